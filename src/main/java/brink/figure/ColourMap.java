@@ -4,8 +4,23 @@ package brink.figure;
 public enum ColourMap {
     /** Dark violet to yellow, after van der Walt and Smith. */
     VIRIDIS(
-            0xff440154, 0xff48186a, 0xff472d7b, 0xff424086, 0xff3b528b, 0xff33638d, 0xff2c728e, 0xff26828e, 0xff21918c,
-            0xff1fa088, 0xff28ae80, 0xff3fbc73, 0xff5ec962, 0xff84d44b, 0xffaddc30, 0xffd8e219, 0xfffde725),
+            0xff440154,
+            0xff48186a,
+            0xff472d7b,
+            0xff424086,
+            0xff3b528b,
+            0xff33638d,
+            0xff2c728e,
+            0xff26828e,
+            0xff21918c,
+            0xff1fa088,
+            0xff28ae80,
+            0xff3fbc73,
+            0xff5ec962,
+            0xff84d44b,
+            0xffaddc30,
+            0xffd8e219,
+            0xfffde725),
     /** Blue through white to vermilion. */
     DIVERGING(
             0xff08457e, 0xff2b78b5, 0xff72aed3, 0xffbcd9e9, 0xfff6f5f2, 0xfff7cfae, 0xffea9a60, 0xffcc5f1c, 0xff8c3103),

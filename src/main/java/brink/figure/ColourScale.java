@@ -34,8 +34,7 @@ public sealed interface ColourScale {
      * @param min NaN to fit this end to the values
      * @param max likewise
      */
-    record Continuous(String label, ColourMap map, double min, double max, boolean logarithmic)
-            implements ColourScale {
+    record Continuous(String label, ColourMap map, double min, double max, boolean logarithmic) implements ColourScale {
         public Continuous range(double from, double to) {
             return new Continuous(label, map, from, to, logarithmic);
         }

@@ -62,8 +62,10 @@ public record Figure(
 
     /** Adds notes, leaving out blank and repeated ones. */
     public Figure withNotes(List<String> more) {
-        List<String> all =
-                joined(notes, more).stream().filter(note -> !note.isBlank()).distinct().toList();
+        List<String> all = joined(notes, more).stream()
+                .filter(note -> !note.isBlank())
+                .distinct()
+                .toList();
         return new Figure(title, x, y, layers, all, equalAspect, message);
     }
 

@@ -1,0 +1,117 @@
+package brink.analysis.phase;
+
+import brink.base.Numbers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * A state at which the drift vanishes.
+ *
+ * @param state the count of every species
+ * @param eigenvalues of the Jacobian on the conserved set, largest real part first; empty if it is not finite
+ */
+public record Equilibrium(double[] state, List<Complex> eigenvalues, Kind kind) {
+    /** Real parts this small beside the largest eigenvalue are lost in rounding. */
+    private static final double NEGLIGIBLE = 1e-10;
+
+    /** What the linearisation says. */
+    public enum Kind {
+        STABLE_NODE("stable node"),
+        STABLE_SPIRAL("stable spiral"),
+        SADDLE("saddle"),
+        UNSTABLE_NODE("unstable node"),
+        UNSTABLE_SPIRAL("unstable spiral"),
+        CENTRE("centre"),
+        DEGENERATE("neutral point");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    /** Classifies a state by the Jacobian there, given row by row. */
+    public static Equilibrium classify(double[] state, double[] jacobian) {
+        int n = (int) Math.round(Math.sqrt(jacobian.length));
+        EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(n, false, false);
+        if (!Arrays.stream(jacobian).allMatch(Double::isFinite)
+                || !solver.decompose(new DMatrixRMaj(n, n, true, jacobian))) {
+            return new Equilibrium(state, List.of(), Kind.DEGENERATE);
+        }
+        double noise = NEGLIGIBLE
+                * IntStream.range(0, n)
+                        .mapToDouble(i -> solver.getEigenvalue(i).getMagnitude())
+                        .max()
+                        .orElse(0);
+        List<Complex> eigenvalues = IntStream.range(0, n)
+                .mapToObj(solver::getEigenvalue)
+                // A repeated eigenvalue splits by the square root of the rounding error.
+                .map(z -> new Complex(
+                        Math.abs(z.real) <= noise ? 0 : z.real,
+                        Math.abs(z.imaginary) <= 1e-7 * Math.abs(z.real) + noise ? 0 : z.imaginary))
+                .sorted(Comparator.comparingDouble(Complex::getReal)
+                        .thenComparingDouble(Complex::getImaginary)
+                        .reversed())
+                .toList();
+        return new Equilibrium(state, eigenvalues, kind(eigenvalues));
+    }
+
+    public boolean isStable() {
+        return kind == Kind.STABLE_NODE || kind == Kind.STABLE_SPIRAL;
+    }
+
+    /** Whether every species is present. */
+    public boolean isInterior() {
+        return Arrays.stream(state).allMatch(count -> count > 0);
+    }
+
+    /** The time in which the slowest mode changes by a factor e, or turns by a radian if none grows or decays. */
+    public double relaxationTime() {
+        double slowest = eigenvalues.stream()
+                .mapToDouble(z -> Math.abs(z.getReal() != 0 ? z.getReal() : z.getImaginary()))
+                .filter(rate -> rate > 0)
+                .min()
+                .orElse(1);
+        return 1 / slowest;
+    }
+
+    /** For example "-0.12, -0.28" or "-0.4 ± 0.3i". */
+    public String eigenvaluesInWords(int digits) {
+        return String.join(
+                ", ",
+                eigenvalues.stream()
+                        .filter(z -> z.getImaginary() >= 0)
+                        .map(z -> Numbers.significant(z.getReal(), digits)
+                                + (z.getImaginary() > 0
+                                        ? " ± " + Numbers.significant(z.getImaginary(), digits) + "i"
+                                        : ""))
+                        .toList());
+    }
+
+    private static Kind kind(List<Complex> eigenvalues) {
+        Complex leading = eigenvalues.get(0);
+        double lowest = eigenvalues.get(eigenvalues.size() - 1).getReal();
+        boolean turns = eigenvalues.stream().anyMatch(z -> z.getImaginary() != 0);
+        if (leading.getReal() < 0) {
+            return turns ? Kind.STABLE_SPIRAL : Kind.STABLE_NODE;
+        }
+        if (leading.getReal() == 0) {
+            return leading.getImaginary() != 0 ? Kind.CENTRE : Kind.DEGENERATE;
+        }
+        if (lowest < 0) {
+            return Kind.SADDLE;
+        }
+        return turns ? Kind.UNSTABLE_SPIRAL : Kind.UNSTABLE_NODE;
+    }
+}

@@ -1,0 +1,194 @@
+package brink.analysis.phase;
+
+import brink.model.Field;
+import brink.model.Model;
+import brink.model.Reduction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * Newton's method from a fixed spread of starts on each face of the positive orthant. Commons Math has no root finder
+ * for systems. Working with growth per head keeps the roots on the axes from attracting every start.
+ */
+final class EquilibriumSearch {
+    private static final int ALL_FACES_UP_TO = 6;
+    private static final int MAX_ITERATIONS = 60;
+    private static final double SAME = 1e-6;
+
+    private final Reduction reduction;
+    private final Model model;
+    private final Field drift;
+    private final Field jacobian;
+    private final int n;
+    private final double[] scale;
+    private final LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.pseudoInverse(false);
+    private final List<Equilibrium> found = new ArrayList<>();
+
+    EquilibriumSearch(Reduction reduction) {
+        this.reduction = reduction;
+        model = reduction.reduced();
+        drift = model.drift();
+        jacobian = model.jacobian();
+        n = model.dimension();
+        double largest = Arrays.stream(reduction.full().start()).max().orElse(0);
+        scale = Arrays.stream(model.start())
+                .map(x -> x > 0 ? x : largest > 0 ? largest : 1)
+                .toArray();
+    }
+
+    /** The relative distance between two states. */
+    static double separation(double[] a, double[] b) {
+        double worst = 0;
+        for (int i = 0; i < a.length; i++) {
+            worst = Math.max(worst, a[i] == b[i] ? 0 : Math.abs(a[i] - b[i]) / (Math.abs(a[i]) + Math.abs(b[i])));
+        }
+        return worst;
+    }
+
+    List<Equilibrium> run() {
+        int everyone = (1 << n) - 1;
+        for (int face : faces(everyone)) {
+            int[] present =
+                    IntStream.range(0, n).filter(i -> (face >> i & 1) == 1).toArray();
+            int starts = face == everyone ? 24 : present.length == 0 ? 1 : n <= 3 ? 8 : 2;
+            SplittableRandom random = new SplittableRandom(face);
+            for (int k = 0; k < starts; k++) {
+                double[] x = new double[n];
+                // Starts fan out along the diagonal, and scatter across it.
+                double spread = Math.pow(10, (k % 2 == 0 ? 1 : -1) * 3 * Math.pow((double) k / starts, 1.5));
+                for (int i : present) {
+                    x[i] = scale[i] * spread * (k == 0 ? 1 : Math.exp(random.nextDouble(-1, 1)));
+                }
+                if (converge(x, present, k % 3 != 2)) {
+                    keep(x);
+                }
+            }
+        }
+        if (n > 2 && found.stream().noneMatch(Equilibrium::isStable)) {
+            followTheFlow();
+        }
+        return found;
+    }
+
+    private int[] faces(int everyone) {
+        return n <= ALL_FACES_UP_TO
+                ? IntStream.rangeClosed(0, everyone).map(k -> everyone - k).toArray()
+                : IntStream.concat(
+                                IntStream.of(everyone, 0),
+                                IntStream.range(0, n).flatMap(i -> IntStream.of(1 << i, everyone ^ (1 << i))))
+                        .toArray();
+    }
+
+    /** In many dimensions the place where the start ends up is the best guess of all. */
+    private void followTheFlow() {
+        double time = found.isEmpty() ? 1 : found.get(0).relaxationTime();
+        double[] x = Orbit.trace(model, model.start(), 200 * time).end();
+        Arrays.setAll(x, i -> x[i] > 1e-6 * scale[i] ? x[i] : 0);
+        if (converge(x, IntStream.range(0, n).filter(i -> x[i] > 0).toArray(), true)) {
+            keep(x);
+        }
+    }
+
+    private boolean converge(double[] x, int[] present, boolean perHead) {
+        int m = present.length;
+        DMatrixRMaj matrix = new DMatrixRMaj(m, m);
+        DMatrixRMaj residual = new DMatrixRMaj(m, 1);
+        DMatrixRMaj step = new DMatrixRMaj(m, 1);
+        for (int iteration = 0; m > 0 && iteration < MAX_ITERATIONS; iteration++) {
+            if (!linearise(x, present, perHead, matrix, residual) || !solver.setA(matrix)) {
+                return false;
+            }
+            solver.solve(residual, step);
+            double damping = 1;
+            double largest = 0;
+            for (double relative : step.data) {
+                damping = Math.min(damping, relative < 0 ? 0.9 / -relative : 1000 / (relative + 1e-300));
+                largest = Math.max(largest, Math.abs(relative));
+            }
+            for (int r = 0; r < m; r++) {
+                int i = present[r];
+                x[i] *= 1 + damping * step.data[r];
+                if (!(x[i] > 1e-10 * scale[i] && x[i] < 1e14 * scale[i])) {
+                    return false;
+                }
+            }
+            if (largest < 1e-11) {
+                break;
+            }
+        }
+        return isBalanced(x);
+    }
+
+    /** Fills in the Newton system for relative steps, with each row scaled to unit size. */
+    private boolean linearise(double[] x, int[] present, boolean perHead, DMatrixRMaj matrix, DMatrixRMaj residual) {
+        double[] f = drift.at(x);
+        double[] slopes = jacobian.at(x);
+        for (int r = 0; r < present.length; r++) {
+            int i = present[r];
+            double size = Double.MIN_NORMAL;
+            for (int c = 0; c < present.length; c++) {
+                matrix.set(r, c, slopes[i * n + present[c]] * x[present[c]] - (perHead && r == c ? f[i] : 0));
+                size += Math.abs(matrix.get(r, c));
+            }
+            for (int c = 0; c < present.length; c++) {
+                matrix.set(r, c, matrix.get(r, c) / size);
+            }
+            residual.set(r, -f[i] / size);
+            if (!Double.isFinite(size) || !Double.isFinite(residual.get(r))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether each drift is negligible beside the flows that make it up. */
+    private boolean isBalanced(double[] x) {
+        double[] f = drift.at(x);
+        double[] slopes = jacobian.at(x);
+        double[] rates = model.rates().at(x);
+        for (int i = 0; i < n; i++) {
+            double gross = 0;
+            for (int j = 0; j < n; j++) {
+                gross += x[j] == 0 ? 0 : Math.abs(slopes[i * n + j] * x[j]);
+            }
+            for (int e = 0; e < rates.length; e++) {
+                gross += Math.abs(model.equations().change(e, i) * rates[e]);
+            }
+            if (!(Math.abs(f[i]) <= 1e-12 * gross) || Double.isInfinite(f[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void keep(double[] x) {
+        double[] state = reduction.lift(x);
+        if (reduction.removesSpecies()) {
+            double rounding = 1e-11 * Arrays.stream(state).map(Math::abs).sum();
+            Arrays.setAll(state, i -> Math.abs(state[i]) <= rounding ? 0 : state[i]);
+        }
+        if (Arrays.stream(state).anyMatch(count -> count < 0)
+                || found.stream().anyMatch(known -> separation(known.state(), state) < SAME)) {
+            return;
+        }
+        Equilibrium equilibrium = Equilibrium.classify(state, jacobian.at(x));
+        if (!hasZeroEigenvalue(equilibrium)
+                || found.stream().noneMatch(known -> hasZeroEigenvalue(known) && sameFace(known.state(), state))) {
+            found.add(equilibrium);
+        }
+    }
+
+    private static boolean hasZeroEigenvalue(Equilibrium equilibrium) {
+        return equilibrium.eigenvalues().stream().anyMatch(z -> z.abs() == 0);
+    }
+
+    private static boolean sameFace(double[] a, double[] b) {
+        return IntStream.range(0, a.length).allMatch(i -> (a[i] == 0) == (b[i] == 0));
+    }
+}

@@ -1,0 +1,97 @@
+package brink.cli;
+
+import brink.analysis.gaussian.Gaussian;
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.base.BrinkException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.base.Table;
+import brink.model.Document;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+/** {@code brink analyse}. */
+@Command(name = "analyse", description = "Find the equilibria, their stability and the covariance around them.")
+final class AnalyseCommand extends ModelCommand {
+    private static final int DIGITS = 6;
+
+    @Override
+    Answer answer(Document document, Progress progress) {
+        Model model = document.model();
+        Equilibria equilibria = Equilibria.of(model);
+        List<Json> entries = new ArrayList<>();
+        List<Table> tables = new ArrayList<>(List.of(overview(model, equilibria)));
+        List<String> notes = new ArrayList<>();
+        for (Equilibrium equilibrium : equilibria.all()) {
+            Json entry = describe(equilibrium);
+            entries.add(entry);
+            if (equilibrium.isStable()) {
+                try {
+                    Gaussian gaussian = Gaussian.at(equilibria.reduction(), equilibrium);
+                    entry.put("covariance", gaussian.covariance());
+                    if (equilibrium.isInterior()) {
+                        entry.put("xi", gaussian.xi());
+                    }
+                    tables.add(covariance(model, gaussian));
+                } catch (BrinkException e) {
+                    notes.add(e.getMessage());
+                }
+            }
+        }
+        try {
+            equilibria.requireReference();
+        } catch (BrinkException e) {
+            notes.add(e.getMessage());
+        }
+        List<String> totals = equilibria.reduction().totals();
+        Json json = new Json()
+                .put("species", model.speciesNames())
+                .put("equilibria", entries)
+                .put("conserved", totals);
+        String headline = totals.isEmpty() ? "" : "Conserved: " + String.join("; ", totals) + ".";
+        return new Answer(json, headline, tables, notes, true);
+    }
+
+    private static Json describe(Equilibrium equilibrium) {
+        return new Json()
+                .put("state", equilibrium.state())
+                .put("stable", equilibrium.isStable())
+                .put("type", equilibrium.kind().words())
+                .put(
+                        "eigenvalues",
+                        equilibrium.eigenvalues().stream()
+                                .map(z -> new Json().put("real", z.getReal()).put("imaginary", z.getImaginary()))
+                                .toList())
+                .put("covariance", null);
+    }
+
+    private static Table overview(Model model, Equilibria equilibria) {
+        return new Table(
+                "Equilibria",
+                List.of(String.join(", ", model.speciesNames()), "Type", "Eigenvalues"),
+                equilibria.all().stream()
+                        .map(e -> List.of(
+                                Numbers.point(e.state(), DIGITS), e.kind().words(), e.eigenvaluesInWords(DIGITS)))
+                        .toList());
+    }
+
+    private static Table covariance(Model model, Gaussian gaussian) {
+        List<String> names = model.speciesNames();
+        return new Table(
+                "Covariance at " + Numbers.point(gaussian.mean(), DIGITS),
+                Stream.concat(Stream.of(""), names.stream()).toList(),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> Stream.concat(
+                                        Stream.of(names.get(i)),
+                                        Arrays.stream(gaussian.covariance()[i])
+                                                .mapToObj(value -> Numbers.significant(value, DIGITS)))
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,107 @@
+package brink.cli;
+
+import brink.analysis.Analysis;
+import brink.analysis.Monitor;
+import brink.base.InputException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.io.ModelFiles;
+import brink.model.Document;
+import brink.model.Model;
+import brink.view.catalog.Views;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand shares: the model, changes to it, and the form of the output. */
+@Command(sortOptions = false, sortSynopsis = false)
+abstract class ModelCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 1024;
+
+    @Parameters(paramLabel = "MODEL", description = "A model file or a preset's name.")
+    private String source = "";
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", order = 90, description = "Set a parameter. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--start", paramLabel = "A,B", order = 91, description = "The starting counts.")
+    private @Nullable String start;
+
+    @Option(names = "--threads", paramLabel = "N", order = 95, description = "Threads to use (default: all cores).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--json", order = 96, description = "Print JSON in place of tables.")
+    private boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 99,
+            description = "Show this help.")
+    boolean help;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    abstract Answer answer(Document document, Progress progress);
+
+    @Override
+    public final Integer call() {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("--threads must be from 1 to " + MAX_THREADS + ".");
+        }
+        Document document = ModelFiles.open(source);
+        if (!document.settings().values().isEmpty()) {
+            flag(source, () -> {
+                Views.check(document);
+                return document;
+            });
+        }
+        Answer answer;
+        try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), threads)) {
+            answer = answer(document.withModel(adjusted(document.model())), progress);
+        }
+        answer.print(json, spec.commandLine().getOut(), spec.commandLine().getErr());
+        return answer.complete() ? 0 : Brink.FAILED;
+    }
+
+    /** Reads the value of a flag, naming the flag in any error. */
+    static <T> T flag(String name, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (InputException e) {
+            throw new InputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Splits "name=value". */
+    static String[] assignment(String text) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2) {
+            throw new InputException("Write it as name=value.");
+        }
+        return new String[] {parts[0].strip(), parts[1]};
+    }
+
+    static <T> T run(Analysis<T> analysis, Progress progress) {
+        return analysis.run(Monitor.of(progress));
+    }
+
+    private Model adjusted(Model original) {
+        Model model = original;
+        for (String text : assignments) {
+            Model before = model;
+            model = flag("--set " + text, () -> before.with(assignment(text)[0], Numbers.parse(assignment(text)[1])));
+        }
+        Model set = model;
+        String counts = start;
+        return counts == null ? set : flag("--start", () -> set.withStart(Numbers.parseList(counts)));
+    }
+}

@@ -1,0 +1,196 @@
+package brink.io.toml;
+
+import brink.base.InputException;
+import brink.model.Definition;
+import brink.model.Definition.Event;
+import brink.model.Definition.Header;
+import brink.model.Definition.Intervention;
+import brink.model.Definition.Noise;
+import brink.model.Definition.Parameter;
+import brink.model.Definition.Species;
+import brink.model.Definition.Term;
+import brink.model.Document;
+import brink.model.LotkaVolterra;
+import brink.model.Model;
+import brink.model.ModelException;
+import brink.model.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Reads the text of a model file. Every mistake is a {@link SourceException}. */
+public final class TomlReader {
+    static final int FORMAT = 1;
+
+    private TomlReader() {}
+
+    public static Document read(String text) {
+        TomlParseResult parsed = Toml.parse(text);
+        if (parsed.hasErrors()) {
+            TomlParseError first = parsed.errors().get(0);
+            throw new SourceException(
+                    first.position().line(), first.position().column(), first.getMessage() + ".", first);
+        }
+        Node root = new Node("the file", parsed, 1, 1);
+        checkFormat(root);
+        root.allow(
+                "format",
+                "name",
+                "about",
+                "time_unit",
+                "system_size",
+                "parameters",
+                "derived",
+                "species",
+                "events",
+                "drift",
+                "noise",
+                "interventions",
+                "lotka_volterra",
+                "view");
+        try {
+            return new Document(Model.of(definition(root)), settings(root), text);
+        } catch (ModelException e) {
+            throw Locator.locate(e, root, text);
+        }
+    }
+
+    private static void checkFormat(Node root) {
+        Node format = root.find("format")
+                .orElseThrow(() -> root.error("A model file begins with the line: format = " + FORMAT));
+        if (format.whole() != FORMAT) {
+            throw format.error("This file has format " + format.whole() + ", and this version of Brink reads format "
+                    + FORMAT + "." + (format.whole() > FORMAT ? " Open it with a newer Brink." : ""));
+        }
+    }
+
+    private static Definition definition(Node root) {
+        Definition written = new Definition(
+                new Header(
+                        root.textOf("name"),
+                        root.textOf("about"),
+                        root.textOf("time_unit"),
+                        root.textOf("system_size")),
+                root.entriesOf("parameters").stream().map(TomlReader::parameter).toList(),
+                terms(root.entriesOf("derived")),
+                species(root),
+                root.itemsOf("events").stream().map(TomlReader::event).toList(),
+                terms(root.entriesOf("drift")),
+                root.itemsOf("noise").stream().map(TomlReader::noise).toList(),
+                root.itemsOf("interventions").stream()
+                        .map(TomlReader::intervention)
+                        .toList(),
+                false);
+        return root.find("lotka_volterra")
+                .map(table -> lotkaVolterra(written, table))
+                .orElse(written);
+    }
+
+    private static Parameter parameter(Node node) {
+        if (!node.isTable()) {
+            return Parameter.of(node.key(), node.number());
+        }
+        node.allow("value", "min", "max", "about");
+        return new Parameter(
+                node.key(),
+                node.require("value").number(),
+                node.find("min").map(Node::number).orElse(null),
+                node.find("max").map(Node::number).orElse(null),
+                node.textOf("about"));
+    }
+
+    private static List<Species> species(Node root) {
+        List<Node> nodes = root.entriesOf("species");
+        boolean startIsOptional = root.find("lotka_volterra").isPresent();
+        return IntStream.range(0, nodes.size())
+                .mapToObj(i -> {
+                    Node node = nodes.get(i);
+                    if (!node.isTable()) {
+                        return new Species(node.key(), node.formula(), "");
+                    }
+                    node.allow("start", "label");
+                    String start = startIsOptional && node.find("start").isEmpty()
+                            ? LotkaVolterra.defaultStart(i)
+                            : node.require("start").formula();
+                    return new Species(node.key(), start, node.textOf("label"));
+                })
+                .toList();
+    }
+
+    private static Event event(Node node) {
+        node.allow("name", "change", "rate");
+        Map<String, Integer> change = new LinkedHashMap<>();
+        node.require("change").entries().forEach(entry -> change.put(entry.key(), entry.whole()));
+        return new Event(node.textOf("name"), change, node.require("rate").formula());
+    }
+
+    private static Noise noise(Node node) {
+        node.allow("name", "effect");
+        return new Noise(node.textOf("name"), terms(node.require("effect").entries()));
+    }
+
+    private static Intervention intervention(Node node) {
+        node.allow("name", "at", "every", "when", "at_start", "set");
+        return new Intervention(
+                node.textOf("name"),
+                node.formulaOf("at"),
+                node.formulaOf("every"),
+                node.textOf("when"),
+                node.find("at_start").map(Node::flag).orElse(true),
+                terms(node.require("set").entries()));
+    }
+
+    private static List<Term> terms(List<Node> nodes) {
+        return nodes.stream().map(node -> new Term(node.key(), node.formula())).toList();
+    }
+
+    private static Definition lotkaVolterra(Definition rest, Node table) {
+        table.allow("birth", "death", "equilibrium");
+        if (!rest.events().isEmpty() || !rest.drift().isEmpty()) {
+            throw table.error("[lotka_volterra] stands in place of [[events]] and [drift]; use one or the other.");
+        }
+        double[][] birth = coefficients(table.require("birth"));
+        double[][] death = coefficients(table.require("death"));
+        double[] equilibrium =
+                table.find("equilibrium").map(node -> row(node, 2)).orElse(new double[0]);
+        try {
+            return LotkaVolterra.define(rest, birth, death, equilibrium);
+        } catch (InputException e) {
+            throw table.error(e.getMessage());
+        }
+    }
+
+    private static double[][] coefficients(Node node) {
+        if (node.items().size() != 2 || !node.items().stream().allMatch(Node::isArray)) {
+            throw node.error("\"" + node.key() + "\" must have two rows, as in [[1, 0.004, 0], [0.8, 0, 0.0016]].");
+        }
+        return node.items().stream().map(row -> row(row, 3)).toArray(double[][]::new);
+    }
+
+    private static double[] row(Node node, int length) {
+        if (node.items().size() != length) {
+            throw node.error("This row of \"" + node.key() + "\" must have " + length + " numbers.");
+        }
+        return node.items().stream().mapToDouble(Node::number).toArray();
+    }
+
+    private static Settings settings(Node root) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Node group : root.entriesOf("view")) {
+            group.entries().forEach(entry -> values.put(group.key() + "." + entry.key(), settingText(entry)));
+        }
+        return new Settings(values);
+    }
+
+    private static String settingText(Node node) {
+        if (node.isArray()) {
+            return node.items().stream().map(Node::formula).collect(Collectors.joining(", "));
+        }
+        return node.value() instanceof Boolean ? String.valueOf(node.flag()) : node.formula();
+    }
+}

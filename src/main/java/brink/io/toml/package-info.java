@@ -1,0 +1,2 @@
+/** Brink's own model file. */
+package brink.io.toml;

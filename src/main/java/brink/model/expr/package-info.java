@@ -1,0 +1,2 @@
+/** Expressions: parsing, symbolic derivatives, printing, and compilation to bytecode. */
+package brink.model.expr;

@@ -1,0 +1,29 @@
+package brink.view;
+
+import brink.analysis.Analysis;
+import brink.analysis.Outcome;
+import brink.analysis.Results;
+import brink.base.Progress;
+import brink.model.Document;
+import brink.model.Model;
+
+/** What a view draws from: the workspace, and a source of results. */
+public record Scene(Document document, Results results) {
+    /** A scene that waits for every result. */
+    public static Scene blocking(Document document, Progress progress) {
+        return new Scene(document, Results.blocking(progress));
+    }
+
+    public Model model() {
+        return document.model();
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return setting.in(document);
+    }
+
+    /** Asks for a result. In the window, work that is no longer asked for is cancelled. */
+    public <T> Outcome<T> get(Analysis<T> analysis) {
+        return results.get(analysis);
+    }
+}
