@@ -1,0 +1,91 @@
+package brink.figure.render;
+
+import brink.base.FailureException;
+import brink.base.InputException;
+import brink.figure.Colour;
+import brink.figure.Figure;
+import brink.figure.Theme;
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a figure into the bytes of a file. Equal inputs give equal bytes.
+ *
+ * @param workspace text that a PNG or SVG carries along, for {@link Embedded#read}
+ */
+public record Export(
+        Figure figure, Theme theme, PageSize size, @Nullable String workspace) {
+    public static Export of(Figure figure, Theme theme, PageSize size) {
+        return new Export(figure, theme, size, null);
+    }
+
+    public Export withWorkspace(String text) {
+        return new Export(figure, theme, size, text);
+    }
+
+    public byte[] bytes(Format format) {
+        return switch (format) {
+            case PNG -> png();
+            case SVG -> svg().getBytes(StandardCharsets.UTF_8);
+            case PDF -> pdf();
+        };
+    }
+
+    public byte[] png() {
+        return Png.encode(image(), size.dpi(), workspace);
+    }
+
+    /** An {@code <svg>} element with no XML declaration, so it serves both as a file and inside a web page. */
+    public String svg() {
+        SvgSurface surface = new SvgSurface(size, width(), height(), figure.title(), workspace);
+        new Page(figure, width(), height()).paint(surface, theme);
+        return surface.finish();
+    }
+
+    public byte[] pdf() {
+        return PdfSurface.draw(
+                size, width(), figure.title(), surface -> new Page(figure, width(), height()).paint(surface, theme));
+    }
+
+    /** The pixels of the PNG, as for the clipboard. */
+    public BufferedImage image() {
+        return image(size.pixelWidth(), size.pixelHeight());
+    }
+
+    /** The same layout, scaled to fit within these many pixels. */
+    public BufferedImage preview(int mostWidth, int mostHeight) {
+        double pixelsPerMm = Math.min(mostWidth / size.widthMm(), mostHeight / size.heightMm());
+        return image((int) Math.max(1, Math.round(size.widthMm() * pixelsPerMm)), (int)
+                Math.max(1, Math.round(size.heightMm() * pixelsPerMm)));
+    }
+
+    private BufferedImage image(int columns, int rows) {
+        String described = "An image of " + columns + " × " + rows + " pixels";
+        String advice = " Lower the width or the dpi, or export SVG or PDF.";
+        if ((long) columns * rows > PageSize.MOST_PIXELS) {
+            throw new InputException(
+                    described + " is over the limit of " + PageSize.MOST_PIXELS / 1_000_000 + " million." + advice);
+        }
+        BufferedImage image;
+        try {
+            image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
+        } catch (OutOfMemoryError e) {
+            throw new FailureException(described + " does not fit in the memory that is free." + advice, e);
+        }
+        // Rounding to whole pixels can leave a row beyond the page.
+        Pixels.of(image).fill(image.getRaster().getBounds(), new Palette(theme, false).argb(Colour.PAPER));
+        try (RasterSurface surface = new RasterSurface(image, columns / width())) {
+            new Page(figure, width(), height()).paint(surface, theme);
+        }
+        return image;
+    }
+
+    private double width() {
+        return size.layoutWidth() / theme.scale();
+    }
+
+    private double height() {
+        return width() * size.heightMm() / size.widthMm();
+    }
+}

@@ -1,0 +1,108 @@
+package brink.figure.render;
+
+import brink.figure.Line;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Paints polylines, with their arrowheads and labels. */
+final class LinePainter {
+    private static final double ARROW_SPACING = 240;
+    private static final int MOST_ARROWS = 6;
+    /** Beyond this many points after thinning, a line is a tangle that mostly retraces itself. */
+    private static final int TANGLE = 30_000;
+
+    private final Surface surface;
+    private final Tracing tracing;
+    private final Labelling labelling;
+
+    LinePainter(Surface surface, Tracing tracing, Labelling labelling) {
+        this.surface = surface;
+        this.tracing = tracing;
+        this.labelling = labelling;
+    }
+
+    void paint(Line line, Palette palette) {
+        Pen pen = palette.pen(line.style());
+        for (Trace piece : tracing.line(line)) {
+            if (piece.size() < 2) {
+                continue;
+            }
+            List<Trace> parts = line.label().isBlank() ? List.of(piece) : labelling.place(line, piece, palette);
+            for (Trace part : parts) {
+                stroke(part, pen);
+            }
+            if (line.arrowed()) {
+                arrowheads(parts.get(0), pen);
+            }
+        }
+    }
+
+    private void stroke(Trace trace, Pen pen) {
+        if (trace.size() > TANGLE) {
+            untangled(trace).forEach(path -> surface.stroke(path, Pen.solid(pen.argb(), pen.width())));
+            return;
+        }
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, trace.size());
+        trace.appendTo(path);
+        // Dashes on a jagged series only look like more noise.
+        surface.stroke(path, isJagged(trace) ? Pen.solid(pen.argb(), pen.width()) : pen);
+    }
+
+    /** Whether the line turns back more often than once in two page units across. */
+    private static boolean isJagged(Trace trace) {
+        int turns = 0;
+        for (int i = 2; i < trace.size(); i++) {
+            double before = trace.y(i - 1) - trace.y(i - 2);
+            double after = trace.y(i) - trace.y(i - 1);
+            if (trace.x(i) < trace.x(i - 1) - 1) {
+                return false;
+            }
+            turns += before * after < 0 ? 1 : 0;
+        }
+        return turns > 50 && turns > (trace.x(trace.size() - 1) - trace.x(0)) / 2;
+    }
+
+    /** Leaves out segments that join the same two pixels as an earlier one, and cuts the rest into short paths. */
+    private List<Path2D> untangled(Trace trace) {
+        long[] recent = new long[1 << 20];
+        List<Path2D> paths = new ArrayList<>();
+        Path2D path = new Path2D.Float();
+        int drawn = 0;
+        int reached = -1;
+        for (int i = 1; i < trace.size(); i++) {
+            long from = pixel(trace, i - 1);
+            long to = pixel(trace, i);
+            long key = (Math.min(from, to) << 32) | Math.max(from, to);
+            int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> 44);
+            if (recent[slot] != key) {
+                recent[slot] = key;
+                if (drawn++ % 200 == 0) {
+                    path = new Path2D.Float();
+                    paths.add(path);
+                    reached = -1;
+                }
+                if (reached != i - 1) {
+                    path.moveTo(trace.x(i - 1), trace.y(i - 1));
+                }
+                path.lineTo(trace.x(i), trace.y(i));
+                reached = i;
+            }
+        }
+        return paths;
+    }
+
+    private long pixel(Trace trace, int index) {
+        double resolution = Math.min(2, surface.resolution());
+        return ((long) (trace.x(index) * resolution) << 16) + (long) (trace.y(index) * resolution);
+    }
+
+    private void arrowheads(Trace trace, Pen pen) {
+        double length = trace.length();
+        int count = length < 24 ? 0 : (int) Math.min(MOST_ARROWS, Math.ceil(length / ARROW_SPACING));
+        for (int i = 0; i < count; i++) {
+            Trace.Spot spot = trace.at((i + 0.55) * length / count, 3);
+            surface.fill(Glyphs.head(spot.x(), spot.y(), spot.angle(), pen.width()), pen.argb());
+        }
+    }
+}

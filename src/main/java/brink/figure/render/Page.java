@@ -1,0 +1,144 @@
+package brink.figure.render;
+
+import brink.figure.Colour;
+import brink.figure.Figure;
+import brink.figure.Theme;
+import brink.figure.Window;
+import java.util.List;
+
+/** A figure laid out at one size: title, data area, rulers, colour bars, legend and notes. */
+final class Page {
+    private static final double MARGIN = 6;
+    private static final double GAP = 6;
+    private static final double SMALLEST_FRAME = 8;
+    private static final double TITLE_SIZE = 13;
+
+    private final Figure figure;
+    private final double width;
+    private final double height;
+    private final Window window;
+    private final Paragraph title;
+    private final Paragraph notes;
+    private final List<ColourBar> bars;
+    private final Legend beside;
+    private final Legend below;
+    private final Plane plane;
+
+    Page(Figure figure, double width, double height) {
+        this.figure = figure;
+        this.width = width;
+        this.height = height;
+        window = figure.window();
+        double inner = width - 2 * MARGIN;
+        boolean small = Text.width(Wrapping.shortened(figure.title(), TITLE_SIZE, 2 * inner), TITLE_SIZE) > inner;
+        title = Paragraph.of(figure.title(), small ? TITLE_SIZE - 1 : TITLE_SIZE, inner, 2);
+        notes = Paragraph.notes(figure.notes(), inner, 0.2 * height);
+        bars = ColourBar.of(figure);
+        List<Key> keys = Key.of(figure);
+        boolean wide = width >= 560 && width >= 1.3 * height && keys.size() > 4;
+        Legend column = wide ? Legend.column(keys, Math.min(220, 0.27 * width)) : Legend.NONE;
+        boolean fitsBeside = wide && column.height() <= height - title.height() - notes.height() - 4 * GAP;
+        beside = fitsBeside ? column : Legend.NONE;
+        below = fitsBeside ? Legend.NONE : Legend.block(keys, inner, 0.27 * height);
+        // Ticks depend on the frame and the frame on the ticks, so the layout is refined from a guess.
+        Box frame = sized(50, 30, width - 70, height - 70 - below.height() - notes.height());
+        for (int pass = 0; pass < 2; pass++) {
+            frame = frameAround(Plane.of(figure, window, frame));
+        }
+        plane = Plane.of(figure, window, frame);
+    }
+
+    Plane plane() {
+        return plane;
+    }
+
+    void paint(Surface surface, Theme theme) {
+        Palette palette = new Palette(theme, false);
+        int ink = palette.argb(Colour.INK);
+        surface.rectangle(new Box(0, 0, width, height), palette.argb(Colour.PAPER));
+        if (figure.isMessage()) {
+            paintMessage(surface, palette);
+            return;
+        }
+        Box frame = plane.box();
+        Ruler across = across(plane);
+        title.paint(surface, leftFor(title.width()), frame.top() - GAP - title.height(), 0, ink);
+        across.paint(surface, frame, width, ink);
+        up(plane).paint(surface, frame, width, ink);
+        // Just outside the data, so that nothing covers the frame but markers on it.
+        Ruler.outline(surface, frame.grown(Ruler.HAIRLINE / 2), ink);
+        MarkPainter.paint(surface, plane, figure.layers(), theme);
+        double right = frame.right();
+        for (ColourBar bar : bars) {
+            bar.paint(surface, frame, right, palette);
+            right += bar.thickness(frame);
+        }
+        double lowest = height - MARGIN - spaced(notes.height()) - beside.height();
+        beside.paint(surface, right + 2.5 * GAP, Math.min(frame.top(), lowest), theme);
+        double top = frame.bottom() + across.thickness();
+        double left = leftFor(Math.max(below.width(), notes.width()));
+        below.paint(surface, leftFor(below.width()), top + GAP, theme);
+        top = Math.max(top + spaced(below.height()), Math.min(frame.top(), lowest) + beside.height());
+        notes.paint(surface, left, top + GAP, 0, palette.argb(Colour.MUTED));
+    }
+
+    private void paintMessage(Surface surface, Palette palette) {
+        double measure = Math.min(440, width - 6 * MARGIN);
+        Paragraph heading = Paragraph.of(figure.title(), TITLE_SIZE + 1, measure, 2);
+        int lines = (int) ((height - heading.height() - notes.height() - 6 * GAP) / (12 * Caption.LEADING));
+        Paragraph text = Paragraph.of(figure.message(), 12, measure, lines);
+        double top = (height - spaced(heading.height()) - text.height() - spaced(notes.height())) / 2;
+        heading.paint(surface, width / 2, top, 0.5, palette.argb(Colour.INK));
+        top += spaced(heading.height());
+        text.paint(surface, width / 2, top, 0.5, palette.argb(Colour.MUTED));
+        notes.paint(surface, width / 2, top + text.height() + GAP, 0.5, palette.argb(Colour.MUTED));
+    }
+
+    /** In line with the data area if there is room, or else as near as can be. */
+    private double leftFor(double needed) {
+        return Math.max(MARGIN, Math.min(plane.box().left(), width - MARGIN - needed));
+    }
+
+    private Ruler across(Plane guess) {
+        return Ruler.of(Ruler.Side.BOTTOM, figure.x(), guess.x(), width);
+    }
+
+    private Ruler up(Plane guess) {
+        return Ruler.of(Ruler.Side.LEFT, figure.y(), guess.y(), width);
+    }
+
+    private Box frameAround(Plane guess) {
+        Ruler across = across(guess);
+        double aside = beside.width() > 0 ? beside.width() + 2.5 * GAP : 0;
+        for (ColourBar bar : bars) {
+            aside += bar.thickness(guess.box());
+        }
+        double overhang = 14;
+        for (Ticks.Tick tick : across.ticks()) {
+            if (tick.at() > guess.box().right() - 0.5 && figure.x().categories().isEmpty()) {
+                overhang = Math.max(overhang, Text.width(tick.label(), Ticks.SIZE) / 2 + 2);
+            }
+        }
+        double left = Math.ceil(MARGIN + up(guess).thickness());
+        double top = Math.ceil(MARGIN + Math.max(4, spaced(title.height())));
+        double right = Math.floor(width - Math.max(overhang, aside + MARGIN));
+        double bottom =
+                Math.floor(height - MARGIN - across.thickness() - spaced(below.height()) - spaced(notes.height()));
+        Box room = sized(left, top, right - left, bottom - top);
+        double aspect = (guess.x().linearised(window.x1()) - guess.x().linearised(window.x0()))
+                / (guess.y().linearised(window.y1()) - guess.y().linearised(window.y0()));
+        if (!figure.equalAspect() || !(aspect > 0.1 && aspect < 10)) {
+            return room;
+        }
+        double frameWidth = Math.min(room.width(), room.height() * aspect);
+        return Box.around(room.centreX(), room.centreY(), frameWidth, frameWidth / aspect);
+    }
+
+    private static Box sized(double left, double top, double across, double down) {
+        return new Box(left, top, left + Math.max(SMALLEST_FRAME, across), top + Math.max(SMALLEST_FRAME, down));
+    }
+
+    private static double spaced(double blockHeight) {
+        return blockHeight > 0 ? blockHeight + GAP : 0;
+    }
+}

@@ -1,0 +1,57 @@
+package brink.figure.render;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.awt.image.SinglePixelPackedSampleModel;
+import java.awt.image.WritableRaster;
+import java.util.Arrays;
+
+/** Direct access to an opaque image, which may be part of a larger one. */
+record Pixels(int[] data, int offset, int stride, int width, int height) {
+    static Pixels of(BufferedImage image) {
+        int type = image.getType();
+        if (type != BufferedImage.TYPE_INT_ARGB_PRE
+                && type != BufferedImage.TYPE_INT_ARGB
+                && type != BufferedImage.TYPE_INT_RGB) {
+            throw new IllegalArgumentException("Figures need an image of packed RGB integers, not of type " + type);
+        }
+        WritableRaster raster = image.getRaster();
+        DataBufferInt buffer = (DataBufferInt) raster.getDataBuffer();
+        int stride = ((SinglePixelPackedSampleModel) raster.getSampleModel()).getScanlineStride();
+        int offset =
+                buffer.getOffset() - raster.getSampleModelTranslateY() * stride - raster.getSampleModelTranslateX();
+        return new Pixels(buffer.getData(), offset, stride, image.getWidth(), image.getHeight());
+    }
+
+    Rectangle visible(Rectangle area) {
+        return area.intersection(new Rectangle(width, height));
+    }
+
+    int index(int x, int y) {
+        return offset + y * stride + x;
+    }
+
+    void fill(Rectangle wanted, int argb) {
+        Rectangle area = visible(wanted);
+        for (int y = area.y; y < area.y + area.height && area.width > 0; y++) {
+            int start = index(area.x, y);
+            if (argb >>> 24 == 255) {
+                Arrays.fill(data, start, start + area.width, argb);
+            } else {
+                for (int i = start; i < start + area.width; i++) {
+                    data[i] = Palette.over(argb, data[i]);
+                }
+            }
+        }
+    }
+
+    /** Lays a row of colours over the image. */
+    void blend(int x, int y, int[] row) {
+        int start = index(x, y);
+        for (int i = 0; i < row.length; i++) {
+            int argb = row[i];
+            data[start + i] = argb >>> 24 == 255 ? argb : Palette.over(argb, data[start + i]);
+        }
+    }
+}

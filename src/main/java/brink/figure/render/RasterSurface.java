@@ -1,0 +1,137 @@
+package brink.figure.render;
+
+import brink.figure.Dash;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Paints into an image of packed integers, which becomes opaque. */
+final class RasterSurface implements Surface, AutoCloseable {
+    private static final BasicStroke HALO =
+            new BasicStroke((float) Caption.HALO, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+    private final Graphics2D graphics;
+    private final Pixels pixels;
+    private final double scale;
+    private final AffineTransform toPixels;
+
+    RasterSurface(BufferedImage image, double scale) {
+        this.scale = scale;
+        pixels = Pixels.of(image);
+        toPixels = AffineTransform.getScaleInstance(scale, scale);
+        graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setTransform(toPixels);
+    }
+
+    @Override
+    public double resolution() {
+        return scale;
+    }
+
+    @Override
+    public void clip(@Nullable Box box) {
+        graphics.setTransform(new AffineTransform());
+        graphics.setClip(box == null ? null : snapped(box));
+        graphics.setTransform(toPixels);
+    }
+
+    @Override
+    public void rectangle(Box box, int argb) {
+        Rectangle area = snapped(box);
+        // A hairline has the same thickness wherever it falls.
+        if (box.width() <= 1) {
+            area.width = (int) Math.max(1, Math.round(box.width() * scale));
+            area.x = (int) Math.round(box.centreX() * scale - area.width / 2.0);
+        }
+        if (box.height() <= 1) {
+            area.height = (int) Math.max(1, Math.round(box.height() * scale));
+            area.y = (int) Math.round(box.centreY() * scale - area.height / 2.0);
+        }
+        pixels.fill(area, argb);
+    }
+
+    @Override
+    public void fill(Shape shape, int argb) {
+        graphics.setColor(new Color(argb, true));
+        graphics.fill(shape);
+    }
+
+    @Override
+    public void fillEach(List<? extends Shape> shapes, int argb) {
+        graphics.setColor(new Color(argb, true));
+        shapes.forEach(graphics::fill);
+    }
+
+    @Override
+    public void stroke(Shape shape, Pen pen) {
+        graphics.setColor(new Color(pen.argb(), true));
+        graphics.setStroke(new BasicStroke(
+                (float) pen.width(),
+                pen.roundEnds() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
+                // Round joins cost much more, and at a few pixels look the same.
+                pen.width() * scale > 3.5 ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL,
+                1,
+                pen.dash() == Dash.SOLID ? null : pen.pattern(),
+                0));
+        graphics.draw(shape);
+    }
+
+    @Override
+    public void text(Caption caption) {
+        AffineTransform placement = caption.placement();
+        // A baseline on the pixel grid keeps small type sharp.
+        if (caption.angle() == 0) {
+            graphics.translate(0, toGrid(placement.getTranslateY()));
+        } else if (placement.getScaleX() == 0) {
+            graphics.translate(toGrid(placement.getTranslateX()), 0);
+        }
+        graphics.transform(placement);
+        Shape outline = caption.text().outline();
+        if (caption.halo() != 0) {
+            graphics.setColor(new Color(caption.halo(), true));
+            graphics.setStroke(HALO);
+            graphics.draw(outline);
+        }
+        fill(outline, caption.argb());
+        graphics.setTransform(toPixels);
+    }
+
+    @Override
+    public void heat(HeatPicture picture) {
+        Rectangle area = pixels.visible(snapped(picture.box()));
+        if (!area.isEmpty()) {
+            Box covered = new Box(area.x / scale, area.y / scale, area.getMaxX() / scale, area.getMaxY() / scale);
+            picture.paint(covered, area.width, area.height, (row, y) -> pixels.blend(area.x, area.y + y, row));
+        }
+    }
+
+    @Override
+    public void dots(Cloud cloud) {
+        Splatter.paint(cloud, pixels, pixels.visible(snapped(cloud.plane().box())), scale);
+    }
+
+    @Override
+    public void close() {
+        graphics.dispose();
+    }
+
+    private double toGrid(double position) {
+        return Math.round(position * scale) / scale - position;
+    }
+
+    private Rectangle snapped(Box box) {
+        int left = (int) Math.round(box.left() * scale);
+        int top = (int) Math.round(box.top() * scale);
+        return new Rectangle(
+                left, top, (int) Math.round(box.right() * scale) - left, (int) Math.round(box.bottom() * scale) - top);
+    }
+}

@@ -1,0 +1,37 @@
+package brink.figure.render;
+
+import brink.figure.Figure;
+import brink.figure.Theme;
+import java.awt.image.BufferedImage;
+
+/** Draws figures for the screen, on any thread. */
+public final class Renderer {
+    private Renderer() {}
+
+    /**
+     * Draws over the whole of an image, leaving it opaque.
+     *
+     * @param image of type {@code INT_ARGB_PRE}, {@code INT_ARGB} or {@code INT_RGB}; a sub-image will do
+     * @param scale image pixels for each logical pixel: 2 on a typical HiDPI screen
+     * @return the mapping between data and logical pixels
+     */
+    public static Frame draw(Figure figure, Theme theme, BufferedImage image, double scale) {
+        if (!(scale > 0) || Double.isInfinite(scale)) {
+            throw new IllegalArgumentException("The scale must be positive, not " + scale);
+        }
+        double pixelsPerUnit = scale * theme.scale();
+        Page page = new Page(figure, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
+        try (RasterSurface surface = new RasterSurface(image, pixelsPerUnit)) {
+            page.paint(surface, theme);
+        }
+        return new Frame(figure, page.plane(), theme.scale());
+    }
+
+    /** Draws into a new {@code INT_ARGB_PRE} image, whose size is given in logical pixels. */
+    public static BufferedImage image(Figure figure, Theme theme, int width, int height, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_ARGB_PRE);
+        draw(figure, theme, image, scale);
+        return image;
+    }
+}

@@ -1,0 +1,36 @@
+package brink.figure.render;
+
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a figure is painted on, in page coordinates. */
+interface Surface {
+    /** The pixels in a page unit: no finer detail need be drawn. */
+    double resolution();
+
+    /** Confines what follows to a box, or frees it. */
+    void clip(@Nullable Box box);
+
+    /** Fills a box, with sharp edges where there are pixels. */
+    void rectangle(Box box, int argb);
+
+    /** Fills by the even–odd rule. */
+    void fill(Shape shape, int argb);
+
+    /** Fills many small shapes that do not overlap. */
+    default void fillEach(List<? extends Shape> shapes, int argb) {
+        Path2D all = new Path2D.Double();
+        shapes.forEach(shape -> all.append(shape, false));
+        fill(all, argb);
+    }
+
+    void stroke(Shape shape, Pen pen);
+
+    void text(Caption caption);
+
+    void heat(HeatPicture picture);
+
+    void dots(Cloud cloud);
+}
