@@ -180,7 +180,7 @@ public final class Equations {
     }
 
     private Expr overEvents(IntToDoubleFunction weight) {
-        Expr sum = Expr.ZERO;
+        Expr sum = Algebra.ZERO;
         for (int e = 0; e < rates.size(); e++) {
             sum = Algebra.add(sum, Algebra.multiply(Algebra.number(weight.applyAsDouble(e)), rates.get(e)));
         }
@@ -234,7 +234,7 @@ public final class Equations {
 
     private List<Expr> dense(Map<Integer, Expr> bySpecies) {
         return states.stream()
-                .map(state -> bySpecies.getOrDefault(state.index(), Expr.ZERO))
+                .map(state -> bySpecies.getOrDefault(state.index(), Algebra.ZERO))
                 .toList();
     }
 }

@@ -7,6 +7,9 @@ import brink.model.expr.Expr.Unary;
 
 /** Builds expressions, folding constants and dropping zeros and ones. It takes 0·x to be 0 whatever x is. */
 public final class Algebra {
+    public static final Expr ZERO = new Constant(0);
+    public static final Expr ONE = new Constant(1);
+
     private Algebra() {}
 
     public static Expr number(double value) {
@@ -29,7 +32,7 @@ public final class Algebra {
 
     public static Expr multiply(Expr a, Expr b) {
         if (a.isZero() || b.isZero()) {
-            return Expr.ZERO;
+            return ZERO;
         }
         if (isOne(a) || isOne(b)) {
             return isOne(a) ? b : a;
@@ -49,7 +52,7 @@ public final class Algebra {
 
     public static Expr power(Expr base, Expr exponent) {
         if (exponent.isZero() || isOne(exponent)) {
-            return exponent.isZero() ? Expr.ONE : base;
+            return exponent.isZero() ? ONE : base;
         }
         return fold(Operator.POWER, base, exponent);
     }
@@ -62,7 +65,7 @@ public final class Algebra {
         if (condition instanceof Constant) {
             return condition.isZero() ? whenFalse : whenTrue;
         }
-        return whenTrue.isZero() && whenFalse.isZero() ? Expr.ZERO : new Choice(condition, whenTrue, whenFalse);
+        return whenTrue.isZero() && whenFalse.isZero() ? ZERO : new Choice(condition, whenTrue, whenFalse);
     }
 
     public static Expr apply(MathFunction function, Expr argument) {

@@ -1,5 +1,7 @@
 package brink.model.expr;
 
+import static brink.model.expr.Algebra.ONE;
+import static brink.model.expr.Algebra.ZERO;
 import static brink.model.expr.Algebra.add;
 import static brink.model.expr.Algebra.apply;
 import static brink.model.expr.Algebra.choose;
@@ -9,8 +11,6 @@ import static brink.model.expr.Algebra.negate;
 import static brink.model.expr.Algebra.number;
 import static brink.model.expr.Algebra.power;
 import static brink.model.expr.Algebra.subtract;
-import static brink.model.expr.Expr.ONE;
-import static brink.model.expr.Expr.ZERO;
 
 import brink.model.expr.Expr.Binary;
 import brink.model.expr.Expr.Choice;

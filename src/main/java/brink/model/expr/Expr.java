@@ -5,9 +5,6 @@ import java.util.function.Predicate;
 
 /** An immutable expression tree whose names are resolved. A condition is 1 when true and 0 when false. */
 public sealed interface Expr {
-    Expr ZERO = new Constant(0);
-    Expr ONE = new Constant(1);
-
     /** Interprets the tree. For repeated use a {@link Kernel} is faster, and gives the same bits. */
     double evaluate(double[] state, double[] parameters, double time);
 
