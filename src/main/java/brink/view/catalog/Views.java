@@ -2,6 +2,7 @@ package brink.view.catalog;
 
 import brink.base.InputException;
 import brink.base.Suggestions;
+import brink.figure.Figure;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.Plot;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Every view, in the order of the tabs. */
@@ -43,6 +45,8 @@ public final class Views {
     /** The plot beside it, where the view has it, or "none". */
     public static final Setting<String> COMPANION = Setting.typed("window.companion", "Beside", "", "", text -> text);
 
+    public static final String NO_COMPANION = "none";
+
     private Views() {}
 
     private static List<View> available(String... names) {
@@ -66,21 +70,52 @@ public final class Views {
         return ALL.stream().filter(view -> view.id().equals(id)).findFirst().orElseThrow();
     }
 
-    /** A plot by its id, or a view's main plot by the view's id. */
-    public static Plot plot(Model model, String id) {
-        Map<String, Plot> plots = new LinkedHashMap<>();
+    /** The main plot that a workspace has open, or one that says why its view does not apply. */
+    public static Plot mainPlot(Document document) {
+        View view = showing(document);
+        return view.obstacle(document.model())
+                .map(reason -> Plot.of(view.id(), view.title(), scene -> Figure.message(view.title(), reason)))
+                .orElseGet(() -> chosen(everyPlot(view, document.model()), PLOT.in(document)));
+    }
+
+    /** The plot beside the main one, if there is one. */
+    public static Optional<Plot> companion(Document document) {
+        List<Plot> companions = companions(document);
+        String id = COMPANION.in(document);
+        return companions.isEmpty() || id.equals(NO_COMPANION) ? Optional.empty() : Optional.of(chosen(companions, id));
+    }
+
+    /** The plots that could stand beside the main one. */
+    public static List<Plot> companions(Document document) {
+        View view = showing(document);
+        String main = mainPlot(document).id();
+        return view.obstacle(document.model()).isPresent()
+                ? List.of()
+                : view.companions(document.model()).stream()
+                        .filter(plot -> !plot.id().equals(main))
+                        .toList();
+    }
+
+    /** The workspace open on a plot, given its id or that of its view. */
+    public static Document show(Document document, String id) {
+        Map<String, Document> choices = new LinkedHashMap<>();
         for (View view : ALL) {
-            view.plots(model).forEach(plot -> plots.put(plot.id(), guarded(view, plot)));
+            Document opened = PLOT.set(TAB.set(document, view.id()), "");
+            choices.putIfAbsent(view.id(), opened);
+            List<Plot> plots = view.plots(document.model());
+            plots.forEach(
+                    plot -> choices.put(plot.id(), plot.equals(plots.get(0)) ? opened : PLOT.set(opened, plot.id())));
         }
         for (View view : ALL) {
-            view.plots(model).stream().findFirst().ifPresent(plot -> plots.putIfAbsent(view.id(), guarded(view, plot)));
+            view.companions(document.model())
+                    .forEach(plot -> choices.putIfAbsent(plot.id(), PLOT.set(TAB.set(document, view.id()), plot.id())));
         }
-        Plot plot = plots.get(id);
-        if (plot == null) {
+        Document shown = choices.get(id);
+        if (shown == null) {
             throw new InputException(
-                    "This model has no view \"" + id + "\"." + Suggestions.hintOrList(id, plots.keySet()));
+                    "This model has no view \"" + id + "\"." + Suggestions.hintOrList(id, choices.keySet()));
         }
-        return plot;
+        return shown;
     }
 
     /** Every setting that a model's views have, by key. */
@@ -91,7 +126,7 @@ public final class Views {
             view.settings(model).stream()
                     .flatMap(group -> group.settings().stream())
                     .forEach(setting -> settings.putIfAbsent(setting.key(), setting));
-            view.plots(model).stream()
+            everyPlot(view, model).stream()
                     .map(plot -> Plot.zoom(plot.id()))
                     .forEach(setting -> settings.put(setting.key(), setting));
         }
@@ -131,13 +166,12 @@ public final class Views {
         return pruned;
     }
 
-    private static Plot guarded(View view, Plot plot) {
-        return new Plot(
-                plot.id(),
-                plot.title(),
-                scene -> view.obstacle(scene.model())
-                        .map(reason -> brink.figure.Figure.message(view.title(), reason))
-                        .orElseGet(() -> plot.builder().apply(scene)),
-                plot.pointer());
+    private static List<Plot> everyPlot(View view, Model model) {
+        return Stream.concat(view.plots(model).stream(), view.companions(model).stream())
+                .toList();
+    }
+
+    private static Plot chosen(List<Plot> plots, String id) {
+        return plots.stream().filter(plot -> plot.id().equals(id)).findFirst().orElse(plots.get(0));
     }
 }

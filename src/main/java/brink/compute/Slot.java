@@ -1,0 +1,162 @@
+package brink.compute;
+
+import brink.analysis.Analysis;
+import brink.analysis.Outcome;
+import brink.analysis.Outcome.State;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A line of requests that replace one another. At most one runs at a time, and the newest runs next. */
+final class Slot<T> {
+    /** Quick work may finish although replaced; otherwise nothing would ever be drawn during a drag. */
+    private static final long GRACE_MILLIS = 250;
+    /** Costly work waits this long for a slider to rest. */
+    private static final long REST_MILLIS = 180;
+
+    private final Executor workers;
+    private final ResultCache cache;
+    private final Runnable onChange;
+
+    private @Nullable Analysis<T> wanted;
+    private Outcome<T> outcome = new Outcome<>(State.PENDING, null, "");
+    private @Nullable T latest;
+    private @Nullable Ticket running;
+    private boolean runningIsExpendable;
+    private boolean due;
+    private boolean stopped;
+    private long requests;
+
+    Slot(Executor workers, ResultCache cache, Runnable onChange) {
+        this.workers = workers;
+        this.cache = cache;
+        this.onChange = onChange;
+    }
+
+    synchronized Outcome<T> request(Analysis<T> analysis) {
+        if (analysis.equals(wanted)) {
+            return outcome;
+        }
+        boolean replaces = wanted != null;
+        withdraw(GRACE_MILLIS);
+        wanted = analysis;
+        Optional<Outcome<T>> known = cache.find(analysis);
+        if (known.isPresent()) {
+            settle(known.get());
+            return outcome;
+        }
+        showLatest();
+        long request = requests;
+        if (replaces && analysis.isCostly()) {
+            CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, workers)
+                    .execute(() -> admit(request));
+        } else {
+            admit(request);
+        }
+        return outcome;
+    }
+
+    /** Stops the work, which nobody is looking at any more. */
+    synchronized void abandon() {
+        withdraw(0);
+        wanted = null;
+    }
+
+    /** Stops the work at the user's word. It stays stopped until the request changes or is resumed. */
+    synchronized void stop() {
+        if (isBusy()) {
+            withdraw(0);
+            stopped = true;
+            if (outcome.state() != State.PARTIAL) {
+                outcome = Outcome.failed("Cancelled.");
+            }
+        }
+    }
+
+    synchronized void resume() {
+        if (stopped) {
+            abandon();
+        }
+    }
+
+    synchronized boolean isStopped() {
+        return stopped;
+    }
+
+    synchronized boolean isBusy() {
+        return wanted != null && !stopped && outcome.state() != State.READY && outcome.state() != State.FAILED;
+    }
+
+    synchronized Optional<Ticket> ticket() {
+        return isBusy() ? Optional.ofNullable(running) : Optional.empty();
+    }
+
+    private void withdraw(long graceMillis) {
+        requests++;
+        due = false;
+        stopped = false;
+        if (running != null) {
+            running.limitTo(runningIsExpendable ? 0 : graceMillis);
+        }
+    }
+
+    private synchronized void admit(long request) {
+        due |= request == requests;
+        Analysis<T> analysis = wanted;
+        if (!due || running != null || analysis == null) {
+            return;
+        }
+        due = false;
+        long mine = requests;
+        Ticket ticket = new Ticket(analysis.title());
+        running = ticket;
+        runningIsExpendable = analysis.isCostly();
+        Job<T> job = new Job<>(analysis, ticket, cache, latest, partial -> {
+            receive(mine, new Outcome<>(State.PARTIAL, partial, ""));
+            onChange.run();
+        });
+        workers.execute(() -> execute(job, mine));
+    }
+
+    private void execute(Job<T> job, long request) {
+        try {
+            receive(request, job.run());
+        } catch (CancellationException e) {
+            // Whoever cancelled it has already said what to show.
+        } finally {
+            synchronized (this) {
+                running = null;
+                admit(-1);
+            }
+            onChange.run();
+        }
+    }
+
+    private synchronized void receive(long request, Outcome<T> news) {
+        // Having shown something, the work has had its turn.
+        runningIsExpendable = true;
+        if (request == requests) {
+            settle(news);
+            return;
+        }
+        if (running != null) {
+            running.cancel();
+        }
+        if (outcome.state() == State.PENDING || outcome.state() == State.STALE) {
+            latest = news.result();
+            showLatest();
+        }
+    }
+
+    private void settle(Outcome<T> news) {
+        outcome = news;
+        latest = news.result();
+    }
+
+    private void showLatest() {
+        outcome = new Outcome<>(latest == null ? State.PENDING : State.STALE, latest, "");
+    }
+}

@@ -1,0 +1,57 @@
+package brink.view.maps;
+
+import brink.figure.Axis;
+import brink.figure.Figure;
+import brink.figure.Layer;
+import brink.figure.Markers;
+import brink.figure.Style;
+import brink.figure.Window;
+import brink.model.LotkaVolterra;
+import brink.model.Model;
+import brink.view.Plot;
+import brink.view.Scene;
+import java.util.stream.IntStream;
+
+/** What the maps share: the axes, the curve αβ = 1, and the marker of the current model. */
+final class CouplingPlane {
+    private static final int CURVE_POINTS = 200;
+
+    private CouplingPlane() {}
+
+    static Window window(Scene scene, String plot) {
+        Model model = scene.model();
+        double furthest = Math.max(Math.abs(model.value("alpha")), Math.abs(model.value("beta")));
+        double reach = furthest > 2 ? Math.ceil(furthest * 1.05) : 2;
+        return scene.get(Plot.zoom(plot)).orElse(new Window(-reach, reach, -reach, reach));
+    }
+
+    static Figure axes(String title, Window window) {
+        return Figure.of(title, Axis.of("α"), Axis.of("β")).withWindow(window).withEqualAspect();
+    }
+
+    static Figure withModel(Figure map, Model model) {
+        Markers marker = Markers.at(model.value("alpha"), model.value("beta"), Style.VERMILION);
+        return LotkaVolterra.missingShape(model)
+                .map(map::withNote)
+                .orElseGet(() -> map.with(Markers.at(model.value("alpha"), model.value("beta"), Style.WHITE)
+                                .withSize(14))
+                        .with(Layer.of("This model", marker.withSize(10))));
+    }
+
+    /** One branch of αβ = 1 as {α, β}, reaching beyond the window. */
+    static double[][] boundary(Window window, int sign) {
+        double far = 2 * reach(window);
+        double[] alpha = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(k -> sign * Math.pow(far, 2.0 * k / CURVE_POINTS - 1))
+                .toArray();
+        return new double[][] {
+            alpha,
+            IntStream.range(0, alpha.length).mapToDouble(k -> 1 / alpha[k]).toArray()
+        };
+    }
+
+    /** A distance from the origin that covers the window. */
+    static double reach(Window window) {
+        return Math.max(2, Math.max(Math.max(-window.x0(), window.x1()), Math.max(-window.y0(), window.y1())));
+    }
+}

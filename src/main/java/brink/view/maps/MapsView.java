@@ -1,0 +1,91 @@
+package brink.view.maps;
+
+import brink.analysis.gaussian.Interaction;
+import brink.analysis.gaussian.XiSurface;
+import brink.base.Numbers;
+import brink.model.Document;
+import brink.model.Model;
+import brink.view.Plot;
+import brink.view.Scene;
+import brink.view.SettingGroup;
+import brink.view.Summary;
+import brink.view.View;
+import java.util.List;
+import java.util.Optional;
+
+/** Interaction, deterministic stability and stochastic stability over the plane of α and β. */
+public final class MapsView implements View {
+    private static final String HINT = "Click or drag to set α and β";
+    public static final List<Plot> PLOTS = List.of(
+            Plot.of(XiMap.ID, "ξ map", XiMap::figure).onDrag(HINT, MapsView::moved),
+            Plot.of(RegionMaps.STABILITY, "Stability", RegionMaps::stability).onDrag(HINT, MapsView::moved),
+            Plot.of(RegionMaps.INTERACTION, "Interaction", RegionMaps::interaction)
+                    .onDrag(HINT, MapsView::moved));
+
+    @Override
+    public String id() {
+        return "maps";
+    }
+
+    @Override
+    public String title() {
+        return "α–β maps";
+    }
+
+    @Override
+    public Optional<String> obstacle(Model model) {
+        return model.definition().lotkaVolterra()
+                ? Optional.empty()
+                : Optional.of("α and β belong to models written in Roozen's Lotka–Volterra form. "
+                        + "The Sweep view maps any two parameters of this one.");
+    }
+
+    @Override
+    public List<SettingGroup> settings(Model model) {
+        return List.of(SettingGroup.of("Noise on the ξ map", XiMap.NOISE, XiMap.FIRST_NOISE, XiMap.SECOND_NOISE));
+    }
+
+    @Override
+    public List<Plot> plots(Model model) {
+        return PLOTS;
+    }
+
+    @Override
+    public List<Plot> companions(Model model) {
+        return PLOTS.subList(1, PLOTS.size());
+    }
+
+    @Override
+    public Summary summary(Scene scene) {
+        Model model = scene.model();
+        XiSurface surface = XiMap.surface(scene);
+        XiSurface.Peak peak = XiMap.peak(scene);
+        double alpha = model.value("alpha");
+        double beta = model.value("beta");
+        double xi = surface.at(alpha, beta);
+        String here = Double.isNaN(xi) ? "Coexistence is not stable here" : "Here ξ = " + Numbers.significant(xi, 3);
+        String best = Double.isNaN(peak.xi())
+                ? ", nor anywhere in view."
+                : "; the most lasting pair " + (peak.onEdge() ? "in view " : "") + "has ξ = "
+                        + Numbers.significant(peak.xi(), 3) + ", at α = " + Numbers.fixed(peak.alpha(), 2) + " and β = "
+                        + Numbers.fixed(peak.beta(), 2) + ".";
+        return Summary.of(here + best)
+                .with(
+                        "Interaction",
+                        Interaction.of(alpha, beta).words(model.symbol(0), model.symbol(1)),
+                        "Set by the signs of α and β")
+                .with("αβ", Numbers.significant(alpha * beta, 4), "Coexistence is stable when this is below 1")
+                .with("a₁", Numbers.significant(surface.first().at(alpha), 4), "Noise strength of population 1")
+                .with("a₂", Numbers.significant(surface.second().at(beta), 4), "Noise strength of population 2")
+                .with("ξ", Numbers.significant(xi, 4), "The Gaussian exponent: time to extinction grows like exp(ξ)")
+                .withNote(XiMap.caveat(scene));
+    }
+
+    private static Document moved(Document document, double alpha, double beta) {
+        return document.withModel(document.model().with("alpha", rounded(alpha)).with("beta", rounded(beta)));
+    }
+
+    private static double rounded(double value) {
+        return Math.round(value * 1000) / 1000.0;
+    }
+}

@@ -1,0 +1,72 @@
+package brink.view.maps;
+
+import brink.analysis.gaussian.Interaction;
+import brink.figure.Figure;
+import brink.figure.Label;
+import brink.figure.Line;
+import brink.figure.Polygon;
+import brink.figure.Rule;
+import brink.figure.Style;
+import brink.figure.Window;
+import brink.model.Model;
+import brink.view.Scene;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Roozen's Figures 1 and 2. */
+final class RegionMaps {
+    static final String INTERACTION = "interaction";
+    static final String STABILITY = "stability";
+
+    private RegionMaps() {}
+
+    static Figure interaction(Scene scene) {
+        Model model = scene.model();
+        Window window = CouplingPlane.window(scene, INTERACTION);
+        double far = 2 * CouplingPlane.reach(window);
+        Figure map = CouplingPlane.axes("Type of interaction", window);
+        for (int across : new int[] {-1, 1}) {
+            for (int up : new int[] {-1, 1}) {
+                Interaction kind = Interaction.of(across, up);
+                Style tint = across != up ? Style.SKY : across > 0 ? Style.ORANGE : Style.GREEN;
+                String words = kind.words(model.symbol(0), model.symbol(1));
+                map = map.with(
+                        Polygon.rectangle(0, across * far, 0, up * far, tint.withOpacity(0.25)),
+                        Label.at(
+                                (across > 0 ? window.x1() : window.x0()) / 2,
+                                (up > 0 ? window.y1() : window.y0()) * 0.6,
+                                across != up ? "predation:\n" + words : words));
+            }
+        }
+        return CouplingPlane.withModel(withAxesThroughZero(map), model);
+    }
+
+    static Figure stability(Scene scene) {
+        Window window = CouplingPlane.window(scene, STABILITY);
+        double[][] upper = CouplingPlane.boundary(window, 1);
+        double[][] lower = CouplingPlane.boundary(window, -1);
+        double far = 2 * CouplingPlane.reach(window);
+        Figure map = CouplingPlane.axes("Deterministic stability", window)
+                .with(
+                        "Stable: αβ < 1",
+                        Polygon.of(
+                                ring(upper[0], far, lower[0]),
+                                ring(upper[1], -far, lower[1]),
+                                Style.SKY.withOpacity(0.35)))
+                .with(Line.of(upper[0], upper[1], Style.INK), Line.of(lower[0], lower[1], Style.INK))
+                .with(Label.at(1.5, 1.5, "unstable"), Label.at(-1.5, -1.5, "unstable"));
+        return CouplingPlane.withModel(withAxesThroughZero(map), scene.model());
+    }
+
+    /** One coordinate of the outline: along a branch, round a corner, along the other, and round the opposite one. */
+    private static double[] ring(double[] upper, double corner, double[] lower) {
+        return DoubleStream.concat(
+                        DoubleStream.concat(Arrays.stream(upper), DoubleStream.of(corner)),
+                        DoubleStream.concat(Arrays.stream(lower), DoubleStream.of(-corner)))
+                .toArray();
+    }
+
+    private static Figure withAxesThroughZero(Figure map) {
+        return map.with(Rule.horizontal(0, Style.MUTED.thin()), Rule.vertical(0, Style.MUTED.thin()));
+    }
+}

@@ -1,0 +1,42 @@
+package brink.view.phase;
+
+import brink.analysis.gaussian.Gaussian;
+import brink.base.Numbers;
+import brink.figure.Layer;
+import brink.figure.Line;
+import brink.figure.Style;
+import brink.view.CommonSettings;
+import brink.view.PhaseLayer;
+import brink.view.Plane;
+import brink.view.Scene;
+import brink.view.Setting;
+import java.util.List;
+
+/** Gaussian confidence ellipses, projected on the two species shown. */
+final class EllipseLayer implements PhaseLayer {
+    static final Setting<Boolean> TOGGLE = Setting.toggle(
+            "phase.ellipses",
+            "Gaussian ellipses",
+            "Confidence regions if fluctuations were normal: good near the equilibrium, poor near the axes",
+            true);
+    private static final int SEGMENTS = 180;
+
+    @Override
+    public Setting<Boolean> toggle() {
+        return TOGGLE;
+    }
+
+    @Override
+    public Drawing draw(Scene scene, Plane plane) {
+        Gaussian gaussian = Gaussian.of(scene.model());
+        List<Double> levels = scene.get(CommonSettings.LEVELS);
+        List<Line> ellipses = levels.stream()
+                .map(level -> gaussian.ellipse(plane.x(), plane.y(), level, SEGMENTS))
+                .map(points -> Line.of(plane.xs(points[0]), plane.ys(points[1]), Style.BLUE.dashed()))
+                .toList();
+        List<String> shares = levels.stream()
+                .map(level -> Numbers.significant(100 * level, 6))
+                .toList();
+        return Drawing.of(Layer.of("Gaussian " + String.join(", ", shares) + "%", ellipses));
+    }
+}

@@ -1,0 +1,109 @@
+package brink.view.phase;
+
+import brink.analysis.gaussian.Gaussian;
+import brink.analysis.gaussian.Interaction;
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.Threshold;
+import brink.base.BrinkException;
+import brink.base.Numbers;
+import brink.base.Symbols;
+import brink.model.Model;
+import brink.view.CommonSettings;
+import brink.view.Scene;
+import brink.view.Summary;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The local analysis in words and numbers: as much of it as applies. */
+final class LocalSummary {
+    private static final int DIGITS = 4;
+
+    private LocalSummary() {}
+
+    static Summary of(Scene scene) {
+        Model model = scene.model();
+        if (model.timeDependence().isPresent()) {
+            return Summary.of(
+                    "There is no equilibrium, because " + model.timeDependence().get() + "; simulation still applies.");
+        }
+        Summary summary = Summary.EMPTY;
+        try {
+            Equilibria equilibria = Equilibria.of(model);
+            summary = deterministic(model, equilibria);
+            return summary.and(stochastic(scene, Gaussian.of(model)));
+        } catch (BrinkException e) {
+            return summary.and(Summary.of(e.getMessage()));
+        }
+    }
+
+    private static Summary deterministic(Model model, Equilibria equilibria) {
+        Summary summary = Summary.EMPTY;
+        Optional<Equilibrium> interior = equilibria.interior();
+        if (interior.isPresent()) {
+            Equilibrium point = interior.get();
+            if (model.dimension() == 2 && !equilibria.reduction().removesSpecies()) {
+                double[] slopes = model.jacobian().at(point.state());
+                summary = summary.with(
+                        "Interaction",
+                        Interaction.of(-slopes[1], -slopes[2]).words(model.symbol(0), model.symbol(1)),
+                        "How each population affects the other's growth at the equilibrium");
+            }
+            summary = summary.with(
+                    "Eigenvalues",
+                    point.eigenvaluesInWords(3),
+                    "The rates at which small disturbances grow (+) or die away (−); i marks oscillation. This is a "
+                            + point.kind().words());
+        }
+        for (String total : equilibria.reduction().totals()) {
+            summary = summary.with("Conserved", total, "Nothing changes this total, so it is removed before analysis");
+        }
+        return summary;
+    }
+
+    private static Summary stochastic(Scene scene, Gaussian gaussian) {
+        Model model = scene.model();
+        String place = "The " + (model.dimension() == 1 ? "population settles" : "populations settle") + " at "
+                + (model.dimension() > 4 ? "a stable equilibrium" : Numbers.point(gaussian.mean(), DIGITS));
+        if (IntStream.range(0, model.dimension()).allMatch(i -> gaussian.deviation(i) == 0)) {
+            return Summary.of(place + ", and the model has no noise to disturb that.");
+        }
+        Summary summary = Summary.EMPTY;
+        int x = scene.get(CommonSettings.across(model));
+        int y = scene.get(CommonSettings.up(model));
+        for (int i : x == y ? List.of(x) : List.of(x, y)) {
+            String name =
+                    model.definition().lotkaVolterra() ? Symbols.pretty("sigma" + (i + 1)) : "σ of " + model.symbol(i);
+            summary = summary.with(
+                    name,
+                    Numbers.significant(gaussian.sigma(i), DIGITS),
+                    "The standard deviation of " + model.symbol(i) + " as a share of its equilibrium");
+        }
+        if (x != y) {
+            summary = summary.with(
+                    "ρ",
+                    Numbers.significant(gaussian.correlation(x, y), DIGITS),
+                    "The correlation of " + model.symbol(x) + " and " + model.symbol(y));
+        }
+        summary = summary.with(
+                "ξ",
+                Numbers.significant(gaussian.xi(), DIGITS),
+                "The stability index: by the Gaussian approximation, the time to extinction grows like exp(ξ)");
+        double[] thresholds = Threshold.parse("10%").counts(model);
+        int risked = gaussian.mostAtRisk(thresholds);
+        if (model.dimension() == 1) {
+            return summary.and(
+                    Summary.of(place + ", and strays from it by about " + Numbers.percent(gaussian.sigma(0), 2) + "."));
+        }
+        double[] exit = gaussian.exitPoint(risked, thresholds[risked]);
+        return summary.with("At risk", model.label(risked), "Who should reach the threshold first, by the Gaussian law")
+                .with(
+                        "Gaussian exit",
+                        Numbers.point(new double[] {exit[x], exit[y]}, DIGITS),
+                        "The expected counts when that population reaches the threshold, "
+                                + Numbers.significant(thresholds[risked], DIGITS))
+                .and(Summary.of(place + "; " + model.symbol(risked) + " strays by about "
+                        + Numbers.percent(gaussian.sigma(risked), 2) + " and is most at risk."));
+    }
+}

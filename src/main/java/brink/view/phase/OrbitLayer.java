@@ -1,0 +1,71 @@
+package brink.view.phase;
+
+import brink.analysis.phase.Orbit;
+import brink.base.Numbers;
+import brink.figure.Layer;
+import brink.figure.Line;
+import brink.figure.Markers;
+import brink.figure.Style;
+import brink.model.Model;
+import brink.view.PhaseLayer;
+import brink.view.Plane;
+import brink.view.Scene;
+import brink.view.Setting;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The deterministic orbit from the clicked point; or from the start, where no equilibrium holds the populations. */
+final class OrbitLayer implements PhaseLayer {
+    static final Setting<Optional<List<Double>>> POINT = Setting.optional(
+            "phase.point",
+            "Point",
+            "",
+            text -> Arrays.stream(Numbers.parseList(text)).boxed().toList());
+
+    @Override
+    public Setting<Boolean> toggle() {
+        return Setting.toggle(
+                "phase.orbit",
+                "Orbit from the point",
+                "Where the populations would go from there without chance",
+                true);
+    }
+
+    @Override
+    public List<Setting<?>> settings(Model model) {
+        String help = "The counts that the orbit leaves and the ray reaches; a click on the plane sets them";
+        return List.of(new Setting<>(
+                POINT.key(), "Point", help, new Setting.Control.Field("click the plane"), "", POINT.parser()));
+    }
+
+    @Override
+    public Drawing draw(Scene scene, Plane plane) {
+        Model model = scene.model();
+        Optional<List<Double>> point = scene.get(POINT);
+        if (point.isEmpty() && Framing.gaussian(model).isPresent()) {
+            return Drawing.NOTHING;
+        }
+        double[] from = point.isPresent() ? Framing.anchor(model).clone() : model.start();
+        point.ifPresent(counts -> {
+            from[plane.x()] = counts.get(0);
+            from[plane.y()] = counts.get(1);
+        });
+        Orbit orbit = Orbit.trace(model, from, Framing.duration(model));
+        Layer layer = Layer.of(
+                "Orbit",
+                Line.of(plane.xs(orbit.counts()[plane.x()]), plane.ys(orbit.counts()[plane.y()]), Style.INK)
+                        .withArrows());
+        Layer origin = Layer.of(
+                Markers.at(plane.across(from), plane.up(from), Style.INK).withShape(Markers.Shape.PLUS));
+        return new Drawing(List.of(layer, origin), caveat(model, orbit));
+    }
+
+    private static List<String> caveat(Model model, Orbit orbit) {
+        if (!orbit.complete()) {
+            double reached = orbit.times()[orbit.times().length - 1];
+            return List.of("The orbit is drawn only to t = " + Numbers.significant(reached, 3) + ".");
+        }
+        return model.definition().interventions().isEmpty() ? List.of() : List.of("The orbit omits interventions.");
+    }
+}

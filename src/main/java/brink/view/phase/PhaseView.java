@@ -1,0 +1,152 @@
+package brink.view.phase;
+
+import brink.base.BrinkException;
+import brink.base.Numbers;
+import brink.figure.Figure;
+import brink.model.Document;
+import brink.model.Model;
+import brink.view.CommonSettings;
+import brink.view.PhaseLayer;
+import brink.view.Plane;
+import brink.view.Plot;
+import brink.view.Scene;
+import brink.view.Setting;
+import brink.view.SettingGroup;
+import brink.view.Summary;
+import brink.view.View;
+import brink.view.maps.MapsView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The first view: where the populations go, and how far they stray. */
+public final class PhaseView implements View {
+    static final String ID = "phase";
+
+    /** From the back of the picture to the front. */
+    private static final List<PhaseLayer> LAYERS = available(
+            "extinction.QuasiStationaryLayer",
+            "phase.FlowLayer$DirectionField",
+            "cloud.CloudLayer",
+            "phase.FlowLayer$Nullclines",
+            "rays.RayLayer",
+            "rays.InitialValueLayer",
+            "phase.EllipseLayer",
+            "rays.ContourLayer",
+            "fixation.ManifoldLayer",
+            "phase.OrbitLayer",
+            "rays.ExitLayer",
+            "rays.TargetRayLayer",
+            "landscape.RayCheckLayer",
+            "census.CensusLayer",
+            "phase.FlowLayer$Points");
+
+    /** The switches that are in sight from the start, in the order shown. */
+    private static final List<String> MAIN_SWITCHES = List.of(
+            "phase.contours", "phase.ellipses", "phase.rays", "phase.cloud", "phase.exits", "phase.quasi_stationary");
+
+    private static List<PhaseLayer> available(String... names) {
+        List<PhaseLayer> layers = new ArrayList<>();
+        for (String name : names) {
+            try {
+                layers.add(Class.forName("brink.view." + name)
+                        .asSubclass(PhaseLayer.class)
+                        .getDeclaredConstructor()
+                        .newInstance());
+            } catch (ReflectiveOperationException e) {
+                continue;
+            }
+        }
+        return layers;
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String title() {
+        return "Phase plane";
+    }
+
+    @Override
+    public List<SettingGroup> settings(Model model) {
+        List<PhaseLayer> layers = layers(model);
+        List<Setting<?>> main = new ArrayList<>();
+        if (model.dimension() > 2) {
+            main.addAll(List.of(CommonSettings.across(model), CommonSettings.up(model)));
+        }
+        List<Setting<?>> more =
+                new ArrayList<>(layers.stream().map(PhaseLayer::toggle).toList());
+        MAIN_SWITCHES.forEach(
+                key -> more.stream().filter(toggle -> toggle.key().equals(key)).forEach(main::add));
+        more.removeAll(main);
+        List<Setting<?>> options = Stream.concat(
+                        Stream.<Setting<?>>of(CommonSettings.SCALED, Framing.EXTENT, CommonSettings.LEVELS),
+                        layers.stream().flatMap(layer -> layer.settings(model).stream()))
+                .toList();
+        return List.of(
+                new SettingGroup("Layers", main),
+                new SettingGroup("More layers", more),
+                new SettingGroup("Options", options));
+    }
+
+    @Override
+    public List<Plot> plots(Model model) {
+        return List.of(Plot.of(ID, title(), PhaseView::figure)
+                .onClick("Click for the orbit from a point and the ray to it", PhaseView::clicked));
+    }
+
+    @Override
+    public List<Plot> companions(Model model) {
+        return model.definition().lotkaVolterra() ? MapsView.PLOTS : List.of();
+    }
+
+    @Override
+    public Summary summary(Scene scene) {
+        Summary summary = LocalSummary.of(scene);
+        Plane plane = Framing.plane(scene.document());
+        for (PhaseLayer layer : switchedOn(scene)) {
+            try {
+                summary = summary.and(layer.summary(scene, plane));
+            } catch (BrinkException e) {
+                // The figure gives the reason.
+                continue;
+            }
+        }
+        return summary;
+    }
+
+    private static Figure figure(Scene scene) {
+        Plane plane = Framing.plane(scene.document());
+        Figure figure = plane.figure(scene.model().name(), scene.model());
+        for (PhaseLayer layer : switchedOn(scene)) {
+            try {
+                PhaseLayer.Drawing drawing = layer.draw(scene, plane);
+                figure = figure.with(drawing.layers()).withNotes(drawing.notes());
+            } catch (BrinkException e) {
+                figure = figure.withNote(e.getMessage());
+            }
+        }
+        return figure;
+    }
+
+    private static List<PhaseLayer> layers(Model model) {
+        return LAYERS.stream().filter(layer -> layer.suits(model)).toList();
+    }
+
+    private static List<PhaseLayer> switchedOn(Scene scene) {
+        return layers(scene.model()).stream()
+                .filter(layer -> scene.get(layer.toggle()))
+                .toList();
+    }
+
+    private static Document clicked(Document document, double x, double y) {
+        Plane plane = Framing.plane(document);
+        return OrbitLayer.POINT.set(
+                document,
+                Numbers.significant(Math.max(0, x) * plane.xUnit(), 4) + ", "
+                        + Numbers.significant(Math.max(0, y) * plane.yUnit(), 4));
+    }
+}
