@@ -56,6 +56,15 @@ final class HeatPicture {
         return box;
     }
 
+    /** The colour at a page position; clear outside the picture. */
+    int colourAt(double x, double y) {
+        int[] found = {0};
+        if (!box.isEmpty() && box.contains(x, y)) {
+            paint(Box.around(x, y, 1, 1), 1, 1, (row, unused) -> found[0] = row[0]);
+        }
+        return found[0];
+    }
+
     /** The picture as an image to be stretched over {@link #box}. */
     BufferedImage image(double resolution) {
         int width = (int) Math.min(LARGEST_SIDE, Math.ceil(box.width() * resolution));

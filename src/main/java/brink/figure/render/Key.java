@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One entry of a legend: a name, and a sample of each kind of mark that goes by it. */
 record Key(String name, List<Mark> samples, boolean stale) {
@@ -71,13 +72,13 @@ record Key(String name, List<Mark> samples, boolean stale) {
         return occurring;
     }
 
-    void paint(Surface surface, Box box, Palette palette) {
+    void paint(Surface surface, Box box, Palette palette, Set<Line> undashed) {
         double x = box.centreX();
         double y = box.centreY();
         Line2D across = new Line2D.Double(box.left(), y, box.right(), y);
         for (Mark mark : samples) {
             if (mark instanceof Line line) {
-                stroke(surface, box, line.style(), palette);
+                stroke(surface, box, undashed.contains(line) ? line.style().solid() : line.style(), palette);
                 if (line.arrowed()) {
                     surface.fill(Glyphs.head(x, y, 0, line.style().width()), palette.argb(line.style()));
                 }

@@ -20,6 +20,7 @@ final class Labelling {
     private final Plane plane;
     private final Box room;
     private final List<Box> taken = new ArrayList<>();
+    private final List<HeatPicture> backdrops = new ArrayList<>();
     private final List<Caption> captions = new ArrayList<>();
 
     Labelling(Plane plane) {
@@ -29,6 +30,10 @@ final class Labelling {
 
     List<Caption> captions() {
         return captions;
+    }
+
+    void addBackdrop(HeatPicture picture) {
+        backdrops.add(picture);
     }
 
     /** Keeps text off landmarks, but not off a whole scatter of points. */
@@ -98,15 +103,17 @@ final class Labelling {
         String text = Wrapping.shortened(line.label(), LINE_SIZE, room.width());
         double reach = Text.width(text, LINE_SIZE) / 2 + 3;
         double length = piece.length();
-        for (int i = 0; length > 5 * reach && i < SHARES.length; i++) {
-            double distance = SHARES[i] * length;
+        // The first round takes only places where the text is nearly level.
+        for (int i = 0; length > 5 * reach && i < 2 * SHARES.length; i++) {
+            double distance = SHARES[i % SHARES.length] * length;
             Trace.Spot before = piece.at(distance - reach / 2, reach / 2);
             Trace.Spot after = piece.at(Math.min(length, distance + reach / 2), reach / 2);
             Trace.Spot spot = piece.at(distance, reach);
             Caption caption = caption(text, spot.x(), spot.y(), LINE_SIZE, line.style(), palette)
                     .turned(Math.atan(Math.tan(spot.angle())));
             boolean straight = Math.cos(after.angle() - before.angle()) > 0.8;
-            if (straight && claim(caption.bounds())) {
+            boolean level = i >= SHARES.length || Math.abs(caption.angle()) < 0.7;
+            if (straight && level && claim(caption.bounds())) {
                 captions.add(caption);
                 return List.of(piece.between(0, distance - reach), piece.between(distance + reach, length));
             }
@@ -114,8 +121,14 @@ final class Labelling {
         return List.of(piece);
     }
 
-    private static Caption caption(String text, double x, double y, double size, Style style, Palette palette) {
-        return Caption.of(text, x, y, size, 0.5, palette.text(style)).withHalo(palette.halo(style));
+    /** The halo takes the colour of what lies beneath, so it hides lines without showing itself. */
+    private Caption caption(String text, double x, double y, double size, Style style, Palette palette) {
+        int backdrop = palette.paper();
+        for (HeatPicture picture : backdrops) {
+            backdrop = Palette.over(picture.colourAt(x, y), backdrop);
+        }
+        return Caption.of(text, x, y, size, 0.5, palette.text(style, backdrop))
+                .withHalo(Palette.withOpacity(backdrop, 0.85 * palette.strength()));
     }
 
     private Box inside(double x, double y, double width, double height) {

@@ -1,10 +1,12 @@
 package brink.figure.render;
 
 import brink.figure.Colour;
+import brink.figure.Line;
 import brink.figure.Theme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** Legend entries arranged in a block, outside the data area. */
 record Legend(List<Entry> entries, double size, double width, double height) {
@@ -107,12 +109,17 @@ record Legend(List<Entry> entries, double size, double width, double height) {
         return new Legend(entries, size, width, (row + 1) * ROW * size);
     }
 
-    void paint(Surface surface, double left, double top, Theme theme) {
+    void paint(Surface surface, double left, double top, Theme theme, Set<Line> undashed) {
         for (Entry entry : entries) {
             double x = left + entry.x();
             double y = top + entry.y();
             Palette palette = new Palette(theme, entry.key().stale());
-            entry.key().paint(surface, Box.around(x + SAMPLE * size / 2, y, SAMPLE * size, 0.85 * size), palette);
+            entry.key()
+                    .paint(
+                            surface,
+                            Box.around(x + SAMPLE * size / 2, y, SAMPLE * size, 0.85 * size),
+                            palette,
+                            undashed);
             int ink = new Palette(theme, false).argb(palette.stale() ? Colour.MUTED : Colour.INK);
             for (int i = 0; i < entry.lines().size(); i++) {
                 double middle = y + i * size * Caption.LEADING;

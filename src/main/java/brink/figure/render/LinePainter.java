@@ -3,7 +3,9 @@ package brink.figure.render;
 import brink.figure.Line;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Paints polylines, with their arrowheads and labels. */
 final class LinePainter {
@@ -15,11 +17,17 @@ final class LinePainter {
     private final Surface surface;
     private final Tracing tracing;
     private final Labelling labelling;
+    private final Set<Line> undashed = new HashSet<>();
 
     LinePainter(Surface surface, Tracing tracing, Labelling labelling) {
         this.surface = surface;
         this.tracing = tracing;
         this.labelling = labelling;
+    }
+
+    /** The lines so far drawn solid whatever their style, since dashes on a jagged line only look like more noise. */
+    Set<Line> undashed() {
+        return undashed;
     }
 
     void paint(Line line, Palette palette) {
@@ -29,8 +37,12 @@ final class LinePainter {
                 continue;
             }
             List<Trace> parts = line.label().isBlank() ? List.of(piece) : labelling.place(line, piece, palette);
+            boolean jagged = piece.size() > TANGLE || isJagged(piece);
+            if (jagged) {
+                undashed.add(line);
+            }
             for (Trace part : parts) {
-                stroke(part, pen);
+                stroke(part, jagged ? Pen.solid(pen.argb(), pen.width()) : pen);
             }
             if (line.arrowed()) {
                 arrowheads(parts.get(0), pen);
@@ -40,13 +52,12 @@ final class LinePainter {
 
     private void stroke(Trace trace, Pen pen) {
         if (trace.size() > TANGLE) {
-            untangled(trace).forEach(path -> surface.stroke(path, Pen.solid(pen.argb(), pen.width())));
+            untangled(trace).forEach(path -> surface.stroke(path, pen));
             return;
         }
         Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, trace.size());
-        trace.appendTo(path);
-        // Dashes on a jagged series only look like more noise.
-        surface.stroke(path, isJagged(trace) ? Pen.solid(pen.argb(), pen.width()) : pen);
+        trace.simplified(0.1 / Math.max(1.5, surface.resolution())).appendTo(path);
+        surface.stroke(path, pen);
     }
 
     /** Whether the line turns back more often than once in two page units across. */

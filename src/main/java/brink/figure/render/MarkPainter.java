@@ -17,8 +17,11 @@ import brink.figure.Theme;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Paints the layers of a figure into its data area. */
@@ -28,6 +31,7 @@ final class MarkPainter {
     private final Tracing tracing;
     private final Labelling labelling;
     private final LinePainter lines;
+    private final Queue<HeatPicture> pictures = new ArrayDeque<>();
 
     private MarkPainter(Surface surface, Plane plane) {
         this.surface = surface;
@@ -37,13 +41,22 @@ final class MarkPainter {
         lines = new LinePainter(surface, tracing, labelling);
     }
 
-    static void paint(Surface surface, Plane plane, List<Layer> layers, Theme theme) {
+    /** Returns the lines that were too jagged to be dashed. */
+    static Set<Line> paint(Surface surface, Plane plane, List<Layer> layers, Theme theme) {
         MarkPainter painter = new MarkPainter(surface, plane);
+        each(layers, theme, HeatMap.class, painter::prepare);
         each(layers, theme, Markers.class, (markers, unused) -> painter.labelling.avoid(markers));
         each(layers, theme, Label.class, painter.labelling::place);
         each(layers, theme, Mark.class, painter::paint);
         surface.clip(null);
         painter.labelling.captions().forEach(surface::text);
+        return painter.lines.undashed();
+    }
+
+    private void prepare(HeatMap map, Palette palette) {
+        HeatPicture picture = new HeatPicture(map, plane, palette);
+        pictures.add(picture);
+        labelling.addBackdrop(picture);
     }
 
     private static <M extends Mark> void each(
@@ -78,8 +91,8 @@ final class MarkPainter {
             rule(rule, palette);
         } else if (mark instanceof Dots dots) {
             surface.dots(Cloud.of(dots, plane, palette.argb(dots.style())));
-        } else if (mark instanceof HeatMap map) {
-            HeatPicture picture = new HeatPicture(map, plane, palette);
+        } else if (mark instanceof HeatMap) {
+            HeatPicture picture = pictures.remove();
             if (!picture.box().isEmpty()) {
                 surface.heat(picture);
             }

@@ -2,9 +2,11 @@ package brink.figure.render;
 
 import brink.figure.Colour;
 import brink.figure.Figure;
+import brink.figure.Line;
 import brink.figure.Theme;
 import brink.figure.Window;
 import java.util.List;
+import java.util.Set;
 
 /** A figure laid out at one size: title, data area, rulers, colour bars, legend and notes. */
 final class Page {
@@ -67,17 +69,17 @@ final class Page {
         up(plane).paint(surface, frame, width, ink);
         // Just outside the data, so that nothing covers the frame but markers on it.
         Ruler.outline(surface, frame.grown(Ruler.HAIRLINE / 2), ink);
-        MarkPainter.paint(surface, plane, figure.layers(), theme);
+        Set<Line> undashed = MarkPainter.paint(surface, plane, figure.layers(), theme);
         double right = frame.right();
         for (ColourBar bar : bars) {
             bar.paint(surface, frame, right, palette);
             right += bar.thickness(frame);
         }
         double lowest = height - MARGIN - spaced(notes.height()) - beside.height();
-        beside.paint(surface, right + 2.5 * GAP, Math.min(frame.top(), lowest), theme);
+        beside.paint(surface, right + 2.5 * GAP, Math.min(frame.top(), lowest), theme, undashed);
         double top = frame.bottom() + across.thickness();
         double left = leftFor(Math.max(below.width(), notes.width()));
-        below.paint(surface, leftFor(below.width()), top + GAP, theme);
+        below.paint(surface, leftFor(below.width()), top + GAP, theme, undashed);
         top = Math.max(top + spaced(below.height()), Math.min(frame.top(), lowest) + beside.height());
         notes.paint(surface, left, top + GAP, 0, palette.argb(Colour.MUTED));
     }
@@ -86,7 +88,7 @@ final class Page {
         double measure = Math.min(440, width - 6 * MARGIN);
         Paragraph heading = Paragraph.of(figure.title(), TITLE_SIZE + 1, measure, 2);
         int lines = (int) ((height - heading.height() - notes.height() - 6 * GAP) / (12 * Caption.LEADING));
-        Paragraph text = Paragraph.of(figure.message(), 12, measure, lines);
+        Paragraph text = Paragraph.balanced(figure.message(), 12, measure, lines);
         double top = (height - spaced(heading.height()) - text.height() - spaced(notes.height())) / 2;
         heading.paint(surface, width / 2, top, 0.5, palette.argb(Colour.INK));
         top += spaced(heading.height());

@@ -22,22 +22,20 @@ record Palette(Theme theme, boolean stale) {
         return new Pen(argb(style), style.width() > 0 ? Math.min(style.width(), 20) : 0.1, style.dash());
     }
 
-    /** Colours too pale to read are replaced. */
-    int text(Style style) {
-        return argb(
-                switch (style.colour()) {
-                    case FAINT -> Colour.MUTED;
-                    case YELLOW, PAPER -> Colour.INK;
-                    default -> style.colour();
-                });
+    /** The style's colour if it can be read against the backdrop, or else light or dark ink. */
+    int text(Style style, int backdrop) {
+        int wanted = theme.rgb(style.colour() == Colour.FAINT ? Colour.MUTED : style.colour());
+        int ink = brightness(backdrop) < 0.5 ? 0xffffff : Theme.LIGHT.rgb(Colour.INK);
+        boolean readable = Math.abs(brightness(wanted) - brightness(backdrop)) > (backdrop == paper() ? 0.3 : 0.5);
+        return withOpacity(readable ? wanted : ink, strength());
     }
 
-    int halo(Style style) {
-        return switch (style.colour()) {
-            case WHITE -> withOpacity(0, 0.5 * strength());
-            case BLACK -> withOpacity(0xffffff, 0.7 * strength());
-            default -> withOpacity(theme.rgb(Colour.PAPER), 0.85 * strength());
-        };
+    int paper() {
+        return withOpacity(theme.rgb(Colour.PAPER), 1);
+    }
+
+    private static double brightness(int rgb) {
+        return (0.299 * ((rgb >> 16) & 0xff) + 0.587 * ((rgb >> 8) & 0xff) + 0.114 * (rgb & 0xff)) / 255;
     }
 
     static int withOpacity(int rgb, double opacity) {

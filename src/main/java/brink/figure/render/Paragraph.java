@@ -9,6 +9,17 @@ record Paragraph(List<String> lines, double size) {
         return new Paragraph(Wrapping.lines(text, size, width, mostLines), size);
     }
 
+    /** As narrow as can be with no more lines, so that centred text has no stub of a last line. */
+    static Paragraph balanced(String text, double size, double width, int mostLines) {
+        Paragraph best = of(text, size, width, mostLines);
+        int count = best.lines.size();
+        for (double measure = 0.95 * width; count > 1 && count < mostLines && measure > width / 2; measure *= 0.95) {
+            Paragraph narrower = of(text, size, measure, mostLines);
+            best = narrower.lines.size() == count && !text.contains("\n") ? narrower : best;
+        }
+        return best;
+    }
+
     /** Each note starts a line. If they do not fit in smaller type either, they run on and are cut short. */
     static Paragraph notes(List<String> notes, double width, double mostHeight) {
         for (double size : new double[] {10.5, 9}) {

@@ -7,9 +7,10 @@ import java.util.List;
  * The ticks, tick labels and title along one side of a box.
  *
  * @param slot the width allowed for a tick's label
+ * @param mostLines the lines allowed for a tick's label
  * @param depth the room that tick labels take, away from the box
  */
-record Ruler(Side side, List<Ticks.Tick> ticks, List<String> title, double slot, double depth) {
+record Ruler(Side side, List<Ticks.Tick> ticks, List<String> title, double slot, int mostLines, double depth) {
     static final double HAIRLINE = 0.8;
 
     private static final double TITLE_SIZE = 12;
@@ -33,14 +34,15 @@ record Ruler(Side side, List<Ticks.Tick> ticks, List<String> title, double slot,
                 ? Ticks.categories(scale, axis.categories(), horizontal ? 24 : Ticks.SIZE + 0.5)
                 : Ticks.of(scale, horizontal);
         double apart = ticks.size() > 1 ? ticks.get(1).at() - ticks.get(0).at() : scale.length();
-        double slot = !named ? Double.POSITIVE_INFINITY : horizontal ? apart - 5 : 0.38 * pageWidth;
+        double slot = !named ? Double.POSITIVE_INFINITY : horizontal ? apart - 5 : 0.33 * pageWidth;
+        int mostLines = horizontal ? 3 : (int) Math.min(3, apart / (TICK_LINE + 2));
         // At least three digits wide, so that the frame holds still while the plot is panned.
         double depth = horizontal ? TICK_LINE : Text.width("000", Ticks.SIZE);
         for (Ticks.Tick tick : ticks) {
-            List<String> lines = Wrapping.lines(tick.label(), Ticks.SIZE, slot, horizontal ? 3 : 1);
+            List<String> lines = Wrapping.lines(tick.label(), Ticks.SIZE, slot, mostLines);
             depth = Math.max(depth, horizontal ? lines.size() * TICK_LINE : Wrapping.widest(lines, Ticks.SIZE));
         }
-        return new Ruler(side, ticks, title, slot, depth);
+        return new Ruler(side, ticks, title, slot, mostLines, depth);
     }
 
     /** All the room taken, away from the box. */
@@ -58,9 +60,10 @@ record Ruler(Side side, List<Ticks.Tick> ticks, List<String> title, double slot,
                         case RIGHT -> Box.around(box.right() + length / 2, tick.at(), length, HAIRLINE);
                     },
                     ink);
-            List<String> lines = Wrapping.lines(tick.label(), Ticks.SIZE, slot, side == Side.BOTTOM ? 3 : 1);
+            List<String> lines = Wrapping.lines(tick.label(), Ticks.SIZE, slot, mostLines);
             for (int i = 0; i < lines.size(); i++) {
-                Caption label = label(lines.get(i), i, tick.at(), box, ink);
+                double shift = (side == Side.BOTTOM ? i + 0.5 : i - (lines.size() - 1) / 2.0) * TICK_LINE;
+                Caption label = label(lines.get(i), shift, tick.at(), box, ink);
                 if (label.bounds().left() >= 0 && label.bounds().right() <= pageWidth) {
                     surface.text(label);
                 }
@@ -86,12 +89,11 @@ record Ruler(Side side, List<Ticks.Tick> ticks, List<String> title, double slot,
         return LABEL_GAP + depth + (side == Side.BOTTOM ? 0 : TITLE_GAP);
     }
 
-    private Caption label(String text, int line, double at, Box box, int ink) {
+    private Caption label(String text, double shift, double at, Box box, int ink) {
         return switch (side) {
-            case BOTTOM ->
-                Caption.of(text, at, box.bottom() + LABEL_GAP - 1 + (line + 0.5) * TICK_LINE, Ticks.SIZE, 0.5, ink);
-            case LEFT -> Caption.of(text, box.left() - LABEL_GAP, at, Ticks.SIZE, 1, ink);
-            case RIGHT -> Caption.of(text, box.right() + LABEL_GAP, at, Ticks.SIZE, 0, ink);
+            case BOTTOM -> Caption.of(text, at, box.bottom() + LABEL_GAP - 1 + shift, Ticks.SIZE, 0.5, ink);
+            case LEFT -> Caption.of(text, box.left() - LABEL_GAP, at + shift, Ticks.SIZE, 1, ink);
+            case RIGHT -> Caption.of(text, box.right() + LABEL_GAP, at + shift, Ticks.SIZE, 0, ink);
         };
     }
 }

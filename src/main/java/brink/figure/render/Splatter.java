@@ -16,6 +16,9 @@ final class Splatter {
     private final float[] disc;
     private final int[] tones;
     private final float tonesPerDot;
+    // The columns in which dots have been seen so far.
+    private int leftmost = Integer.MAX_VALUE;
+    private int rightmost;
 
     private Splatter(Cloud cloud, double scale) {
         double radius = cloud.diameter() * scale / 2;
@@ -76,19 +79,41 @@ final class Splatter {
     private void spread(char[] counts, int row, int first, int columns, float[][] cover) {
         float[][] targets = new float[span][];
         Arrays.setAll(targets, down -> cover[(row + down) % span]);
-        for (int column = first; column < columns; column++) {
+        int last = columns - 1;
+        while (counts[row * columns + last] == 0) {
+            last--;
+        }
+        leftmost = Math.min(leftmost, first);
+        rightmost = Math.max(rightmost, last);
+        for (int column = first; column <= last; column++) {
             int count = counts[row * columns + column];
-            for (int down = 0; count != 0 && down < span; down++) {
+            if (count != 0) {
+                stamp(count, column, targets);
+            }
+        }
+    }
+
+    private void stamp(int count, int column, float[][] targets) {
+        if (span == 3) {
+            // The usual size on a screen, where loops this short would cost more than their work.
+            for (int down = 0; down < 3; down++) {
                 float[] target = targets[down];
-                for (int across = 0; across < span; across++) {
-                    target[column + across] += count * disc[down * span + across];
-                }
+                target[column] += count * disc[3 * down];
+                target[column + 1] += count * disc[3 * down + 1];
+                target[column + 2] += count * disc[3 * down + 2];
+            }
+            return;
+        }
+        for (int down = 0; down < span; down++) {
+            float[] target = targets[down];
+            for (int across = 0; across < span; across++) {
+                target[column + across] += count * disc[down * span + across];
             }
         }
     }
 
     private void shade(float[] cover, int[] data, int start, int width) {
-        for (int x = 0; x < width; x++) {
+        for (int x = Math.max(0, leftmost - 2 * reach), end = Math.min(width, rightmost + 1); x < end; x++) {
             float dots = cover[x + 2 * reach];
             if (dots != 0) {
                 int tone = tones[Math.min(tones.length - 1, (int) (dots * tonesPerDot + 0.5f))];

@@ -5,6 +5,8 @@ import java.util.Arrays;
 
 /** An unbroken polyline on the page. */
 final class Trace {
+    private static final int STRETCH = 128;
+
     private double[] x = new double[32];
     private double[] y = new double[32];
     private int size;
@@ -67,6 +69,41 @@ final class Trace {
             travelled += step;
         }
         return part;
+    }
+
+    /** The trace without the points that lie within a tolerance of a chord (Douglas and Peucker). */
+    Trace simplified(double tolerance) {
+        Trace simple = new Trace();
+        // Short stretches bound both the recursion and the quadratic worst case.
+        for (int start = 0; start < size; start += STRETCH) {
+            simple.add(x[start], y[start]);
+            simplify(start, Math.min(start + STRETCH, size - 1), tolerance * tolerance, simple);
+        }
+        return simple;
+    }
+
+    private void simplify(int from, int to, double allowedSquare, Trace into) {
+        double across = x[to] - x[from];
+        double down = y[to] - y[from];
+        double inverse = 1 / (across * across + down * down + 1e-30);
+        double worstSquare = allowedSquare;
+        int worst = -1;
+        for (int i = from + 1; i < to; i++) {
+            double share = ((x[i] - x[from]) * across + (y[i] - y[from]) * down) * inverse;
+            share = share < 0 ? 0 : share > 1 ? 1 : share;
+            double offX = x[i] - x[from] - share * across;
+            double offY = y[i] - y[from] - share * down;
+            if (offX * offX + offY * offY > worstSquare) {
+                worstSquare = offX * offX + offY * offY;
+                worst = i;
+            }
+        }
+        if (worst < 0) {
+            into.add(x[to], y[to]);
+        } else {
+            simplify(from, worst, allowedSquare, into);
+            simplify(worst, to, allowedSquare, into);
+        }
     }
 
     void appendTo(Path2D path) {

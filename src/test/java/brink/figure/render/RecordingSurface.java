@@ -1,0 +1,57 @@
+package brink.figure.render;
+
+import brink.figure.Figure;
+import brink.figure.Theme;
+import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the text and shapes of a page, for tests of layout. */
+final class RecordingSurface implements Surface {
+    final List<Caption> captions = new ArrayList<>();
+    final List<Shape> shapes = new ArrayList<>();
+    final Box frame;
+
+    RecordingSurface(Figure figure, double width, double height) {
+        Page page = new Page(figure, width, height);
+        frame = page.plane().box();
+        page.paint(this, Theme.LIGHT);
+    }
+
+    List<String> texts() {
+        return captions.stream().map(caption -> caption.text().source()).toList();
+    }
+
+    @Override
+    public double resolution() {
+        return 1;
+    }
+
+    @Override
+    public void clip(@Nullable Box box) {}
+
+    @Override
+    public void rectangle(Box box, int argb) {}
+
+    @Override
+    public void fill(Shape shape, int argb) {
+        shapes.add(shape);
+    }
+
+    @Override
+    public void stroke(Shape shape, Pen pen) {
+        shapes.add(shape);
+    }
+
+    @Override
+    public void text(Caption caption) {
+        captions.add(caption);
+    }
+
+    @Override
+    public void heat(HeatPicture picture) {}
+
+    @Override
+    public void dots(Cloud cloud) {}
+}
