@@ -1,0 +1,92 @@
+package brink.analysis.simulation;
+
+import brink.base.InputException;
+import brink.base.Progress;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Runs from the model's start until a boundary or a horizon. Each replicate depends on the seed and its number alone,
+ * so a sample can be built in batches of any size, and any one of them replayed.
+ *
+ * @param horizon the time at which a run is censored; it may be infinite only if every run ends or comes to rest
+ */
+public record FirstPassage(Model model, Method method, Boundary boundary, double horizon, long seed) {
+    private static final double FOREVER = 1e300;
+
+    public FirstPassage {
+        if (!(horizon > 0)) {
+            throw new InputException("The horizon must be positive.");
+        }
+    }
+
+    /**
+     * Replicates {@code from} to {@code to - 1}, in order. Batches of 64 or more for each thread run fastest. It checks
+     * for cancellation, and leaves reporting to the caller.
+     */
+    public List<Passage> run(int from, int to, Progress progress) {
+        Passage[] passages = new Passage[to - from];
+        Simulator.Observer observer = (replicate, k, run) -> passages[replicate - from] =
+                new Passage(run.hasEnded() ? run.time : horizon, run.side, run.state.clone(), run.steps);
+        simulator().runAll(from, to, new double[] {Math.min(horizon, FOREVER)}, observer, progress);
+        return Arrays.asList(passages);
+    }
+
+    /**
+     * The path of one replicate to its end, as {@link #run} found it.
+     *
+     * @param points the most to keep: every move if they fit, and otherwise every second, fourth and so on
+     */
+    public Path replay(int replicate, int points, Progress progress) {
+        return replay(replicate, points, 0, progress);
+    }
+
+    /** The same, keeping only what happens from a given time on. */
+    public Path replay(int replicate, int points, double from, Progress progress) {
+        double until = Math.min(horizon, FOREVER);
+        Run run = simulator().start(replicate);
+        run.progress = progress;
+        if (run instanceof DirectRun) {
+            run.advance(Math.min(from, until), progress);
+        }
+        List<double[]> kept = new ArrayList<>();
+        long stride = 1;
+        for (long move = 0, seen = 0; run.isShortOf(until); move++) {
+            if (run.time >= from && seen++ % stride == 0) {
+                kept.add(snapshot(run));
+                if (kept.size() >= Math.max(2, points - 1)) {
+                    halve(kept);
+                    stride *= 2;
+                }
+            }
+            run.step(until);
+            if (move % 1024 == 0) {
+                run.checkLimits(until);
+            }
+        }
+        kept.add(snapshot(run));
+        double[][] counts = new double[model.dimension()][];
+        Arrays.setAll(counts, i -> kept.stream().mapToDouble(row -> row[i]).toArray());
+        return new Path(kept.stream().mapToDouble(row -> row[counts.length]).toArray(), counts);
+    }
+
+    private Simulator simulator() {
+        return new Simulator(model, method, boundary, seed);
+    }
+
+    private static double[] snapshot(Run run) {
+        double[] row = Arrays.copyOf(run.state, run.state.length + 1);
+        row[run.state.length] = run.time;
+        return row;
+    }
+
+    private static void halve(List<double[]> rows) {
+        int size = (rows.size() + 1) / 2;
+        for (int k = 0; k < size; k++) {
+            rows.set(k, rows.get(2 * k));
+        }
+        rows.subList(size, rows.size()).clear();
+    }
+}

@@ -1,0 +1,145 @@
+package brink.analysis.simulation;
+
+import brink.base.FailureException;
+import brink.base.Numbers;
+import brink.model.Field;
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.events.EventHandler;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
+
+/**
+ * Events beside deterministic terms: Davis's piecewise-deterministic process. The terms are integrated together with
+ * the total rate, and an event fires when that integral reaches an exponential variate.
+ */
+final class HybridRun extends EventRun implements FirstOrderDifferentialEquations {
+    private static final double TOLERANCE = 1e-9;
+
+    private final Field drift;
+    private final Field rates;
+    private final double[] rateValues;
+    private final double[] counts;
+    /** The state, and then the integral of the total rate that is still to pass before the next event. */
+    private final double[] extended;
+
+    private final int hazard;
+    private final double[] floors;
+    private long evaluations;
+
+    HybridRun(Simulator simulator, RandomStream random) {
+        super(simulator, random);
+        drift = model.field(HybridRun.class, model.equations()::extraDrift);
+        rates = model.rates();
+        rateValues = new double[rates.size()];
+        hazard = state.length;
+        counts = new double[hazard];
+        extended = new double[hazard + 1];
+        floors = new double[hazard + 1];
+        Arrays.setAll(floors, i -> 1e-3 * TOLERANCE * (i < hazard && state[i] != 0 ? Math.abs(state[i]) : 1));
+    }
+
+    @Override
+    void disturbed() {
+        extended[hazard] = random.exponential();
+    }
+
+    @Override
+    void move(double limit) {
+        double total = totalRate(state, time);
+        double span = Math.min(limit - time, simulator.forcing().smoothStep(state, time, simulator.longestStep()));
+        span = Math.min(span, 4 * (extended[hazard] + 0.1) / total);
+        double end = span >= limit - time ? limit : time + span;
+        System.arraycopy(state, 0, extended, 0, hazard);
+        if (span > 4000 * Math.ulp(end)) {
+            time = integrate(end);
+        } else {
+            extended[hazard] -= total * span;
+            time = end;
+        }
+        for (int i = 0; i < hazard; i++) {
+            state[i] = extended[i];
+            tidy(state, i);
+        }
+        if (extended[hazard] <= 0) {
+            fire(random.uniform() * totalRate(state, time));
+            disturbed();
+        }
+    }
+
+    private double integrate(double end) {
+        double[] relative = new double[floors.length];
+        Arrays.fill(relative, TOLERANCE);
+        double span = end - time;
+        DormandPrince54Integrator integrator = new DormandPrince54Integrator(0, span, floors, relative);
+        integrator.setInitialStepSize(span);
+        double precision = Math.max(1e-11 * span, 4 * Math.ulp(end));
+        integrator.addEventHandler(new Stop((when, y) -> y[hazard]), span, precision, 1000);
+        if (interventions.isConditional() || sides.count() > 0) {
+            Stop change = new Stop((when, y) -> interventions.changed(y, when) || sides.met(y, when) >= 0 ? -1 : 1);
+            integrator.addEventHandler(change, span / 4, precision, 1000);
+        }
+        evaluations = 0;
+        try {
+            return integrator.integrate(this, time, extended, end, extended);
+        } catch (MathIllegalStateException | MathIllegalArgumentException e) {
+            throw undefined(time, e.getMessage());
+        }
+    }
+
+    @Override
+    public int getDimension() {
+        return extended.length;
+    }
+
+    @Override
+    public void computeDerivatives(double when, double[] y, double[] velocity) {
+        if (++evaluations % 1024 == 0) {
+            progress.check();
+            if (evaluations > Limits.PACE_STEPS) {
+                throw Limits.stalled(model, Arrays.copyOf(y, hazard), when);
+            }
+        }
+        for (int i = 0; i < hazard; i++) {
+            counts[i] = dynamics.isCounted(i) ? Math.max(0, y[i]) : y[i];
+        }
+        drift.evaluate(counts, when, velocity);
+        rates.evaluate(counts, when, rateValues);
+        velocity[hazard] = 0;
+        for (int e = 0; e < rateValues.length; e++) {
+            // Trial states may be impossible ones, so rates are judged only where a move ends.
+            velocity[hazard] -= rateValues[e] > 0 && dynamics.canFire(e, counts) ? rateValues[e] : 0;
+        }
+        for (int i = 0; i < hazard; i++) {
+            if (dynamics.isCounted(i) && y[i] <= 0) {
+                velocity[i] = Math.max(0, velocity[i]);
+            }
+        }
+    }
+
+    private FailureException undefined(double when, String reason) {
+        return new FailureException("The deterministic terms could not be followed beyond t = "
+                + Numbers.significant(when, 6) + " from " + Numbers.point(state, 6) + ": " + reason);
+    }
+
+    /** Ends the integration just after a function of the time and the extended state turns negative. */
+    private record Stop(ToDoubleBiFunction<Double, double[]> function) implements EventHandler {
+        @Override
+        public void init(double start, double[] y, double end) {}
+
+        @Override
+        public double g(double when, double[] y) {
+            return function.applyAsDouble(when, y);
+        }
+
+        @Override
+        public Action eventOccurred(double when, double[] y, boolean increasing) {
+            return Action.STOP;
+        }
+
+        @Override
+        public void resetState(double when, double[] y) {}
+    }
+}

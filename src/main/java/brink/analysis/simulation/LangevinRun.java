@@ -1,0 +1,170 @@
+package brink.analysis.simulation;
+
+import brink.analysis.simulation.Diffusion.Kind;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * The Langevin equation by Anderson and Mattingly's weak trapezoidal method: an Euler half-step, then another whose
+ * drift and variances are extrapolated from the start through the midpoint. It is of weak order two, except that a
+ * Wiener process whose direction changes with the state is followed to order one. Commons Math has no stochastic
+ * integrator.
+ */
+final class LangevinRun extends Run {
+    /** A density that noise cannot extinguish rests here, where its square is still a number. */
+    private static final double TINY = 1e-150;
+
+    private final Dynamics dynamics;
+    private final Kind[] kinds;
+    private final ZigguratSampler.NormalizedGaussian normal;
+    private final Coefficients first;
+    private final Coefficients second;
+    private final StepSize stepSize;
+    private final Crossing crossing;
+    private final double[] origin;
+    private final double[] increment;
+    private final double[] variances;
+
+    LangevinRun(Simulator simulator, RandomStream random) {
+        super(simulator, random);
+        dynamics = Dynamics.of(model);
+        kinds = Diffusion.of(model).kinds;
+        normal = ZigguratSampler.NormalizedGaussian.of(random);
+        first = new Coefficients(model);
+        second = new Coefficients(model);
+        stepSize = new StepSize(model);
+        crossing = new Crossing(sides, state.length);
+        origin = new double[state.length];
+        increment = new double[state.length];
+        variances = new double[state.length];
+    }
+
+    @Override
+    void tidy(double[] counts, int species) {
+        if (dynamics.isCounted(species)) {
+            counts[species] = Math.max(0, counts[species]);
+        }
+    }
+
+    @Override
+    void disturbed() {
+        crossing.startFrom(state, time);
+    }
+
+    @Override
+    void move(double limit) {
+        first.evaluate(state, time);
+        first.variances(variances);
+        double step = Math.min(
+                stepSize.at(state, time, first.drift, variances), crossing.prepare(state, time, first, variances));
+        if (simulator.isSupervised()) {
+            step = simulator.forcing().smoothStep(state, time, Math.min(step, simulator.longestStep()));
+        }
+        boolean last = step >= limit - time;
+        step = last ? limit - time : step;
+        System.arraycopy(state, 0, origin, 0, state.length);
+        halfStep(first, step / 2);
+        second.evaluate(state, time + step / 2);
+        halfStep(second, step / 2);
+        steps++;
+        side = crossing.crossed(state, time + step, step, random);
+        if (side == Sides.NONE) {
+            time = last ? limit : time + step;
+            return;
+        }
+        time += crossing.share() * step;
+        for (int i = 0; i < state.length; i++) {
+            state[i] = origin[i] + crossing.share() * (state[i] - origin[i]);
+        }
+        crossing.settle(side, state, time);
+    }
+
+    /** Moves by twice the present coefficients less the first ones, which at the start is simply Euler's step. */
+    private void halfStep(Coefficients now, double step) {
+        for (int i = 0; i < state.length; i++) {
+            increment[i] = step * (2 * drift(now, state, i) - drift(first, origin, i));
+        }
+        for (int e = 0; e < dynamics.changes.length; e++) {
+            double rate = 2 * now.rate(e) - first.rate(e);
+            if (rate > 0) {
+                dynamics.apply(e, Math.sqrt(rate * step) * normal.sample(), increment);
+            }
+        }
+        for (int k = 0; k < now.processes; k++) {
+            double kick = normal.sample();
+            for (int i = 0; i < state.length; i++) {
+                double present = effect(now, state, k, i);
+                double earlier = effect(first, origin, k, i);
+                double variance = 2 * present * present - earlier * earlier;
+                if (variance > 0) {
+                    increment[i] += Math.copySign(Math.sqrt(variance * step), present) * kick;
+                }
+            }
+        }
+        addIncrement(now);
+    }
+
+    private void addIncrement(Coefficients now) {
+        boolean overdrawn = false;
+        for (int i = 0; i < state.length; i++) {
+            double old = state[i];
+            double moved = old + increment[i];
+            if (isLogarithmic(i)) {
+                moved = Math.max(TINY, old * Math.exp(increment[i]));
+            } else if (kinds[i] == Kind.POSITIVE && old > 0 && moved < TINY) {
+                moved = Math.max(TINY, old * Math.exp(increment[i] / old));
+            } else if (kinds[i] == Kind.ABSORBED && old == 0) {
+                // Extrapolation must not revive it, and what that would have moved goes back as well.
+                overdrawn |= moved != 0;
+                increment[i] = Double.NaN;
+            }
+            if (!(Math.abs(moved) <= Limits.LARGEST_DENSITY)) {
+                throw Limits.exploded(model, i, Limits.LARGEST_DENSITY, time);
+            }
+            overdrawn |= moved < 0 && dynamics.isCounted(i);
+            state[i] = moved;
+        }
+        for (int i = 0; overdrawn && i < state.length; i++) {
+            if (dynamics.isCounted(i) && (state[i] < 0 || (Double.isNaN(increment[i]) && state[i] != 0))) {
+                returnToZero(i, now);
+            }
+        }
+        for (int i = 0; overdrawn && i < state.length; i++) {
+            tidy(state, i);
+        }
+    }
+
+    /** Takes back enough of the species' busiest event, rather than clipping it alone, so that totals are conserved. */
+    private void returnToZero(int species, Coefficients now) {
+        int busiest = -1;
+        double most = -1;
+        for (int e = 0; e < dynamics.changes.length; e++) {
+            double rate = now.rate(e) + first.rate(e);
+            if (model.equations().change(e, species) != 0 && rate > most) {
+                busiest = e;
+                most = rate;
+            }
+        }
+        dynamics.apply(busiest, -state[species] / model.equations().change(busiest, species), state);
+        state[species] = 0;
+    }
+
+    private boolean isLogarithmic(int species) {
+        return kinds[species] == Kind.LOGARITHMIC && origin[species] > 0;
+    }
+
+    private double drift(Coefficients at, double[] where, int species) {
+        if (!isLogarithmic(species)) {
+            return at.drift[species];
+        }
+        double drift = at.drift[species] / where[species];
+        for (int k = 0; k < at.processes; k++) {
+            double effect = effect(at, where, k, species);
+            drift -= effect * effect / 2;
+        }
+        return drift;
+    }
+
+    private double effect(Coefficients at, double[] where, int process, int species) {
+        return isLogarithmic(species) ? at.effect(process, species) / where[species] : at.effect(process, species);
+    }
+}

@@ -1,0 +1,138 @@
+package brink.analysis.simulation;
+
+import brink.base.Progress;
+import brink.model.Model;
+import java.util.function.ObjIntConsumer;
+
+/** One replicate on its way through time, from {@link Simulator#start}. Not thread-safe. */
+public abstract class Run {
+    final Simulator simulator;
+    final Model model;
+    final RandomStream random;
+    final Sides sides;
+    final Interventions interventions;
+    final double[] state;
+    double time;
+    long steps;
+    int side = Sides.NONE;
+    Progress progress = Progress.NONE;
+
+    private final ObjIntConsumer<double[]> tidy = this::tidy;
+    private double nextSwitch;
+    private long pacedSteps;
+    private double pacedTime;
+
+    Run(Simulator simulator, RandomStream random) {
+        this.simulator = simulator;
+        this.random = random;
+        model = simulator.model();
+        sides = new Sides(model, simulator.boundary());
+        interventions = new Interventions(model);
+        state = model.start();
+    }
+
+    public final double time() {
+        return time;
+    }
+
+    public final double count(int species) {
+        return state[species];
+    }
+
+    /** The events so far, or the steps of the Langevin equation. */
+    public final long steps() {
+        return steps;
+    }
+
+    /** Whether it has met its boundary, where it stays. */
+    public final boolean hasEnded() {
+        return side != Sides.NONE;
+    }
+
+    /** Runs on until a finite time, or until the boundary is met. */
+    public final void advance(double until, Progress watcher) {
+        progress = watcher;
+        while (isShortOf(until)) {
+            for (int k = 0; k < simulator.stepsBetweenChecks() && isShortOf(until); k++) {
+                if (hurry(until)) {
+                    break;
+                }
+                step(until);
+            }
+            checkLimits(until);
+        }
+    }
+
+    /** Puts an ended run back at a state, keeping its clock and its random stream. */
+    public final void restart(double[] counts) {
+        System.arraycopy(counts, 0, state, 0, state.length);
+        side = Sides.NONE;
+        begin();
+    }
+
+    /** Makes one move, which ends at {@code limit} at the latest. It may set {@link #side}. */
+    abstract void move(double limit);
+
+    /** Forgets whatever was planned, because the state has been set from outside. */
+    abstract void disturbed();
+
+    /** Makes a species' value a possible one. */
+    abstract void tidy(double[] counts, int species);
+
+    /** Takes many ordinary steps at once if it can, and says whether it is time to check the limits. */
+    boolean hurry(double until) {
+        return false;
+    }
+
+    final void begin() {
+        for (int i = 0; i < state.length; i++) {
+            tidy(state, i);
+        }
+        interventions.apply(state, time, tidy);
+        disturbed();
+        side = sides.met(state, time);
+    }
+
+    final boolean isShortOf(double until) {
+        return time < until && side == Sides.NONE;
+    }
+
+    /** One move, and whatever it sets off. */
+    final void step(double until) {
+        move(nextStop(until));
+        if (side == Sides.NONE) {
+            side = sides.met(state, time);
+        }
+        if (side == Sides.NONE && interventions.apply(state, time, tidy)) {
+            disturbed();
+            side = sides.met(state, time);
+        }
+    }
+
+    /** The next time at which the law may change, up to {@code until}. */
+    final double nextStop(double until) {
+        if (time >= nextSwitch || simulator.switchesUseState()) {
+            nextSwitch = simulator.forcing().nextSwitch(state, time, until);
+        }
+        return Math.min(until, Math.min(nextSwitch, interventions.nextDue()));
+    }
+
+    /** Throws if the run is unwanted, has exploded or would never reach {@code until}. */
+    final void checkLimits(double until) {
+        progress.check();
+        for (int i = 0; i < state.length; i++) {
+            if (Math.abs(state[i]) > simulator.ceiling(i)) {
+                throw Limits.exploded(model, i, simulator.ceiling(i), time);
+            }
+        }
+        if (steps - pacedSteps >= Limits.PACE_STEPS) {
+            // A run that may end sooner is stopped only when its clock has all but ceased to move.
+            double wanted = sides.count() > 0 ? Math.min(until - time, time) : until - time;
+            if ((steps - pacedSteps) * wanted >= Limits.MOST_STEPS * (time - pacedTime) && time < until) {
+                throw Limits.stalled(model, state, time);
+            }
+            pacedSteps = steps;
+            pacedTime = time;
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package brink.analysis.simulation;
+
+import brink.base.Parallel;
+import brink.base.Progress;
+import brink.model.Equations;
+import brink.model.Model;
+import brink.model.expr.Expr;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Starts runs of one model by one method. Thread-safe. */
+public final class Simulator {
+    private final Model model;
+    private final Method method;
+    private final Boundary boundary;
+    private final long seed;
+    private final Forcing forcing;
+    private final boolean switchesUseState;
+    private final boolean supervised;
+    private final double longestStep;
+    private final double[] ceilings;
+
+    /** What is done with replicates as they pass the times at which they are recorded. */
+    interface Observer {
+        /** Called for each time in turn, and for the last time when the run has ended. */
+        void record(int replicate, int timeIndex, Run run);
+    }
+
+    /** Throws {@link brink.base.NotApplicableException} if the method does not apply. */
+    public Simulator(Model model, Method method, Boundary boundary, long seed) {
+        method.require(model);
+        this.model = model;
+        this.method = method;
+        this.boundary = boundary;
+        this.seed = seed;
+        Equations equations = model.equations();
+        boolean integrates = method == Method.LANGEVIN || model.hasExtraDrift();
+        List<Expr> watched = new ArrayList<>(Interventions.conditions(model));
+        if (integrates) {
+            watched.addAll(Diffusion.of(model).terms);
+        }
+        forcing = new Forcing(watched, model.values());
+        switchesUseState = forcing.usesState();
+        supervised = equations.dependsOnTime() || new Interventions(model).isConditional();
+        longestStep = integrates ? TimeScale.atStart(model) / (method == Method.LANGEVIN ? 50 : 10) : 0;
+        Dynamics dynamics = Dynamics.of(model);
+        double largest = Math.max(
+                Limits.GROWTH * dynamics.largestChange(),
+                100 * Arrays.stream(model.start()).sum());
+        ceilings = new double[model.dimension()];
+        Arrays.setAll(
+                ceilings,
+                i -> method == Method.EXACT && dynamics.isWhole(i)
+                        ? Math.min(largest, 2 * Limits.LARGEST_COUNT)
+                        : Limits.LARGEST_DENSITY);
+    }
+
+    /** A replicate at time 0. The exact method rounds the starting counts to whole numbers. */
+    public Run start(long replicate) {
+        RandomStream random = new RandomStream(seed, replicate);
+        Run run;
+        if (method == Method.LANGEVIN) {
+            run = new LangevinRun(this, random);
+        } else if (model.hasExtraDrift()) {
+            run = new HybridRun(this, random);
+        } else {
+            run = model.equations().dependsOnTime() ? new ThinningRun(this, random) : new DirectRun(this, random);
+        }
+        run.begin();
+        return run;
+    }
+
+    /** Takes replicates {@code from} to {@code to - 1} through the times, on as many threads as are offered. */
+    void runAll(int from, int to, double[] times, Observer observer, Progress progress) {
+        Parallel.forEach(to - from, progress, offset -> {
+            Run run = start(from + offset);
+            for (int k = 0; k < times.length && (k == 0 || !run.hasEnded()); k++) {
+                run.advance(times[k], progress);
+                observer.record(from + offset, k, run);
+            }
+        });
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Boundary boundary() {
+        return boundary;
+    }
+
+    Forcing forcing() {
+        return forcing;
+    }
+
+    boolean switchesUseState() {
+        return switchesUseState;
+    }
+
+    /** Whether time or an intervention's condition may change what happens within a step. */
+    boolean isSupervised() {
+        return supervised;
+    }
+
+    double longestStep() {
+        return longestStep;
+    }
+
+    double ceiling(int species) {
+        return ceilings[species];
+    }
+
+    int stepsBetweenChecks() {
+        return 256;
+    }
+}

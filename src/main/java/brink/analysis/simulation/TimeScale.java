@@ -1,0 +1,43 @@
+package brink.analysis.simulation;
+
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.model.Model;
+import java.util.Arrays;
+
+/** How quickly a model moves, for choosing default times. */
+public final class TimeScale {
+    private TimeScale() {}
+
+    /** The relaxation time at the foremost equilibrium, or else the time in which the start changes by its own size. */
+    public static double of(Model model) {
+        if (model.timeDependence().isEmpty() && model.dimension() <= Equilibria.MAX_SPECIES) {
+            for (Equilibrium equilibrium : Equilibria.of(model).all()) {
+                if (equilibrium.eigenvalues().stream().anyMatch(z -> z.abs() > 0)) {
+                    return equilibrium.relaxationTime();
+                }
+            }
+        }
+        return atStart(model);
+    }
+
+    /** The nearest of 1, 2 and 5 times a power of ten. */
+    public static double round(double time) {
+        double decade = Math.pow(10, Math.floor(Math.log10(time)));
+        double leading = time / decade;
+        return TimeGrid.tidy(decade * (leading < 1.4 ? 1 : leading < 3.2 ? 2 : leading < 7 ? 5 : 10));
+    }
+
+    /** From the start alone, with no search for equilibria. */
+    static double atStart(Model model) {
+        double[] start = model.start();
+        double[] slopes = model.field(StepSize.class, () -> Diffusion.of(model).slopes)
+                .at(start);
+        double pace = Arrays.stream(slopes)
+                .map(Math::abs)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return pace > 0 ? 1 / pace : 1;
+    }
+}

@@ -1,0 +1,115 @@
+package brink.cli;
+
+import brink.analysis.simulation.Ensemble;
+import brink.analysis.simulation.Method;
+import brink.analysis.simulation.TimeScale;
+import brink.base.InputException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.base.Table;
+import brink.model.Document;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code brink simulate}. */
+@Command(name = "simulate", description = "Simulate random paths, and print their mean and standard deviation.")
+final class SimulateCommand extends ModelCommand {
+    private static final int DEFAULT_RECORDS = 20;
+
+    @Option(names = "--until", paramLabel = "T", description = "The end time (default: about ten relaxation times).")
+    private @Nullable String until;
+
+    @Option(names = "--every", paramLabel = "DT", description = "The time between records (default: T/20).")
+    private @Nullable String every;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Independent runs (default: 1).")
+    private int runs = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "exact (the default where it applies) or langevin.")
+    private @Nullable String method;
+
+    @Override
+    Answer answer(Document document, Progress progress) {
+        Model model = document.model();
+        if (runs < 1) {
+            throw new InputException("--runs must be at least 1.");
+        }
+        double end = until == null ? TimeScale.round(10 * TimeScale.of(model)) : positive("--until", until);
+        double step = every == null ? end / DEFAULT_RECORDS : positive("--every", every);
+        Ensemble ensemble = new Ensemble(model, method == null ? Method.suiting(model) : method(method), end, step, runs, seed);
+        long started = System.nanoTime();
+        Ensemble.Result result = run(ensemble, progress);
+        double seconds = (System.nanoTime() - started) / 1e9;
+        Json json = new Json()
+                .put("method", result.method().name().toLowerCase(Locale.ROOT))
+                .put("runs", runs)
+                .put("seed", seed)
+                .put("times", result.times())
+                .put("mean", bySpecies(model, result.mean()))
+                .put("sd", bySpecies(model, result.sd()))
+                .put("events", result.events())
+                .put("seconds", seconds);
+        String headline = (runs == 1 ? "One run" : runs + " runs") + " of the " + result.method().words() + " with seed "
+                + seed + ": " + result.events() + (result.method() == Method.EXACT ? " events." : " steps.");
+        return Answer.of(json, headline, table(model, result));
+    }
+
+    /** Reads the value of {@code --method}. */
+    static Method method(String name) {
+        for (Method known : Method.values()) {
+            if (known.name().equalsIgnoreCase(name)) {
+                return known;
+            }
+        }
+        throw new InputException("--method must be exact or langevin, not \"" + name + "\".");
+    }
+
+    private static double positive(String name, String text) {
+        double value = flag(name, () -> Numbers.parse(text));
+        if (value <= 0) {
+            throw new InputException(name + " must be positive, and " + text + " is not.");
+        }
+        return value;
+    }
+
+    private static Json bySpecies(Model model, double[][] series) {
+        Json json = new Json();
+        List<String> names = model.speciesNames();
+        for (int i = 0; i < series.length; i++) {
+            json.put(names.get(i), series[i]);
+        }
+        return json;
+    }
+
+    private static Table table(Model model, Ensemble.Result result) {
+        boolean single = result.runs() == 1;
+        List<String> columns = new ArrayList<>(List.of(model.timeLabel("Time")));
+        for (String name : model.speciesNames()) {
+            columns.addAll(single ? List.of(name) : List.of("Mean " + name + " ± s.e.", "SD " + name));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (int k = 0; k < result.times().length; k++) {
+            List<String> row = new ArrayList<>(List.of(Numbers.significant(result.times()[k], 10)));
+            for (int i = 0; i < model.dimension(); i++) {
+                double mean = result.mean()[i][k];
+                double sd = result.sd()[i][k];
+                if (single) {
+                    row.add(mean == Math.rint(mean) ? Numbers.exact(mean) : Numbers.significant(mean, 6));
+                } else {
+                    row.add(Numbers.withError(mean, sd / Math.sqrt(result.runs())));
+                    row.add(Numbers.significant(sd, 3));
+                }
+            }
+            rows.add(row);
+        }
+        return new Table("", columns, rows);
+    }
+}
