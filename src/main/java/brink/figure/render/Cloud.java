@@ -41,7 +41,7 @@ record Cloud(Dots dots, Plane plane, int argb, double diameter, double lone, dou
             double across = (plane.x().page(dots.x()[i]) - box.left()) / box.width();
             double down = (plane.y().page(dots.y()[i]) - box.top()) / box.height();
             if (across >= 0 && across < 1 && down >= 0 && down < 1) {
-                pairs += counts[(int) (down * CELLS) * CELLS + (int) (across * CELLS)]++;
+                pairs += counts[CELLS * (int) (down * CELLS) + (int) (across * CELLS)]++;
                 seen++;
             }
         }
@@ -65,7 +65,7 @@ record Cloud(Dots dots, Plane plane, int argb, double diameter, double lone, dou
             double column = xStart + (x.linearised(xs[i]) - xOrigin) * xSlope;
             double row = yStart + (y.linearised(ys[i]) - yOrigin) * ySlope;
             if (column >= 0 && column < columns && row >= 0 && row < rows) {
-                int cell = (int) row * columns + (int) column;
+                int cell = columns * (int) row + (int) column;
                 int more = counts[cell] + 1;
                 counts[cell] = (char) (more - (more >> 16));
             }

@@ -21,6 +21,9 @@ public final class Embedded {
      * @throws InputException if the file is damaged, is of another kind, or carries no workspace
      */
     public static String read(byte[] file, String name) {
+        if (file.length == 0) {
+            throw new InputException(name + " is empty.");
+        }
         byte[] text = Png.recognises(file) ? Png.workspace(file, name) : SvgMetadata.workspace(file, name);
         if (text == null) {
             throw new InputException(name + " holds no Brink workspace: it was not exported by Brink, or another"

@@ -59,13 +59,14 @@ record Legend(List<Entry> entries, double size, double width, double height) {
         if (legend.height <= mostHeight) {
             return legend;
         }
-        int shown = (int) (mostHeight / (ROW * size)) * Math.max(1, (int) (width / (9 * size))) - 1;
+        int columns = Math.max(1, (int) (width / (9 * size)));
+        int shown = columns * (int) (mostHeight / (ROW * size)) - 1;
         if (shown < 1 || shown >= keys.size()) {
             return shown < 1 ? NONE : legend;
         }
         List<Key> few = new ArrayList<>(keys.subList(0, shown));
         few.add(new Key(keys.size() - shown + " more", List.of(), false));
-        return aligned(few, size, width, width / Math.max(1, (int) (width / (9 * size))) - GUTTER * size);
+        return aligned(few, size, width, width / columns - GUTTER * size);
     }
 
     /** As few rows as fit, read down each column. */

@@ -68,7 +68,7 @@ class EmbeddedTest {
             assertThatThrownBy(() -> Embedded.read(PLAIN.bytes(format), "f"))
                     .hasMessageContaining("no Brink workspace");
         }
-        for (String text : List.of("", "%PDF-1.4", "<html/>")) {
+        for (String text : List.of(" ", "%PDF-1.4", "<html/>")) {
             assertThatThrownBy(() -> Embedded.read(text.getBytes(UTF_8), "f")).hasMessageContaining("not a PNG or SVG");
         }
     }
