@@ -45,6 +45,7 @@ final class SimulateCommand extends ModelCommand {
         double end = until == null ? TimeScale.round(10 * TimeScale.of(model)) : positive("--until", until);
         double step = every == null ? end / DEFAULT_RECORDS : positive("--every", every);
         Ensemble ensemble = new Ensemble(model, method == null ? Method.suiting(model) : method(method), end, step, runs, seed);
+        ensemble.prepare();
         long started = System.nanoTime();
         Ensemble.Result result = run(ensemble, progress);
         double seconds = (System.nanoTime() - started) / 1e9;

@@ -27,8 +27,7 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
         if (model.hasExtraDrift()) {
             return new Cost(events + 10 / TimeScale.atStart(model), 1e9 / (3000 + 100 * size));
         }
-        boolean plain = model.equations().dependsOnTime() || new Interventions(model).isConditional();
-        return new Cost(events, 1e9 / (plain ? 30 + 10 * size : 2 + size));
+        return new Cost(events, 1e9 / (Simulator.isDirect(model, method) ? 2 + size : 30 + 10 * size));
     }
 
     /** The seconds on one thread to simulate this much of the model's time, summed over all runs. */

@@ -2,24 +2,28 @@ package brink.analysis.simulation;
 
 /**
  * Gillespie's direct method, for rates that do not depend on time. A waiting time that passes a stop is looked at but
- * not used up, so the path is the same wherever it is recorded.
+ * not used up, so the path is the same wherever it is recorded. {@link #move} is the plain method; a {@link
+ * DirectLoop} may take any stretch of ordinary events in its place without changing a bit.
  */
 final class DirectRun extends EventRun {
-    /** When the present wait began. */
-    double since;
+    /** Events between checks for cancellation. */
+    static final int BUDGET = 1 << 16;
+
+    final Lane lane;
 
     DirectRun(Simulator simulator, RandomStream random) {
         super(simulator, random);
+        lane = new Lane(state);
     }
 
     @Override
     void move(double limit) {
         double total = totalRate(state, time);
-        double next = since + RandomStream.exponentialAt(random.counter + RandomStream.STRIDE) / total;
+        double next = lane.since + RandomStream.exponentialAt(random.counter + RandomStream.STRIDE) / total;
         if (next < limit) {
             random.counter += RandomStream.STRIDE;
             fire(random.uniform() * total);
-            since = next;
+            lane.since = next;
             time = next;
         } else {
             time = limit;
@@ -29,6 +33,35 @@ final class DirectRun extends EventRun {
     @Override
     void disturbed() {
         random.counter += 2 * RandomStream.STRIDE;
-        since = time;
+        lane.since = time;
+    }
+
+    @Override
+    void proceed(double until) {
+        DirectLoop loop = simulator.loop();
+        if (loop == null) {
+            super.proceed(until);
+            return;
+        }
+        enterLane(until);
+        loop.run(lane, BUDGET, simulator.parameters(), sides.thresholds);
+        leaveLane(until);
+    }
+
+    void enterLane(double until) {
+        lane.limit = nextStop(until);
+        lane.counter = random.counter;
+        lane.events = steps;
+    }
+
+    /** Catches up with what the loop did, and takes the next step by the plain method. */
+    void leaveLane(double until) {
+        random.counter = lane.counter;
+        steps = lane.events;
+        time = Math.max(time, lane.since);
+        side = sides.met(state, time);
+        if (isShortOf(until)) {
+            step(until);
+        }
     }
 }

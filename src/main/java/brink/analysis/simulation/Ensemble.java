@@ -5,6 +5,7 @@ import brink.analysis.Monitor;
 import brink.base.InputException;
 import brink.model.Model;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 
 /** The mean and spread of independent runs from the model's start, recorded at 0, every, 2·every and so on. */
@@ -13,7 +14,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
     /** How many recorded values are held at once, and the most that one run may have. */
     private static final int BUFFER = 4_000_000;
 
-    private static final int STAGES = 16;
+    private static final int STAGES = 8;
 
     /**
      * Statistics of the runs, each indexed by species and then by time.
@@ -43,6 +44,11 @@ public record Ensemble(Model model, Method method, double until, double every, i
         return method;
     }
 
+    /** Generates whatever code the runs need, for a caller that wants to time the simulating alone. */
+    public void prepare() {
+        new Simulator(model, method, Boundary.NONE, seed).start(0);
+    }
+
     @Override
     public Result run(Monitor<Result> monitor) {
         if (runs < 1) {
@@ -56,8 +62,11 @@ public record Ensemble(Model model, Method method, double until, double every, i
         }
         Simulator simulator = new Simulator(model, method, Boundary.NONE, seed);
         int width = n * times.length;
-        int full = 16 * monitor.threads();
-        int wave = Math.min(runs, Math.min(BUFFER / width, full * Math.max(1, Math.min(256, runs / STAGES / full))));
+        int wave = wave(width, monitor.threads());
+        int reportEvery = Math.max(1, times.length / STAGES);
+        double reports = (double) runs * ((times.length - 1) / reportEvery);
+        int sparseness = 1 + runs / 1000;
+        AtomicLong reported = new AtomicLong();
         double[][] values = new double[wave][width];
         long[] steps = new long[wave];
         Moments moments = new Moments(width);
@@ -73,8 +82,8 @@ public record Ensemble(Model model, Method method, double until, double every, i
                 if (k == times.length - 1) {
                     steps[replicate - from] = run.steps();
                 }
-                if (replicate == from) {
-                    monitor.report((from + Math.min(wave, runs - from) * times[k] / until / 2) / runs);
+                if (k > 0 && k % reportEvery == 0 && replicate % sparseness == 0) {
+                    monitor.report(Math.min(1, reported.addAndGet(sparseness) / reports));
                 }
             };
             simulator.runAll(from, done, times, observer, monitor);
@@ -87,12 +96,19 @@ public record Ensemble(Model model, Method method, double until, double every, i
             if (done == runs) {
                 return result(times, moments, first, done, events);
             }
-            monitor.report((double) done / runs);
             if ((long) done * STAGES / runs >= stage) {
                 stage++;
                 monitor.publish(result(times, moments, first, done, events));
             }
         }
+    }
+
+    /** How many runs go between one summing and the next: enough to fill every thread's lanes, in equal waves. */
+    private int wave(int width, int threads) {
+        int full = Convoy.LANES * threads;
+        int waves = Math.max(1, Math.min(STAGES, runs / (4 * full)));
+        int wanted = full * (int) Math.min(1024, Math.ceil((double) runs / waves / full));
+        return Math.min(runs, Math.min(BUFFER / width, wanted));
     }
 
     private Result result(double[] times, Moments moments, double[] first, int done, long events) {

@@ -6,6 +6,8 @@ import java.util.function.ObjIntConsumer;
 
 /** One replicate on its way through time, from {@link Simulator#start}. Not thread-safe. */
 public abstract class Run {
+    private static final int STEPS_BETWEEN_CHECKS = 64;
+
     final Simulator simulator;
     final Model model;
     final RandomStream random;
@@ -53,12 +55,7 @@ public abstract class Run {
     public final void advance(double until, Progress watcher) {
         progress = watcher;
         while (isShortOf(until)) {
-            for (int k = 0; k < simulator.stepsBetweenChecks() && isShortOf(until); k++) {
-                if (hurry(until)) {
-                    break;
-                }
-                step(until);
-            }
+            proceed(until);
             checkLimits(until);
         }
     }
@@ -79,9 +76,11 @@ public abstract class Run {
     /** Makes a species' value a possible one. */
     abstract void tidy(double[] counts, int species);
 
-    /** Takes many ordinary steps at once if it can, and says whether it is time to check the limits. */
-    boolean hurry(double until) {
-        return false;
+    /** Takes as many steps as may pass between checks of the limits. */
+    void proceed(double until) {
+        for (int k = 0; k < STEPS_BETWEEN_CHECKS && isShortOf(until); k++) {
+            step(until);
+        }
     }
 
     final void begin() {

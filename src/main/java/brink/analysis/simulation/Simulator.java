@@ -8,9 +8,12 @@ import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Starts runs of one model by one method. Thread-safe. */
 public final class Simulator {
+    private static final int QUEUE = 16;
+
     private final Model model;
     private final Method method;
     private final Boundary boundary;
@@ -20,6 +23,8 @@ public final class Simulator {
     private final boolean supervised;
     private final double longestStep;
     private final double[] ceilings;
+    private final double[] parameters;
+    private final @Nullable DirectLoop loop;
 
     /** What is done with replicates as they pass the times at which they are recorded. */
     interface Observer {
@@ -29,6 +34,11 @@ public final class Simulator {
 
     /** Throws {@link brink.base.NotApplicableException} if the method does not apply. */
     public Simulator(Model model, Method method, Boundary boundary, long seed) {
+        this(model, method, boundary, seed, true);
+    }
+
+    /** Without {@code generated}, it keeps to the plain method. */
+    Simulator(Model model, Method method, Boundary boundary, long seed, boolean generated) {
         method.require(model);
         this.model = model;
         this.method = method;
@@ -54,6 +64,11 @@ public final class Simulator {
                 i -> method == Method.EXACT && dynamics.isWhole(i)
                         ? Math.min(largest, 2 * Limits.LARGEST_COUNT)
                         : Limits.LARGEST_DENSITY);
+        parameters = model.values();
+        boolean still = boundary.margins().stream().noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
+        loop = generated && still && isDirect(model, method)
+                ? LoopWriter.compile(model, boundary).orElse(null)
+                : null;
     }
 
     /** A replicate at time 0. The exact method rounds the starting counts to whole numbers. */
@@ -73,6 +88,16 @@ public final class Simulator {
 
     /** Takes replicates {@code from} to {@code to - 1} through the times, on as many threads as are offered. */
     void runAll(int from, int to, double[] times, Observer observer, Progress progress) {
+        DirectLoop generated = loop;
+        if (generated != null) {
+            // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.
+            long count = to - from;
+            int share = progress.threads() * Convoy.LANES * (boundary.sides() > 0 ? QUEUE : 1);
+            int convoys = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
+            Parallel.forEach(convoys, progress, c -> new Convoy(this, times, observer, progress)
+                    .run(generated, (int) (from + c * count / convoys), (int) (from + (c + 1) * count / convoys)));
+            return;
+        }
         Parallel.forEach(to - from, progress, offset -> {
             Run run = start(from + offset);
             for (int k = 0; k < times.length && (k == 0 || !run.hasEnded()); k++) {
@@ -111,7 +136,20 @@ public final class Simulator {
         return ceilings[species];
     }
 
-    int stepsBetweenChecks() {
-        return 256;
+    double[] parameters() {
+        return parameters;
+    }
+
+    @Nullable
+    DirectLoop loop() {
+        return loop;
+    }
+
+    /** Whether the direct method applies, with nothing to look at between events but counts. */
+    static boolean isDirect(Model model, Method method) {
+        return method == Method.EXACT
+                && !model.hasExtraDrift()
+                && !model.equations().dependsOnTime()
+                && !new Interventions(model).isConditional();
     }
 }
