@@ -50,11 +50,12 @@ public final class Brink implements Callable<Integer> {
         this.window = window;
     }
 
-    public static int run(String... args) {
+    /** Runs a command line on the standard streams. */
+    public static int run(ToIntFunction<String> window, String... args) {
         return run(
                 new PrintWriter(System.out, false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                file -> FAILED,
+                window,
                 args);
     }
 
@@ -69,10 +70,11 @@ public final class Brink implements Callable<Integer> {
         List<String> wanted = args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS;
         for (String name : wanted) {
             try {
-                line.addSubcommand(Class.forName(
-                        "brink.cli." + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command"));
+                Class<?> command = Class.forName(
+                        "brink.cli." + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command");
+                line.addSubcommand(command);
             } catch (ClassNotFoundException e) {
-                continue;
+                line.setUnmatchedArgumentsAllowed(false);
             }
         }
         line.getCommandSpec().version("Brink " + version());
@@ -92,6 +94,10 @@ public final class Brink implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    public static boolean isCommand(String name) {
+        return COMMANDS.contains(name);
     }
 
     static String version() {

@@ -72,6 +72,18 @@ public final class ComputeService implements AutoCloseable {
         };
     }
 
+    /** Waits a little for the results that are not costly. */
+    public void awaitQuickResults(long millis) {
+        long deadline = System.nanoTime() + millis * 1_000_000;
+        try {
+            for (Slot<?> slot : slots.values()) {
+                slot.awaitIfQuick(deadline);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** The work that is running for the screen. */
     public List<Ticket> running() {
         return slots.values().stream().flatMap(slot -> slot.ticket().stream()).toList();

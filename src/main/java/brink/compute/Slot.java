@@ -90,6 +90,18 @@ final class Slot<T> {
         return wanted != null && !stopped && outcome.state() != State.READY && outcome.state() != State.FAILED;
     }
 
+    /** Waits, until a time by {@link System#nanoTime} at most, for quick work to have something current to show. */
+    synchronized void awaitIfQuick(long deadline) throws InterruptedException {
+        long left;
+        while (wanted != null
+                && !wanted.isCostly()
+                && isBusy()
+                && outcome.state() != State.PARTIAL
+                && (left = deadline - System.nanoTime()) > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+    }
+
     synchronized Optional<Ticket> ticket() {
         return isBusy() ? Optional.ofNullable(running) : Optional.empty();
     }
@@ -154,6 +166,7 @@ final class Slot<T> {
     private void settle(Outcome<T> news) {
         outcome = news;
         latest = news.result();
+        notifyAll();
     }
 
     private void showLatest() {

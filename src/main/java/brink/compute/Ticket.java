@@ -23,6 +23,11 @@ public final class Ticket implements Progress {
         return fraction;
     }
 
+    /** When it began, by {@link System#nanoTime}. */
+    public long started() {
+        return started;
+    }
+
     public long ageMillis() {
         return (System.nanoTime() - started) / 1_000_000;
     }

@@ -53,17 +53,20 @@ final class EquilibriumSearch {
 
     List<Equilibrium> run() {
         int everyone = (1 << n) - 1;
+        double largest = Arrays.stream(scale).max().orElseThrow();
         for (int face : faces(everyone)) {
             int[] present =
                     IntStream.range(0, n).filter(i -> (face >> i & 1) == 1).toArray();
-            int starts = face == everyone ? 24 : present.length == 0 ? 1 : n <= 3 ? 8 : 2;
+            int starts = face == everyone ? 40 : present.length == 0 ? 1 : n <= 3 ? 8 : 2;
             SplittableRandom random = new SplittableRandom(face);
             for (int k = 0; k < starts; k++) {
                 double[] x = new double[n];
-                // Starts fan out along the diagonal, and scatter across it.
+                // Half the starts fan out along the line through the model's own, and half ignore its proportions.
                 double spread = Math.pow(10, (k % 2 == 0 ? 1 : -1) * 3 * Math.pow((double) k / starts, 1.5));
                 for (int i : present) {
-                    x[i] = scale[i] * spread * (k == 0 ? 1 : Math.exp(random.nextDouble(-1, 1)));
+                    x[i] = k % 4 < 2
+                            ? scale[i] * spread * (k == 0 ? 1 : Math.exp(random.nextDouble(-1, 1)))
+                            : largest * Math.exp(random.nextDouble(-4, 1));
                 }
                 if (converge(x, present, k % 3 != 2)) {
                     keep(x);

@@ -9,10 +9,12 @@ import brink.view.Plot;
 import brink.view.Setting;
 import brink.view.View;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Every view, in the order of the tabs. */
@@ -93,6 +95,17 @@ public final class Views {
                 ? List.of()
                 : view.companions(document.model()).stream()
                         .filter(plot -> !plot.id().equals(main))
+                        .toList();
+    }
+
+    /** The plots of the open view, apart from the main one. */
+    public static List<Plot> otherPlots(Document document) {
+        View view = showing(document);
+        Set<String> seen = new HashSet<>(List.of(mainPlot(document).id()));
+        return view.obstacle(document.model()).isPresent()
+                ? List.of()
+                : everyPlot(view, document.model()).stream()
+                        .filter(plot -> seen.add(plot.id()))
                         .toList();
     }
 

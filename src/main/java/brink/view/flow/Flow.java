@@ -69,8 +69,9 @@ public final class Flow {
         for (int i = 0; i < xs.length; i++) {
             for (int j = 0; j < ys.length; j++) {
                 evaluate(xs[i], ys[j], state, velocity);
-                across[i][j] = velocity[plane.x()];
-                up[i][j] = velocity[plane.y()];
+                // Growth per head has the same zeros, and stays smooth beside the axes.
+                across[i][j] = velocity[plane.x()] / xs[i];
+                up[i][j] = velocity[plane.y()] / ys[j];
             }
         }
         return List.of(

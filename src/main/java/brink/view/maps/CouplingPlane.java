@@ -4,12 +4,15 @@ import brink.figure.Axis;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Markers;
+import brink.figure.Polygon;
 import brink.figure.Style;
 import brink.figure.Window;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
 import brink.view.Plot;
 import brink.view.Scene;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What the maps share: the axes, the curve αβ = 1, and the marker of the current model. */
@@ -48,6 +51,21 @@ final class CouplingPlane {
             alpha,
             IntStream.range(0, alpha.length).mapToDouble(k -> 1 / alpha[k]).toArray()
         };
+    }
+
+    static Polygon stableRegion(Window window, Style style) {
+        double[][] upper = boundary(window, 1);
+        double[][] lower = boundary(window, -1);
+        double far = 2 * reach(window);
+        return Polygon.of(ring(upper[0], far, lower[0]), ring(upper[1], -far, lower[1]), style);
+    }
+
+    /** One coordinate of the outline: along a branch, round a corner, along the other, and round the opposite one. */
+    private static double[] ring(double[] upper, double corner, double[] lower) {
+        return DoubleStream.concat(
+                        DoubleStream.concat(Arrays.stream(upper), DoubleStream.of(corner)),
+                        DoubleStream.concat(Arrays.stream(lower), DoubleStream.of(-corner)))
+                .toArray();
     }
 
     /** A distance from the origin that covers the window. */

@@ -10,8 +10,6 @@ import brink.figure.Style;
 import brink.figure.Window;
 import brink.model.Model;
 import brink.view.Scene;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /** Roozen's Figures 1 and 2. */
 final class RegionMaps {
@@ -45,25 +43,11 @@ final class RegionMaps {
         Window window = CouplingPlane.window(scene, STABILITY);
         double[][] upper = CouplingPlane.boundary(window, 1);
         double[][] lower = CouplingPlane.boundary(window, -1);
-        double far = 2 * CouplingPlane.reach(window);
         Figure map = CouplingPlane.axes("Deterministic stability", window)
-                .with(
-                        "Stable: αβ < 1",
-                        Polygon.of(
-                                ring(upper[0], far, lower[0]),
-                                ring(upper[1], -far, lower[1]),
-                                Style.SKY.withOpacity(0.35)))
+                .with("Stable: αβ < 1", CouplingPlane.stableRegion(window, Style.SKY.withOpacity(0.35)))
                 .with(Line.of(upper[0], upper[1], Style.INK), Line.of(lower[0], lower[1], Style.INK))
                 .with(Label.at(1.5, 1.5, "unstable"), Label.at(-1.5, -1.5, "unstable"));
         return CouplingPlane.withModel(withAxesThroughZero(map), scene.model());
-    }
-
-    /** One coordinate of the outline: along a branch, round a corner, along the other, and round the opposite one. */
-    private static double[] ring(double[] upper, double corner, double[] lower) {
-        return DoubleStream.concat(
-                        DoubleStream.concat(Arrays.stream(upper), DoubleStream.of(corner)),
-                        DoubleStream.concat(Arrays.stream(lower), DoubleStream.of(-corner)))
-                .toArray();
     }
 
     private static Figure withAxesThroughZero(Figure map) {

@@ -92,7 +92,10 @@ final class XiMap {
         }
         XiSurface.Peak peak = surface.peak(window.x0(), window.x1(), window.y0(), window.y1());
         ColourScale scale = ColourScale.viridis("ξ").range(0, peak.xi() > 0 ? peak.xi() : 1);
-        Figure figure = CouplingPlane.axes("Stochastic stability", window).with(HeatMap.of(alphas, betas, xi, scale));
+        // The dark ground fills the sliver between the last cells and αβ = 1, where ξ falls to 0.
+        Figure figure = CouplingPlane.axes("Stochastic stability", window)
+                .with(CouplingPlane.stableRegion(window, Style.BLACK))
+                .with(HeatMap.of(alphas, betas, xi, scale));
         for (double level : Contouring.levels(xi, CONTOURS)) {
             double[][] curve = Contouring.joined(alphas, betas, xi, level);
             figure = figure.with(Line.of(curve[0], curve[1], Style.WHITE.thin().withOpacity(0.7)));

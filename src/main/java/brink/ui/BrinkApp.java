@@ -1,0 +1,57 @@
+package brink.ui;
+
+import brink.analysis.Analysis;
+import brink.analysis.Outcome;
+import brink.analysis.Results;
+import brink.figure.Theme;
+import brink.figure.render.Renderer;
+import brink.io.Presets;
+import brink.model.Document;
+import brink.ui.state.Origin;
+import brink.view.Scene;
+import brink.view.catalog.Views;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.stage.Stage;
+
+/** The JavaFX application. Public only because the toolkit makes it by reflection. */
+public final class BrinkApp extends Application {
+    // Held so that its level lasts: JavaFX warns about being on the class path, where it works well.
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private static String source = Presets.FIRST;
+    private static CompletableFuture<Origin> first = new CompletableFuture<>();
+
+    /** Loads a preset and draws it once while the toolkit starts, since both are slow the first time. */
+    static void prepare(String fileOrPreset) {
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        source = fileOrPreset;
+        Thread loader = new Thread(
+                () -> {
+                    String preset = Presets.exists(fileOrPreset) ? fileOrPreset : Presets.FIRST;
+                    Document document = Presets.load(preset);
+                    first.complete(Origin.preset(preset, document));
+                    Results none = new Results() {
+                        @Override
+                        public <T> Outcome<T> get(Analysis<T> analysis) {
+                            return new Outcome<>(Outcome.State.PENDING, null, "");
+                        }
+                    };
+                    Renderer.image(
+                            Views.mainPlot(document).figure(new Scene(document, none)), Theme.LIGHT, 300, 300, 1);
+                },
+                "brink-start");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
+    @Override
+    public void start(Stage stage) {
+        Origin origin = first.join();
+        MainWindow window = new MainWindow(stage, origin);
+        window.show();
+        window.welcome(origin.name().equals(source) ? "" : source);
+    }
+}

@@ -1,0 +1,2 @@
+/** Opening, saving and exporting from the window. */
+package brink.ui.files;

@@ -1,0 +1,74 @@
+package brink.ui.panels;
+
+import brink.base.BrinkException;
+import brink.base.Numbers;
+import brink.base.Symbols;
+import brink.model.Definition.Parameter;
+import brink.model.Model;
+import brink.ui.controls.Controls;
+import brink.ui.controls.Entry;
+import brink.ui.state.Workspace;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.GridPane;
+
+/** A parameter's symbol, slider and typed field, as two rows of a grid: the second is for an error. */
+final class ParameterRow {
+    static final int SHOWN_DIGITS = 6;
+
+    private final String name;
+    private final Workspace workspace;
+    private final Slider slider = new Slider(0, 1, 0);
+    private final Label error = Controls.paragraph("", "error");
+    private final Entry entry;
+    private SliderScale scale;
+    private boolean following;
+
+    ParameterRow(Parameter parameter, Workspace workspace, GridPane grid) {
+        this.workspace = workspace;
+        name = parameter.name();
+        scale = SliderScale.of(parameter);
+        entry = new Entry("value-" + name, error, text -> set(Numbers.parse(text), new Object()));
+        entry.getStyleClass().add("number");
+        slider.setId("slider-" + name);
+        slider.setBlockIncrement(0.01);
+        slider.valueProperty().subscribe(this::slid);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> workspace.endGesture());
+        String help = parameter.about().isEmpty() ? "The parameter " + name : parameter.about();
+        Label symbol = Controls.explained(Controls.label(Symbols.pretty(name), "symbol"), name, help);
+        int row = grid.getRowCount();
+        grid.addRow(row, symbol, Controls.explained(slider, name, help), Controls.explained(entry, name, help));
+        grid.add(error, 0, row + 1, 3, 1);
+    }
+
+    void show(Model model) {
+        double value = model.value(name);
+        slider.setDisable(Double.isNaN(value));
+        entry.setDisable(Double.isNaN(value));
+        entry.show(Numbers.significant(value, SHOWN_DIGITS));
+        if (!Double.isNaN(value) && scale.value(slider.getValue()) != value) {
+            scale = scale.including(value);
+            following = true;
+            slider.setValue(scale.position(value));
+            following = false;
+        }
+    }
+
+    private void slid() {
+        double value = scale.value(slider.getValue());
+        if (!following) {
+            try {
+                set(value, this);
+                error.setText("");
+            } catch (BrinkException e) {
+                error.setText(e.getMessage());
+            }
+        }
+    }
+
+    private void set(double value, Object gesture) {
+        workspace.edit(
+                workspace.document().withModel(workspace.document().model().with(name, value)), gesture);
+    }
+}

@@ -1,0 +1,116 @@
+package brink.ui.panels;
+
+import brink.ui.controls.Controls;
+import brink.ui.plots.Page;
+import brink.ui.state.Workspace;
+import brink.view.Setting;
+import brink.view.SettingGroup;
+import brink.view.Summary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The right column: the view's controls, then its results in numbers. */
+public final class ResultsPanel extends VBox {
+    private final Workspace workspace;
+    private final VBox groups = new VBox();
+    private final VBox readouts = new VBox();
+    private final Label heading = Controls.label("Results", "heading");
+    private final Label notes = Controls.paragraph("", "quiet");
+    private final List<SettingRow> rows = new ArrayList<>();
+    private final List<Label> values = new ArrayList<>();
+    private final Map<String, Boolean> opened = new HashMap<>();
+    private List<?> controlsShown = List.of();
+    private List<?> readoutsShown = List.of();
+
+    public ResultsPanel(Workspace workspace) {
+        this.workspace = workspace;
+        getStyleClass().add("panel");
+        readouts.setId("readouts");
+        notes.setId("notes");
+        groups.getStyleClass().add("stack");
+        getChildren().addAll(groups, new VBox(4, heading, readouts), notes);
+        workspace.documentProperty().subscribe(document -> rows.forEach(row -> row.show(document)));
+    }
+
+    public void show(Page page) {
+        showControls(page.outline().settings());
+        showReadouts(page.summary().readouts());
+        notes.setText(String.join(
+                "\n\n",
+                page.summary().notes().stream()
+                        .filter(note -> !note.equals(page.summary().headline()))
+                        .toList()));
+    }
+
+    private void showControls(List<SettingGroup> offered) {
+        // Settings hold functions, so they are compared by what can be seen of them.
+        List<?> outline = offered.stream()
+                .flatMap(group -> group.settings().stream()
+                        .map(s -> List.of(group.title(), s.key(), s.label(), s.control(), s.defaultText())))
+                .toList();
+        if (outline.equals(controlsShown)) {
+            return;
+        }
+        controlsShown = outline;
+        rows.clear();
+        groups.getChildren().clear();
+        for (SettingGroup group : offered) {
+            List<Setting<?>> visible = group.settings().stream()
+                    .filter(setting -> !(setting.control() instanceof Setting.Control.Hidden))
+                    .toList();
+            if (!visible.isEmpty()) {
+                String key = group.title() + visible.get(0).key();
+                TitledPane fold = Controls.fold(
+                        group.title(),
+                        opened.getOrDefault(key, groups.getChildren().isEmpty()),
+                        () -> controls(visible));
+                fold.expandedProperty().addListener((property, was, open) -> opened.put(key, open));
+                groups.getChildren().add(fold);
+            }
+        }
+    }
+
+    private Node controls(List<Setting<?>> settings) {
+        List<SettingRow> made = settings.stream()
+                .map(setting -> new SettingRow(setting, workspace))
+                .toList();
+        rows.addAll(made);
+        VBox box = new VBox(made.toArray(Node[]::new));
+        box.getStyleClass().add("settings");
+        return box;
+    }
+
+    private void showReadouts(List<Summary.Readout> offered) {
+        List<String> labels = offered.stream().map(Summary.Readout::label).toList();
+        if (!labels.equals(readoutsShown)) {
+            readoutsShown = labels;
+            values.clear();
+            readouts.getChildren().setAll(offered.stream().map(this::readout).toList());
+        }
+        Controls.show(heading, !offered.isEmpty());
+        for (int i = 0; i < offered.size(); i++) {
+            Summary.Readout readout = offered.get(i);
+            values.get(i).setText(Controls.typeset(readout.value()));
+            Controls.explained(values.get(i), readout.label() + ": " + readout.value(), readout.help());
+            Controls.explained((Label) values.get(i).getLabelFor(), readout.label(), readout.help());
+        }
+    }
+
+    private Node readout(Summary.Readout readout) {
+        Label name = Controls.label(readout.label(), "readout-name");
+        name.setMinWidth(USE_PREF_SIZE);
+        Label value = Controls.paragraph("", "readout-value");
+        value.setLabelFor(name);
+        values.add(value);
+        HBox row = new HBox(name, Controls.spacer(), value);
+        row.getStyleClass().add("readout");
+        return row;
+    }
+}

@@ -1,0 +1,116 @@
+package brink.ui.panels;
+
+import brink.compute.ComputeService;
+import brink.compute.Ticket;
+import brink.ui.controls.Controls;
+import brink.ui.controls.Errand;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+
+/** The bottom line: what is under the pointer, and what is running, with its progress and Cancel. */
+public final class StatusLine extends HBox {
+    /** Shorter work would only make the line flicker. */
+    private static final long NOTICEABLE_MILLIS = 150;
+
+    private final ComputeService compute;
+    private final List<Ticket> errands = new ArrayList<>();
+    private final Label message = Controls.label("");
+    private final Label activity = Controls.label("", "quiet");
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Button cancel;
+    private final Timeline clock = new Timeline();
+
+    public StatusLine(ComputeService compute) {
+        this.compute = compute;
+        getStyleClass().add("status");
+        message.setId("status");
+        activity.setId("activity");
+        activity.setMinWidth(USE_PREF_SIZE);
+        progress.setAccessibleText("Progress");
+        cancel = Controls.button("cancel", "Cancel", this::cancelOrResume, "small");
+        getChildren().addAll(message, Controls.spacer(), activity, progress, cancel);
+        clock.getKeyFrames().add(new KeyFrame(Duration.millis(100), event -> update()));
+        clock.setCycleCount(Animation.INDEFINITE);
+        clock.play();
+        update();
+    }
+
+    public void say(String text) {
+        message.setText(text);
+    }
+
+    /** Runs one-off work in the background, with progress and Cancel here. */
+    public <T> void run(String title, Function<Ticket, T> work, Consumer<T> done, Consumer<String> failed) {
+        Ticket ticket = new Ticket(title);
+        errands.add(ticket);
+        Errand.run(
+                () -> work.apply(ticket),
+                result -> {
+                    errands.remove(ticket);
+                    done.accept(result);
+                },
+                reason -> {
+                    errands.remove(ticket);
+                    failed.accept(reason);
+                });
+    }
+
+    /** Whether any one-off work is running. */
+    public boolean hasErrands() {
+        return !errands.isEmpty();
+    }
+
+    public void cancel() {
+        errands.forEach(Ticket::cancel);
+        compute.cancel();
+        update();
+    }
+
+    public void stop() {
+        clock.stop();
+        errands.forEach(Ticket::cancel);
+    }
+
+    private void cancelOrResume() {
+        if (running().isEmpty()) {
+            compute.resume();
+        } else {
+            cancel();
+        }
+    }
+
+    private List<Ticket> running() {
+        List<Ticket> all = new ArrayList<>(errands);
+        all.addAll(compute.running());
+        all.removeIf(ticket -> ticket.ageMillis() < NOTICEABLE_MILLIS);
+        all.sort(Comparator.comparingLong(Ticket::started));
+        return all;
+    }
+
+    private void update() {
+        List<Ticket> running = running();
+        boolean stopped = running.isEmpty() && compute.isStopped();
+        Controls.show(progress, !running.isEmpty());
+        Controls.show(cancel, stopped || !running.isEmpty());
+        cancel.setText(stopped ? "Resume" : "Cancel");
+        if (running.isEmpty()) {
+            activity.setText(stopped ? "Cancelled" : "");
+            progress.setProgress(0);
+            return;
+        }
+        Ticket oldest = running.get(0);
+        activity.setText(oldest.title() + (running.size() > 1 ? ", and " + (running.size() - 1) + " more" : ""));
+        progress.setProgress(Double.isNaN(oldest.fraction()) ? 0 : oldest.fraction());
+    }
+}

@@ -1,0 +1,48 @@
+package brink.ui.plots;
+
+import brink.figure.Figure;
+import brink.figure.render.Frame;
+import brink.model.Document;
+import brink.view.Plot;
+import brink.view.SettingGroup;
+import brink.view.Summary;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Everything that the window shows for one state of the workspace.
+ *
+ * @param settled whether every result that it asked for was in
+ */
+public record Page(
+        Document document,
+        Outline outline,
+        Picture main,
+        Optional<Picture> companion,
+        Summary summary,
+        boolean settled) {
+
+    /** The choices on offer, and the ids of the views that do not apply to the model. */
+    public record Outline(List<Plot> plots, List<Plot> companions, List<SettingGroup> settings, Set<String> unsuited) {}
+
+    /** The space for a plot in logical pixels, and the screen's pixels for each of those. */
+    public record Area(int width, int height, double scale) {
+        int pixelWidth() {
+            return (int) Math.ceil(width * scale);
+        }
+
+        int pixelHeight() {
+            return (int) Math.ceil(height * scale);
+        }
+    }
+
+    /**
+     * One drawn plot.
+     *
+     * @param figure as the view made it, without any overlay
+     * @param pixels premultiplied ARGB, valid only while the page is being shown
+     * @param drawing counts the times that these pixels have been drawn into
+     */
+    public record Picture(Plot plot, Figure figure, Frame frame, Area area, int[] pixels, long drawing) {}
+}

@@ -1,0 +1,129 @@
+package brink.ui.plots;
+
+import brink.base.Table;
+import brink.figure.Figure;
+import brink.ui.controls.Controls;
+import brink.ui.state.Appearance;
+import brink.ui.state.Workspace;
+import brink.view.catalog.Views;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Tabs, the answer in a sentence, the plots, and the tables. */
+public final class PlotArea extends VBox {
+    private static final double COMPANION_SHARE = 0.4;
+    private static final double TABLE_SHARE = 0.36;
+
+    private final Workspace workspace;
+    private final Appearance appearance;
+    private final Presenter presenter;
+    private final ViewTabs tabs;
+    private final Label headline = Controls.label("", "headline");
+    private final PlotSlot main;
+    private final PlotSlot companion;
+    private final Button beside;
+    private final TablesPane tables;
+    private final ScrollPane tableScroll;
+    private final ObjectProperty<UnaryOperator<Figure>> overlay = new SimpleObjectProperty<>(UnaryOperator.identity());
+    private final ReadOnlyObjectWrapper<Optional<Page>> page = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    public PlotArea(
+            Workspace workspace,
+            Appearance appearance,
+            Presenter presenter,
+            Consumer<String> status,
+            Consumer<Table> exportTable) {
+        this.workspace = workspace;
+        this.appearance = appearance;
+        this.presenter = presenter;
+        tabs = new ViewTabs(workspace);
+        main = new PlotSlot("main", Views.PLOT, workspace, status);
+        companion = new PlotSlot("companion", Views.COMPANION, workspace, status);
+        beside = Controls.iconButton(
+                "beside", Feather.COLUMNS, "Show or hide the plot beside this one", this::toggleCompanion);
+        main.addTrailing(beside);
+        tables = new TablesPane(exportTable);
+        tableScroll = Controls.scrolling(tables);
+        tableScroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
+        tableScroll.maxHeightProperty().bind(heightProperty().multiply(TABLE_SHARE));
+        Controls.show(tableScroll, false);
+        headline.setId("headline");
+        headline.setWrapText(true);
+        headline.setMinHeight(USE_PREF_SIZE);
+        HBox plots = new HBox(main, companion);
+        HBox.setHgrow(main, Priority.ALWAYS);
+        main.setPrefWidth(0);
+        companion.prefWidthProperty().bind(widthProperty().multiply(COMPANION_SHARE));
+        setVgrow(plots, Priority.ALWAYS);
+        setMinSize(0, 0);
+        getChildren().addAll(tabs, headline, plots, tableScroll);
+
+        InvalidationListener refresh = unused -> refresh();
+        List.of(main.pane(), companion.pane())
+                .forEach(pane -> pane.layoutBoundsProperty().subscribe(this::refresh));
+        workspace.documentProperty().addListener(refresh);
+        appearance.theme().addListener(refresh);
+        overlay.addListener(refresh);
+        presenter.onPage(this::show);
+    }
+
+    /** The page on show; empty until the first is drawn. */
+    public ReadOnlyObjectProperty<Optional<Page>> pageProperty() {
+        return page.getReadOnlyProperty();
+    }
+
+    /** Changes the main figure just before it is drawn, on the drawing thread. */
+    public ObjectProperty<UnaryOperator<Figure>> overlayProperty() {
+        return overlay;
+    }
+
+    /** Adds a control to the bar above the main plot. */
+    public void addTool(Node control) {
+        main.addLeading(control);
+    }
+
+    /** Asks for the page to be drawn for the present sizes. */
+    public void refresh() {
+        presenter.show(new Presenter.Request(
+                workspace.document(),
+                main.pane().area(),
+                companion.pane().area(),
+                appearance.theme().get(),
+                overlay.get()));
+        // Reading the bounds lets them report their next change.
+        main.pane().getLayoutBounds();
+        companion.pane().getLayoutBounds();
+    }
+
+    private void toggleCompanion() {
+        workspace.browse(Views.COMPANION.set(workspace.document(), companion.isVisible() ? Views.NO_COMPANION : ""));
+    }
+
+    private void show(Page next) {
+        tabs.markUnsuited(next.outline().unsuited());
+        headline.setText(next.summary().headline());
+        main.show(next, next.outline().plots(), next.main());
+        Controls.show(beside, !next.outline().companions().isEmpty());
+        Controls.show(companion, next.companion().isPresent());
+        next.companion()
+                .ifPresent(picture -> companion.show(next, next.outline().companions(), picture));
+        tables.show(next.summary().tables());
+        Controls.show(tableScroll, !next.summary().tables().isEmpty());
+        page.set(Optional.of(next));
+    }
+}

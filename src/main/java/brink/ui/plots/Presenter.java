@@ -1,0 +1,150 @@
+package brink.ui.plots;
+
+import brink.analysis.Results;
+import brink.compute.Coalescer;
+import brink.compute.ComputeService;
+import brink.compute.Faults;
+import brink.compute.Memo;
+import brink.figure.Figure;
+import brink.figure.Theme;
+import brink.model.Document;
+import brink.model.Model;
+import brink.ui.state.Workspace;
+import brink.view.Plot;
+import brink.view.Scene;
+import brink.view.Summary;
+import brink.view.View;
+import brink.view.catalog.Views;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the workspace into {@link Page}s on a thread of its own, again whenever a result comes in. */
+public final class Presenter implements AutoCloseable {
+    /** Waiting this long for quick results spares a dimmed frame that would be redrawn at once. */
+    private static final long PATIENCE_MILLIS = 12;
+
+    /** What to draw, and how. */
+    record Request(
+            Document document, Page.Area main, Page.Area companion, Theme theme, UnaryOperator<Figure> overlay) {}
+
+    private final Coalescer thread = new Coalescer("brink-draw");
+    private final ComputeService compute = new ComputeService(this::redraw);
+    private final Easel mainEasel = new Easel();
+    private final Easel companionEasel = new Easel();
+    private final Memo<Summary> summaries = new Memo<>();
+    private final Memo<Page.Outline> outlines = new Memo<>();
+    private final List<Consumer<Page>> audience = new ArrayList<>();
+    private volatile @Nullable Request request;
+
+    public ComputeService compute() {
+        return compute;
+    }
+
+    /** Calls a listener on the UI thread with each new page. */
+    public void onPage(Consumer<Page> listener) {
+        audience.add(listener);
+    }
+
+    /** Whether the window shows all that was asked for. */
+    public boolean isIdle() {
+        return thread.isIdle() && !compute.isBusy() && thread.isIdle();
+    }
+
+    @Override
+    public void close() {
+        request = null;
+        compute.close();
+    }
+
+    void show(Request wanted) {
+        request = wanted;
+        redraw();
+    }
+
+    private void redraw() {
+        thread.submit(() -> {
+            Request wanted = request;
+            if (wanted != null) {
+                deliver(compose(wanted));
+            }
+        });
+    }
+
+    private Page compose(Request wanted) {
+        Document document = wanted.document();
+        Object family = document.model().equations();
+        Plot main = Views.mainPlot(document);
+        Optional<Plot> beside = Views.companion(document);
+        return compute.pass(family, results -> {
+            long started = System.nanoTime();
+            mainEasel.figure(main, document, results);
+            Optional<Page.Picture> companion = beside.map(plot -> companionEasel.draw(
+                    plot,
+                    companionEasel.figure(plot, document, results),
+                    UnaryOperator.identity(),
+                    wanted.companion(),
+                    wanted.theme()));
+            compute.awaitQuickResults(PATIENCE_MILLIS - (System.nanoTime() - started) / 1_000_000);
+            boolean settled = !compute.isBusy();
+            Figure figure = mainEasel.figure(main, document, results);
+            Summary summary = summaries.get(document, results, recorded -> summary(document, recorded));
+            return new Page(
+                    document,
+                    outlines.get(Workspace.unzoomed(document), results, unused -> outline(document)),
+                    mainEasel.draw(main, figure, wanted.overlay(), wanted.main(), wanted.theme()),
+                    companion,
+                    summary,
+                    settled && !compute.isBusy());
+        });
+    }
+
+    private static Summary summary(Document document, Results results) {
+        View view = Views.showing(document);
+        try {
+            return view.obstacle(document.model()).isPresent()
+                    ? Summary.EMPTY
+                    : view.summary(new Scene(document, results));
+        } catch (RuntimeException e) {
+            return Summary.of(Faults.describe(e));
+        }
+    }
+
+    private static Page.Outline outline(Document document) {
+        Model model = document.model();
+        View view = Views.showing(document);
+        boolean applies = view.obstacle(model).isEmpty();
+        return new Page.Outline(
+                applies ? view.plots(model) : List.of(),
+                Views.companions(document),
+                applies ? view.settings(model) : List.of(),
+                Views.ALL.stream()
+                        .filter(other -> other.obstacle(model).isPresent())
+                        .map(View::id)
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Waits until the window has copied the pixels, since the next page is drawn into the same ones. */
+    private void deliver(Page page) {
+        CountDownLatch shown = new CountDownLatch(1);
+        Platform.runLater(() -> {
+            try {
+                audience.forEach(listener -> listener.accept(page));
+            } finally {
+                shown.countDown();
+            }
+        });
+        try {
+            boolean unused = shown.await(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
