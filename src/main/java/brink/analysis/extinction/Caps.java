@@ -1,0 +1,41 @@
+package brink.analysis.extinction;
+
+import brink.analysis.gaussian.Gaussian;
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.base.BrinkException;
+import brink.model.Model;
+import java.util.Arrays;
+
+/** First guesses at counts that the populations seldom exceed. The methods then test them by raising them. */
+final class Caps {
+    private Caps() {}
+
+    /** Covers the start and the equilibria, with room for a number of standard deviations around them. */
+    static double[] guess(Model model, double deviations) {
+        double[] caps = Arrays.stream(model.start())
+                .map(count -> count + deviations * Math.sqrt(count) + 4)
+                .toArray();
+        try {
+            Equilibria equilibria = Equilibria.of(model);
+            double[] dispersion = new double[caps.length];
+            Arrays.fill(dispersion, 1);
+            if (equilibria.reference().isPresent()) {
+                Gaussian law = Gaussian.of(model);
+                Arrays.setAll(dispersion, i -> Math.min(law.covariance()[i][i] / law.mean()[i], law.mean()[i] + 1));
+            }
+            for (Equilibrium equilibrium : equilibria.all()) {
+                // A survivor heads for an equilibrium on the boundary, but the loss comes before it has spread there.
+                double room = equilibrium.isInterior() ? deviations : 0.7 * deviations;
+                for (int i = 0; i < caps.length; i++) {
+                    double count = equilibrium.state()[i];
+                    caps[i] = Math.max(caps[i], count + room * Math.sqrt(Math.max(0, dispersion[i]) * count) + 4);
+                }
+            }
+        } catch (BrinkException e) {
+            // The start alone will do for a guess, and a bad rate that matters is met again on the lattice.
+            return caps;
+        }
+        return caps;
+    }
+}

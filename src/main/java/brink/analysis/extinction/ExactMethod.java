@@ -1,0 +1,138 @@
+package brink.analysis.extinction;
+
+import brink.analysis.extinction.Detail.Profile;
+import brink.analysis.extinction.Detail.Surface;
+import brink.analysis.extinction.Estimate.Kind;
+import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.extinction.Estimate.Value;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.numerics.chain.Chain;
+import brink.numerics.chain.ExitLaw;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The answer of the master equation. */
+final class ExactMethod {
+    private final Question question;
+    private final MasterEquation equation;
+    private final LatticeSolution solution;
+    private final Lattice lattice;
+
+    private ExactMethod(Question question, MasterEquation equation) {
+        this.question = question;
+        this.equation = equation;
+        solution = equation.solution();
+        lattice = solution.lattice;
+    }
+
+    static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
+        double[] levels = question.levels();
+        MasterEquation.requireApplicable(question.model());
+        Optional<Estimate> lost = Estimates.alreadyLost(question, Estimates.wholeStart(question), levels);
+        if (lost.isPresent()) {
+            return lost.get();
+        }
+        double split = question.detailed() || !question.times().isEmpty() ? 0.4 : 1;
+        return MasterEquation.solve(question, effort, progress.part(0, split))
+                .map(equation -> new ExactMethod(question, equation).finish(effort, progress.part(split, 1), interim))
+                .orElseGet(() -> Estimates.never(question, "No sequence of events leads from the start to a loss."));
+    }
+
+    private Estimate finish(Effort effort, Progress progress, Consumer<Estimate> interim) {
+        List<Profile> profiles = question.detailed() ? profiles() : List.of();
+        Surface map = question.detailed() ? map() : null;
+        double[] times = Estimates.riskTimes(question, solution.logMean);
+        List<Risk> curve = List.of();
+        if (times.length > 0) {
+            interim.accept(estimate(curve, new Detail(curve, profiles, map)));
+            curve = risks(times, effort, progress);
+        }
+        return estimate(curve, new Detail(curve, profiles, map));
+    }
+
+    private Estimate estimate(List<Risk> curve, Detail detail) {
+        double error = equation.error();
+        List<Loss> losses = IntStream.range(0, solution.first.length)
+                .mapToObj(i -> new Loss(
+                        i,
+                        new Value(solution.first[i], error),
+                        solution.first[i] > 1e-280 ? Estimates.list(solution.states[i]) : List.of(),
+                        Double.NaN))
+                .toList();
+        return new Estimate(
+                lattice.chain().hasTraps() ? Kind.CONDITIONAL : Kind.MEAN,
+                new Value(solution.logMean, error),
+                new Value(solution.logDeviation, error),
+                solution.lossProbability(),
+                losses,
+                Estimates.asked(question, curve),
+                note(),
+                question.detailed() ? detail : null);
+    }
+
+    private String note() {
+        String cap = equation.caps().length == 0
+                ? "no cap needed"
+                : (question.cap().isEmpty() ? "cap raised to " : "cap fixed at ") + Numbers.point(equation.caps(), 9);
+        return lattice.chain().size() + (lattice.chain().size() == 1 ? " state, " : " states, ") + cap + ".";
+    }
+
+    private List<Risk> risks(double[] times, Effort effort, Progress progress) {
+        double[] start = new double[lattice.chain().size()];
+        start[0] = 1;
+        double tolerance = Math.max(effort.tolerance(), equation.error()) / 10;
+        ExitLaw.Values law = ExitLaw.at(solution.plan, solution.logTimes, start, times, tolerance, progress);
+        return IntStream.range(0, times.length)
+                .mapToObj(k -> {
+                    double risk = law.probabilities()[k];
+                    return new Risk(times[k], new Value(risk, law.errors()[k] + equation.error() * risk));
+                })
+                .toList();
+    }
+
+    /** Along each boundary, for every other free species. */
+    private List<Profile> profiles() {
+        List<Profile> profiles = new ArrayList<>();
+        int[] kept = lattice.kept();
+        for (int other : kept.length > 1 ? kept : new int[0]) {
+            int[] highest = {0};
+            solution.forEachLoss((state, event, lost, probability) ->
+                    highest[0] = Math.max(highest[0], lattice.countAfter(state, event, other)));
+            double[][] mass = new double[solution.first.length][highest[0] + 1];
+            solution.forEachLoss((state, event, lost, probability) ->
+                    mass[lost][lattice.countAfter(state, event, other)] += probability);
+            double[] counts =
+                    IntStream.rangeClosed(0, highest[0]).asDoubleStream().toArray();
+            for (int lost = 0; lost < mass.length; lost++) {
+                if (lost != other && solution.first[lost] > 0) {
+                    profiles.add(new Profile(lost, other, counts, mass[lost]));
+                }
+            }
+        }
+        return profiles;
+    }
+
+    private Surface map() {
+        int[] kept = lattice.kept();
+        Chain chain = lattice.chain();
+        Projection plane = new Projection(lattice, kept[0], kept.length > 1 ? kept[1] : -1);
+        double[] values = new double[plane.cells()];
+        Arrays.fill(values, Double.NaN);
+        for (int s = 0; s < chain.size(); s++) {
+            boolean inSlice = !chain.isTrapped(s);
+            for (int r = 2; r < kept.length; r++) {
+                inSlice &= lattice.count(s, kept[r]) == lattice.count(0, kept[r]);
+            }
+            if (inSlice) {
+                values[plane.cell(s)] = solution.logConditionalTime(s);
+            }
+        }
+        return plane.surface(values);
+    }
+}

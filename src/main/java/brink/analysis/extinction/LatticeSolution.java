@@ -1,0 +1,113 @@
+package brink.analysis.extinction;
+
+import brink.base.Progress;
+import brink.numerics.chain.Absorption;
+import brink.numerics.chain.Chain;
+import brink.numerics.chain.Dissection;
+import brink.numerics.chain.ExitLaw;
+import brink.numerics.chain.Logs;
+import java.util.Arrays;
+
+/** The master equation solved on one lattice. Moments are conditional on a loss. */
+final class LatticeSolution {
+    final Lattice lattice;
+    final Dissection plan;
+    /** From each state, the mean time until a loss happens or becomes impossible. */
+    final double[] logTimes;
+    /** The mean time spent in each state. */
+    final double[] logOccupation;
+    /** From each state, the probability of a loss times the mean time to it. */
+    private final double[] logWeightedTimes;
+
+    private final double[] logLeaving;
+    final double logMean;
+    final double logDeviation;
+    /** For each species, the probability that it is lost first. */
+    final double[] first;
+    /** For each species, the mean state when it is lost first. */
+    final double[][] states;
+
+    /** Receives each way of losing a species, with the probability that the process ends so. */
+    interface LossVisitor {
+        void visit(int state, int event, int lost, double probability);
+    }
+
+    LatticeSolution(Lattice lattice, int species, Effort effort, Progress progress) {
+        this.lattice = lattice;
+        Chain chain = lattice.chain();
+        plan = new Dissection(chain, progress);
+        Absorption absorption = eliminate(effort, progress);
+        logTimes = absorption.logTimes();
+        logOccupation = absorption.occupy(Logs.unit(chain.size(), 0), progress);
+        logLeaving = absorption.logLeaving(progress);
+        logWeightedTimes = chain.hasTraps() ? absorption.accumulate(logLeaving, progress) : logTimes;
+        logMean = logConditionalTime(0);
+        double logSquare = Math.log(2) + Logs.dot(logOccupation, logWeightedTimes) - logLeaving[0];
+        logDeviation = Estimates.logDeviation(logMean, logSquare);
+        first = new double[species];
+        states = new double[species][species];
+        forEachLoss((state, event, lost, probability) -> {
+            first[lost] += probability;
+            for (int i = 0; i < species; i++) {
+                states[lost][i] += probability * lattice.countAfter(state, event, i);
+            }
+        });
+        for (int lost = 0; lost < species; lost++) {
+            for (int i = 0; i < species; i++) {
+                states[lost][i] /= first[lost];
+            }
+            first[lost] = Math.min(1, first[lost]);
+        }
+    }
+
+    /** Factorises, within the budget. The factors are by far the largest thing, so they are not kept. */
+    Absorption eliminate(Effort effort, Progress progress) {
+        int size = lattice.chain().size();
+        double extra = ExitLaw.extraBytes(lattice.chain());
+        Budget.check(plan, size, extra, 1, effort);
+        return Absorption.plain(plan, progress).orElseGet(() -> {
+            Budget.check(plan, size, extra, Absorption.LOGARITHMIC_COST, effort);
+            return Absorption.logarithmic(plan, progress);
+        });
+    }
+
+    double lossProbability() {
+        return Math.min(1, Math.exp(logLeaving[0]));
+    }
+
+    double logConditionalTime(int state) {
+        return logWeightedTimes[state] - logLeaving[state];
+    }
+
+    /** The share of the time spent where a species' cap blocks an event. */
+    double shareAtCap(int species) {
+        double[] logs = Arrays.stream(lattice.blockedStates(species))
+                .mapToDouble(state -> logOccupation[state])
+                .toArray();
+        return Math.exp(Logs.sum(logs) - logTimes[0]);
+    }
+
+    /** Species that one event loses together share its probability equally. */
+    void forEachLoss(LossVisitor visitor) {
+        lattice.chain().forEachExit((state, event, rate) -> {
+            int together = 0;
+            for (int i = 0; event != Chain.NEVER && i < first.length; i++) {
+                together += lattice.loses(state, event, i) ? 1 : 0;
+            }
+            for (int i = 0; together > 0 && i < first.length; i++) {
+                if (lattice.loses(state, event, i)) {
+                    visitor.visit(state, event, i, Math.exp(logOccupation[state] + Math.log(rate)) / together);
+                }
+            }
+        });
+    }
+
+    /** The largest change, from another cap, in ln T, in ln of the deviation and in any probability. */
+    double difference(LatticeSolution other) {
+        double change = Math.max(Math.abs(logMean - other.logMean), Math.abs(logDeviation - other.logDeviation));
+        for (int i = 0; i < first.length; i++) {
+            change = Math.max(change, Math.abs(first[i] - other.first[i]));
+        }
+        return change;
+    }
+}

@@ -1,0 +1,122 @@
+package brink.analysis.extinction;
+
+import brink.base.NotApplicableException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.model.Model;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The master equation on a lattice whose cap is fixed, or has been raised until it no longer matters.
+ *
+ * @param error the relative error that the cap and rounding may leave
+ * @param caps the caps, or an empty array if the process cannot reach them
+ */
+record MasterEquation(LatticeSolution solution, double error, double[] caps) {
+    private static final double ROUNDING = 1e-11;
+    private static final double STEP = 1.2;
+    private static final double LEAP = 1.7;
+    /** A cap at which this share of the time is spent is plainly too low. */
+    private static final double CROWDED = 1e-4;
+    /** When the budget allows no higher cap, an answer this close to the last is still given, with its error. */
+    private static final double USABLE = 2e-3;
+
+    private static final int MOST_ROUNDS = 24;
+
+    static void requireApplicable(Model model) {
+        model.requireConstantRates("The exact method");
+        if (model.hasNoise() || model.hasExtraDrift()) {
+            throw new NotApplicableException("The exact method needs a model made of events alone, and this one has "
+                    + (model.hasNoise() ? "environmental noise." : "deterministic terms."));
+        }
+    }
+
+    /** Solves from a start that is not yet lost; gives nothing if no loss can ever happen. */
+    static Optional<MasterEquation> solve(Question question, Effort effort, Progress progress) {
+        Model model = question.model();
+        int n = model.dimension();
+        double[] levels = question.levels();
+        double[] start = Estimates.wholeStart(question);
+        boolean fixed = !question.cap().isEmpty();
+        double[] caps = fixed ? new double[n] : Caps.guess(model, Math.sqrt(-2 * Math.log(effort.tolerance())));
+        for (int i = 0; i < n; i++) {
+            caps[i] = Math.max(start[i], Math.floor(Math.min(1e8, fixed ? question.cap(i) : caps[i])));
+        }
+        MasterEquation last = null;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Progress part = fixed ? progress : progress.part(1 - Math.pow(0.6, round), 1 - Math.pow(0.6, round + 1));
+            LatticeSolution solution;
+            boolean closed;
+            try {
+                Lattice lattice = new Lattice(model, start, levels, caps, effort, part);
+                closed = IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
+                if (lattice.chain().isTrapped(0)) {
+                    // One higher cap is tried as well, in case a loss needs a count that this one forbids.
+                    if (fixed || closed || round > 0) {
+                        return Optional.empty();
+                    }
+                    Arrays.setAll(caps, i -> Math.ceil(LEAP * caps[i]));
+                    continue;
+                }
+                solution = new LatticeSolution(lattice, n, effort, part);
+            } catch (NotApplicableException tooLarge) {
+                if (last == null) {
+                    throw tooLarge;
+                }
+                return Optional.of(last.orRefuse(model, tooLarge));
+            }
+            double rounding = ROUNDING * Math.max(1, solution.logMean / 10);
+            if (fixed || closed) {
+                return Optional.of(new MasterEquation(solution, rounding, closed ? new double[0] : caps));
+            }
+            double change = last == null ? Double.POSITIVE_INFINITY : solution.difference(last.solution);
+            boolean crowded = IntStream.range(0, n).anyMatch(i -> solution.shareAtCap(i) > CROWDED);
+            boolean settling = last != null && last.largestShare() > solution.shareAtCap(last.mostCrowded());
+            last = new MasterEquation(solution, crowded && !settling ? 1 + change : change + rounding, caps.clone());
+            if (change <= effort.tolerance() && !crowded) {
+                return Optional.of(last);
+            }
+            for (int i = 0; i < n; i++) {
+                double factor = !crowded ? STEP : solution.shareAtCap(i) > CROWDED ? LEAP : 1;
+                caps[i] = Math.ceil(factor * caps[i]) + (factor > 1 ? largestGain(model, i) : 0);
+            }
+        }
+        return Optional.ofNullable(last).map(result -> result.orRefuse(model, null));
+    }
+
+    private MasterEquation orRefuse(Model model, @Nullable NotApplicableException tooLarge) {
+        if (error <= USABLE && largestShare() <= CROWDED) {
+            return this;
+        }
+        String cap = Numbers.point(caps, 9);
+        if (largestShare() > CROWDED) {
+            throw new NotApplicableException(model.symbol(mostCrowded()) + " still presses against a cap of " + cap
+                    + ". It may grow without limit, so that a loss is not certain; fix a cap to get an answer.");
+        }
+        throw new NotApplicableException("The mean time has not been seen to settle at a cap of " + cap
+                + ", and may be infinite; fix a cap to get an answer."
+                + (tooLarge == null ? "" : " A higher one does not fit. " + tooLarge.getMessage()));
+    }
+
+    private int mostCrowded() {
+        int worst = 0;
+        for (int i = 1; i < caps.length; i++) {
+            worst = solution.shareAtCap(i) > solution.shareAtCap(worst) ? i : worst;
+        }
+        return worst;
+    }
+
+    private double largestShare() {
+        return solution.shareAtCap(mostCrowded());
+    }
+
+    /** A higher cap must admit at least one more of the largest jump, or it would change nothing. */
+    private static int largestGain(Model model, int species) {
+        return IntStream.range(0, model.eventCount())
+                .map(event -> model.equations().change(event, species))
+                .reduce(0, Math::max);
+    }
+}

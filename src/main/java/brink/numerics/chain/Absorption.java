@@ -1,0 +1,88 @@
+package brink.numerics.chain;
+
+import brink.base.Progress;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Expectations up to the end of a chain. Vectors go in and come out as {@linkplain Logs logarithms}, and times keep
+ * their relative accuracy however long they are.
+ */
+public final class Absorption {
+    /** The cost of an operation on logarithms, in plain ones. */
+    public static final double LOGARITHMIC_COST = 30;
+
+    /** While no time, measured in the quickest jumps, is longer than this, underflow cannot have affected it. */
+    private static final double PLAIN_RANGE = 1e260;
+
+    private final Chain chain;
+    private final Arithmetic arithmetic;
+    private final Elimination elimination;
+    private final double[] logTimes;
+
+    private Absorption(Chain chain, Arithmetic arithmetic, Elimination elimination, double[] logTimes) {
+        this.chain = chain;
+        this.arithmetic = arithmetic;
+        this.elimination = elimination;
+        this.logTimes = logTimes;
+    }
+
+    public static Absorption of(Dissection plan, Progress progress) {
+        return plain(plan, progress).orElseGet(() -> logarithmic(plan, progress));
+    }
+
+    /** The quick way, or nothing if some time is beyond the range of a double. */
+    public static Optional<Absorption> plain(Dissection plan, Progress progress) {
+        Chain chain = plan.chain;
+        Elimination elimination = new Elimination(plan, 0, Arithmetic.PLAIN, progress);
+        double[] ones = new double[chain.size];
+        Arrays.fill(ones, 1);
+        double[] times = elimination.solve(ones, false, progress);
+        double quickest = 1;
+        double longest = 0;
+        for (int i = 0; i < times.length; i++) {
+            quickest = Math.max(quickest, chain.totalRate(i));
+            longest = Math.max(longest, times[i]);
+        }
+        return longest * quickest < PLAIN_RANGE
+                ? Optional.of(new Absorption(chain, Arithmetic.PLAIN, elimination, Logs.of(times)))
+                : Optional.empty();
+    }
+
+    /** The way that has no limit of range. */
+    public static Absorption logarithmic(Dissection plan, Progress progress) {
+        Elimination elimination = new Elimination(plan, 0, Arithmetic.LOGARITHMIC, progress);
+        double[] logTimes = elimination.solve(new double[plan.chain.size], false, progress);
+        return new Absorption(plan.chain, Arithmetic.LOGARITHMIC, elimination, logTimes);
+    }
+
+    /** From each state, the mean time until the chain is left or a trap is entered. */
+    public double[] logTimes() {
+        return logTimes.clone();
+    }
+
+    /** From each state, the expected integral of a reward per unit time. */
+    public double[] accumulate(double[] logRewards, Progress progress) {
+        return solve(logRewards, false, progress);
+    }
+
+    /** The expected time spent in each state, given the weight of each as a start. */
+    public double[] occupy(double[] logStarts, Progress progress) {
+        return solve(logStarts, true, progress);
+    }
+
+    /** From each state, the probability of ever leaving by a real exit. */
+    public double[] logLeaving(Progress progress) {
+        return chain.hasTraps() ? accumulate(Logs.of(chain.exitRates()), progress) : new double[chain.size];
+    }
+
+    private double[] solve(double[] logs, boolean transposed, Progress progress) {
+        if (arithmetic == Arithmetic.LOGARITHMIC) {
+            return elimination.solve(logs, transposed, progress);
+        }
+        double scale = Logs.max(logs);
+        double[] solution = elimination.solve(Logs.values(logs, scale), transposed, progress);
+        Arrays.setAll(solution, i -> Math.log(solution[i]) + scale);
+        return solution;
+    }
+}

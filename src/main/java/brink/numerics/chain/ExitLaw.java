@@ -1,0 +1,159 @@
+package brink.numerics.chain;
+
+import brink.base.FailureException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The probability of having left a chain by given times. Steps lengthen geometrically, and once the time still to wait
+ * is exponential the rest is a formula, so a far horizon costs no more than a near one.
+ */
+public final class ExitLaw {
+    private static final int MOST_STEPS = 400;
+    private static final double GROWTH = 8;
+
+    private final Dissection plan;
+    private final double[] exitRates;
+    private final double[] logTimes;
+    private final double[] times;
+    private final double tolerance;
+    private final double[] probabilities;
+    private final double[] errors;
+    private double[] distribution;
+    private double now;
+    private double left;
+    private double error;
+    private int next;
+
+    /** The probability at each time, with an estimate of its absolute error. */
+    public record Values(double[] probabilities, double[] errors) {}
+
+    private ExitLaw(Dissection plan, double[] logTimes, double[] start, double[] times, double tolerance) {
+        this.plan = plan;
+        this.logTimes = logTimes;
+        this.times = times;
+        this.tolerance = tolerance;
+        exitRates = plan.chain.exitRates();
+        distribution = start;
+        probabilities = new double[times.length];
+        errors = new double[times.length];
+    }
+
+    /**
+     * Computes the probabilities.
+     *
+     * @param logTimes from {@link Absorption#logTimes}
+     * @param start the probability of starting in each state
+     * @param times ascending, and not negative
+     */
+    public static Values at(
+            Dissection plan, double[] logTimes, double[] start, double[] times, double tolerance, Progress progress) {
+        ExitLaw law = new ExitLaw(plan, logTimes, start, times, tolerance);
+        law.march(progress);
+        return new Values(law.probabilities, law.errors);
+    }
+
+    /** The memory needed beyond that of one elimination, in bytes. */
+    public static double extraBytes(Chain chain) {
+        return (KrylovStep.MOST_VECTORS + 4.0) * Double.BYTES * chain.size;
+    }
+
+    private void march(Progress progress) {
+        while (next < times.length && times[next] == 0) {
+            next++;
+        }
+        if (next == times.length) {
+            return;
+        }
+        double last = times[times.length - 1];
+        double logMean = logRemainingTime();
+        double span = Math.min(last, firstSpan(logMean));
+        double growth = GROWTH;
+        int exponentialSteps = 0;
+        for (int step = 0; next < times.length; step++) {
+            if (step == MOST_STEPS) {
+                throw new FailureException(
+                        "The risk curve did not converge beyond time " + Numbers.significant(now, 4) + ".");
+            }
+            Progress part = progress.part(step / (step + 3.0), (step + 1) / (step + 4.0));
+            span = Math.min(span, last - now);
+            double floor = Math.max(left, Math.max(1e-290, Math.exp(Math.log(span) - logMean)));
+            Optional<KrylovStep.Result> result = new KrylovStep(plan, distribution, exitRates, span, part)
+                    .run(tolerance, floor, fractions(span), part);
+            if (result.isEmpty()) {
+                span /= 4;
+                growth = 1.5;
+                continue;
+            }
+            accept(result.get(), span, span == last - now ? last : now + span, floor);
+            int vectors = result.get().fine().vectors();
+            growth = vectors <= 3 ? growth * growth : vectors < KrylovStep.MOST_VECTORS / 2 ? GROWTH : growth;
+            span *= Math.min(growth, 1e12);
+            exponentialSteps = isExponential() ? exponentialSteps + 1 : 0;
+            if (exponentialSteps == 2 || remaining() < 0.01 * tolerance * left) {
+                finish(exponentialSteps == 2);
+            }
+        }
+    }
+
+    /** Some hundreds of jumps, over which the distribution is still compact. */
+    private double firstSpan(double logMean) {
+        double pace = 0;
+        for (int i = 0; i < distribution.length; i++) {
+            pace += distribution[i] == 0 ? 0 : distribution[i] * plan.chain.totalRate(i);
+        }
+        return Math.min(Math.exp(logMean), 2000 / pace);
+    }
+
+    /** The first of the wanted times within a span, which is the hardest, and its middle. */
+    private double[] fractions(double span) {
+        return new double[] {Math.min(1, (times[next] - now) / span), 0.5};
+    }
+
+    private void accept(KrylovStep.Result step, double span, double end, double floor) {
+        double gain = Math.max(0, step.fine().left(1));
+        // Two approximations can agree by chance, so their difference is not believed far below the tolerance.
+        double least = 0.1 * tolerance * Math.min(1, Math.max(floor, gain));
+        for (; next < times.length && times[next] <= end; next++) {
+            double fraction = Math.min(1, (times[next] - now) / span);
+            double value = step.fine().left(fraction);
+            store(left + value, error + least + Math.abs(value - step.coarse().left(fraction)));
+        }
+        error += least + Math.abs(step.fine().left(1) - step.coarse().left(1));
+        left += gain;
+        now = end;
+        distribution = step.end();
+    }
+
+    private double remaining() {
+        return Arrays.stream(distribution).map(Math::abs).sum();
+    }
+
+    private double logRemainingTime() {
+        double[] logs = new double[distribution.length];
+        Arrays.setAll(logs, i -> Math.log(Math.max(0, distribution[i])));
+        return Logs.dot(logs, logTimes) - Logs.sum(logs);
+    }
+
+    /** Whether the present hazard is one over the mean time still to wait. */
+    private boolean isExponential() {
+        double hazard = KrylovStep.dot(distribution, exitRates) / remaining();
+        return !plan.chain.hasTraps() && Math.abs(Math.log(hazard) + logRemainingTime()) < tolerance;
+    }
+
+    private void finish(boolean exponential) {
+        double logWait = logRemainingTime();
+        double remaining = remaining();
+        for (; next < times.length; next++) {
+            double gain = exponential ? -remaining * Math.expm1(-Math.exp(Math.log(times[next] - now) - logWait)) : 0;
+            store(left + gain, error + (exponential ? tolerance * gain : remaining));
+        }
+    }
+
+    private void store(double probability, double margin) {
+        probabilities[next] = Math.min(1, Math.max(next == 0 ? 0 : probabilities[next - 1], probability));
+        errors[next] = margin;
+    }
+}

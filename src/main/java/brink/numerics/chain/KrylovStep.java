@@ -1,0 +1,168 @@
+package brink.numerics.chain;
+
+import brink.base.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Carries a chain's distribution over a span of time, at a cost that does not depend on the span, by shift-and-invert
+ * Arnoldi (van den Eshof and Hochbruck, "Preconditioning Lanczos approximations to the matrix exponential"). The chance
+ * of leaving is the integral of the outflow, not one minus what remains, so a tiny chance keeps its digits.
+ */
+final class KrylovStep {
+    static final int MOST_VECTORS = 48;
+    /** The shift, times the span. */
+    private static final double SHIFT = 24;
+    /** Keeps rounding from turning a mode that dies at once into one that explodes. */
+    private static final double GUARD = 1e-12;
+
+    private final double span;
+    private final double[] exitRates;
+    private final double norm;
+    private final List<double[]> basis = new ArrayList<>();
+    private final double[][] hessenberg = new double[MOST_VECTORS + 1][MOST_VECTORS];
+    private final double[] outflow = new double[MOST_VECTORS];
+    private final Elimination resolvent;
+
+    /** The approximation from some number of vectors. Its last component is the chance of having left, over scale. */
+    record Approximation(SmallFlow flow, int vectors, double scale) {
+        double left(double fraction) {
+            return scale * flow.at(fraction)[vectors];
+        }
+    }
+
+    /** An approximation, and the one before it, whose difference from it is the estimate of error. */
+    record Result(Approximation fine, Approximation coarse, double[] end) {}
+
+    KrylovStep(Dissection plan, double[] distribution, double[] exitRates, double span, Progress progress) {
+        this.span = span;
+        this.exitRates = exitRates;
+        resolvent = new Elimination(plan, SHIFT / span, Arithmetic.PLAIN, progress);
+        norm = Math.sqrt(dot(distribution, distribution));
+        basis.add(scaled(distribution.clone(), 1 / norm));
+    }
+
+    /**
+     * Adds vectors until two approximations agree, or gives nothing if the span is too long for that.
+     *
+     * @param floor a chance of leaving, below which accuracy is relative to this and not to the chance itself
+     * @param fractions of the span, at which the chance is wanted
+     */
+    Optional<Result> run(double tolerance, double floor, double[] fractions, Progress progress) {
+        Approximation coarse = null;
+        for (int m = 1; m <= MOST_VECTORS; m++) {
+            boolean exhausted = !extend(m - 1, progress);
+            if (exhausted || m <= 3 || m % 3 == 0) {
+                Approximation fine = approximate(m);
+                Approximation other = exhausted ? fine : coarse;
+                if (other != null && agree(fine, other, tolerance, floor, fractions)) {
+                    return Optional.of(
+                            new Result(fine, other, combine(fine.flow().at(1), m)));
+                }
+                if (exhausted) {
+                    break;
+                }
+                coarse = fine;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean extend(int column, Progress progress) {
+        outflow[column] = dot(basis.get(column), exitRates);
+        double[] next = resolvent.solve(scaled(basis.get(column).clone(), SHIFT / span), true, progress);
+        double length = Math.sqrt(dot(next, next));
+        // Once more if nearly everything cancelled, as it does when the distribution has settled.
+        for (int pass = 0; pass < 2; pass++) {
+            for (int k = 0; k <= column; k++) {
+                progress.check();
+                double overlap = dot(next, basis.get(k));
+                hessenberg[k][column] += overlap;
+                add(next, -overlap, basis.get(k));
+            }
+            double before = length;
+            length = Math.sqrt(dot(next, next));
+            if (length > 0.01 * before) {
+                break;
+            }
+        }
+        if (!(length > 1e-28) || column + 1 == next.length) {
+            return false;
+        }
+        hessenberg[column + 1][column] = length;
+        basis.add(scaled(next, 1 / length));
+        return true;
+    }
+
+    private Approximation approximate(int m) {
+        DMatrixRMaj inverse = new DMatrixRMaj(m, m);
+        double largest = Double.MIN_NORMAL;
+        for (int i = 0; i < m; i++) {
+            largest = Math.max(largest, Math.abs(outflow[i]));
+            for (int j = 0; j < m; j++) {
+                inverse.set(i, j, (1 - GUARD) * hessenberg[i][j] + (i == j ? GUARD : 0));
+            }
+        }
+        if (!CommonOps_DDRM.invert(inverse)) {
+            inverse.fill(Double.NaN);
+        }
+        DMatrixRMaj generator = new DMatrixRMaj(m + 1, m + 1);
+        for (int j = 0; j < m; j++) {
+            generator.set(m, j, outflow[j] / largest);
+            for (int i = 0; i < m; i++) {
+                generator.set(i, j, SHIFT * ((i == j ? 1 : 0) - inverse.get(i, j)));
+            }
+        }
+        return new Approximation(new SmallFlow(generator), m, largest * span * norm);
+    }
+
+    private static boolean agree(
+            Approximation fine, Approximation coarse, double tolerance, double floor, double[] fractions) {
+        double[] end = fine.flow().at(1);
+        double[] other = coarse.flow().at(1);
+        double squares = 0;
+        for (int k = 0; k < fine.vectors(); k++) {
+            squares += Math.pow(end[k] - (k < coarse.vectors() ? other[k] : 0), 2);
+        }
+        double allowed = tolerance * Math.min(1, Math.max(floor, fine.left(1)));
+        return Math.sqrt(squares) <= tolerance
+                && Math.abs(fine.left(1) - coarse.left(1)) <= allowed
+                && Arrays.stream(fractions).allMatch(f -> Math.abs(fine.left(f) - coarse.left(f)) <= allowed);
+    }
+
+    private double[] combine(double[] weights, int count) {
+        double[] sum = new double[exitRates.length];
+        for (int k = 0; k < count; k++) {
+            add(sum, norm * weights[k], basis.get(k));
+        }
+        return sum;
+    }
+
+    static double dot(double[] a, double[] b) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < a.length; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
+        }
+        return even + odd + (i < a.length ? a[i] * b[i] : 0);
+    }
+
+    private static void add(double[] sum, double factor, double[] vector) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * vector[i];
+        }
+    }
+
+    private static double[] scaled(double[] vector, double factor) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
+        }
+        return vector;
+    }
+}

@@ -1,0 +1,54 @@
+package brink.numerics.chain;
+
+import java.util.Arrays;
+
+/** Sums of numbers that are held as natural logarithms. */
+public final class Logs {
+    /** The logarithm of 0. */
+    public static final double ZERO = Double.NEGATIVE_INFINITY;
+
+    private Logs() {}
+
+    public static double[] of(double[] values) {
+        double[] logs = new double[values.length];
+        Arrays.setAll(logs, i -> Math.log(values[i]));
+        return logs;
+    }
+
+    /** The logarithms of a vector that is 1 at one place and 0 elsewhere. */
+    public static double[] unit(int length, int place) {
+        double[] logs = Arithmetic.LOGARITHMIC.zeros(length);
+        logs[place] = 0;
+        return logs;
+    }
+
+    /** The numbers themselves, divided by the one whose logarithm is {@code scale}. */
+    public static double[] values(double[] logs, double scale) {
+        double[] values = new double[logs.length];
+        Arrays.setAll(values, i -> logs[i] == ZERO ? 0 : Math.exp(logs[i] - scale));
+        return values;
+    }
+
+    public static double max(double[] logs) {
+        double max = ZERO;
+        for (double log : logs) {
+            max = Math.max(max, log);
+        }
+        return max;
+    }
+
+    public static double sum(double[] logs) {
+        double scale = max(logs);
+        double sum = 0;
+        for (int i = 0; scale > ZERO && i < logs.length; i++) {
+            sum += Math.exp(logs[i] - scale);
+        }
+        return scale + Math.log(sum);
+    }
+
+    public static double dot(double[] first, double[] second) {
+        double[] products = new double[first.length];
+        Arrays.setAll(products, i -> first[i] + second[i]);
+        return sum(products);
+    }
+}
