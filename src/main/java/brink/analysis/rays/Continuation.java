@@ -1,0 +1,127 @@
+package brink.analysis.rays;
+
+import brink.numerics.QuarticCurve;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Moves from ray to ray through a family that has one end condition too few. Each step is fixed by pseudo-arclength in
+ * position and momentum together, so it passes the folds where rays begin to cross. Not thread-safe.
+ */
+final class Continuation {
+    /** The first Newton correction that steps are sized for. */
+    private static final double AIM = 0.05;
+
+    private static final double SMALLEST_STEP = 2e-4;
+    /** The most that a step may change any ln N, as a share of 1 + |ln(N/N*)|. */
+    private static final double LARGEST_LOG_STEP = 0.4;
+
+    /** Judges a proposed step. */
+    interface Check {
+        boolean accepts(Solution from, Solution to);
+    }
+
+    private final RaySolver solver;
+    private final List<EndCondition> family;
+    private final double largestStep;
+    private Solution current;
+    private double step;
+
+    /** Starts from a ray, in the direction of its tangent. Steps are relative to the size of the ray. */
+    Continuation(RaySolver solver, List<EndCondition> family, Solution start, double largestStep) {
+        this.solver = solver;
+        this.family = family;
+        this.largestStep = largestStep;
+        current = normalised(start, 1);
+        step = largestStep;
+    }
+
+    static List<EndCondition> join(List<EndCondition> conditions, EndCondition last) {
+        List<EndCondition> all = new ArrayList<>(conditions);
+        all.add(last);
+        return all;
+    }
+
+    /** The latest ray, with a tangent of unit size that points onwards. */
+    Solution current() {
+        return current;
+    }
+
+    /** The length of the next step that will be tried. */
+    double step() {
+        double[] z = current.curve().values();
+        int d = current.curve().dimension();
+        double fastest = 0;
+        for (int offset = 0; offset < z.length; offset += QuarticCurve.DEGREE * d) {
+            for (int k = offset; k < offset + d / 2; k++) {
+                fastest = Math.max(fastest, Math.abs(current.tangent()[k]) / (1 + Math.abs(z[k])));
+            }
+        }
+        return Math.min(step, LARGEST_LOG_STEP / fastest);
+    }
+
+    /** Takes one step, as long a one as converges and passes the check. */
+    void advance(Check check) throws LostRay {
+        LostRay obstacle = LostRay.diverged();
+        for (step = step(); step >= SMALLEST_STEP; step *= 0.4) {
+            try {
+                Solution next = normalised(ahead(step), 1);
+                if (check.accepts(current, next)) {
+                    double growth = Math.max(0.5, Math.min(2.5, Math.sqrt(AIM / next.correction())));
+                    step = Math.min(largestStep, step * growth * Math.min(1, current.amplitude() / next.amplitude()));
+                    current = next;
+                    return;
+                }
+            } catch (LostRay lost) {
+                obstacle = lost;
+            }
+        }
+        throw obstacle;
+    }
+
+    /** The ray a distance ahead, without moving there. */
+    Solution ahead(double distance) throws LostRay {
+        double[] end = current.end();
+        double[] direction = current.endTangent();
+        solver.metric.moveTo(end, 0, current.amplitude());
+        double[] normal = solver.metric.dual(direction);
+        for (int c = 0; c < end.length; c++) {
+            end[c] += distance * direction[c];
+        }
+        return correct(distance, EndCondition.plane(normal, end));
+    }
+
+    /** Takes one step towards a last condition, never past it. Returns whether the current ray now satisfies it. */
+    boolean approach(EndCondition goal) throws LostRay {
+        double[] gradient = new double[current.curve().dimension()];
+        double gap = goal.residual(current.end(), current.action(), gradient);
+        double slope = RayMetric.dot(gradient, current.endTangent());
+        double distance = -gap / slope;
+        if (distance > -SMALLEST_STEP && distance <= 1.2 * step()) {
+            try {
+                // The new tangent raises the goal's residual, which may be the way back.
+                current = normalised(correct(distance, goal), Math.signum(slope));
+                return true;
+            } catch (LostRay lost) {
+                if (distance < SMALLEST_STEP) {
+                    throw lost;
+                }
+                step = distance / 2;
+            }
+        }
+        advance((from, to) -> gap * goal.residual(to.end(), to.action(), gradient) > 0);
+        return false;
+    }
+
+    private Solution correct(double distance, EndCondition last) throws LostRay {
+        double rise = distance * solver.system.actionChange(current.end(), current.endTangent());
+        double amplitude = current.amplitude() + Math.max(0, rise / current.amplitude());
+        QuarticCurve guess = solver.mesh.adapt(current, current.curve().plus(distance, current.tangent()));
+        return solver.solve(guess, join(family, last), amplitude, Math.min(0.4, 0.05 + Math.abs(distance)));
+    }
+
+    private Solution normalised(Solution solution, double sign) {
+        return solution.withTangentTimes(
+                sign / solver.metric.size(solution.curve(), solution.tangent(), solution.amplitude()));
+    }
+}

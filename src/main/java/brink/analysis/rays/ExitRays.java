@@ -1,0 +1,62 @@
+package brink.analysis.rays;
+
+import brink.analysis.Analysis;
+import brink.analysis.Monitor;
+import brink.analysis.phase.Threshold;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The most likely way for each species to fall to its threshold: Roozen's (4.7). The least action is the exponent of
+ * the mean time to the first loss. The result has one entry for each species, in order.
+ */
+public record ExitRays(Model model, Hamiltonian hamiltonian, Threshold threshold) implements Analysis<List<RayExit>> {
+    @Override
+    public String title() {
+        return "Tracing exit rays";
+    }
+
+    @Override
+    public boolean isCostly() {
+        return model.dimension() > 3;
+    }
+
+    @Override
+    public List<RayExit> run(Monitor<List<RayExit>> monitor) {
+        RaySystem system = new RaySystem(model, hamiltonian);
+        double[] levels = threshold.counts(model);
+        SaddleExits saddles = new SaddleExits(system, monitor);
+        List<RayExit> exits = new ArrayList<>();
+        for (int i = 0; i < levels.length; i++) {
+            monitor.report((double) i / levels.length);
+            try {
+                exits.add(exit(system, i, levels[i], saddles, monitor));
+            } catch (LostRay lost) {
+                exits.add(RayExit.failed(
+                        i,
+                        levels[i],
+                        "No exit ray to " + model.symbol(i) + " = " + Numbers.significant(levels[i], 4) + ": "
+                                + lost.clause() + "."));
+            }
+        }
+        return List.copyOf(exits);
+    }
+
+    private static RayExit exit(RaySystem system, int species, double level, SaddleExits saddles, Progress progress)
+            throws LostRay {
+        if (level >= system.rest(species) * (1 - 1e-9)) {
+            return RayExit.direct(species, level, Ray.resting(system.equilibrium.state()));
+        }
+        Projection projection = new Projection(system, species);
+        if (projection.species.length == 0) {
+            throw new LostRay(LostRay.Cause.UNREACHABLE, "its count never changes");
+        }
+        if (system.n == 1) {
+            return new LineRays(system).exit(species, level);
+        }
+        return new ExitSearch(projection, level, progress).cheapest(saddles);
+    }
+}

@@ -1,0 +1,85 @@
+package brink.analysis.rays;
+
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.Orbit;
+import brink.base.Progress;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** Lowers the level of one species from its equilibrium to its threshold, following the exit ray all the way. */
+final class ExitSearch {
+    private final RaySystem system;
+    private final Projection projection;
+    private final RayFinder finder;
+    private final int species;
+    private final double threshold;
+    /** The action at the lowest level reached, below which no exit can lie. */
+    private double reached;
+
+    ExitSearch(Projection projection, double threshold, Progress progress) {
+        this.projection = projection;
+        this.threshold = threshold;
+        system = projection.system;
+        species = projection.species[0];
+        finder = new RayFinder(system, progress);
+    }
+
+    /** The direct exit, or one over a saddle if that is cheaper. */
+    RayExit cheapest(SaddleExits saddles) throws LostRay {
+        Optional<RayExit> overSaddle = saddles.cheapest(species, threshold);
+        try {
+            RayExit direct = RayExit.direct(species, threshold, direct());
+            return overSaddle
+                    .filter(exit -> exit.action() < direct.action() * (1 + 1e-6))
+                    .orElse(direct);
+        } catch (LostRay lost) {
+            if (overSaddle.isPresent() && overSaddle.get().action() <= reached * (1 + 1e-4)) {
+                return overSaddle.get();
+            }
+            throw lost.cause == LostRay.Cause.SADDLE && overSaddle.isEmpty()
+                    ? new LostRay(lost.cause, lost.clause() + ", and the flow beyond does not lead to the threshold")
+                    : lost;
+        }
+    }
+
+    private Ray direct() throws LostRay {
+        double level = Math.max(threshold, RayFinder.NEARLY_ZERO * system.rest(species));
+        Route route = finder.route(projection, new double[] {Math.log(level / system.rest(species))}, new double[1]);
+        Solution rough;
+        try {
+            rough = route.followTo(1);
+        } finally {
+            reached = route.current().action();
+        }
+        RayFinder.Found found = finder.refine(rough, route.conditions(route.at(1)));
+        double[] end = found.ray().end();
+        end[species] = threshold;
+        double rest = found.costTo(projection, end);
+        if (rest > RayFinder.DIVERGENT * rough.action()) {
+            throw new LostRay(
+                    LostRay.Cause.UNREACHABLE,
+                    "the action grows without limit towards zero, so this noise never takes it there."
+                            + " Choose a threshold above zero");
+        }
+        return found.ray().extended(new double[][] {threshold == 0 ? settled(end) : end}, rest, Math.abs(rest));
+    }
+
+    /**
+     * A species that cannot return takes for ever to reach zero. Meanwhile the others, whose momenta vanish, follow
+     * the flow to an equilibrium without it: that is the limit of the exit point.
+     */
+    private double[] settled(double[] end) {
+        if (Math.abs(system.model.drift().at(end)[species]) > 1e-12 * system.rest(species) * system.slowestDecay()) {
+            return end;
+        }
+        double[] later = Orbit.trace(system.model, end, 30 / system.slowestDecay()).end();
+        double scale = system.separation( system.equilibrium.state(), end);
+        return Equilibria.of(system.model).all().stream()
+                .map(Equilibrium::state)
+                .filter(state -> state[species] == 0 && system.separation( state, later) < 0.02 * scale)
+                .min(Comparator.comparingDouble(state -> system.separation( state, later)))
+                .map(double[]::clone)
+                .orElse(end);
+    }
+}

@@ -1,0 +1,49 @@
+package brink.analysis.rays;
+
+import static brink.model.expr.Algebra.add;
+import static brink.model.expr.Algebra.multiply;
+import static brink.model.expr.Algebra.number;
+
+import brink.model.Model;
+import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
+import brink.model.expr.MathFunction;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** How events enter the ray equations. Deterministic terms and environmental noise enter both in the same way. */
+public enum Hamiltonian {
+    /** Roozen's (3.5), from the Fokker–Planck equation: drift·p + ½ pᵀ diffusion p. */
+    DIFFUSION,
+    /** Σ rate·(exp(change·p) − 1), which does not truncate the master equation. */
+    JUMP;
+
+    /** H as a formula in the model's species and the given momenta. */
+    Expr of(Model model, List<? extends Expr> momenta) {
+        Expr sum = dot(model.equations().extraDrift()::get, momenta);
+        for (int e = 0; e < model.eventCount(); e++) {
+            int event = e;
+            Expr step = dot(i -> number(model.equations().change(event, i)), momenta);
+            Expr weight = this == JUMP
+                    ? Algebra.subtract(Algebra.apply(MathFunction.EXP, step), Algebra.ONE)
+                    : add(step, halfSquare(step));
+            sum = add(sum, multiply(model.equations().rates().get(e), weight));
+        }
+        for (List<Expr> effect : model.equations().effects()) {
+            sum = add(sum, halfSquare(dot(effect::get, momenta)));
+        }
+        return sum;
+    }
+
+    private static Expr dot(IntFunction<Expr> vector, List<? extends Expr> momenta) {
+        Expr sum = Algebra.ZERO;
+        for (int i = 0; i < momenta.size(); i++) {
+            sum = add(sum, multiply(vector.apply(i), momenta.get(i)));
+        }
+        return sum;
+    }
+
+    private static Expr halfSquare(Expr x) {
+        return multiply(number(0.5), multiply(x, x));
+    }
+}

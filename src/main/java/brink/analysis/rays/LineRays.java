@@ -1,0 +1,76 @@
+package brink.analysis.rays;
+
+import brink.analysis.rays.PhaseLine.Integral;
+import brink.base.Numbers;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Rays of a model with one free species. Motion with the drift is free, so only the climbs cost anything. */
+final class LineRays {
+    /** An integral that is less accurate than this after full refinement diverges. */
+    private static final double DIVERGENT = 1e-5;
+
+    private final RaySystem system;
+    final PhaseLine line;
+
+    LineRays(RaySystem system) {
+        this.system = system;
+        line = new PhaseLine(system.model, system.hamiltonian);
+    }
+
+    /** The ray to a position; its action is the sum of the climbs. */
+    Ray to(double position) throws LostRay {
+        double[] stops = line.stops(system.centre[0], position);
+        Integral total = new Integral(0, 0);
+        for (int k = 1; k < stops.length; k++) {
+            total = isUphill(stops[k - 1], stops[k]) ? total.plus(rise(stops[k - 1], stops[k])) : total;
+        }
+        return ray(stops, total);
+    }
+
+    /** The exponent of the time is the greatest rise in W from any point on the way to any later one. */
+    RayExit exit(int species, double threshold) throws LostRay {
+        double[] stops = line.stops(system.centre[0], line.position(species, threshold));
+        int last = stops.length - 1;
+        int climbs = isUphill(stops[last - 1], stops[last]) ? last : last - 1;
+        Integral height = new Integral(0, 0);
+        Integral barrier = height;
+        int top = 0;
+        for (int k = 1; k <= climbs; k++) {
+            height = height.plus(rise(stops[k - 1], stops[k]));
+            height = height.value() > 0 ? height : new Integral(0, 0);
+            if (height.value() > barrier.value()) {
+                barrier = height;
+                top = k;
+            }
+        }
+        Optional<double[]> saddle = top < last ? Optional.of(line.state(stops[top])) : Optional.empty();
+        return new RayExit(species, threshold, Optional.of(ray(stops, barrier)), saddle, "");
+    }
+
+    private boolean isUphill(double from, double to) {
+        return !(line.momentum((from + to) / 2) * (to - from) < 0);
+    }
+
+    private Integral rise(double from, double to) throws LostRay {
+        Integral rise = line.rise(from, to);
+        if (rise.value() == Double.NEGATIVE_INFINITY) {
+            return rise;
+        }
+        if (Double.isNaN(rise.value())) {
+            throw new LostRay(
+                    LostRay.Cause.BAD_RATE,
+                    "a rate is negative or undefined between " + Numbers.point(line.state(from), 4) + " and "
+                            + Numbers.point(line.state(to), 4));
+        }
+        if (!(rise.error() <= DIVERGENT * Math.abs(rise.value()) + 1e-12)) {
+            throw new LostRay(LostRay.Cause.UNREACHABLE, "the action grows without limit on the way there");
+        }
+        return rise;
+    }
+
+    private Ray ray(double[] stops, Integral action) {
+        double[][] path = Arrays.stream(stops).mapToObj(line::state).toArray(double[][]::new);
+        return new Ray(path, action.value(), action.error(), line.largestH());
+    }
+}

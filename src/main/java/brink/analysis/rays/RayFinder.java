@@ -1,0 +1,119 @@
+package brink.analysis.rays;
+
+import brink.base.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds single rays to full accuracy: by continuation on coarse meshes, and then on finer ones. Not thread-safe. */
+final class RayFinder {
+    /** The share of its equilibrium that stands in for a count of zero; the rest of the way is added as p·ΔN. */
+    static final double NEARLY_ZERO = 1e-6;
+
+    /** If the rest of the way to zero still costs this share of the action, the integral diverges. */
+ static final double DIVERGENT = 1e-2;
+
+ private static final double COARSE = 1e-6;
+    private static final double[] FINE = {1e-8, 1e-10};
+    /** Detours cost as much as the straight route, so large models take them only when it fails. */
+    private static final int MAX_SPECIES_FOR_DETOURS = 3;
+
+    private static final double DETOUR = 1.2;
+    private static final int POINTS_PER_PIECE = 6;
+
+    /** A ray with its momentum at the end, for each free species. */
+    record Found(Ray ray, double[] momentum) {
+        /** The action of moving the prescribed species on to their counts in a nearby state, to first order. */
+        double costTo(Projection projection, double[] state) {
+            double[] slopes = projection.slopes(momentum);
+            double[] end = ray.end();
+            double cost = 0;
+            for (int k = 0; k < slopes.length; k++) {
+                cost += slopes[k] * (state[projection.species[k]] - end[projection.species[k]]);
+            }
+            return cost;
+        }
+    }
+
+    final RaySystem system;
+    private final RaySolver coarse;
+    private final Progress progress;
+
+    RayFinder(RaySystem system, Progress progress) {
+        this.system = system;
+        this.progress = progress;
+        coarse = new RaySolver(system, COARSE, progress);
+    }
+
+    Route route(Projection projection, double[] target, double[] bend) throws LostRay {
+        return new Route(coarse, projection, target, bend);
+    }
+
+    /**
+     * The cheapest of the rays that the straight route and a detour on either side lead to. They differ only where
+     * rays cross.
+     *
+     * @param target ln(N/N*) for each prescribed species
+     */
+    Found cheapest(Projection projection, double[] target) throws LostRay {
+        Found best = null;
+        LostRay failure = null;
+        for (double[] bend : bends(projection, target)) {
+            try {
+                Route route = route(projection, target, bend);
+                Solution solution = route.followTo(1);
+                if (best == null || solution.action() < best.ray().action() * (1 - 3 * COARSE)) {
+                    best = refine(solution, route.conditions(route.at(1)));
+                }
+                if (system.n > MAX_SPECIES_FOR_DETOURS) {
+                    break;
+                }
+            } catch (LostRay lost) {
+                failure = failure == null ? lost : failure;
+            }
+        }
+        return orThrow(best, failure);
+    }
+
+    /** Solves again on finer meshes from earlier starts. The last change in the action joins the error estimate. */
+    Found refine(Solution rough, List<EndCondition> conditions) {
+        Solution solution = rough;
+        double change = 0;
+        try {
+            for (double tolerance : FINE) {
+                RaySolver solver = new RaySolver(system, Math.min(tolerance, solution.tolerance() / 10), progress);
+                Solution finer = solver.solve(solution.curve(), conditions, rough.amplitude(), 0.3);
+                change = Math.abs(finer.action() - solution.action());
+                solution = finer;
+            }
+        } catch (LostRay lost) {
+            // Rounding or a kink in a rate bars finer meshes. The last solution stands, with its own larger error.
+            change = Math.max(change, solution.error());
+        }
+        double[] end = solution.end();
+        double[] momentum = new double[system.n];
+        Arrays.setAll(momentum, i -> end[system.n + i] / system.momentumScale[i]);
+        return new Found(solution.toRay(system, POINTS_PER_PIECE).extended(new double[0][], 0, change), momentum);
+    }
+
+    private static Found orThrow(@Nullable Found best, @Nullable LostRay failure) throws LostRay {
+        if (best == null) {
+            throw failure == null ? LostRay.diverged() : failure;
+        }
+        return best;
+    }
+
+    private static List<double[]> bends(Projection projection, double[] target) {
+        List<double[]> bends = new ArrayList<>(List.of(new double[target.length]));
+        int lead = Route.lead(projection, target);
+        double reach = Math.min(1.5, Math.abs(target[lead])) / projection.sigma(lead);
+        for (int side = -1; side <= 1 && target.length > 1; side += 2) {
+            double size = side * DETOUR * reach;
+            double[] bend = new double[target.length];
+            Arrays.setAll(bend, k -> k == lead ? 0 : size * projection.sigma(k));
+            bends.add(bend);
+        }
+        return bends;
+    }
+}

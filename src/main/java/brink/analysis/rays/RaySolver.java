@@ -1,0 +1,164 @@
+package brink.analysis.rays;
+
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.model.Field;
+import brink.numerics.GaussCollocation;
+import brink.numerics.QuarticCurve;
+import java.util.Arrays;
+import java.util.List;
+
+/** Solves Roozen's boundary-value problem (3.19) for one ray, from a nearby guess. Not thread-safe. */
+final class RaySolver {
+    private static final int MAX_ITERATIONS = 8;
+    private static final int MAX_MESHES = 9;
+ private static final double BOTTLENECK_MARGIN = 2e-3;
+ private static final double FINEST = 1e-10;
+    private static final double[] SLOPE_AT_START = QuarticCurve.slopeWeights(0);
+    private static final double[] SLOPE_AT_END = QuarticCurve.slopeWeights(1);
+
+    final RaySystem system;
+    final RayMetric metric;
+    final RayMesh mesh;
+    final Progress progress;
+
+    final double tolerance;
+    private final RayEquations equations;
+    private final GaussCollocation collocation;
+    private final Field rates;
+    private final double[][] startRows;
+    private final double[][] endRows;
+
+    /** A solver whose estimate of the relative error in the action stays below a tolerance. */
+    RaySolver(RaySystem system, double tolerance, Progress progress) {
+        this.system = system;
+        this.tolerance = tolerance;
+        this.progress = progress;
+        int n = system.n;
+        metric = new RayMetric(system);
+        mesh = new RayMesh(system, metric);
+        equations = new RayEquations(system);
+        collocation = new GaussCollocation(2 * n, n, equations, progress);
+        rates = system.model.rates();
+        startRows = new double[n][2 * n + 1];
+        endRows = new double[n][2 * n + 1];
+    }
+
+    /**
+     * Converges on a ray, refining the mesh until the tolerance is met.
+     *
+     * @param amplitude roughly √(2W) for the ray sought
+     * @param trust the largest first correction that is not taken for a jump to some other ray
+     */
+    Solution solve(QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust) throws LostRay {
+        Solution solution = newton(guess, conditions, amplitude, trust, Double.NaN);
+        for (int round = 1; !(solution.error() <= solution.tolerance() * solution.action()); round++) {
+            if (round == MAX_MESHES) {
+                throw new LostRay(LostRay.Cause.NO_CONVERGENCE, "refining the mesh does not reduce the error enough");
+            }
+            QuarticCurve finer = mesh.adapt(solution, solution.curve());
+            solution = newton(finer, conditions, solution.amplitude(), 1, solution.correction());
+        }
+        requireAdmissible(solution.curve());
+        return solution;
+    }
+
+    private Solution newton(
+            QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust, double earlierCorrection)
+            throws LostRay {
+        QuarticCurve curve = guess;
+ double required = required(guess);
+        double[] correction = new double[curve.values().length];
+        double[] tangent = new double[correction.length];
+        double first = earlierCorrection;
+        double limit = trust;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            double action = equations.start(curve.point(0), startRows) + collocation.linearise(curve, startRows);
+            double[] end = curve.end();
+            for (int r = 0; r < endRows.length; r++) {
+                Arrays.fill(endRows[r], 0);
+                endRows[r][end.length] = -conditions.get(r).residual(end, action, endRows[r]);
+            }
+            collocation.solve(endRows, correction, tangent);
+            double size = metric.size(curve, correction, amplitude);
+            if (!(size <= limit)) {
+                break;
+            }
+            first = Double.isNaN(first) ? size : first;
+            curve = curve.plus(1, correction);
+            // What is left after a step is about its square.
+            if (size * size <= 3 * required) {
+                return assess(curve, required, tangent, first);
+            }
+            limit = iteration == 0 ? Math.min(1, 1.2 * size) : 0.7 * size;
+        }
+        throw LostRay.diverged();
+    }
+
+    /**
+     * A ray that lingers near an axis or a saddle is timed by a tiny flow of action, which errors in H must not swamp.
+     */
+    private double required(QuarticCurve curve) {
+        double saddle = system.closestSaddle(curve).map(RaySystem.Approach::share).orElse(1.0);
+        double bottleneck = Math.min(system.lowestShare(curve), saddle * saddle);
+        return Math.min(tolerance, Math.max(FINEST, BOTTLENECK_MARGIN * bottleneck));
+    }
+
+    private Solution assess(QuarticCurve curve, double required, double[] tangent, double correction) throws LostRay {
+        double action = equations.start(curve.point(0), startRows) + collocation.integral(curve);
+        if (!(action > 0) || Double.isInfinite(action)) {
+            throw LostRay.diverged();
+        }
+        double amplitude = Math.sqrt(2 * action);
+        double[] defects = new double[curve.pieces()];
+        double[] velocity = new double[curve.dimension()];
+        double[] miss = new double[curve.dimension()];
+        double largestH = 0;
+        double startH = 0;
+        for (int node = 0; node <= defects.length; node++) {
+            double[] z = curve.point(node * QuarticCurve.DEGREE);
+            equations.moveTo(z);
+            equations.velocity(velocity);
+            metric.moveTo(z, 0, amplitude);
+            largestH = Math.max(largestH, Math.abs(equations.energy()));
+            startH = node == 0 ? largestH : startH;
+            for (int piece = Math.max(0, node - 1); piece <= Math.min(node, defects.length - 1); piece++) {
+                curve.combine(piece, piece == node ? SLOPE_AT_START : SLOPE_AT_END, miss);
+                for (int c = 0; c < miss.length; c++) {
+                    miss[c] -= curve.widths()[piece] * velocity[c];
+                }
+                defects[piece] = Math.max(defects[piece], metric.size(miss, 0));
+            }
+        }
+        double meshError = action * RayMesh.ERROR_PER_SQUARED_DEFECT * RayMetric.dot(defects, defects);
+        // The local analysis errs by cubic terms; H at the start measures them, unless it vanishes by chance.
+        double share = metric.localAmplitude(curve.values(), 0) / amplitude;
+        double horizonError = Math.max(0.3 * action * share * share * share, startH / system.slowestRate());
+        if (!Double.isFinite(meshError + horizonError)) {
+            throw LostRay.diverged();
+        }
+        boolean negative = collocation.isDeterminantNegative();
+        return new Solution(curve, action, required, defects, meshError, horizonError, largestH, tangent, negative, correction);
+    }
+
+    private void requireAdmissible(QuarticCurve curve) throws LostRay {
+        double[] values = new double[rates.size()];
+        for (int k = 0; k < curve.points(); k += 2) {
+            double[] state = system.state(curve.point(k));
+            for (int i = 0; i < state.length; i++) {
+                if (state[i] < 0) {
+                    throw new LostRay(LostRay.Cause.NEGATIVE_COUNT, system.model.symbol(i) + " would be negative");
+                }
+            }
+            rates.evaluate(state, 0, values);
+            for (int e = 0; e < values.length; e++) {
+                if (!(values[e] >= 0)) {
+                    throw new LostRay(
+                            LostRay.Cause.BAD_RATE,
+                            "the rate of event " + system.model.eventName(e) + " is "
+                                    + (values[e] < 0 ? "negative" : "undefined") + " at " + Numbers.point(state, 4));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package brink.analysis.rays;
+
+import brink.analysis.gaussian.Gaussian;
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.base.NotApplicableException;
+import brink.model.Model;
+import brink.model.Reduction;
+import brink.numerics.QuarticCurve;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A model seen from its stable equilibrium N*, with conserved totals removed. Immutable.
+ *
+ * <p>Solvers work in z = (u, q), where uᵢ = ln(Nᵢ/Nᵢ*) and qᵢ is the momentum pᵢ scaled to the size of uᵢ. Logarithms
+ * keep counts positive, and turn the endless exponential approach to an axis into a straight line.
+ */
+final class RaySystem {
+    final Model model;
+    final Hamiltonian hamiltonian;
+    final Reduction reduction;
+    final Equilibrium equilibrium;
+    final Gaussian gaussian;
+    /** The other equilibria with every species present that repel in exactly one direction. */
+    final List<Equilibrium> saddles;
+    /** The number of free species. */
+    final int n;
+    /** The equilibrium of the free species. */
+    final double[] centre;
+    /** The covariance of u. */
+    final double[][] covariance;
+    /** qᵢ per unit of pᵢ. */
+    final double[] momentumScale;
+
+    private final int[] keptIndex;
+
+    RaySystem(Model model, Hamiltonian hamiltonian) {
+        model.requireConstantRates("The ray method");
+        Equilibria equilibria = Equilibria.of(model);
+        this.model = model;
+        this.hamiltonian = hamiltonian;
+        reduction = equilibria.reduction();
+        equilibrium = equilibria.requireReference();
+        gaussian = Gaussian.at(reduction, equilibrium);
+        saddles = equilibria.all().stream()
+                .filter(e -> e.isInterior()
+                        && e.eigenvalues().stream().filter(z -> z.getReal() > 0).count() == 1)
+                .toList();
+        int[] kept = reduction.kept();
+        n = kept.length;
+        centre = reduction.project(equilibrium.state());
+        keptIndex = IntStream.range(0, model.dimension())
+                .map(i -> Arrays.binarySearch(kept, i))
+                .toArray();
+        covariance = new double[n][n];
+        momentumScale = new double[n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                covariance[i][j] = gaussian.covariance()[kept[i]][kept[j]] / (centre[i] * centre[j]);
+            }
+            if (!(covariance[i][i] > 1e-200)) {
+                throw new NotApplicableException(
+                        "Rays need noise, and none reaches " + model.symbol(kept[i]) + " at the equilibrium.");
+            }
+            momentumScale[i] = centre[i] * covariance[i][i];
+        }
+    }
+
+    /** The rate at which the slowest mode decays. */
+    double slowestDecay() {
+        return -equilibrium.eigenvalues().get(0).getReal();
+    }
+
+    /** The modulus of that mode's eigenvalue, which for a spiral includes its turning. */
+    double slowestRate() {
+        return equilibrium.eigenvalues().get(0).abs();
+    }
+
+    double fastestRate() {
+        return equilibrium.eigenvalues().stream().mapToDouble(Complex::abs).max().orElseThrow();
+    }
+
+    /** The equilibrium count of any species. */
+    double rest(int species) {
+        return equilibrium.state()[species];
+    }
+
+    /** The counts of every species at z. */
+    double[] state(double[] z) {
+        double[] free = new double[n];
+        for (int i = 0; i < n; i++) {
+            free[i] = centre[i] * Math.exp(z[i]);
+        }
+        return reduction.removesSpecies() ? reduction.lift(free) : free;
+    }
+
+    /** ln(N/N*) for any species, which is NaN if a conserved total makes it negative. Adds its scaled gradient. */
+    double logCount(int species, double[] z, double factor, double[] gradient) {
+        if (keptIndex[species] >= 0) {
+            gradient[keptIndex[species]] += factor;
+            return z[keptIndex[species]];
+        }
+        double change = 0;
+        for (int i = 0; i < n; i++) {
+            change += share(species, i) * Math.expm1(z[i]);
+        }
+        for (int i = 0; i < n; i++) {
+            gradient[i] += factor * share(species, i) * Math.exp(z[i]) / (1 + change);
+        }
+        return Math.log1p(change);
+    }
+
+    /** The distance between two states, each species in its own standard deviations. */
+    double separation(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            double gap = a[i] == b[i] ? 0 : (a[i] - b[i]) / gaussian.deviation(i);
+            sum += gap * gap;
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** How closely a ray passes a saddle, as a share of the saddle's distance from the equilibrium. */
+    record Approach(double[] saddle, double share) {}
+
+    Optional<Approach> closestSaddle(QuarticCurve curve) {
+        Approach closest = null;
+        for (Equilibrium saddle : saddles) {
+            double distance = separation(equilibrium.state(), saddle.state());
+            for (int k = 0; k < curve.points(); k += 2) {
+                double share = separation(state(curve.point(k)), saddle.state()) / distance;
+                closest = closest == null || share < closest.share ? new Approach(saddle.state(), share) : closest;
+            }
+        }
+        return Optional.ofNullable(closest);
+    }
+
+    /** The least N/N* of any species along a ray. */
+    double lowestShare(QuarticCurve curve) {
+        double lowestLog = 0;
+        double lowest = 1;
+        for (int k = 0; k < curve.points(); k++) {
+            for (int i = 0; i < n; i++) {
+                lowestLog = Math.min(lowestLog, curve.values()[2 * n * k + i]);
+            }
+            if (reduction.removesSpecies()) {
+                double[] state = state(curve.point(k));
+                for (int i = 0; i < state.length; i++) {
+                    lowest = Math.min(lowest, state[i] / rest(i));
+                }
+            }
+        }
+        return Math.min(lowest, Math.exp(lowestLog));
+    }
+
+    /** How N/N* of any species changes with that of a free one. */
+    double share(int species, int free) {
+        return reduction.link(species, free) * centre[free] / rest(species);
+    }
+
+    /** ∂W/∂uᵢ at z. */
+    double actionSlope(double[] z, int i) {
+        return z[n + i] * Math.exp(z[i]) / covariance[i][i];
+    }
+
+    /** The change in action when the end of a ray moves from z by a small {@code change}. */
+    double actionChange(double[] z, double[] change) {
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += actionSlope(z, i) * change[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,123 @@
+package brink.analysis.rays;
+
+
+import brink.base.Numbers;
+import brink.numerics.QuarticCurve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A family of rays whose ends move out from the equilibrium along the curve ln(N/N*) = s·target + s(1 − s)·bend in the
+ * prescribed species. It starts where the local analysis holds, so it needs no guess. Not thread-safe.
+ */
+final class Route {
+    /** A ray that passes a saddle this closely, as a share of the saddle's distance, has reached it. */
+    static final double AT_SADDLE = 4e-4;
+
+    private static final double FIRST_LOG = 0.01;
+    private static final double LARGEST_STEP = 6;
+    private static final int MAX_STEPS = 600;
+
+    private final RaySolver solver;
+    private final Projection projection;
+    private final double[] target;
+    private final int lead;
+    private final List<EndCondition> family;
+    private final Continuation continuation;
+    private final boolean negativeAtStart;
+
+    /**
+     * Finds the first ray, which is shorter than half the way to the target.
+     *
+     * @param bend zero in the {@linkplain #lead leading} species, which measures s
+     */
+    Route(RaySolver solver, Projection projection, double[] target, double[] bend) throws LostRay {
+        this.solver = solver;
+        this.projection = projection;
+        this.target = target;
+        lead = lead(projection, target);
+        family = new ArrayList<>(projection.freeEnd);
+        double[] heading = new double[target.length];
+        for (int k = 0; k < target.length; k++) {
+            heading[k] = target[k] + bend[k];
+            if (k != lead) {
+                family.add(onCurve(k, bend[k]));
+            }
+        }
+        double[] local = projection.localEnd(heading);
+        double extent =
+                Arrays.stream(local, 0, solver.system.n).map(Math::abs).max().orElseThrow();
+        Solution first = first(Math.min(0.4, FIRST_LOG / extent), solver.metric.localAmplitude(local, 0));
+        negativeAtStart = first.negative();
+        continuation = new Continuation(solver, family, first.withTangentTimes(target[lead]), LARGEST_STEP);
+    }
+
+    /** The prescribed species that has furthest to go, in standard deviations. */
+    static int lead(Projection projection, double[] target) {
+        int lead = 0;
+        for (int k = 1; k < target.length; k++) {
+            if (Math.abs(target[k]) / projection.sigma(k) > Math.abs(target[lead]) / projection.sigma(lead)) {
+                lead = k;
+            }
+        }
+        return lead;
+    }
+
+    Solution current() {
+        return continuation.current();
+    }
+
+    /** The condition that the end is a share s of the way to the target. */
+    EndCondition at(double s) {
+        return EndCondition.logCount(solver.system, projection.species[lead], s * target[lead]);
+    }
+
+    /** All the conditions on the ray that satisfies a goal. */
+    List<EndCondition> conditions(EndCondition goal) {
+        return Continuation.join(family, goal);
+    }
+
+    /** Follows the route until a goal holds, giving up if the ray comes within a margin of a saddle. */
+    Solution follow(EndCondition goal, double saddleMargin) throws LostRay {
+        for (int k = 0; k < MAX_STEPS; k++) {
+            if (continuation.approach(goal)) {
+                return current();
+            }
+            Optional<RaySystem.Approach> near = solver.system.closestSaddle(current().curve());
+ if (near.isPresent() && near.get().share() < saddleMargin) {
+ throw new LostRay(LostRay.Cause.SADDLE, "the way there leaves the basin over the saddle at " + Numbers.point(near.get().saddle(), 4));
+ }
+        }
+        throw new LostRay(LostRay.Cause.NO_CONVERGENCE, MAX_STEPS + " steps from ray to ray do not get there");
+    }
+
+    /** Follows the route to a share s of the way, and checks that the ray there is still a local minimum. */
+    Solution followTo(double s) throws LostRay {
+        Solution solution = follow(at(s), AT_SADDLE);
+        if (solution.negative() != negativeAtStart) {
+            throw new LostRay(LostRay.Cause.NOT_CHEAPEST, "rays cross on the way, and the one found is not the cheapest");
+        }
+        return solution;
+    }
+
+    private Solution first(double s, double localAmplitude) throws LostRay {
+        QuarticCurve rest = solver.mesh.atRest(solver.tolerance);
+        try {
+            return solver.solve(rest, conditions(at(s)), s * localAmplitude, Double.MAX_VALUE);
+        } catch (LostRay lost) {
+            return solver.solve(rest, conditions(at(s / 100)), s / 100 * localAmplitude, Double.MAX_VALUE);
+        }
+    }
+
+    private EndCondition onCurve(int k, double bend) {
+        RaySystem system = solver.system;
+        return (z, action, gradient) -> {
+            double s = system.logCount(projection.species[lead], z, 0, gradient) / target[lead];
+            double slope = (target[k] + (1 - 2 * s) * bend) / target[lead];
+            system.logCount(projection.species[lead], z, -slope, gradient);
+            return system.logCount(projection.species[k], z, 1, gradient) - s * (target[k] + (1 - s) * bend);
+        };
+    }
+}

@@ -1,0 +1,138 @@
+package brink.analysis.rays;
+
+import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.Orbit;
+import brink.base.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/** Ways out that climb to a saddle and then fall to a threshold with the flow, at no further cost. */
+final class SaddleExits {
+    /** The ray stops this share of the way short of the saddle, which it would take for ever to reach. */
+    private static final double SHORT = 1e-3;
+    /** A falling species is at zero below this share of its equilibrium. */
+    private static final double GONE = 1e-7;
+
+    private final RaySystem system;
+    private final Progress progress;
+    private final Map<Integer, Optional<Ray>> climbs = new HashMap<>();
+
+    SaddleExits(RaySystem system, Progress progress) {
+        this.system = system;
+        this.progress = progress;
+    }
+
+    Optional<RayExit> cheapest(int species, double threshold) {
+        List<RayExit> exits = new ArrayList<>();
+        for (int k = 0; k < system.saddles.size(); k++) {
+            Equilibrium saddle = system.saddles.get(k);
+            double[] step = unstableStep(saddle);
+            for (int side = -1; side <= 1 && saddle.state()[species] >= threshold * (1 - 1e-9); side += 2) {
+                double[][] fall = fall(saddle, beside(saddle, step, side), species, threshold);
+                double[] inside = beside(saddle, step, -side);
+                if (fall.length > 0) {
+                    climbs.computeIfAbsent(k, unused -> climb(saddle, inside))
+                            .ifPresent(ray -> exits.add(new RayExit(
+                                    species,
+                                    threshold,
+                                    Optional.of(ray.extended(fall, 0, 0)),
+                                    Optional.of(saddle.state().clone()),
+                                    "")));
+                }
+            }
+        }
+        return exits.stream().min(Comparator.comparingDouble(RayExit::action));
+    }
+
+    private Optional<Ray> climb(Equilibrium saddle, double[] inside) {
+        Projection projection = new Projection(system, system.reduction.kept());
+        double[] logs = Arrays.stream(projection.species)
+                .mapToDouble(i -> Math.log(inside[i] / system.rest(i)))
+                .toArray();
+        try {
+            RayFinder.Found found = new RayFinder(system, progress).cheapest(projection, logs);
+            // The momentum falls to zero in proportion to the distance left.
+            double rest = found.costTo(projection, saddle.state()) / 2;
+            return Optional.of(found.ray().extended(new double[][] {saddle.state().clone()}, rest, Math.abs(rest)));
+        } catch (LostRay lost) {
+            return Optional.empty();
+        }
+    }
+
+    /** The orbit from beside a saddle down to the threshold, or nothing if it does not get there. */
+    private double[][] fall(Equilibrium saddle, double[] from, int species, double threshold) {
+        double slowest = Math.min(saddle.eigenvalues().get(0).getReal(), system.slowestDecay());
+        Orbit orbit = Orbit.trace(system.model, from, 80 / slowest);
+        double[] own = orbit.counts()[species];
+        double level = Math.max(threshold, GONE * system.rest(species));
+        int below = IntStream.range(0, own.length)
+                .filter(k -> own[k] <= level)
+                .findFirst()
+                .orElse(-1);
+        double[][] states = new double[below + 1][];
+        Arrays.setAll(
+                states,
+                k -> Arrays.stream(orbit.counts()).mapToDouble(counts -> counts[k]).toArray());
+        if (below > 0) {
+            states[below] = crossing(states[below - 1], orbit.times()[below] - orbit.times()[below - 1], species, level);
+        }
+        if (below >= 0) {
+            double[] end = states[below];
+            Arrays.setAll(end, i -> i == species ? threshold : end[i] < 10 * GONE * system.rest(i) ? 0 : end[i]);
+        }
+        return states;
+    }
+
+    /** Where the orbit from a state reaches a level within a short time, by interpolation in a finer orbit. */
+    private double[] crossing(double[] from, double time, int species, double level) {
+        double[][] counts = Orbit.trace(system.model, from, 1.01 * time).counts();
+        double[] own = counts[species];
+        int k = IntStream.range(1, own.length)
+                .filter(i -> own[i] <= level)
+                .findFirst()
+                .orElse(own.length - 1);
+        double share = (own[k - 1] - level) / (own[k - 1] - own[k]);
+        return Arrays.stream(counts)
+                .mapToDouble(series -> series[k - 1] + share * (series[k] - series[k - 1]))
+                .toArray();
+    }
+
+    private static double[] beside(Equilibrium saddle, double[] step, int side) {
+        double[] state = saddle.state().clone();
+        Arrays.setAll(state, i -> state[i] + side * step[i]);
+        return state;
+    }
+
+    /** A short step along the direction in which a saddle repels. */
+    private double[] unstableStep(Equilibrium saddle) {
+        double[] free = system.reduction.project(saddle.state());
+        double[] jacobian = system.reduction.reduced().jacobian().at(free);
+        double[][] shifted = new double[system.n][];
+        for (int i = 0; i < system.n; i++) {
+            shifted[i] = Arrays.copyOfRange(jacobian, i * system.n, (i + 1) * system.n);
+            shifted[i][i] -= saddle.eigenvalues().get(0).getReal();
+        }
+        double[] nullVector = new SingularValueDecomposition(MatrixUtils.createRealMatrix(shifted))
+                .getV()
+                .getColumn(system.n - 1);
+        double[] step = new double[saddle.state().length];
+        for (int i = 0; i < step.length; i++) {
+            for (int r = 0; r < system.n; r++) {
+                step[i] += system.reduction.link(i, r) * nullVector[r];
+            }
+        }
+        double factor = SHORT
+                * system.separation( system.equilibrium.state(), saddle.state())
+                / system.separation( step, new double[step.length]);
+        Arrays.setAll(step, i -> factor * step[i]);
+        return step;
+    }
+}

@@ -1,0 +1,141 @@
+package brink.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Gaussian elimination with partial pivoting for the banded matrix of a boundary-value problem: conditions at the
+ * start, a block of rows for each piece of the mesh, and conditions at the end. Work and memory grow linearly with the
+ * pieces; EJML has no banded solver. Not thread-safe, and reusable.
+ */
+final class StaircaseSystem {
+    private final int dimension;
+    private final int carried;
+    private final int stride;
+    private final List<double[][]> blocks = new ArrayList<>();
+    private final double[][] last;
+    private int used;
+    private boolean negative;
+
+    /**
+     * An empty system.
+     *
+     * @param dimension the unknowns that neighbouring blocks share
+     * @param carried the number of conditions at the start
+     * @param stride the rows that each block adds
+     */
+    StaircaseSystem(int dimension, int carried, int stride) {
+        this.dimension = dimension;
+        this.carried = carried;
+        this.stride = stride;
+        last = new double[dimension][dimension + 2];
+    }
+
+    /** Begins again. Each row holds {@code dimension} coefficients and then its right-hand side. */
+    void start(double[][] conditions) {
+        used = 0;
+        negative = false;
+        for (int r = 0; r < carried; r++) {
+            System.arraycopy(conditions[r], 0, last[r], 0, dimension + 1);
+        }
+    }
+
+    /** The next block. The caller fills every row after the carried ones, and then calls {@link #eliminate}. */
+    double[][] nextBlock() {
+        if (used == blocks.size()) {
+            blocks.add(new double[carried + stride][stride + dimension + 1]);
+        }
+        double[][] block = blocks.get(used++);
+        for (int r = 0; r < carried; r++) {
+            System.arraycopy(last[r], 0, block[r], 0, dimension);
+            Arrays.fill(block[r], dimension, stride + dimension, 0);
+            block[r][stride + dimension] = last[r][dimension];
+        }
+        return block;
+    }
+
+    void eliminate() {
+        double[][] block = blocks.get(used - 1);
+        triangulate(block, stride);
+        for (int r = 0; r < carried; r++) {
+            double[] row = block[stride + r];
+            double largest = 0;
+            for (int c = 0; c < dimension; c++) {
+                largest = Math.max(largest, Math.abs(row[stride + c]));
+            }
+            for (int c = 0; c <= dimension; c++) {
+                last[r][c] = row[stride + c] / largest;
+            }
+        }
+    }
+
+    /**
+     * Adds the conditions at the end and solves. A singular system gives values that are not finite.
+     *
+     * @param response receives the change in the solution for a unit change in the last right-hand side
+     */
+    void finish(double[][] conditions, double[] solution, double[] response) {
+        for (int r = 0; r < dimension; r++) {
+            if (r >= carried) {
+                System.arraycopy(conditions[r - carried], 0, last[r], 0, dimension + 1);
+            }
+            last[r][dimension + 1] = r == dimension - 1 ? 1 : 0;
+        }
+        triangulate(last, dimension);
+        for (int r = dimension - 1; r >= 0; r--) {
+            substitute(last[r], r, dimension, used * stride, last[r][dimension + 1], solution, response);
+        }
+        for (int b = used - 1; b >= 0; b--) {
+            double[][] block = blocks.get(b);
+            for (int r = stride - 1; r >= 0; r--) {
+                substitute(block[r], r, stride + dimension, b * stride, 0, solution, response);
+            }
+        }
+    }
+
+    /** The sign of the determinant of the system last solved. */
+    boolean isNegative() {
+        return negative;
+    }
+
+    private static void substitute(
+            double[] row, int pivot, int columns, int offset, double source, double[] solution, double[] response) {
+        double first = row[columns];
+        double second = source;
+        for (int c = pivot + 1; c < columns; c++) {
+            first -= row[c] * solution[offset + c];
+            second -= row[c] * response[offset + c];
+        }
+        solution[offset + pivot] = first / row[pivot];
+        response[offset + pivot] = second / row[pivot];
+    }
+
+    private void triangulate(double[][] rows, int pivots) {
+        for (int c = 0; c < pivots; c++) {
+            int best = c;
+            double largest = Math.abs(rows[c][c]);
+            for (int r = c + 1; r < rows.length; r++) {
+                double size = Math.abs(rows[r][c]);
+                if (size > largest) {
+                    largest = size;
+                    best = r;
+                }
+            }
+            double[] pivot = rows[best];
+            rows[best] = rows[c];
+            rows[c] = pivot;
+            negative ^= (best != c) ^ (pivot[c] < 0);
+            double inverse = 1 / pivot[c];
+            for (int r = c + 1; r < rows.length; r++) {
+                double[] row = rows[r];
+                double factor = row[c] * inverse;
+                if (factor != 0) {
+                    for (int k = c + 1; k < row.length; k++) {
+                        row[k] -= factor * pivot[k];
+                    }
+                }
+            }
+        }
+    }
+}
