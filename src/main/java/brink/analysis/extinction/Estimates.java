@@ -52,11 +52,6 @@ final class Estimates {
         return Arrays.stream(question.model().start()).map(Math::round).toArray();
     }
 
-    /** The logarithm of a standard deviation, from those of the first two moments. */
-    static double logDeviation(double logMean, double logSquare) {
-        return logMean + Math.log(Math.max(0, Math.expm1(logSquare - 2 * logMean))) / 2;
-    }
-
     /** The question's times, and if it is detailed those of a curve that covers them and the bulk of the law. */
     static double[] riskTimes(Question question, double logMean) {
         DoubleStream asked = question.times().stream().mapToDouble(Double::doubleValue);

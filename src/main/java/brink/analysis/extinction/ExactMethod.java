@@ -47,7 +47,7 @@ final class ExactMethod {
     private Estimate finish(Effort effort, Progress progress, Consumer<Estimate> interim) {
         List<Profile> profiles = question.detailed() ? profiles() : List.of();
         Surface map = question.detailed() ? map() : null;
-        double[] times = Estimates.riskTimes(question, solution.logMean);
+        double[] times = Estimates.riskTimes(question, solution.passage.logMean());
         List<Risk> curve = List.of();
         if (times.length > 0) {
             interim.accept(estimate(curve, new Detail(curve, profiles, map)));
@@ -67,9 +67,9 @@ final class ExactMethod {
                 .toList();
         return new Estimate(
                 lattice.chain().hasTraps() ? Kind.CONDITIONAL : Kind.MEAN,
-                new Value(solution.logMean, error),
-                new Value(solution.logDeviation, error),
-                solution.lossProbability(),
+                new Value(solution.passage.logMean(), error),
+                new Value(solution.passage.logDeviation(), error),
+                solution.passage.leaving(),
                 losses,
                 Estimates.asked(question, curve),
                 note(),
@@ -84,10 +84,9 @@ final class ExactMethod {
     }
 
     private List<Risk> risks(double[] times, Effort effort, Progress progress) {
-        double[] start = new double[lattice.chain().size()];
-        start[0] = 1;
+
         double tolerance = Math.max(effort.tolerance(), equation.error()) / 10;
-        ExitLaw.Values law = ExitLaw.at(solution.plan, solution.logTimes, start, times, tolerance, progress);
+        ExitLaw.Values law = solution.passage.law(solution.plan, times, tolerance, progress);
         return IntStream.range(0, times.length)
                 .mapToObj(k -> {
                     double risk = law.probabilities()[k];
@@ -130,7 +129,7 @@ final class ExactMethod {
                 inSlice &= lattice.count(s, kept[r]) == lattice.count(0, kept[r]);
             }
             if (inSlice) {
-                values[plane.cell(s)] = solution.logConditionalTime(s);
+                values[plane.cell(s)] = solution.passage.logMeanFrom(s);
             }
         }
         return plane.surface(values);

@@ -5,23 +5,14 @@ import brink.numerics.chain.Absorption;
 import brink.numerics.chain.Chain;
 import brink.numerics.chain.Dissection;
 import brink.numerics.chain.ExitLaw;
-import brink.numerics.chain.Logs;
+import brink.numerics.chain.Passage;
 import java.util.Arrays;
 
-/** The master equation solved on one lattice. Moments are conditional on a loss. */
+/** The master equation solved on one lattice. */
 final class LatticeSolution {
     final Lattice lattice;
     final Dissection plan;
-    /** From each state, the mean time until a loss happens or becomes impossible. */
-    final double[] logTimes;
-    /** The mean time spent in each state. */
-    final double[] logOccupation;
-    /** From each state, the probability of a loss times the mean time to it. */
-    private final double[] logWeightedTimes;
-
-    private final double[] logLeaving;
-    final double logMean;
-    final double logDeviation;
+    final Passage passage;
     /** For each species, the probability that it is lost first. */
     final double[] first;
     /** For each species, the mean state when it is lost first. */
@@ -34,16 +25,8 @@ final class LatticeSolution {
 
     LatticeSolution(Lattice lattice, int species, Effort effort, Progress progress) {
         this.lattice = lattice;
-        Chain chain = lattice.chain();
-        plan = new Dissection(chain, progress);
-        Absorption absorption = eliminate(effort, progress);
-        logTimes = absorption.logTimes();
-        logOccupation = absorption.occupy(Logs.unit(chain.size(), 0), progress);
-        logLeaving = absorption.logLeaving(progress);
-        logWeightedTimes = chain.hasTraps() ? absorption.accumulate(logLeaving, progress) : logTimes;
-        logMean = logConditionalTime(0);
-        double logSquare = Math.log(2) + Logs.dot(logOccupation, logWeightedTimes) - logLeaving[0];
-        logDeviation = Estimates.logDeviation(logMean, logSquare);
+        plan = new Dissection(lattice.chain(), progress);
+        passage = new Passage(lattice.chain(), eliminate(effort, progress), 0, progress);
         first = new double[species];
         states = new double[species][species];
         forEachLoss((state, event, lost, probability) -> {
@@ -71,20 +54,11 @@ final class LatticeSolution {
         });
     }
 
-    double lossProbability() {
-        return Math.min(1, Math.exp(logLeaving[0]));
-    }
-
-    double logConditionalTime(int state) {
-        return logWeightedTimes[state] - logLeaving[state];
-    }
-
     /** The share of the time spent where a species' cap blocks an event. */
     double shareAtCap(int species) {
-        double[] logs = Arrays.stream(lattice.blockedStates(species))
-                .mapToDouble(state -> logOccupation[state])
-                .toArray();
-        return Math.exp(Logs.sum(logs) - logTimes[0]);
+        return Arrays.stream(lattice.blockedStates(species))
+                .mapToDouble(passage::share)
+                .sum();
     }
 
     /** Species that one event loses together share its probability equally. */
@@ -96,7 +70,7 @@ final class LatticeSolution {
             }
             for (int i = 0; together > 0 && i < first.length; i++) {
                 if (lattice.loses(state, event, i)) {
-                    visitor.visit(state, event, i, Math.exp(logOccupation[state] + Math.log(rate)) / together);
+                    visitor.visit(state, event, i, passage.endsBy(state, rate) / together);
                 }
             }
         });
@@ -104,7 +78,9 @@ final class LatticeSolution {
 
     /** The largest change, from another cap, in ln T, in ln of the deviation and in any probability. */
     double difference(LatticeSolution other) {
-        double change = Math.max(Math.abs(logMean - other.logMean), Math.abs(logDeviation - other.logDeviation));
+        double change = Math.max(
+                Math.abs(passage.logMean() - other.passage.logMean()),
+                Math.abs(passage.logDeviation() - other.passage.logDeviation()));
         for (int i = 0; i < first.length; i++) {
             change = Math.max(change, Math.abs(first[i] - other.first[i]));
         }

@@ -68,7 +68,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
                 }
                 return Optional.of(last.orRefuse(model, tooLarge));
             }
-            double rounding = ROUNDING * Math.max(1, solution.logMean / 10);
+            double rounding = ROUNDING * Math.max(1, solution.passage.logMean() / 10);
             if (fixed || closed) {
                 return Optional.of(new MasterEquation(solution, rounding, closed ? new double[0] : caps));
             }

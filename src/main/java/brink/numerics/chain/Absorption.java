@@ -57,23 +57,18 @@ public final class Absorption {
     }
 
     /** From each state, the mean time until the chain is left or a trap is entered. */
-    public double[] logTimes() {
-        return logTimes.clone();
+    double[] logTimes() {
+        return logTimes;
     }
 
     /** From each state, the expected integral of a reward per unit time. */
-    public double[] accumulate(double[] logRewards, Progress progress) {
+    double[] accumulate(double[] logRewards, Progress progress) {
         return solve(logRewards, false, progress);
     }
 
     /** The expected time spent in each state, given the weight of each as a start. */
     public double[] occupy(double[] logStarts, Progress progress) {
         return solve(logStarts, true, progress);
-    }
-
-    /** From each state, the probability of ever leaving by a real exit. */
-    public double[] logLeaving(Progress progress) {
-        return chain.hasTraps() ? accumulate(Logs.of(chain.exitRates()), progress) : new double[chain.size];
     }
 
     private double[] solve(double[] logs, boolean transposed, Progress progress) {

@@ -30,13 +30,14 @@ public final class ExitLaw {
     /** The probability at each time, with an estimate of its absolute error. */
     public record Values(double[] probabilities, double[] errors) {}
 
-    private ExitLaw(Dissection plan, double[] logTimes, double[] start, double[] times, double tolerance) {
+    private ExitLaw(Dissection plan, double[] logTimes, int start, double[] times, double tolerance) {
         this.plan = plan;
         this.logTimes = logTimes;
         this.times = times;
         this.tolerance = tolerance;
         exitRates = plan.chain.exitRates();
-        distribution = start;
+        distribution = new double[logTimes.length];
+        distribution[start] = 1;
         probabilities = new double[times.length];
         errors = new double[times.length];
     }
@@ -45,11 +46,10 @@ public final class ExitLaw {
      * Computes the probabilities.
      *
      * @param logTimes from {@link Absorption#logTimes}
-     * @param start the probability of starting in each state
      * @param times ascending, and not negative
      */
-    public static Values at(
-            Dissection plan, double[] logTimes, double[] start, double[] times, double tolerance, Progress progress) {
+    static Values at(
+            Dissection plan, double[] logTimes, int start, double[] times, double tolerance, Progress progress) {
         ExitLaw law = new ExitLaw(plan, logTimes, start, times, tolerance);
         law.march(progress);
         return new Values(law.probabilities, law.errors);

@@ -1,0 +1,88 @@
+package brink.numerics.backward;
+
+import brink.base.Progress;
+import brink.numerics.chain.ExitLaw;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The exit from one start, extrapolated from the finest meshes. Sides are numbered x low, x high, y low, y high.
+ * If an exit is not certain, times are over the paths that do leave.
+ */
+public final class BackwardSolution {
+    private final List<MeshSolution> meshes;
+
+    BackwardSolution(List<MeshSolution> meshes) {
+        this.meshes = List.copyOf(meshes);
+    }
+
+    /** ln of the mean time, so that its error is the relative error of the time. */
+    public Extrapolated logMeanTime() {
+        return limit(mesh -> mesh.passage.logMean());
+    }
+
+    public Extrapolated logSecondMoment() {
+        return limit(mesh -> mesh.passage.logSquare());
+    }
+
+    public Extrapolated logDeviation() {
+        return limit(mesh -> mesh.passage.logDeviation());
+    }
+
+    /** The probability of leaving by a side. */
+    public Extrapolated probability(int side) {
+        return Extrapolated.probability(series(mesh -> mesh.probability(side)));
+    }
+
+    /** The mean of the other coordinate on leaving by a side. */
+    public Extrapolated position(int side) {
+        return limit(mesh -> mesh.position(side));
+    }
+
+    /** Whether the process leaves for certain. */
+    public boolean isCertain() {
+        return !finest().chain.hasTraps() || finest().passage.leaving() > 1 - 1e-12;
+    }
+
+    /** For maps and exit positions. */
+    public MeshSolution finest() {
+        return meshes.get(meshes.size() - 1);
+    }
+
+    /** The largest error in ln T and in the probability of a side. */
+    public double error() {
+        return IntStream.range(0, 4)
+                .mapToDouble(side -> probability(side).error())
+                .reduce(logMeanTime().error(), Math::max);
+    }
+
+    /** The probability of having left by each of some ascending times. It costs far more than the moments did. */
+    public List<Extrapolated> leftBy(double[] times, double tolerance, Progress progress) {
+        List<ExitLaw.Values> laws = new ArrayList<>();
+        double[] stages = {0, 0.05, 0.25, 1};
+        for (int k = 0; k < 3; k++) {
+            MeshSolution mesh = meshes.get(meshes.size() - 3 + k);
+            laws.add(mesh.law(times, tolerance, progress.part(stages[k], stages[k + 1])));
+        }
+        List<Extrapolated> limits = new ArrayList<>();
+        double reached = 0;
+        for (int t = 0; t < times.length; t++) {
+            int time = t;
+            Extrapolated limit = Extrapolated.risk(
+                    laws.stream().mapToDouble(law -> law.probabilities()[time]).toArray());
+            reached = Math.max(reached, limit.value());
+            limits.add(new Extrapolated(reached, limit.error() + 2 * laws.get(2).errors()[t]));
+        }
+        return limits;
+    }
+
+    private Extrapolated limit(ToDoubleFunction<MeshSolution> measure) {
+        return Extrapolated.of(series(measure));
+    }
+
+    private double[] series(ToDoubleFunction<MeshSolution> measure) {
+        return meshes.stream().mapToDouble(measure).toArray();
+    }
+}

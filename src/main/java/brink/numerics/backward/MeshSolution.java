@@ -1,0 +1,98 @@
+package brink.numerics.backward;
+
+import brink.base.Progress;
+import brink.numerics.chain.Absorption;
+import brink.numerics.chain.Chain;
+import brink.numerics.chain.Dissection;
+import brink.numerics.chain.ExitLaw;
+import brink.numerics.chain.Logs;
+import brink.numerics.chain.Passage;
+import java.util.Arrays;
+
+/** The solution on one mesh. Sides are numbered x low, x high, y low, y high. */
+public final class MeshSolution {
+    final Chain chain;
+    final Passage passage;
+
+    private final Mesh x;
+    private final Mesh y;
+    private final Dissection plan;
+    /** For each side, the probability of leaving beside each of its nodes. */
+    private final double[][] exits = new double[4][];
+
+    MeshSolution(Mesh x, Mesh y, int start, Dissection plan, Chain chain, Absorption absorption, Progress progress) {
+        this.x = x;
+        this.y = y;
+
+        this.plan = plan;
+        this.chain = chain;
+        passage = new Passage(chain, absorption, start, progress);
+        Arrays.setAll(exits, side -> new double[along(side).nodes.length]);
+        chain.forEachExit((state, side, rate) -> {
+            if (side != Chain.NEVER) {
+                int node = side < 2 ? y.first + state / x.states() : x.first + state % x.states();
+                exits[side][node] += passage.endsBy(state, rate);
+            }
+        });
+    }
+
+    /** The nodes of an axis, ends included. In one dimension, axis 1 has a single node at 0. */
+    public double[] nodes(int axis) {
+        return (axis == 0 ? x : y).nodes.clone();
+    }
+
+    /** ln of the mean time from every node, x changing fastest: −∞ on an absorbing side, NaN if there is no exit. */
+    public double[] logTimes() {
+        double[] values = new double[x.nodes.length * y.nodes.length];
+        Arrays.fill(values, Logs.ZERO);
+        for (int j = y.first; j <= y.last; j++) {
+            for (int i = x.first; i <= x.last; i++) {
+                int state = Scheme.state(x, y, i, j);
+                values[j * x.nodes.length + i] = chain.isTrapped(state) ? Double.NaN : passage.logMeanFrom(state);
+            }
+        }
+        return values;
+    }
+
+    /** The probability, per unit length, of leaving at each node of a side. Two dimensions only. */
+    public double[] exitDensity(int side) {
+        Mesh mesh = along(side);
+        double[] density = new double[mesh.nodes.length];
+        Arrays.setAll(
+                density,
+                k -> 2 * exits[side][k] / (mesh.nodes[Math.min(mesh.cells, k + 1)] - mesh.nodes[Math.max(0, k - 1)]));
+        return density;
+    }
+
+    /** The share of the time that is spent above a value of one coordinate. */
+    public double shareAbove(int axis, double level) {
+        double share = 0;
+        for (int j = y.first; j <= y.last; j++) {
+            for (int i = x.first; i <= x.last; i++) {
+                share += (axis == 0 ? x.nodes[i] : y.nodes[j]) > level ? passage.share(Scheme.state(x, y, i, j)) : 0;
+            }
+        }
+        return share;
+    }
+
+    double probability(int side) {
+        return Arrays.stream(exits[side]).sum();
+    }
+
+    /** The mean of the other coordinate on leaving by a side. */
+    double position(int side) {
+        double sum = 0;
+        for (int k = 0; k < exits[side].length; k++) {
+            sum += exits[side][k] * along(side).nodes[k];
+        }
+        return sum / probability(side);
+    }
+
+    ExitLaw.Values law(double[] times, double tolerance, Progress progress) {
+        return passage.law(plan, times, tolerance, progress);
+    }
+
+    private Mesh along(int side) {
+        return side < 2 ? y : x;
+    }
+}
