@@ -1,0 +1,99 @@
+package brink.analysis.exit;
+
+import brink.base.NotApplicableException;
+import brink.base.Progress;
+import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
+import brink.model.expr.Interval;
+
+/** Finds a box that holds a region. On a line it is exactly the piece of the region that holds the start. */
+final class Extent {
+    /** A region that reaches this multiple of the start counts as unbounded. */
+    private static final double FAR = 1e6;
+
+    private static final double SLACK = 1e-3;
+    private static final double STEP_GROWTH = 1.002;
+
+    /** One end of a region on a line. */
+    record End(double at, int side) {}
+
+    private Extent() {}
+
+    /** Throws {@link NotApplicableException} if the region's sides do not enclose it. */
+    static Interval[] of(Domain domain, Progress progress) {
+        if (domain.dimension() == 1) {
+            return new Interval[] {new Interval(end(domain, -1).at, end(domain, 1).at)};
+        }
+        Interval[] box = new Interval[domain.dimension()];
+        for (Expr.Variable species : domain.model().equations().states()) {
+            double high = far(domain, species.index());
+            double low = domain.isSigned(species.index()) ? -high : 0;
+            for (Condition condition : domain.conditions()) {
+                if (condition.function() instanceof Expr.Variable same && same.index() == species.index()) {
+                    low = Math.max(low, condition.low());
+                    high = Math.min(high, condition.high());
+                }
+            }
+            box[species.index()] = new Interval(low, high);
+        }
+        // The second round narrows the first one's slack, now that the region's own size is known.
+        for (int round = 0; round < 2; round++) {
+            for (Expr.Variable species : domain.model().equations().states()) {
+                box[species.index()] = narrowed(domain, species, box, progress);
+            }
+        }
+        return box;
+    }
+
+    /** The first end met on a line from the start, going down (−1) or up (1). */
+    static End end(Domain domain, int direction) {
+        double inside = domain.start()[0];
+        double far = far(domain, 0);
+        for (double step = far / (FAR * FAR); Math.abs(inside) < far; step *= STEP_GROWTH) {
+            double next = inside + direction * step;
+            if (domain.locate(next) != Domain.INSIDE) {
+                Domain.Crossing crossing = domain.cross(new double[] {inside}, new double[] {next});
+                double at = inside + crossing.share() * (next - inside);
+                return new End(Math.abs(at) < 1e-12 * step ? 0 : at, crossing.side());
+            }
+            inside = next;
+        }
+        throw unbounded(domain, 0);
+    }
+
+    private static Interval narrowed(Domain domain, Expr.Variable species, Interval[] box, Progress progress) {
+        int i = species.index();
+        double start = domain.start()[i];
+        Minimum top = Minimum.search(
+                Algebra.negate(species),
+                domain,
+                box,
+                (proved, found) -> found - proved <= SLACK * Math.min(Math.abs(found), box[i].width()),
+                progress);
+        if (-top.proved() >= far(domain, i)) {
+            throw unbounded(domain, i);
+        }
+        double size = Math.min(Math.abs(top.proved()) + Math.abs(start), box[i].width());
+        Minimum bottom =
+                Minimum.search(species, domain, box, (proved, found) -> found - proved <= SLACK * size, progress);
+        if (-bottom.proved() >= far(domain, i)) {
+            throw unbounded(domain, i);
+        }
+        double[] onAxis = bottom.where().clone();
+        onAxis[i] = 0;
+        if (!domain.isSigned(i) && bottom.proved() <= 0 && domain.locate(onAxis) == Domain.INSIDE) {
+            throw domain.openEdge(onAxis);
+        }
+        return new Interval(Math.min(start, bottom.proved()), -top.proved());
+    }
+
+    private static double far(Domain domain, int species) {
+        double start = Math.abs(domain.start()[species]);
+        return FAR * (start > 0 ? Math.max(start, 1e-3) : 1);
+    }
+
+    private static NotApplicableException unbounded(Domain domain, int species) {
+        return new NotApplicableException("The region's sides do not enclose it: nothing limits "
+                + domain.model().symbol(species) + " on one side. Add a level there.");
+    }
+}

@@ -1,0 +1,201 @@
+package brink.analysis.exit;
+
+import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
+import brink.model.expr.MathFunction;
+import brink.model.expr.Operator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An expression multiplied out, with like terms gathered and powers of one base merged. What cannot be multiplied out,
+ * such as a sum in a denominator, is kept whole as a base.
+ *
+ * @param terms the coefficient of each product, which maps bases to exponents
+ */
+record Sum(Map<Map<Expr, Sum>, Double> terms) {
+    private static final int MAX_TERMS = 120;
+    private static final int MAX_EXPANDED_POWER = 4;
+    /** Terms that cancel to within this share of their size have cancelled. */
+    private static final double ROUNDING = 1e-14;
+
+    private static final Sum ONE = number(1);
+
+    static Sum of(Expr expression) {
+        if (expression instanceof Expr.Constant constant) {
+            return number(constant.value());
+        }
+        if (expression instanceof Expr.Unary unary && unary.function() == MathFunction.NEGATE) {
+            return of(unary.argument()).times(number(-1));
+        }
+        if (expression instanceof Expr.Unary unary && unary.function() == MathFunction.SQRT) {
+            return of(unary.argument()).power(number(0.5));
+        }
+        if (!(expression instanceof Expr.Binary binary)) {
+            return raised(expression, ONE);
+        }
+        return switch (binary.operator()) {
+            case ADD -> of(binary.left()).plus(of(binary.right()));
+            case SUBTRACT -> of(binary.left()).plus(of(binary.right()).times(number(-1)));
+            case MULTIPLY -> of(binary.left()).times(of(binary.right()));
+            case DIVIDE -> of(binary.left()).times(reciprocal(binary.right()));
+            case POWER -> of(binary.left()).power(of(binary.right()));
+            default -> raised(expression, ONE);
+        };
+    }
+
+    boolean isProduct() {
+        return terms.size() == 1;
+    }
+
+    Sum over(Sum divisor) {
+        return times(divisor.power(number(-1)));
+    }
+
+    /** The terms, with whatever they all share taken outside a bracket. */
+    Expr factored() {
+        if (terms.size() < 2) {
+            return expanded();
+        }
+        Map.Entry<Map<Expr, Sum>, Double> first = terms.entrySet().iterator().next();
+        Map<Expr, Sum> shared = new LinkedHashMap<>();
+        for (Expr base : first.getKey().keySet()) {
+            List<Sum> exponents = terms.keySet().stream()
+                    .map(product -> product.getOrDefault(base, number(0)))
+                    .distinct()
+                    .sorted(Comparator.comparingDouble(Sum::value))
+                    .toList();
+            if (exponents.size() == 1 || exponents.stream().allMatch(exponent -> exponent.value() > 0)) {
+                shared.put(base, exponents.get(0));
+            }
+        }
+        double size = Math.abs(first.getValue());
+        Sum factor = term(shared, terms.values().stream().allMatch(c -> Math.abs(c) == size) ? size : 1);
+        return Algebra.multiply(
+                factor.expanded(), times(factor.eachPower(number(-1))).expanded());
+    }
+
+    private Expr expanded() {
+        List<Map.Entry<Map<Expr, Sum>, Double>> ordered = new ArrayList<>(terms.entrySet());
+        ordered.stream().filter(term -> term.getValue() > 0).findFirst().ifPresent(positive -> {
+            ordered.remove(positive);
+            ordered.add(0, positive);
+        });
+        return ordered.stream()
+                .map(term -> written(term.getKey(), term.getValue()))
+                .reduce(Algebra.ZERO, Algebra::add);
+    }
+
+    private static Expr written(Map<Expr, Sum> product, double coefficient) {
+        Expr above = Algebra.number(Math.abs(coefficient));
+        Expr below = Algebra.ONE;
+        List<Map.Entry<Expr, Sum>> factors = new ArrayList<>(product.entrySet());
+        factors.sort(Comparator.comparingInt(factor -> rank(factor.getKey())));
+        for (Map.Entry<Expr, Sum> factor : factors) {
+            double exponent = factor.getValue().value();
+            if (exponent < 0) {
+                below = Algebra.multiply(below, Algebra.power(factor.getKey(), Algebra.number(-exponent)));
+            } else {
+                above = Algebra.multiply(
+                        above, Algebra.power(factor.getKey(), factor.getValue().expanded()));
+            }
+        }
+        return coefficient < 0 ? Algebra.negate(Algebra.divide(above, below)) : Algebra.divide(above, below);
+    }
+
+    /** Parameters are written first, then the species in order. */
+    private static int rank(Expr base) {
+        if (base instanceof Expr.Variable variable) {
+            return isSpecies(variable) ? variable.index() : -1;
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private Sum plus(Sum other) {
+        Map<Map<Expr, Sum>, Double> sum = new LinkedHashMap<>(terms);
+        other.terms.forEach((product, coefficient) ->
+                sum.merge(product, coefficient, (a, b) -> Math.abs(a + b) <= ROUNDING * Math.abs(a) ? null : a + b));
+        return new Sum(sum);
+    }
+
+    private Sum times(Sum other) {
+        if (!isProduct() && !other.isProduct() && terms.size() * other.terms.size() > MAX_TERMS) {
+            return raised(expanded(), ONE).times(raised(other.expanded(), ONE));
+        }
+        Sum total = number(0);
+        for (Map.Entry<Map<Expr, Sum>, Double> a : terms.entrySet()) {
+            for (Map.Entry<Map<Expr, Sum>, Double> b : other.terms.entrySet()) {
+                Map<Expr, Sum> product = new LinkedHashMap<>(a.getKey());
+                b.getKey().forEach((base, exponent) -> product.merge(base, exponent, Sum::plus));
+                product.values().removeIf(exponent -> exponent.terms.isEmpty());
+                total = total.plus(term(product, a.getValue() * b.getValue()));
+            }
+        }
+        return total;
+    }
+
+    private Sum power(Sum exponent) {
+        double p = exponent.value();
+        if (p == 0) {
+            return ONE;
+        }
+        boolean whole = p == Math.rint(p);
+        if (isProduct() && (whole || (Double.isNaN(p) ? terms.containsValue(1.0) && isPositive() : isPositive()))) {
+            return eachPower(exponent);
+        }
+        if (whole && p > 0 && p <= MAX_EXPANDED_POWER) {
+            return times(power(number(p - 1)));
+        }
+        return raised(expanded(), exponent);
+    }
+
+    /** A single product with each factor raised. */
+    private Sum eachPower(Sum exponent) {
+        Map.Entry<Map<Expr, Sum>, Double> only = terms.entrySet().iterator().next();
+        Map<Expr, Sum> product = new LinkedHashMap<>(only.getKey());
+        product.replaceAll((base, inner) -> inner.times(exponent));
+        return term(product, only.getValue() == 1 ? 1 : Math.pow(only.getValue(), exponent.value()));
+    }
+
+    /** Species are never negative, so fractional powers may be spread over their products. */
+    private boolean isPositive() {
+        return terms.entrySet().stream()
+                .allMatch(term ->
+                        term.getValue() > 0 && term.getKey().keySet().stream().allMatch(Sum::isSpecies));
+    }
+
+    /** The number that this is, or NaN if it is not one. */
+    private double value() {
+        if (terms.isEmpty()) {
+            return 0;
+        }
+        return isProduct() ? terms.getOrDefault(Map.<Expr, Sum>of(), Double.NaN) : Double.NaN;
+    }
+
+    /** Keeps a denominator such as (s + X)² whole, so that it merges with other powers of its base. */
+    private static Sum reciprocal(Expr divisor) {
+        if (divisor instanceof Expr.Binary binary && binary.operator() == Operator.POWER) {
+            return of(binary.left()).power(of(binary.right()).times(number(-1)));
+        }
+        return of(divisor).power(number(-1));
+    }
+
+    private static boolean isSpecies(Expr base) {
+        return base instanceof Expr.Variable variable && variable.kind() == Expr.Variable.Kind.STATE;
+    }
+
+    private static Sum raised(Expr base, Sum exponent) {
+        return term(Map.of(base, exponent), 1);
+    }
+
+    private static Sum number(double value) {
+        return term(Map.of(), value);
+    }
+
+    private static Sum term(Map<Expr, Sum> product, double coefficient) {
+        return new Sum(coefficient == 0 ? Map.of() : Map.of(product, coefficient));
+    }
+}

@@ -1,0 +1,44 @@
+package brink.analysis.fixation;
+
+import brink.analysis.simulation.Boundary;
+import brink.analysis.simulation.Method;
+import brink.analysis.simulation.Tallying;
+import brink.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/** Simulations of both types in full, to set beside the reduced model. */
+public final class FullModel {
+    /** The side of a tally at which the first type has taken over, because the second is lost. */
+    public static final int FIRST_FIXED = 1;
+
+    private static final Boundary LOSS = Boundary.atOrBelow(0, 0);
+
+    private FullModel() {}
+
+    /**
+     * Runs from the whole counts nearest to a point of the manifold.
+     *
+     * @param stream tells apart simulations that are wanted at once, and makes them independent
+     */
+    public static Tallying from(Model model, double fraction, Optional<Long> runs, long seed, int stream) {
+        double[] point = Neutrality.of(model).base().at(fraction);
+        Model placed = model.withStart(Math.max(1, Math.rint(point[0])), Math.max(1, Math.rint(point[1])));
+        return new Tallying(
+                placed,
+                Method.suiting(model),
+                LOSS,
+                runs,
+                seed + ((long) stream << 40),
+                List.of(FullModel.class, stream));
+    }
+
+    /** One path to fixation from well below the manifold, which shows the quick collapse and the slow drift. */
+    public static Tallying.Paths collapse(Model model, double fraction, long seed) {
+        double[] point = Neutrality.of(model).base().at(fraction);
+        double share = Neutrality.of(model).base().hasFixedTotal() ? 1 : 0.3;
+        Model placed = model.withStart(Math.ceil(share * point[0]), Math.ceil(share * point[1]));
+        return new Tallying.Paths(
+                new Tallying(placed, Method.suiting(model), LOSS, Optional.empty(), seed, FullModel.class), 1, 12_000);
+    }
+}
