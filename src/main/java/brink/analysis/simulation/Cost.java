@@ -5,6 +5,8 @@ import brink.base.BrinkException;
 import brink.model.Field;
 import brink.model.Model;
 import java.util.Arrays;
+import java.util.Optional;
+import brink.analysis.phase.Equilibrium;
 
 /**
  * A rough forecast of the work in simulating a model, good to a small factor. It reads no clock, so whatever is
@@ -35,8 +37,14 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
         return time * stepsPerTime / stepsPerSecond;
     }
 
-    /** The mean total rate along the deterministic orbit. */
+    /** The total rate at the stable equilibrium, or else its mean along the deterministic orbit. */
     private static double eventPace(Model model) {
+        Optional<Equilibrium> rest = TimeScale.equilibria(model).stream()
+                .filter(equilibrium -> equilibrium.isInterior() && equilibrium.isStable())
+                .findFirst();
+        if (rest.isPresent()) {
+            return total(model.rates().at(rest.get().state()));
+        }
         Orbit orbit = Orbit.trace(model, model.start(), RELAXATIONS * TimeScale.of(model));
         double[] times = orbit.times();
         Field rates = model.rates();

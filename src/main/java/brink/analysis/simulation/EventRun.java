@@ -16,7 +16,7 @@ abstract class EventRun extends Run {
     }
 
     @Override
-    final void tidy(double[] counts, int species) {
+    void tidy(double[] counts, int species) {
         if (dynamics.isCounted(species)) {
             counts[species] = Math.max(0, dynamics.isWhole(species) ? Math.floor(counts[species] + 0.5) : counts[species]);
         }

@@ -18,6 +18,7 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
 final class HybridRun extends EventRun implements FirstOrderDifferentialEquations {
     private static final double TOLERANCE = 1e-9;
 
+    private final boolean averaged;
     private final Field drift;
     private final Field rates;
     private final double[] rateValues;
@@ -29,9 +30,11 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
     private final double[] floors;
     private long evaluations;
 
-    HybridRun(Simulator simulator, RandomStream random) {
+    /** With {@code averaged}, events act only through their mean, which gives the deterministic solution. */
+    HybridRun(Simulator simulator, RandomStream random, boolean averaged) {
         super(simulator, random);
-        drift = model.field(HybridRun.class, model.equations()::extraDrift);
+        this.averaged = averaged;
+        drift = averaged ? model.drift() : model.field(HybridRun.class, model.equations()::extraDrift);
         rates = model.rates();
         rateValues = new double[rates.size()];
         hazard = state.length;
@@ -42,13 +45,22 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
     }
 
     @Override
+    void tidy(double[] values, int species) {
+        if (!averaged) {
+            super.tidy(values, species);
+        } else if (dynamics.isCounted(species)) {
+            values[species] = Math.max(0, values[species]);
+        }
+    }
+
+    @Override
     void disturbed() {
         extended[hazard] = random.exponential();
     }
 
     @Override
     void move(double limit) {
-        double total = totalRate(state, time);
+        double total = averaged ? 0 : totalRate(state, time);
         double span = Math.min(limit - time, simulator.forcing().smoothStep(state, time, simulator.longestStep()));
         span = Math.min(span, 4 * (extended[hazard] + 0.1) / total);
         double end = span >= limit - time ? limit : time + span;
@@ -108,7 +120,7 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
         drift.evaluate(counts, when, velocity);
         rates.evaluate(counts, when, rateValues);
         velocity[hazard] = 0;
-        for (int e = 0; e < rateValues.length; e++) {
+        for (int e = 0; e < rateValues.length && !averaged; e++) {
             // Trial states may be impossible ones, so rates are judged only where a move ends.
             velocity[hazard] -= rateValues[e] > 0 && dynamics.canFire(e, counts) ? rateValues[e] : 0;
         }

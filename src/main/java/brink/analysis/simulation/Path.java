@@ -12,9 +12,11 @@ public record Path(double[] times, double[][] counts) {
     /** A replicate at 0, every, 2·every and so on: the same one that an {@link Ensemble} with this seed includes. */
     public static Path record(
             Model model, Method method, double until, double every, long seed, int replicate, Progress progress) {
-        double[] times = TimeGrid.of(until, every);
-        double[][] counts = new double[model.dimension()][times.length];
-        Run run = new Simulator(model, method, Boundary.NONE, seed).start(replicate);
+        return of(new Simulator(model, method, Boundary.NONE, seed).start(replicate), TimeGrid.of(until, every), progress);
+    }
+
+    static Path of(Run run, double[] times, Progress progress) {
+        double[][] counts = new double[run.state.length][times.length];
         for (int k = 0; k < times.length; k++) {
             run.advance(times[k], progress);
             for (int i = 0; i < counts.length; i++) {

@@ -27,8 +27,8 @@ public final class Simulator {
     private final @Nullable DirectLoop loop;
 
     /** What is done with replicates as they pass the times at which they are recorded. */
-    interface Observer {
-        /** Called for each time in turn, and for the last time when the run has ended. */
+    public interface Observer {
+        /** Called for each time in turn, on any thread. A run that has ended is recorded once, and no more. */
         void record(int replicate, int timeIndex, Run run);
     }
 
@@ -78,7 +78,7 @@ public final class Simulator {
         if (method == Method.LANGEVIN) {
             run = new LangevinRun(this, random);
         } else if (model.hasExtraDrift()) {
-            run = new HybridRun(this, random);
+            run = new HybridRun(this, random, false);
         } else {
             run = model.equations().dependsOnTime() ? new ThinningRun(this, random) : new DirectRun(this, random);
         }
@@ -87,7 +87,7 @@ public final class Simulator {
     }
 
     /** Takes replicates {@code from} to {@code to - 1} through the times, on as many threads as are offered. */
-    void runAll(int from, int to, double[] times, Observer observer, Progress progress) {
+    public void runAll(int from, int to, double[] times, Observer observer, Progress progress) {
         DirectLoop generated = loop;
         if (generated != null) {
             // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.

@@ -4,6 +4,8 @@ import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.model.Model;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** How quickly a model moves, for choosing default times. */
 public final class TimeScale {
@@ -11,14 +13,31 @@ public final class TimeScale {
 
     /** The relaxation time at the foremost equilibrium, or else the time in which the start changes by its own size. */
     public static double of(Model model) {
-        if (model.timeDependence().isEmpty() && model.dimension() <= Equilibria.MAX_SPECIES) {
-            for (Equilibrium equilibrium : Equilibria.of(model).all()) {
-                if (equilibrium.eigenvalues().stream().anyMatch(z -> z.abs() > 0)) {
-                    return equilibrium.relaxationTime();
-                }
-            }
-        }
-        return atStart(model);
+        return foremost(model).map(Equilibrium::relaxationTime).orElseGet(() -> atStart(model));
+    }
+
+    /** The same, but no longer than half a turn of any cycle: the time within which a path shows some shape. */
+    public static double ofShape(Model model) {
+        double turning = foremost(model).stream()
+                .flatMap(equilibrium -> equilibrium.eigenvalues().stream())
+                .filter(z -> z.getImaginary() > -z.getReal())
+                .mapToDouble(z -> Math.abs(z.getImaginary()))
+                .max()
+                .orElse(0);
+        return Math.min(of(model), Math.PI / turning);
+    }
+
+    /** None for a model that has none, or in which they are not sought. */
+    static List<Equilibrium> equilibria(Model model) {
+        return model.timeDependence().isEmpty() && model.dimension() <= Equilibria.MAX_SPECIES
+                ? Equilibria.of(model).all()
+                : List.of();
+    }
+
+    private static Optional<Equilibrium> foremost(Model model) {
+        return equilibria(model).stream()
+                .filter(equilibrium -> equilibrium.eigenvalues().stream().anyMatch(z -> z.abs() > 0))
+                .findFirst();
     }
 
     /** The nearest of 1, 2 and 5 times a power of ten. */

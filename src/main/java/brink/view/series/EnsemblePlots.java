@@ -1,0 +1,158 @@
+package brink.view.series;
+
+import brink.analysis.Outcome;
+import brink.analysis.simulation.Ensemble;
+import brink.analysis.simulation.MeanField;
+import brink.analysis.simulation.Method;
+import brink.analysis.simulation.Path;
+import brink.figure.Axis;
+import brink.figure.Band;
+import brink.figure.Figure;
+import brink.figure.Layer;
+import brink.figure.Line;
+import brink.figure.Markers;
+import brink.figure.Style;
+import brink.model.Model;
+import brink.view.CommonSettings;
+import brink.view.Plot;
+import brink.view.Scene;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Many runs from one start: beside the deterministic solution, and one method beside the other. */
+final class EnsemblePlots {
+    static final String AGAINST_TIME = "Many runs";
+    static final String IN_PLANE = "Many runs, phase plane";
+    static final String METHODS = "Exact and Langevin";
+
+    /** With more species than this, single paths would hide the means. */
+    private static final int MOST_WITH_PATHS = 3;
+
+    private static final double[] NOWHERE = {};
+
+    private EnsemblePlots() {}
+
+    static Figure againstTime(Scene scene) {
+        Ensemble request = SeriesSettings.ensemble(scene, SeriesSettings.ensembleMethod(scene));
+        Outcome<Path> solution = scene.get(meanField(request));
+        Model model = scene.model();
+        List<Integer> shown = scene.get(SeriesSettings.species(model));
+        boolean alone = shown.size() == 1;
+        return Plot.show(AGAINST_TIME, scene.get(request), runs -> {
+            List<Layer> layers = new ArrayList<>();
+            for (int i : shown) {
+                Style colour = alone ? Style.GREEN : SeriesAxes.style(i);
+                layers.add(Layer.of(
+                        alone ? "Mean of " + runs.runs() + " ± SD" : model.label(i) + ": mean ± SD",
+                        band(model, runs, i, colour),
+                        Line.of(runs.times(), runs.mean()[i], colour.thick())));
+            }
+            for (int i : shown.size() <= MOST_WITH_PATHS ? shown : List.<Integer>of()) {
+                Style colour = alone ? Style.INK : SeriesAxes.style(i);
+                layers.add(Layer.of(Line.of(runs.times(), runs.first()[i], colour.thin())));
+                layers.add(Layer.of("One run", Line.of(NOWHERE, NOWHERE, Style.INK.thin())));
+            }
+            Style dashed = (alone ? Style.BLUE : Style.INK).dashed();
+            solution.drawable().ifPresent(path -> shown.forEach(i -> layers.add(
+                    Layer.of("Deterministic", Line.of(path.times(), path.counts()[i], dashed))
+                            .withStale(solution.isStale()))));
+            return SeriesAxes.figure(scene, title(model, runs), end(runs))
+                    .with(layers)
+                    .withNotes(solution.failure().stream().toList());
+        });
+    }
+
+    /** Doubova and Vadillo's Figure 1, in its colours. */
+    static Figure inPlane(Scene scene) {
+        Ensemble request = SeriesSettings.ensemble(scene, SeriesSettings.ensembleMethod(scene));
+        Outcome<Path> solution = scene.get(meanField(request));
+        Model model = scene.model();
+        int x = scene.get(CommonSettings.across(model));
+        int y = scene.get(CommonSettings.up(model));
+        String unit = model.eventCount() > 0 ? " (individuals)" : "";
+        return Plot.show(IN_PLANE, scene.get(request), runs -> Figure.of(
+                        title(model, runs), Axis.of(model.label(x) + unit), Axis.of(model.label(y) + unit))
+                .with("One run", Line.of(runs.first()[x], runs.first()[y], Style.INK.thin()))
+                .with(solution.drawable().stream()
+                        .map(path -> Line.of(path.counts()[x], path.counts()[y], Style.BLUE.dashed()))
+                        .map(line -> Layer.of("Deterministic", line).withStale(solution.isStale()))
+                        .toList())
+                .with("Mean of " + runs.runs(), Line.of(runs.mean()[x], runs.mean()[y], Style.GREEN.thick()))
+                .with("Start", Markers.at(runs.mean()[x][0], runs.mean()[y][0], Style.VERMILION))
+                .withNotes(solution.failure().stream().toList()));
+    }
+
+    static Figure methods(Scene scene) {
+        Model model = scene.model();
+        List<Integer> shown = scene.get(SeriesSettings.species(model));
+        boolean alone = shown.size() == 1;
+        Ensemble request = SeriesSettings.ensemble(scene, Method.LANGEVIN);
+        Outcome<Ensemble.Result> langevin = scene.get(request);
+        Outcome<Ensemble.Result> exact = exact(scene);
+        if (langevin.drawable().isEmpty() && exact.drawable().isEmpty()) {
+            return Figure.message(METHODS, langevin.failure().orElse("Computing…"));
+        }
+        List<Layer> layers = new ArrayList<>();
+        for (int i : shown) {
+            Style colour = SeriesAxes.style(alone ? 0 : i);
+            Style other = alone ? Style.VERMILION : colour;
+            String name = alone ? "" : model.symbol(i) + ", ";
+            exact.drawable().ifPresent(runs -> layers.add(Layer.of(
+                            name + (alone ? "Exact" : "exact"),
+                            band(model, runs, i, colour),
+                            Line.of(runs.times(), runs.mean()[i], colour.thick()),
+                            path(runs, i, alone, colour))
+                    .withStale(exact.isStale())));
+            langevin.drawable().ifPresent(runs -> layers.add(Layer.of(
+                            name + "Langevin",
+                            Line.of(runs.times(), runs.mean()[i], other.dashed().thick()),
+                            Line.of(runs.times(), band(model, runs, i, other).low(), other.dotted()),
+                            Line.of(runs.times(), band(model, runs, i, other).high(), other.dotted()),
+                            path(runs, i, alone, other))
+                    .withStale(langevin.isStale())));
+        }
+        String title = model.name() + ": mean ± SD of " + request.runs() + " runs" + (alone ? ", and one path" : "");
+        return SeriesAxes.figure(scene, title, request.until())
+                .with(layers)
+                .withNotes(exact.failure().stream().toList())
+                .withNotes(langevin.failure().stream().toList());
+    }
+
+    static Outcome<Ensemble.Result> exact(Scene scene) {
+        return SeriesSettings.whyNotExact(scene)
+                .map(Outcome::<Ensemble.Result>failed)
+                .orElseGet(() -> scene.get(SeriesSettings.ensemble(scene, Method.EXACT)));
+    }
+
+    private static Line path(Ensemble.Result runs, int species, boolean wanted, Style colour) {
+        Style style = colour.thin().withOpacity(0.7);
+        return wanted ? Line.of(runs.times(), runs.first()[species], style) : Line.of(NOWHERE, NOWHERE, style);
+    }
+
+    /** One standard deviation either side of the mean, cut off where counts cannot go. */
+    private static Band band(Model model, Ensemble.Result runs, int species, Style style) {
+        double floor = model.eventCount() > 0 ? 0 : Double.NEGATIVE_INFINITY;
+        double[] mean = runs.mean()[species];
+        double[] sd = runs.sd()[species];
+        return Band.of(
+                runs.times(),
+                IntStream.range(0, mean.length)
+                        .mapToDouble(k -> mean[k] < floor ? mean[k] - sd[k] : Math.max(floor, mean[k] - sd[k]))
+                        .toArray(),
+                IntStream.range(0, mean.length).mapToDouble(k -> mean[k] + sd[k]).toArray(),
+                style.withOpacity(0.15));
+    }
+
+    private static MeanField meanField(Ensemble request) {
+        return new MeanField(request.model(), request.until(), request.every());
+    }
+
+    private static String title(Model model, Ensemble.Result runs) {
+        return model.name() + ": " + runs.runs() + " runs of the " + runs.method().words();
+    }
+
+    private static double end(Ensemble.Result runs) {
+        return runs.times()[runs.times().length - 1];
+    }
+}

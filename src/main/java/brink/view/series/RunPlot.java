@@ -1,0 +1,96 @@
+package brink.view.series;
+
+import brink.analysis.simulation.LongRun;
+import brink.figure.Figure;
+import brink.figure.Line;
+import brink.figure.Markers;
+import brink.figure.Style;
+import brink.figure.Window;
+import brink.model.Model;
+import brink.view.Plot;
+import brink.view.Scene;
+import brink.view.cloud.CloudSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** The run behind the dot cloud, against time. Only the stretch in view is turned into lines. */
+final class RunPlot {
+    static final String ID = "series";
+    static final String TITLE = "One long run";
+
+    private static final int DOTS_SHOWN = 500;
+    /** Beyond this many, each bunch of dots is drawn by its least and greatest. */
+    private static final int MOST_BUNCHES = 5000;
+
+    private RunPlot() {}
+
+    static Figure figure(Scene scene) {
+        return Plot.show(TITLE, scene.get(CloudSettings.run(scene)), run -> draw(scene, run));
+    }
+
+    private static Figure draw(Scene scene, LongRun.Result run) {
+        Model model = scene.model();
+        double every = run.sampling().every();
+        double length = run.ending().isEmpty() ? run.counts()[0].length : run.size();
+        double until = scene.get(SeriesSettings.UNTIL).orElse(Math.min(DOTS_SHOWN, length) * every);
+        Optional<Window> zoom = scene.get(Plot.zoom(ID));
+        // A zoomed plot is drawn beyond its edges too, so that dragging it uncovers no blank.
+        double from = zoom.map(window -> window.x0() - window.width()).orElse(0.0);
+        double to = zoom.map(window -> window.x1() + window.width()).orElse(until);
+        int first = (int) Math.max(0, from / every);
+        int end = (int) Math.min(run.size(), Math.ceil(to / every) + 1);
+        List<LongRun.Loss> losses = run.losses().stream()
+                .filter(loss -> loss.time() >= first * every && loss.time() <= (end - 1) * every)
+                .toList();
+        Figure figure = SeriesAxes.figure(
+                scene, model.name() + ": one run of the " + run.sampling().method().words(), until);
+        List<double[]> crosses = new ArrayList<>();
+        for (int species : scene.get(SeriesSettings.species(model))) {
+            figure = figure.with(model.label(species), line(run, species, first, end, losses));
+            losses.stream()
+                    .filter(loss -> loss.state()[species] == 0)
+                    .forEach(loss -> crosses.add(new double[] {loss.time(), 0}));
+        }
+        if (!crosses.isEmpty() && !scene.get(SeriesAxes.LOGARITHMIC)) {
+            figure = figure.with(
+                    "Lost, and restarted",
+                    Markers.at(crosses.toArray(double[][]::new), Style.INK).withShape(Markers.Shape.CROSS));
+        }
+        boolean unmarked = run.restarts() > run.losses().size()
+                && to > run.losses().get(run.losses().size() - 1).time();
+        return figure.withNote(run.ending())
+                .withNote(unmarked ? "Only the first " + run.losses().size() + " losses are marked." : "");
+    }
+
+    private static Line line(LongRun.Result run, int species, int first, int end, List<LongRun.Loss> losses) {
+        float[] counts = run.counts()[species];
+        double every = run.sampling().every();
+        int bunch = Math.max(1, (end - first) / MOST_BUNCHES);
+        DoubleStream.Builder times = DoubleStream.builder();
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (int k = first, lost = 0; k < end; k += bunch) {
+            for (; lost < losses.size() && losses.get(lost).time() <= k * every; lost++) {
+                times.add(losses.get(lost).time()).add(Double.NaN);
+                values.add(losses.get(lost).state()[species]).add(Double.NaN);
+            }
+            int least = k;
+            int greatest = k;
+            for (int j = k + 1; j < Math.min(end, k + bunch); j++) {
+                least = counts[j] < counts[least] ? j : least;
+                greatest = counts[j] > counts[greatest] ? j : greatest;
+            }
+            times.add(Math.min(least, greatest) * every);
+            values.add(counts[Math.min(least, greatest)]);
+            if (least != greatest) {
+                times.add(Math.max(least, greatest) * every);
+                values.add(counts[Math.max(least, greatest)]);
+            }
+        }
+        return Line.of(
+                times.build().toArray(),
+                values.build().toArray(),
+                SeriesAxes.style(species).withWidth(1.1));
+    }
+}

@@ -1,0 +1,34 @@
+package brink.view.series;
+
+import brink.figure.Axis;
+import brink.figure.Figure;
+import brink.figure.Style;
+import brink.model.Model;
+import brink.view.Scene;
+import brink.view.Setting;
+import java.util.List;
+
+/** What the plots against time have in common. */
+final class SeriesAxes {
+    static final Setting<Boolean> LOGARITHMIC = Setting.toggle(
+            "series.logarithmic", "Logarithmic scale", "Shows rare and common species together", false);
+
+    private SeriesAxes() {}
+
+    static Figure figure(Scene scene, String title, double until) {
+        Model model = scene.model();
+        List<Integer> shown = scene.get(SeriesSettings.species(model));
+        boolean counted = model.eventCount() > 0;
+        String quantity = shown.size() == 1 ? model.label(shown.get(0)) : "Population";
+        return Figure.of(
+                title,
+                Axis.of(model.timeLabel("Time")).range(0, until),
+                Axis.of(quantity + (counted ? " (individuals)" : "")).log(scene.get(LOGARITHMIC)));
+    }
+
+    /** A species' colour. Dashes tell kinds of curve apart, so they mark species only once the colours run out. */
+    static Style style(int species) {
+        Style style = Style.series(species);
+        return species < 7 ? style.solid() : style;
+    }
+}

@@ -1,0 +1,76 @@
+package brink.view.series;
+
+import brink.analysis.simulation.Cost;
+import brink.analysis.simulation.Ensemble;
+import brink.analysis.simulation.Method;
+import brink.analysis.simulation.TimeScale;
+import brink.base.RecentValues;
+import brink.model.Model;
+import brink.view.CommonSettings;
+import brink.view.Scene;
+import brink.view.Setting;
+import brink.view.cloud.CloudSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The settings of the time series, and the requests that follow from them. */
+final class SeriesSettings {
+    static final Setting<Optional<Double>> UNTIL = Setting.optional(
+            "series.until", "Until", "The time at which the plots end", Setting::positive);
+
+    static final Setting<Long> RUNS =
+            Setting.whole("series.runs", "Runs", "How many independent runs are averaged", 100, 2, 1_000_000);
+
+    private static final String ALL = "all species";
+    private static final int RECORDS = 500;
+    private static final double SHAPES_SHOWN = 10;
+    /** Beyond this forecast, in seconds, the exact method runs only if it is asked for by name. */
+    private static final double PATIENCE = 10;
+
+    private static final RecentValues<Model, Cost> EXACT_COSTS = new RecentValues<>(4);
+
+    private SeriesSettings() {}
+
+    /** The indices of the species shown. */
+    static Setting<List<Integer>> species(Model model) {
+        List<String> names = model.speciesNames();
+        List<Integer> all = IntStream.range(0, names.size()).boxed().toList();
+        List<Setting.Option> options = new ArrayList<>(List.of(new Setting.Option(ALL, "All")));
+        all.forEach(i -> options.add(new Setting.Option(names.get(i), model.label(i))));
+        return Setting.choice("series.species", "Species", "The species to plot", options)
+                .map(text -> text.equals(ALL) ? all : List.of(names.indexOf(text)));
+    }
+
+    static Ensemble ensemble(Scene scene, Method method) {
+        double until = until(scene);
+        return new Ensemble(
+                scene.model(),
+                method,
+                until,
+                until / RECORDS,
+                scene.get(RUNS).intValue(),
+                scene.get(CommonSettings.SEED));
+    }
+
+    static Method ensembleMethod(Scene scene) {
+        return scene.get(CloudSettings.METHOD)
+                .orElseGet(() -> whyNotExact(scene).isEmpty() ? Method.EXACT : Method.LANGEVIN);
+    }
+
+    static Optional<String> whyNotExact(Scene scene) {
+        Optional<String> objection = Method.EXACT.objection(scene.model());
+        if (objection.isPresent() || scene.get(CloudSettings.METHOD).equals(Optional.of(Method.EXACT))) {
+            return objection;
+        }
+        Cost cost = EXACT_COSTS.get(scene.model(), model -> Cost.of(model, Method.EXACT));
+        return cost.seconds(until(scene) * scene.get(RUNS)) <= PATIENCE
+                ? Optional.empty()
+                : Optional.of("Exact runs would be slow for so many events. To wait for them, choose to simulate by the exact process.");
+    }
+
+    private static double until(Scene scene) {
+        return scene.get(UNTIL).orElseGet(() -> TimeScale.round(SHAPES_SHOWN * TimeScale.ofShape(scene.model())));
+    }
+}

@@ -1,0 +1,90 @@
+package brink.view.series;
+
+import brink.analysis.Outcome;
+import brink.analysis.simulation.Averages;
+import brink.analysis.simulation.Ensemble;
+import brink.analysis.simulation.Estimate;
+import brink.analysis.simulation.LongRun;
+import brink.analysis.simulation.Method;
+import brink.base.Numbers;
+import brink.base.Table;
+import brink.model.Model;
+import brink.view.Scene;
+import brink.view.Summary;
+import brink.view.cloud.CloudSettings;
+import java.util.List;
+import java.util.function.Function;
+
+/** The long run and the ensembles in words and numbers. */
+final class SeriesSummary {
+    private SeriesSummary() {}
+
+    static Summary of(Scene scene) {
+        LongRun request = CloudSettings.run(scene);
+        Outcome<LongRun.Result> outcome = scene.get(request);
+        Outcome<List<Averages.OfSpecies>> averages = new Outcome<>(Outcome.State.PENDING, null, "");
+        Summary summary = Summary.of(outcome.failure().orElse("Simulating…"));
+        if (outcome.state() == Outcome.State.READY) {
+            LongRun.Result run = outcome.current().orElseThrow();
+            summary = finished(scene.model(), run);
+            averages = run.isRepresentative() ? scene.get(new Averages(request)) : Outcome.failed("");
+        } else if (outcome.failure().isPresent()) {
+            averages = Outcome.failed("");
+        }
+        return summary.with(table(scene, averages));
+    }
+
+    private static Summary finished(Model model, LongRun.Result run) {
+        boolean exact = run.sampling().method() == Method.EXACT;
+        String losses = run.restarts() == 0
+                ? "no species was lost."
+                : "a species was lost " + (run.restarts() == 1 ? "once" : run.restarts() + " times")
+                        + ", and the run began again from the start.";
+        Summary summary = Summary.of("In one run up to t = " + Numbers.significant(run.duration(), 3) + ", " + losses)
+                .with(
+                        exact ? "Events" : "Langevin steps",
+                        Numbers.significant((double) run.steps(), 3),
+                        "The work done in the long run")
+                .with(
+                        model.timeLabel("Sampled every"),
+                        Numbers.significant(run.sampling().every(), 3),
+                        "The time between dots; each dot of the cloud is one point of this plot")
+                .with("Restarts", String.valueOf(run.restarts()), "How often a species was lost for good");
+        for (String caveat : run.caveats()) {
+            summary = summary.withNote(caveat);
+        }
+        return summary;
+    }
+
+    private static Table table(Scene scene, Outcome<List<Averages.OfSpecies>> averages) {
+        Ensemble request = SeriesSettings.ensemble(scene, Method.LANGEVIN);
+        Outcome<Ensemble.Result> exact = EnsemblePlots.exact(scene);
+        Outcome<Ensemble.Result> langevin = scene.get(request);
+        String when = " at t = " + Numbers.significant(request.until(), 4);
+        return new Table(
+                "Averages over the long run, and means of " + request.runs() + " runs, with 95% margins",
+                List.of("Species", "Long-run mean", "Long-run SD", "Exact" + when, "Langevin" + when),
+                scene.get(SeriesSettings.species(scene.model())).stream()
+                        .map(i -> List.of(
+                                scene.model().label(i),
+                                cell(averages, all -> all.get(i).mean()),
+                                cell(averages, all -> all.get(i).deviation()),
+                                cell(exact, runs -> finalMean(runs, i)),
+                                cell(langevin, runs -> finalMean(runs, i))))
+                        .toList());
+    }
+
+    private static Estimate finalMean(Ensemble.Result runs, int species) {
+        int last = runs.times().length - 1;
+        return new Estimate(
+                runs.mean()[species][last],
+                Estimate.student(runs.runs()) * runs.sd()[species][last] / Math.sqrt(runs.runs()));
+    }
+
+    private static <T> String cell(Outcome<T> outcome, Function<T, Estimate> estimate) {
+        return outcome.current()
+                .map(estimate)
+                .map(Estimate::toString)
+                .orElse(outcome.failure().isPresent() ? Numbers.NONE : Summary.WAITING);
+    }
+}
