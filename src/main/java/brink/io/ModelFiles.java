@@ -2,40 +2,125 @@ package brink.io;
 
 import brink.base.InputException;
 import brink.base.Suggestions;
+import brink.io.foreign.Imported;
+import brink.io.foreign.SystemSizeNeededException;
+import brink.io.text.InputFiles;
+import brink.io.text.Text;
 import brink.io.toml.TomlReader;
 import brink.io.toml.TomlWriter;
 import brink.model.Document;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
-/** Opens and saves workspaces. */
+/** Opens and saves workspaces: model files, SBML, XPPAUT files and exported figures. */
 public final class ModelFiles {
+    /** The extensions to offer in a dialog for opening. */
+    public static final List<String> EXTENSIONS = List.of("toml", "xml", "sbml", "ode", "png", "svg");
+
+    private static final int MAX_MEGABYTES = 64;
+
+    /**
+     * A workspace just read.
+     *
+     * @param notes what was assumed on the way, as sentences for the user
+     * @param saveInPlace whether Save may write back to where it came from, which only a model file allows
+     */
+    public record Opened(Document document, List<String> notes, boolean saveInPlace) {}
+
     private ModelFiles() {}
 
     /** Opens a file, or else the preset of that name. */
     public static Document open(String fileOrPreset) {
-        Path path = Path.of(fileOrPreset);
+        return read(fileOrPreset, OptionalDouble.empty()).document();
+    }
+
+    public static Document open(Path file) {
+        return read(file, OptionalDouble.empty()).document();
+    }
+
+    /** Reads a file, or else the preset of that name. */
+    public static Opened read(String fileOrPreset, OptionalDouble systemSize) {
+        Path path = InputFiles.path(fileOrPreset);
         if (!Files.isRegularFile(path) && Presets.exists(fileOrPreset)) {
-            return Presets.load(fileOrPreset);
+            return new Opened(Presets.load(fileOrPreset), unusedSize(systemSize), false);
         }
         if (!Files.exists(path)) {
             throw new InputException("There is no file or preset \"" + fileOrPreset + "\"."
                     + Suggestions.hintOrList(fileOrPreset, Presets.names()));
         }
-        return open(path);
+        return read(path, systemSize);
     }
 
-    public static Document open(Path file) {
+    /**
+     * Reads a file of any kind that holds a model.
+     *
+     * @param systemSize how many individuals make one unit of an SBML model that is not in counts
+     * @throws SystemSizeNeededException if that is needed and was not given
+     */
+    public static Opened read(Path file, OptionalDouble systemSize) {
+        if (systemSize.isPresent() && !(systemSize.getAsDouble() > 0 && Double.isFinite(systemSize.getAsDouble()))) {
+            throw new InputException("The system size must be above zero.");
+        }
+        return naming(file, () -> {
+            byte[] bytes = InputFiles.read(file, MAX_MEGABYTES);
+            if (FileKind.isPng(bytes)) {
+                return new Opened(figure(bytes), unusedSize(systemSize), false);
+            }
+            Text text = Text.decode(bytes);
+            FileKind kind = FileKind.ofText(text.content(), String.valueOf(file.getFileName()));
+            Imported imported = switch (kind) {
+                case MODEL -> new Imported(TomlReader.read(text.content()), unusedSize(systemSize));
+                case FIGURE -> new Imported(figure(bytes), unusedSize(systemSize));
+                case SBML, XPPAUT -> throw new InputException("This kind of file cannot be read yet.");
+                case CENSUS ->
+                    throw new InputException("This is not a model file, SBML, an XPPAUT file or an exported figure."
+                            + " If it is a census table, open a model first and then add the table to it.");
+            };
+            List<String> notes = new ArrayList<>(text.notes());
+            notes.addAll(imported.notes());
+            return new Opened(imported.document(), List.copyOf(notes), kind == FileKind.MODEL);
+        });
+    }
+
+    /** What a file holds, so that a dropped census table can be told from a model. */
+    public static FileKind kindOf(Path file) {
+        return naming(file, () -> {
+            byte[] bytes = InputFiles.read(file, MAX_MEGABYTES);
+            return FileKind.isPng(bytes)
+                    ? FileKind.FIGURE
+                    : FileKind.ofText(Text.decode(bytes).content(), String.valueOf(file.getFileName()));
+        });
+    }
+
+    /** Writes a model file, and returns the document with that text as its source. */
+    public static Document save(Document document, Path file) {
+        String text = TomlWriter.write(document);
+        AtomicFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+        return new Document(document.model(), document.settings(), text);
+    }
+
+    private static Document figure(byte[] bytes) {
+        throw new InputException("This picture was not exported by Brink, or has lost its model since.");
+    }
+
+    private static List<String> unusedSize(OptionalDouble systemSize) {
+        return systemSize.isPresent()
+                ? List.of("The system size given was not used: it applies to SBML models only.")
+                : List.of();
+    }
+
+    private static <T> T naming(Path file, Supplier<T> read) {
         try {
-            return TomlReader.read(Files.readString(file));
-        } catch (IOException | InputException e) {
+            return read.get();
+        } catch (SystemSizeNeededException e) {
+            throw e;
+        } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
-    }
-
-    public static void save(Document document, Path file) {
-        AtomicFiles.write(file, TomlWriter.write(document).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -10,7 +10,7 @@ public final class SourceException extends InputException {
     private final int line;
     private final int column;
 
-    SourceException(int line, int column, String reason, @Nullable Throwable cause) {
+    public SourceException(int line, int column, String reason, @Nullable Throwable cause) {
         super("Line " + line + ", column " + column + ": " + reason, cause);
         this.line = line;
         this.column = column;

@@ -1,6 +1,7 @@
 package brink.io.toml;
 
 import brink.base.InputException;
+import brink.io.text.Text;
 import brink.model.Definition;
 import brink.model.Definition.Event;
 import brink.model.Definition.Header;
@@ -19,9 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 
 /** Reads the text of a model file. Every mistake is a {@link SourceException}. */
 public final class TomlReader {
@@ -29,14 +27,9 @@ public final class TomlReader {
 
     private TomlReader() {}
 
-    public static Document read(String text) {
-        TomlParseResult parsed = Toml.parse(text);
-        if (parsed.hasErrors()) {
-            TomlParseError first = parsed.errors().get(0);
-            throw new SourceException(
-                    first.position().line(), first.position().column(), first.getMessage() + ".", first);
-        }
-        Node root = new Node("the file", parsed, 1, 1);
+    public static Document read(String source) {
+        String text = Text.withLineFeeds(source);
+        Node root = new Node("the file", Syntax.parse(text), 1, 1);
         checkFormat(root);
         root.allow(
                 "format",
@@ -54,7 +47,7 @@ public final class TomlReader {
                 "lotka_volterra",
                 "view");
         try {
-            return new Document(Model.of(definition(root)), settings(root), text);
+            return new Document(Model.of(definition(root)), settings(root), source);
         } catch (ModelException e) {
             throw Locator.locate(e, root, text);
         }
@@ -64,9 +57,13 @@ public final class TomlReader {
         Node format = root.find("format")
                 .orElseThrow(() -> root.error("A model file begins with the line: format = " + FORMAT));
         if (format.whole() != FORMAT) {
-            throw format.error("This file has format " + format.whole() + ", and this version of Brink reads format "
-                    + FORMAT + "." + (format.whole() > FORMAT ? " Open it with a newer Brink." : ""));
+            throw format.error(wrongFormat(format.whole()));
         }
+    }
+
+    static String wrongFormat(int format) {
+        return "This file has format " + format + ", and this version of Brink reads format " + FORMAT + "."
+                + (format > FORMAT ? " Open it with a newer Brink." : "");
     }
 
     private static Definition definition(Node root) {

@@ -1,0 +1,2 @@
+/** What the readers of other programs' model files share. */
+package brink.io.foreign;

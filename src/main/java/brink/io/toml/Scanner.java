@@ -1,0 +1,187 @@
+package brink.io.toml;
+
+import org.tomlj.Toml;
+
+/**
+ * Cuts valid TOML into entries without losing a character. The parser's own editing methods will not do for saving:
+ * they cannot rename a key in place, and an entry that is removed must leave its comments.
+ */
+final class Scanner {
+    private final String text;
+    private int at;
+
+    private Scanner(String text) {
+        this.text = text;
+    }
+
+    /** Fills the blocks from text that ends in a line feed, or is empty. */
+    static void scan(String text, Block top, Block headings) {
+        new Scanner(text).file(top, headings);
+    }
+
+    /** The comments in some text, one to a line. */
+    static String comments(String text) {
+        Scanner scanner = new Scanner(text);
+        StringBuilder comments = new StringBuilder();
+        while (scanner.at < text.length()) {
+            if (scanner.sees("#")) {
+                comments.append(scanner.until("\n")).append('\n');
+            } else if (scanner.sees("\"'")) {
+                scanner.skipString();
+            } else {
+                scanner.at++;
+            }
+        }
+        return comments.toString();
+    }
+
+    private void file(Block top, Block headings) {
+        Block current = top;
+        String lead = trivia();
+        for (; at < text.length(); lead = trivia()) {
+            Entry entry = new Entry();
+            entry.lead = lead;
+            if (sees("[")) {
+                // Only the comments directly above a heading belong to it.
+                int blank = ("\n" + lead).lastIndexOf("\n\n");
+                current.closing = lead.substring(0, Math.max(blank, 0));
+                entry.lead = lead.substring(Math.max(blank, 0));
+                entry.brackets = text.startsWith("[[", at) ? 2 : 1;
+                at += entry.brackets;
+                keys(entry);
+                at += entry.brackets;
+                current = new Block(Block.Kind.LINES);
+                entry.inner = current;
+                headings.entries.add(entry);
+            } else {
+                pair(entry);
+                current.entries.add(entry);
+            }
+            entry.tail = restOfLine();
+        }
+        current.closing = lead;
+    }
+
+    private void pair(Entry entry) {
+        keys(entry);
+        at++;
+        entry.equalsSign = "=" + spaces();
+        value(entry);
+    }
+
+    private void keys(Entry entry) {
+        do {
+            int from = at;
+            while (at < text.length() && !sees(".=]")) {
+                if (sees("\"'")) {
+                    skipString();
+                } else {
+                    at++;
+                }
+            }
+            String key = text.substring(from, at).strip();
+            entry.spellings.add(text.substring(from, at));
+            entry.keys.add(
+                    Value.BARE_KEY.matcher(key).matches()
+                            ? key
+                            : Toml.parseDottedKey(key).get(0));
+        } while (accept("."));
+    }
+
+    private void value(Entry entry) {
+        int from = at;
+        if (sees("[{")) {
+            entry.inner = container(text.charAt(at++) == '[' ? Block.Kind.ARRAY : Block.Kind.INLINE_TABLE);
+        } else if (sees("\"'")) {
+            skipString();
+            entry.scalar = text.substring(from, at);
+        } else {
+            entry.scalar = until(",]}#\n \t");
+        }
+    }
+
+    private Block container(Block.Kind kind) {
+        Block block = new Block(kind);
+        String lead = trivia();
+        for (; at < text.length() && !accept("]}"); lead = trivia()) {
+            Entry entry = new Entry();
+            entry.lead = lead;
+            if (kind == Block.Kind.ARRAY) {
+                value(entry);
+            } else {
+                pair(entry);
+            }
+            int end = at;
+            String gap = trivia();
+            block.trailingComma = accept(",");
+            entry.beforeComma = block.trailingComma ? gap : "";
+            at = block.trailingComma ? at : end;
+            entry.tail = restOfLine();
+            block.entries.add(entry);
+        }
+        block.closing = lead;
+        return block;
+    }
+
+    /** Up to and including the line feed, or nothing if more than a comment follows. */
+    private String restOfLine() {
+        int from = at;
+        spaces();
+        if (sees("#\n")) {
+            until("\n");
+            accept("\n");
+        } else {
+            at = from;
+        }
+        return text.substring(from, at);
+    }
+
+    private String trivia() {
+        int from = at;
+        while (sees(" \t\n#")) {
+            if (!accept(" \t\n")) {
+                until("\n");
+            }
+        }
+        return text.substring(from, at);
+    }
+
+    private void skipString() {
+        String quote = text.substring(at, at + 1);
+        String end = text.startsWith(quote.repeat(3), at) ? quote.repeat(3) : quote;
+        at += end.length();
+        while (at < text.length() && !text.startsWith(end, at)) {
+            at += quote.equals("\"") && sees("\\") ? 2 : 1;
+        }
+        at += end.length();
+        while (end.length() == 3 && sees(quote)) {
+            at++;
+        }
+    }
+
+    private String spaces() {
+        int from = at;
+        while (sees(" \t")) {
+            at++;
+        }
+        return text.substring(from, at);
+    }
+
+    private String until(String stops) {
+        int from = at;
+        while (at < text.length() && !sees(stops)) {
+            at++;
+        }
+        return text.substring(from, at);
+    }
+
+    private boolean accept(String characters) {
+        boolean found = sees(characters);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private boolean sees(String characters) {
+        return at < text.length() && characters.indexOf(text.charAt(at)) >= 0;
+    }
+}
