@@ -39,7 +39,8 @@ public enum FileKind {
         if (EQUATION.matcher(start).find()) {
             return XPPAUT;
         }
-        boolean table = extension.matches("csv|tsv|tab") || (!start.contains("=") && start.lines().count() > 1);
+        boolean table = extension.matches("csv|tsv|tab")
+                || (!start.contains("=") && start.lines().count() > 1);
         return table ? CENSUS : MODEL;
     }
 

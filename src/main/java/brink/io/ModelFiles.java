@@ -2,6 +2,7 @@ package brink.io;
 
 import brink.base.InputException;
 import brink.base.Suggestions;
+import brink.figure.render.Embedded;
 import brink.io.foreign.Imported;
 import brink.io.foreign.SystemSizeNeededException;
 import brink.io.text.InputFiles;
@@ -105,7 +106,7 @@ public final class ModelFiles {
     }
 
     private static Document figure(byte[] bytes) {
-        throw new InputException("This picture was not exported by Brink, or has lost its model since.");
+        return TomlReader.read(Embedded.read(bytes, "The picture"));
     }
 
     private static List<String> unusedSize(OptionalDouble systemSize) {

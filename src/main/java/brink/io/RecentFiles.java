@@ -55,7 +55,8 @@ public final class RecentFiles {
     }
 
     private void keep(Stream<Path> files) {
-        String text = files.distinct().limit(MOST).map(file -> file.toUri() + "\n").collect(Collectors.joining());
+        String text =
+                files.distinct().limit(MOST).map(file -> file.toUri() + "\n").collect(Collectors.joining());
         try {
             Home.create(Objects.requireNonNull(store.getParent()));
             AtomicFiles.write(store, text.getBytes(StandardCharsets.UTF_8));

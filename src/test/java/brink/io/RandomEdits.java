@@ -21,7 +21,18 @@ import java.util.Random;
 /** Changes a workspace as a user of the editor might. */
 public final class RandomEdits {
     private static final List<String> TEXTS = List.of(
-            "", "plain", "<b>&\"", "=1+1", "two\nlines\n", "\"\"\"", "a\\b # c", " λ ", "tab\there", "''' \"", "🐇", "1.50");
+            "",
+            "plain",
+            "<b>&\"",
+            "=1+1",
+            "two\nlines\n",
+            "\"\"\"",
+            "a\\b # c",
+            " λ ",
+            "tab\there",
+            "''' \"",
+            "🐇",
+            "1.50");
 
     private RandomEdits() {}
 
@@ -67,8 +78,7 @@ public final class RandomEdits {
             case 8 -> d.lotkaVolterra() ? d : d.withDrift(vary(d.drift(), terms.get(0), random));
             case 9 -> d.withNoise(vary(d.noise(), new Noise(text, terms), random));
             case 10 ->
-                d.withInterventions(
-                        vary(d.interventions(), new Intervention(text, "2", "", "", true, terms), random));
+                d.withInterventions(vary(d.interventions(), new Intervention(text, "2", "", "", true, terms), random));
             default ->
                 d.withSpecies(d.species().stream()
                         .map(s -> s.name().equals(species) ? new Species(species, "7", text) : s)

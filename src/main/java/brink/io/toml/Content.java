@@ -159,8 +159,9 @@ final class Content {
     }
 
     private <T> Content list(String key, List<T> items, Function<T, Content> describe) {
-        List<Value> tables =
-                items.stream().<Value>map(item -> describe.apply(item).section()).toList();
+        List<Value> tables = items.stream()
+                .<Value>map(item -> describe.apply(item).section())
+                .toList();
         return tables.isEmpty() ? this : put(key, new Items(tables));
     }
 

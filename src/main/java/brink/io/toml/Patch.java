@@ -37,7 +37,8 @@ final class Patch {
         List<Field> fresh = after.fields();
         List<BiPredicate<Integer, Integer>> likenesses = List.of(
                 (i, j) -> old.get(i).key().equals(fresh.get(j).key()),
-                (i, j) -> after.named() && old.get(i).value().equals(fresh.get(j).value()),
+                (i, j) ->
+                        after.named() && old.get(i).value().equals(fresh.get(j).value()),
                 (i, j) -> after.named() && i.equals(j));
         int[] origins = match(old.size(), fresh.size(), likenesses);
         for (int i : unmatched(old.size(), origins)) {
@@ -83,7 +84,10 @@ final class Patch {
                 && after instanceof Items fresh
                 && old.items().size() == fresh.items().size()) {
             for (int i = 0; i < old.items().size(); i++) {
-                value(entry.inner.entries.get(i), old.items().get(i), fresh.items().get(i));
+                value(
+                        entry.inner.entries.get(i),
+                        old.items().get(i),
+                        fresh.items().get(i));
             }
         } else if (!before.equals(after)) {
             entry.replace(after);
@@ -137,7 +141,8 @@ final class Patch {
         WrittenTable.sort(kept, site -> Objects.requireNonNull(ranks.get(site.entry())));
         for (int j = 0; j < origins.length; j++) {
             if (origins[j] >= 0 && !before.get(origins[j]).equals(after.get(j))) {
-                table(table.child(key, written.get(origins[j])), (Fields) before.get(origins[j]), (Fields) after.get(j));
+                table(table.child(key, written.get(origins[j])), (Fields) before.get(origins[j]), (Fields)
+                        after.get(j));
             }
         }
     }

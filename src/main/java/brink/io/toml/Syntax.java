@@ -28,7 +28,9 @@ final class Syntax {
             new Hint("^[^\"#\\[]*= *-?\\d+,\\d", "Decimals take a point, as in 0.5."),
             new Hint("^[^\"#]*= *-?(\\.\\d|\\d+\\.(\\s|$))", "Write a digit on each side of the point, as in 0.5."),
             new Hint("^[^\"#]*= *[−–]", "Use the plain minus sign (-)."),
-            new Hint("^[^\"#=]*[^\\p{ASCII}][^\"#=]*=", "Put a name with letters beyond A–Z in quotes, as in \"α\" = 1."),
+            new Hint(
+                    "^[^\"#=]*[^\\p{ASCII}][^\"#=]*=",
+                    "Put a name with letters beyond A–Z in quotes, as in \"α\" = 1."),
             new Hint("^[^\"#=]*:", "Write key = value, with an equals sign."),
             new Hint("^[^\"]*(\"[^\"]*\"[^\"]*){0,8}\"[^\"]*$", "A quote is not closed."),
             new Hint("\"[^\"]*\\\\[^\"\\\\nt]", "Within quotes, write a backslash as \\\\."),
@@ -51,7 +53,8 @@ final class Syntax {
             throw new SourceException(line, 1, TomlReader.wrongFormat(Integer.parseInt(newer.group(1))), null);
         }
         TomlParseError first = parsed.errors().get(0);
-        String line = text.lines().skip(first.position().line() - 1L).findFirst().orElse("");
+        String line =
+                text.lines().skip(first.position().line() - 1L).findFirst().orElse("");
         throw new SourceException(first.position().line(), first.position().column(), explain(first, line), first);
     }
 

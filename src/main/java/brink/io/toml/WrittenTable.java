@@ -138,7 +138,8 @@ final class WrittenTable {
             int[] places = here.stream()
                     .mapToInt(site -> block.entries.indexOf(site.entry))
                     .toArray();
-            List<Site> sorted = here.stream().sorted(Comparator.comparingInt(rank)).toList();
+            List<Site> sorted =
+                    here.stream().sorted(Comparator.comparingInt(rank)).toList();
             for (int i = 0; i < places.length; i++) {
                 block.entries.set(places[i], sorted.get(i).entry);
             }
@@ -162,7 +163,8 @@ final class WrittenTable {
 
     private static void head(List<String> path, int brackets, Fields table, List<Entry> out) {
         Block body = new Block(Block.Kind.LINES);
-        boolean onlyHeadings = !table.fields().isEmpty() && table.fields().get(0).value().wantsHeading();
+        boolean onlyHeadings =
+                !table.fields().isEmpty() && table.fields().get(0).value().wantsHeading();
         if (!onlyHeadings) {
             out.add(Entry.heading(path, brackets, body));
         }

@@ -3,6 +3,7 @@ package brink.io.toml;
 import static brink.io.Samples.EVERY_KEY;
 import static brink.io.Samples.LOTKA_VOLTERRA;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import brink.io.Presets;
 import brink.io.RandomEdits;
@@ -10,6 +11,7 @@ import brink.model.Definition;
 import brink.model.Definition.Parameter;
 import brink.model.Definition.Species;
 import brink.model.Document;
+import brink.model.LotkaVolterra;
 import brink.model.Model;
 import java.util.List;
 import java.util.Random;
@@ -32,7 +34,8 @@ class TomlWriterTest {
 
     @Test
     void aNewValueChangesOnlyItsOwnCharacters() {
-        Model model = DOCUMENT.model().with("beta", 3).with("V", 50).with("mu", 0.25).with("alpha", 11);
+        Model model =
+                DOCUMENT.model().with("beta", 3).with("V", 50).with("mu", 0.25).with("alpha", 11);
         assertThat(TomlWriter.write(DOCUMENT.withModel(model)))
                 .isEqualTo(EVERY_KEY
                         .replace("= 2.0 ", "= 3 ")
@@ -101,10 +104,21 @@ class TomlWriterTest {
         Document edited = RandomEdits.apply(TomlReader.read(source), new Random(seed), 6);
         String text = TomlWriter.write(edited);
         Document read = TomlReader.read(text);
-        assertThat(read.model().definition()).isEqualTo(edited.model().definition());
+        Definition expected = edited.model().definition();
+        for (int i = 0; i < expected.parameters().size(); i++) {
+            // α, β and the rest are not stored but derived from the coefficients, which costs their last bits.
+            Parameter parameter = expected.parameters().get(i);
+            boolean derived = expected.lotkaVolterra() && LotkaVolterra.SHAPE.contains(parameter.name());
+            Parameter found = read.model().parameters().get(i);
+            assertThat(found.withValue(parameter.value())).isEqualTo(parameter);
+            assertThat(found.value()).isCloseTo(parameter.value(), withinPercentage(derived ? 1e-9 : 0));
+        }
+        assertThat(read.model().definition().withParameters(expected.parameters()))
+                .isEqualTo(expected);
         assertThat(read.settings()).isEqualTo(edited.settings());
         assertThat(Scanner.comments(text).lines())
-                .containsExactlyInAnyOrderElementsOf(Scanner.comments(source).lines().toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Scanner.comments(source).lines().toList());
         assertThat(TomlWriter.write(read)).isEqualTo(text);
     }
 
