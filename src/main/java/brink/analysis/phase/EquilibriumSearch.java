@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
@@ -27,7 +28,7 @@ final class EquilibriumSearch {
     private final Field jacobian;
     private final int n;
     private final double[] scale;
-    private final LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.pseudoInverse(false);
+
     private final List<Equilibrium> found = new ArrayList<>();
 
     EquilibriumSearch(Reduction reduction) {
@@ -104,8 +105,18 @@ final class EquilibriumSearch {
         DMatrixRMaj residual = new DMatrixRMaj(m, 1);
         DMatrixRMaj step = new DMatrixRMaj(m, 1);
         for (int iteration = 0; m > 0 && iteration < MAX_ITERATIONS; iteration++) {
-            if (!linearise(x, present, perHead, matrix, residual) || !solver.setA(matrix)) {
+            if (!linearise(x, present, perHead, matrix, residual)) {
                 return false;
+            }
+            // On a curve of equilibria the system is singular, and the shortest step leads to the curve.
+            LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(m);
+            if (!solver.setA(matrix) || !(solver.quality() > 1e-9)) {
+                SolvePseudoInverseSvd_DDRM shortest = new SolvePseudoInverseSvd_DDRM(m, m);
+                shortest.setThreshold(1e-13);
+                solver = shortest;
+                if (!solver.setA(matrix)) {
+                    return false;
+                }
             }
             solver.solve(residual, step);
             double damping = 1;
