@@ -4,7 +4,7 @@ import brink.base.Progress;
 import java.util.Arrays;
 
 /**
- * Newton steps for a boundary-value problem z′ = f(z), by collocation at four Gauss points in each piece of a {@link
+ * Newton steps for a boundary-value problem z′ = f(z) + ε g(z) about ε = 0, by collocation at four Gauss points in each piece of a {@link
  * QuarticCurve}. The scheme has order eight at the joins, and keeps growing and decaying modes apart on any mesh
  * (Ascher, Mattheij and Russell, <i>Numerical Solution of Boundary Value Problems for Ordinary Differential
  * Equations</i>). Commons Math solves initial-value problems only. Not thread-safe.
@@ -28,7 +28,10 @@ public final class GaussCollocation {
 
         void velocity(double[] out);
 
-        /** ∂fᵢ/∂zⱼ, row by row. */
+        /** g. */
+ void forcing(double[] out);
+
+ /** ∂fᵢ/∂zⱼ, row by row. */
         void jacobian(double[] out);
 
         /** The integrand times {@code width}, for a curve whose derivative is {@code slope / width}. */
@@ -43,7 +46,8 @@ public final class GaussCollocation {
     private final double[] z;
     private final double[] slope;
     private final double[] velocity;
-    private final double[] jacobian;
+    private final double[] forcing;
+ private final double[] jacobian;
 
     public GaussCollocation(int dimension, int startConditions, Problem problem, Progress progress) {
         this.dimension = dimension;
@@ -54,6 +58,7 @@ public final class GaussCollocation {
         z = new double[dimension];
         slope = new double[dimension];
         velocity = new double[dimension];
+ forcing = new double[dimension];
         jacobian = new double[dimension * dimension];
     }
 
@@ -84,7 +89,8 @@ public final class GaussCollocation {
             for (int g = 0; g < STAGES; g++) {
                 sum += visit(curve, i, g);
                 problem.velocity(velocity);
-                problem.jacobian(jacobian);
+                problem.forcing(forcing);
+ problem.jacobian(jacobian);
                 for (int r = 0; r < dimension; r++) {
                     fill(block[startConditions + g * dimension + r], g, r, curve.widths()[i]);
                 }
@@ -99,10 +105,11 @@ public final class GaussCollocation {
      *
      * @param end the linearised conditions on the last point
      * @param correction receives what to add to the curve's values
-     * @param tangent receives their derivative by the right-hand side of the last condition
+     * @param response receives their derivative by ε
+ * @param tangent receives their derivative by the right-hand side of the last condition
      */
-    public void solve(double[][] end, double[] correction, double[] tangent) {
-        system.finish(end, correction, tangent);
+    public void solve(double[][] end, double[] correction, double[] response, double[] tangent) {
+ system.finish(end, new double[][] {correction, response, tangent});
     }
 
     /** The sign of the determinant in the last step. For an even dimension it does not depend on the mesh. */
@@ -125,6 +132,7 @@ public final class GaussCollocation {
             }
             row[j * dimension + equation] += SLOPES[stage][j];
         }
-        row[row.length - 1] = width * velocity[equation] - slope[equation];
+        row[row.length - 2] = width * velocity[equation] - slope[equation];
+ row[row.length - 1] = width * forcing[equation];
     }
 }

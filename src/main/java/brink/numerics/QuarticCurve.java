@@ -57,6 +57,11 @@ public record QuarticCurve(int dimension, double[] widths, double[] values) {
         return weights;
     }
 
+    /** How far along a piece one of its points lies, from 0 to 1. */
+    public static double position(int point) {
+        return POINTS[point];
+    }
+
     public int pieces() {
         return widths.length;
     }

@@ -29,28 +29,29 @@ final class StaircaseSystem {
         this.dimension = dimension;
         this.carried = carried;
         this.stride = stride;
-        last = new double[dimension][dimension + 2];
+        last = new double[dimension][dimension + 3];
     }
 
-    /** Begins again. Each row holds {@code dimension} coefficients and then its right-hand side. */
+    /** Begins again. Each row holds {@code dimension} coefficients and then its first right-hand side. */
     void start(double[][] conditions) {
         used = 0;
         negative = false;
         for (int r = 0; r < carried; r++) {
             System.arraycopy(conditions[r], 0, last[r], 0, dimension + 1);
-        }
-    }
+ last[r][dimension + 1] = 0;
+ }
+ }
 
-    /** The next block. The caller fills every row after the carried ones, and then calls {@link #eliminate}. */
+ /** The next block, whose rows end in two right-hand sides. The caller fills every row after the carried ones, and then calls {@link #eliminate}. */
     double[][] nextBlock() {
         if (used == blocks.size()) {
-            blocks.add(new double[carried + stride][stride + dimension + 1]);
+            blocks.add(new double[carried + stride][stride + dimension + 2]);
         }
         double[][] block = blocks.get(used++);
         for (int r = 0; r < carried; r++) {
             System.arraycopy(last[r], 0, block[r], 0, dimension);
             Arrays.fill(block[r], dimension, stride + dimension, 0);
-            block[r][stride + dimension] = last[r][dimension];
+            System.arraycopy(last[r], dimension, block[r], stride + dimension, 2);
         }
         return block;
     }
@@ -64,7 +65,7 @@ final class StaircaseSystem {
             for (int c = 0; c < dimension; c++) {
                 largest = Math.max(largest, Math.abs(row[stride + c]));
             }
-            for (int c = 0; c <= dimension; c++) {
+            for (int c = 0; c <= dimension + 1; c++) {
                 last[r][c] = row[stride + c] / largest;
             }
         }
@@ -73,23 +74,25 @@ final class StaircaseSystem {
     /**
      * Adds the conditions at the end and solves. A singular system gives values that are not finite.
      *
-     * @param response receives the change in the solution for a unit change in the last right-hand side
+     * @param solutions receive the solution for each right-hand side, and then the change in either for a unit change
+     *     in the right-hand side of the last condition
      */
-    void finish(double[][] conditions, double[] solution, double[] response) {
+    void finish(double[][] conditions, double[][] solutions) {
         for (int r = 0; r < dimension; r++) {
             if (r >= carried) {
                 System.arraycopy(conditions[r - carried], 0, last[r], 0, dimension + 1);
+                last[r][dimension + 1] = 0;
             }
-            last[r][dimension + 1] = r == dimension - 1 ? 1 : 0;
+            last[r][dimension + 2] = r == dimension - 1 ? 1 : 0;
         }
         triangulate(last, dimension);
         for (int r = dimension - 1; r >= 0; r--) {
-            substitute(last[r], r, dimension, used * stride, last[r][dimension + 1], solution, response);
+            substitute(last[r], r, dimension, used * stride, last[r][dimension + 2], solutions);
         }
         for (int b = used - 1; b >= 0; b--) {
             double[][] block = blocks.get(b);
             for (int r = stride - 1; r >= 0; r--) {
-                substitute(block[r], r, stride + dimension, b * stride, 0, solution, response);
+                substitute(block[r], r, stride + dimension, b * stride, 0, solutions);
             }
         }
     }
@@ -99,16 +102,22 @@ final class StaircaseSystem {
         return negative;
     }
 
-    private static void substitute(
-            double[] row, int pivot, int columns, int offset, double source, double[] solution, double[] response) {
-        double first = row[columns];
-        double second = source;
+    private static void substitute(double[] row, int pivot, int columns, int offset, double source, double[][] solutions) {
+        double[] xs = solutions[0];
+        double[] ys = solutions[1];
+        double[] zs = solutions[2];
+        double x = row[columns];
+        double y = row[columns + 1];
+        double z = source;
         for (int c = pivot + 1; c < columns; c++) {
-            first -= row[c] * solution[offset + c];
-            second -= row[c] * response[offset + c];
+            x -= row[c] * xs[offset + c];
+            y -= row[c] * ys[offset + c];
+            z -= row[c] * zs[offset + c];
         }
-        solution[offset + pivot] = first / row[pivot];
-        response[offset + pivot] = second / row[pivot];
+        double inverse = 1 / row[pivot];
+        xs[offset + pivot] = x * inverse;
+        ys[offset + pivot] = y * inverse;
+        zs[offset + pivot] = z * inverse;
     }
 
     private void triangulate(double[][] rows, int pivots) {

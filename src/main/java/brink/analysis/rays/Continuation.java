@@ -25,7 +25,8 @@ final class Continuation {
     private final List<EndCondition> family;
     private final double largestStep;
     private Solution current;
-    private double step;
+    private Predictor predictor;
+ private double step;
 
     /** Starts from a ray, in the direction of its tangent. Steps are relative to the size of the ray. */
     Continuation(RaySolver solver, List<EndCondition> family, Solution start, double largestStep) {
@@ -33,6 +34,7 @@ final class Continuation {
         this.family = family;
         this.largestStep = largestStep;
         current = normalised(start, 1);
+ predictor = Predictor.of(current, solver);
         step = largestStep;
     }
 
@@ -49,15 +51,7 @@ final class Continuation {
 
     /** The length of the next step that will be tried. */
     double step() {
-        double[] z = current.curve().values();
-        int d = current.curve().dimension();
-        double fastest = 0;
-        for (int offset = 0; offset < z.length; offset += QuarticCurve.DEGREE * d) {
-            for (int k = offset; k < offset + d / 2; k++) {
-                fastest = Math.max(fastest, Math.abs(current.tangent()[k]) / (1 + Math.abs(z[k])));
-            }
-        }
-        return Math.min(step, LARGEST_LOG_STEP / fastest);
+        return Math.min(step, predictor.longestStep(LARGEST_LOG_STEP));
     }
 
     /** Takes one step, as long a one as converges and passes the check. */
@@ -69,7 +63,7 @@ final class Continuation {
                 if (check.accepts(current, next)) {
                     double growth = Math.max(0.5, Math.min(2.5, Math.sqrt(AIM / next.correction())));
                     step = Math.min(largestStep, step * growth * Math.min(1, current.amplitude() / next.amplitude()));
-                    current = next;
+                    moveTo(next);
                     return;
                 }
             } catch (LostRay lost) {
@@ -100,7 +94,7 @@ final class Continuation {
         if (distance > -SMALLEST_STEP && distance <= 1.2 * step()) {
             try {
                 // The new tangent raises the goal's residual, which may be the way back.
-                current = normalised(correct(distance, goal), Math.signum(slope));
+                moveTo(normalised(correct(distance, goal), Math.signum(slope)));
                 return true;
             } catch (LostRay lost) {
                 if (distance < SMALLEST_STEP) {
@@ -116,12 +110,17 @@ final class Continuation {
     private Solution correct(double distance, EndCondition last) throws LostRay {
         double rise = distance * solver.system.actionChange(current.end(), current.endTangent());
         double amplitude = current.amplitude() + Math.max(0, rise / current.amplitude());
-        QuarticCurve guess = solver.mesh.adapt(current, current.curve().plus(distance, current.tangent()));
+        QuarticCurve guess = solver.mesh.adapt(current, predictor.at(distance));
         return solver.solve(guess, join(family, last), amplitude, Math.min(0.4, 0.05 + Math.abs(distance)));
+    }
+
+    private void moveTo(Solution solution) {
+        current = solution;
+        predictor = Predictor.of(solution, solver);
     }
 
     private Solution normalised(Solution solution, double sign) {
         return solution.withTangentTimes(
-                sign / solver.metric.size(solution.curve(), solution.tangent(), solution.amplitude()));
+                sign / Predictor.of(solution, solver).size(solver.metric, solution.amplitude()));
     }
 }

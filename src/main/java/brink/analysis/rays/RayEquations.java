@@ -81,6 +81,32 @@ final class RayEquations implements GaussCollocation.Problem {
         }
     }
 
+    /** The change in H for a small change to the current point, which starts at an offset in an array. */
+    double energyChange(double[] change, int offset) {
+        double sum = 0;
+        for (int i = 0; i < 2 * n; i++) {
+            sum += values[1 + i] * stretch[i] * change[offset + i];
+        }
+        return sum;
+    }
+
+    /** p·dN/dt at the current point: how fast action accrues. */
+    double flux() {
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += point[n + i] * values[1 + n + i];
+        }
+        return sum;
+    }
+
+    /** Amplifies the momentum, which raises H in step with the action. */
+    @Override
+    public void forcing(double[] out) {
+        for (int i = 0; i < n; i++) {
+            out[n + i] = point[n + i] / stretch[n + i];
+        }
+    }
+
     @Override
     public void jacobian(double[] out) {
         int d = 2 * n;

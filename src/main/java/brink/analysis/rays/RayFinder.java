@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds single rays to full accuracy: by continuation on coarse meshes, and then on finer ones. Not thread-safe. */
 final class RayFinder {
     /** The share of its equilibrium that stands in for a count of zero; the rest of the way is added as p·ΔN. */
-    static final double NEARLY_ZERO = 1e-6;
+    static final double NEARLY_ZERO = 1e-8;
 
     /** If the rest of the way to zero still costs this share of the action, the integral diverges. */
  static final double DIVERGENT = 1e-2;
@@ -82,8 +82,8 @@ final class RayFinder {
         double change = 0;
         try {
             for (double tolerance : FINE) {
-                RaySolver solver = new RaySolver(system, Math.min(tolerance, solution.tolerance() / 10), progress);
-                Solution finer = solver.solve(solution.curve(), conditions, rough.amplitude(), 0.3);
+                RaySolver solver = new RaySolver(system, tolerance, progress);
+                Solution finer = solver.solve(solver.mesh.adapt(solution, solution.curve()), conditions, rough.amplitude(), 0.3);
                 change = Math.abs(finer.action() - solution.action());
                 solution = finer;
             }

@@ -23,17 +23,19 @@ final class RayMesh {
     private final RaySystem system;
     private final RayMetric metric;
     
-    private final double decay;
+    private final double tolerance;
+ private final double decay;
 
-    RayMesh(RaySystem system, RayMetric metric) {
+    RayMesh(RaySystem system, RayMetric metric, double tolerance) {
         this.system = system;
         this.metric = metric;
+ this.tolerance = tolerance;
         
         decay = system.slowestDecay();
     }
 
     /** The equilibrium itself on a mesh that suits the local analysis, from which Newton's method needs one step. */
-    QuarticCurve atRest(double tolerance) throws LostRay {
+    QuarticCurve atRest() throws LostRay {
         double horizon = -Math.log(tolerance * MARGIN) / (3 * decay);
         double[] reversed = new double[maxPieces() + 1];
         int count = 0;
@@ -48,7 +50,7 @@ final class RayMesh {
 
     /** Moves a curve that lies on the mesh of a solution to the mesh that the solution's errors call for. */
     QuarticCurve adapt(Solution solution, QuarticCurve curve) throws LostRay {
-        double tolerance = solution.tolerance();
+        
  double excess = solution.horizonError() / (MARGIN * tolerance * solution.action());
         double earlier = excess > 2 ? Math.min(3, Math.log(excess) / 3) / decay : 0;
         int dropped = excess < 0.1 && startIsIdle(solution) ? 1 : 0;
@@ -79,7 +81,7 @@ final class RayMesh {
         QuarticCurve curve = solution.curve();
         double share =
                 metric.localAmplitude(curve.values(), QuarticCurve.DEGREE * curve.dimension()) / solution.amplitude();
-        return share * share * share < 0.3 * MARGIN * solution.tolerance();
+        return share * share * share < 0.3 * MARGIN * tolerance;
     }
 
     private double[] equidistribute(double[] spans, double[] needs) throws LostRay {

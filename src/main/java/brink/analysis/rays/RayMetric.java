@@ -62,14 +62,20 @@ final class RayMetric {
 
     /** The size of a change to the current point. */
     double size(double[] change, int offset) {
-        double logs = 0;
+        double size = plainSize(change, offset);
+        for (int i = 0; i < n; i++) {
+            size = Math.max(size, Math.abs(logWeight[i] * change[offset + i]));
+        }
+        return size;
+    }
+
+    /** The same in counts and momenta alone, so that a species near zero adds nothing. */
+    double plainSize(double[] change, int offset) {
         for (int i = 0; i < n; i++) {
             scratch[i] = growth[i] * change[offset + i];
-            logs = Math.max(logs, Math.abs(logWeight[i] * change[offset + i]));
         }
         double state = stateWeight * square(stateWhitener, scratch, 0);
-        double momentum = momentumWeight * square(momentumWhitener, change, offset + n);
-        return Math.max(logs, Math.sqrt(Math.max(state, momentum)));
+        return Math.sqrt(Math.max(state, momentumWeight * square(momentumWhitener, change, offset + n)));
     }
 
     /** The largest size of a change along a whole ray. */
@@ -96,7 +102,7 @@ final class RayMetric {
                 row[j] += stateWeight * state * stateWhitener[i * n + j] * growth[j];
                 row[n + j] += momentumWeight * momentum * momentumWhitener[i * n + j];
             }
-            row[i] += logWeight[i] * logWeight[i] * change[i];
+            row[i] += LOG_WEIGHT * LOG_WEIGHT * change[i];
         }
         return row;
     }

@@ -12,8 +12,7 @@ import java.util.List;
 final class RaySolver {
     private static final int MAX_ITERATIONS = 8;
     private static final int MAX_MESHES = 9;
- private static final double BOTTLENECK_MARGIN = 2e-3;
- private static final double FINEST = 1e-10;
+ 
     private static final double[] SLOPE_AT_START = QuarticCurve.slopeWeights(0);
     private static final double[] SLOPE_AT_END = QuarticCurve.slopeWeights(1);
 
@@ -22,7 +21,7 @@ final class RaySolver {
     final RayMesh mesh;
     final Progress progress;
 
-    final double tolerance;
+    private final double tolerance;
     private final RayEquations equations;
     private final GaussCollocation collocation;
     private final Field rates;
@@ -36,7 +35,7 @@ final class RaySolver {
         this.progress = progress;
         int n = system.n;
         metric = new RayMetric(system);
-        mesh = new RayMesh(system, metric);
+        mesh = new RayMesh(system, metric, tolerance);
         equations = new RayEquations(system);
         collocation = new GaussCollocation(2 * n, n, equations, progress);
         rates = system.model.rates();
@@ -52,7 +51,7 @@ final class RaySolver {
      */
     Solution solve(QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust) throws LostRay {
         Solution solution = newton(guess, conditions, amplitude, trust, Double.NaN);
-        for (int round = 1; !(solution.error() <= solution.tolerance() * solution.action()); round++) {
+        for (int round = 1; !(solution.error() <= tolerance * solution.action()); round++) {
             if (round == MAX_MESHES) {
                 throw new LostRay(LostRay.Cause.NO_CONVERGENCE, "refining the mesh does not reduce the error enough");
             }
@@ -63,14 +62,27 @@ final class RaySolver {
         return solution;
     }
 
+    /** dz/dt at the first points of a curve. */
+    double[] velocities(QuarticCurve curve, int points) {
+        double[] velocity = new double[curve.dimension()];
+        double[] all = new double[points * velocity.length];
+        for (int k = 0; k < points; k++) {
+            equations.moveTo(curve.point(k));
+            equations.velocity(velocity);
+            System.arraycopy(velocity, 0, all, k * velocity.length, velocity.length);
+        }
+        return all;
+    }
+
     private Solution newton(
             QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust, double earlierCorrection)
             throws LostRay {
         QuarticCurve curve = guess;
- double required = required(guess);
+ int bottleneck = bottleneck(guess, amplitude);
         double[] correction = new double[curve.values().length];
         double[] tangent = new double[correction.length];
-        double first = earlierCorrection;
+        double[] response = new double[correction.length];
+ double first = earlierCorrection;
         double limit = trust;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double action = equations.start(curve.point(0), startRows) + collocation.linearise(curve, startRows);
@@ -79,7 +91,10 @@ final class RaySolver {
                 Arrays.fill(endRows[r], 0);
                 endRows[r][end.length] = -conditions.get(r).residual(end, action, endRows[r]);
             }
-            collocation.solve(endRows, correction, tangent);
+            collocation.solve(endRows, correction, response, tangent);
+ boolean negative = collocation.isDeterminantNegative();
+ // A ray at rest has no momentum to amplify.
+ if (action != 0) { negative ^= holdEnergy(curve, bottleneck, correction, response, tangent); }
             double size = metric.size(curve, correction, amplitude);
             if (!(size <= limit)) {
                 break;
@@ -87,24 +102,50 @@ final class RaySolver {
             first = Double.isNaN(first) ? size : first;
             curve = curve.plus(1, correction);
             // What is left after a step is about its square.
-            if (size * size <= 3 * required) {
-                return assess(curve, required, tangent, first);
+            if (size * size <= 3 * tolerance) {
+                return assess(curve, tangent, negative, first);
             }
             limit = iteration == 0 ? Math.min(1, 1.2 * size) : 0.7 * size;
         }
         throw LostRay.diverged();
     }
 
-    /**
-     * A ray that lingers near an axis or a saddle is timed by a tiny flow of action, which errors in H must not swamp.
-     */
-    private double required(QuarticCurve curve) {
-        double saddle = system.closestSaddle(curve).map(RaySystem.Approach::share).orElse(1.0);
-        double bottleneck = Math.min(system.lowestShare(curve), saddle * saddle);
-        return Math.min(tolerance, Math.max(FINEST, BOTTLENECK_MARGIN * bottleneck));
+    /** The point at which action accrues most slowly, once a good share of it has been spent. */
+    private int bottleneck(QuarticCurve curve, double amplitude) {
+        int slowest = curve.pieces();
+        double least = Double.POSITIVE_INFINITY;
+        double spent = 0;
+        for (int node = 1; node <= curve.pieces(); node++) {
+            equations.moveTo(curve.point(node * QuarticCurve.DEGREE));
+            double flux = Math.abs(equations.flux());
+            if (flux < least && spent > 0.15 * amplitude * amplitude) {
+                least = flux;
+                slowest = node;
+            }
+            spent += flux * curve.widths()[node - 1];
+        }
+        return slowest * QuarticCurve.DEGREE;
     }
 
-    private Solution assess(QuarticCurve curve, double required, double[] tangent, double correction) throws LostRay {
+    /**
+     * Adds to the Newton step and the tangent as much forcing as keeps H = 0 at a point. Where a ray lingers near an
+     * axis or a saddle, any error in H would otherwise decide how long it waits. The forcing needed is as small as that
+     * error, and changes the action only by its square. Returns whether this flips the sign of the determinant.
+     */
+    private boolean holdEnergy(QuarticCurve curve, int point, double[] correction, double[] response, double[] tangent) {
+        int offset = point * curve.dimension();
+        equations.moveTo(curve.point(point));
+        double effect = equations.energyChange(response, offset);
+        double forCorrection = (equations.energy() + equations.energyChange(correction, offset)) / effect;
+        double forTangent = equations.energyChange(tangent, offset) / effect;
+        for (int k = 0; k < response.length; k++) {
+            correction[k] -= forCorrection * response[k];
+            tangent[k] -= forTangent * response[k];
+        }
+        return effect < 0;
+    }
+
+    private Solution assess(QuarticCurve curve, double[] tangent, boolean negative, double correction) throws LostRay {
         double action = equations.start(curve.point(0), startRows) + collocation.integral(curve);
         if (!(action > 0) || Double.isInfinite(action)) {
             throw LostRay.diverged();
@@ -113,13 +154,15 @@ final class RaySolver {
         double[] defects = new double[curve.pieces()];
         double[] velocity = new double[curve.dimension()];
         double[] miss = new double[curve.dimension()];
-        double largestH = 0;
+        double[] speeds = new double[defects.length + 1];
+ double largestH = 0;
         double startH = 0;
         for (int node = 0; node <= defects.length; node++) {
             double[] z = curve.point(node * QuarticCurve.DEGREE);
             equations.moveTo(z);
             equations.velocity(velocity);
             metric.moveTo(z, 0, amplitude);
+ speeds[node] = metric.plainSize(velocity, 0);
             largestH = Math.max(largestH, Math.abs(equations.energy()));
             startH = node == 0 ? largestH : startH;
             for (int piece = Math.max(0, node - 1); piece <= Math.min(node, defects.length - 1); piece++) {
@@ -137,8 +180,7 @@ final class RaySolver {
         if (!Double.isFinite(meshError + horizonError)) {
             throw LostRay.diverged();
         }
-        boolean negative = collocation.isDeterminantNegative();
-        return new Solution(curve, action, required, defects, meshError, horizonError, largestH, tangent, negative, correction);
+        return new Solution(curve, action, defects, speeds, meshError, horizonError, largestH, tangent, negative, correction);
     }
 
     private void requireAdmissible(QuarticCurve curve) throws LostRay {

@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 final class Route {
     /** A ray that passes a saddle this closely, as a share of the saddle's distance, has reached it. */
-    static final double AT_SADDLE = 4e-4;
+    static final double AT_SADDLE = 5e-5;
 
     private static final double FIRST_LOG = 0.01;
     private static final double LARGEST_STEP = 6;
@@ -103,7 +103,7 @@ final class Route {
     }
 
     private Solution first(double s, double localAmplitude) throws LostRay {
-        QuarticCurve rest = solver.mesh.atRest(solver.tolerance);
+        QuarticCurve rest = solver.mesh.atRest();
         try {
             return solver.solve(rest, conditions(at(s)), s * localAmplitude, Double.MAX_VALUE);
         } catch (LostRay lost) {

@@ -17,7 +17,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /** Ways out that climb to a saddle and then fall to a threshold with the flow, at no further cost. */
 final class SaddleExits {
     /** The ray stops this share of the way short of the saddle, which it would take for ever to reach. */
-    private static final double SHORT = 1e-3;
+    private static final double SHORT = 2e-4;
     /** A falling species is at zero below this share of its equilibrium. */
     private static final double GONE = 1e-7;
 

@@ -6,8 +6,8 @@ import java.util.Arrays;
 /**
  * A converged ray, in the coordinates of its {@link RaySystem}.
  *
- * @param tolerance the relative error in the action that this ray is held to
  * @param defects for each piece, the relative amount by which it misses the equations between collocation points
+ * @param speeds at each join, how fast counts and momenta change
  * @param meshError the estimated error in the action that those cause
  * @param horizonError the estimated error from starting a finite time ago
  * @param tangent how the ray changes as its last end condition is relaxed
@@ -17,8 +17,9 @@ import java.util.Arrays;
 record Solution(
         QuarticCurve curve,
         double action,
- double tolerance,
+ 
  double[] defects,
+ double[] speeds,
         double meshError,
         double horizonError,
         double largestH,
@@ -47,7 +48,7 @@ record Solution(
         for (int k = 0; k < scaled.length; k++) {
             scaled[k] = factor * tangent[k];
         }
-        return new Solution(curve, action, tolerance, defects, meshError, horizonError, largestH, scaled, negative, correction);
+        return new Solution(curve, action, defects, speeds, meshError, horizonError, largestH, scaled, negative, correction);
     }
 
     /** In counts, with so many points to each piece. */
