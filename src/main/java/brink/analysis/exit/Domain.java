@@ -8,16 +8,16 @@ import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.Interval;
 import brink.model.expr.Kernel;
+import brink.numerics.backward.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A region in the species that remain once conserved totals are removed, with the parameters' values filled in. */
-final class Domain {
-    static final int INSIDE = -1;
+final class Domain implements Shape {
     /** Outside by no side: a count is negative, or a function undefined. */
-    static final int IMPOSSIBLE = -2;
+    private static final int IMPOSSIBLE = -2;
 
     private static final double[] NO_PARAMETERS = {};
     private static final int BISECTIONS = 52;
@@ -104,7 +104,7 @@ final class Domain {
     }
 
     /** The first side that a point lies on or beyond, or {@link #INSIDE} or {@link #IMPOSSIBLE}. */
-    int locate(double... point) {
+    private int locate(double[] point) {
         int where = judge(point);
         if (where != IMPOSSIBLE) {
             return where;
@@ -139,11 +139,19 @@ final class Domain {
                 && (model.start()[species] < 0 || model.diffusion().at(without)[species * (model.dimension() + 1)] > 0);
     }
 
-    /** Where a step leaves the region: the share of it that is inside, and the side crossed. */
-    record Crossing(double share, int side) {}
+    @Override
+    public int sideCount() {
+        return region.sideCount();
+    }
+
+    @Override
+    public boolean contains(double[] point) {
+        return locate(point) == INSIDE;
+    }
 
     /** Bisects a step from inside to outside, and throws if what it crosses is not one of the region's sides. */
-    Crossing cross(double[] from, double[] to) {
+    @Override
+    public Crossing cross(double[] from, double[] to) {
         double inside = 0;
         double outside = 1;
         int side = locate(to);

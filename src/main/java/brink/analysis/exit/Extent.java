@@ -5,6 +5,7 @@ import brink.base.Progress;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.Interval;
+import brink.numerics.backward.Shape;
 
 /** Finds a box that holds a region. On a line it is exactly the piece of the region that holds the start. */
 final class Extent {
@@ -51,14 +52,30 @@ final class Extent {
         double far = far(domain, 0);
         for (double step = far / (FAR * FAR); Math.abs(inside) < far; step *= STEP_GROWTH) {
             double next = inside + direction * step;
-            if (domain.locate(next) != Domain.INSIDE) {
-                Domain.Crossing crossing = domain.cross(new double[] {inside}, new double[] {next});
+            if (!domain.contains(new double[] {next})) {
+                Shape.Crossing crossing = domain.cross(new double[] {inside}, new double[] {next});
                 double at = inside + crossing.share() * (next - inside);
                 return new End(Math.abs(at) < 1e-12 * step ? 0 : at, crossing.side());
             }
             inside = next;
         }
         throw unbounded(domain, 0);
+    }
+
+    /** A side's level if the region reaches it, or else the nearest that the side's function comes there. */
+    static double reach(Domain domain, Interval[] box, int side, Progress progress) {
+        int sign = side % 2 == 0 ? 1 : -1;
+        Expr function = Algebra.multiply(
+                Algebra.number(sign), domain.conditions().get(side / 2).function());
+        double level = sign * domain.region().level(side);
+        double start = function.evaluate(domain.start(), new double[0], 0);
+        Minimum least = Minimum.search(
+                function,
+                domain,
+                box,
+                (proved, found) -> found - Math.max(proved, level) <= 1e-5 * (start - found),
+                progress);
+        return sign * (least.proved() - level <= 1e-9 * (start - least.proved()) ? level : least.proved());
     }
 
     private static Interval narrowed(Domain domain, Expr.Variable species, Interval[] box, Progress progress) {
@@ -81,7 +98,7 @@ final class Extent {
         }
         double[] onAxis = bottom.where().clone();
         onAxis[i] = 0;
-        if (!domain.isSigned(i) && bottom.proved() <= 0 && domain.locate(onAxis) == Domain.INSIDE) {
+        if (!domain.isSigned(i) && bottom.proved() <= 0 && domain.contains(onAxis)) {
             throw domain.openEdge(onAxis);
         }
         return new Interval(Math.min(start, bottom.proved()), -top.proved());

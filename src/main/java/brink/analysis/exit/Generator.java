@@ -9,9 +9,11 @@ import java.util.List;
 
 /** The generator L of a model's diffusion: LV = drift·∇V + ½ trace(diffusion·∇∇V), the mean rate of change of V. */
 public final class Generator {
+    private static final double WORTHWHILE = 0.8;
+
     private Generator() {}
 
-    /** LV for one of a region's functions, tidied for reading: a multiple of V where that is the shorter. */
+    /** LV for one of a region's functions, tidied for reading: a multiple of V where that is much shorter. */
     public static String inWords(Model model, Region region, int condition) {
         Expr function = region.conditions().get(condition).function();
         Sum whole = Sum.of(apply(model.equations(), function));
@@ -23,7 +25,7 @@ public final class Generator {
         Expr name = new Expr.Variable(Expr.Variable.Kind.PARAMETER, 0, region.name(condition));
         String multiple =
                 Printer.PRETTY.print(Algebra.multiply(name, whole.over(product).factored()));
-        return multiple.length() < plain.length() ? multiple : plain;
+        return multiple.length() < WORTHWHILE * plain.length() ? multiple : plain;
     }
 
     static Expr apply(Equations equations, Expr function) {

@@ -139,7 +139,7 @@ record Minimum(double proved, double found, double[] where) {
 
         private double sample(double[] point) {
             double value = objective.evaluate(point, NO_PARAMETERS, 0);
-            if (value < found && domain.locate(point) == Domain.INSIDE) {
+            if (value < found && domain.contains(point)) {
                 found = value;
                 where = point;
             }

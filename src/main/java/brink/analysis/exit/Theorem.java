@@ -25,15 +25,16 @@ public record Theorem(List<Verdict> verdicts) {
     private static final double ROUGH = 1e-3;
 
     /**
-     * The chance of a side is at most (distance − c·Eτ)/range.
+     * The chance of a side is at most (|far − V| − c·Eτ)/range.
      *
      * @param c proved to hold throughout the region
-     * @param distance from V at the start to the far end of its range
+     * @param far the end of V's range that is opposite the side
+     * @param start V at the model's start
      */
-    public record Bound(int side, double c, double distance, double range) {
+    public record Bound(int side, double c, double far, double range, double start) {
         /** Any time that does not exceed the mean exit time gives a true bound. */
-        public double given(double meanTime) {
-            return Math.max(0, (distance - c * meanTime) / range);
+        public double given(double value, double meanTime) {
+            return Math.max(0, (Math.abs(far - value) - c * meanTime) / range);
         }
     }
 
@@ -69,7 +70,7 @@ public record Theorem(List<Verdict> verdicts) {
     /** The bound on one side's chance, if there is one, given a time that does not exceed the mean exit time. */
     public OptionalDouble bound(int side, double meanTime) {
         return verdicts.get(side / 2).bound.filter(bound -> bound.side == side).stream()
-                .mapToDouble(bound -> bound.given(meanTime))
+                .mapToDouble(bound -> bound.given(bound.start, meanTime))
                 .findFirst();
     }
 
@@ -122,8 +123,8 @@ public record Theorem(List<Verdict> verdicts) {
     private static Verdict bounded(Domain domain, Interval[] box, int side, double c, Progress progress) {
         Condition condition = domain.conditions().get(side / 2);
         Expr function = condition.function();
-        double low = extreme(function, condition.low(), domain, box, progress);
-        double high = -extreme(Algebra.negate(function), -condition.high(), domain, box, progress);
+        double low = Extent.reach(domain, box, side & ~1, progress);
+        double high = Extent.reach(domain, box, side | 1, progress);
         boolean rising = side % 2 == 0;
         String name = domain.region().name(side / 2);
         String fact = "L" + name + (rising ? " ≥ " : " ≤ −") + Numbers.significant(c, 4);
@@ -134,18 +135,6 @@ public record Theorem(List<Verdict> verdicts) {
             return Verdict.none(fact + ", but " + name + " has no limit in the region");
         }
         double start = function.evaluate(domain.start(), new double[0], 0);
-        return new Verdict(Optional.of(new Bound(side, c, rising ? high - start : start - low, high - low)), fact);
-    }
-
-    /** The level itself if the region reaches it, or else the function's least value there. */
-    private static double extreme(Expr function, double level, Domain domain, Interval[] box, Progress progress) {
-        double start = function.evaluate(domain.start(), new double[0], 0);
-        Minimum least = Minimum.search(
-                function,
-                domain,
-                box,
-                (proved, found) -> found - Math.max(proved, level) <= 10 * TOLERANCE * (start - found),
-                progress);
-        return least.proved() - level <= 1e-9 * (start - least.proved()) ? level : least.proved();
+        return new Verdict(Optional.of(new Bound(side, c, rising ? high : low, high - low, start)), fact);
     }
 }

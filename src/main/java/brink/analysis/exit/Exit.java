@@ -1,0 +1,101 @@
+package brink.analysis.exit;
+
+import brink.analysis.Outcome;
+import brink.analysis.Results;
+import brink.analysis.simulation.Boundary;
+import brink.analysis.simulation.Method;
+import brink.analysis.simulation.Tally;
+import brink.analysis.simulation.Tallying;
+import brink.model.Model;
+import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
+import brink.model.expr.MathFunction;
+import brink.model.expr.Operator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Where the three ways of studying one region stand.
+ *
+ * @param simulation empty if none was asked for
+ */
+public record Exit(
+        Model model,
+        Region region,
+        Outcome<Theorem> theorem,
+        Outcome<Solution> equation,
+        Method method,
+        Optional<Outcome<Tally>> simulation) {
+
+    /** Asks for all three, or throws {@link brink.base.InputException} if the start is not inside the region. */
+    public static Exit ask(Model model, Region region, Optional<Tallying> simulation, Results results) {
+        region.requireStartInside(model);
+        return new Exit(
+                model,
+                region,
+                results.get(new Theorem.Request(model, region)),
+                results.get(new Solution.Request(model, region)),
+                simulation.map(Tallying::method).orElse(Method.LANGEVIN),
+                simulation.map(results::get));
+    }
+
+    /** Runs to the edge of a region. The tally's sides are the region's {@link Region#sides}, in order. */
+    public static Tallying runs(Model model, Region region, Method method, Optional<Long> runs, long seed) {
+        List<Expr> margins = region.sides().stream()
+                .map(side -> {
+                    Expr excess =
+                            excess(model, region.conditions().get(side / 2).function(), region.level(side));
+                    return side % 2 == 0 ? excess : Algebra.negate(excess);
+                })
+                .toList();
+        return new Tallying(model, method, Boundary.leaving(margins), runs, seed, Exit.class);
+    }
+
+    /**
+     * Has the sign of function − level. A root is undone first: the simulator judges its distance from a side by the
+     * slope, and that of √X is infinite at zero.
+     */
+    private static Expr excess(Model model, Expr function, double level) {
+        if (level >= 0 && function instanceof Expr.Unary root && root.function() == MathFunction.SQRT) {
+            return excess(model, root.argument(), level * level);
+        }
+        if (level >= 0
+                && function instanceof Expr.Binary power
+                && power.operator() == Operator.POWER
+                && !power.right().usesKind(Expr.Variable.Kind.STATE)) {
+            double exponent = model.evaluate(power.right());
+            if (exponent > 0 && exponent != Math.rint(exponent)) {
+                return excess(model, power.left(), Math.pow(level, 1 / exponent));
+            }
+        }
+        return Algebra.subtract(function, Algebra.number(level));
+    }
+
+    public Optional<Tally> tally() {
+        return simulation.flatMap(Outcome::current);
+    }
+
+    /** The simulated chance of one of the region's sides. */
+    public Optional<Tally.Estimate> share(int side) {
+        int index = region.sides().indexOf(side);
+        return tally().map(tally -> index < 0 ? new Tally.Estimate(0, 0, 0) : tally.share(index));
+    }
+
+    /** The best estimate of a side's chance: the equation's, or failing that the simulation's. */
+    public Optional<Double> chance(int side) {
+        return equation.current()
+                .map(solution -> Math.min(1, solution.chances().get(side).value()))
+                .or(() -> share(side).map(Tally.Estimate::value));
+    }
+
+    /** Gard's bound on a side's chance, from the low end of the best estimate of the diffusion's mean exit time. */
+    public OptionalDouble bound(int side) {
+        double time = equation.current()
+                .map(solution -> solution.time().least())
+                .or(() -> tally().filter(unused -> method == Method.LANGEVIN)
+                        .map(tally -> tally.meanTime().low()))
+                .orElse(0.0);
+        return theorem.current().map(proved -> proved.bound(side, time)).orElse(OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,148 @@
+package brink.view.exit;
+
+import brink.analysis.Outcome;
+import brink.analysis.exit.Exit;
+import brink.analysis.exit.Generator;
+import brink.analysis.exit.Region;
+import brink.analysis.exit.Theorem;
+import brink.analysis.simulation.Method;
+import brink.analysis.simulation.Tally;
+import brink.base.Numbers;
+import brink.base.Table;
+import brink.model.expr.Expr;
+import brink.model.expr.Printer;
+import brink.view.Summary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** Exit from a region in words and numbers, for the window and the command line. */
+public final class ExitSummary {
+    private static final int LONGEST_FORMULA = 400;
+
+    private ExitSummary() {}
+
+    public static Summary of(Exit exit) {
+        Summary summary = Summary.of(headline(exit)).with(table(exit));
+        for (int k = 0; k < exit.region().conditions().size(); k++) {
+            summary = summary.and(function(exit, k));
+        }
+        return summary.and(exit.tally()
+                        .map(tally -> Summary.EMPTY
+                                .with(
+                                        "Runs",
+                                        String.valueOf(tally.runs()),
+                                        "Runs of the " + exit.method().words())
+                                .withNote(tally.caveat()))
+                        .orElse(Summary.EMPTY))
+                .withNote(exit.theorem().failure().orElse(""))
+                .withNote(exit.equation().failure().orElse(""))
+                .withNote(exit.simulation().flatMap(Outcome::failure).orElse(""))
+                .withNote(
+                        exit.model().eventCount() > 0
+                                        && exit.equation().current().isPresent()
+                                ? "The equation and the theorem treat counts as continuous"
+                                        + (exit.method() == Method.EXACT ? "." : ", as does the simulation.")
+                                : "");
+    }
+
+    private static String headline(Exit exit) {
+        Region region = exit.region();
+        Optional<Tally> tally = exit.tally();
+        Optional<String> time = exit.equation()
+                .current()
+                .map(solution -> rough(solution.time().log(), solution.time().error()))
+                .or(() -> tally.map(t -> t.censored() > 0
+                        ? "more than " + Numbers.significant(t.meanTime().low(), 2)
+                        : "about " + Numbers.significant(t.meanTime().value(), 2)));
+        if (time.isEmpty()) {
+            boolean waiting = exit.equation().failure().isEmpty()
+                    || exit.simulation()
+                            .filter(runs -> runs.failure().isEmpty())
+                            .isPresent();
+            return waiting ? Summary.WAITING : "The exit time could not be found.";
+        }
+        int likeliest = region.sides().stream()
+                .max(Comparator.comparingDouble(side -> exit.chance(side).orElse(0.0)))
+                .orElseThrow();
+        double chance = exit.chance(likeliest).orElse(0.0);
+        if (chance == 0) {
+            return "No simulated run left the region.";
+        }
+        return "The region is left after a mean time of " + time.get() + ", most often at "
+                + region.sideName(likeliest) + " (" + (exit.equation().current().isPresent() ? "" : "about ")
+                + Numbers.percent(chance, 2) + " of cases).";
+    }
+
+    private static String rough(double log, double error) {
+        return error < 1e-3 ? Numbers.fromLog(log, 3) : "about " + Numbers.fromLog(log, 2);
+    }
+
+    private static Table table(Exit exit) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                exit.model().timeLabel("Mean time"),
+                cell(exit.equation(), solution -> solution.time().toString()),
+                simulated(exit, exit.tally().map(Tally::meanTime)),
+                ""));
+        for (int side : exit.region().sides()) {
+            OptionalDouble bound = exit.bound(side);
+            rows.add(List.of(
+                    "P(" + exit.region().sideName(side) + ")",
+                    cell(
+                            exit.equation(),
+                            solution -> solution.chances().get(side).toString()),
+                    simulated(exit, exit.share(side)),
+                    cell(
+                            exit.theorem(),
+                            unused -> bound.isPresent()
+                                    ? "≤ " + Numbers.fixed(Math.ceil(1e4 * bound.getAsDouble()) / 1e4, 4)
+                                    : Numbers.NONE)));
+        }
+        return new Table("Exit", List.of("", "Backward equation", "Simulation (95%)", "Gard's bound"), rows);
+    }
+
+    /** A function's definition, its LV, and what the theorem makes of that. */
+    private static Summary function(Exit exit, int k) {
+        Region region = exit.region();
+        String name = region.name(k);
+        Expr function = region.conditions().get(k).function();
+        String definition =
+                function instanceof Expr.Variable ? "" : name + " = " + Printer.PRETTY.print(function) + ", ";
+        String formula = Generator.inWords(exit.model(), region, k);
+        Optional<Theorem.Verdict> verdict =
+                exit.theorem().current().map(theorem -> theorem.verdicts().get(k));
+        String conclusion = verdict.map(v -> v.bound()
+                        .map(bound -> " " + v.reason() + " throughout, so Theorem 1 bounds the side "
+                                + region.sideName(bound.side()) + ".")
+                        .orElse(" Theorem 1 does not apply: " + v.reason() + "."))
+                .orElse("");
+        return Summary.EMPTY
+                .with(
+                        "c for " + name,
+                        cell(
+                                exit.theorem(),
+                                theorem -> theorem.verdicts()
+                                        .get(k)
+                                        .bound()
+                                        .map(bound -> Numbers.significant(bound.c(), 4))
+                                        .orElse("none")),
+                        "The least speed at which " + name + " is carried one way, on average, anywhere in the region")
+                .withNote(definition + "L" + name
+                        + (formula.length() > LONGEST_FORMULA ? " is too long to show." : " = " + formula + ".")
+                        + conclusion);
+    }
+
+    private static String simulated(Exit exit, Optional<Tally.Estimate> estimate) {
+        return exit.simulation()
+                .map(outcome -> cell(outcome, unused -> estimate.orElseThrow().toString()))
+                .orElse(Numbers.NONE);
+    }
+
+    private static <T> String cell(Outcome<T> outcome, Function<T, String> text) {
+        return outcome.current().map(text).orElse(outcome.failure().isPresent() ? Numbers.NONE : Summary.WAITING);
+    }
+}

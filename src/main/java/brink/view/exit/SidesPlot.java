@@ -1,0 +1,62 @@
+package brink.view.exit;
+
+import brink.analysis.exit.Exit;
+import brink.figure.Axis;
+import brink.figure.Bars;
+import brink.figure.ErrorBars;
+import brink.figure.Figure;
+import brink.figure.Layer;
+import brink.figure.Line;
+import brink.figure.Markers;
+import brink.figure.Style;
+import brink.view.Scene;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The chance of each side by each method. */
+final class SidesPlot {
+    private static final double THICKNESS = 0.6;
+
+    private SidesPlot() {}
+
+    /** The colour that stands for a side in every plot. */
+    static Style style(int side) {
+        return Style.series(side).solid();
+    }
+
+    static Figure figure(Scene scene) {
+        Exit exit = ExitView.exit(scene);
+        List<Integer> sides = exit.region().sides();
+        List<Layer> bars = new ArrayList<>();
+        List<Layer> above = new ArrayList<>();
+        for (int row = 0; row < sides.size(); row++) {
+            int side = sides.get(row);
+            double[] at = {row};
+            exit.equation()
+                    .drawable()
+                    .filter(solution ->
+                            solution.chances().size() == exit.region().sideCount())
+                    .map(solution -> new double[] {solution.chances().get(side).value()})
+                    .map(chance -> Bars.horizontal(at, chance, THICKNESS, Style.SKY.withOpacity(0.7)))
+                    .ifPresent(bar -> bars.add(Layer.of("Backward equation", bar)
+                            .withStale(exit.equation().isStale())));
+            exit.share(side)
+                    .ifPresent(share -> above.add(Layer.of(
+                            "Simulation (95%)",
+                            ErrorBars.horizontal(
+                                    at, new double[] {share.low()}, new double[] {share.high()}, Style.INK.thin()),
+                            Markers.at(share.value(), at[0], Style.INK).withSize(5))));
+            exit.bound(side)
+                    .ifPresent(bound -> above.add(Layer.of(
+                            "Gard's bound",
+                            Line.segment(bound, at[0] - 0.4, bound, at[0] + 0.4, Style.VERMILION.thick()))));
+        }
+        return Figure.of(
+                        "Side of exit",
+                        Axis.of("Probability").from(0),
+                        Axis.categories(
+                                "", sides.stream().map(exit.region()::sideName).toList()))
+                .with(bars)
+                .with(above);
+    }
+}
