@@ -1,0 +1,106 @@
+package brink.analysis.landscape;
+
+import brink.analysis.phase.Equilibrium;
+import brink.base.Progress;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+
+/**
+ * Finds the limit cycles of two species. Every cycle in the plane winds round an equilibrium that is not a saddle, so
+ * it is a fixed point of the return map on a half-line from one.
+ */
+public final class Cycles {
+    private static final double NEAREST = 1e-3;
+    private static final double FARTHEST = 200;
+    private static final double SPACING = 1.6;
+    private static final int BISECTIONS = 10;
+
+    /** A smaller relative gain per turn is integration error, as round a centre. */
+    private static final double NEUTRAL = 1e-6;
+
+    private final ReturnMap map;
+    private final Progress progress;
+    private final List<Cycle> found = new ArrayList<>();
+
+    private Cycles(ReturnMap map, Progress progress) {
+        this.map = map;
+        this.progress = progress;
+    }
+
+    /** The stable and unstable cycles round the given equilibria of a two-species model. */
+    public static List<Cycle> of(Model model, List<Equilibrium> equilibria, Progress progress) {
+        double slowest = equilibria.stream()
+                .mapToDouble(Equilibrium::relaxationTime)
+                .max()
+                .orElse(1);
+        List<Cycle> cycles = new ArrayList<>();
+        for (Equilibrium centre : equilibria) {
+            if (centre.isInterior() && centre.kind() != Equilibrium.Kind.SADDLE) {
+                Cycles search = new Cycles(new ReturnMap(model, centre.state(), 300 * slowest), progress);
+                search.scan();
+                search.found.stream()
+                        .filter(cycle -> cycles.stream().noneMatch(known -> isSame(known, cycle)))
+                        .forEach(cycles::add);
+            }
+        }
+        return cycles;
+    }
+
+    private void scan() {
+        double inner = NEAREST;
+        double innerGain = gain(inner);
+        while (inner < FARTHEST) {
+            double outer = inner * SPACING;
+            double outerGain = gain(outer);
+            search(inner, innerGain, outer, outerGain, BISECTIONS);
+            inner = outer;
+            innerGain = outerGain;
+        }
+    }
+
+    /** Where only one end returns, and is drawn towards the other, a cycle may hide near the end of the map. */
+    private void search(double inner, double innerGain, double outer, double outerGain, int depth) {
+        if (innerGain * outerGain < 0 && Math.max(Math.abs(innerGain), Math.abs(outerGain)) > NEUTRAL) {
+            refine(inner, outer, innerGain > 0);
+        } else if (depth > 0
+                && ((innerGain > NEUTRAL && Double.isNaN(outerGain))
+                        || (Double.isNaN(innerGain) && outerGain < -NEUTRAL))) {
+            double middle = (inner + outer) / 2;
+            double middleGain = gain(middle);
+            search(inner, innerGain, middle, middleGain, depth - 1);
+            search(middle, middleGain, outer, outerGain, depth - 1);
+        }
+    }
+
+    private void refine(double inner, double outer, boolean stable) {
+        try {
+            double offset = new BrentSolver(1e-10, 1e-12).solve(60, this::gain, inner, outer);
+            // The map jumps where an orbit meets a saddle, and a jump is no fixed point.
+            if (Math.abs(gain(offset)) < NEUTRAL) {
+                found.add(map.cycle(offset, stable));
+            }
+        } catch (MathIllegalStateException | MathIllegalArgumentException e) {
+            // The map has a gap here, so the change of sign was no fixed point either.
+        }
+    }
+
+    private double gain(double offset) {
+        progress.check();
+        return map.next(offset) / offset - 1;
+    }
+
+    /** A cycle round several equilibria is found from each. */
+    private static boolean isSame(Cycle first, Cycle second) {
+        return Math.abs(first.period() / second.period() - 1) < 1e-5
+                && Math.abs(reach(first, 0) / reach(second, 0) - 1) < 1e-3
+                && Math.abs(reach(first, 1) / reach(second, 1) - 1) < 1e-3;
+    }
+
+    private static double reach(Cycle cycle, int species) {
+        return cycle.states().stream().mapToDouble(x -> x[species]).max().orElseThrow();
+    }
+}

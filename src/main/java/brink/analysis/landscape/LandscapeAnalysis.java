@@ -1,0 +1,78 @@
+package brink.analysis.landscape;
+
+import brink.analysis.Analysis;
+import brink.analysis.Monitor;
+import brink.base.InputException;
+import brink.base.Numbers;
+import brink.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Computes the landscape of a two-species model on ever finer grids, publishing each.
+ *
+ * @param window the region to cover; if empty, one that holds every equilibrium, cycle and target
+ * @param size the nodes along each side of the finest grid
+ * @param targets states whose action from the home attractor is wanted: the grid is widened until their paths fit
+ */
+public record LandscapeAnalysis(Model model, Optional<Region> window, int size, List<List<Double>> targets)
+        implements Analysis<Landscape> {
+    public static final int MIN_SIZE = 32;
+    public static final int MAX_SIZE = 2048;
+    public static final int DEFAULT_SIZE = 256;
+
+    /** The margin round an automatic window, in which the paths to its own edge have room. */
+    private static final double MARGIN = 0.25;
+
+    private static final double[] WIDENINGS = {0.4, 1.2};
+
+    public LandscapeAnalysis {
+        if (size < MIN_SIZE || size > MAX_SIZE) {
+            throw new InputException("The grid needs from " + MIN_SIZE + " to " + MAX_SIZE + " nodes a side.");
+        }
+        targets = List.copyOf(targets);
+    }
+
+    /** Why a model has no landscape, judged without computing anything. */
+    public static Optional<String> obstacle(Model model) {
+        if (model.dimension() != 2) {
+            return Optional.of("A landscape needs two species, and this model has " + model.dimension() + ".");
+        }
+        if (model.eventCount() == 0 && !model.hasNoise()) {
+            return Optional.of("A landscape needs noise, and this model has neither events nor noise terms.");
+        }
+        return model.timeDependence().map(reason -> "A landscape needs constant rates, and " + reason + ".");
+    }
+
+    @Override
+    public String title() {
+        return "Mapping the landscape";
+    }
+
+    @Override
+    public Landscape run(Monitor<Landscape> monitor) {
+        Skeleton skeleton = Skeleton.of(model, monitor);
+        List<double[]> states = targets.stream()
+                .map(target -> target.stream().mapToDouble(x -> x).toArray())
+                .toList();
+        Region region = window.orElseGet(() -> skeleton.frame(states));
+        skeleton.requireValid(region);
+        for (double[] state : states) {
+            if (!region.contains(state)) {
+                throw new InputException("The point " + Numbers.point(state, 6) + " lies outside "
+                        + (window.isPresent() ? "the window." : "the states that the model can take."));
+            }
+        }
+        Survey survey = new Survey(skeleton, region, monitor);
+        Region covered = window.isPresent() ? region : region.widened(MARGIN, skeleton.isSigned());
+        Landscape landscape = survey.solve(covered, size, monitor, monitor::publish);
+        for (double share : WIDENINGS) {
+            QuasiPotential home = landscape.potentials().get(landscape.home());
+            if (states.stream().anyMatch(state -> home.at(state).confined())) {
+                landscape = survey.solve(covered.widened(share, skeleton.isSigned()), size, monitor, unused -> {})
+                        .withNote("The cheapest path to a point leaves the window, so the grid was spread wider.");
+            }
+        }
+        return landscape;
+    }
+}

@@ -1,0 +1,2 @@
+/** The Landscape tab, and the phase-plane layer that checks rays against it. */
+package brink.view.landscape;
