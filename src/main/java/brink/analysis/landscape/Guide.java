@@ -9,8 +9,8 @@ final class Guide {
     /** Differences span this many cells, to average out the roughness of the coarse solution. */
     private static final int SPAN = 2;
 
-    private static final int LEAST_RADIUS = Integer.getInteger("r0", 3);
-    private static final double RADIUS_PER_OBLIQUITY = Integer.getInteger("r1", 15) / 10.0;
+    private static final int LEAST_RADIUS = 3;
+    private static final double RADIUS_PER_OBLIQUITY = 1.5;
 
     private final float[] hessians;
     private final byte[] radii;
@@ -51,10 +51,10 @@ final class Guide {
         return (int) (i * ratio + 0.5) * coarseSize + (int) (j * ratio + 0.5);
     }
 
-    /** Grows by four cells with each doubling of the grid, as Dahiya and Cameron advise. */
+    /** Grows with the grid, at half the rate of Dahiya and Cameron's, since accepting a node looks as far again. */
     private static int greatestRadius(int size) {
         int doublings = (int) Math.round(Math.log(size / 64.0) / Math.log(2));
-        return Math.min(NodeSet.MAX_RADIUS, Integer.getInteger("r2", 10) + Integer.getInteger("r3", 4) * doublings);
+        return Math.max(4, 4 + 2 * doublings);
     }
 
     private static float[] hessians(Surface coarse, double ratio) {

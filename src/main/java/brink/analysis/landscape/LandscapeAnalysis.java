@@ -24,7 +24,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
     /** The margin round an automatic window, in which the paths to its own edge have room. */
     private static final double MARGIN = 0.25;
 
-    private static final double[] WIDENINGS = {0.4, 1.2};
+    private static final double[] WIDENINGS = {0.5, 3};
 
     public LandscapeAnalysis {
         if (size < MIN_SIZE || size > MAX_SIZE) {
@@ -68,9 +68,12 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
         Landscape landscape = survey.solve(covered, size, monitor, monitor::publish);
         for (double share : WIDENINGS) {
             QuasiPotential home = landscape.potentials().get(landscape.home());
-            if (states.stream().anyMatch(state -> home.at(state).confined())) {
+            boolean cramped = states.stream().anyMatch(state -> home.at(state).confined())
+                    || (window.isEmpty() && landscape.passes().stream().anyMatch(pass -> pass.barrier().confined()));
+            if (cramped) {
+                monitor.publish(landscape);
                 landscape = survey.solve(covered.widened(share, skeleton.isSigned()), size, monitor, unused -> {})
-                        .withNote("The cheapest path to a point leaves the window, so the grid was spread wider.");
+                        .withNote("A cheapest path leaves the window, so the grid was spread wider.");
             }
         }
         return landscape;

@@ -66,7 +66,7 @@ public final class LandscapeWords {
         return new Table("Barriers", List.of("From", "Over", "To", "Barrier W"), rows);
     }
 
-    private static String destination(Model model, Pass pass) {
+    static String destination(Model model, Pass pass) {
         if (!pass.lost().isEmpty()) {
             return "loss of " + pass.lost().stream().map(model::symbol).collect(Collectors.joining(" and "));
         }
