@@ -45,7 +45,8 @@ final class LandscapeCommand extends ModelCommand {
     @Override
     Answer answer(Document document, Progress progress) {
         Model model = document.model();
-        Optional<Region> region = flag("--window", () -> Optional.ofNullable(window).map(Region::parse));
+        Optional<Region> region =
+                flag("--window", () -> Optional.ofNullable(window).map(Region::parse));
         List<double[]> points =
                 at.stream().map(text -> flag("--at " + text, () -> point(text))).toList();
         List<List<Double>> targets =
@@ -57,7 +58,9 @@ final class LandscapeCommand extends ModelCommand {
         Json json = new Json()
                 .put("actions", actions.stream().map(LandscapeCommand::known).toList())
                 .put("errors", actions.stream().map(Action::error).toList())
-                .put("overall", points.stream().map(p -> known(landscape.overall(p))).toList())
+                .put(
+                        "overall",
+                        points.stream().map(p -> known(landscape.overall(p))).toList())
                 .put("from", landscape.home())
                 .put("window", new double[] {shown.x0(), shown.x1(), shown.y0(), shown.y1()})
                 .put("grid", landscape.gridSize())
@@ -72,7 +75,8 @@ final class LandscapeCommand extends ModelCommand {
         for (int k = 0; k < points.size(); k++) {
             rows.add(List.of(Numbers.point(points.get(k), 6), actions.get(k).inWords()));
             if (!actions.get(k).isKnown()) {
-                notes.add("The action at " + rows.get(k).get(0) + " is " + rows.get(k).get(1)
+                notes.add("The action at " + rows.get(k).get(0) + " is "
+                        + rows.get(k).get(1)
                         + (actions.get(k).confined() ? ": its path leaves the grid. Give a wider --window." : "."));
             }
         }
@@ -106,7 +110,9 @@ final class LandscapeCommand extends ModelCommand {
         List<Pass> passes = landscape.passesFrom(index);
         return json.put("state", attractor.states().get(0))
                 .put("height", landscape.heights()[index])
-                .put("barrier", passes.isEmpty() ? Double.NaN : known(passes.get(0).barrier()))
+                .put(
+                        "barrier",
+                        passes.isEmpty() ? Double.NaN : known(passes.get(0).barrier()))
                 .put("passes", passes.stream().map(LandscapeCommand::pass).toList());
     }
 

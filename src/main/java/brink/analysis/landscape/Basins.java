@@ -5,8 +5,8 @@ import brink.model.Field;
 import brink.model.Model;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Queue;
 import java.util.List;
+import java.util.Queue;
 import java.util.stream.IntStream;
 
 /**
@@ -36,7 +36,8 @@ public final class Basins {
         Arrays.fill(fates, UNKNOWN);
         for (int a = 0; a < attractors.size(); a++) {
             for (double[] state : attractors.get(a).states()) {
-                int nearest = grid.nearestNode(grid.x().index(state[0]), grid.y().index(state[1]));
+                int nearest =
+                        grid.nearestNode(grid.x().index(state[0]), grid.y().index(state[1]));
                 for (int k = 0; k < 9; k++) {
                     int i = Grid.clamp(nearest / SIZE + k / 3 - 1, SIZE - 1);
                     fates[i * SIZE + Grid.clamp(nearest % SIZE + k % 3 - 1, SIZE - 1)] = a;
@@ -91,7 +92,8 @@ public final class Basins {
         return IntStream.range(0, 8)
                 .mapToDouble(k -> (k + 0.5) * Math.PI / 4)
                 .mapToObj(angle -> new double[] {centre[0] + Math.cos(angle), centre[1] + Math.sin(angle)})
-                .filter(at -> (at[0] > 0 || !grid.x().startsAtWall()) && (at[1] > 0 || !grid.y().startsAtWall()))
+                .filter(at -> (at[0] > 0 || !grid.x().startsAtWall())
+                        && (at[1] > 0 || !grid.y().startsAtWall()))
                 .mapToInt(at -> fate(grid.state(at[0], at[1])))
                 .distinct()
                 .toArray();
@@ -135,7 +137,10 @@ public final class Basins {
 
     private boolean isSettled(int cell) {
         int fate = fates[cell];
-        return fate != UNKNOWN && fates[cell + 1] == fate && fates[cell + SIZE] == fate && fates[cell + SIZE + 1] == fate;
+        return fate != UNKNOWN
+                && fates[cell + 1] == fate
+                && fates[cell + SIZE] == fate
+                && fates[cell + SIZE + 1] == fate;
     }
 
     /** The lowest corner of the cell that holds a state, or −1 outside the region. */

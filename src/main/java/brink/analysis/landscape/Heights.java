@@ -16,8 +16,8 @@ final class Heights {
         Arrays.stream(crossing).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
         for (Pass pass : passes) {
             if (pass.to() != Basins.NONE) {
-                crossing[pass.from()][pass.to()] =
-                        Math.min(crossing[pass.from()][pass.to()], pass.barrier().value());
+                crossing[pass.from()][pass.to()] = Math.min(
+                        crossing[pass.from()][pass.to()], pass.barrier().value());
             }
         }
         double[] heights = new double[count];

@@ -82,6 +82,19 @@ public record Landscape(
         return lowest(new int[] {attractor}, new double[heights.length]);
     }
 
+    /** Whether the path to a pass, or to over a tenth of the region, runs along the grid's side. */
+    boolean isCramped() {
+        long confined = IntStream.range(0, 100)
+                .filter(k -> {
+                    int column = k / 10;
+                    double x = region.x0() + region.extent(0) * (column + 0.5) / 10;
+                    return overall(x, region.y0() + region.extent(1) * (k % 10 + 0.5) / 10)
+                            .confined();
+                })
+                .count();
+        return confined > 10 || passes.stream().anyMatch(pass -> pass.barrier().confined());
+    }
+
     Landscape withNote(String note) {
         List<String> all = new ArrayList<>(notes);
         all.add(note);
@@ -108,7 +121,7 @@ public record Landscape(
         return values;
     }
 
-    private Grid grid() {
+    Grid grid() {
         return potentials.get(0).surface().grid();
     }
 }

@@ -4,6 +4,7 @@ import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.InputException;
 import brink.base.Numbers;
+import brink.base.Progress;
 import brink.model.Model;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +22,10 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
     public static final int MAX_SIZE = 2048;
     public static final int DEFAULT_SIZE = 256;
 
-    /** The margin round an automatic window, in which the paths to its own edge have room. */
-    private static final double MARGIN = 0.25;
+    /** The margins to try round a window, as shares of its extent. */
+    private static final List<Double> MARGINS = List.of(0.25, 0.6, 1.5, 4.0);
 
-    private static final double[] WIDENINGS = {0.5, 3};
+    private static final int SCOUTING_SIZE = 80;
 
     public LandscapeAnalysis {
         if (size < MIN_SIZE || size > MAX_SIZE) {
@@ -64,18 +65,36 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
             }
         }
         Survey survey = new Survey(skeleton, region, monitor);
-        Region covered = window.isPresent() ? region : region.widened(MARGIN, skeleton.isSigned());
+        Region covered = region;
+        if (window.isEmpty()) {
+            Landscape scouted = scout(survey, region, skeleton.isSigned(), monitor);
+            covered = scouted.grid().region();
+            Region roomy = region.holding(
+                    scouted.passes().stream()
+                            .flatMap(pass -> pass.path().stream())
+                            .toList(),
+                    covered);
+            survey = roomy.equals(region) ? survey : new Survey(skeleton, roomy, monitor);
+        }
         Landscape landscape = survey.solve(covered, size, monitor, monitor::publish);
-        for (double share : WIDENINGS) {
+        for (double margin : MARGINS.subList(1, MARGINS.size())) {
             QuasiPotential home = landscape.potentials().get(landscape.home());
-            boolean cramped = states.stream().anyMatch(state -> home.at(state).confined())
-                    || (window.isEmpty() && landscape.passes().stream().anyMatch(pass -> pass.barrier().confined()));
-            if (cramped) {
-                monitor.publish(landscape);
-                landscape = survey.solve(covered.widened(share, skeleton.isSigned()), size, monitor, unused -> {})
-                        .withNote("A cheapest path leaves the window, so the grid was spread wider.");
+            if (states.stream().anyMatch(state -> home.at(state).confined())) {
+                landscape = survey.solve(covered.widened(margin, skeleton.isSigned()), size, monitor, unused -> {})
+                        .withNote("The cheapest path to a point leaves the window, so the grid was spread wider.");
             }
         }
         return landscape;
+    }
+
+    /** A rough landscape with the least margin round the region in which its paths have room. */
+    private static Landscape scout(Survey survey, Region region, boolean signed, Progress progress) {
+        for (int k = 0; ; k++) {
+            Landscape rough = survey.solve(
+                    region.widened(MARGINS.get(k), signed), SCOUTING_SIZE, progress.part(0, 0), unused -> {});
+            if (k == MARGINS.size() - 1 || !rough.isCramped()) {
+                return rough;
+            }
+        }
     }
 }

@@ -45,9 +45,8 @@ final class Passes {
             int[] beyond = Arrays.stream(top.basins).filter(b -> b != index).toArray();
             boolean adjoins = beyond.length < top.basins.length;
             // From inside, a saddle on either axis is always cheaper than a source where they meet.
-            boolean relevant = top.source
-                    ? potential.attractor().lacksSpecies()
-                    : beyond.length > 0 || !top.lost.isEmpty();
+            boolean relevant =
+                    top.source ? potential.attractor().lacksSpecies() : beyond.length > 0 || !top.lost.isEmpty();
             if (adjoins && relevant) {
                 double[] point = top.states.stream()
                         .min(Comparator.comparingDouble(state -> value(potential.surface(), state)))

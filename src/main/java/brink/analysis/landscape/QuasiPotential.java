@@ -23,7 +23,10 @@ public final class QuasiPotential {
     /** The first solution of a series, which has no error estimate until it is refined. */
     static QuasiPotential first(Model model, Attractor attractor, Metric metric, Progress progress) {
         Surface surface = OrderedLineIntegral.solve(
-                metric, Seeds.around(attractor, model, metric.grid()), Guide.none(metric.grid().size()), progress);
+                metric,
+                Seeds.around(attractor, model, metric.grid()),
+                Guide.none(metric.grid().size()),
+                progress);
         return new QuasiPotential(attractor, surface, surface);
     }
 

@@ -2,9 +2,12 @@ package brink.analysis.landscape;
 
 import brink.base.InputException;
 import brink.base.Numbers;
+import java.util.List;
 
 /** A rectangle of states, in counts. */
 public record Region(double x0, double x1, double y0, double y1) {
+    private static final double ROOM = 0.08;
+
     public Region {
         if (!(x0 < x1 && y0 < y1) || !Double.isFinite(x1 - x0) || !Double.isFinite(y1 - y0)) {
             throw new InputException("A window is x0:x1,y0:y1, with each range increasing.");
@@ -37,6 +40,19 @@ public record Region(double x0, double x1, double y0, double y1) {
 
     double extent(int species) {
         return high(species) - low(species);
+    }
+
+    /** Grown to hold some states with a little room, but not beyond the limits. */
+    Region holding(List<double[]> states, Region limits) {
+        double[] low = {x0, y0};
+        double[] high = {x1, y1};
+        for (double[] state : states) {
+            for (int i = 0; i < 2; i++) {
+                low[i] = Math.max(limits.low(i), Math.min(low[i], state[i] - ROOM * extent(i)));
+                high[i] = Math.min(limits.high(i), Math.max(high[i], state[i] + ROOM * extent(i)));
+            }
+        }
+        return new Region(low[0], high[0], low[1], high[1]);
     }
 
     /** Each side moved out by a share of the extent, but never from above zero to below it unless {@code signed}. */

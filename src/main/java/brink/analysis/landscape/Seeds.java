@@ -21,8 +21,8 @@ final class Seeds {
                 ? aroundCycle(cycle, model, grid)
                 : aroundPoint(attractor.states().get(0), model, grid);
         if (seeds.isEmpty() || !seeds.values().stream().allMatch(value -> value >= 0 && Double.isFinite(value))) {
-            throw new NotApplicableException("A landscape needs noise in every direction, and at "
-                    + attractor.inWords() + " there is none in some.");
+            throw new NotApplicableException("A landscape needs noise in every direction, and at " + attractor.inWords()
+                    + " there is none in some.");
         }
         return seeds;
     }
@@ -70,7 +70,8 @@ final class Seeds {
                 int node = i * grid.size() + j;
                 double distance = Math.hypot(i - centre[0], j - centre[1]);
                 if (distance < distances.getOrDefault(node, (double) REACH)) {
-                    double z = b[0] * (grid.y().count(j) - on[1]) - b[1] * (grid.x().count(i) - on[0]);
+                    double z = b[0] * (grid.y().count(j) - on[1])
+                            - b[1] * (grid.x().count(i) - on[0]);
                     distances.put(node, distance);
                     seeds.put(node, z * z / (2 * v));
                 }

@@ -46,7 +46,8 @@ final class Survey {
         if (attractors.size() < all.size()) {
             notes.add("Only " + attractors.size() + " of the " + all.size() + " attractors are mapped.");
         }
-        if (attractors.stream().anyMatch(Attractor::lacksSpecies) && skeleton.floors().contains(Floor.ABSORBING)) {
+        if (attractors.stream().anyMatch(Attractor::lacksSpecies)
+                && skeleton.floors().contains(Floor.ABSORBING)) {
             notes.add("A lost species never returns by itself: from a state that lacks one, the action is that of "
                     + "an invasion by a few newcomers.");
         }

@@ -36,11 +36,15 @@ final class BarrierProfile {
             double[] heights = pass.path().stream()
                     .mapToDouble(state -> potential.at(state).value())
                     .toArray();
-            String name = Landscape.name(pass.from()) + (pass.to() == Basins.NONE ? ": " : " to ")
+            String name = Landscape.name(pass.from())
+                    + (pass.to() == Basins.NONE ? ": " : " to ")
                     + LandscapeWords.destination(scene.model(), pass);
             figure = figure.with(
                     name,
-                    Line.of(travelled(pass.path(), landscape.region()), heights, Style.series(k).thick()),
+                    Line.of(
+                            travelled(pass.path(), landscape.region()),
+                            heights,
+                            Style.series(k).thick()),
                     Markers.at(1, pass.barrier().value(), Style.series(k)));
         }
         return figure;
@@ -55,6 +59,8 @@ final class BarrierProfile {
                             (path.get(k)[0] - path.get(k - 1)[0]) / (region.x1() - region.x0()),
                             (path.get(k)[1] - path.get(k - 1)[1]) / (region.y1() - region.y0()));
         }
-        return Arrays.stream(lengths).map(length -> length / lengths[lengths.length - 1]).toArray();
+        return Arrays.stream(lengths)
+                .map(length -> length / lengths[lengths.length - 1])
+                .toArray();
     }
 }

@@ -64,9 +64,11 @@ final class LandscapeMaps {
             }
         }
         List<Style> fills = List.of(Style.SKY, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.YELLOW, Style.MUTED);
-        List<ColourScale.Category> categories = IntStream.range(0, landscape.potentials().size())
+        List<ColourScale.Category> categories = IntStream.range(
+                        0, landscape.potentials().size())
                 .mapToObj(a -> new ColourScale.Category(
-                        "Basin of " + Landscape.name(a), fills.get(a % fills.size()).withOpacity(0.3)))
+                        "Basin of " + Landscape.name(a),
+                        fills.get(a % fills.size()).withOpacity(0.3)))
                 .toList();
         Plane plane = plane(landscape);
         Figure figure = plane.figure("Basins of attraction", scene.model())
@@ -81,12 +83,15 @@ final class LandscapeMaps {
             figure = figure.with("Separatrix", through(separatrix, line.dashed()));
         }
         for (Pass pass : scene.get(LandscapeSettings.PATHS) ? landscape.passes() : List.<Pass>of()) {
-            figure = figure.with("Escape path", through(pass.path(), Style.VERMILION.withWidth(1.8)).withArrows());
+            figure = figure.with(
+                    "Escape path",
+                    through(pass.path(), Style.VERMILION.withWidth(1.8)).withArrows());
         }
         for (int a = 0; a < landscape.potentials().size(); a++) {
             Attractor attractor = landscape.potentials().get(a).attractor();
             if (attractor instanceof Cycle) {
-                figure = figure.with("Limit cycle", through(attractor.states(), line.thick()).withArrows());
+                figure = figure.with(
+                        "Limit cycle", through(attractor.states(), line.thick()).withArrows());
             }
             double[] at = attractor.states().get(0);
             figure = figure.with(Label.beside(at[0], at[1], Landscape.name(a)).withStyle(text));
@@ -144,7 +149,8 @@ final class LandscapeMaps {
         }
         double pass = IntStream.range(0, landscape.potentials().size())
                 .mapToDouble(a -> landscape.passesFrom(a).stream()
-                        .mapToDouble(way -> landscape.heights()[a] + way.barrier().value())
+                        .mapToDouble(
+                                way -> landscape.heights()[a] + way.barrier().value())
                         .min()
                         .orElse(0))
                 .max()

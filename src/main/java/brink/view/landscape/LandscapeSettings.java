@@ -18,9 +18,7 @@ final class LandscapeSettings {
             "landscape.from",
             "Measured from",
             "The whole landscape joins all attractors at their long-run depths; from one, it is the cost of going there",
-            List.of(
-                    new Setting.Option("all", "All attractors"),
-                    new Setting.Option("start", "Where the start leads")));
+            List.of(new Setting.Option("all", "All attractors"), new Setting.Option("start", "Where the start leads")));
 
     static final Setting<Boolean> PATHS =
             Setting.toggle("landscape.paths", "Escape paths", "The most likely path over each saddle", true);
@@ -38,13 +36,17 @@ final class LandscapeSettings {
             .withControl(new Setting.Control.WideField("auto, or 0:100,0:80"));
 
     static final Setting<Optional<double[]>> POINT = Setting.optional(
-            "landscape.point", "Point", "A state whose action and path to show; or click", LandscapeSettings::point)
+                    "landscape.point",
+                    "Point",
+                    "A state whose action and path to show; or click",
+                    LandscapeSettings::point)
             .withControl(new Setting.Control.Field("none"));
 
     private LandscapeSettings() {}
 
     static LandscapeAnalysis request(Scene scene) {
-        return new LandscapeAnalysis(scene.model(), scene.get(WINDOW), scene.get(GRID).intValue(), List.of());
+        return new LandscapeAnalysis(
+                scene.model(), scene.get(WINDOW), scene.get(GRID).intValue(), List.of());
     }
 
     /** The one attractor to measure from, or nothing for the whole landscape. */
