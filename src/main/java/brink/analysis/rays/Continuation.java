@@ -18,7 +18,8 @@ final class Continuation {
 
     /** Judges a proposed step. */
     interface Check {
-        boolean accepts(Solution from, Solution to);
+        /** The step's length as a multiple of the longest that would do. Above 1 it is rejected. */
+        double strain(Solution from, Solution to);
     }
 
     private final RaySolver solver;
@@ -26,7 +27,7 @@ final class Continuation {
     private final double largestStep;
     private Solution current;
     private Predictor predictor;
- private double step;
+    private double step;
 
     /** Starts from a ray, in the direction of its tangent. Steps are relative to the size of the ray. */
     Continuation(RaySolver solver, List<EndCondition> family, Solution start, double largestStep) {
@@ -34,7 +35,7 @@ final class Continuation {
         this.family = family;
         this.largestStep = largestStep;
         current = normalised(start, 1);
- predictor = Predictor.of(current, solver);
+        predictor = Predictor.of(current, solver);
         step = largestStep;
     }
 
@@ -54,20 +55,49 @@ final class Continuation {
         return Math.min(step, predictor.longestStep(LARGEST_LOG_STEP));
     }
 
+    void limitStep(double longest) {
+        step = Math.min(step, longest);
+    }
+
+    /** The step that comes closest to an end z, to first order. */
+    double distanceTo(double[] z) {
+        double[] normal = normal();
+        return (RayMetric.dot(normal, z) - RayMetric.dot(normal, current.end()))
+                / RayMetric.dot(normal, current.endTangent());
+    }
+
+    /** Whether an end z lies straight ahead, within about a step. */
+    boolean isAboutToReach(double[] z) {
+        double distance = distanceTo(z);
+        double[] direction = current.endTangent();
+        double[] aside = current.end();
+        for (int c = 0; c < aside.length; c++) {
+            aside[c] += distance * direction[c] - z[c];
+        }
+        return distance > 0
+                && distance < 1.25 * step()
+                && solver.metric.size(aside, 0) < 0.5 * distance * solver.metric.size(direction, 0) + 2e-3;
+    }
+
     /** Takes one step, as long a one as converges and passes the check. */
     void advance(Check check) throws LostRay {
         LostRay obstacle = LostRay.diverged();
-        for (step = step(); step >= SMALLEST_STEP; step *= 0.4) {
+        step = step();
+        while (step >= SMALLEST_STEP) {
             try {
                 Solution next = normalised(ahead(step), 1);
-                if (check.accepts(current, next)) {
-                    double growth = Math.max(0.5, Math.min(2.5, Math.sqrt(AIM / next.correction())));
-                    step = Math.min(largestStep, step * growth * Math.min(1, current.amplitude() / next.amplitude()));
+                double strain = check.strain(current, next);
+                if (strain <= 1) {
+                    double growth = Math.min(Math.sqrt(AIM / next.correction()), 0.8 / strain);
+                    step *= Math.max(0.5, Math.min(2.5, growth)) * Math.min(1, current.amplitude() / next.amplitude());
+                    step = Math.min(largestStep, step);
                     moveTo(next);
                     return;
                 }
+                step *= strain < 2 ? 0.8 / strain : 0.4;
             } catch (LostRay lost) {
                 obstacle = lost;
+                step *= 0.4;
             }
         }
         throw obstacle;
@@ -77,12 +107,11 @@ final class Continuation {
     Solution ahead(double distance) throws LostRay {
         double[] end = current.end();
         double[] direction = current.endTangent();
-        solver.metric.moveTo(end, 0, current.amplitude());
-        double[] normal = solver.metric.dual(direction);
+
         for (int c = 0; c < end.length; c++) {
             end[c] += distance * direction[c];
         }
-        return correct(distance, EndCondition.plane(normal, end));
+        return correct(distance, EndCondition.plane(normal(), end));
     }
 
     /** Takes one step towards a last condition, never past it. Returns whether the current ray now satisfies it. */
@@ -103,8 +132,13 @@ final class Continuation {
                 step = distance / 2;
             }
         }
-        advance((from, to) -> gap * goal.residual(to.end(), to.action(), gradient) > 0);
+        advance((from, to) -> gap * goal.residual(to.end(), to.action(), gradient) > 0 ? 0 : 2);
         return false;
+    }
+
+    private double[] normal() {
+        solver.metric.moveTo(current.end(), 0, current.amplitude());
+        return solver.metric.dual(current.endTangent());
     }
 
     private Solution correct(double distance, EndCondition last) throws LostRay {

@@ -3,7 +3,6 @@ package brink.analysis.rays;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.phase.Threshold;
-import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;
@@ -26,37 +25,32 @@ public record ExitRays(Model model, Hamiltonian hamiltonian, Threshold threshold
 
     @Override
     public List<RayExit> run(Monitor<List<RayExit>> monitor) {
-        RaySystem system = new RaySystem(model, hamiltonian);
+        RaySystem system = RaySystem.of(model, hamiltonian);
         double[] levels = threshold.counts(model);
-        SaddleExits saddles = new SaddleExits(system, monitor);
+        SaddleExits saddles = new SaddleExits(system, List.of(), monitor);
         List<RayExit> exits = new ArrayList<>();
         for (int i = 0; i < levels.length; i++) {
             monitor.report((double) i / levels.length);
-            try {
-                exits.add(exit(system, i, levels[i], saddles, monitor));
-            } catch (LostRay lost) {
-                exits.add(RayExit.failed(
-                        i,
-                        levels[i],
-                        "No exit ray to " + model.symbol(i) + " = " + Numbers.significant(levels[i], 4) + ": "
-                                + lost.clause() + "."));
-            }
+            exits.add(exit(system, i, levels[i], saddles, monitor));
         }
         return List.copyOf(exits);
     }
 
-    private static RayExit exit(RaySystem system, int species, double level, SaddleExits saddles, Progress progress)
-            throws LostRay {
+    static RayExit exit(RaySystem system, int species, double level, SaddleExits saddles, Progress progress) {
         if (level >= system.rest(species) * (1 - 1e-9)) {
             return RayExit.direct(species, level, Ray.resting(system.equilibrium.state()));
         }
         Projection projection = new Projection(system, species);
-        if (projection.species.length == 0) {
-            throw new LostRay(LostRay.Cause.UNREACHABLE, "its count never changes");
+        try {
+            if (projection.species.length == 0) {
+                throw new LostRay(LostRay.Cause.UNREACHABLE, "its count never changes");
+            }
+            return system.n == 1
+                    ? new LineRays(system).exit(species, level)
+                    : new ExitSearch(projection, level, progress).cheapest(saddles);
+        } catch (LostRay lost) {
+            double atLeast = lost.cause == LostRay.Cause.UNREACHABLE ? Double.POSITIVE_INFINITY : 0;
+            return RayExit.failed(system.model, species, level, lost, atLeast);
         }
-        if (system.n == 1) {
-            return new LineRays(system).exit(species, level);
-        }
-        return new ExitSearch(projection, level, progress).cheapest(saddles);
     }
 }

@@ -26,7 +26,7 @@ final class ExitSearch {
     }
 
     /** The direct exit, or one over a saddle if that is cheaper. */
-    RayExit cheapest(SaddleExits saddles) throws LostRay {
+    RayExit cheapest(SaddleExits saddles) {
         Optional<RayExit> overSaddle = saddles.cheapest(species, threshold);
         try {
             RayExit direct = RayExit.direct(species, threshold, direct());
@@ -34,12 +34,10 @@ final class ExitSearch {
                     .filter(exit -> exit.action() < direct.action() * (1 + 1e-6))
                     .orElse(direct);
         } catch (LostRay lost) {
-            if (overSaddle.isPresent() && overSaddle.get().action() <= reached * (1 + 1e-4)) {
-                return overSaddle.get();
-            }
-            throw lost.cause == LostRay.Cause.SADDLE && overSaddle.isEmpty()
-                    ? new LostRay(lost.cause, lost.clause() + ", and the flow beyond does not lead to the threshold")
-                    : lost;
+            boolean left = lost.cause == LostRay.Cause.SADDLE || lost.cause == LostRay.Cause.NOT_CHEAPEST;
+            return overSaddle
+                    .filter(exit -> left || exit.action() <= reached * (1 + 1e-4))
+                    .orElseGet(() -> RayExit.failed(system.model, species, threshold, lost, reached));
         }
     }
 
@@ -49,9 +47,13 @@ final class ExitSearch {
         Solution rough;
         try {
             rough = route.followTo(1);
-        } finally {
-            reached = route.current().action();
+        } catch (LostRay lost) {
+            reached = lost.cause == LostRay.Cause.NOT_CHEAPEST
+                    ? 0
+                    : route.current().action();
+            throw lost;
         }
+        reached = rough.action();
         RayFinder.Found found = finder.refine(rough, route.conditions(route.at(1)));
         double[] end = found.ray().end();
         end[species] = threshold;
@@ -73,12 +75,13 @@ final class ExitSearch {
         if (Math.abs(system.model.drift().at(end)[species]) > 1e-12 * system.rest(species) * system.slowestDecay()) {
             return end;
         }
-        double[] later = Orbit.trace(system.model, end, 30 / system.slowestDecay()).end();
-        double scale = system.separation( system.equilibrium.state(), end);
+        double[] later =
+                Orbit.trace(system.model, end, 30 / system.slowestDecay()).end();
+        double scale = system.separation(system.equilibrium.state(), end);
         return Equilibria.of(system.model).all().stream()
                 .map(Equilibrium::state)
-                .filter(state -> state[species] == 0 && system.separation( state, later) < 0.02 * scale)
-                .min(Comparator.comparingDouble(state -> system.separation( state, later)))
+                .filter(state -> state[species] == 0 && system.separation(state, later) < 0.02 * scale)
+                .min(Comparator.comparingDouble(state -> system.separation(state, later)))
                 .map(double[]::clone)
                 .orElse(end);
     }

@@ -3,13 +3,9 @@ package brink.analysis.rays;
 import brink.analysis.rays.PhaseLine.Integral;
 import brink.base.Numbers;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Rays of a model with one free species. Motion with the drift is free, so only the climbs cost anything. */
 final class LineRays {
-    /** An integral that is less accurate than this after full refinement diverges. */
-    private static final double DIVERGENT = 1e-5;
-
     private final RaySystem system;
     final PhaseLine line;
 
@@ -44,8 +40,10 @@ final class LineRays {
                 top = k;
             }
         }
-        Optional<double[]> saddle = top < last ? Optional.of(line.state(stops[top])) : Optional.empty();
-        return new RayExit(species, threshold, Optional.of(ray(stops, barrier)), saddle, "");
+        Ray ray = ray(stops, barrier);
+        return top < last
+                ? RayExit.overSaddle(species, threshold, ray, line.state(stops[top]))
+                : RayExit.direct(species, threshold, ray);
     }
 
     private boolean isUphill(double from, double to) {
@@ -63,7 +61,7 @@ final class LineRays {
                     "a rate is negative or undefined between " + Numbers.point(line.state(from), 4) + " and "
                             + Numbers.point(line.state(to), 4));
         }
-        if (!(rise.error() <= DIVERGENT * Math.abs(rise.value()) + 1e-12)) {
+        if (!rise.converged()) {
             throw new LostRay(LostRay.Cause.UNREACHABLE, "the action grows without limit on the way there");
         }
         return rise;

@@ -1,5 +1,7 @@
 package brink.analysis.rays;
 
+import java.util.Arrays;
+
 /** A ray could not be found or followed further. The message is a clause that says why. */
 final class LostRay extends Exception {
     private static final long serialVersionUID = 1;
@@ -8,23 +10,38 @@ final class LostRay extends Exception {
     enum Cause {
         NO_CONVERGENCE,
         TOO_LONG,
-        BAD_RATE,
-        NEGATIVE_COUNT,
-        SADDLE,
         NOT_CHEAPEST,
-        UNREACHABLE
+        BAD_RATE,
+        AT_ZERO,
+        SADDLE,
+        THROUGH_LOSS,
+        UNREACHABLE;
+
+        /** Whether the fault lies with the solver, and not with the model. */
+        boolean isFailure() {
+            return this == NO_CONVERGENCE || this == TOO_LONG || this == NOT_CHEAPEST;
+        }
     }
 
     final Cause cause;
+    /** The saddle; or at zero, the state with that species at 0 and the others NaN; otherwise empty. */
+    final double[] place;
 
-    LostRay(Cause cause, String clause) {
+    LostRay(Cause cause, String clause, double... place) {
         // Routine while a step size is being found, so it skips the stack trace.
         super(clause, null, false, false);
         this.cause = cause;
+        this.place = place;
     }
 
     static LostRay diverged() {
         return new LostRay(Cause.NO_CONVERGENCE, "Newton's method does not converge");
+    }
+
+    static LostRay atZero(RaySystem system, int species) {
+        double[] place = new double[system.model.dimension()];
+        Arrays.setAll(place, i -> i == species ? 0 : Double.NaN);
+        return new LostRay(Cause.AT_ZERO, system.model.symbol(species) + " reaches zero", place);
     }
 
     String clause() {

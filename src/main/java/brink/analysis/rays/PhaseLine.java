@@ -24,6 +24,11 @@ final class PhaseLine {
 
     /** An integral. It is not finite if the stretch cannot be crossed one way or the other. */
     record Integral(double value, double error) {
+        /** An integral that is less accurate than this after full refinement diverges. */
+        boolean converged() {
+            return Double.isFinite(value) && error <= 1e-5 * (1 + Math.abs(value));
+        }
+
         Integral plus(Integral other) {
             return new Integral(value + other.value, error + other.error);
         }
@@ -97,7 +102,7 @@ final class PhaseLine {
     Integral rise(double from, double to) {
         panels = 0;
         double whole = panel(from, to);
-        return from == to ? new Integral(0, 0) : refine(from, to, whole, TOLERANCE * Math.abs(whole), 0);
+        return from == to ? new Integral(0, 0) : refine(from, to, whole, TOLERANCE * (Math.abs(whole) + 1e-2), 0);
     }
 
     /** dW/dN. It is infinite where nothing moves against the drift, and NaN where a rate is negative. */

@@ -1,5 +1,6 @@
 package brink.analysis.rays;
 
+import brink.base.Numbers;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,13 @@ public record Ray(double[][] path, double action, double error, double largestH)
     /** The count of one species along the path. */
     public double[] counts(int species) {
         return Arrays.stream(path).mapToDouble(state -> state[species]).toArray();
+    }
+
+    /** The action divided by a unit, to so many digits; or with its error, if that touches them. */
+    public String actionInWords(double unit, int digits) {
+        return error <= 0.5 * Math.pow(10, -digits) * action
+                ? Numbers.significant(action / unit, digits)
+                : Numbers.withError(action / unit, error / unit);
     }
 
     /** Continued through further states, at a further cost. */

@@ -12,7 +12,7 @@ import java.util.List;
 final class RaySolver {
     private static final int MAX_ITERATIONS = 8;
     private static final int MAX_MESHES = 9;
- 
+
     private static final double[] SLOPE_AT_START = QuarticCurve.slopeWeights(0);
     private static final double[] SLOPE_AT_END = QuarticCurve.slopeWeights(1);
 
@@ -78,11 +78,11 @@ final class RaySolver {
             QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust, double earlierCorrection)
             throws LostRay {
         QuarticCurve curve = guess;
- int bottleneck = bottleneck(guess, amplitude);
+        int bottleneck = bottleneck(guess, amplitude);
         double[] correction = new double[curve.values().length];
         double[] tangent = new double[correction.length];
         double[] response = new double[correction.length];
- double first = earlierCorrection;
+        double first = earlierCorrection;
         double limit = trust;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double action = equations.start(curve.point(0), startRows) + collocation.linearise(curve, startRows);
@@ -92,9 +92,11 @@ final class RaySolver {
                 endRows[r][end.length] = -conditions.get(r).residual(end, action, endRows[r]);
             }
             collocation.solve(endRows, correction, response, tangent);
- boolean negative = collocation.isDeterminantNegative();
- // A ray at rest has no momentum to amplify.
- if (action != 0) { negative ^= holdEnergy(curve, bottleneck, correction, response, tangent); }
+            boolean negative = collocation.isDeterminantNegative();
+            // A ray at rest has no momentum to amplify.
+            if (action != 0) {
+                negative ^= holdEnergy(curve, bottleneck, correction, response, tangent);
+            }
             double size = metric.size(curve, correction, amplitude);
             if (!(size <= limit)) {
                 break;
@@ -132,7 +134,8 @@ final class RaySolver {
      * axis or a saddle, any error in H would otherwise decide how long it waits. The forcing needed is as small as that
      * error, and changes the action only by its square. Returns whether this flips the sign of the determinant.
      */
-    private boolean holdEnergy(QuarticCurve curve, int point, double[] correction, double[] response, double[] tangent) {
+    private boolean holdEnergy(
+            QuarticCurve curve, int point, double[] correction, double[] response, double[] tangent) {
         int offset = point * curve.dimension();
         equations.moveTo(curve.point(point));
         double effect = equations.energyChange(response, offset);
@@ -155,14 +158,14 @@ final class RaySolver {
         double[] velocity = new double[curve.dimension()];
         double[] miss = new double[curve.dimension()];
         double[] speeds = new double[defects.length + 1];
- double largestH = 0;
+        double largestH = 0;
         double startH = 0;
         for (int node = 0; node <= defects.length; node++) {
             double[] z = curve.point(node * QuarticCurve.DEGREE);
             equations.moveTo(z);
             equations.velocity(velocity);
             metric.moveTo(z, 0, amplitude);
- speeds[node] = metric.plainSize(velocity, 0);
+            speeds[node] = metric.plainSize(velocity, 0);
             largestH = Math.max(largestH, Math.abs(equations.energy()));
             startH = node == 0 ? largestH : startH;
             for (int piece = Math.max(0, node - 1); piece <= Math.min(node, defects.length - 1); piece++) {
@@ -180,7 +183,8 @@ final class RaySolver {
         if (!Double.isFinite(meshError + horizonError)) {
             throw LostRay.diverged();
         }
-        return new Solution(curve, action, defects, speeds, meshError, horizonError, largestH, tangent, negative, correction);
+        return new Solution(
+                curve, action, defects, speeds, meshError, horizonError, largestH, tangent, negative, correction);
     }
 
     private void requireAdmissible(QuarticCurve curve) throws LostRay {
@@ -189,7 +193,7 @@ final class RaySolver {
             double[] state = system.state(curve.point(k));
             for (int i = 0; i < state.length; i++) {
                 if (state[i] < 0) {
-                    throw new LostRay(LostRay.Cause.NEGATIVE_COUNT, system.model.symbol(i) + " would be negative");
+                    throw LostRay.atZero(system, i);
                 }
             }
             rates.evaluate(state, 0, values);

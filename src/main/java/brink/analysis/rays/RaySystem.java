@@ -6,9 +6,7 @@ import brink.analysis.phase.Equilibrium;
 import brink.base.NotApplicableException;
 import brink.model.Model;
 import brink.model.Reduction;
-import brink.numerics.QuarticCurve;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -38,13 +36,18 @@ final class RaySystem {
 
     private final int[] keptIndex;
 
-    RaySystem(Model model, Hamiltonian hamiltonian) {
+    /** Seen from the reference equilibrium, or an exception that says why rays do not apply. */
+    static RaySystem of(Model model, Hamiltonian hamiltonian) {
         model.requireConstantRates("The ray method");
+        return new RaySystem(model, hamiltonian, Equilibria.of(model).requireReference());
+    }
+
+    RaySystem(Model model, Hamiltonian hamiltonian, Equilibrium equilibrium) {
         Equilibria equilibria = Equilibria.of(model);
         this.model = model;
         this.hamiltonian = hamiltonian;
         reduction = equilibria.reduction();
-        equilibrium = equilibria.requireReference();
+        this.equilibrium = equilibrium;
         gaussian = Gaussian.at(reduction, equilibrium);
         saddles = equilibria.all().stream()
                 .filter(e -> e.isInterior()
@@ -81,7 +84,10 @@ final class RaySystem {
     }
 
     double fastestRate() {
-        return equilibrium.eigenvalues().stream().mapToDouble(Complex::abs).max().orElseThrow();
+        return equilibrium.eigenvalues().stream()
+                .mapToDouble(Complex::abs)
+                .max()
+                .orElseThrow();
     }
 
     /** The equilibrium count of any species. */
@@ -122,39 +128,6 @@ final class RaySystem {
             sum += gap * gap;
         }
         return Math.sqrt(sum);
-    }
-
-    /** How closely a ray passes a saddle, as a share of the saddle's distance from the equilibrium. */
-    record Approach(double[] saddle, double share) {}
-
-    Optional<Approach> closestSaddle(QuarticCurve curve) {
-        Approach closest = null;
-        for (Equilibrium saddle : saddles) {
-            double distance = separation(equilibrium.state(), saddle.state());
-            for (int k = 0; k < curve.points(); k += 2) {
-                double share = separation(state(curve.point(k)), saddle.state()) / distance;
-                closest = closest == null || share < closest.share ? new Approach(saddle.state(), share) : closest;
-            }
-        }
-        return Optional.ofNullable(closest);
-    }
-
-    /** The least N/N* of any species along a ray. */
-    double lowestShare(QuarticCurve curve) {
-        double lowestLog = 0;
-        double lowest = 1;
-        for (int k = 0; k < curve.points(); k++) {
-            for (int i = 0; i < n; i++) {
-                lowestLog = Math.min(lowestLog, curve.values()[2 * n * k + i]);
-            }
-            if (reduction.removesSpecies()) {
-                double[] state = state(curve.point(k));
-                for (int i = 0; i < state.length; i++) {
-                    lowest = Math.min(lowest, state[i] / rest(i));
-                }
-            }
-        }
-        return Math.min(lowest, Math.exp(lowestLog));
     }
 
     /** How N/N* of any species changes with that of a free one. */

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> target) implements Analysis<Ray> {
     /** Closer to the equilibrium than this, as a share of it, the local analysis is more accurate than any mesh. */
     private static final double LOCAL = 1e-7;
- /** Where a ray meets an axis head-on, W varies as √N, and so it must be followed much closer to zero. */
- private static final double DEEP = 1e-13;
+    /** Where a ray meets an axis head-on, W varies as √N, and so it must be followed much closer to zero. */
+    private static final double DEEP = 1e-13;
 
     public RayToPoint {
         target = List.copyOf(target);
@@ -40,8 +40,8 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
 
     @Override
     public Ray run(Monitor<Ray> monitor) {
-        int[] given = given();
-        RaySystem system = new RaySystem(model, hamiltonian);
+        int[] given = prescribed();
+        RaySystem system = RaySystem.of(model, hamiltonian);
         Projection projection = new Projection(system, given);
         try {
             Ray ray = find(projection, monitor);
@@ -52,7 +52,8 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
         }
     }
 
-    private int[] given() {
+    /** The species whose counts are given, or an {@link InputException} if the target is malformed. */
+    public int[] prescribed() {
         if (target.size() != model.dimension()) {
             throw new InputException("The point needs " + model.dimension() + " value"
                     + (model.dimension() == 1 ? "" : "s") + " (" + String.join(", ", model.speciesNames()) + "), not "
@@ -124,10 +125,8 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
 
     private BrinkException explain(LostRay lost, int[] given) {
         String message = "No ray to "
-                + Numbers.point(Arrays.stream(given).mapToDouble(target::get).toArray(), 4) + ": " + lost.clause() + ".";
-        return switch (lost.cause) {
-            case NO_CONVERGENCE, TOO_LONG, NOT_CHEAPEST -> new FailureException(message);
-            case BAD_RATE, NEGATIVE_COUNT, SADDLE, UNREACHABLE -> new NotApplicableException(message);
-        };
+                + Numbers.point(Arrays.stream(given).mapToDouble(target::get).toArray(), 4) + ": " + lost.clause()
+                + ".";
+        return lost.cause.isFailure() ? new FailureException(message) : new NotApplicableException(message);
     }
 }

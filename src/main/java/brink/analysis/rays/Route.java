@@ -1,12 +1,9 @@
 package brink.analysis.rays;
 
-
-import brink.base.Numbers;
 import brink.numerics.QuarticCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A family of rays whose ends move out from the equilibrium along the curve ln(N/N*) = s·target + s(1 − s)·bend in the
@@ -14,7 +11,9 @@ import java.util.Optional;
  */
 final class Route {
     /** A ray that passes a saddle this closely, as a share of the saddle's distance, has reached it. */
-    static final double AT_SADDLE = 5e-5;
+    private static final double AT_SADDLE = 5e-5;
+    /** A species that falls below this share of its equilibrium would not come back. */
+    private static final double NEARLY_LOST = 1e-6;
 
     private static final double FIRST_LOG = 0.01;
     private static final double LARGEST_STEP = 6;
@@ -79,25 +78,31 @@ final class Route {
         return Continuation.join(family, goal);
     }
 
-    /** Follows the route until a goal holds, giving up if the ray comes within a margin of a saddle. */
-    Solution follow(EndCondition goal, double saddleMargin) throws LostRay {
+    /** Throws if a route should go no further than a ray. */
+    interface Guard {
+        void check(Solution solution) throws LostRay;
+    }
+
+    /** Follows the route until a goal holds. */
+    Solution follow(EndCondition goal, Guard guard) throws LostRay {
         for (int k = 0; k < MAX_STEPS; k++) {
             if (continuation.approach(goal)) {
                 return current();
             }
-            Optional<RaySystem.Approach> near = solver.system.closestSaddle(current().curve());
- if (near.isPresent() && near.get().share() < saddleMargin) {
- throw new LostRay(LostRay.Cause.SADDLE, "the way there leaves the basin over the saddle at " + Numbers.point(near.get().saddle(), 4));
- }
+            guard.check(current());
         }
         throw new LostRay(LostRay.Cause.NO_CONVERGENCE, MAX_STEPS + " steps from ray to ray do not get there");
     }
 
     /** Follows the route to a share s of the way, and checks that the ray there is still a local minimum. */
     Solution followTo(double s) throws LostRay {
-        Solution solution = follow(at(s), AT_SADDLE);
+        Solution solution = follow(at(s), ray -> {
+            Obstacles.requireClearOfSaddles(solver.system, ray, AT_SADDLE);
+            Obstacles.requireNoRecovery(solver.system, ray, NEARLY_LOST);
+        });
         if (solution.negative() != negativeAtStart) {
-            throw new LostRay(LostRay.Cause.NOT_CHEAPEST, "rays cross on the way, and the one found is not the cheapest");
+            throw new LostRay(
+                    LostRay.Cause.NOT_CHEAPEST, "rays cross on the way, and the one found is not the cheapest");
         }
         return solution;
     }

@@ -1,5 +1,6 @@
 package brink.analysis.rays;
 
+import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
 import brink.base.Progress;
@@ -23,9 +24,14 @@ final class SaddleExits {
 
     private final RaySystem system;
     private final Progress progress;
+    /** This stable state and those before it on the way out. */
+    private final List<Equilibrium> left;
+
     private final Map<Integer, Optional<Ray>> climbs = new HashMap<>();
 
-    SaddleExits(RaySystem system, Progress progress) {
+    SaddleExits(RaySystem system, List<Equilibrium> earlier, Progress progress) {
+        left = new ArrayList<>(earlier);
+        left.add(system.equilibrium);
         this.system = system;
         this.progress = progress;
     }
@@ -34,22 +40,52 @@ final class SaddleExits {
         List<RayExit> exits = new ArrayList<>();
         for (int k = 0; k < system.saddles.size(); k++) {
             Equilibrium saddle = system.saddles.get(k);
-            double[] step = unstableStep(saddle);
             for (int side = -1; side <= 1 && saddle.state()[species] >= threshold * (1 - 1e-9); side += 2) {
-                double[][] fall = fall(saddle, beside(saddle, step, side), species, threshold);
-                double[] inside = beside(saddle, step, -side);
-                if (fall.length > 0) {
-                    climbs.computeIfAbsent(k, unused -> climb(saddle, inside))
-                            .ifPresent(ray -> exits.add(new RayExit(
-                                    species,
-                                    threshold,
-                                    Optional.of(ray.extended(fall, 0, 0)),
-                                    Optional.of(saddle.state().clone()),
-                                    "")));
-                }
+                over(k, side, species, threshold)
+                        .ifPresent(ray -> exits.add(RayExit.overSaddle(species, threshold, ray, saddle.state())));
             }
         }
         return exits.stream().min(Comparator.comparingDouble(RayExit::action));
+    }
+
+    /** The way out that leaves the k-th saddle on one side. */
+    private Optional<Ray> over(int k, int side, int species, double threshold) {
+        Equilibrium saddle = system.saddles.get(k);
+        double slowest = Math.min(saddle.eigenvalues().get(0).getReal(), system.slowestDecay());
+        Orbit orbit = Orbit.trace(system.model, beside(saddle, side), 80 / slowest);
+        double[][] fall = fall(orbit, species, threshold);
+        if (fall.length > 0) {
+            return climb(k, -side).map(ray -> ray.extended(fall, 0, 0));
+        }
+        double near = 0.01 * system.separation(system.equilibrium.state(), saddle.state());
+        return Equilibria.of(system.model).all().stream()
+                .filter(well -> well.isStable() && well.isInterior() && !left.contains(well))
+                .filter(well -> system.separation(well.state(), orbit.end()) < near)
+                .findFirst()
+                .flatMap(well -> climb(k, -side)
+                        .flatMap(ray -> through(well, ray.extended(states(orbit), 0, 0), k, side, species, threshold)));
+    }
+
+    /**
+     * The way out through another stable state. If going back is easier than going on, the populations cross many
+     * times, and the exponent counts from the deeper of the two wells.
+     */
+    private Optional<Ray> through(Equilibrium well, Ray arrival, int k, int side, int species, double threshold) {
+        RaySystem there = new RaySystem(system.model, system.hamiltonian, well);
+        SaddleExits beyond = new SaddleExits(there, left, progress);
+        Optional<Ray> onwards =
+                ExitRays.exit(there, species, threshold, beyond, progress).ray();
+        return onwards.flatMap(out -> beyond.climb(system.saddles.get(k), beside(system.saddles.get(k), side))
+                .map(back -> {
+                    double deeper = Math.max(0, arrival.action() - back.action());
+                    double more = Math.max(0, out.action() + deeper - arrival.action());
+                    return arrival.extended(out.path(), more, out.error() + back.error());
+                }));
+    }
+
+    private Optional<Ray> climb(int k, int side) {
+        Equilibrium saddle = system.saddles.get(k);
+        return climbs.computeIfAbsent(2 * k + (side + 1) / 2, unused -> climb(saddle, beside(saddle, side)));
     }
 
     private Optional<Ray> climb(Equilibrium saddle, double[] inside) {
@@ -61,28 +97,35 @@ final class SaddleExits {
             RayFinder.Found found = new RayFinder(system, progress).cheapest(projection, logs);
             // The momentum falls to zero in proportion to the distance left.
             double rest = found.costTo(projection, saddle.state()) / 2;
-            return Optional.of(found.ray().extended(new double[][] {saddle.state().clone()}, rest, Math.abs(rest)));
+            return Optional.of(
+                    found.ray().extended(new double[][] {saddle.state().clone()}, rest, Math.abs(rest)));
         } catch (LostRay lost) {
             return Optional.empty();
         }
     }
 
-    /** The orbit from beside a saddle down to the threshold, or nothing if it does not get there. */
-    private double[][] fall(Equilibrium saddle, double[] from, int species, double threshold) {
-        double slowest = Math.min(saddle.eigenvalues().get(0).getReal(), system.slowestDecay());
-        Orbit orbit = Orbit.trace(system.model, from, 80 / slowest);
+    private static double[][] states(Orbit orbit) {
+        double[][] states = new double[orbit.times().length][];
+        Arrays.setAll(
+                states,
+                k -> Arrays.stream(orbit.counts())
+                        .mapToDouble(counts -> counts[k])
+                        .toArray());
+        return states;
+    }
+
+    /** An orbit as far as the threshold, or nothing if it does not get there. */
+    private double[][] fall(Orbit orbit, int species, double threshold) {
         double[] own = orbit.counts()[species];
         double level = Math.max(threshold, GONE * system.rest(species));
         int below = IntStream.range(0, own.length)
                 .filter(k -> own[k] <= level)
                 .findFirst()
                 .orElse(-1);
-        double[][] states = new double[below + 1][];
-        Arrays.setAll(
-                states,
-                k -> Arrays.stream(orbit.counts()).mapToDouble(counts -> counts[k]).toArray());
+        double[][] states = Arrays.copyOf(states(orbit), below + 1);
         if (below > 0) {
-            states[below] = crossing(states[below - 1], orbit.times()[below] - orbit.times()[below - 1], species, level);
+            states[below] =
+                    crossing(states[below - 1], orbit.times()[below] - orbit.times()[below - 1], species, level);
         }
         if (below >= 0) {
             double[] end = states[below];
@@ -105,7 +148,8 @@ final class SaddleExits {
                 .toArray();
     }
 
-    private static double[] beside(Equilibrium saddle, double[] step, int side) {
+    private double[] beside(Equilibrium saddle, int side) {
+        double[] step = unstableStep(saddle);
         double[] state = saddle.state().clone();
         Arrays.setAll(state, i -> state[i] + side * step[i]);
         return state;
@@ -130,8 +174,8 @@ final class SaddleExits {
             }
         }
         double factor = SHORT
-                * system.separation( system.equilibrium.state(), saddle.state())
-                / system.separation( step, new double[step.length]);
+                * system.separation(system.equilibrium.state(), saddle.state())
+                / system.separation(step, new double[step.length]);
         Arrays.setAll(step, i -> factor * step[i]);
         return step;
     }

@@ -1,0 +1,125 @@
+package brink.analysis.rays;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Follows a contour from one ray on it, until it closes or can go no further either way. Not thread-safe. */
+final class ContourTracer {
+    /** A contour is cut where a species is below this share of its equilibrium, which is less than a pixel. */
+    private static final double CUT = 1e-3;
+    /** It is also cut where its rays pass a saddle within this share of the saddle's distance. */
+    private static final double AT_SADDLE = 5e-3;
+
+    private static final double LARGEST_STEP = 0.36;
+    private static final double MAX_STRAYING = 1e-4;
+    private static final double MAX_MISMATCH = 1e-5;
+    private static final int MAX_RAYS = 800;
+
+    final RaySolver solver;
+    final Projection projection;
+    final double action;
+    /** The end conditions that all rays to the contour share. */
+    final List<EndCondition> family;
+
+    private final RaySystem system;
+
+    ContourTracer(RaySolver solver, Projection projection, double action) {
+        this.solver = solver;
+        this.projection = projection;
+        this.action = action;
+        system = solver.system;
+        family = Continuation.join(projection.freeEnd, EndCondition.action(system, action));
+    }
+
+    /** The direction of a ray's end from the equilibrium, with ln N in standard deviations. */
+    double bearing(double[] end) {
+        double[] logs = projection.logs(end);
+        return Math.atan2(logs[1] / projection.sigma(1), logs[0] / projection.sigma(0));
+    }
+
+    /** The first ray with this action on a bearing, with its tangent pointing anticlockwise. */
+    Solution seed(double bearing) throws LostRay {
+        double[] target = direction(bearing);
+        double scale = Math.sqrt(2 * action) / solver.metric.localAmplitude(projection.localEnd(target), 0);
+        Route route = new Route(solver, projection, new double[] {scale * target[0], scale * target[1]}, new double[2]);
+        return settle(route.follow(EndCondition.action(system, action), this::requireOpenWay), bearing, 0.1);
+    }
+
+    /** The same from a guess, such as the seed of a slightly different model. */
+    Solution settle(Solution guess, double bearing, double trust) throws LostRay {
+        double[] d = direction(bearing);
+        EndCondition onBearing =
+                (z, unused, gradient) -> system.logCount(projection.species[1], z, d[0], gradient) * d[0]
+                        - system.logCount(projection.species[0], z, -d[1], gradient) * d[1];
+        return solver.solve(guess.curve(), Continuation.join(family, onBearing), Math.sqrt(2 * action), trust);
+    }
+
+    Trace trace(Solution seed) {
+        List<Segment> forwards = new ArrayList<>();
+        Optional<LostRay> tail = follow(seed, 1, forwards);
+        if (tail.isEmpty()) {
+            return new Trace(forwards, tail, tail);
+        }
+        List<Segment> segments = new ArrayList<>();
+        Optional<LostRay> head = follow(seed, -1, segments);
+        Collections.reverse(segments);
+        if (head.isEmpty()) {
+            return new Trace(segments, head, head);
+        }
+        segments.addAll(forwards);
+        return new Trace(segments, head, tail);
+    }
+
+    /** The ray to a point of a segment, solved afresh from the nearer end. */
+    Solution rayAt(Segment segment, double share, RaySolver with) {
+        Solution nearer = share < 0.5 ? segment.from : segment.to;
+        try {
+            Continuation continuation = new Continuation(with, family, nearer, LARGEST_STEP);
+            return continuation.ahead(continuation.distanceTo(segment.at(share)));
+        } catch (LostRay lost) {
+            return nearer;
+        }
+    }
+
+    /** Adds segments in one direction. Returns what stopped them, or nothing if the contour has closed. */
+    private Optional<LostRay> follow(Solution seed, int direction, List<Segment> segments) {
+        Continuation continuation = new Continuation(solver, family, seed.withTangentTimes(direction), LARGEST_STEP);
+        Continuation.Check keep = (from, to) -> {
+            Segment segment = direction > 0
+                    ? new Segment(system, solver.metric, action, from, to)
+                    : new Segment(system, solver.metric, action, to, from);
+            double strain = Math.max(segment.straying() / MAX_STRAYING, segment.mismatch() / MAX_MISMATCH) / action;
+            if (strain <= 1) {
+                segments.add(segment);
+            }
+            return Math.pow(strain, 0.25);
+        };
+        try {
+            while (segments.size() < MAX_RAYS) {
+                if (segments.size() > 4 && continuation.isAboutToReach(seed.end())) {
+                    if (keep.strain(continuation.current(), seed) <= 1) {
+                        return Optional.empty();
+                    }
+                    continuation.limitStep(continuation.distanceTo(seed.end()) / 2);
+                }
+                continuation.advance(keep);
+                requireOpenWay(continuation.current());
+            }
+            return Optional.of(new LostRay(LostRay.Cause.NO_CONVERGENCE, MAX_RAYS + " rays do not complete it"));
+        } catch (LostRay lost) {
+            return Optional.of(lost);
+        }
+    }
+
+    private void requireOpenWay(Solution solution) throws LostRay {
+        Obstacles.requireAllPresent(system, solution, CUT);
+        Obstacles.requireNoRecovery(system, solution, CUT);
+        Obstacles.requireClearOfSaddles(system, solution, AT_SADDLE);
+    }
+
+    private double[] direction(double bearing) {
+        return new double[] {projection.sigma(0) * Math.cos(bearing), projection.sigma(1) * Math.sin(bearing)};
+    }
+}

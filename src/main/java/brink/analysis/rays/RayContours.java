@@ -1,0 +1,101 @@
+package brink.analysis.rays;
+
+import brink.analysis.Analysis;
+import brink.analysis.Monitor;
+import brink.analysis.gaussian.Gaussian;
+import brink.base.InputException;
+import brink.base.NotApplicableException;
+import brink.base.Parallel;
+import brink.model.Model;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * True confidence contours and their rays: Roozen's Figure 4. With more than two species they bound the projection on
+ * the two shown; with one free species they are intervals.
+ *
+ * @param levels shares between 0 and 1
+ * @param x the species shown across
+ * @param y the species shown up; the same as x in a model of one species
+ */
+public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> levels, int x, int y)
+        implements Analysis<ContourSet> {
+    private static final double TOLERANCE = 1e-6;
+    /** The rays that are only there to be seen. */
+    private static final double DRAWN_TOLERANCE = 1e-4;
+
+    private static final int DRAWN_RAYS = 32;
+
+    public RayContours {
+        levels = List.copyOf(levels);
+    }
+
+    @Override
+    public String title() {
+        return "Tracing rays";
+    }
+
+    @Override
+    public boolean isCostly() {
+        return model.dimension() > 3;
+    }
+
+    @Override
+    public ContourSet run(Monitor<ContourSet> monitor) {
+        double[] actions = levels.stream().mapToDouble(Gaussian::planarAction).toArray();
+        if (Arrays.stream(actions).anyMatch(action -> action < 1e-6)) {
+            throw new InputException("A confidence level must be at least 0.0001%.");
+        }
+        RaySystem system = RaySystem.of(model, hamiltonian);
+        if (system.n == 1) {
+            List<Contour> intervals = levels.stream()
+                    .map(level -> Interval.at(system, x, y, level))
+                    .toList();
+            return new ContourSet(this, intervals, List.of(), Collections.nCopies(levels.size(), Optional.empty()));
+        }
+        Projection projection = new Projection(system, x, y);
+        if (projection.species.length < 2) {
+            throw new NotApplicableException("Contours need two species that can vary independently, and "
+                    + model.symbol(x) + " and " + model.symbol(y) + " cannot.");
+        }
+        return trace(projection, actions, monitor);
+    }
+
+    private ContourSet trace(Projection projection, double[] actions, Monitor<ContourSet> monitor) {
+        RaySystem system = projection.system;
+        Optional<ContourSet> previous = monitor.previous();
+        // The outermost takes longest and also has the rays, so it goes first.
+        List<Integer> order = IntStream.range(0, actions.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -actions[k]))
+                .toList();
+        ContourSearch[] searches = new ContourSearch[actions.length];
+        Outline[] outlines = new Outline[actions.length];
+        Contour[] contours = new Contour[actions.length];
+        AtomicInteger done = new AtomicInteger();
+        Parallel.forEach(actions.length, monitor, rank -> {
+            int k = order.get(rank);
+            ContourTracer tracer = new ContourTracer(new RaySolver(system, TOLERANCE, monitor), projection, actions[k]);
+            searches[k] =
+                    new ContourSearch(tracer, previous.flatMap(set -> set.seedFor(this, levels.get(k), system.n)));
+            outlines[k] = new Outline(searches[k]);
+            contours[k] = outlines[k].contour(levels.get(k));
+            monitor.report(done.incrementAndGet() / (actions.length + 0.5));
+        });
+        List<Ray> rays = order.stream()
+                .filter(k -> !contours[k].arcs().isEmpty())
+                .findFirst()
+                .map(k -> outlines[k].rays(DRAWN_RAYS, new RaySolver(system, DRAWN_TOLERANCE, monitor)))
+                .orElse(List.of());
+        return new ContourSet(
+                this,
+                List.of(contours),
+                rays,
+                Arrays.stream(searches).map(ContourSearch::seed).toList());
+    }
+}
