@@ -6,11 +6,16 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.io.ModelFiles;
+import brink.io.foreign.SystemSizeNeededException;
 import brink.model.Document;
 import brink.model.Model;
+import brink.view.Setting;
 import brink.view.catalog.Views;
+import brink.view.census.CensusTables;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +30,7 @@ import picocli.CommandLine.Spec;
 abstract class ModelCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
 
-    @Parameters(paramLabel = "MODEL", description = "A model file or a preset's name.")
+    @Parameters(paramLabel = "MODEL", description = "A model file, SBML, an XPPAUT file, an exported figure or a preset's name.")
     private String source = "";
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", order = 90, description = "Set a parameter. Repeatable.")
@@ -33,6 +38,16 @@ abstract class ModelCommand implements Callable<Integer> {
 
     @Option(names = "--start", paramLabel = "A,B", order = 91, description = "The starting counts.")
     private @Nullable String start;
+
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            order = 92,
+            description = "For SBML in densities: how many individuals make one unit.")
+    private @Nullable String size;
+
+    @Option(names = "--census", paramLabel = "FILE", order = 93, description = "Add a table of observed counts.")
+    private @Nullable Path census;
 
     @Option(names = "--threads", paramLabel = "N", order = 95, description = "Threads to use (default: all cores).")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -57,7 +72,7 @@ abstract class ModelCommand implements Callable<Integer> {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InputException("--threads must be from 1 to " + MAX_THREADS + ".");
         }
-        Document document = ModelFiles.open(source);
+        Document document = open();
         if (!document.settings().values().isEmpty()) {
             flag(source, () -> {
                 Views.check(document);
@@ -66,7 +81,7 @@ abstract class ModelCommand implements Callable<Integer> {
         }
         Answer answer;
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), threads)) {
-            answer = answer(document.withModel(adjusted(document.model())), progress);
+            answer = answer(withCensus(document.withModel(adjusted(document.model()))), progress);
         }
         answer.print(json, spec.commandLine().getOut(), spec.commandLine().getErr());
         return answer.complete() ? 0 : Brink.FAILED;
@@ -92,6 +107,29 @@ abstract class ModelCommand implements Callable<Integer> {
 
     static <T> T run(Analysis<T> analysis, Progress progress) {
         return analysis.run(Monitor.of(progress));
+    }
+
+    private Document open() {
+        String typed = size;
+        OptionalDouble systemSize = typed == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(flag("--size", () -> Setting.positive(typed)));
+        try {
+            ModelFiles.Opened opened = ModelFiles.read(source, systemSize);
+            opened.notes().forEach(spec.commandLine().getErr()::println);
+            return opened.document();
+        } catch (SystemSizeNeededException e) {
+            throw new InputException(source + ": " + e.getMessage() + " Give it with --size.", e);
+        }
+    }
+
+    private Document withCensus(Document document) {
+        if (census == null) {
+            return document;
+        }
+        CensusTables.Attached attached = CensusTables.attach(document, census);
+        attached.notes().forEach(spec.commandLine().getErr()::println);
+        return attached.document();
     }
 
     private Model adjusted(Model original) {

@@ -5,6 +5,8 @@ import brink.base.Suggestions;
 import brink.figure.render.Embedded;
 import brink.io.foreign.Imported;
 import brink.io.foreign.SystemSizeNeededException;
+import brink.io.sbml.SbmlReader;
+import brink.io.sbml.SbmlWriter;
 import brink.io.text.InputFiles;
 import brink.io.text.Text;
 import brink.io.toml.TomlReader;
@@ -77,7 +79,8 @@ public final class ModelFiles {
             Imported imported = switch (kind) {
                 case MODEL -> new Imported(TomlReader.read(text.content()), unusedSize(systemSize));
                 case FIGURE -> new Imported(figure(bytes), unusedSize(systemSize));
-                case SBML, XPPAUT -> throw new InputException("This kind of file cannot be read yet.");
+                case SBML -> SbmlReader.read(text.content(), systemSize);
+                case XPPAUT -> throw new InputException("This kind of file cannot be read yet.");
                 case CENSUS ->
                     throw new InputException("This is not a model file, SBML, an XPPAUT file or an exported figure."
                             + " If it is a census table, open a model first and then add the table to it.");
@@ -103,6 +106,21 @@ public final class ModelFiles {
         String text = TomlWriter.write(document);
         AtomicFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
         return new Document(document.model(), document.settings(), text);
+    }
+
+    /** Writes a model file or SBML, as the extension says, and returns what other programs will not see of it. */
+    public static List<String> convert(Document document, Path file) {
+        switch (FileKind.extension(file)) {
+            case "toml" -> {
+                save(document, file);
+                return List.of();
+            }
+            case "xml", "sbml" -> {
+                AtomicFiles.write(file, SbmlWriter.write(document).getBytes(StandardCharsets.UTF_8));
+                return SbmlWriter.caveats(document.model());
+            }
+            default -> throw new InputException("The name must end in .toml, or in .xml or .sbml for SBML.");
+        }
     }
 
     private static Document figure(byte[] bytes) {

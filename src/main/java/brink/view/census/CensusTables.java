@@ -1,0 +1,84 @@
+package brink.view.census;
+
+import brink.base.InputException;
+import brink.base.RecentValues;
+import brink.io.census.Census;
+import brink.io.census.CensusReader;
+import brink.io.text.InputFiles;
+import brink.model.Definition.Species;
+import brink.model.Document;
+import brink.view.Setting;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Puts a census table into a workspace, which holds it as clean CSV so that it is saved, undone and exported. */
+public final class CensusTables {
+    static final Setting<String> TABLE = Setting.<String>typed(
+                    "census.table", "Census", "Observed counts, as CSV", "", text -> text)
+            .withControl(new Setting.Control.Hidden());
+
+    private static final int MAX_STORED_MEGABYTES = 1;
+    private static final RecentValues<Key, Census> RECENT = new RecentValues<>(4);
+
+    /** All that reading a table depends on. */
+    private record Key(String table, List<Species> species, String timeUnit) {}
+
+    /**
+     * A workspace with its new table.
+     *
+     * @param notes how many censuses were read, and then what was assumed
+     */
+    public record Attached(Document document, List<String> notes) {}
+
+    private CensusTables() {}
+
+    /** Adds an opened or dropped file, in place of any earlier table. */
+    public static Attached attach(Document document, Path file) {
+        try {
+            return attach(
+                    document, CensusReader.read(InputFiles.read(file, CensusReader.MAX_MEGABYTES), document.model()));
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Adds pasted text, in place of any earlier table. */
+    public static Attached attach(Document document, String pasted) {
+        return attach(document, CensusReader.read(pasted, document.model()));
+    }
+
+    public static Document detach(Document document) {
+        return TABLE.set(document, "");
+    }
+
+    public static boolean isAttached(Document document) {
+        return !TABLE.text(document).isBlank();
+    }
+
+    /** The workspace's census, or an {@link InputException} if the model has been edited until it no longer fits. */
+    public static Optional<Census> of(Document document) {
+        if (!isAttached(document)) {
+            return Optional.empty();
+        }
+        var definition = document.model().definition();
+        Key key = new Key(TABLE.text(document), definition.species(), definition.header().timeUnit());
+        try {
+            return Optional.of(RECENT.get(key, unused -> CensusReader.read(key.table, document.model())));
+        } catch (InputException e) {
+            throw new InputException("The census is not shown. " + e.getMessage(), e);
+        }
+    }
+
+    private static Attached attach(Document document, Census census) {
+        String table = census.csv();
+        InputFiles.requireWithin(table.length(), MAX_STORED_MEGABYTES, "The part of the table that the model uses");
+        Document attached = document.withSettings(document.settings().with(TABLE.key(), table));
+        String read = "Read " + census.size() + (census.size() == 1 ? " census." : " censuses.");
+        return new Attached(
+                CensusLayer.TOGGLE.set(attached, "true"),
+                Stream.concat(Stream.of(read), census.notes().stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,2 @@
+/** Observed counts on the phase plane and the time series. */
+package brink.view.census;
