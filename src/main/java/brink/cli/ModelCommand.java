@@ -30,7 +30,9 @@ import picocli.CommandLine.Spec;
 abstract class ModelCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
 
-    @Parameters(paramLabel = "MODEL", description = "A model file, SBML, an XPPAUT file, an exported figure or a preset's name.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description = "A model file, SBML, an XPPAUT file, an exported figure or a preset's name.")
     private String source = "";
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", order = 90, description = "Set a parameter. Repeatable.")

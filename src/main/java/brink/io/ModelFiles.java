@@ -5,6 +5,7 @@ import brink.base.Suggestions;
 import brink.figure.render.Embedded;
 import brink.io.foreign.Imported;
 import brink.io.foreign.SystemSizeNeededException;
+import brink.io.ode.OdeReader;
 import brink.io.sbml.SbmlReader;
 import brink.io.sbml.SbmlWriter;
 import brink.io.text.InputFiles;
@@ -77,16 +78,17 @@ public final class ModelFiles {
             Text text = Text.decode(bytes);
             FileKind kind = FileKind.ofText(text.content(), String.valueOf(file.getFileName()));
             Imported imported = switch (kind) {
-                case MODEL -> new Imported(TomlReader.read(text.content()), unusedSize(systemSize));
-                case FIGURE -> new Imported(figure(bytes), unusedSize(systemSize));
+                case MODEL -> new Imported(TomlReader.read(text.content()), List.of());
+                case FIGURE -> new Imported(figure(bytes), List.of());
                 case SBML -> SbmlReader.read(text.content(), systemSize);
-                case XPPAUT -> throw new InputException("This kind of file cannot be read yet.");
+                case XPPAUT -> OdeReader.read(text.content(), stem(file));
                 case CENSUS ->
                     throw new InputException("This is not a model file, SBML, an XPPAUT file or an exported figure."
                             + " If it is a census table, open a model first and then add the table to it.");
             };
             List<String> notes = new ArrayList<>(text.notes());
             notes.addAll(imported.notes());
+            notes.addAll(kind == FileKind.SBML ? List.of() : unusedSize(systemSize));
             return new Opened(imported.document(), List.copyOf(notes), kind == FileKind.MODEL);
         });
     }
@@ -125,6 +127,10 @@ public final class ModelFiles {
 
     private static Document figure(byte[] bytes) {
         return TomlReader.read(Embedded.read(bytes, "The picture"));
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
     private static List<String> unusedSize(OptionalDouble systemSize) {

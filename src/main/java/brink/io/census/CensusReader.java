@@ -47,7 +47,12 @@ public final class CensusReader {
                 .filter(c -> c >= 0)
                 .toArray();
         Decimals decimals = new Decimals(
-                IntStream.of(used).boxed().flatMap(c -> column(rows, c).stream()).toList(), grid.separator(), notes);
+                IntStream.of(used)
+                        .boxed()
+                        .flatMap(c -> column(rows, c).stream())
+                        .toList(),
+                grid.separator(),
+                notes);
         Timeline timeline = columns.time() < 0
                 ? Timeline.counting(rows.size())
                 : Timeline.of(
@@ -62,7 +67,8 @@ public final class CensusReader {
                 .toList();
         double[][] counts = IntStream.of(columns.bySpecies())
                 .mapToObj(c -> order.stream()
-                        .mapToDouble(row -> c < 0 ? Double.NaN : count(rows.get(row).cell(c), decimals))
+                        .mapToDouble(
+                                row -> c < 0 ? Double.NaN : count(rows.get(row).cell(c), decimals))
                         .toArray())
                 .toArray(double[][]::new);
         noteUncounted(counts);
@@ -85,7 +91,8 @@ public final class CensusReader {
         long most = 0;
         for (int r = 0; r < firstNumbers; r++) {
             long known = rows.get(r).texts().stream()
-                    .filter(text -> Headings.isTime(text) || !Headings.species(text, species).isEmpty())
+                    .filter(text -> Headings.isTime(text)
+                            || !Headings.species(text, species).isEmpty())
                     .count();
             if (known > 0 && known >= most && rows.get(r).values() == 0) {
                 best = r;
@@ -105,7 +112,8 @@ public final class CensusReader {
     private List<Row> body(List<Row> below, Row header, char separator) {
         List<Row> body = below.stream()
                 .filter(row -> !row.texts().equals(header.texts()))
-                .filter(row -> !row.cell(0).text().startsWith("#") || row.cell(0).isMissing())
+                .filter(row ->
+                        !row.cell(0).text().startsWith("#") || row.cell(0).isMissing())
                 .toList();
         if (body.stream().allMatch(row -> row.values() == 0)) {
             throw new InputException("The table has no numbers. It needs a row for each census, with the time and"
@@ -114,14 +122,17 @@ public final class CensusReader {
         if (body.size() > Grid.MAX_ROWS) {
             throw Grid.tooLarge();
         }
-        boolean titled = header.width() < 2 && Headings.species(header.cell(0).text(), species).isEmpty();
+        boolean titled = header.width() < 2
+                && Headings.species(header.cell(0).text(), species).isEmpty();
         int width = titled ? body.stream().limit(3).mapToInt(Row::width).max().orElse(0) : header.width();
         for (Row row : body) {
             boolean spills = row.cells().stream().skip(width).anyMatch(Cell::isValue);
             if (spills || (separator == ' ' && row.width() < width && row.values() > 1)) {
                 throw new InputException("Line " + row.line() + " has " + row.width() + " cells, and the table has "
                         + width + " columns. "
-                        + (separator == ',' ? "Put numbers that have commas in quotes." : "Write NA for a missing count."));
+                        + (separator == ','
+                                ? "Put numbers that have commas in quotes."
+                                : "Write NA for a missing count."));
             }
         }
         return body;

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 record Columns(int time, int[] bySpecies) {
     /** The header is empty if the table has none. */
     static Columns of(Row header, List<Row> body, List<Species> species, List<String> notes) {
-        int width = Math.max(header.width(), body.stream().mapToInt(Row::width).max().orElse(0));
+        int width = Math.max(
+                header.width(), body.stream().mapToInt(Row::width).max().orElse(0));
         int[] bySpecies = named(header, species);
         List<Integer> free = new ArrayList<>(IntStream.range(0, width)
                 .filter(c -> IntStream.of(bySpecies).noneMatch(taken -> taken == c))
@@ -47,12 +48,14 @@ record Columns(int time, int[] bySpecies) {
             Cell heading = header.cell(c);
             List<Integer> meant = Headings.species(heading.text(), species);
             if (meant.size() > 1) {
-                throw heading.error("is ambiguous: it could be " + species.get(meant.get(0)).name() + " or "
-                        + species.get(meant.get(1)).name() + ". Use the species' exact name.");
+                throw heading.error(
+                        "is ambiguous: it could be " + species.get(meant.get(0)).name() + " or "
+                                + species.get(meant.get(1)).name() + ". Use the species' exact name.");
             }
             for (int i : meant) {
                 if (columns[i] >= 0 && !Headings.isTime(header.cell(columns[i]).text())) {
-                    throw heading.error("is the second column for " + species.get(i).name() + ". Keep one of them.");
+                    throw heading.error(
+                            "is the second column for " + species.get(i).name() + ". Keep one of them.");
                 }
                 columns[i] = c;
             }
@@ -63,7 +66,8 @@ record Columns(int time, int[] bySpecies) {
     /** A column of dates, or the one headed as time, or else the first if the species can spare it. */
     private static int time(Row header, List<Row> body, List<Integer> free, int needed, List<String> notes) {
         List<Integer> dated = free.stream()
-                .filter(c -> body.stream().anyMatch(row -> Dates.resembles(row.cell(c).text())))
+                .filter(c -> body.stream()
+                        .anyMatch(row -> Dates.resembles(row.cell(c).text())))
                 .toList();
         List<Integer> headed = free.stream()
                 .filter(c -> Headings.isTime(header.cell(c).text()))
@@ -73,7 +77,10 @@ record Columns(int time, int[] bySpecies) {
                     + describe(header, headed) + ". Keep one column of times or dates.");
         }
         if (!dated.isEmpty() || !headed.isEmpty()) {
-            return dated.stream().filter(headed::contains).findFirst().orElse((dated.isEmpty() ? headed : dated).get(0));
+            return dated.stream()
+                    .filter(headed::contains)
+                    .findFirst()
+                    .orElse((dated.isEmpty() ? headed : dated).get(0));
         }
         if (free.size() <= needed || (needed == 0 && free.get(0) > firstFilled(header))) {
             if (needed > 1 && free.size() == needed) {
@@ -88,7 +95,8 @@ record Columns(int time, int[] bySpecies) {
     }
 
     private static int firstFilled(Row header) {
-        return (int) header.cells().stream().takeWhile(cell -> cell.text().isEmpty()).count();
+        return (int)
+                header.cells().stream().takeWhile(cell -> cell.text().isEmpty()).count();
     }
 
     private static void byOrder(Row header, List<Integer> free, List<Species> species, List<String> notes) {
@@ -96,7 +104,8 @@ record Columns(int time, int[] bySpecies) {
         if (free.size() != species.size()) {
             throw new InputException("No column is headed with the name or label of a species (" + names + "), and "
                     + "order cannot tell, with " + free.size() + " column" + (free.size() == 1 ? "" : "s")
-                    + " of counts for " + species.size() + " species. Give each species a column headed with its name.");
+                    + " of counts for " + species.size()
+                    + " species. Give each species a column headed with its name.");
         }
         notes.add("By their order, " + describe(header, free) + (free.size() == 1 ? " was" : " were") + " read as "
                 + names + ".");

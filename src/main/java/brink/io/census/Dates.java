@@ -20,8 +20,8 @@ final class Dates {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d{1,2})(?:\\2(\\d{1,2}))?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
     private static final Pattern MONTH_AND_YEAR = Pattern.compile("(\\d{1,2})[-/](\\d{4})");
-    private static final Pattern IN_WORDS = Pattern.compile(
-            "(?i)(?:[a-z]{3,9}, )?(?:(\\d{1,2})(?:st|nd|rd|th)?[-. ]*)?([a-z]{3,9})[-. ]+"
+    private static final Pattern IN_WORDS =
+            Pattern.compile("(?i)(?:[a-z]{3,9}, )?(?:(\\d{1,2})(?:st|nd|rd|th)?[-. ]*)?([a-z]{3,9})[-. ]+"
                     + "(?:(\\d{1,2})(?:st|nd|rd|th)?[-, ]+)?(\\d{4}|\\d\\d)");
 
     private final boolean dayFirst;

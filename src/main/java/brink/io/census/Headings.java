@@ -11,8 +11,28 @@ import java.util.stream.IntStream;
 final class Headings {
     static final Set<String> DATE_WORDS = Set.of("date", "datum", "fecha", "datetime", "timestamp");
     private static final Set<String> TIME_WORDS = Set.of(
-            "t", "time", "year", "yr", "month", "week", "day", "hour", "minute", "second", "generation", "step",
-            "zeit", "jahr", "tag", "temp", "annee", "jour", "tiempo", "ano", "anno", "jaar");
+            "t",
+            "time",
+            "year",
+            "yr",
+            "month",
+            "week",
+            "day",
+            "hour",
+            "minute",
+            "second",
+            "generation",
+            "step",
+            "zeit",
+            "jahr",
+            "tag",
+            "temp",
+            "annee",
+            "jour",
+            "tiempo",
+            "ano",
+            "anno",
+            "jaar");
 
     private Headings() {}
 
@@ -44,7 +64,8 @@ final class Headings {
         return all.stream()
                 .filter(i -> key.equals(key(species.get(i).name()))
                         || key.equals(key(species.get(i).label()))
-                        || key.equals(key(species.get(i).label() + species.get(i).name())))
+                        || key.equals(
+                                key(species.get(i).label() + species.get(i).name())))
                 .toList();
     }
 }

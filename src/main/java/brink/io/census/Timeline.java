@@ -18,8 +18,20 @@ record Timeline(Clock clock, List<String> stamps, double[] times) {
     private static final double YEAR = 365.25;
     private static final double SECONDS_A_DAY = 86_400;
     private static final Map<String, Double> DAYS = Map.of(
-            "year", YEAR, "month", YEAR / 12, "week", 7.0, "day", 1.0, "hour", 1 / 24.0, "minute", 1 / 1440.0,
-            "second", 1 / SECONDS_A_DAY);
+            "year",
+            YEAR,
+            "month",
+            YEAR / 12,
+            "week",
+            7.0,
+            "day",
+            1.0,
+            "hour",
+            1 / 24.0,
+            "minute",
+            1 / 1440.0,
+            "second",
+            1 / SECONDS_A_DAY);
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     static Timeline counting(int rows) {
@@ -85,11 +97,15 @@ record Timeline(Clock clock, List<String> stamps, double[] times) {
     private static double unit(String modelUnit, String origin, List<String> notes) {
         Double days = DAYS.get(Headings.key(modelUnit.toLowerCase(Locale.ROOT)));
         notes.add("The first census, " + origin + ", is at time 0."
-                + (days == null ? " One unit of the model's time is taken as a year; its time_unit can say otherwise." : ""));
+                + (days == null
+                        ? " One unit of the model's time is taken as a year; its time_unit can say otherwise."
+                        : ""));
         return days == null ? YEAR : days;
     }
 
     private static String stamp(LocalDateTime date) {
-        return date.toLocalTime().equals(LocalTime.MIDNIGHT) ? date.toLocalDate().toString() : date.toString();
+        return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? date.toLocalDate().toString()
+                : date.toString();
     }
 }

@@ -66,7 +66,9 @@ public final class Formulas {
         if (node instanceof Choice choice) {
             return List.of(choice.condition(), choice.whenTrue(), choice.whenFalse());
         }
-        return node instanceof Binary binary ? List.of(binary.left(), binary.right()) : List.of(((Unary) node).argument());
+        return node instanceof Binary binary
+                ? List.of(binary.left(), binary.right())
+                : List.of(((Unary) node).argument());
     }
 
     private static int measure(Expr node, int depth, int before) {

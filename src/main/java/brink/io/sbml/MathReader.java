@@ -98,7 +98,8 @@ final class MathReader {
             case "OR" -> fold(Operator.OR, a, ZERO);
             case "MIN" -> fold(Operator.MIN, a, first(name, a));
             case "MAX" -> fold(Operator.MAX, a, first(name, a));
-            case "XOR" -> fold(Operator.NOT_EQUAL, a.stream().map(x -> not(not(x))).toList(), ZERO);
+            case "XOR" ->
+                fold(Operator.NOT_EQUAL, a.stream().map(x -> not(not(x))).toList(), ZERO);
             case "MINUS" -> a.size() == 1 ? Algebra.negate(a.get(0)) : two(name, Operator.SUBTRACT, a);
             case "DIVIDE" -> two(name, Operator.DIVIDE, a);
             case "POWER" -> two(name, Operator.POWER, a);
@@ -112,7 +113,9 @@ final class MathReader {
             case "QUOTIENT" -> Formulas.quotient(count(name, a, 2).get(0), a.get(1));
             case "REM" -> Formulas.remainder(count(name, a, 2).get(0), a.get(1));
             case "PIECEWISE" -> piecewise(a);
-            case "LOG" -> Formulas.log(a.size() == 1 ? new Constant(10) : count(name, a, 2).get(0), last(a));
+            case "LOG" ->
+                Formulas.log(
+                        a.size() == 1 ? new Constant(10) : count(name, a, 2).get(0), last(a));
             case "ROOT" ->
                 a.size() == 1 || count(name, a, 2).get(0).equals(new Constant(2))
                         ? new Unary(MathFunction.SQRT, last(a))

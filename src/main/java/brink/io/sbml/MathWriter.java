@@ -32,7 +32,8 @@ record MathWriter(Xml xml) {
     private void write(Expr node, boolean asTruth) {
         boolean logical = (node instanceof Unary unary && unary.function() == MathFunction.NOT)
                 || (node instanceof Binary b && (b.operator() == Operator.AND || b.operator() == Operator.OR));
-        boolean truth = logical || (node instanceof Binary binary && binary.operator().isComparison());
+        boolean truth =
+                logical || (node instanceof Binary binary && binary.operator().isComparison());
         if (truth != asTruth) {
             write(
                     truth
@@ -53,7 +54,8 @@ record MathWriter(Xml xml) {
             write(choice.whenFalse(), false);
             xml.close().close();
         } else {
-            xml.open("apply").empty(node instanceof Binary binary ? tag(binary.operator()) : tag(((Unary) node).function()));
+            xml.open("apply")
+                    .empty(node instanceof Binary binary ? tag(binary.operator()) : tag(((Unary) node).function()));
             operands(node).forEach(operand -> write(operand, logical));
             xml.close();
         }

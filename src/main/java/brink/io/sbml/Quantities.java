@@ -65,8 +65,10 @@ final class Quantities {
         }
         model.getListOfRules().forEach(rule -> once(rules, ((ExplicitRule) rule).getVariable(), (ExplicitRule) rule));
         model.getListOfInitialAssignments().forEach(first -> once(assignments, first.getVariable(), first));
-        model.getListOfEvents().forEach(event -> event.getListOfEventAssignments()
-                .forEach(assignment -> setByEvents.add(target(assignment.getVariable()).getId())));
+        model.getListOfEvents()
+                .forEach(event -> event.getListOfEventAssignments()
+                        .forEach(assignment ->
+                                setByEvents.add(target(assignment.getVariable()).getId())));
     }
 
     static List<Symbol> all(Model model) {
@@ -99,7 +101,9 @@ final class Quantities {
                 || (symbol instanceof Species s && !s.getBoundaryCondition() && !s.getConstant())) {
             return Role.STATE;
         }
-        boolean converted = symbol instanceof Species s && hasVolume(s) && (s.isSetInitialConcentration() || !isAmount(s))
+        boolean converted = symbol instanceof Species s
+                && hasVolume(s)
+                && (s.isSetInitialConcentration() || !isAmount(s))
                 && (varies(compartment(s)) || s.isSetInitialConcentration() == isAmount(s));
         return assignments.containsKey(symbol.getId()) || converted ? Role.COMPUTED_ONCE : Role.PARAMETER;
     }
@@ -132,7 +136,9 @@ final class Quantities {
         if (role(symbol) == Role.STATE) {
             return Algebra.multiply(amount, size);
         }
-        return isAmount(species) || holdsAmount(species) ? amount : Algebra.divide(value, atFirst(species.getCompartment()));
+        return isAmount(species) || holdsAmount(species)
+                ? amount
+                : Algebra.divide(value, atFirst(species.getCompartment()));
     }
 
     /** What Brink holds under a quantity's name, for each unit of what its id means. */

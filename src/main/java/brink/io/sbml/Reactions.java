@@ -41,7 +41,8 @@ final class Reactions {
         if (!runsBack) {
             return List.of(new Event(name, change, Formulas.print(Algebra.multiply(law, size))));
         }
-        notes.add("The reversible reaction \"" + name + "\" became two events, one for each side of its law's minus sign.");
+        notes.add("The reversible reaction \"" + name
+                + "\" became two events, one for each side of its law's minus sign.");
         Map<String, Integer> undo = new LinkedHashMap<>();
         change.forEach((species, step) -> undo.put(species, -step));
         return List.of(
@@ -117,7 +118,8 @@ final class Reactions {
                     Algebra.apply(operator, a.backward, binary.right()));
         }
         return operator == Operator.MULTIPLY
-                ? new Difference(Algebra.multiply(binary.left(), b.forward), Algebra.multiply(binary.left(), b.backward))
+                ? new Difference(
+                        Algebra.multiply(binary.left(), b.forward), Algebra.multiply(binary.left(), b.backward))
                 : new Difference(rate, Algebra.ZERO);
     }
 }

@@ -21,17 +21,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javax.xml.stream.XMLStreamException;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.sbml.jsbml.SBMLDocument;
 import org.sbml.jsbml.SBMLReader;
 
 /** Reads SBML Levels 2 and 3. Whatever Brink cannot represent is refused by name. */
 public final class SbmlReader {
     private static final int MAX_MEGABYTES = 16;
-    /** Held, since the setting would go with a logger that is collected. */
-    private static final Logger JSBML_LOG = Logger.getLogger("org.sbml");
 
     private static final Set<Operator> REACHES = Set.of(Operator.GREATER, Operator.GREATER_OR_EQUAL, Operator.EQUAL);
     private static final Set<Operator> IS_REACHED = Set.of(Operator.LESS, Operator.LESS_OR_EQUAL, Operator.EQUAL);
@@ -87,7 +85,7 @@ public final class SbmlReader {
 
     /** JSBML's parsers are shared and keep state. */
     private static synchronized org.sbml.jsbml.Model parse(Screened file) {
-        JSBML_LOG.setLevel(Level.OFF);
+        Logger.getLogger("org.sbml").setLevel(Level.OFF);
         SBMLDocument document;
         try {
             document = SBMLReader.read(file.xml());

@@ -60,15 +60,24 @@ public final class SbmlWriter {
         xml.open("sbml", "xmlns", "http://www.sbml.org/sbml/level3/version2/core", "level", "3", "version", "2");
         xml.open(
                 "model",
-                "id", ids.fresh(model.name(), "model"),
-                "name", model.name(),
-                "substanceUnits", "item",
-                "extentUnits", "item",
-                "timeUnits", seconds == null ? "" : unit);
+                "id",
+                ids.fresh(model.name(), "model"),
+                "name",
+                model.name(),
+                "substanceUnits",
+                "item",
+                "extentUnits",
+                "item",
+                "timeUnits",
+                seconds == null ? "" : unit);
         if (!definition.header().about().isBlank()) {
-            xml.open("notes").text("p", definition.header().about(), "xmlns", "http://www.w3.org/1999/xhtml").close();
+            xml.open("notes")
+                    .text("p", definition.header().about(), "xmlns", "http://www.w3.org/1999/xhtml")
+                    .close();
         }
-        xml.open("annotation").text("workspace", workspace, "xmlns", Vocabulary.BRINK).close();
+        xml.open("annotation")
+                .text("workspace", workspace, "xmlns", Vocabulary.BRINK)
+                .close();
         if (seconds != null && seconds != 1) {
             xml.open("listOfUnitDefinitions").open("unitDefinition", "id", unit).open("listOfUnits");
             xml.empty("unit", "kind", "second", "exponent", "1", "scale", "0", "multiplier", Numbers.exact(seconds));
@@ -85,30 +94,54 @@ public final class SbmlWriter {
     private void species() {
         String habitat = ids.fresh("habitat", "");
         xml.open("listOfCompartments");
-        xml.empty("compartment", "id", habitat, "spatialDimensions", "3", "size", "1", "units", "dimensionless", "constant", "true");
+        xml.empty(
+                "compartment",
+                "id",
+                habitat,
+                "spatialDimensions",
+                "3",
+                "size",
+                "1",
+                "units",
+                "dimensionless",
+                "constant",
+                "true");
         xml.close();
         list(
                 "listOfSpecies",
                 definition.species(),
                 each -> xml.empty(
                         "species",
-                        "id", ids.of(each.name()),
-                        "name", each.label(),
-                        "compartment", habitat,
-                        "initialAmount", Numbers.exact(model.evaluate(model.parse(each.start()))),
-                        "hasOnlySubstanceUnits", "true",
-                        "boundaryCondition", "false",
-                        "constant", "false"));
+                        "id",
+                        ids.of(each.name()),
+                        "name",
+                        each.label(),
+                        "compartment",
+                        habitat,
+                        "initialAmount",
+                        Numbers.exact(model.evaluate(model.parse(each.start()))),
+                        "hasOnlySubstanceUnits",
+                        "true",
+                        "boundaryCondition",
+                        "false",
+                        "constant",
+                        "false"));
     }
 
     private void parameters() {
         List<String[]> attributes = new ArrayList<>();
-        definition.parameters().forEach(each -> attributes.add(new String[] {
-            "id", ids.of(each.name()),
-            "name", each.about(),
-            "value", Double.isNaN(each.value()) ? "NaN" : Numbers.exact(each.value()),
-            "constant", "true"
-        }));
+        definition
+                .parameters()
+                .forEach(each -> attributes.add(new String[] {
+                    "id",
+                    ids.of(each.name()),
+                    "name",
+                    each.about(),
+                    "value",
+                    Double.isNaN(each.value()) ? "NaN" : Numbers.exact(each.value()),
+                    "constant",
+                    "true"
+                }));
         definition.derived().forEach(each -> attributes.add(variable(ids.of(each.name()))));
         clocks.stream().filter(clock -> !clock.isEmpty()).forEach(clock -> attributes.add(variable(clock)));
         list("listOfParameters", attributes, each -> xml.empty("parameter", each));
@@ -123,18 +156,26 @@ public final class SbmlWriter {
         }
         for (int i = 0; i < clocks.size(); i++) {
             if (!clocks.get(i).isEmpty()) {
-                starts.add(new Term(clocks.get(i), definition.interventions().get(i).at()));
+                starts.add(new Term(
+                        clocks.get(i), definition.interventions().get(i).at()));
             }
         }
-        list("listOfInitialAssignments", starts, term -> assign("initialAssignment", "symbol", term.name(), ids.parse(term.formula())));
+        list(
+                "listOfInitialAssignments",
+                starts,
+                term -> assign("initialAssignment", "symbol", term.name(), ids.parse(term.formula())));
         List<Term> rules = new ArrayList<>(definition.derived());
         definition.drift().stream().filter(term -> !reacts(term.name())).forEach(rules::add);
-        list("listOfRules", rules, term -> assign(model.speciesNames().contains(term.name()) ? "rateRule" : "assignmentRule", term));
+        list(
+                "listOfRules",
+                rules,
+                term -> assign(model.speciesNames().contains(term.name()) ? "rateRule" : "assignmentRule", term));
     }
 
     /** SBML lets no species have both reactions and a rate rule, so there the drift is one more reaction. */
     private void reactions() {
-        List<Term> drifts = definition.drift().stream().filter(term -> reacts(term.name())).toList();
+        List<Term> drifts =
+                definition.drift().stream().filter(term -> reacts(term.name())).toList();
         if (definition.events().isEmpty()) {
             return;
         }
@@ -147,26 +188,39 @@ public final class SbmlWriter {
     }
 
     private void reaction(Definition.Event event, boolean isDrift) {
-        xml.open("reaction", "id", ids.fresh(event.name(), "reaction"), "name", event.name(), "reversible", "" + isDrift);
+        xml.open(
+                "reaction",
+                "id",
+                ids.fresh(event.name(), "reaction"),
+                "name",
+                event.name(),
+                "reversible",
+                "" + isDrift);
         if (isDrift) {
             xml.open("annotation").empty("drift", "xmlns", Vocabulary.BRINK).close();
         }
         for (int sign : new int[] {-1, 1}) {
             list(
                     sign < 0 ? "listOfReactants" : "listOfProducts",
-                    event.change().entrySet().stream().filter(step -> Integer.signum(step.getValue()) == sign).toList(),
+                    event.change().entrySet().stream()
+                            .filter(step -> Integer.signum(step.getValue()) == sign)
+                            .toList(),
                     step -> xml.empty(
                             "speciesReference",
-                            "species", ids.of(step.getKey()),
-                            "stoichiometry", String.valueOf((long) sign * step.getValue()),
-                            "constant", "true"));
+                            "species",
+                            ids.of(step.getKey()),
+                            "stoichiometry",
+                            String.valueOf((long) sign * step.getValue()),
+                            "constant",
+                            "true"));
         }
         Expr expanded = model.parse(event.rate());
         list(
                 "listOfModifiers",
                 model.speciesNames().stream()
                         .filter(name -> event.change().getOrDefault(name, 0) == 0)
-                        .filter(name -> expanded.uses(variable -> variable.name().equals(name)))
+                        .filter(name ->
+                                expanded.uses(variable -> variable.name().equals(name)))
                         .toList(),
                 name -> xml.empty("modifierSpeciesReference", "species", ids.of(name)));
         xml.open("kineticLaw");
@@ -178,7 +232,14 @@ public final class SbmlWriter {
         Intervention event = definition.interventions().get(index);
         String clock = clocks.get(index);
         boolean timed = event.when().isBlank();
-        xml.open("event", "id", ids.fresh(event.name(), "event"), "name", event.name(), "useValuesFromTriggerTime", "false");
+        xml.open(
+                "event",
+                "id",
+                ids.fresh(event.name(), "event"),
+                "name",
+                event.name(),
+                "useValuesFromTriggerTime",
+                "false");
         xml.open("trigger", "initialValue", String.valueOf(!timed && !event.atStart()), "persistent", "true");
         math.condition(
                 timed
@@ -190,7 +251,11 @@ public final class SbmlWriter {
         xml.close().open("listOfEventAssignments");
         event.set().forEach(term -> assign("eventAssignment", term));
         if (!clock.isEmpty()) {
-            assign("eventAssignment", "variable", clock, new Binary(Operator.ADD, Formulas.name(clock), ids.parse(event.every())));
+            assign(
+                    "eventAssignment",
+                    "variable",
+                    clock,
+                    new Binary(Operator.ADD, Formulas.name(clock), ids.parse(event.every())));
         }
         xml.close().close();
     }

@@ -95,15 +95,18 @@ final class Screening {
         String namespace = Objects.requireNonNullElse(in.getNamespaceURI(), "");
         boolean math = namespace.equals(Vocabulary.MATHML);
         if (++elements > MAX_ELEMENTS || depth > MAX_DEPTH) {
-            throw new InputException(
-                    "The limits are " + MAX_ELEMENTS + " elements, nested " + MAX_DEPTH + " deep.");
+            throw new InputException("The limits are " + MAX_ELEMENTS + " elements, nested " + MAX_DEPTH + " deep.");
         }
         if (Vocabulary.DESCRIPTIVE.contains(name)) {
             String text = skip(parentId);
             if (name.equals("notes") && parent.equals("model")) {
-                about = text.length() > LONGEST_ABOUT ? text.substring(0, LONGEST_ABOUT).strip() + "…" : text;
+                about = text.length() > LONGEST_ABOUT
+                        ? text.substring(0, LONGEST_ABOUT).strip() + "…"
+                        : text;
             }
-        } else if (!math && !namespace.equals(core) && PACKAGE.matcher(namespace).matches()) {
+        } else if (!math
+                && !namespace.equals(core)
+                && PACKAGE.matcher(namespace).matches()) {
             notes.add("The optional package \"" + packageOf(namespace) + "\" was left out.");
             skip("");
         } else if (Vocabulary.UNSUPPORTED.containsKey(name)) {
@@ -155,8 +158,7 @@ final class Screening {
             boolean numeric = Vocabulary.NUMERIC.contains(name);
             boolean flag = Vocabulary.BOOLEAN.contains(name);
             if (!numeric && !flag && !Vocabulary.TEXTUAL.contains(name)) {
-                throw new InputException(
-                        "The attribute " + name + " of <" + in.getLocalName() + "> is not supported.");
+                throw new InputException("The attribute " + name + " of <" + in.getLocalName() + "> is not supported.");
             }
             if (numeric && !Vocabulary.NUMBER.matcher(value).matches()) {
                 throw new InputException(name + "=\"" + value + "\" is not a number. Decimals take a point.");
@@ -182,7 +184,10 @@ final class Screening {
         for (int depth = 1; depth > 0; ) {
             in.next();
             depth += in.isStartElement() ? 1 : in.isEndElement() ? -1 : 0;
-            text.append(in.isStartElement() ? (rational ? "/" : "e") : in.isCharacters() ? in.getText().strip() : "");
+            text.append(
+                    in.isStartElement()
+                            ? (rational ? "/" : "e")
+                            : in.isCharacters() ? in.getText().strip() : "");
         }
         String[] parts = text.toString().split("/", 2);
         for (String part : parts) {

@@ -72,11 +72,15 @@ final class Translation {
             within(reaction, () -> reaction(reaction, file.driftReactions().contains(reaction.getId())));
         }
         model.getListOfEvents().forEach(event -> within(event, () -> event(event)));
+        if (interventions.size() > 1) {
+            notes.add("Events that fire at the same instant act in the file's order, each on what the last has left.");
+        }
         Quantities.all(model).forEach(symbol -> within(symbol, () -> variable(symbol)));
         Quantities.all(model).forEach(this::parameter);
         parameters.addAll(locals);
         systemSize.ifPresent(value -> {
-            parameters.add(new Parameter(sizeName, value, null, null, "System size: individuals in one unit of amount"));
+            parameters.add(
+                    new Parameter(sizeName, value, null, null, "System size: individuals in one unit of amount"));
             notes.add("Amounts were multiplied by the system size " + sizeName + " = " + Numbers.exact(value) + ".");
         });
         Definition.Header header = new Definition.Header(
@@ -86,7 +90,9 @@ final class Translation {
 
     /** A local parameter keeps its id unless something else has it too. */
     private List<Parameter> locals() {
-        List<Reaction> reactions = model.getListOfReactions().stream().filter(Reaction::isSetKineticLaw).toList();
+        List<Reaction> reactions = model.getListOfReactions().stream()
+                .filter(Reaction::isSetKineticLaw)
+                .toList();
         Map<String, Long> uses = reactions.stream()
                 .flatMap(reaction -> reaction.getKineticLaw().getListOfLocalParameters().stream())
                 .map(LocalParameter::getId)
@@ -154,7 +160,8 @@ final class Translation {
         } else if (quantities.role(symbol) == Role.STATE) {
             species.add(new Definition.Species(name, Formulas.print(quantities.start(symbol)), label(symbol)));
             if (!(symbol instanceof Species)) {
-                notes.add("The " + symbol.getElementName() + " " + name + " changes with time, so it is listed as a species.");
+                notes.add("The " + symbol.getElementName() + " " + name
+                        + " changes with time, so it is listed as a species.");
             }
             if (rule != null && quantities.isDiluted(symbol)) {
                 throw Vocabulary.unsupported("Rate rules for a concentration in a compartment of changing size");

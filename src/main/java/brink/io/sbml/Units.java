@@ -13,8 +13,20 @@ import org.sbml.jsbml.UnitDefinition;
 /** The two units that matter to Brink: whether amounts are individuals, and what time is called. */
 final class Units {
     static final Map<String, Double> SECONDS = Map.of(
-            "second", 1.0, "minute", 60.0, "hour", 3600.0, "day", 86_400.0, "week", 604_800.0,
-            "month", 2_629_800.0, "year", 31_557_600.0);
+            "second",
+            1.0,
+            "minute",
+            60.0,
+            "hour",
+            3600.0,
+            "day",
+            86_400.0,
+            "week",
+            604_800.0,
+            "month",
+            2_629_800.0,
+            "year",
+            31_557_600.0);
 
     private Units() {}
 
@@ -33,7 +45,8 @@ final class Units {
     /** The name of the unit of time, or nothing. */
     static String time(Model model) {
         String id = model.getLevel() < 3 ? "time" : model.getTimeUnits();
-        double seconds = id.equals("second") ? 1 : multiple(model, id, Unit.Kind.SECOND).orElse(Double.NaN);
+        double seconds =
+                id.equals("second") ? 1 : multiple(model, id, Unit.Kind.SECOND).orElse(Double.NaN);
         return SECONDS.entrySet().stream()
                 .filter(unit -> Math.abs(seconds / unit.getValue() - 1) < 1e-3)
                 .map(Map.Entry::getKey)
@@ -45,7 +58,8 @@ final class Units {
         String unit = species.isSetSubstanceUnits()
                 ? species.getSubstanceUnits()
                 : model.getLevel() < 3 ? "substance" : model.getSubstanceUnits();
-        boolean items = unit.equals("item") || multiple(model, unit, Unit.Kind.ITEM).orElse(0.0) == 1;
+        boolean items =
+                unit.equals("item") || multiple(model, unit, Unit.Kind.ITEM).orElse(0.0) == 1;
         boolean unstated = unit.isEmpty()
                 || unit.equals("dimensionless")
                 || (unit.equals("substance") && defined(model, unit).isEmpty());

@@ -44,7 +44,11 @@ final class Xml {
         for (int i = 0; i < attributes.length; i += 2) {
             if (!attributes[i + 1].isEmpty()) {
                 String value = escape(attributes[i + 1]).replace("\"", "&quot;").replace("\n", "&#10;");
-                out.append(' ').append(attributes[i]).append("=\"").append(value).append('"');
+                out.append(' ')
+                        .append(attributes[i])
+                        .append("=\"")
+                        .append(value)
+                        .append('"');
             }
         }
         return out;

@@ -62,7 +62,8 @@ public final class CensusLayer implements PhaseLayer {
         if (few && model.dimension() > 1) {
             layers.add(Layer.of(Line.through(points, Style.INK.thin().withOpacity(0.3))));
         }
-        Mark markers = Markers.at(points, Style.INK).withShape(Markers.Shape.SQUARE).withSize(few ? 5 : 2.5);
+        Mark markers =
+                Markers.at(points, Style.INK).withShape(Markers.Shape.SQUARE).withSize(few ? 5 : 2.5);
         layers.add(Layer.of("Census", markers));
         return Drawing.of(layers);
     }

@@ -43,8 +43,12 @@ public final class CensusMarks {
                 .filter(row -> Double.isFinite(counts[row]))
                 .toArray();
         return Markers.of(
-                        IntStream.of(rows).mapToDouble(row -> census.times()[row]).toArray(),
-                        IntStream.of(rows).mapToDouble(row -> counts[row] / unit).toArray(),
+                        IntStream.of(rows)
+                                .mapToDouble(row -> census.times()[row])
+                                .toArray(),
+                        IntStream.of(rows)
+                                .mapToDouble(row -> counts[row] / unit)
+                                .toArray(),
                         Style.series(species).solid())
                 .withShape(SHAPES.get(species % SHAPES.size()))
                 .open();

@@ -63,7 +63,8 @@ public final class CensusTables {
             return Optional.empty();
         }
         var definition = document.model().definition();
-        Key key = new Key(TABLE.text(document), definition.species(), definition.header().timeUnit());
+        Key key = new Key(
+                TABLE.text(document), definition.species(), definition.header().timeUnit());
         try {
             return Optional.of(RECENT.get(key, unused -> CensusReader.read(key.table, document.model())));
         } catch (InputException e) {
@@ -78,7 +79,6 @@ public final class CensusTables {
         String read = "Read " + census.size() + (census.size() == 1 ? " census." : " censuses.");
         return new Attached(
                 CensusLayer.TOGGLE.set(attached, "true"),
-                Stream.concat(Stream.of(read), census.notes().stream())
-                        .toList());
+                Stream.concat(Stream.of(read), census.notes().stream()).toList());
     }
 }

@@ -1,0 +1,2 @@
+/** The {@code .ode} files of Ermentrout's XPPAUT. */
+package brink.io.ode;
