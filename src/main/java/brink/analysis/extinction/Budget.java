@@ -11,7 +11,7 @@ final class Budget {
     /** No chain needs less than this for each state. */
     private static final double LEAST_BYTES = 500;
 
-    private static final double LEAST_OPERATIONS = 2000;
+    private static final double LEAST_OPERATIONS = 3000;
 
     private Budget() {}
 

@@ -4,6 +4,8 @@ import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.BrinkException;
+import brink.base.NotApplicableException;
+import brink.base.Numbers;
 import brink.model.Model;
 import java.util.Arrays;
 
@@ -37,5 +39,12 @@ final class Caps {
             return caps;
         }
         return caps;
+    }
+
+    /** The refusal when no cap that was tried is high enough. */
+    static NotApplicableException crowded(Model model, int species, double[] caps) {
+        return new NotApplicableException(model.symbol(species) + " still presses against a cap of "
+                + Numbers.significant(caps[species], 3)
+                + ". It may grow without limit, so that the mean time is infinite; fix a cap to get an answer.");
     }
 }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param lossProbability of a loss ever happening
  * @param losses one for each species, in order
  * @param risks one for each of the question's times
- * @param note how the answer was got, and its caveats, in a sentence or two
+ * @param basis what the answer rests on, in a few words, such as "2000 runs"
+ * @param note its caveats in sentences, or empty
  */
 public record Estimate(
         Kind kind,
@@ -22,6 +23,7 @@ public record Estimate(
         double lossProbability,
         List<Loss> losses,
         List<Risk> risks,
+        String basis,
         String note,
         @Nullable Detail detail) {
     /** What the time means. */

@@ -36,7 +36,8 @@ final class Estimates {
         String note = question.model().symbol(lost[0]) + " starts at " + Numbers.significant(start[lost[0]], 6)
                 + ", which is not above its threshold of " + Numbers.significant(levels[lost[0]], 6) + ".";
         Value zero = new Value(Logs.ZERO, 0);
-        return Optional.of(new Estimate(Kind.ALREADY_LOST, zero, zero, 1, losses, flat(question, 1), note, null));
+        return Optional.of(
+                new Estimate(Kind.ALREADY_LOST, zero, zero, 1, losses, flat(question, 1), "already lost", note, null));
     }
 
     static Estimate never(Question question, String note) {
@@ -44,7 +45,7 @@ final class Estimates {
                 .mapToObj(i -> new Loss(i, new Value(0, 0), List.of(), Double.NaN))
                 .toList();
         Value endless = new Value(Double.POSITIVE_INFINITY, 0);
-        return new Estimate(Kind.NEVER, endless, Value.UNKNOWN, 0, losses, flat(question, 0), note, null);
+        return new Estimate(Kind.NEVER, endless, Value.UNKNOWN, 0, losses, flat(question, 0), "never lost", note, null);
     }
 
     /** The start in whole individuals. */

@@ -72,15 +72,16 @@ final class ExactMethod {
                 solution.passage.leaving(),
                 losses,
                 Estimates.asked(question, curve),
-                note(),
+                basis(),
+                "",
                 question.detailed() ? detail : null);
     }
 
-    private String note() {
-        String cap = equation.caps().length == 0
-                ? "no cap needed"
+    private String basis() {
+        int states = lattice.chain().size();
+        return equation.caps().length == 0
+                ? "all " + states + (states == 1 ? " state" : " states")
                 : (question.cap().isEmpty() ? "cap raised to " : "cap fixed at ") + Numbers.point(equation.caps(), 9);
-        return lattice.chain().size() + (lattice.chain().size() == 1 ? " state, " : " states, ") + cap + ".";
     }
 
     private List<Risk> risks(double[] times, Effort effort, Progress progress) {

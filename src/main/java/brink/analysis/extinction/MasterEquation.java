@@ -66,7 +66,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
                 if (last == null) {
                     throw tooLarge;
                 }
-                return Optional.of(last.orRefuse(model, tooLarge));
+                return Optional.of(last.checkedFromBelow(question, effort, part).orRefuse(model, tooLarge));
             }
             double rounding = ROUNDING * Math.max(1, solution.passage.logMean() / 10);
             if (fixed || closed) {
@@ -87,14 +87,26 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         return Optional.ofNullable(last).map(result -> result.orRefuse(model, null));
     }
 
+    /** If no higher cap fits, a slightly lower one bounds the error instead. */
+    private MasterEquation checkedFromBelow(Question question, Effort effort, Progress progress) {
+        if (error <= USABLE || largestShare() > CROWDED) {
+            return this;
+        }
+        double[] start = Estimates.wholeStart(question);
+        double[] lower = new double[caps.length];
+        Arrays.setAll(lower, i -> Math.max(start[i], Math.floor(caps[i] - (caps[i] - start[i]) / 8 - 1)));
+        Lattice lattice = new Lattice(question.model(), start, question.levels(), lower, effort, progress);
+        double change = solution.difference(new LatticeSolution(lattice, caps.length, effort, progress));
+        return new MasterEquation(solution, change + ROUNDING, caps);
+    }
+
     private MasterEquation orRefuse(Model model, @Nullable NotApplicableException tooLarge) {
         if (error <= USABLE && largestShare() <= CROWDED) {
             return this;
         }
         String cap = Numbers.point(caps, 9);
         if (largestShare() > CROWDED) {
-            throw new NotApplicableException(model.symbol(mostCrowded()) + " still presses against a cap of " + cap
-                    + ". It may grow without limit, so that a loss is not certain; fix a cap to get an answer.");
+            throw Caps.crowded(model, mostCrowded(), caps);
         }
         throw new NotApplicableException("The mean time has not been seen to settle at a cap of " + cap
                 + ", and may be infinite; fix a cap to get an answer."

@@ -10,13 +10,30 @@ import java.util.function.Consumer;
 /** The ways to answer a {@link Question}. One that cannot throws a {@link brink.base.BrinkException} saying why. */
 public enum Method {
     /** The master equation on a lattice. */
-    EXACT("Exact", "Solving the master equation");
+    EXACT("Exact", "Solving the master equation"),
+    /** The backward Kolmogorov equation, for one or two free species. */
+    DIFFUSION("Diffusion", "Solving the backward equation"),
+    /** Runs of the exact process or of the Langevin equation. */
+    SIMULATION("Simulation", "Simulating to the first loss"),
+    /** The action of the most likely exit ray. */
+    RAYS("Rays", "Tracing exit rays"),
+    /** The action of the normal law around the equilibrium. */
+    GAUSSIAN("Gaussian", "Finding the Gaussian exponent");
 
     private final String label;
     private final String activity;
 
     /** A question put to one method. Each method has a slot of its own, so that all can run at once. */
     public record Request(Method method, Question question, Effort effort) implements Analysis<Estimate> {
+        public Request {
+            effort = effort.neededBy(method);
+        }
+
+        @Override
+        public boolean isCostly() {
+            return method != GAUSSIAN;
+        }
+
         @Override
         public String title() {
             return method.activity;
@@ -55,6 +72,10 @@ public enum Method {
     private Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         return switch (this) {
             case EXACT -> ExactMethod.estimate(question, effort, progress, interim);
+            case DIFFUSION -> DiffusionMethod.estimate(question, effort, progress, interim);
+            case SIMULATION -> SimulationMethod.estimate(question, effort, progress, interim);
+            case RAYS -> ExponentMethods.rays(question, effort, progress);
+            case GAUSSIAN -> ExponentMethods.gaussian(question);
         };
     }
 }

@@ -46,6 +46,11 @@ public final class BackwardSolution {
         return !finest().chain.hasTraps() || finest().passage.leaving() > 1 - 1e-12;
     }
 
+    /** The same from the three coarsest meshes: rougher, and much quicker for {@link #leftBy}. */
+    public BackwardSolution coarsest() {
+        return new BackwardSolution(meshes.subList(0, 3));
+    }
+
     /** For maps and exit positions. */
     public MeshSolution finest() {
         return meshes.get(meshes.size() - 1);

@@ -64,12 +64,17 @@ public final class MeshSolution {
         return density;
     }
 
-    /** The share of the time that is spent above a value of one coordinate. */
-    public double shareAbove(int axis, double level) {
+    /** The share of the time that is spent within a distance of a side, plus the probability of leaving there. */
+    public double shareNear(int side, double distance) {
+        Mesh across = side < 2 ? x : y;
+        double position = across.nodes[side % 2 == 0 ? 0 : across.cells];
         double share = 0;
-        for (int j = y.first; j <= y.last; j++) {
-            for (int i = x.first; i <= x.last; i++) {
-                share += (axis == 0 ? x.nodes[i] : y.nodes[j]) > level ? passage.share(Scheme.state(x, y, i, j)) : 0;
+        for (int i = across.first; i <= across.last; i++) {
+            if (Math.abs(across.nodes[i] - position) < distance) {
+                for (int j = along(side).first; j <= along(side).last; j++) {
+                    share += passage.share(side < 2 ? Scheme.state(x, y, i, j) : Scheme.state(x, y, j, i));
+                }
+                share += side < 2 ? exits[2][i] + exits[3][i] : exits[0][i] + exits[1][i];
             }
         }
         return share;

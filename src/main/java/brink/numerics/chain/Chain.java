@@ -140,6 +140,13 @@ public final class Chain {
         return rates;
     }
 
+    /** The rate of entering a trap from each state. */
+    double[] trapRates() {
+        double[] rates = new double[size];
+        forEachExit((state, exit, value) -> rates[state] += exit == NEVER ? value : 0);
+        return rates;
+    }
+
     /** The total rate of all jumps from a state. */
     double totalRate(int state) {
         double sum = 0;

@@ -22,13 +22,17 @@ final class KrylovStep {
 
     private final double span;
     private final double[] exitRates;
+    private final double[] trapRates;
     private final double norm;
     private final List<double[]> basis = new ArrayList<>();
     private final double[][] hessenberg = new double[MOST_VECTORS + 1][MOST_VECTORS];
     private final double[] outflow = new double[MOST_VECTORS];
+    private final double[] trapflow = new double[MOST_VECTORS];
+    private final double[] mass = new double[MOST_VECTORS];
     private final Elimination resolvent;
 
-    /** The approximation from some number of vectors. Its last component is the chance of having left, over scale. */
+    /** The approximation from some number of vectors. Two more components hold the chance of having left, over
+     * {@code scale}, and of having been trapped. */
     record Approximation(SmallFlow flow, int vectors, double scale) {
         double left(double fraction) {
             return scale * flow.at(fraction)[vectors];
@@ -41,6 +45,7 @@ final class KrylovStep {
     KrylovStep(Dissection plan, double[] distribution, double[] exitRates, double span, Progress progress) {
         this.span = span;
         this.exitRates = exitRates;
+        trapRates = plan.chain.trapRates();
         resolvent = new Elimination(plan, SHIFT / span, Arithmetic.PLAIN, progress);
         norm = Math.sqrt(dot(distribution, distribution));
         basis.add(scaled(distribution.clone(), 1 / norm));
@@ -59,7 +64,7 @@ final class KrylovStep {
             if (exhausted || m <= 3 || m % 3 == 0) {
                 Approximation fine = approximate(m);
                 Approximation other = exhausted ? fine : coarse;
-                if (other != null && agree(fine, other, tolerance, floor, fractions)) {
+                if (other != null && conserves(fine, tolerance) && agree(fine, other, tolerance, floor, fractions)) {
                     return Optional.of(
                             new Result(fine, other, combine(fine.flow().at(1), m)));
                 }
@@ -74,6 +79,8 @@ final class KrylovStep {
 
     private boolean extend(int column, Progress progress) {
         outflow[column] = dot(basis.get(column), exitRates);
+        trapflow[column] = dot(basis.get(column), trapRates);
+        mass[column] = sum(basis.get(column));
         double[] next = resolvent.solve(scaled(basis.get(column).clone(), SHIFT / span), true, progress);
         double length = Math.sqrt(dot(next, next));
         // Once more if nearly everything cancelled, as it does when the distribution has settled.
@@ -110,14 +117,25 @@ final class KrylovStep {
         if (!CommonOps_DDRM.invert(inverse)) {
             inverse.fill(Double.NaN);
         }
-        DMatrixRMaj generator = new DMatrixRMaj(m + 1, m + 1);
+        DMatrixRMaj generator = new DMatrixRMaj(m + 2, m + 2);
         for (int j = 0; j < m; j++) {
             generator.set(m, j, outflow[j] / largest);
+            generator.set(m + 1, j, trapflow[j] * span);
             for (int i = 0; i < m; i++) {
                 generator.set(i, j, SHIFT * ((i == j ? 1 : 0) - inverse.get(i, j)));
             }
         }
         return new Approximation(new SmallFlow(generator), m, largest * span * norm);
+    }
+
+    /** Too few vectors let the distribution vanish, and two such approximations would agree. */
+    private boolean conserves(Approximation approximation, double tolerance) {
+        double[] end = approximation.flow().at(1);
+        double total = approximation.left(1) / norm + end[approximation.vectors() + 1];
+        for (int k = 0; k < approximation.vectors(); k++) {
+            total += end[k] * mass[k];
+        }
+        return Math.abs(total - mass[0]) <= tolerance * Math.max(1, Math.abs(mass[0]));
     }
 
     private static boolean agree(
@@ -151,6 +169,14 @@ final class KrylovStep {
             odd += a[i + 1] * b[i + 1];
         }
         return even + odd + (i < a.length ? a[i] * b[i] : 0);
+    }
+
+    private static double sum(double[] vector) {
+        double sum = 0;
+        for (double value : vector) {
+            sum += value;
+        }
+        return sum;
     }
 
     private static void add(double[] sum, double factor, double[] vector) {

@@ -1,0 +1,92 @@
+package brink.analysis.extinction;
+
+import brink.analysis.Monitor;
+import brink.analysis.extinction.Estimate.Kind;
+import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Estimate.Value;
+import brink.analysis.gaussian.Gaussian;
+import brink.analysis.phase.Equilibria;
+import brink.analysis.rays.ExitRays;
+import brink.analysis.rays.RayExit;
+import brink.base.FailureException;
+import brink.base.NotApplicableException;
+import brink.base.Progress;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The exponent of the mean time from the stable equilibrium: Roozen's (4.6) by rays, and (5.21) to (5.30). */
+final class ExponentMethods {
+    private static final String CAVEAT =
+            "An exponent has no prefactor: it gives the slope of ln T against size, not T.";
+
+    private ExponentMethods() {}
+
+    static Estimate gaussian(Question question) {
+        return unlessLost(question, "The Gaussian method", () -> {
+            Gaussian law = Gaussian.of(question.model());
+            double[] levels = question.levels();
+            List<Loss> losses = IntStream.range(0, levels.length)
+                    .mapToObj(i -> levels[i] < 0 || law.deviation(i) == 0
+                            ? unknown(i)
+                            : loss(i, law.exitPoint(i, levels[i]), law.exitAction(i, levels[i])))
+                    .toList();
+            return estimate(losses);
+        });
+    }
+
+    static Estimate rays(Question question, Effort effort, Progress progress) {
+        return unlessLost(question, "The ray method", () -> {
+            Model model = question.model();
+            Equilibria.of(model).requireReference();
+            double[] levels = question.levels();
+            List<RayExit> exits =
+                    new ExitRays(model, effort.hamiltonian(), question.threshold()).run(Monitor.of(progress));
+            List<Loss> losses = new ArrayList<>();
+            for (RayExit exit : exits) {
+                int species = exit.species();
+                losses.add(exit.ray()
+                        .filter(ray -> levels[species] >= 0)
+                        .map(ray -> loss(species, ray.end(), ray.action()))
+                        .orElseGet(() -> unknown(species)));
+            }
+            List<RayExit> watched =
+                    exits.stream().filter(exit -> levels[exit.species()] >= 0).toList();
+            if (RayExit.likeliest(watched).isEmpty()) {
+                throw new FailureException(watched.stream()
+                        .map(RayExit::failure)
+                        .collect(Collectors.joining(" "))
+                        .strip());
+            }
+            return estimate(losses);
+        });
+    }
+
+    private static Estimate unlessLost(Question question, String method, Supplier<Estimate> answer) {
+        double[] levels = question.levels();
+        question.model().requireConstantRates(method);
+        return Estimates.alreadyLost(question, question.model().start(), levels).orElseGet(answer);
+    }
+
+    private static Estimate estimate(List<Loss> losses) {
+        double least = losses.stream()
+                .mapToDouble(Loss::exponent)
+                .filter(Double::isFinite)
+                .min()
+                .orElseThrow(() -> new NotApplicableException("No noise moves the species towards a threshold."));
+        Value exponent = new Value(least, 0);
+        return new Estimate(
+                Kind.EXPONENT, exponent, Value.UNKNOWN, Double.NaN, losses, List.of(), "exponent only", CAVEAT, null);
+    }
+
+    private static Loss loss(int species, double[] point, double action) {
+        return new Loss(species, Value.UNKNOWN, Estimates.list(point), action);
+    }
+
+    private static Loss unknown(int species) {
+        return new Loss(species, Value.UNKNOWN, List.of(), Double.NaN);
+    }
+}

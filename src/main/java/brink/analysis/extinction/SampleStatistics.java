@@ -1,0 +1,165 @@
+package brink.analysis.extinction;
+
+import brink.analysis.extinction.Detail.Profile;
+import brink.analysis.extinction.Estimate.Kind;
+import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.extinction.Estimate.Value;
+import brink.analysis.simulation.Passage;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.model.Reduction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/** Turns simulated runs into an estimate with 95% intervals. A censored run counts as lasting until the cut-off. */
+final class SampleStatistics {
+    private static final double Z = 1.959963984540054;
+    private static final int MOST_BINS = 60;
+
+    private final Question question;
+    private final double[] levels;
+    private final double cutoff;
+    private final boolean langevin;
+    private final String note;
+
+    SampleStatistics(Question question, double cutoff, boolean langevin, String note) {
+        this.question = question;
+        this.cutoff = cutoff;
+        this.langevin = langevin;
+        this.note = note;
+        levels = question.levels();
+    }
+
+    Estimate of(List<Passage> runs, Progress progress) {
+        int n = runs.size();
+        List<Passage> ended = runs.stream().filter(run -> !run.censored()).toList();
+        int censored = n - ended.size();
+        double[] times = runs.stream().mapToDouble(Passage::time).toArray();
+        double mean = Arrays.stream(times).average().orElseThrow();
+        double second = moment(times, mean, 2);
+        double spread = Math.sqrt(second * n / (n - 1));
+        double quantile = new TDistribution(null, n - 1).inverseCumulativeProbability(0.975);
+        double spreadError = quantile * Math.sqrt((moment(times, mean, 4) / (second * second) - 1) / (4 * n));
+        progress.check();
+        List<Risk> curve = curve(ended, n, Math.log(mean));
+        String cut = censored + " of " + n + " runs were cut off at time " + Numbers.significant(cutoff, 3)
+                + " and are counted as lasting that long, so the mean is a lower bound.";
+        return new Estimate(
+                censored == 0 ? Kind.MEAN : Kind.AT_LEAST,
+                new Value(Math.log(mean), quantile * spread / Math.sqrt(n)),
+                censored == 0 ? new Value(Math.log(mean * spread), spreadError) : Value.UNKNOWN,
+                censored == 0 ? 1 : Double.NaN,
+                IntStream.range(0, levels.length)
+                        .mapToObj(species -> loss(species, ended, n, progress))
+                        .toList(),
+                Estimates.asked(question, curve),
+                n + (langevin ? " Langevin runs" : " runs") + (censored == 0 ? "" : ", " + censored + " censored"),
+                censored == 0 ? note : (note + " " + cut).strip(),
+                question.detailed() ? new Detail(curve, profiles(ended, n, progress), null) : null);
+    }
+
+    /** Of the times divided by their mean, which keeps high powers in range. */
+    private static double moment(double[] times, double mean, int power) {
+        return Arrays.stream(times)
+                        .map(time -> Math.pow(time / mean - 1, power))
+                        .sum()
+                / times.length;
+    }
+
+    private List<Risk> curve(List<Passage> ended, int n, double logMean) {
+        double[] losses = ended.stream().mapToDouble(Passage::time).sorted().toArray();
+        List<Risk> curve = new ArrayList<>();
+        int count = 0;
+        double scale = losses.length == n ? logMean : Math.min(logMean, Math.log(cutoff / 5));
+        for (double time : Estimates.riskTimes(question, scale)) {
+            while (count < losses.length && losses[count] <= time) {
+                count++;
+            }
+            curve.add(new Risk(time, time <= cutoff || losses.length == n ? share(count, n) : Value.UNKNOWN));
+        }
+        return List.copyOf(curve);
+    }
+
+    /** The censored runs might go either way, so they widen the interval. */
+    private Loss loss(int species, List<Passage> ended, int n, Progress progress) {
+        progress.check();
+        double count = 0;
+        double[] sum = new double[levels.length];
+        for (Passage run : ended) {
+            double weight = weight(run, species);
+            count += weight;
+            for (int i = 0; weight > 0 && i < sum.length; i++) {
+                sum[i] += weight * run.state()[i];
+            }
+        }
+        double total = count;
+        Value share = share(count, n);
+        double open = (double) (n - ended.size()) / n;
+        return new Loss(
+                species,
+                open > 0.1 ? Value.UNKNOWN : new Value(share.value(), share.error() + open),
+                total == 0
+                        ? List.of()
+                        : Estimates.list(Arrays.stream(sum).map(x -> x / total).toArray()),
+                Double.NaN);
+    }
+
+    /** Species that are lost together share the run. */
+    private double weight(Passage run, int species) {
+        if (run.side() != species && run.state()[species] > levels[species]) {
+            return 0;
+        }
+        int together = 0;
+        for (int i = 0; i < levels.length; i++) {
+            together += i == run.side() || run.state()[i] <= levels[i] ? 1 : 0;
+        }
+        return 1.0 / together;
+    }
+
+    /** A proportion, with the longer arm of Wilson's interval. */
+    private static Value share(double count, int n) {
+        double p = count / n;
+        double shrink = 1 + Z * Z / n;
+        double centre = (p + Z * Z / (2 * n)) / shrink;
+        return new Value(p, Math.abs(centre - p) + Z * Math.sqrt(p * (1 - p) / n + Z * Z / (4.0 * n * n)) / shrink);
+    }
+
+    private List<Profile> profiles(List<Passage> ended, int n, Progress progress) {
+        int[] kept = Reduction.of(question.model()).kept();
+        List<Profile> profiles = new ArrayList<>();
+        for (int lost = 0; kept.length > 1 && ended.size() == n && lost < levels.length; lost++) {
+            int side = lost;
+            List<Passage> group =
+                    ended.stream().filter(run -> run.side() == side).toList();
+            for (int other : kept) {
+                progress.check();
+                if (other != lost && !group.isEmpty()) {
+                    profiles.add(histogram(lost, other, group, n));
+                }
+            }
+        }
+        return profiles;
+    }
+
+    private Profile histogram(int lost, int other, List<Passage> group, int n) {
+        double[] counts = group.stream().mapToDouble(run -> run.state()[other]).toArray();
+        double low = Arrays.stream(counts).min().orElseThrow();
+        double range = Arrays.stream(counts).max().orElseThrow() - low;
+        boolean whole = Arrays.stream(counts).allMatch(count -> count == Math.rint(count));
+        double even = range / Math.min(MOST_BINS, Math.ceil(Math.sqrt(counts.length)));
+        double width = whole || range == 0 ? Math.max(1, Math.ceil(even)) : even;
+        double from = whole ? low - 0.5 : low;
+        double[] density = new double[(int) ((low + range - from) / width) + 1];
+        for (double count : counts) {
+            density[Math.min(density.length - 1, (int) ((count - from) / width))] += 1 / (n * width);
+        }
+        double[] centres = IntStream.range(0, density.length)
+                .mapToDouble(bin -> from + (bin + 0.5) * width)
+                .toArray();
+        return new Profile(lost, other, centres, density);
+    }
+}

@@ -1,0 +1,151 @@
+package brink.analysis.extinction;
+
+import brink.analysis.extinction.Effort.Sample;
+import brink.analysis.gaussian.Gaussian;
+import brink.analysis.simulation.Boundary;
+import brink.analysis.simulation.Cost;
+import brink.analysis.simulation.FirstPassage;
+import brink.analysis.simulation.Method;
+import brink.analysis.simulation.Passage;
+import brink.analysis.simulation.TimeScale;
+import brink.base.BrinkException;
+import brink.base.NotApplicableException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.model.Definition.Event;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Simulated runs to the first loss. A short pilot decides beforehand how many can be afforded, and for how long. */
+final class SimulationMethod {
+    /** The pace that {@link Sample#events} is measured in. */
+    private static final double EVENTS_PER_SECOND = 1e8;
+
+    private static final int PILOT_RUNS = 16;
+    private static final double MOST_PILOT_EVENTS = 1e9;
+    private static final int LEAST_RUNS = 16;
+    /** Runs are cut off after this many mean times, which an exponential time all but never lasts. */
+    private static final double PATIENCE = 60;
+
+    private final Question question;
+    private final Sample sample;
+    private final double[] levels;
+    private final Method process;
+    private final Model model;
+    private final Cost cost;
+
+    /** What is to be simulated, and what the user should know about that. */
+    private record Plan(int runs, double cutoff, String note) {}
+
+    private SimulationMethod(Question question, Sample sample, Method process) {
+        this.question = question;
+        this.sample = sample;
+        this.process = process;
+        levels = question.levels();
+        model = process == Method.EXACT && !question.cap().isEmpty() ? capped(question) : question.model();
+        cost = Cost.of(question.model(), process);
+    }
+
+    static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
+        Model model = question.model();
+        Method process = effort.sample().langevin() ? Method.LANGEVIN : Method.suiting(model);
+        boolean whole = process == Method.EXACT && !model.hasExtraDrift();
+        Optional<Estimate> lost = Estimates.alreadyLost(
+                question, whole ? Estimates.wholeStart(question) : model.start(), question.levels());
+        return lost.orElseGet(() -> new SimulationMethod(question, effort.sample(), process).run(progress, interim));
+    }
+
+    private Estimate run(Progress progress, Consumer<Estimate> interim) {
+        Plan plan = plan(progress);
+        String capNote = question.cap().isEmpty() || (process == Method.EXACT && !model.hasExtraDrift())
+                ? ""
+                : " A cap holds back whole events only, so this simulation can exceed it.";
+        SampleStatistics statistics =
+                new SampleStatistics(question, plan.cutoff, process == Method.LANGEVIN, (plan.note + capNote).strip());
+        FirstPassage passage = passage(plan.cutoff);
+        List<Passage> runs = new ArrayList<>();
+        int batch = Math.max(64 * progress.threads(), plan.runs / 20);
+        while (true) {
+            runs.addAll(passage.run(runs.size(), Math.min(plan.runs, runs.size() + batch), progress));
+            progress.report((double) runs.size() / plan.runs);
+            if (runs.size() == plan.runs) {
+                return statistics.of(runs, progress);
+            }
+            interim.accept(statistics.of(runs, progress));
+        }
+    }
+
+    private Plan plan(Progress progress) {
+        double steps = sample.events() / EVENTS_PER_SECOND * cost.stepsPerSecond();
+        double pace = Math.max(cost.stepsPerTime(), 1e-6 / TimeScale.of(question.model()));
+        double pilotTime = Math.min(1, MOST_PILOT_EVENTS / sample.events()) * steps / pace / (4 * PILOT_RUNS);
+        double limit = Math.min(sample.cutoff(), looksHopeless(pilotTime) ? pilotTime / 32 : pilotTime);
+        List<Passage> pilot = passage(limit).run(0, PILOT_RUNS, progress);
+        long losses = pilot.stream().filter(run -> !run.censored()).count();
+        double stepsTaken = pilot.stream().mapToDouble(run -> run.steps() + 1.0).sum();
+        double exposure = pilot.stream().mapToDouble(Passage::time).sum();
+        if (limit == sample.cutoff()) {
+            return afford(steps * PILOT_RUNS / stepsTaken, limit, "");
+        }
+        double lastAsked = question.times().stream().reduce(0.0, Math::max);
+        if (2 * losses >= PILOT_RUNS) {
+            double usual = Math.max(PATIENCE * exposure / (double) losses, losses == PILOT_RUNS ? limit : 0);
+            // If runs that outlast the pilot never end, each costs its whole length.
+            double cutoff = Math.min(sample.cutoff(), Math.min(usual, 12 * limit));
+            return afford(steps * (double) losses / stepsTaken, cutoff, "");
+        }
+        String reason = "The mean time is too long to simulate"
+                + (sample.events() < Effort.FULL.sample().events() ? " quickly" : "")
+                + ": of " + PILOT_RUNS + " trial runs, " + (losses == 0 ? "none" : "only " + losses)
+                + " met a loss by time " + Numbers.significant(limit, 2) + ".";
+        double wanted = Double.isFinite(sample.cutoff()) ? sample.cutoff() : lastAsked;
+        double runs = steps / (wanted * stepsTaken / exposure);
+        if (wanted == 0 || runs < LEAST_RUNS) {
+            throw new NotApplicableException(reason);
+        }
+        return afford(runs, wanted, reason);
+    }
+
+    private Plan afford(double runs, double cutoff, String note) {
+        // Rounded down to two digits.
+        double unit = Math.pow(10, Math.max(0, Math.floor(Math.log10(runs)) - 1));
+        double affordable = Math.max(LEAST_RUNS, Math.floor(runs / unit) * unit);
+        return new Plan((int) Math.min(sample.runs(), affordable), cutoff, note);
+    }
+
+    /** Whether the Gaussian exponent, which is seldom out by a third, puts the mean far beyond a time. */
+    private boolean looksHopeless(double time) {
+        try {
+            Gaussian law = Gaussian.of(question.model());
+            int species = law.mostAtRisk(levels);
+            return 0.7 * law.exitAction(species, levels[species]) > Math.log(time / TimeScale.of(question.model())) + 2;
+        } catch (BrinkException noEquilibrium) {
+            return false;
+        }
+    }
+
+    private FirstPassage passage(double cutoff) {
+        return new FirstPassage(model, process, Boundary.atOrBelow(levels), cutoff, sample.seed());
+    }
+
+    /** The model in which an event that would exceed a cap cannot fire, as on the lattice. */
+    private static Model capped(Question question) {
+        Model model = question.model();
+        List<Event> events = new ArrayList<>();
+        for (Event event : model.definition().events()) {
+            String rate = event.rate();
+            for (Map.Entry<String, Integer> change : event.change().entrySet()) {
+                double room = question.cap(model.speciesNames().indexOf(change.getKey())) - change.getValue();
+                if (change.getValue() > 0) {
+                    rate = "if(" + change.getKey() + " <= " + Numbers.exact(room) + ", " + rate + ", 0)";
+                }
+            }
+            events.add(new Event(event.name(), event.change(), rate));
+        }
+        return Model.of(model.definition().withEvents(events));
+    }
+}

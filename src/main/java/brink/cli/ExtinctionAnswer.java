@@ -1,0 +1,150 @@
+package brink.cli;
+
+import brink.analysis.extinction.Estimate;
+import brink.analysis.extinction.Estimate.Kind;
+import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Method;
+import brink.analysis.extinction.QuasiStationary;
+import brink.base.Numbers;
+import brink.base.Table;
+import brink.model.Model;
+import brink.view.extinction.Comparison;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The output of {@code brink extinction}. */
+record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<QuasiStationary.Law> law) {
+    /** The best method's keys come first, so that a script can read them with or without {@code --method}. */
+    Answer answer(boolean allMethods) {
+        Json json = new Json().put("species", model().speciesNames()).put("times", times);
+        comparison.best().ifPresent(best -> describe(best, json));
+        if (allMethods) {
+            Json methods = new Json();
+            Json refusals = new Json();
+            comparison
+                    .outcomes()
+                    .forEach((method, outcome) -> outcome.failure()
+                            .ifPresentOrElse(
+                                    reason -> refusals.put(method.id(), reason),
+                                    () -> methods.put(method.id(), describe(method, new Json()))));
+            json.put("methods", methods).put("not_applicable", refusals);
+        }
+        List<Table> tables = new ArrayList<>(List.of(comparison.table(Optional.empty()), losses(), risks()));
+        law.ifPresent(found -> {
+            json.put(
+                    "quasi_stationary", new Json().put("mean", found.mean()).put("log_mean_time", found.logLifetime()));
+            List<String> row = List.of(Numbers.point(found.mean(), 6), Numbers.fromLog(found.logLifetime(), 6));
+            tables.add(new Table("Quasi-stationary law", List.of("Mean", "Mean time to a loss"), List.of(row)));
+        });
+        tables.removeIf(table -> table.rows().isEmpty());
+        return new Answer(
+                json,
+                comparison.headline(),
+                tables,
+                comparison.notes(),
+                comparison.best().isPresent());
+    }
+
+    private Json describe(Method method, Json json) {
+        Estimate estimate = comparison.of(method).orElseThrow();
+        Kind kind = estimate.kind();
+        double time = Math.exp(estimate.logMeanTime().value());
+        double error = estimate.logMeanTime().error();
+        boolean mean = kind == Kind.MEAN || kind == Kind.ALREADY_LOST;
+        double deviation = Math.exp(estimate.logDeviation().value());
+        json.put("method", method.id())
+                .put("kind", kind.name().toLowerCase(Locale.ROOT))
+                .put("mean_time", mean ? time : Double.NaN)
+                .put("mean_time_error", mean ? time * error : Double.NaN)
+                .put("log_mean_time", estimate.logMean())
+                .put("log_mean_time_error", mean ? error : Double.NaN)
+                .put("sd_time", mean ? deviation : Double.NaN)
+                .put("second_moment", mean ? time * time + deviation * deviation : Double.NaN)
+                .put("loss_probability", estimate.lossProbability())
+                .put("first_lost", each(estimate, loss -> loss.probability().value()))
+                .put(
+                        "first_lost_error",
+                        each(estimate, loss -> loss.probability().error()))
+                .put("exit_states", each(estimate, loss -> loss.state().isEmpty() ? null : loss.state()))
+                .put(
+                        "risk",
+                        estimate.risks().stream()
+                                .map(risk -> risk.probability().value())
+                                .toList())
+                .put(
+                        "risk_error",
+                        estimate.risks().stream()
+                                .map(risk -> risk.probability().error())
+                                .toList());
+        switch (kind) {
+            case CONDITIONAL -> json.put("conditional_mean_time", time).put("conditional_sd_time", deviation);
+            case AT_LEAST -> json.put("restricted_mean_time", time).put("restricted_mean_time_error", time * error);
+            case EXPONENT -> json.put("exponents", each(estimate, Loss::exponent));
+            default -> {}
+        }
+        return json.put("basis", estimate.basis()).put("note", estimate.note());
+    }
+
+    private static List<@Nullable Object> each(Estimate estimate, Function<Loss, @Nullable Object> value) {
+        List<@Nullable Object> values = new ArrayList<>();
+        estimate.losses().forEach(loss -> values.add(value.apply(loss)));
+        return values;
+    }
+
+    private Table losses() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Method method : model().dimension() > 1 ? answered() : List.<Method>of()) {
+            for (Loss loss : comparison.of(method).orElseThrow().losses()) {
+                double[] state =
+                        loss.state().stream().mapToDouble(Double::doubleValue).toArray();
+                if (state.length > 0) {
+                    rows.add(List.of(
+                            method.label(),
+                            model().speciesNames().get(loss.species()),
+                            comparison.wording().percent(loss.probability()),
+                            Numbers.significant(loss.exponent(), 5),
+                            Numbers.point(state, method == Method.EXACT ? 5 : 3)));
+                }
+            }
+        }
+        return new Table("Lost first", List.of("Method", "Species", "Probability", "Exponent", "State then"), rows);
+    }
+
+    private Table risks() {
+        List<Method> methods = answered().stream()
+                .filter(method -> !comparison.of(method).orElseThrow().risks().isEmpty())
+                .toList();
+        List<List<String>> rows = IntStream.range(0, methods.isEmpty() ? 0 : times.size())
+                .mapToObj(k -> Stream.concat(
+                                Stream.of(Numbers.exact(times.get(k))),
+                                methods.stream()
+                                        .map(method -> comparison
+                                                .of(method)
+                                                .orElseThrow()
+                                                .risks()
+                                                .get(k))
+                                        .map(risk -> comparison.wording().percent(risk.probability())))
+                        .toList())
+                .toList();
+        List<String> columns = Stream.concat(
+                        Stream.of("By time"), methods.stream().map(Method::label))
+                .toList();
+        return new Table("Risk of a loss", columns, rows);
+    }
+
+    private List<Method> answered() {
+        return Stream.of(Method.values())
+                .filter(method -> comparison.of(method).isPresent())
+                .toList();
+    }
+
+    private Model model() {
+        return comparison.wording().model();
+    }
+}

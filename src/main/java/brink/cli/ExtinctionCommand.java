@@ -1,0 +1,139 @@
+package brink.cli;
+
+import brink.analysis.Outcome;
+import brink.analysis.extinction.Effort;
+import brink.analysis.extinction.Estimate;
+import brink.analysis.extinction.Method;
+import brink.analysis.extinction.QuasiStationary;
+import brink.analysis.extinction.Question;
+import brink.analysis.phase.Threshold;
+import brink.analysis.rays.Hamiltonian;
+import brink.base.BrinkException;
+import brink.base.InputException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.model.Document;
+import brink.model.Model;
+import brink.view.Setting;
+import brink.view.extinction.Comparison;
+import brink.view.extinction.Wording;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code brink extinction}. */
+@Command(
+        name = "extinction",
+        description = "How long the populations last, which is lost first, and the risk by a time.")
+final class ExtinctionCommand extends ModelCommand {
+    private static final int DIGITS = 7;
+    private static final int MOST_RUNS = 1_000_000;
+    /** The work allowed when the number of runs is asked for: some minutes. */
+    private static final double PATIENT_EVENTS = 1e11;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "exact, diffusion, simulation, rays or gaussian (default: all that apply).")
+    private @Nullable Method method;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "LEVEL",
+            description = "A count or a percentage of equilibrium, for all species or one each (default: 0).")
+    private String threshold = "0";
+
+    @Option(names = "--species", paramLabel = "A,B", description = "The species whose loss counts (default: all).")
+    private String species = "";
+
+    @Option(
+            names = "--cap",
+            paramLabel = "A,B",
+            description = "Counts that cannot be exceeded (default: raised until they have no effect).")
+    private String cap = "";
+
+    @Option(names = "--times", paramLabel = "T1,T2", description = "Times by which to give the probability of a loss.")
+    private String times = "";
+
+    @Option(names = "--quasi-stationary", description = "Also give the mean of the exact quasi-stationary law.")
+    private boolean quasiStationary;
+
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "Runs to simulate (default: up to 10000, as time allows).")
+    private @Nullable Integer runs;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the simulation (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--horizon", paramLabel = "T", description = "The time at which simulated runs are censored.")
+    private @Nullable String horizon;
+
+    @Option(names = "--langevin", description = "Simulate the Langevin equation in place of the exact process.")
+    private boolean langevin;
+
+    @Option(names = "--hamiltonian", paramLabel = "NAME", description = "For rays: diffusion (default) or jump.")
+    private Hamiltonian hamiltonian = Hamiltonian.DIFFUSION;
+
+    @Override
+    Answer answer(Document document, Progress progress) {
+        Model model = document.model();
+        Question question = question(model);
+        Effort effort = effort();
+        List<Method> methods = method == null ? List.of(Method.values()) : List.of(method);
+        Map<Method, Outcome<Estimate>> outcomes = new EnumMap<>(Method.class);
+        for (Method each : methods) {
+            double done = outcomes.size();
+            Progress part = progress.part(done / methods.size(), (done + 1) / methods.size());
+            outcomes.put(each, attempt(each, question, effort, part));
+        }
+        Comparison comparison = new Comparison(new Wording(model, DIGITS), outcomes);
+        Optional<QuasiStationary.Law> law = quasiStationary
+                ? Optional.of(run(new QuasiStationary(question, effort, 0, -1), progress))
+                : Optional.empty();
+        return new ExtinctionAnswer(comparison, question.times(), law).answer(method == null);
+    }
+
+    /** A method asked for by name must answer. Among all, one that cannot is a note, unless the model is at fault. */
+    private Outcome<Estimate> attempt(Method each, Question question, Effort effort, Progress progress) {
+        try {
+            return Outcome.ready(each.estimate(question, effort, progress));
+        } catch (BrinkException e) {
+            if (method != null || (e instanceof InputException && each == Method.EXACT)) {
+                throw e;
+            }
+            return Outcome.failed(e.getMessage());
+        }
+    }
+
+    private Question question(Model model) {
+        Question question = Question.of(model, flag("--threshold", () -> Threshold.parse(threshold)))
+                .withWatched(List.of(Numbers.split(species)))
+                .withCap(flag("--cap", () -> numbers(cap)))
+                .withTimes(flag("--times", () -> numbers(times)));
+        question.levels();
+        return question;
+    }
+
+    private Effort effort() {
+        Effort effort = Effort.FULL.withSeed(seed).withLangevin(langevin).withHamiltonian(hamiltonian);
+        String cutoff = horizon;
+        if (cutoff != null) {
+            effort = effort.withCutoff(flag("--horizon", () -> Setting.positive(cutoff)));
+        }
+        if (runs != null && (runs < 2 || runs > MOST_RUNS)) {
+            throw new InputException("--runs must be from 2 to " + MOST_RUNS + ".");
+        }
+        return runs == null ? effort : effort.withRuns(runs).withEvents(PATIENT_EVENTS);
+    }
+
+    private static List<Double> numbers(String text) {
+        return Arrays.stream(Numbers.parseList(text)).boxed().toList();
+    }
+}

@@ -1,0 +1,104 @@
+package brink.view.extinction;
+
+import brink.analysis.extinction.Estimate;
+import brink.analysis.extinction.Method;
+import brink.base.Numbers;
+import brink.model.Model;
+import brink.view.CommonSettings;
+import brink.view.Plot;
+import brink.view.Scene;
+import brink.view.Setting;
+import brink.view.SettingGroup;
+import brink.view.Summary;
+import brink.view.View;
+import brink.view.rays.RaySettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** How long the populations last, which is lost first and how sure that is, by five methods side by side. */
+public final class ExtinctionView implements View {
+    private static final int DIGITS = 4;
+    /** The window's record of the plot that is showing. */
+    private static final String PLOT_KEY = "window.plot";
+
+    @Override
+    public String id() {
+        return "extinction";
+    }
+
+    @Override
+    public String title() {
+        return "Extinction";
+    }
+
+    @Override
+    public List<SettingGroup> settings(Model model) {
+        List<Setting<?>> question = new ArrayList<>(
+                List.of(ExtinctionSettings.THRESHOLD, ExtinctionSettings.START, ExtinctionSettings.HORIZON));
+        if (model.dimension() > 1) {
+            question.add(0, ExtinctionSettings.watched(model));
+        }
+        return List.of(
+                new SettingGroup("Question", question),
+                SettingGroup.of(
+                        "Methods",
+                        ExtinctionSettings.THOROUGH,
+                        ExtinctionSettings.CAP,
+                        ExtinctionSettings.RUNS,
+                        CommonSettings.SEED,
+                        ExtinctionSettings.LANGEVIN,
+                        RaySettings.HAMILTONIAN),
+                SettingGroup.of("Plots", ExtinctionSettings.LOGARITHMIC, ExtinctionSettings.SIZES));
+    }
+
+    @Override
+    public List<Plot> plots(Model model) {
+        List<Plot> plots = new ArrayList<>(List.of(
+                Plot.of("risk", "Risk", RiskPlot::figure),
+                Plot.of("mean-time", "Mean time", TimeMap::figure)
+                        .onClick("Click to start from here", TimeMap::startAt)));
+        if (model.systemSize().isPresent()) {
+            plots.add(Plot.of(SizePlot.ID, "Against size", SizePlot::figure));
+        }
+        if (model.dimension() > 1) {
+            plots.add(Plot.of("exit-positions", "Exit positions", ExitPositions::figure));
+        }
+        return plots;
+    }
+
+    @Override
+    public Summary summary(Scene scene) {
+        Model model = scene.model();
+        ExtinctionSettings.question(scene).levels();
+        Comparison comparison = ExtinctionSettings.compare(scene, DIGITS, Method.values());
+        Summary summary = Summary.of(comparison.headline());
+        Optional<Estimate> best = comparison.best().flatMap(comparison::of);
+        for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {
+            if (model.dimension() > 1
+                    && loss.probability().value() > 0
+                    && !loss.state().isEmpty()) {
+                summary = withLoss(summary, comparison.wording(), loss);
+            }
+        }
+        if (model.systemSize().isPresent()
+                && SizePlot.ID.equals(scene.document().settings().values().get(PLOT_KEY))) {
+            return summary.and(SizePlot.summary(scene));
+        }
+        summary = summary.with(comparison.table(Optional.of(ExtinctionSettings.horizon(scene))));
+        return summary.and(new Summary("", List.of(), List.of(), comparison.notes()));
+    }
+
+    private static Summary withLoss(Summary summary, Wording wording, Estimate.Loss loss) {
+        String symbol = wording.model().symbol(loss.species());
+        Summary more = summary.with(
+                symbol + " lost first",
+                wording.percent(loss.probability()),
+                "The probability that " + symbol + " is the first to be lost");
+        double[] state = loss.state().stream().mapToDouble(Double::doubleValue).toArray();
+        return state.length > 3
+                ? more
+                : more.with(
+                        "State then", Numbers.point(state, 3), "The mean counts at the moment " + symbol + " is lost");
+    }
+}

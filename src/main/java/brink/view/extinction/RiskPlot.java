@@ -1,0 +1,98 @@
+package brink.view.extinction;
+
+import brink.analysis.extinction.Estimate;
+import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.extinction.Method;
+import brink.base.Numbers;
+import brink.figure.Axis;
+import brink.figure.Band;
+import brink.figure.Figure;
+import brink.figure.Layer;
+import brink.figure.Line;
+import brink.figure.Rule;
+import brink.figure.Style;
+import brink.view.Scene;
+import java.util.List;
+import java.util.Optional;
+
+/** The probability of a loss against time. */
+final class RiskPlot {
+    private static final String TITLE = "Risk of a loss";
+    /** Linear axes end at this many mean times. */
+    private static final double MEANS = 4;
+    /** Beyond this ln T, no time that can be plotted has a risk that can. */
+    private static final double LONGEST = 640;
+
+    private RiskPlot() {}
+
+    static Figure figure(Scene scene) {
+        Comparison comparison = ExtinctionSettings.compare(scene, 3, Method.EXACT, Method.DIFFUSION, Method.SIMULATION);
+        boolean logarithmic = scene.get(ExtinctionSettings.LOGARITHMIC);
+        double horizon = ExtinctionSettings.horizon(scene);
+        Optional<Estimate> leading = comparison.outcomes().values().stream()
+                .flatMap(outcome -> outcome.drawable().stream())
+                .filter(estimate -> estimate.detail() != null)
+                .findFirst();
+        double logMean = leading.map(estimate -> estimate.logMeanTime().value()).orElse(0.0);
+        if (logMean > LONGEST) {
+            return Figure.message(
+                    TITLE,
+                    "The mean time, T = " + Numbers.fromLog(logMean, 2)
+                            + ", is too long to plot. The risk by time t is close to t / T.");
+        }
+        List<Layer> layers =
+                MethodStyles.layers(comparison.outcomes(), (method, estimate) -> curve(method, estimate, logarithmic));
+        if (layers.isEmpty() || leading.isEmpty()) {
+            return MethodStyles.nothing(TITLE, comparison);
+        }
+        Axis time = Axis.of(scene.model().timeLabel("Time t")).log(logarithmic);
+        Axis risk = Axis.of("Probability of a loss by t").log(logarithmic);
+        boolean cut = leading.get().kind() == Estimate.Kind.AT_LEAST;
+        double end = cut ? lastTime(leading.get()) : MEANS * Math.exp(logMean);
+        Figure figure = logarithmic
+                ? Figure.of(TITLE, time, risk)
+                : Figure.of(TITLE, time.range(0, end), cut ? risk.from(0) : risk.range(0, 1.02));
+        if (logarithmic || (horizon > end / 100 && horizon < end)) {
+            figure = figure.with(
+                    Rule.vertical(horizon, Style.MUTED.thin()).withLabel("t = " + Numbers.significant(horizon, 4)));
+        }
+        return figure.with(layers);
+    }
+
+    private static double lastTime(Estimate estimate) {
+        return points(estimate, false).stream().mapToDouble(Risk::time).max().orElse(1);
+    }
+
+    /** On logarithmic axes, a risk smaller than its error would be noise. */
+    private static List<Risk> points(Estimate estimate, boolean logarithmic) {
+        return Optional.ofNullable(estimate.detail()).stream()
+                .flatMap(detail -> detail.curve().stream())
+                .filter(risk -> risk.probability().isKnown())
+                .filter(risk -> !logarithmic
+                        || risk.probability().value() > risk.probability().error())
+                .toList();
+    }
+
+    private static List<Layer> curve(Method method, Estimate estimate, boolean logarithmic) {
+        List<Risk> risks = points(estimate, logarithmic);
+        if (risks.isEmpty()) {
+            return List.of();
+        }
+        double[] times = risks.stream().mapToDouble(Risk::time).toArray();
+        Style style = MethodStyles.of(method);
+        Line line = Line.of(times, shifted(risks, 0), style);
+        boolean rough = risks.stream().anyMatch(risk -> risk.probability().error() > 0.01);
+        if (method != Method.SIMULATION && !rough) {
+            return List.of(Layer.of(method.label(), line));
+        }
+        String name = method.label() + (method == Method.SIMULATION ? ", 95% interval" : ", with its error");
+        return List.of(Layer.of(name, Band.of(times, shifted(risks, -1), shifted(risks, 1), style), line));
+    }
+
+    private static double[] shifted(List<Risk> risks, int errors) {
+        return risks.stream()
+                .map(Risk::probability)
+                .mapToDouble(p -> Math.max(0, Math.min(1, p.value() + errors * p.error())))
+                .toArray();
+    }
+}

@@ -1,0 +1,140 @@
+package brink.view.extinction;
+
+import brink.analysis.extinction.Estimate;
+import brink.analysis.extinction.Estimate.Kind;
+import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Estimate.Value;
+import brink.base.Numbers;
+import brink.model.Model;
+
+/**
+ * Writes estimates with the digits that are right, and with their error where it shows.
+ *
+ * @param digits the most significant digits to write
+ */
+public record Wording(Model model, int digits) {
+    private static final double LARGEST_LOG = 690;
+    /** Beyond this relative error, "value ± error" would mislead. */
+    private static final double ROUGH = 0.5;
+
+    public String meanTime(Estimate estimate) {
+        return switch (estimate.kind()) {
+            case MEAN -> time(estimate.logMeanTime());
+            case CONDITIONAL -> time(estimate.logMeanTime()) + " if lost";
+            case AT_LEAST -> "> " + Numbers.fromLog(lowerBound(estimate), 3);
+            case EXPONENT -> Numbers.NONE;
+            case NEVER -> "∞";
+            case ALREADY_LOST -> "0";
+        };
+    }
+
+    public String logMeanTime(Estimate estimate) {
+        return switch (estimate.kind()) {
+            case MEAN -> new Wording(model, digits + 1).number(estimate.logMeanTime());
+            case AT_LEAST -> "> " + Numbers.significant(lowerBound(estimate), 3);
+            case EXPONENT -> "~ " + Numbers.significant(estimate.logMean(), Math.min(5, digits));
+            case CONDITIONAL, NEVER, ALREADY_LOST -> Numbers.significant(estimate.logMean(), 1);
+        };
+    }
+
+    /** A time, from its logarithm. */
+    public String time(Value log) {
+        if (!Double.isFinite(log.value()) || isSharp(1, log.error())) {
+            return Numbers.fromLog(log.value(), digits);
+        }
+        if (log.error() > ROUGH || Math.abs(log.value()) > LARGEST_LOG) {
+            return "≈ " + Numbers.fromLog(log.value(), rightDigits(1, log.error(), digits));
+        }
+        return Numbers.withError(Math.exp(log.value()), Math.exp(log.value()) * log.error());
+    }
+
+    /** A probability as a percentage. */
+    public String percent(Value probability) {
+        if (!probability.isKnown()) {
+            return Numbers.NONE;
+        }
+        if (probability.value() < probability.error()) {
+            return "< " + Numbers.percent(Math.min(1, 1.05 * (probability.value() + probability.error())), 2);
+        }
+        Value scaled = new Value(100 * probability.value(), 100 * probability.error());
+        return new Wording(model, digits - 1).number(scaled) + "%";
+    }
+
+    /** The species likeliest to be lost first, with its probability if the method gives one. */
+    public String first(Estimate estimate) {
+        return estimate.likeliest()
+                .map(loss -> model.symbol(loss.species())
+                        + (loss.probability().isKnown() ? " " + percent(loss.probability()) : ""))
+                .orElse(Numbers.NONE);
+    }
+
+    /** The answer in one plain sentence. */
+    public String sentence(Estimate estimate) {
+        Value log = estimate.logMeanTime();
+        String unit = model.definition().header().timeUnit();
+        String time = Numbers.fromLog(log.value(), rightDigits(1, log.error() / 5, 3));
+        String mean = (log.error() > 5e-3 ? "about " : "") + time + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return switch (estimate.kind()) {
+            case ALREADY_LOST -> "Already lost: " + estimate.note();
+            case NEVER -> "No species can be lost. " + estimate.note();
+            case EXPONENT ->
+                who(estimate) + "; the mean time is of the order of exp(" + Numbers.significant(log.value(), 3) + ").";
+            case AT_LEAST ->
+                "The mean time to the first loss is more than " + Numbers.fromLog(lowerBound(estimate), 3)
+                        + risk(estimate);
+            case CONDITIONAL ->
+                "A loss happens in only " + roughly(new Value(estimate.lossProbability(), 0))
+                        + " of cases, and then after a mean time of " + mean + ".";
+            case MEAN -> who(estimate) + "; the mean time to a loss is " + mean + risk(estimate);
+        };
+    }
+
+    private String who(Estimate estimate) {
+        Loss loss = estimate.likeliest().orElse(null);
+        if (loss == null || model.dimension() == 1) {
+            return model.dimension() == 1 ? model.symbol(0) + " is lost in the end" : "A species is lost in the end";
+        }
+        return model.symbol(loss.species())
+                + (estimate.kind() == Kind.EXPONENT
+                        ? " is most at risk"
+                        : " is lost first in " + roughly(loss.probability()) + " of cases");
+    }
+
+    private static String risk(Estimate estimate) {
+        return estimate.risks().stream()
+                .filter(risk -> risk.probability().isKnown())
+                .findFirst()
+                .map(risk -> ", and the risk by time " + Numbers.significant(risk.time(), 6) + " is "
+                        + roughly(risk.probability()) + ".")
+                .orElse(".");
+    }
+
+    private static String roughly(Value probability) {
+        double p = probability.value();
+        if (p <= probability.error() || p < 1e-5) {
+            return "under " + Numbers.percent(Math.max(1e-5, 1.05 * (p + probability.error())), 2);
+        }
+        return p > 0.99 && (p < 1 || probability.error() > 0) ? "over 99%" : Numbers.percent(p, 2);
+    }
+
+    private String number(Value value) {
+        return isSharp(value.value(), value.error())
+                ? Numbers.significant(value.value(), digits)
+                : Numbers.withError(value.value(), value.error());
+    }
+
+    /** Whether the error is less than half a unit in the last digit. */
+    private boolean isSharp(double value, double error) {
+        return error <= 0.5 * Math.abs(value) * Math.pow(10, -digits);
+    }
+
+    private static int rightDigits(double value, double error, int most) {
+        return (int) Math.max(1, Math.min(most, Math.floor(Math.log10(value / error))));
+    }
+
+    /** The lower end of the interval for the mean with censored runs cut off. */
+    private static double lowerBound(Estimate estimate) {
+        return estimate.logMeanTime().value()
+                + Math.log1p(-Math.min(0.9, estimate.logMeanTime().error()));
+    }
+}
