@@ -19,7 +19,7 @@ public record Estimate(double value, double margin) {
     }
 
     /** The mean of a correlated series. Its margin comes from the means of long batches, which are all but independent. */
-    static Estimate ofSeries(int length, IntToDoubleFunction series) {
+    public static Estimate ofSeries(int length, IntToDoubleFunction series) {
         int batches = Math.min(BATCHES, length);
         SummaryStatistics means = new SummaryStatistics();
         double total = 0;

@@ -37,7 +37,7 @@ public final class CloudLayer implements PhaseLayer {
                     Coordinates.of(run, plane.x(), plane.xUnit()),
                     Coordinates.of(run, plane.y(), plane.yUnit()),
                     run.size(),
-                    Style.MUTED.withOpacity(0.6));
+                    Style.MUTED.withOpacity(0.8));
             String name = run.sampling().method() == Method.EXACT ? "Simulation" : "Simulation (Langevin)";
             return new Drawing(
                     List.of(Layer.of(name, dots).unfitted()),

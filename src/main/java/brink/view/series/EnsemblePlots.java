@@ -50,14 +50,14 @@ final class EnsemblePlots {
             }
             for (int i : shown.size() <= MOST_WITH_PATHS ? shown : List.<Integer>of()) {
                 Style colour = alone ? Style.INK : SeriesAxes.style(i);
-                layers.add(Layer.of(Line.of(runs.times(), runs.first()[i], colour.thin())));
+                layers.add(Layer.of(Line.of(runs.times(), runs.first()[i], colour.thin().withOpacity(alone ? 1 : 0.6))));
                 layers.add(Layer.of("One run", Line.of(NOWHERE, NOWHERE, Style.INK.thin())));
             }
             Style dashed = (alone ? Style.BLUE : Style.INK).dashed();
             solution.drawable().ifPresent(path -> shown.forEach(i -> layers.add(
                     Layer.of("Deterministic", Line.of(path.times(), path.counts()[i], dashed))
                             .withStale(solution.isStale()))));
-            return SeriesAxes.figure(scene, title(model, runs), end(runs))
+            return SeriesAxes.figure(scene, title(model, runs), end(runs), shown)
                     .with(layers)
                     .withNotes(solution.failure().stream().toList());
         });
@@ -83,10 +83,10 @@ final class EnsemblePlots {
                 .withNotes(solution.failure().stream().toList()));
     }
 
+    /** One species at a time, since colour is needed for the methods. */
     static Figure methods(Scene scene) {
         Model model = scene.model();
-        List<Integer> shown = scene.get(SeriesSettings.species(model));
-        boolean alone = shown.size() == 1;
+        int species = scene.get(SeriesSettings.species(model)).get(0);
         Ensemble request = SeriesSettings.ensemble(scene, Method.LANGEVIN);
         Outcome<Ensemble.Result> langevin = scene.get(request);
         Outcome<Ensemble.Result> exact = exact(scene);
@@ -94,26 +94,20 @@ final class EnsemblePlots {
             return Figure.message(METHODS, langevin.failure().orElse("Computing…"));
         }
         List<Layer> layers = new ArrayList<>();
-        for (int i : shown) {
-            Style colour = SeriesAxes.style(alone ? 0 : i);
-            Style other = alone ? Style.VERMILION : colour;
-            String name = alone ? "" : model.symbol(i) + ", ";
-            exact.drawable().ifPresent(runs -> layers.add(Layer.of(
-                            name + (alone ? "Exact" : "exact"),
-                            band(model, runs, i, colour),
-                            Line.of(runs.times(), runs.mean()[i], colour.thick()),
-                            path(runs, i, alone, colour))
-                    .withStale(exact.isStale())));
-            langevin.drawable().ifPresent(runs -> layers.add(Layer.of(
-                            name + "Langevin",
-                            Line.of(runs.times(), runs.mean()[i], other.dashed().thick()),
-                            Line.of(runs.times(), band(model, runs, i, other).low(), other.dotted()),
-                            Line.of(runs.times(), band(model, runs, i, other).high(), other.dotted()),
-                            path(runs, i, alone, other))
-                    .withStale(langevin.isStale())));
-        }
-        String title = model.name() + ": mean ± SD of " + request.runs() + " runs" + (alone ? ", and one path" : "");
-        return SeriesAxes.figure(scene, title, request.until())
+        exact.drawable().ifPresent(runs -> layers.add(Layer.of(
+                        "Exact process",
+                        band(model, runs, species, Style.BLUE),
+                        Line.of(runs.times(), runs.mean()[species], Style.BLUE.thick()),
+                        Line.of(runs.times(), runs.first()[species], Style.BLUE.thin()))
+                .withStale(exact.isStale())));
+        langevin.drawable().ifPresent(runs -> layers.add(Layer.of(
+                        "Langevin equation",
+                        band(model, runs, species, Style.VERMILION),
+                        Line.of(runs.times(), runs.mean()[species], Style.VERMILION.dashed().thick()),
+                        Line.of(runs.times(), runs.first()[species], Style.VERMILION.thin()))
+                .withStale(langevin.isStale())));
+        String title = model.name() + ": one run, and the mean ± SD of " + request.runs();
+        return SeriesAxes.figure(scene, title, request.until(), List.of(species))
                 .with(layers)
                 .withNotes(exact.failure().stream().toList())
                 .withNotes(langevin.failure().stream().toList());
@@ -123,11 +117,6 @@ final class EnsemblePlots {
         return SeriesSettings.whyNotExact(scene)
                 .map(Outcome::<Ensemble.Result>failed)
                 .orElseGet(() -> scene.get(SeriesSettings.ensemble(scene, Method.EXACT)));
-    }
-
-    private static Line path(Ensemble.Result runs, int species, boolean wanted, Style colour) {
-        Style style = colour.thin().withOpacity(0.7);
-        return wanted ? Line.of(runs.times(), runs.first()[species], style) : Line.of(NOWHERE, NOWHERE, style);
     }
 
     /** One standard deviation either side of the mean, cut off where counts cannot go. */

@@ -20,7 +20,7 @@ final class RunPlot {
     static final String ID = "series";
     static final String TITLE = "One long run";
 
-    private static final int DOTS_SHOWN = 500;
+    private static final int DOTS_SHOWN = 400;
     /** Beyond this many, each bunch of dots is drawn by its least and greatest. */
     private static final int MOST_BUNCHES = 5000;
 
@@ -44,10 +44,11 @@ final class RunPlot {
         List<LongRun.Loss> losses = run.losses().stream()
                 .filter(loss -> loss.time() >= first * every && loss.time() <= (end - 1) * every)
                 .toList();
+        List<Integer> shown = scene.get(SeriesSettings.species(model));
         Figure figure = SeriesAxes.figure(
-                scene, model.name() + ": one run of the " + run.sampling().method().words(), until);
+                scene, model.name() + ": one run of the " + run.sampling().method().words(), until, shown);
         List<double[]> crosses = new ArrayList<>();
-        for (int species : scene.get(SeriesSettings.species(model))) {
+        for (int species : shown) {
             figure = figure.with(model.label(species), line(run, species, first, end, losses));
             losses.stream()
                     .filter(loss -> loss.state()[species] == 0)

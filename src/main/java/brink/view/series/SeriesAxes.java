@@ -15,9 +15,8 @@ final class SeriesAxes {
 
     private SeriesAxes() {}
 
-    static Figure figure(Scene scene, String title, double until) {
+    static Figure figure(Scene scene, String title, double until, List<Integer> shown) {
         Model model = scene.model();
-        List<Integer> shown = scene.get(SeriesSettings.species(model));
         boolean counted = model.eventCount() > 0;
         String quantity = shown.size() == 1 ? model.label(shown.get(0)) : "Population";
         return Figure.of(
