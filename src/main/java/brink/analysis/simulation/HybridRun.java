@@ -17,6 +17,8 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
  */
 final class HybridRun extends EventRun implements FirstOrderDifferentialEquations {
     private static final double TOLERANCE = 1e-9;
+    /** Stands for a slope that is not finite, so that the integrator rejects the step and tries a shorter one. */
+    private static final double WILD = 1e120;
 
     private final boolean averaged;
     private final Field drift;
@@ -29,6 +31,10 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
     private final int hazard;
     private final double[] floors;
     private long evaluations;
+    /** A formula may switch at the very end of a move, and that belongs to the next. */
+    private double lastInstant;
+
+    private double reached;
 
     /** With {@code averaged}, events act only through their mean, which gives the deterministic solution. */
     HybridRun(Simulator simulator, RandomStream random, boolean averaged) {
@@ -41,7 +47,7 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
         counts = new double[hazard];
         extended = new double[hazard + 1];
         floors = new double[hazard + 1];
-        Arrays.setAll(floors, i -> 1e-3 * TOLERANCE * (i < hazard && state[i] != 0 ? Math.abs(state[i]) : 1));
+        Arrays.setAll(floors, i -> 0.1 * TOLERANCE * (i < hazard && state[i] != 0 ? Math.abs(state[i]) : 1));
     }
 
     @Override
@@ -85,7 +91,7 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
         double[] relative = new double[floors.length];
         Arrays.fill(relative, TOLERANCE);
         double span = end - time;
-        DormandPrince54Integrator integrator = new DormandPrince54Integrator(0, span, floors, relative);
+        DormandPrince54Integrator integrator = new DormandPrince54Integrator(2 * Math.ulp(end), span, floors, relative);
         integrator.setInitialStepSize(span);
         double precision = Math.max(1e-11 * span, 4 * Math.ulp(end));
         integrator.addEventHandler(new Stop((when, y) -> y[hazard]), span, precision, 1000);
@@ -94,10 +100,14 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
             integrator.addEventHandler(change, span / 4, precision, 1000);
         }
         evaluations = 0;
+        lastInstant = Math.nextDown(end);
         try {
             return integrator.integrate(this, time, extended, end, extended);
         } catch (MathIllegalStateException | MathIllegalArgumentException e) {
-            throw undefined(time, e.getMessage());
+            throw new FailureException(
+                    "The deterministic terms explode or become undefined at t = " + Numbers.significant(reached, 6)
+                            + ", after " + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 6) + ".",
+                    e);
         }
     }
 
@@ -117,23 +127,21 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
         for (int i = 0; i < hazard; i++) {
             counts[i] = dynamics.isCounted(i) ? Math.max(0, y[i]) : y[i];
         }
-        drift.evaluate(counts, when, velocity);
-        rates.evaluate(counts, when, rateValues);
+        reached = Math.min(when, lastInstant);
+        drift.evaluate(counts, reached, velocity);
+        rates.evaluate(counts, reached, rateValues);
         velocity[hazard] = 0;
         for (int e = 0; e < rateValues.length && !averaged; e++) {
             // Trial states may be impossible ones, so rates are judged only where a move ends.
             velocity[hazard] -= rateValues[e] > 0 && dynamics.canFire(e, counts) ? rateValues[e] : 0;
         }
-        for (int i = 0; i < hazard; i++) {
-            if (dynamics.isCounted(i) && y[i] <= 0) {
+        for (int i = 0; i <= hazard; i++) {
+            if (!(Math.abs(velocity[i]) < WILD)) {
+                velocity[i] = evaluations % 2 == 0 ? WILD : -WILD;
+            } else if (i < hazard && dynamics.isCounted(i) && y[i] <= 0) {
                 velocity[i] = Math.max(0, velocity[i]);
             }
         }
-    }
-
-    private FailureException undefined(double when, String reason) {
-        return new FailureException("The deterministic terms could not be followed beyond t = "
-                + Numbers.significant(when, 6) + " from " + Numbers.point(state, 6) + ": " + reason);
     }
 
     /** Ends the integration just after a function of the time and the extended state turns negative. */

@@ -69,6 +69,18 @@ final class Interventions {
         return false;
     }
 
+    /** Whether a condition that was false has become true. */
+    boolean turnsTrue(double[] state, double time) {
+        if (changed(state, time)) {
+            for (int k = 0; k < truth.length; k++) {
+                if (truth[k] != 0 && !held[k]) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /**
      * Carries out whatever is due or has turned true, and whatever that sets off in turn.
      *

@@ -23,6 +23,7 @@ final class LangevinRun extends Run {
     private final double[] origin;
     private final double[] increment;
     private final double[] variances;
+    private final boolean[] absorbed;
 
     LangevinRun(Simulator simulator, RandomStream random) {
         super(simulator, random);
@@ -36,6 +37,7 @@ final class LangevinRun extends Run {
         origin = new double[state.length];
         increment = new double[state.length];
         variances = new double[state.length];
+        absorbed = new boolean[state.length];
     }
 
     @Override
@@ -68,14 +70,42 @@ final class LangevinRun extends Run {
         steps++;
         side = crossing.crossed(state, time + step, step, random);
         if (side == Sides.NONE) {
-            time = last ? limit : time + step;
+            finish(last ? limit : time + step);
             return;
         }
         time += crossing.share() * step;
-        for (int i = 0; i < state.length; i++) {
-            state[i] = origin[i] + crossing.share() * (state[i] - origin[i]);
-        }
+        interpolate(crossing.share(), state);
         crossing.settle(side, state, time);
+    }
+
+    /** Ends the step, or cuts it short where an intervention's condition turns true. */
+    private void finish(double end) {
+        double from = time;
+        time = end;
+        if (!interventions.turnsTrue(state, end)) {
+            return;
+        }
+        double low = 0;
+        double high = 1;
+        while (high - low > 1e-9) {
+            double middle = (low + high) / 2;
+            interpolate(middle, increment);
+            if (interventions.turnsTrue(increment, from + middle * (end - from))) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        if (high < 1) {
+            time = from + high * (end - from);
+            interpolate(high, state);
+        }
+    }
+
+    private void interpolate(double share, double[] out) {
+        for (int i = 0; i < state.length; i++) {
+            out[i] = origin[i] + share * (state[i] - origin[i]);
+        }
     }
 
     /** Moves by twice the present coefficients less the first ones, which at the start is simply Euler's step. */
@@ -112,25 +142,28 @@ final class LangevinRun extends Run {
                 moved = Math.max(TINY, old * Math.exp(increment[i]));
             } else if (kinds[i] == Kind.POSITIVE && old > 0 && moved < TINY) {
                 moved = Math.max(TINY, old * Math.exp(increment[i] / old));
-            } else if (kinds[i] == Kind.ABSORBED && old == 0) {
-                // Extrapolation must not revive it, and what that would have moved goes back as well.
-                overdrawn |= moved != 0;
-                increment[i] = Double.NaN;
             }
+            // Extrapolation must not revive a species that the first half-step absorbed.
+            absorbed[i] = kinds[i] == Kind.ABSORBED && old == 0;
             if (!(Math.abs(moved) <= Limits.LARGEST_DENSITY)) {
                 throw Limits.exploded(model, i, Limits.LARGEST_DENSITY, time);
             }
-            overdrawn |= moved < 0 && dynamics.isCounted(i);
             state[i] = moved;
+            overdrawn |= isOverdrawn(i);
         }
         for (int i = 0; overdrawn && i < state.length; i++) {
-            if (dynamics.isCounted(i) && (state[i] < 0 || (Double.isNaN(increment[i]) && state[i] != 0))) {
+            if (isOverdrawn(i)) {
                 returnToZero(i, now);
             }
         }
         for (int i = 0; overdrawn && i < state.length; i++) {
+            state[i] = absorbed[i] ? 0 : state[i];
             tidy(state, i);
         }
+    }
+
+    private boolean isOverdrawn(int species) {
+        return absorbed[species] ? state[species] != 0 : state[species] < 0 && dynamics.isCounted(species);
     }
 
     /** Takes back enough of the species' busiest event, rather than clipping it alone, so that totals are conserved. */
