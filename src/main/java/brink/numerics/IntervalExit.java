@@ -76,14 +76,19 @@ public record IntervalExit(Passage start, double error, double[] nodes, Passage[
         }
     }
 
-    /** Nodes that crowd towards both ends and the start, where the integrands have their layers and kinks. */
+    /**
+     * Nodes that crowd towards both ends and the start, where the integrands have their layers and kinks. Each half is
+     * geometric in the distance from the far end, which resolves a start that is very close to it.
+     */
     private static double[] mesh(double low, double start, double high, int cells) {
         double[] nodes = new double[2 * cells + 1];
         for (int i = 0; i <= cells; i++) {
             double share = Math.pow(Math.sin(Math.PI * i / (2 * cells)), 2);
-            nodes[i] = low + (start - low) * share;
-            nodes[2 * cells - i] = high - (high - start) * share;
+            nodes[i] = low - (high - low) * Math.expm1(share * Math.log1p((low - start) / (high - low)));
+            nodes[2 * cells - i] = low + (high - low) * Math.pow((start - low) / (high - low), share);
         }
+        nodes[cells] = start;
+        nodes[2 * cells] = high;
         return nodes;
     }
 

@@ -82,11 +82,13 @@ public record Exit(
         return tally().map(tally -> index < 0 ? new Tally.Estimate(0, 0, 0) : tally.share(index));
     }
 
-    /** The best estimate of a side's chance: the equation's, or failing that the simulation's. */
+    /** The best estimate of a side's chance: the equation's, or failing that the simulation's if every run ended. */
     public Optional<Double> chance(int side) {
         return equation.current()
                 .map(solution -> Math.min(1, solution.chances().get(side).value()))
-                .or(() -> share(side).map(Tally.Estimate::value));
+                .or(() -> share(side)
+                        .filter(unused -> tally().orElseThrow().censored() == 0)
+                        .map(Tally.Estimate::value));
     }
 
     /** Gard's bound on a side's chance, from the low end of the best estimate of the diffusion's mean exit time. */

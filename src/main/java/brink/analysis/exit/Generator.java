@@ -4,6 +4,7 @@ import brink.model.Equations;
 import brink.model.Model;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
+import brink.model.expr.Operator;
 import brink.model.expr.Printer;
 import java.util.List;
 
@@ -13,19 +14,22 @@ public final class Generator {
 
     private Generator() {}
 
-    /** LV for one of a region's functions, tidied for reading: a multiple of V where that is much shorter. */
+    /** LV for one of a region's functions, tidied for reading: a multiple of V where that reads better. */
     public static String inWords(Model model, Region region, int condition) {
         Expr function = region.conditions().get(condition).function();
-        Sum whole = Sum.of(apply(model.equations(), function));
+        // The second pass multiplies out the sums that the first has freed from roots.
+        Sum whole = Sum.of(Sum.of(apply(model.equations(), function)).factored());
         String plain = Printer.PRETTY.print(whole.factored());
         Sum product = Sum.of(function);
         if (!product.isProduct() || function instanceof Expr.Variable) {
             return plain;
         }
         Expr name = new Expr.Variable(Expr.Variable.Kind.PARAMETER, 0, region.name(condition));
-        String multiple =
-                Printer.PRETTY.print(Algebra.multiply(name, whole.over(product).factored()));
-        return multiple.length() < WORTHWHILE * plain.length() ? multiple : plain;
+        Expr quotient = whole.over(product).factored();
+        boolean bare = quotient instanceof Expr.Binary top
+                && (top.operator() == Operator.ADD || top.operator() == Operator.SUBTRACT);
+        String multiple = Printer.PRETTY.print(Algebra.multiply(name, quotient));
+        return multiple.length() < (bare ? 1 : WORTHWHILE) * plain.length() ? multiple : plain;
     }
 
     static Expr apply(Equations equations, Expr function) {

@@ -3,7 +3,6 @@ package brink.analysis.exit;
 import brink.analysis.Monitor;
 import brink.analysis.exit.Solution.Value;
 import brink.base.FailureException;
-import brink.base.Numbers;
 import brink.model.Field;
 import brink.model.expr.Interval;
 import brink.numerics.backward.Coefficients;
@@ -23,7 +22,8 @@ final class Refinement {
     private static final int MANY_STATES = 20_000;
 
     private static final int MOST_STATES = 80_000;
-    private static final double FINE = 3e-5;
+    private static final double FINE = 5e-5;
+    private static final double LEAST_ERROR = 2e-5;
     private static final double ADEQUATE = 5e-4;
 
     private Refinement() {}
@@ -41,12 +41,7 @@ final class Refinement {
                 continue;
             }
             List<CutGrid.Answer> last = answers.subList(answers.size() - 3, answers.size());
-            Solution solution = new Solution(
-                    extrapolate(last, CutGrid.Answer::logTime),
-                    IntStream.range(0, domain.sideCount())
-                            .mapToObj(side -> extrapolate(last, answer -> answer.logChances()[side]))
-                            .toList(),
-                    new Solution.Chart(last.get(2).surface()));
+            Solution solution = limit(last, domain.sideCount());
             double error = error(solution);
             int states = last.get(2).states();
             Optional<Integer> missed = missedSide(domain, box, last.get(0), monitor);
@@ -61,8 +56,7 @@ final class Refinement {
                                         + domain.region().sideName(side) + ".")
                                 .orElse(
                                         states > FEWEST_STATES
-                                                ? "its error is still " + Numbers.percent(error, 1) + " on " + states
-                                                        + " nodes. The noise is too weak, or a side is never reached."
+                                                ? "the noise is too weak for its grid, or vanishes at a side."
                                                 : "the region is too thin for its grid."));
             }
             if (sound) {
@@ -91,6 +85,26 @@ final class Refinement {
                 new double[] {box[0].low(), box[1].low()},
                 new double[] {box[0].high(), box[1].high()},
                 domain.start());
+    }
+
+    private static Solution limit(List<CutGrid.Answer> three, int sides) {
+        Value time = extrapolate(three, CutGrid.Answer::logTime);
+        List<Value> chances = IntStream.range(0, sides)
+                .mapToObj(side -> extrapolate(three, answer -> answer.logChances()[side]))
+                .toList();
+        // The chances share one total, so none is better known, for its size, than the worst of them allows.
+        double shared = Math.max(
+                LEAST_ERROR, chances.stream().mapToDouble(Value::margin).max().orElse(0));
+        boolean oneWay =
+                chances.stream().filter(chance -> !chance.equals(Value.ZERO)).count() == 1;
+        return new Solution(
+                new Value(time.log(), Math.max(time.error(), LEAST_ERROR)),
+                chances.stream()
+                        .map(chance -> chance.equals(Value.ZERO)
+                                ? chance
+                                : oneWay ? new Value(0, 0) : new Value(chance.log(), Math.max(chance.error(), shared)))
+                        .toList(),
+                new Solution.Chart(three.get(2).surface()));
     }
 
     /** The relative error of the time, or the absolute error of a chance, whichever is the larger. */
@@ -125,6 +139,6 @@ final class Refinement {
         if (ratio > 0.4) {
             error = Math.max(error, Math.abs(second) * ratio / (1 - ratio));
         }
-        return new Value(fine + second / 3, Math.max(error, 1e-10));
+        return new Value(fine + second / 3, error);
     }
 }

@@ -177,6 +177,9 @@ record Sum(Map<Map<Expr, Sum>, Double> terms) {
 
     /** Keeps a denominator such as (s + X)² whole, so that it merges with other powers of its base. */
     private static Sum reciprocal(Expr divisor) {
+        if (divisor instanceof Expr.Binary binary && binary.operator() == Operator.MULTIPLY) {
+            return reciprocal(binary.left()).times(reciprocal(binary.right()));
+        }
         if (divisor instanceof Expr.Binary binary && binary.operator() == Operator.POWER) {
             return of(binary.left()).power(of(binary.right()).times(number(-1)));
         }

@@ -102,7 +102,7 @@ public record Theorem(List<Verdict> verdicts) {
                     && most.found() - most.proved() <= -2 * ROUGH * most.found();
             return Verdict.none("L" + name + " changes sign"
                     + (settled
-                            ? ", from " + Numbers.significant(least.found(), 2) + " to "
+                            ? ", from −" + Numbers.significant(-least.found(), 2) + " to "
                                     + Numbers.significant(-most.found(), 2)
                             : " in the region"));
         }
@@ -127,7 +127,7 @@ public record Theorem(List<Verdict> verdicts) {
         double high = Extent.reach(domain, box, side | 1, progress);
         boolean rising = side % 2 == 0;
         String name = domain.region().name(side / 2);
-        String fact = "L" + name + (rising ? " ≥ " : " ≤ −") + Numbers.significant(c, 4);
+        String fact = "L" + name + (rising ? " ≥ c" : " ≤ −c") + " with c = " + Numbers.significant(c, 4);
         if (rising ? low != condition.low() : high != condition.high()) {
             return Verdict.none(fact + ", but the region has no " + (rising ? "low" : "high") + " side of " + name);
         }

@@ -3,7 +3,10 @@ package brink.analysis.fixation;
 import brink.analysis.simulation.Boundary;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Tallying;
+import brink.base.Numbers;
 import brink.model.Model;
+import brink.numerics.IntervalExit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,16 +17,40 @@ public final class FullModel {
 
     private static final Boundary LOSS = Boundary.atOrBelow(0, 0);
 
+    private static final double MOST_EVENTS = 1e8;
+
     private FullModel() {}
 
+    /** Why runs should not be started unasked, judged by the reduced model's longest time. */
+    public static Optional<String> objection(Model model, Fixation fixation) {
+        double rate = Arrays.stream(
+                        model.rates().at(fixation.model().neutrality().base().at(0.5)))
+                .sum();
+        double logEvents = Math.log(rate)
+                + Arrays.stream(fixation.reduced().profile())
+                        .mapToDouble(IntervalExit.Passage::logTime)
+                        .max()
+                        .orElseThrow();
+        return logEvents > Math.log(MOST_EVENTS)
+                ? Optional.of("Not simulated: one run would take about " + Numbers.fromLog(logEvents, 1)
+                        + " events. Set a number of runs to try anyway.")
+                : Optional.empty();
+    }
+
+    /** The whole counts nearest to a point of the manifold, with both types present. */
+    public static double[] start(Model model, double fraction) {
+        return Arrays.stream(Neutrality.of(model).base().at(fraction))
+                .map(count -> Math.max(1, Math.rint(count)))
+                .toArray();
+    }
+
     /**
-     * Runs from the whole counts nearest to a point of the manifold.
+     * Runs from the {@link #start} for a fraction.
      *
      * @param stream tells apart simulations that are wanted at once, and makes them independent
      */
     public static Tallying from(Model model, double fraction, Optional<Long> runs, long seed, int stream) {
-        double[] point = Neutrality.of(model).base().at(fraction);
-        Model placed = model.withStart(Math.max(1, Math.rint(point[0])), Math.max(1, Math.rint(point[1])));
+        Model placed = model.withStart(start(model, fraction));
         return new Tallying(
                 placed,
                 Method.suiting(model),

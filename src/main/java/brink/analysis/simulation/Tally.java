@@ -20,12 +20,19 @@ public record Tally(int runs, List<Integer> counts, Estimate meanTime, double ho
 
     /** A value and its 95% interval. */
     public record Estimate(double value, double low, double high) {
-        /** As "2.43 ± 0.05", by the longer half of the interval, or as "> 2.38" if it has no top. */
+        /** As "2.43 ± 0.05", or "0 to 0.0004" if it is lopsided, or "> 2.38" if it has no top. */
         @Override
         public String toString() {
-            return Double.isFinite(high)
-                    ? Numbers.withError(value, Math.max(value - low, high - value))
-                    : "> " + Numbers.significant(low, 3);
+            if (Double.isInfinite(high)) {
+                return "> " + Numbers.significant(low, 3);
+            }
+            return high - value > 3 * (value - low) || value - low > 3 * (high - value)
+                    ? Numbers.significant(low, digits(low)) + " to " + Numbers.significant(high, digits(high))
+                    : Numbers.withError(value, Math.max(value - low, high - value));
+        }
+
+        private int digits(double end) {
+            return 2 + (int) Math.max(0, Math.log10(end / (high - low)));
         }
     }
 
@@ -62,8 +69,8 @@ public record Tally(int runs, List<Integer> counts, Estimate meanTime, double ho
         int count = counts.get(side);
         return new Estimate(
                 (double) count / runs,
-                Math.max(0, wilson(count).getLowerBound()),
-                Math.min(1, wilson(count + censored()).getUpperBound()));
+                count == 0 ? 0 : wilson(count).getLowerBound(),
+                count + censored() == runs ? 1 : wilson(count + censored()).getUpperBound());
     }
 
     /** A sentence about the censored runs, or nothing if there are none. */

@@ -52,12 +52,16 @@ public final class ExitSummary {
     private static String headline(Exit exit) {
         Region region = exit.region();
         Optional<Tally> tally = exit.tally();
+        if (exit.equation().current().isEmpty()
+                && tally.filter(t -> t.censored() > 0).isPresent()) {
+            return "Some simulated runs did not leave the region; the mean time is more than "
+                    + Numbers.significant(tally.orElseThrow().meanTime().low(), 2) + ".";
+        }
         Optional<String> time = exit.equation()
                 .current()
                 .map(solution -> rough(solution.time().log(), solution.time().error()))
-                .or(() -> tally.map(t -> t.censored() > 0
-                        ? "more than " + Numbers.significant(t.meanTime().low(), 2)
-                        : "about " + Numbers.significant(t.meanTime().value(), 2)));
+                .or(() -> tally.map(
+                        t -> "about " + Numbers.significant(t.meanTime().value(), 2)));
         if (time.isEmpty()) {
             boolean waiting = exit.equation().failure().isEmpty()
                     || exit.simulation()
@@ -69,12 +73,11 @@ public final class ExitSummary {
                 .max(Comparator.comparingDouble(side -> exit.chance(side).orElse(0.0)))
                 .orElseThrow();
         double chance = exit.chance(likeliest).orElse(0.0);
-        if (chance == 0) {
-            return "No simulated run left the region.";
-        }
-        return "The region is left after a mean time of " + time.get() + ", most often at "
-                + region.sideName(likeliest) + " (" + (exit.equation().current().isPresent() ? "" : "about ")
-                + Numbers.percent(chance, 2) + " of cases).";
+        String share = chance > 0.99
+                ? "over 99%"
+                : (exit.equation().current().isPresent() ? "" : "about ") + Numbers.percent(chance, 2);
+        return "The region is left after a mean time of " + time.get() + ", most often at " + region.sideName(likeliest)
+                + " (" + share + " of cases).";
     }
 
     private static String rough(double log, double error) {
@@ -116,7 +119,7 @@ public final class ExitSummary {
         Optional<Theorem.Verdict> verdict =
                 exit.theorem().current().map(theorem -> theorem.verdicts().get(k));
         String conclusion = verdict.map(v -> v.bound()
-                        .map(bound -> " " + v.reason() + " throughout, so Theorem 1 bounds the side "
+                        .map(bound -> " " + v.reason() + ", so Theorem 1 bounds the side "
                                 + region.sideName(bound.side()) + ".")
                         .orElse(" Theorem 1 does not apply: " + v.reason() + "."))
                 .orElse("");

@@ -54,10 +54,11 @@ final class LinePlots {
         Figure figure = Figure.of("Region", Axis.of(model.timeLabel("Time")).from(0), Axis.of(label));
         for (int side : region.sides().stream().filter(side -> side < 2).toList()) {
             Style style = SidesPlot.style(side);
+            // An unseen line keeps the level, and room for its name, in view.
+            double beyond = region.level(side) + 0.06 * (region.level(side) - start);
             figure = figure.with(
                             Rule.horizontal(region.level(side), style.thick()).withLabel(region.sideName(side)))
-                    .with(Markers.at(
-                            0, region.level(side) + 0.06 * (region.level(side) - start), style.withOpacity(0)));
+                    .with(Line.segment(0, start, 0, beyond, style.withOpacity(0)));
         }
         Drawing runs = ExitView.runs(scene, region)
                 .map(request -> Drawing.show(
@@ -118,7 +119,7 @@ final class LinePlots {
     private static Figure profile(
             Scene scene, String title, Axis up, BiFunction<Exit, Solution.Profile, List<Layer>> layers) {
         Exit exit = ExitView.exit(scene);
-        Axis across = Axis.of("Start: " + Reduction.of(scene.model()).reduced().label(0));
+        Axis across = Axis.of(Reduction.of(scene.model()).reduced().label(0) + " at the start");
         return Plot.show(
                 title,
                 exit.equation(),

@@ -39,6 +39,7 @@ import java.util.stream.IntStream;
 final class PlanePlots {
     private static final int PATH_POINTS = 3000;
     private static final int EXIT_POINTS = 150;
+    private static final double LABEL_GAP = 0.015;
 
     private PlanePlots() {}
 
@@ -133,7 +134,7 @@ final class PlanePlots {
         return axes;
     }
 
-    /** A side, named beside its middle on the side away from the centre of the picture. */
+    /** A side, named just outside its middle. */
     private static Layer side(double[][] curve, String name, Style style, Window window) {
         int[] drawn = IntStream.range(0, curve[0].length)
                 .filter(k -> !Double.isNaN(curve[0][k]))
@@ -141,11 +142,15 @@ final class PlanePlots {
         if (drawn.length == 0) {
             return Layer.of();
         }
-        double x = curve[0][drawn[drawn.length / 2]];
-        double y = curve[1][drawn[drawn.length / 2]];
-        double right = (x - window.x0()) / window.width() - 0.5;
-        double above = (y - window.y0()) / window.height() - 0.5;
-        Label.Side where = Math.abs(right) > Math.abs(above)
+        int middle = drawn[drawn.length / 2];
+        int next = drawn[Math.min(drawn.length / 2 + 1, drawn.length - 1)];
+        // A level curve runs with the region on its left, so the outward normal is on its right.
+        double right = (curve[1][next] - curve[1][middle]) / window.height();
+        double above = (curve[0][middle] - curve[0][next]) / window.width();
+        double nudge = LABEL_GAP / Math.max(Math.hypot(right, above), 1e-12);
+        double x = curve[0][middle] + nudge * right * window.width();
+        double y = curve[1][middle] + nudge * above * window.height();
+        Label.Side where = Math.abs(right) > 0.2 * Math.abs(above)
                 ? (right > 0 ? Label.Side.RIGHT : Label.Side.LEFT)
                 : (above > 0 ? Label.Side.ABOVE : Label.Side.BELOW);
         return Layer.of(Line.of(curve[0], curve[1], style.thick()), new Label(x, y, name, style, where));

@@ -43,7 +43,7 @@ final class CollapsePlot {
                     paths -> Drawing.of(path(paths.get(0))));
             figure = figure.with(path.layers()).withNotes(path.notes());
         }
-        return figure.with(ManifoldLayer.layers(neutrality, plane));
+        return figure.with(ManifoldLayer.layers(neutrality, plane, Style.BLUE));
     }
 
     private static Layer orbits(SlowCurve slow, Window window) {

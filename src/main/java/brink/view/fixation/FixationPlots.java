@@ -122,10 +122,12 @@ final class FixationPlots {
 
     private static List<Drawing> simulated(Scene scene, Function<Tally, Tally.Estimate> estimate) {
         List<Drawing> points = new ArrayList<>();
-        for (int k = 0; k < SIMULATED.length && scene.get(FixationView.SIMULATE); k++) {
-            var request = FixationView.request(scene, SIMULATED[k], k + 1);
-            double fraction = Fixation.startingFraction(request.model());
-            points.add(Drawing.show(scene.get(request), tally -> point(fraction, estimate.apply(tally))));
+        for (int k = 0; k < SIMULATED.length; k++) {
+            double[] start = FullModel.start(scene.model(), SIMULATED[k]);
+            double fraction = start[0] / (start[0] + start[1]);
+            FixationView.simulation(scene, SIMULATED[k], k + 1)
+                    .map(outcome -> Drawing.show(outcome, tally -> point(fraction, estimate.apply(tally))))
+                    .ifPresent(points::add);
         }
         return points;
     }

@@ -61,8 +61,11 @@ public final class FixationView implements View {
     @Override
     public Optional<String> obstacle(Model model) {
         try {
-            Neutrality unused = Neutrality.of(model);
-            return Optional.empty();
+            // Short of this, a model too far from neutral can still be simulated.
+            return Neutrality.of(model).departure() < 1
+                    ? Optional.empty()
+                    : Optional.of("Fixation needs two competing types whose total settles faster than their mixture"
+                            + " changes, and this model is too far from neutral.");
         } catch (BrinkException e) {
             return Optional.of(e.getMessage());
         }
@@ -99,13 +102,21 @@ public final class FixationView implements View {
         return scene.get(new Fixation.Request(scene.model(), fraction(scene)));
     }
 
-    static Tallying request(Scene scene, double fraction, int stream) {
+    private static Tallying request(Scene scene, double fraction, int stream) {
         return FullModel.from(scene.model(), fraction, scene.get(RUNS), scene.get(CommonSettings.SEED), stream);
     }
 
     /** Nothing if simulation is switched off. */
     static Optional<Outcome<Tally>> simulation(Scene scene, double fraction, int stream) {
-        return scene.get(SIMULATE) ? Optional.of(scene.get(request(scene, fraction, stream))) : Optional.empty();
+        if (!scene.get(SIMULATE)) {
+            return Optional.empty();
+        }
+        Optional<String> objection = reduction(scene)
+                .current()
+                .filter(unused -> scene.get(RUNS).isEmpty())
+                .flatMap(fixation -> FullModel.objection(scene.model(), fixation));
+        return Optional.of(
+                objection.map(Outcome::<Tally>failed).orElseGet(() -> scene.get(request(scene, fraction, stream))));
     }
 
     private static Plot choosing(Plot plot) {

@@ -33,15 +33,15 @@ public final class ManifoldLayer implements PhaseLayer {
 
     @Override
     public Drawing draw(Scene scene, Plane plane) {
-        return Drawing.of(layers(Neutrality.of(scene.model()), plane));
+        return Drawing.of(layers(Neutrality.of(scene.model()), plane, Style.ORANGE));
     }
 
-    static List<Layer> layers(Neutrality neutrality, Plane plane) {
+    static List<Layer> layers(Neutrality neutrality, Plane plane, Style style) {
         List<Layer> layers = new ArrayList<>();
         if (neutrality.isNeutral() || neutrality.selector().isPresent()) {
             layers.add(Layer.of(
                     neutrality.isNeutral() ? "Centre manifold" : "Neutral centre manifold",
-                    Line.through(plane.points(neutrality.base().points(POINTS)), Style.BLUE.thick())));
+                    Line.through(plane.points(neutrality.base().points(POINTS)), style.thick())));
         }
         if (!neutrality.isNeutral()) {
             String name = neutrality.slow().hasFixedTotal() ? "Fixed total" : "Slow subspace";
