@@ -35,7 +35,7 @@ public record Row(long id, Section section, Map<Column, String> cells, String kn
     }
 
     /** A blank row is no part of the model. */
-    boolean isBlank() {
+    public boolean isBlank() {
         return section != Section.HEADER && cells.values().stream().allMatch(String::isBlank);
     }
 

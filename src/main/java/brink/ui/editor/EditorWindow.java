@@ -1,0 +1,247 @@
+package brink.ui.editor;
+
+import brink.io.toml.TomlReader;
+import brink.model.Document;
+import brink.ui.controls.Controls;
+import brink.ui.state.Appearance;
+import brink.ui.state.Workspace;
+import brink.view.editor.Draft;
+import brink.view.editor.FileText;
+import brink.view.editor.Problem;
+import brink.view.editor.Tables;
+import java.util.LinkedHashMap;
+import java.util.List;
+import javafx.animation.AnimationTimer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.AnchorPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The window in which the workspace's model is edited. Keep one for each workspace: it holds unfinished edits. */
+public final class EditorWindow {
+    private static final double WIDTH = 960;
+    private static final double HEIGHT = 620;
+    private static final String BLANK = """
+            format = 1
+            name = "New model"
+
+            [parameters]
+            b = { value = 2, min = 0, max = 5, about = "Births per individual" }
+            d = { value = 1, min = 0, max = 5, about = "Death rate when uncrowded" }
+            K = { value = 100, min = 10, max = 1000, about = "Size of the habitat" }
+
+            [species]
+            N = 100
+
+            [[events]]
+            name = "birth"
+            change = { N = 1 }
+            rate = "b*N"
+
+            [[events]]
+            name = "death"
+            change = { N = -1 }
+            rate = "d*N + N^2/K"
+            """;
+
+    private final Window owner;
+    private final Workspace workspace;
+    private final Stage stage = new Stage();
+    private final Session<Draft> draft;
+    private final Session<String> source;
+    private final TablesTab tables;
+    private final TextTab text;
+    private final Footer footer;
+    private final EquationsPane equations = new EquationsPane();
+    private final Tab textTab = new Tab("Text");
+    private final TabPane tabs = new TabPane();
+
+    public EditorWindow(Window owner, Workspace workspace) {
+        this.owner = owner;
+        this.workspace = workspace;
+        draft = new Session<>(workspace, new Tables());
+        source = new Session<>(workspace, new FileText());
+        tables = new TablesTab(draft, workspace);
+        footer = new Footer(List.of(source, draft), this::reveal, stage::hide);
+        text = new TextTab(source, footer::focus);
+        SplitPane split = new SplitPane(editors(), equations);
+        split.setDividerPositions(0.68);
+        equations.setMinWidth(180);
+        BorderPane root = new BorderPane(split, null, null, footer, null);
+        root.getStyleClass().add("editor");
+        Scene scene = new Scene(root, WIDTH, HEIGHT);
+        String style = Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm();
+        scene.getStylesheets().addAll(Appearance.STYLESHEET, style);
+        bindKeys(scene);
+        stage.initOwner(owner);
+        stage.setTitle("Edit the model – Brink");
+        stage.setScene(scene);
+        stage.setMinWidth(800);
+        stage.setMinHeight(420);
+        // To the left, over the sliders, so that as much of the plots as possible stays in sight.
+        Rectangle2D screen = Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
+        stage.setX(screen.getMinX());
+        stage.setY(Math.max(screen.getMinY(), screen.getMaxY() - HEIGHT - 40));
+        stage.showingProperty().subscribe(showing -> watch());
+        textTab.selectedProperty().subscribe(selected -> watch());
+        workspace.documentProperty().subscribe(document -> showEquations());
+    }
+
+    /** The starting point for a new model: one species, with births and crowded deaths. */
+    public static Document blank() {
+        return TomlReader.read(BLANK);
+    }
+
+    /** Opens the window, or brings it to the front. */
+    public void show() {
+        stage.show();
+        stage.setIconified(false);
+        stage.toFront();
+        stage.requestFocus();
+    }
+
+    /** Whether something typed here is not in the workspace, and so would be lost on quitting. */
+    public boolean hasUnfinishedEdits() {
+        return Stream.of(draft, source).anyMatch(session -> session.isUnfinished() || session.shelf().getValue().isPresent());
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    /** Whether everything typed has been checked, and every outside change followed. */
+    boolean isSettled() {
+        return draft.isSettled() && source.isSettled();
+    }
+
+    private AnchorPane editors() {
+        Label locked = Controls.paragraph("The text has a mistake. Mend it or discard it, and the tables will follow.", "notice");
+        locked.setMaxWidth(Double.MAX_VALUE);
+        BorderPane form = new BorderPane(tables.node());
+        source.state().subscribe(state -> {
+            form.setTop(state.isUnfinished() ? locked : null);
+            tables.node().setDisable(state.isUnfinished());
+        });
+        Tab tablesTab = new Tab("Tables", form);
+        tablesTab.setId("tab-tables");
+        textTab.setId("tab-text");
+        textTab.setContent(text);
+        tabs.getTabs().addAll(tablesTab, textTab);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getStyleClass().add("views");
+        tabs.setAccessibleText("Edit as tables or as text");
+        Button undo = Controls.iconButton("editor-undo", Feather.CORNER_UP_LEFT, "Undo", this::undo);
+        Button redo = Controls.iconButton("editor-redo", Feather.CORNER_UP_RIGHT, "Redo", this::redo);
+        HBox history = new HBox(2, undo, redo);
+        AnchorPane pane = new AnchorPane(tabs, history);
+        AnchorPane.setTopAnchor(tabs, 0.0);
+        AnchorPane.setBottomAnchor(tabs, 0.0);
+        AnchorPane.setLeftAnchor(tabs, 0.0);
+        AnchorPane.setRightAnchor(tabs, 0.0);
+        AnchorPane.setTopAnchor(history, 3.0);
+        AnchorPane.setRightAnchor(history, 8.0);
+        pane.setMinWidth(590);
+        return pane;
+    }
+
+    private void bindKeys(Scene scene) {
+        Map<String, Runnable> actions = new LinkedHashMap<>();
+        actions.put("Shortcut+Z", this::undo);
+        actions.put("Shortcut+Shift+Z", this::redo);
+        actions.put("Shortcut+Y", this::redo);
+        actions.put("Shortcut+W", stage::hide);
+        actions.put("Shortcut+T", this::switchTab);
+        actions.put("F8", footer::showProblem);
+        Stream.of("Shortcut+S", "Shortcut+Shift+S", "Shortcut+D").forEach(keys -> actions.put(keys, () -> forward(keys)));
+        actions.forEach((keys, action) -> {
+            KeyCombination combination = KeyCombination.keyCombination(keys);
+            scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+                if (combination.match(event)) {
+                    event.consume();
+                    action.run();
+                }
+            });
+        });
+    }
+
+    /** Runs a command of the main window, once what has been typed has reached the workspace. */
+    private void forward(String keys) {
+        tables.commit();
+        source.flush();
+        Runnable command = owner.getScene().getAccelerators().getOrDefault(KeyCombination.keyCombination(keys), () -> {});
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                if (isSettled()) {
+                    stop();
+                    // A dialog cannot be opened during an animation.
+                    Platform.runLater(command);
+                }
+            }
+        }.start();
+    }
+
+    private void switchTab() {
+        tabs.getSelectionModel().select(textTab.isSelected() ? 0 : 1);
+        if (textTab.isSelected()) {
+            text.focus();
+        } else {
+            tabs.requestFocus();
+        }
+    }
+
+    private void undo() {
+        if (textTab.isSelected()) {
+            text.undo();
+        } else {
+            draft.undo();
+        }
+    }
+
+    private void redo() {
+        if (!textTab.isSelected() || !text.redo()) {
+            workspace.redo();
+        }
+    }
+
+    private void reveal(Problem problem) {
+        tabs.getSelectionModel().select(problem instanceof Problem.InText ? 1 : 0);
+        if (problem instanceof Problem.InText inText) {
+            text.reveal(inText);
+        } else if (problem instanceof Problem.InCell inCell) {
+            tables.reveal(inCell.cell());
+        }
+    }
+
+    private void watch() {
+        tables.commit();
+        draft.watch(stage.isShowing() && !textTab.isSelected());
+        source.watch(stage.isShowing() && textTab.isSelected());
+        showEquations();
+    }
+
+    private void showEquations() {
+        if (stage.isShowing()) {
+            equations.show(workspace.document().model());
+        }
+    }
+}

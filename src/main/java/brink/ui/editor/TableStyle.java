@@ -1,0 +1,48 @@
+package brink.ui.editor;
+
+import brink.model.Place.Section;
+import brink.view.editor.Column;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/**
+ * The words and widths of a table.
+ *
+ * @param noun what one row is
+ */
+record TableStyle(String title, String noun, String meaning) {
+    static TableStyle of(Section section) {
+        return switch (section) {
+            case HEADER -> new TableStyle("Note and units", "model", "");
+            case SPECIES -> new TableStyle("Species", "species", "What is counted: populations, stages or types");
+            case EVENTS -> new TableStyle("Events", "event", "What happens to individuals, and how often");
+            case PARAMETERS -> new TableStyle("Parameters", "parameter", "Each gets a slider");
+            case DERIVED -> new TableStyle("Derived quantities", "quantity", "Names for formulas that you use more than once");
+            case DRIFT -> new TableStyle("Drift", "drift", "Smooth change that brings no noise");
+            case NOISE -> new TableStyle("Environmental noise", "noise", "Chance that strikes a whole population at once");
+            case INTERVENTIONS -> new TableStyle("Interventions", "intervention", "A cull or a restocking, at a time or on a condition");
+        };
+    }
+
+    /** Gives a heading or a field the width of its column. */
+    static <R extends Region> R sized(R region, Column column) {
+        double width = switch (column) {
+            case AT_START -> 30;
+            case AT, EVERY -> 56;
+            case MIN, MAX -> 72;
+            case VALUE -> 84;
+            case PARAMETER_NAME, SPECIES_NAME, DERIVED_NAME, DRIFT_SPECIES, INTERVENTION_NAME -> 96;
+            case WHEN -> 120;
+            case EVENT_NAME, NOISE_NAME -> 140;
+            case CHANGE -> 160;
+            case LABEL -> 204;
+            default -> 0;
+        };
+        region.setMinWidth(width);
+        region.setPrefWidth(width);
+        region.setMaxWidth(width > 0 ? width : Double.MAX_VALUE);
+        HBox.setHgrow(region, width > 0 ? Priority.NEVER : Priority.ALWAYS);
+        return region;
+    }
+}
