@@ -2,6 +2,7 @@ package brink.cli;
 
 import brink.base.BrinkException;
 import brink.base.InputException;
+import brink.base.Version;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -77,7 +78,7 @@ public final class Brink implements Callable<Integer> {
                 line.setUnmatchedArgumentsAllowed(false);
             }
         }
-        line.getCommandSpec().version("Brink " + version());
+        line.getCommandSpec().version("Brink " + Version.text());
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -98,10 +99,6 @@ public final class Brink implements Callable<Integer> {
 
     public static boolean isCommand(String name) {
         return COMMANDS.contains(name);
-    }
-
-    static String version() {
-        return Objects.requireNonNullElse(Brink.class.getPackage().getImplementationVersion(), "(development)");
     }
 
     @Override

@@ -11,10 +11,9 @@ import brink.view.Scene;
 import brink.view.catalog.FigureFiles;
 import brink.view.catalog.Views;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code brink figure}. */
@@ -41,8 +40,8 @@ final class FigureCommand extends ModelCommand {
     @Option(names = "--dpi", paramLabel = "N", description = "Resolution of a PNG (default: 300; 96 with pixels).")
     private @Nullable Double dpi;
 
-    @Option(names = "--option", paramLabel = "KEY=VALUE", description = "Set a view setting. Repeatable.")
-    private List<String> options = new ArrayList<>();
+    @Mixin
+    private ViewOptions options = new ViewOptions();
 
     @Option(names = "--dark", description = "Draw light on dark.")
     private boolean dark;
@@ -51,11 +50,7 @@ final class FigureCommand extends ModelCommand {
     Answer answer(Document opened, Progress progress) {
         flag("--out", () -> FigureFiles.wantsNumbers(out));
         PageSize size = flag("--width", () -> dpi == null ? PageSize.parse(width) : PageSize.parse(width, dpi));
-        Document document = opened;
-        for (String text : options) {
-            Document before = document;
-            document = flag("--option " + text, () -> Views.set(before, assignment(text)[0], assignment(text)[1]));
-        }
+        Document document = options.applyTo(opened);
         Document workspace = view == null ? document : Views.show(document, view);
         Plot plot = Views.mainPlot(workspace);
         Figure figure = plot.figure(Scene.blocking(workspace, progress));

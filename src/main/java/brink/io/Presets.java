@@ -53,7 +53,7 @@ public final class Presets {
         return name.matches("[a-z0-9-]+") ? resource(name + ".toml") : Optional.empty();
     }
 
-    private static Optional<String> resource(String file) {
+    static Optional<String> resource(String file) {
         try (InputStream in = Presets.class.getResourceAsStream("/brink/presets/" + file)) {
             return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {

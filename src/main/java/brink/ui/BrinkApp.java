@@ -5,11 +5,13 @@ import brink.analysis.Outcome;
 import brink.analysis.Results;
 import brink.figure.Theme;
 import brink.figure.render.Renderer;
+import brink.io.Home;
 import brink.io.Presets;
 import brink.model.Document;
 import brink.ui.state.Origin;
 import brink.view.Scene;
 import brink.view.catalog.Views;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -50,8 +52,11 @@ public final class BrinkApp extends Application {
     @Override
     public void start(Stage stage) {
         Origin origin = first.join();
-        MainWindow window = new MainWindow(stage, origin);
+        MainWindow window = new MainWindow(stage, origin, Home.ofUser());
         window.show();
-        window.welcome(origin.name().equals(source) ? "" : source);
+        if (!origin.name().equals(source)) {
+            window.files.open(Path.of(source));
+        }
+        window.recovery.offer();
     }
 }

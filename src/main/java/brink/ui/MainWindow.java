@@ -1,8 +1,16 @@
 package brink.ui;
 
+import brink.io.Home;
+import brink.model.Document;
 import brink.ui.controls.Controls;
+import brink.ui.controls.Dialogs;
+import brink.ui.demo.Gallery;
+import brink.ui.demo.LessonBar;
+import brink.ui.demo.Player;
+import brink.ui.editor.EditorWindow;
 import brink.ui.files.ExportActions;
 import brink.ui.files.FileActions;
+import brink.ui.files.Recovery;
 import brink.ui.panels.ModelPanel;
 import brink.ui.panels.ResultsPanel;
 import brink.ui.panels.StatusLine;
@@ -11,14 +19,22 @@ import brink.ui.plots.Presenter;
 import brink.ui.state.Appearance;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
-import java.util.Objects;
+import brink.view.Ghost;
+import brink.view.lesson.Lessons;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of the window together. */
 final class MainWindow {
@@ -26,71 +42,131 @@ final class MainWindow {
 
     final Stage stage;
     final Workspace workspace;
-    final Appearance appearance = new Appearance(false);
+    final Appearance appearance;
     final Presenter presenter = new Presenter();
     final StatusLine status = new StatusLine(presenter.compute());
+    final BooleanProperty pinned = new SimpleBooleanProperty();
     final FileActions files;
     final ExportActions exports;
     final PlotArea plots;
+    final Player player;
+    final LessonBar lessons;
+    final Recovery recovery;
+    private final Gallery gallery;
+    private @Nullable EditorWindow editor;
 
-    MainWindow(Stage stage, Origin first) {
+    MainWindow(Stage stage, Origin first, Home home) {
         this.stage = stage;
+        appearance = new Appearance(home);
         workspace = new Workspace(first);
-        files = new FileActions(stage, workspace, status);
-        exports = new ExportActions(stage, workspace, presenter.compute(), status, files);
+        files = new FileActions(stage, workspace, status, home.recentFiles());
+        exports = new ExportActions(stage, workspace, presenter.compute(), status, files.choosers());
+        recovery = new Recovery(stage, workspace, status, home);
         plots = new PlotArea(workspace, appearance, presenter, status::say, exports::table);
+        player = new Player(workspace, plots.overlayProperty());
+        lessons = new LessonBar(workspace);
+        gallery = new Gallery(stage, workspace, files, lessons);
+        plots.getChildren().addAll(player, lessons);
+        workspace.documentProperty().subscribe(document -> pinned.set(Ghost.isPinned(document)));
+        pinned.addListener((property, was, on) -> {
+            if (on != Ghost.isPinned(workspace.document())) {
+                workspace.edit(on ? Ghost.pin(workspace.document()) : Ghost.unpin(workspace.document()));
+            }
+        });
+        setUpStage(scene());
+    }
+
+    void show() {
+        stage.show();
+        plots.focusTabs();
+    }
+
+    void openGallery(Gallery.Shelf shelf) {
+        gallery.show(shelf, appearance.darkProperty().get());
+    }
+
+    void openEditor() {
+        if (editor == null) {
+            editor = new EditorWindow(stage, workspace);
+        }
+        editor.show();
+    }
+
+    void newModel() {
+        files.beforeReplacing(() -> {
+            Document blank = EditorWindow.blank();
+            workspace.open(Origin.unsaved(blank), blank);
+            openEditor();
+        });
+    }
+
+    void chooseLesson() {
+        files.choosers().toOpen("Open a lesson", "Lessons", List.of("toml")).ifPresent(this::openLesson);
+    }
+
+    void openLesson(Path file) {
+        status.run(
+                "Opening the lesson",
+                ticket -> Lessons.open(file),
+                tour -> files.beforeReplacing(() -> lessons.start(tour)),
+                reason -> Dialogs.error(stage, "The lesson could not be opened", reason));
+    }
+
+    void quit() {
+        files.afterConfirming(stage::close);
+    }
+
+    private Scene scene() {
         ResultsPanel results = new ResultsPanel(workspace);
         presenter.onPage(results::show);
-        Node left = Controls.scrolling(new ModelPanel(workspace, this::openGallery, this::openEditor), "side", "left");
+        ModelPanel model = new ModelPanel(workspace, () -> openGallery(Gallery.Shelf.MODELS), this::openEditor);
         Node right = Controls.scrolling(results, "side", "right");
-        BorderPane root = new BorderPane(plots, new TopBar(this), right, status, left);
-        appearance.presentingProperty().subscribe(on -> {
+        BorderPane root =
+                new BorderPane(plots, new TopBar(this), right, status, Controls.scrolling(model, "side", "left"));
+        appearance.presentingProperty().addListener((property, was, on) -> {
             root.pseudoClassStateChanged(PRESENTING, on);
             root.setRight(on ? null : right);
-            root.lookupAll(".detail").forEach(node -> node.pseudoClassStateChanged(PRESENTING, on));
+            model.showDetails(!on);
             stage.setFullScreen(on);
         });
-        stage.fullScreenProperty()
-                .addListener(
-                        (property, was, full) -> appearance.presentingProperty().set(full));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight()));
         scene.getStylesheets().add(Appearance.STYLESHEET);
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> files.open(file.toPath()));
+            event.setDropCompleted(true);
+        });
+        return scene;
+    }
+
+    private void setUpStage(Scene scene) {
         stage.setScene(scene);
         stage.setMinWidth(900);
         stage.setMinHeight(560);
+        stage.getIcons()
+                .add(new Image(
+                        MainWindow.class.getResource("/brink/assets/icon.png").toExternalForm(), 64, 64, true, true));
+        stage.fullScreenProperty()
+                .addListener(
+                        (property, was, full) -> appearance.presentingProperty().set(full));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
         stage.setOnHidden(event -> {
+            player.openProperty().set(false);
             presenter.close();
             status.stop();
+            recovery.close();
         });
-        stage.outputScaleXProperty().subscribe(plots::refresh);
-        workspace.originProperty().subscribe(this::retitle);
-        workspace.modifiedProperty().subscribe(this::retitle);
-        retitle();
-    }
-
-    void show() {
-        stage.show();
-        Objects.requireNonNull(stage.getScene().lookup("#tabs")).requestFocus();
-    }
-
-    /** Opens the file named at launch, if any. */
-    void welcome(String file) {
-        if (!file.isEmpty()) {
-            files.open(java.nio.file.Path.of(file));
-        }
-    }
-
-    void openGallery() {}
-
-    void openEditor() {}
-
-    void quit() {
-        files.afterConfirming(stage::close);
+        stage.outputScaleXProperty().addListener((property, was, now) -> plots.refresh());
+        workspace.originProperty().subscribe(origin -> retitle());
+        workspace.modifiedProperty().subscribe(modified -> retitle());
     }
 
     private void retitle() {

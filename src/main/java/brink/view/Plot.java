@@ -54,8 +54,9 @@ public record Plot(
     /** The figure as the user has zoomed it, or one that says why there is none. */
     public Figure figure(Scene scene) {
         try {
-            Figure figure = builder.apply(scene);
-            return scene.get(zoom(id)).map(figure::withWindow).orElse(figure);
+            Figure own = builder.apply(scene);
+            Figure figure = scene.get(zoom(id)).map(own::withWindow).orElse(own);
+            return Ghost.behind(figure, scene, id, builder);
         } catch (BrinkException e) {
             return Figure.message(title, e.getMessage());
         }
@@ -64,6 +65,12 @@ public record Plot(
     /** The window that the user has chosen for a plot. A builder needs it only to sample what is in view. */
     public static Setting<Optional<Window>> zoom(String id) {
         return Setting.optional(ZOOM_PREFIX + id, "Window", "The ranges shown: x0, x1, y0, y1", Plot::window);
+    }
+
+    /** A window as the text of a {@link #zoom}. */
+    public static String zoomText(Window window) {
+        return Numbers.exact(window.x0()) + ":" + Numbers.exact(window.x1()) + "," + Numbers.exact(window.y0()) + ":"
+                + Numbers.exact(window.y1());
     }
 
     /** Draws an outcome: dimmed if it is stale, and as a message if it is pending or has failed. */

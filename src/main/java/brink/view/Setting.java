@@ -114,6 +114,10 @@ public record Setting<T>(
         return new Setting<>(key, label, help, other, defaultText, parser);
     }
 
+    public Setting<T> withLabel(String text) {
+        return new Setting<>(key, text, help, control, defaultText, parser);
+    }
+
     public Setting<T> withDefault(String text) {
         return new Setting<>(key, label, help, control, text, parser);
     }

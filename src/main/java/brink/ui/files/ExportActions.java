@@ -10,6 +10,7 @@ import brink.figure.Theme;
 import brink.figure.render.Export;
 import brink.figure.render.PageSize;
 import brink.io.AtomicFiles;
+import brink.io.ModelFiles;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Images;
@@ -19,13 +20,14 @@ import brink.ui.state.Workspace;
 import brink.view.Scene;
 import brink.view.catalog.CommandText;
 import brink.view.catalog.Views;
+import brink.view.report.Report;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.stage.FileChooser;
 import javafx.stage.Window;
 
 /** Takes plots and tables out of the window: to files, and to the clipboard. */
@@ -34,11 +36,10 @@ public final class ExportActions {
     private final Workspace workspace;
     private final ComputeService compute;
     private final StatusLine status;
-    private final FileActions files;
+    private final Choosers files;
     private PageSize size = PageSize.Preset.ONE_AND_A_HALF.size();
 
-    public ExportActions(
-            Window owner, Workspace workspace, ComputeService compute, StatusLine status, FileActions files) {
+    public ExportActions(Window owner, Workspace workspace, ComputeService compute, StatusLine status, Choosers files) {
         this.owner = owner;
         this.workspace = workspace;
         this.compute = compute;
@@ -59,8 +60,37 @@ public final class ExportActions {
     }
 
     public void table(Table table) {
-        files.choose("Save the table", true, files.stem() + ".csv", new FileChooser.ExtensionFilter("CSV", "*.csv"))
+        files.toSave("Save the table", files.stem(), "csv")
                 .ifPresent(file -> write("Saving the table", file, progress -> Csv.bytes(table)));
+    }
+
+    public void report() {
+        files.toSave("Export a report", files.stem(), "html").ifPresent(this::report);
+    }
+
+    /** Writes the report of every view that applies. */
+    public void report(Path file) {
+        Document document = workspace.document();
+        write(
+                "Writing the report",
+                file,
+                progress -> Report.write(document, Views.ALL, compute::blocking, progress)
+                        .getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void sbml() {
+        Document document = workspace.document();
+        files.toSave("Export SBML", files.stem(), "xml")
+                .ifPresent(file -> status.run(
+                        "Writing SBML",
+                        ticket -> ModelFiles.convert(document, file),
+                        caveats -> {
+                            status.say("Wrote " + file);
+                            if (!caveats.isEmpty()) {
+                                Dialogs.inform(owner, "Wrote " + file.getFileName(), String.join("\n\n", caveats));
+                            }
+                        },
+                        reason -> Dialogs.error(owner, "Nothing was written", reason)));
     }
 
     /** The size last chosen. */

@@ -34,7 +34,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
@@ -47,7 +46,7 @@ final class ExportDialog {
             .toList();
 
     private final ExportActions exports;
-    private final FileActions files;
+    private final Choosers files;
     private final StatusLine status;
     private final Stage stage;
     private final ImageView preview = new ImageView();
@@ -60,7 +59,7 @@ final class ExportDialog {
     private Ticket drawing = new Ticket("");
     private String confirmed = "";
 
-    ExportDialog(Window owner, Document workspace, ExportActions exports, FileActions files, StatusLine status) {
+    ExportDialog(Window owner, Document workspace, ExportActions exports, Choosers files, StatusLine status) {
         this.exports = exports;
         this.files = files;
         this.status = status;
@@ -182,12 +181,18 @@ final class ExportDialog {
     }
 
     private void browse() {
-        FileChooser.ExtensionFilter filter =
-                new FileChooser.ExtensionFilter(extension().toUpperCase(Locale.ROOT), "*." + extension());
-        files.choose("Export", true, name() + "." + extension(), filter).ifPresent(path -> {
-            confirmed = path.toString();
-            file.setText(confirmed);
-        });
+        files.toSave(
+                        "Export",
+                        name(),
+                        FORMATS.stream()
+                                .map(Option::text)
+                                .filter(extension()::equals)
+                                .findFirst()
+                                .orElse("png"))
+                .ifPresent(path -> {
+                    confirmed = path.toString();
+                    file.setText(confirmed);
+                });
     }
 
     private void export() {

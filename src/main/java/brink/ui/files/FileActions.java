@@ -1,19 +1,26 @@
 package brink.ui.files;
 
+import brink.base.InputException;
+import brink.io.FileKind;
 import brink.io.ModelFiles;
+import brink.io.RecentFiles;
+import brink.io.foreign.SystemSizeNeededException;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
+import brink.ui.controls.Errand;
 import brink.ui.panels.StatusLine;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
+import brink.view.Setting;
 import brink.view.catalog.Views;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.List;
+import java.util.OptionalDouble;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.stage.FileChooser;
+import javafx.scene.control.TextInputDialog;
 import javafx.stage.Window;
 
 /** Opens and saves workspaces, asking before anything would be lost. */
@@ -24,11 +31,31 @@ public final class FileActions {
     private final Window owner;
     private final Workspace workspace;
     private final StatusLine status;
+    private final Choosers choosers;
+    private final CensusActions census;
+    private final RecentFiles recentFiles;
+    private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
 
-    public FileActions(Window owner, Workspace workspace, StatusLine status) {
+    public FileActions(Window owner, Workspace workspace, StatusLine status, RecentFiles recentFiles) {
         this.owner = owner;
         this.workspace = workspace;
         this.status = status;
+        this.recentFiles = recentFiles;
+        choosers = new Choosers(owner, workspace);
+        census = new CensusActions(owner, workspace, status, choosers);
+        Errand.run(recentFiles::list, recent::set, status::say);
+    }
+
+    public Choosers choosers() {
+        return choosers;
+    }
+
+    public CensusActions census() {
+        return census;
+    }
+
+    public ReadOnlyObjectProperty<List<Path>> recentProperty() {
+        return recent.getReadOnlyProperty();
     }
 
     /** Goes on once unsaved changes are saved or given up. */
@@ -37,35 +64,57 @@ public final class FileActions {
             proceed.run();
             return;
         }
-        Optional<ButtonType> answer = Dialogs.ask(
-                owner,
-                "Save your changes?",
-                "This workspace has changes that are not saved.",
-                SAVE,
-                DISCARD,
-                ButtonType.CANCEL);
-        if (answer.equals(Optional.of(SAVE))) {
+        ButtonType answer = Dialogs.ask(
+                        owner,
+                        "Save your changes?",
+                        "This workspace has changes that are not saved.",
+                        SAVE,
+                        DISCARD,
+                        ButtonType.CANCEL)
+                .orElse(ButtonType.CANCEL);
+        if (answer.equals(SAVE)) {
             save(proceed);
-        } else if (answer.equals(Optional.of(DISCARD))) {
+        } else if (answer.equals(DISCARD)) {
             proceed.run();
         }
     }
 
-    public void chooseAndOpen() {
-        choose("Open", false, "", new FileChooser.ExtensionFilter("All files", "*"))
-                .ifPresent(this::open);
+    /** The same, except that a preset whose sliders were merely moved is let go: Undo brings it back. */
+    public void beforeReplacing(Runnable proceed) {
+        Origin origin = workspace.origin();
+        Document document = workspace.document();
+        if (origin.isPreset()
+                && origin.saved().model().equations().equals(document.model().equations())
+                && origin.saved().source().equals(document.source())
+                && origin.saved()
+                        .model()
+                        .definition()
+                        .header()
+                        .equals(document.model().definition().header())
+                && !census.isPresent()) {
+            proceed.run();
+        } else {
+            afterConfirming(proceed);
+        }
     }
 
+    public void chooseAndOpen() {
+        choosers.toOpen("Open", "Models and figures", ModelFiles.EXTENSIONS).ifPresent(this::open);
+    }
+
+    /** Opens a model of any format, or adds a census table to the open one. */
     public void open(Path file) {
         status.run(
                 "Opening " + file.getFileName(),
-                ticket -> {
-                    Document document = ModelFiles.open(file);
-                    Views.check(document);
-                    return document;
+                ticket -> ModelFiles.kindOf(file),
+                kind -> {
+                    if (kind == FileKind.CENSUS) {
+                        census.open(file);
+                    } else {
+                        read(file, OptionalDouble.empty());
+                    }
                 },
-                document -> afterConfirming(() -> workspace.open(Origin.file(file, true, document), document)),
-                reason -> Dialogs.error(owner, "The file could not be opened", reason));
+                this::cannotOpen);
     }
 
     public void save(Runnable then) {
@@ -73,8 +122,7 @@ public final class FileActions {
     }
 
     public void saveAs(Runnable then) {
-        choose("Save", true, stem() + ".toml", new FileChooser.ExtensionFilter("Brink model", "*.toml"))
-                .ifPresent(file -> saveTo(file, then));
+        choosers.toSave("Save", choosers.stem(), "toml").ifPresent(file -> saveTo(file, then));
     }
 
     /** Writes the workspace to a model file, which Save then keeps to. */
@@ -83,45 +131,64 @@ public final class FileActions {
         status.run(
                 "Saving",
                 ticket -> {
-                    ModelFiles.save(document, file);
-                    return Origin.file(file, true, document);
+                    Document unused = ModelFiles.save(document, file);
+                    return remembered(file);
                 },
-                origin -> {
-                    workspace.saved(origin);
+                files -> {
+                    recent.set(files);
+                    workspace.saved(Origin.file(file, true, document));
                     status.say("Saved " + file);
                     then.run();
                 },
                 reason -> Dialogs.error(owner, "The file could not be saved", reason));
     }
 
-    /** A file name, without extension, that suits the model. */
-    String stem() {
-        String stem = workspace
-                .document()
-                .model()
-                .name()
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}0-9]+", "-")
-                .replaceAll("^-|-$", "");
-        return stem.isEmpty() ? "model" : stem;
+    private void read(Path file, OptionalDouble size) {
+        status.<Runnable>run(
+                "Opening " + file.getFileName(),
+                ticket -> {
+                    try {
+                        ModelFiles.Opened opened = ModelFiles.read(file, size);
+                        Views.check(opened.document());
+                        List<Path> files = remembered(file);
+                        return () -> beforeReplacing(() -> show(file, opened, files));
+                    } catch (SystemSizeNeededException e) {
+                        return () -> askForSize(file, "");
+                    }
+                },
+                Runnable::run,
+                this::cannotOpen);
     }
 
-    /** Where new files go: beside the open one, or else in the user's home. */
-    Path folder() {
-        return Optional.of(workspace.origin())
-                .filter(origin -> !origin.isPreset() && !origin.name().isEmpty())
-                .map(origin -> Path.of(origin.name()).getParent())
-                .orElse(Path.of(System.getProperty("user.home")));
+    private void show(Path file, ModelFiles.Opened opened, List<Path> files) {
+        recent.set(files);
+        workspace.open(Origin.file(file, opened.saveInPlace(), opened.document()), opened.document());
+        if (!opened.notes().isEmpty()) {
+            Dialogs.inform(owner, "Opened " + file.getFileName(), String.join("\n\n", opened.notes()));
+        }
     }
 
-    Optional<Path> choose(String title, boolean saving, String name, FileChooser.ExtensionFilter... filters) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.setInitialFileName(name);
-        chooser.getExtensionFilters().addAll(filters);
-        File folder = folder().toFile();
-        chooser.setInitialDirectory(folder.isDirectory() ? folder : null);
-        return Optional.ofNullable(saving ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner))
-                .map(File::toPath);
+    private void askForSize(Path file, String complaint) {
+        TextInputDialog dialog = Dialogs.prepared(
+                new TextInputDialog("100"),
+                owner,
+                complaint + file.getFileName() + " is in densities, and Brink counts individuals.");
+        dialog.setContentText("Individuals in one unit:");
+        dialog.showAndWait().ifPresent(text -> {
+            try {
+                read(file, OptionalDouble.of(Setting.positive(text)));
+            } catch (InputException e) {
+                askForSize(file, e.getMessage() + "\n");
+            }
+        });
+    }
+
+    private List<Path> remembered(Path file) {
+        recentFiles.add(file);
+        return recentFiles.list();
+    }
+
+    private void cannotOpen(String reason) {
+        Dialogs.error(owner, "The file could not be opened", reason);
     }
 }

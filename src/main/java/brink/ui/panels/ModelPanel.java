@@ -10,6 +10,8 @@ import brink.ui.state.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -31,9 +33,10 @@ public final class ModelPanel extends VBox {
 
     private final Workspace workspace;
     private final Button name;
-    private final Label about = Controls.paragraph("", "quiet", "detail");
+    private final Label about = Controls.paragraph("", "quiet");
     private final VBox numbers = new VBox();
     private final List<Consumer<Model>> followers = new ArrayList<>();
+    private final BooleanProperty details = new SimpleBooleanProperty(true);
     private List<Object> structure = List.of();
 
     public ModelPanel(Workspace workspace, Runnable openGallery, Runnable openEditor) {
@@ -55,9 +58,15 @@ public final class ModelPanel extends VBox {
         workspace.documentProperty().subscribe(document -> show(document.model()));
     }
 
+    /** Shows or hides what an audience has no need of. */
+    public void showDetails(boolean on) {
+        details.set(on);
+        show(workspace.document().model());
+    }
+
     private void show(Model model) {
         name.setText(model.name().isEmpty() ? "Untitled model" : model.name());
-        about.setText(model.definition().header().about());
+        about.setText(details.get() ? model.definition().header().about() : "");
         List<Object> next = List.of(
                 model.speciesNames(),
                 model.name(),
@@ -95,7 +104,8 @@ public final class ModelPanel extends VBox {
                 follow(coefficients::show);
                 return coefficients;
             });
-            table.getStyleClass().add("detail");
+            table.visibleProperty().bind(details);
+            table.managedProperty().bind(details);
             numbers.getChildren().addAll(missing, table);
         }
         numbers.getChildren().add(Controls.fold("Starting counts", false, this::starts));

@@ -15,7 +15,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -34,6 +33,7 @@ public final class PlotArea extends VBox {
     private final Presenter presenter;
     private final ViewTabs tabs;
     private final Label headline = Controls.label("", "headline");
+    private final VBox headlineBox = new VBox(headline);
     private final PlotSlot main;
     private final PlotSlot companion;
     private final Button beside;
@@ -41,6 +41,8 @@ public final class PlotArea extends VBox {
     private final ScrollPane tableScroll;
     private final ObjectProperty<UnaryOperator<Figure>> overlay = new SimpleObjectProperty<>(UnaryOperator.identity());
     private final ReadOnlyObjectWrapper<Optional<Page>> page = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    private List<Object> heldFor = List.of();
 
     public PlotArea(
             Workspace workspace,
@@ -71,7 +73,7 @@ public final class PlotArea extends VBox {
         companion.prefWidthProperty().bind(widthProperty().multiply(COMPANION_SHARE));
         setVgrow(plots, Priority.ALWAYS);
         setMinSize(0, 0);
-        getChildren().addAll(tabs, headline, plots, tableScroll);
+        getChildren().addAll(tabs, headlineBox, plots, tableScroll);
 
         InvalidationListener refresh = unused -> refresh();
         List.of(main.pane(), companion.pane())
@@ -92,9 +94,8 @@ public final class PlotArea extends VBox {
         return overlay;
     }
 
-    /** Adds a control to the bar above the main plot. */
-    public void addTool(Node control) {
-        main.addLeading(control);
+    public void focusTabs() {
+        tabs.requestFocus();
     }
 
     /** Asks for the page to be drawn for the present sizes. */
@@ -110,20 +111,36 @@ public final class PlotArea extends VBox {
         companion.pane().getLayoutBounds();
     }
 
+    /** Within one view the words may grow but do not shrink, or the plot would jump about under a slider. */
+    private void holdHeights(Page next) {
+        List<Object> layout = List.of(
+                next.main().plot().id(),
+                next.document().model().equations(),
+                getWidth(),
+                appearance.theme().get());
+        boolean same = layout.equals(heldFor);
+        heldFor = layout;
+        headlineBox.setMinHeight(same ? Math.max(headline.getHeight(), headlineBox.getMinHeight()) : 0);
+        tableScroll.setMinHeight(
+                same && tableScroll.isVisible() ? Math.min(tableScroll.getHeight(), tableScroll.getMaxHeight()) : 0);
+    }
+
     private void toggleCompanion() {
         workspace.browse(Views.COMPANION.set(workspace.document(), companion.isVisible() ? Views.NO_COMPANION : ""));
     }
 
     private void show(Page next) {
         tabs.markUnsuited(next.outline().unsuited());
-        headline.setText(next.summary().headline());
+        holdHeights(next);
+        headline.setText(Controls.typeset(next.summary().headline()));
         main.show(next, next.outline().plots(), next.main());
         Controls.show(beside, !next.outline().companions().isEmpty());
         Controls.show(companion, next.companion().isPresent());
         next.companion()
                 .ifPresent(picture -> companion.show(next, next.outline().companions(), picture));
         tables.show(next.summary().tables());
-        Controls.show(tableScroll, !next.summary().tables().isEmpty());
+        Controls.show(
+                tableScroll, !next.summary().tables().isEmpty() || (tableScroll.getMinHeight() > 0 && !next.settled()));
         page.set(Optional.of(next));
     }
 }

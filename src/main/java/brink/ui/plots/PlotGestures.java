@@ -1,7 +1,6 @@
 package brink.ui.plots;
 
 import brink.base.BrinkException;
-import brink.base.Numbers;
 import brink.figure.Window;
 import brink.figure.render.Frame;
 import brink.ui.state.Workspace;
@@ -136,9 +135,7 @@ final class PlotGestures {
     }
 
     private void look(Plot plot, Window window) {
-        String text = Numbers.exact(window.x0()) + ":" + Numbers.exact(window.x1()) + "," + Numbers.exact(window.y0())
-                + ":" + Numbers.exact(window.y1());
-        workspace.browse(Plot.zoom(plot.id()).set(workspace.document(), text));
+        workspace.browse(Plot.zoom(plot.id()).set(workspace.document(), Plot.zoomText(window)));
     }
 
     private void edit(Press from, double pixelX, double pixelY) {

@@ -45,11 +45,6 @@ final class PlotSlot extends VBox {
         return pane;
     }
 
-    /** Adds a control before the spacer. */
-    void addLeading(Node control) {
-        bar.getChildren().add(1, control);
-    }
-
     void addTrailing(Node control) {
         bar.getChildren().add(control);
     }

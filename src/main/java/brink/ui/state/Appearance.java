@@ -3,6 +3,10 @@ package brink.ui.state;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import brink.figure.Theme;
+import brink.io.Home;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
@@ -21,8 +25,11 @@ public final class Appearance {
     private final ObjectBinding<Theme> theme = Bindings.createObjectBinding(
             () -> new Theme(dark.get(), presenting.get() ? PROJECTOR_SCALE : 1), dark, presenting);
 
-    public Appearance(boolean startDark) {
-        dark.set(startDark);
+    /** Starts light or dark as the user last left it. */
+    public Appearance(Home home) {
+        Path marker = home.folder().resolve("dark");
+        dark.set(Files.exists(marker));
+        dark.addListener((property, was, on) -> remember(marker, on));
         dark.subscribe(on -> Application.setUserAgentStylesheet(
                 (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
@@ -38,5 +45,17 @@ public final class Appearance {
     /** How figures are drawn on screen. */
     public ObjectBinding<Theme> theme() {
         return theme;
+    }
+
+    private static void remember(Path marker, boolean on) {
+        try {
+            if (on) {
+                Files.createDirectories(marker.getParent());
+                Files.write(marker, new byte[0]);
+            } else {
+                Files.deleteIfExists(marker);
+            }
+        } catch (IOException e) { // The choice then lasts until the window closes.
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -152,7 +153,7 @@ public final class Workspace {
     private void show(Step step) {
         document.set(step.document());
         origin.set(step.origin());
-        modified.set(!substance(document()).equals(substance(origin().saved())));
+        modified.set(!origin().unchanged().map(Workspace::substance).equals(Optional.of(substance(document()))));
         canUndo.set(!past.isEmpty());
         canRedo.set(!future.isEmpty());
     }

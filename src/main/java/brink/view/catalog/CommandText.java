@@ -65,6 +65,11 @@ public final class CommandText {
         }
         // α and the rest come first, since each of them accounts for several coefficients.
         List<String> names = new ArrayList<>(current.definition().lotkaVolterra() ? LotkaVolterra.SHAPE : List.of());
+        if (current.definition().lotkaVolterra()
+                && isClose(current.value("K1") / current.value("K2"), saved.value("K1") / saved.value("K2"))) {
+            names.remove("K");
+            names.add(names.indexOf("K1"), "K");
+        }
         current.parameters().stream()
                 .map(Parameter::name)
                 .filter(name -> !names.contains(name))

@@ -3,8 +3,10 @@ package brink.view.catalog;
 import brink.base.InputException;
 import brink.base.Suggestions;
 import brink.figure.Figure;
+import brink.io.Presets;
 import brink.model.Document;
 import brink.model.Model;
+import brink.view.Ghost;
 import brink.view.Plot;
 import brink.view.Setting;
 import brink.view.View;
@@ -134,7 +136,7 @@ public final class Views {
     /** Every setting that a model's views have, by key. */
     public static Map<String, Setting<?>> settings(Model model) {
         Map<String, Setting<?>> settings = new LinkedHashMap<>();
-        Stream.of(TAB, PLOT, COMPANION).forEach(setting -> settings.put(setting.key(), setting));
+        Stream.of(TAB, PLOT, COMPANION, Ghost.VALUES).forEach(setting -> settings.put(setting.key(), setting));
         for (View view : ALL) {
             view.settings(model).stream()
                     .flatMap(group -> group.settings().stream())
@@ -161,9 +163,23 @@ public final class Views {
         }
     }
 
-    /** Throws if a file has a view setting that is misspelt or has a bad value. */
+    /**
+     * Throws if a file has a view setting that is misspelt or has a bad value. One that this model merely has no use for is let be, since a
+     * change of parameters can withdraw a setting that was in use.
+     */
     public static void check(Document document) {
-        document.settings().values().forEach((key, text) -> set(document, key, text));
+        if (document.settings().values().isEmpty()) {
+            return;
+        }
+        Set<String> offered = settings(document.model()).keySet();
+        document.settings().values().forEach((key, text) -> {
+            if (offered.contains(key)
+                    || Presets.names().stream()
+                            .noneMatch(
+                                    name -> settings(Presets.load(name).model()).containsKey(key))) {
+                set(document, key, text);
+            }
+        });
     }
 
     /** The workspace without the settings that no longer fit, after its model has been edited. */

@@ -6,9 +6,11 @@ import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
 import brink.base.BrinkException;
 import brink.base.InputException;
+import brink.base.RecentValues;
 import brink.figure.Window;
 import brink.model.Document;
 import brink.model.Model;
+import brink.model.Reduction;
 import brink.view.CommonSettings;
 import brink.view.Plane;
 import brink.view.Plot;
@@ -36,6 +38,8 @@ final class Framing {
     /** Room for markers on the axes. */
     private static final double MARGIN = 0.02;
 
+    private static final RecentValues<Model, Reduction> REDUCTIONS = new RecentValues<>(4);
+
     enum Extent {
         AUTO,
         WHOLE,
@@ -46,9 +50,10 @@ final class Framing {
 
     static Plane plane(Document document) {
         Model model = document.model();
-        int x = CommonSettings.across(model).in(document);
-        int y = CommonSettings.up(model).in(document);
-        if (x == y) {
+        int[] shown = shown(document);
+        int x = shown[0];
+        int y = shown[1];
+        if (x == y && !isLine(model)) {
             throw new InputException("Choose two different species for the axes.");
         }
         double xUnit = unit(document, x);
@@ -60,6 +65,28 @@ final class Framing {
             return new Window(across[0] / xUnit, across[1] / xUnit, up[0] / yUnit, up[1] / yUnit);
         });
         return new Plane(x, y, xUnit, yUnit, window);
+    }
+
+    /** The species across and the species up; on a phase line, one species twice. */
+    static int[] shown(Document document) {
+        Model model = document.model();
+        int across = CommonSettings.across(model).in(document);
+        if (!isLine(model)) {
+            return new int[] {across, CommonSettings.up(model).in(document)};
+        }
+        int free = reduction(model).link(across, 0) != 0
+                ? across
+                : reduction(model).kept()[0];
+        return new int[] {free, free};
+    }
+
+    /** Whether only one species is free to change. */
+    static boolean isLine(Model model) {
+        return model.dimension() == 1 || reduction(model).kept().length == 1;
+    }
+
+    static Reduction reduction(Model model) {
+        return REDUCTIONS.get(model, Reduction::of);
     }
 
     /** The count that stands at 1 on a species' axis. */
@@ -151,7 +178,7 @@ final class Framing {
                 .map(Equilibrium::state);
     }
 
-    private static double roundUp(double value) {
+    static double roundUp(double value) {
         double decade = Math.pow(10, Math.floor(Math.log10(value)));
         return Arrays.stream(ROUND)
                 .map(step -> step * decade)

@@ -4,14 +4,13 @@ import brink.analysis.gaussian.Gaussian;
 import brink.analysis.gaussian.Interaction;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
-import brink.analysis.phase.Threshold;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.model.Model;
-import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Summary;
+import brink.view.rays.RaySettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,8 +69,8 @@ final class LocalSummary {
             return Summary.of(place + ", and the model has no noise to disturb that.");
         }
         Summary summary = Summary.EMPTY;
-        int x = scene.get(CommonSettings.across(model));
-        int y = scene.get(CommonSettings.up(model));
+        int x = Framing.shown(scene.document())[0];
+        int y = Framing.shown(scene.document())[1];
         for (int i : x == y ? List.of(x) : List.of(x, y)) {
             String name =
                     model.definition().lotkaVolterra() ? Symbols.pretty("sigma" + (i + 1)) : "σ of " + model.symbol(i);
@@ -90,11 +89,11 @@ final class LocalSummary {
                 "ξ",
                 Numbers.significant(gaussian.xi(), DIGITS),
                 "The stability index: by the Gaussian approximation, the time to extinction grows like exp(ξ)");
-        double[] thresholds = Threshold.parse("10%").counts(model);
+        double[] thresholds = scene.get(RaySettings.THRESHOLD).counts(model);
         int risked = gaussian.mostAtRisk(thresholds);
-        if (model.dimension() == 1) {
-            return summary.and(
-                    Summary.of(place + ", and strays from it by about " + Numbers.percent(gaussian.sigma(0), 2) + "."));
+        if (x == y) {
+            return summary.and(Summary.of(place + "; " + model.symbol(x) + " strays from it by about "
+                    + Numbers.percent(gaussian.sigma(x), 2) + "."));
         }
         double[] exit = gaussian.exitPoint(risked, thresholds[risked]);
         return summary.with("At risk", model.label(risked), "Who should reach the threshold first, by the Gaussian law")

@@ -11,17 +11,13 @@ import brink.view.PhaseLayer;
 import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.Setting;
-import java.util.Arrays;
+import brink.view.rays.RaySettings;
 import java.util.List;
 import java.util.Optional;
 
 /** The deterministic orbit from the clicked point; or from the start, where no equilibrium holds the populations. */
 final class OrbitLayer implements PhaseLayer {
-    static final Setting<Optional<List<Double>>> POINT = Setting.optional(
-            "phase.point",
-            "Point",
-            "",
-            text -> Arrays.stream(Numbers.parseList(text)).boxed().toList());
+    private static final Setting<Optional<List<Double>>> POINT = RaySettings.POINT;
 
     @Override
     public Setting<Boolean> toggle() {
@@ -42,7 +38,7 @@ final class OrbitLayer implements PhaseLayer {
     @Override
     public Drawing draw(Scene scene, Plane plane) {
         Model model = scene.model();
-        Optional<List<Double>> point = scene.get(POINT);
+        Optional<List<Double>> point = scene.get(POINT).filter(counts -> counts.size() == 2);
         if (point.isEmpty() && Framing.gaussian(model).isPresent()) {
             return Drawing.NOTHING;
         }

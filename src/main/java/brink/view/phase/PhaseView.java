@@ -14,14 +14,19 @@ import brink.view.Setting;
 import brink.view.SettingGroup;
 import brink.view.Summary;
 import brink.view.View;
+import brink.view.census.CensusLayer;
+import brink.view.cloud.CloudSettings;
 import brink.view.maps.MapsView;
+import brink.view.rays.ContourLayer;
+import brink.view.rays.ExitLayer;
+import brink.view.rays.RaySettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The first view: where the populations go, and how far they stray. */
 public final class PhaseView implements View {
-    static final String ID = "phase";
+    public static final String ID = "phase";
 
     /** From the back of the picture to the front. */
     private static final List<PhaseLayer> LAYERS = available(
@@ -60,6 +65,16 @@ public final class PhaseView implements View {
         return layers;
     }
 
+    /** What the plot shows. On a phase line both axes of the plane are the one species. */
+    public static Plane plane(Document document) {
+        return Framing.plane(document);
+    }
+
+    /** The workspace with the most likely paths to a loss switched on. */
+    public static Document withExitRays(Document document) {
+        return Framing.isLine(document.model()) ? document : ExitLayer.TOGGLE.set(document, "true");
+    }
+
     @Override
     public String id() {
         return ID;
@@ -72,6 +87,9 @@ public final class PhaseView implements View {
 
     @Override
     public List<SettingGroup> settings(Model model) {
+        if (Framing.isLine(model)) {
+            return lineSettings(model);
+        }
         List<PhaseLayer> layers = layers(model);
         List<Setting<?>> main = new ArrayList<>();
         if (model.dimension() > 2) {
@@ -85,6 +103,7 @@ public final class PhaseView implements View {
         List<Setting<?>> options = Stream.concat(
                         Stream.<Setting<?>>of(CommonSettings.SCALED, Framing.EXTENT, CommonSettings.LEVELS),
                         layers.stream().flatMap(layer -> layer.settings(model).stream()))
+                .distinct()
                 .toList();
         return List.of(
                 new SettingGroup("Layers", main),
@@ -94,18 +113,29 @@ public final class PhaseView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
+        if (Framing.isLine(model)) {
+            return List.of(Plot.of(ID, "Phase line", PhaseLine::figure));
+        }
         return List.of(Plot.of(ID, title(), PhaseView::figure)
                 .onClick("Click for the orbit from a point and the ray to it", PhaseView::clicked));
     }
 
     @Override
     public List<Plot> companions(Model model) {
+        if (Framing.isLine(model)) {
+            return model.timeDependence().isEmpty()
+                    ? List.of(PotentialPlots.POTENTIAL, PotentialPlots.DISTRIBUTION)
+                    : List.of(PotentialPlots.DISTRIBUTION);
+        }
         return model.definition().lotkaVolterra() ? MapsView.PLOTS : List.of();
     }
 
     @Override
     public Summary summary(Scene scene) {
         Summary summary = LocalSummary.of(scene);
+        if (Framing.isLine(scene.model())) {
+            return summary;
+        }
         Plane plane = Framing.plane(scene.document());
         for (PhaseLayer layer : switchedOn(scene)) {
             try {
@@ -116,6 +146,22 @@ public final class PhaseView implements View {
             }
         }
         return summary;
+    }
+
+    private static List<SettingGroup> lineSettings(Model model) {
+        List<Setting<?>> main =
+                new ArrayList<>(model.dimension() > 1 ? List.of(CommonSettings.across(model)) : List.of());
+        main.add(ContourLayer.TOGGLE.withLabel("Ray intervals"));
+        main.add(EllipseLayer.TOGGLE.withLabel("Gaussian intervals"));
+        List<Setting<?>> options = new ArrayList<>(List.of(
+                CommonSettings.SCALED,
+                Framing.EXTENT,
+                CommonSettings.LEVELS,
+                RaySettings.HAMILTONIAN,
+                RaySettings.THRESHOLD));
+        options.addAll(CloudSettings.ALL);
+        options.addAll(new CensusLayer().settings(model));
+        return List.of(new SettingGroup("Layers", main), new SettingGroup("Options", options));
     }
 
     private static Figure figure(Scene scene) {
@@ -144,7 +190,7 @@ public final class PhaseView implements View {
 
     private static Document clicked(Document document, double x, double y) {
         Plane plane = Framing.plane(document);
-        return OrbitLayer.POINT.set(
+        return RaySettings.POINT.set(
                 document,
                 Numbers.significant(Math.max(0, x) * plane.xUnit(), 4) + ", "
                         + Numbers.significant(Math.max(0, y) * plane.yUnit(), 4));

@@ -1,0 +1,91 @@
+package brink.cli;
+
+import brink.base.Numbers;
+import brink.base.Table;
+import brink.io.ModelFiles;
+import brink.io.Presets;
+import brink.model.Document;
+import brink.model.Model;
+import brink.view.Plot;
+import brink.view.catalog.Views;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code brink presets}. */
+@Command(name = "presets", description = "List the built-in models, or one model's parameters, plots and settings.")
+final class PresetsCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "MODEL", description = "A model file or a preset's name.")
+    private @Nullable String source;
+
+    @Option(names = "--json", description = "Print JSON in place of tables.")
+    private boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        Answer answer = source == null ? everyPreset() : describe(ModelFiles.open(source));
+        answer.print(json, spec.commandLine().getOut(), spec.commandLine().getErr());
+        return 0;
+    }
+
+    private static Answer everyPreset() {
+        List<List<String>> rows = Presets.names().stream()
+                .map(name -> {
+                    Model model = Presets.load(name).model();
+                    return List.of(name, model.name(), String.join(", ", model.speciesNames()));
+                })
+                .toList();
+        return Answer.of(
+                new Json().put("presets", Presets.names()),
+                "",
+                new Table("", List.of("Preset", "Model", "Species"), rows));
+    }
+
+    private static Answer describe(Document document) {
+        Model model = document.model();
+        Json values = new Json();
+        model.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
+        Table parameters = new Table(
+                "Parameters, for --set",
+                List.of("Name", "Value", "Meaning"),
+                model.parameters().stream()
+                        .map(p -> List.of(p.name(), Numbers.significant(p.value(), 6), p.about()))
+                        .toList());
+        Table plots = new Table(
+                "Plots, for --view",
+                List.of("Name", "View", "Plot"),
+                Views.ALL.stream()
+                        .filter(view -> view.obstacle(model).isEmpty())
+                        .flatMap(view -> view.plots(model).stream().map(p -> List.of(p.id(), view.title(), p.title())))
+                        .toList());
+        Json texts = new Json();
+        Views.settings(model).forEach((key, setting) -> texts.put(key, setting.text(document)));
+        Table settings = new Table(
+                "View settings, for --option",
+                List.of("Key", "Value", "Meaning"),
+                Views.settings(model).values().stream()
+                        .filter(s -> !s.key().startsWith(Plot.ZOOM_PREFIX))
+                        .map(s -> List.of(
+                                s.key(), s.text(document).lines().findFirst().orElse(""), s.help()))
+                        .toList());
+        Json json = new Json()
+                .put("parameters", values)
+                .put("plots", plots.rows().stream().map(row -> row.get(0)).toList())
+                .put("settings", texts);
+        return Answer.of(json, model.definition().header().about(), parameters, plots, settings);
+    }
+}

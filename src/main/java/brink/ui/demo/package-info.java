@@ -1,0 +1,2 @@
+/** Teaching aids: the gallery, lessons and animation. */
+package brink.ui.demo;

@@ -1,0 +1,39 @@
+package brink.view.lesson;
+
+import brink.base.Progress;
+import brink.figure.Axis;
+import brink.figure.Figure;
+import brink.figure.Theme;
+import brink.figure.render.Frame;
+import brink.figure.render.Renderer;
+import brink.model.Document;
+import brink.view.Scene;
+import brink.view.catalog.Views;
+import brink.view.phase.PhaseView;
+import java.awt.image.BufferedImage;
+
+/** Small pictures of models, for the gallery. */
+public final class Thumbnails {
+    private static final int WIDTH = 300;
+    private static final int HEIGHT = 215;
+
+    private Thumbnails() {}
+
+    /** The inside of a model's phase plane, with no axes or words. */
+    public static BufferedImage of(Document model, Theme theme, Progress progress) {
+        Document quick = Views.pruned(Views.show(model, PhaseView.ID)
+                .withSettings(model.settings()
+                        .with("phase.field", "false")
+                        .with("phase.ray_check", "false")
+                        .with("simulation.dots", "5000")));
+        Figure full = Views.mainPlot(Views.show(quick, PhaseView.ID)).figure(Scene.blocking(quick, progress));
+        Figure bare = Figure.of("", Axis.of(""), Axis.of(""))
+                .withLayers(
+                        full.layers().stream().map(layer -> layer.withName("")).toList())
+                .withWindow(full.window());
+        BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Frame frame = Renderer.draw(bare, theme, image, 1);
+        return image.getSubimage(
+                (int) frame.left() + 2, (int) frame.top() + 2, (int) frame.width() - 3, (int) frame.height() - 3);
+    }
+}

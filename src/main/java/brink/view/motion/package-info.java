@@ -1,0 +1,2 @@
+/** Simulated paths, played over the phase plane. */
+package brink.view.motion;

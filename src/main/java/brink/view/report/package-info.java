@@ -1,0 +1,2 @@
+/** The report: everything about one workspace on one self-contained HTML page. */
+package brink.view.report;
