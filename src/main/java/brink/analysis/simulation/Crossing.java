@@ -8,7 +8,7 @@ package brink.analysis.simulation;
  */
 final class Crossing {
     /** A step's standard deviation, as a share of the distance to a side. */
-    private static final double REACH = 0.35;
+    private static final double REACH = 0.3;
     /** Steps shorten no further within this share of the starting distance. */
     private static final double CLOSEST = 0.1;
 

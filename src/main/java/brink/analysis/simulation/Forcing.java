@@ -1,6 +1,7 @@
 package brink.analysis.simulation;
 
 import brink.model.expr.Expr;
+import brink.model.expr.Interval;
 import brink.model.expr.Expr.Variable.Kind;
 import brink.model.expr.MathFunction;
 import java.util.LinkedHashSet;
@@ -71,7 +72,7 @@ final class Forcing {
             if (adjacent && part.evaluate(state, parameters, end) != value) {
                 return end;
             }
-            if (adjacent || Interval.of(part, during(state, reached, end)).isPoint()) {
+            if (adjacent || Interval.of(part, during(state, reached, end)).width() == 0) {
                 stride = 2 * (end - reached);
                 reached = end;
             } else {

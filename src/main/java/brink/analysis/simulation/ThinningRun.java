@@ -1,6 +1,7 @@
 package brink.analysis.simulation;
 
 import brink.model.expr.Expr;
+import brink.model.expr.Interval;
 
 /**
  * The exact process for rates that depend on time, by Lewis and Shedler's thinning: candidates come at a rate that

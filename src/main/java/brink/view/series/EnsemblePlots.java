@@ -59,6 +59,7 @@ final class EnsemblePlots {
                             .withStale(solution.isStale()))));
             return SeriesAxes.figure(scene, title(model, runs), end(runs), shown)
                     .with(layers)
+                    .with(SeriesAxes.census(scene, shown))
                     .withNotes(solution.failure().stream().toList());
         });
     }
@@ -109,6 +110,7 @@ final class EnsemblePlots {
         String title = model.name() + ": one run, and the mean ± SD of " + request.runs();
         return SeriesAxes.figure(scene, title, request.until(), List.of(species))
                 .with(layers)
+                .with(SeriesAxes.census(scene, List.of(species)))
                 .withNotes(exact.failure().stream().toList())
                 .withNotes(langevin.failure().stream().toList());
     }

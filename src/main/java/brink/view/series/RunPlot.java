@@ -34,7 +34,7 @@ final class RunPlot {
         Model model = scene.model();
         double every = run.sampling().every();
         double length = run.ending().isEmpty() ? run.counts()[0].length : run.size();
-        double until = scene.get(SeriesSettings.UNTIL).orElse(Math.min(DOTS_SHOWN, length) * every);
+        double until = SeriesSettings.chosenEnd(scene).orElse(Math.min(DOTS_SHOWN, length) * every);
         Optional<Window> zoom = scene.get(Plot.zoom(ID));
         // A zoomed plot is drawn beyond its edges too, so that dragging it uncovers no blank.
         double from = zoom.map(window -> window.x0() - window.width()).orElse(0.0);
@@ -61,7 +61,8 @@ final class RunPlot {
         }
         boolean unmarked = run.restarts() > run.losses().size()
                 && to > run.losses().get(run.losses().size() - 1).time();
-        return figure.withNote(run.ending())
+        return figure.with(SeriesAxes.census(scene, shown))
+.withNote(run.ending())
                 .withNote(unmarked ? "Only the first " + run.losses().size() + " losses are marked." : "");
     }
 

@@ -7,6 +7,9 @@ import brink.model.Model;
 import brink.view.Scene;
 import brink.view.Setting;
 import java.util.List;
+import java.util.stream.IntStream;
+import brink.figure.Layer;
+import brink.view.census.CensusMarks;
 
 /** What the plots against time have in common. */
 final class SeriesAxes {
@@ -23,6 +26,17 @@ final class SeriesAxes {
                 title,
                 Axis.of(model.timeLabel("Time")).range(0, until),
                 Axis.of(quantity + (counted ? " (individuals)" : "")).log(scene.get(LOGARITHMIC)));
+    }
+
+    /** The census of the species shown, if there is one. */
+    static List<Layer> census(Scene scene, List<Integer> shown) {
+        List<String> hidden = IntStream.range(0, scene.model().dimension())
+                .filter(i -> !shown.contains(i))
+                .mapToObj(i -> " " + scene.model().symbol(i))
+                .toList();
+        return CensusMarks.series(scene).stream()
+                .filter(layer -> hidden.stream().noneMatch(layer.name()::endsWith))
+                .toList();
     }
 
     /** A species' colour. Dashes tell kinds of curve apart, so they mark species only once the colours run out. */

@@ -12,6 +12,9 @@ import brink.view.Setting;
 import brink.view.cloud.CloudSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Arrays;
+import brink.figure.Markers;
+import brink.view.census.CensusMarks;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -70,7 +73,18 @@ final class SeriesSettings {
                 : Optional.of("Exact runs would be slow for so many events. To wait for them, choose to simulate by the exact process.");
     }
 
+    /** The end that was typed, or else a little after the last census, if there is one. */
+    static Optional<Double> chosenEnd(Scene scene) {
+        return scene.get(UNTIL).or(() -> CensusMarks.series(scene).stream()
+                .flatMap(layer -> layer.marks().stream())
+                .filter(Markers.class::isInstance)
+                .flatMap(mark -> Arrays.stream(((Markers) mark).x()).boxed())
+                .filter(time -> time > 0)
+                .max(Double::compare)
+                .map(last -> 1.02 * last));
+    }
+
     private static double until(Scene scene) {
-        return scene.get(UNTIL).orElseGet(() -> TimeScale.round(SHAPES_SHOWN * TimeScale.ofShape(scene.model())));
+        return chosenEnd(scene).orElseGet(() -> TimeScale.round(SHAPES_SHOWN * TimeScale.ofShape(scene.model())));
     }
 }

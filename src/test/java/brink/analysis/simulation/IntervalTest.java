@@ -3,6 +3,7 @@ package brink.analysis.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import brink.model.expr.Expr;
+import brink.model.expr.Interval;
 import brink.model.expr.MathFunction;
 import brink.model.expr.Operator;
 import java.util.SplittableRandom;

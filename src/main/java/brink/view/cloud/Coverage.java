@@ -1,0 +1,82 @@
+package brink.view.cloud;
+
+import brink.analysis.Analysis;
+import brink.analysis.Monitor;
+import brink.analysis.gaussian.Gaussian;
+import brink.analysis.rays.Contour;
+import brink.analysis.rays.RayContours;
+import brink.analysis.simulation.Estimate;
+import brink.analysis.simulation.LongRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * The share of a finished run's dots, before jitter, inside each contour in the plane of species x and y.
+ *
+ * @param rays the request for the ray contours at these levels, if they are wanted
+ */
+record Coverage(LongRun source, int x, int y, List<Double> levels, Optional<RayContours> rays)
+        implements Analysis<List<Coverage.Shares>> {
+    /** Closer to ±1 than this, a correlation is that of a conserved total, and the ellipse is a segment. */
+    private static final double FLAT = 1e-9;
+
+    /** The shares at one level. */
+    record Shares(Optional<Estimate> contour, Estimate ellipse) {}
+
+    private interface Area {
+        boolean contains(double across, double up);
+    }
+
+    @Override
+    public String title() {
+        return "Counting dots";
+    }
+
+    @Override
+    public boolean isCostly() {
+        return false;
+    }
+
+    @Override
+    public List<Shares> run(Monitor<List<Shares>> monitor) {
+        Gaussian gaussian = Gaussian.of(source.model());
+        LongRun.Result run = monitor.need(source);
+        Optional<List<Contour>> contours = rays.map(request -> monitor.need(request).contours());
+        List<Shares> shares = new ArrayList<>();
+        for (double level : levels) {
+            monitor.check();
+            shares.add(new Shares(
+                    contours.flatMap(all -> inside(all.get(shares.size()))).map(area -> share(run, area)),
+                    share(run, inside(gaussian, level))));
+        }
+        return List.copyOf(shares);
+    }
+
+    private Estimate share(LongRun.Result run, Area area) {
+        float[] across = run.counts()[x];
+        float[] up = run.counts()[y];
+        Estimate share = Estimate.ofSeries(run.size(), k -> area.contains(across[k], up[k]) ? 1 : 0);
+        // With no dot outside, or none inside, batches show no scatter; the rule of three bounds what was missed.
+        return share.margin() > 0 ? share : new Estimate(share.value(), 3 * run.sampling().timeScale() / run.duration());
+    }
+
+    private static Optional<Area> inside(Contour contour) {
+        return contour.complete() ? Optional.of(contour::contains) : Optional.empty();
+    }
+
+    private Area inside(Gaussian gaussian, double level) {
+        double rho = gaussian.correlation(x, y);
+        double action = x == y ? Math.pow(Erf.erfInv(level), 2) : Gaussian.planarAction(level);
+        double meanAcross = gaussian.mean()[x];
+        double meanUp = gaussian.mean()[y];
+        double sdAcross = gaussian.deviation(x);
+        double sdUp = gaussian.deviation(y);
+        return (across, up) -> {
+            double u = sdAcross > 0 ? (across - meanAcross) / sdAcross : 0;
+            double rest = (up - meanUp) / sdUp - rho * u;
+            return u * u + (1 - rho * rho > FLAT ? rest * rest / (1 - rho * rho) : 0) <= 2 * action;
+        };
+    }
+}
