@@ -79,7 +79,9 @@ public record Interval(double low, double high) {
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
                 between(operator.apply(low, b.high), operator.apply(high, b.low));
             case EQUAL, NOT_EQUAL ->
-                high < b.low || b.high < low ? point(operator.apply(low, b.low)) : new Interval(0, 1);
+                high < b.low || b.high < low || width() + b.width() == 0
+                        ? point(operator.apply(low, b.low))
+                        : new Interval(0, 1);
             case AND -> truth().apply(Operator.MIN, b.truth());
             case OR -> truth().apply(Operator.MAX, b.truth());
         };

@@ -52,6 +52,12 @@ class IntervalTest {
                 .isTrue();
     }
 
+    @Test
+    void equalPointsAreKnownToBeEqual() {
+        Interval[] box = {Interval.point(2), Interval.point(2)};
+        assertThat(Interval.of(Parser.parse("x == y", SCOPE), box)).isEqualTo(Interval.point(1));
+    }
+
     private static void check(Expr expression, SplittableRandom random) {
         for (int trial = 0; trial < 300; trial++) {
             Interval[] box = new Interval[2];
