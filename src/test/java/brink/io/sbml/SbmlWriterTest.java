@@ -1,0 +1,156 @@
+package brink.io.sbml;
+
+import static brink.io.sbml.SbmlReaderTest.POND;
+import static brink.io.sbml.SbmlReaderTest.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import brink.Models;
+import brink.io.Presets;
+import brink.io.RandomEdits;
+import brink.io.Samples;
+import brink.io.foreign.Imported;
+import brink.io.toml.TomlReader;
+import brink.io.toml.TomlWriter;
+import brink.model.Document;
+import brink.model.Model;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SbmlWriterTest {
+    private static final Path PYTHON = Path.of("/usr/bin/python3");
+    private static final int NO_LIBRARY = 3;
+    /** Validates each file, and writes it again in libSBML's own layout. */
+    private static final String VALIDATE = """
+            import sys
+            try:
+                import libsbml
+            except ImportError:
+                sys.exit(3)
+            for name in sys.argv[1:]:
+                document = libsbml.readSBML(name)
+                document.setConsistencyChecks(libsbml.LIBSBML_CAT_UNITS_CONSISTENCY, False)
+                document.checkConsistency()
+                for error in map(document.getError, range(document.getNumErrors())):
+                    if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR:
+                        print(name, error.getLine(), error.getMessage())
+                libsbml.writeSBML(document, name)
+            """;
+
+    private static final Model EVERY_FUNCTION = Models.of("""
+            [parameters]
+            "λ" = 1e-7
+            lambda = 2
+            time = 3
+            avogadro = 4
+            [species]
+            "N₁" = 5
+            [[events]]
+            change = { "N₁" = 2 }
+            rate = '''1e-9*λ + lambda*time/avogadro + (N₁ > 2) + if(N₁, 1, 0) + and(N₁, not(t != 0)) + or(1 <= 2, 0)
+              + min(N₁, 2, 3)*max(1, pi) + sqrt(N₁)^-2 - -abs(log(N₁)) + exp(sin(1)*cos(2)/tan(3))
+              + asin(0.5)*acos(0.2)*atan(2) + sinh(1)*cosh(1)*tanh(1) + floor(2.5)*ceil(2.5) - (1 - N₁)'''
+            """);
+
+    private static List<Document> documents() {
+        List<Document> documents = new ArrayList<>(Presets.names().stream().map(Presets::load).toList());
+        documents.add(Document.of(EVERY_FUNCTION));
+        documents.add(Document.of(read(POND)));
+        for (String text : List.of(Samples.EVERY_KEY, Samples.LOTKA_VOLTERRA)) {
+            documents.add(TomlReader.read(text));
+            for (int seed = 0; seed < 4; seed++) {
+                Document edited = RandomEdits.apply(TomlReader.read(text), new Random(seed), 12);
+                documents.add(TomlReader.read(TomlWriter.write(edited)));
+            }
+        }
+        return documents;
+    }
+
+    @Test
+    void aWorkspaceComesBackWhole() {
+        for (Document document : documents()) {
+            assertWhole(SbmlWriter.write(document), document);
+        }
+    }
+
+    @Test
+    void theSbmlAloneHasTheSameStartAndDrift() {
+        for (Document document : documents()) {
+            Model model = document.model();
+            Model plain = SbmlReader.read(withoutAnnotation(SbmlWriter.write(document)), OptionalDouble.of(1))
+                    .document()
+                    .model();
+            double[] state = Arrays.stream(plain.start()).map(x -> 1.1 * x + 1).toArray();
+            for (int i = 0; i < model.dimension(); i++) {
+                assertThat(plain.start()[i]).as(model.name()).isCloseTo(model.start()[i], withinPercentage(1e-11));
+                assertThat(plain.drift().at(state)[i])
+                        .as(model.name())
+                        .isCloseTo(model.drift().at(Arrays.copyOf(state, model.dimension()))[i], withinPercentage(1e-9));
+            }
+        }
+    }
+
+    @Test
+    void aCompartmentOfVolumeTwoSurvivesTwoRoundTrips() {
+        Model pond = read(POND);
+        Model whole = pond;
+        Model plain = pond;
+        for (int trip = 0; trip < 2; trip++) {
+            whole = read(SbmlWriter.write(Document.of(whole)));
+            plain = read(withoutAnnotation(SbmlWriter.write(Document.of(plain))));
+        }
+        assertThat(whole).isEqualTo(pond);
+        assertThat(plain).isEqualTo(pond);
+    }
+
+    @Test
+    void anEditInAnotherProgramWinsAndTheNoiseStays() {
+        Model original = TomlReader.read(Samples.EVERY_KEY).model();
+        String xml = SbmlWriter.write(Document.of(original)).replace("value=\"10\"", "value=\"12\"");
+        Imported imported = SbmlReader.read(xml, OptionalDouble.empty());
+        Model edited = imported.document().model();
+        assertThat(edited.parameters()).isEqualTo(original.with("alpha", 12).parameters());
+        assertThat(edited.definition().noise()).isEqualTo(original.definition().noise());
+        assertThat(edited.definition().drift()).isEqualTo(original.definition().drift());
+        assertThat(imported.notes()).anyMatch(note -> note.contains("edited"));
+    }
+
+    @Test
+    void exportsAreValidAndSurviveLibsbml(@TempDir Path folder) throws IOException, InterruptedException {
+        assumeTrue(Files.isExecutable(PYTHON), "needs Debian's python3-sbml5");
+        List<Document> documents = documents();
+        List<String> command = new ArrayList<>(List.of(PYTHON.toString(), "-c", VALIDATE));
+        for (int i = 0; i < documents.size(); i++) {
+            command.add(Files.writeString(folder.resolve(i + ".xml"), SbmlWriter.write(documents.get(i))).toString());
+        }
+        Process python = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String errors = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assumeTrue(python.waitFor() != NO_LIBRARY, "needs Debian's python3-sbml5");
+        assertThat(errors).isEmpty();
+        assertThat(python.exitValue()).isZero();
+        for (int i = 0; i < documents.size(); i++) {
+            assertWhole(Files.readString(folder.resolve(i + ".xml")), documents.get(i));
+        }
+    }
+
+    private static void assertWhole(String xml, Document expected) {
+        Document found = SbmlReader.read(xml, OptionalDouble.empty()).document();
+        assertThat(found.model().definition()).isEqualTo(expected.model().definition());
+        assertThat(found.settings()).isEqualTo(expected.settings());
+        assertThat(found.source()).isEqualTo(TomlWriter.write(expected));
+    }
+
+    private static String withoutAnnotation(String xml) {
+        return xml.replaceFirst("(?s)<workspace.*</workspace>", "");
+    }
+}
