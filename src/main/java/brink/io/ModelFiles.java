@@ -77,15 +77,18 @@ public final class ModelFiles {
             }
             Text text = Text.decode(bytes);
             FileKind kind = FileKind.ofText(text.content(), String.valueOf(file.getFileName()));
-            Imported imported = switch (kind) {
-                case MODEL -> new Imported(TomlReader.read(text.content()), List.of());
+            if (text.content().isBlank()) {
+                throw new InputException("The file is empty.");
+            }
+            Imported imported = text.parse(content -> switch (kind) {
+                case MODEL -> new Imported(TomlReader.read(content), List.of());
                 case FIGURE -> new Imported(figure(bytes), List.of());
-                case SBML -> SbmlReader.read(text.content(), systemSize);
-                case XPPAUT -> OdeReader.read(text.content(), stem(file));
+                case SBML -> SbmlReader.read(content, systemSize);
+                case XPPAUT -> OdeReader.read(content, stem(file));
                 case CENSUS ->
                     throw new InputException("This is not a model file, SBML, an XPPAUT file or an exported figure."
                             + " If it is a census table, open a model first and then add the table to it.");
-            };
+            });
             List<String> notes = new ArrayList<>(text.notes());
             notes.addAll(imported.notes());
             notes.addAll(kind == FileKind.SBML ? List.of() : unusedSize(systemSize));

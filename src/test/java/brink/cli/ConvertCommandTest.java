@@ -45,7 +45,8 @@ class ConvertCommandTest {
             Document clean = ModelFiles.open(file("x" + sample.substring(sample.indexOf('.')), Samples.text(sample)));
             for (String charset : List.of("UTF-16", "UTF-16LE", "windows-1252")) {
                 byte[] bytes = Samples.text(sample).replace("\n", "\r\n").getBytes(Charset.forName(charset));
-                ModelFiles.Opened opened = ModelFiles.read(Files.write(folder.resolve("x.txt"), bytes), OptionalDouble.empty());
+                ModelFiles.Opened opened =
+                        ModelFiles.read(Files.write(folder.resolve("x.txt"), bytes), OptionalDouble.empty());
                 assertThat(opened.document().model()).isEqualTo(clean.model());
                 assertThat(opened.saveInPlace()).isEqualTo(sample.endsWith("toml"));
             }
@@ -56,10 +57,23 @@ class ConvertCommandTest {
     void anExportedFigureRestoresTheWorkspaceAndItsCensus() throws IOException {
         String census = file("counts.csv", "Jahr;Juveniles;Adults\n2001;850,5;1700");
         for (String figure : List.of("f.png", "f.svg")) {
-            Run.json("figure", "cannibalism", "--set", "nu=1.1", "--census", census, "--width", "400", "--option", "phase.levels=50", "--out", path(figure));
+            Run.json(
+                    "figure",
+                    "cannibalism",
+                    "--set",
+                    "nu=1.1",
+                    "--census",
+                    census,
+                    "--width",
+                    "400",
+                    "--option",
+                    "phase.levels=50",
+                    "--out",
+                    path(figure));
             Run.json("convert", path(figure), "--out", path("f.toml"));
             Document restored = TomlReader.read(Files.readString(folder.resolve("f.toml")));
-            assertThat(restored.model()).isEqualTo(Presets.load("cannibalism").model().with("nu", 1.1));
+            assertThat(restored.model())
+                    .isEqualTo(Presets.load("cannibalism").model().with("nu", 1.1));
             assertThat(restored.source()).contains("table = \"\"\"\nyear,J,A\n2001,850.5,1700\n\"\"\"", "levels = 50");
         }
     }
@@ -75,8 +89,9 @@ class ConvertCommandTest {
         assertRefused(file("counts.csv", "t,N\n0,1"), "census table");
         assertRefused(file("book.xlsx", "PK\3\4"), "workbook");
         assertRefused(file("page.xml", "<html/>"), "not SBML");
-        assertRefused(file("empty.toml", ""), "format = 1");
-        assertThat(Run.of("convert", "competition", "--out", path("x.csv")).err()).contains("--out", ".toml");
+        assertRefused(file("empty.toml", ""), "is empty");
+        assertThat(Run.of("convert", "competition", "--out", path("x.csv")).err())
+                .contains("--out", ".toml");
     }
 
     private void assertRefused(String file, String reason) {

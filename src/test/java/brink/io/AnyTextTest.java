@@ -29,9 +29,52 @@ class AnyTextTest {
     private static final Model MODEL = Models.preset("cannibalism");
     private static final String LAKE = Samples.text("lake.ode");
     private static final List<String> FRAGMENTS = List.of(
-            "J", "A", "t", "1", "0.5", "1e999", "-", "+", "*", "/", "^", "(", ")", "[", "]", "{", "}", "<", "==", "=", ",",
-            ";", ".", " ", "\n", "\r", "\t", "\"", "'", "#", "\\", "%", "@", "if(", "min(", "exp(", "α", "−", "🐇", "\0",
-            "[1..2]", "nan", "true", "2020-01-31", "w1", "s ");
+            "J",
+            "A",
+            "t",
+            "1",
+            "0.5",
+            "1e999",
+            "-",
+            "+",
+            "*",
+            "/",
+            "^",
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            "<",
+            "==",
+            "=",
+            ",",
+            ";",
+            ".",
+            " ",
+            "\n",
+            "\r",
+            "\t",
+            "\"",
+            "'",
+            "#",
+            "\\",
+            "%",
+            "@",
+            "if(",
+            "min(",
+            "exp(",
+            "α",
+            "−",
+            "🐇",
+            "\0",
+            "[1..2]",
+            "nan",
+            "true",
+            "2020-01-31",
+            "w1",
+            "s ");
 
     @Property(tries = 3000, seed = "6")
     void expressions(@ForAll long seed, @ForAll String noise) {
@@ -91,7 +134,8 @@ class AnyTextTest {
             assertThatThrownBy(() -> OdeReader.read("x'=" + formula, "")).isInstanceOf(SourceException.class);
         }
         for (String value : List.of("[".repeat(100_000), "{a=".repeat(100_000), "1\n" + "a.".repeat(100_000) + "a=1")) {
-            assertThatThrownBy(() -> TomlReader.read("format = 1\nx = " + value)).isInstanceOf(SourceException.class);
+            assertThatThrownBy(() -> TomlReader.read("format = 1\nx = " + value))
+                    .isInstanceOf(SourceException.class);
         }
     }
 

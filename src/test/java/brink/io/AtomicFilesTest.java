@@ -38,16 +38,19 @@ class AtomicFilesTest {
         AtomicFiles.write(link, NEW);
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
         assertThat(folder.toFile().list()).hasSize(2);
     }
 
     @Test
     void aFullDiskLeavesTheOldFileAndNoLitter() {
-        assertRefused("the disk is full", () -> AtomicFiles.write(file, draft -> {
-            draft.write(ByteBuffer.wrap(NEW));
-            throw new IOException("No space left on device");
-        }));
+        assertRefused(
+                "the disk is full",
+                () -> AtomicFiles.write(file, draft -> {
+                    draft.write(ByteBuffer.wrap(NEW));
+                    throw new IOException("No space left on device");
+                }));
     }
 
     @Test

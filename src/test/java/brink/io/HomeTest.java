@@ -38,7 +38,11 @@ class HomeTest {
     void workIsRecoveredOnlyAfterItsProcessIsKilled() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process other = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), OtherWindow.class.getName(), folder.toString())
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        OtherWindow.class.getName(),
+                        folder.toString())
                 .start();
         try (Autosave autosave = new Home(folder).newAutosave()) {
             assertThat(other.getInputStream().read()).isPositive();

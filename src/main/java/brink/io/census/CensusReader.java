@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table with a row for each census. What is ambiguous is an {@link InputException} that names the cause. */
 public final class CensusReader {
@@ -27,8 +28,12 @@ public final class CensusReader {
 
     public static Census read(byte[] file, Model model) {
         InputFiles.requireWithin(file.length, MAX_MEGABYTES, "The table");
-        Text text = Text.decode(file);
-        return new CensusReader(model, text.notes()).census(text.content(), model);
+        Text text = Text.decode(
+                file,
+                model.definition().species().stream()
+                        .flatMap(species -> Stream.of(species.name(), species.label()))
+                        .toList());
+        return text.parse(content -> new CensusReader(model, text.notes()).census(content, model));
     }
 
     public static Census read(String text, Model model) {

@@ -82,7 +82,7 @@ final class Declarations {
 
     /** XPPAUT goes by the first letter or two of a keyword. */
     private void directive(String word, Statement line, Statement rest) {
-        switch (word.substring(0, word.matches("[so].+") ? 2 : 1)) {
+        switch (word.substring(0, word.matches("[smo].+") ? 2 : 1)) {
             case "p", "n" -> listed(Kind.PARAMETER, rest).forEach(this::declare);
             case "w" -> listed(Kind.WIENER, rest).forEach(this::declare);
             case "i" -> listed(Kind.VARIABLE, rest).forEach(start -> starts.put(key(start.name), start));
@@ -93,7 +93,7 @@ final class Declarations {
             case "se" -> notes.add("Named sets of values (set) were left out.");
             case "on" -> notes.add("The choice of output columns (only) was left out.");
             case "t" -> throw line.unsupported("Lookup tables (table)");
-            case "m" -> throw line.unsupported("Markov variables (markov)");
+            case "ma" -> throw line.unsupported("Markov variables (markov)");
             case "v" -> throw line.unsupported("Integral equations (volterra)");
             case "so" -> throw line.unsupported("Algebraic equations (solve)");
             case "sp" -> throw line.unsupported("Network sums (special)");

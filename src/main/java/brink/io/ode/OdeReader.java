@@ -124,7 +124,7 @@ public final class OdeReader {
         Expr steady = OdeScope.isNoisy(whole) ? whole.substitute(v -> OdeScope.isNoisy(v) ? Algebra.ZERO : v) : whole;
         drift.add(new Term(variable.name(), Formulas.print(steady)));
         for (Declared process : file.all(Kind.WIENER)) {
-            Expr.Variable wiener = OdeScope.wiener(process.name());
+            Expr.Variable wiener = scope.wiener(process);
             if (whole.uses(wiener::equals)) {
                 effects.computeIfAbsent(process.name(), unused -> new ArrayList<>())
                         .add(new Term(variable.name(), print(Derivative.of(whole, wiener), variable.formula())));

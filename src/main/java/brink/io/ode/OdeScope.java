@@ -19,6 +19,7 @@ final class OdeScope {
 
     private final Declarations file;
     private final Expr time;
+    private final List<Declared> processes;
     private final Map<String, Expr> fixed = new HashMap<>();
     private final List<String> expanding = new ArrayList<>();
     private long characters;
@@ -26,12 +27,13 @@ final class OdeScope {
     /** Brink's time starts at 0, and the file's at {@code start}. */
     OdeScope(Declarations file, double start) {
         this.file = file;
+        processes = file.all(Kind.WIENER);
         time = Algebra.add(Variable.TIME, Algebra.number(start));
     }
 
     /** A Wiener process, marked by a kind that no other name has here. */
-    static Variable wiener(String name) {
-        return new Variable(Variable.Kind.STATE, 0, name);
+    Variable wiener(Declared process) {
+        return new Variable(Variable.Kind.STATE, processes.indexOf(process), process.name());
     }
 
     static boolean isNoisy(Expr expression) {
@@ -99,12 +101,11 @@ final class OdeScope {
         }
         return switch (declared.kind()) {
             case PARAMETER, VARIABLE -> Formulas.name(declared.name());
-            case WIENER -> wiener(declared.name());
+            case WIENER -> wiener(declared);
             case FIXED -> isNoisy(formula(declared)) ? formula(declared) : Formulas.name(declared.name());
             case FUNCTION ->
                 throw declared.arguments().equals(List.of("t"))
-                        ? name.unsupported(
-                                "Variables defined as " + declared.name() + "(t)=…, as integral equations are,")
+                        ? name.unsupported("Integral equations (" + declared.name() + "(t)=…)")
                         : name.error("\"" + name.text() + "\" is a function, and needs its arguments.");
         };
     }

@@ -51,7 +51,7 @@ final class Statements {
                                 .map(line -> line.replaceFirst("^#+", ""))
                                 .toList())
                 .strip()
-                .replaceAll("\\s+", " ");
+                .replaceAll("[\\s\\h]+", " ");
         return text.length() > LONGEST_ABOUT ? text.substring(0, LONGEST_ABOUT) + "…" : text;
     }
 

@@ -63,11 +63,11 @@ public final class SbmlReader {
         }
         Map<String, String> names = new Ids(original.model()).names();
         Definition found = asCounts(file, names, notes);
-        if (found.equals(asCounts(expected, names, new ArrayList<>()))) {
+        if (Meaning.same(Model.of(found), Model.of(asCounts(expected, names, new ArrayList<>())))) {
             return new Imported(original, file.notes());
         }
-        notes.add("The SBML has been edited since Brink wrote it, so the model was read from the SBML itself, with"
-                + " only its noise and slider ranges from Brink's annotation.");
+        notes.add("The SBML has been edited since Brink wrote it, so the model was read from the SBML itself. Its"
+                + " noise and slider ranges are kept; comments, view settings and any census are not.");
         return new Imported(Document.of(withSetTimes(Model.of(withExtras(found, original.model())))), notes);
     }
 
@@ -106,7 +106,17 @@ public final class SbmlReader {
                         .findFirst()
                         .orElse(parameter))
                 .toList();
-        return found.withParameters(parameters).withNoise(original.definition().noise());
+        Definition.Header old = original.definition().header();
+        Definition.Header header = new Definition.Header(
+                found.header().name(),
+                found.header().about(),
+                found.header().timeUnit().isEmpty()
+                        ? old.timeUnit()
+                        : found.header().timeUnit(),
+                parameters.stream().anyMatch(each -> each.name().equals(old.systemSize())) ? old.systemSize() : "");
+        return found.withHeader(header)
+                .withParameters(parameters)
+                .withNoise(original.definition().noise());
     }
 
     /** Rewrites a condition such as "t >= 25" as the time that it names. */

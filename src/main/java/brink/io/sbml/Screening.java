@@ -118,7 +118,7 @@ final class Screening {
         } else if (name.equals("cn")) {
             number();
         } else if (name.equals("ci")) {
-            out.text(name, in.getElementText().strip());
+            out.text(name, id(in.getElementText().strip()));
         } else if (name.equals("csymbol")) {
             symbol();
         } else if (name.equals("semantics")) {
@@ -144,10 +144,15 @@ final class Screening {
     }
 
     private List<String> attributes() {
+        for (String name : Vocabulary.required(in.getLocalName(), core.contains("level3"))) {
+            if (attribute(name).isEmpty()) {
+                throw new InputException("<" + in.getLocalName() + "> lacks the attribute " + name + ".");
+            }
+        }
         List<String> kept = new ArrayList<>();
         for (int i = 0; i < in.getAttributeCount(); i++) {
             String name = in.getAttributeLocalName(i);
-            String value = in.getAttributeValue(i).strip();
+            String value = in.getAttributeValue(i).strip().replaceAll("\\s+", " ");
             String namespace = Objects.requireNonNullElse(in.getAttributeNamespace(i), "");
             if (name.equals("required") && value.matches("true|1")) {
                 throw new InputException("The SBML package \"" + packageOf(namespace) + "\" is not supported.");
@@ -166,8 +171,8 @@ final class Screening {
             if (flag && !value.matches("true|false|0|1")) {
                 throw new InputException(name + "=\"" + value + "\" must be true or false.");
             }
-            if (name.equals("id") && !Vocabulary.ID.matcher(value).matches()) {
-                throw new InputException("\"" + value + "\" is not an SBML id, which has A–Z, digits and _ only.");
+            if (name.equals("id")) {
+                id(value);
             }
             kept.addAll(List.of(name, flag ? String.valueOf(value.matches("true|1")) : value));
         }
@@ -234,6 +239,13 @@ final class Screening {
             text.append(in.isCharacters() ? in.getText() : in.isEndElement() && isBlock() ? " " : "");
         }
         return text.toString().strip().replaceAll("\\s+", " ");
+    }
+
+    private static String id(String text) {
+        if (!Vocabulary.ID.matcher(text).matches()) {
+            throw new InputException("\"" + text + "\" is not an SBML id, which has A–Z, digits and _ only.");
+        }
+        return text;
     }
 
     private boolean isBlock() {

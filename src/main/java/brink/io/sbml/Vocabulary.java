@@ -1,6 +1,7 @@
 package brink.io.sbml;
 
 import brink.base.InputException;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -54,7 +55,43 @@ final class Vocabulary {
             id name kind units substanceUnits timeUnits volumeUnits areaUnits lengthUnits extentUnits compartment
             species symbol variable""");
 
+    private static final Map<String, String> REQUIRED = Map.of(
+            "species",
+            "id compartment",
+            "compartment",
+            "id",
+            "parameter",
+            "id",
+            "localParameter",
+            "id",
+            "reaction",
+            "id",
+            "functionDefinition",
+            "id",
+            "unitDefinition",
+            "id",
+            "unit",
+            "kind",
+            "speciesReference",
+            "species",
+            "sbml",
+            "level version");
+
+    /** Level 3 has no defaults. These are the attributes whose absence would leave the meaning open. */
+    private static final Map<String, String> REQUIRED_IN_LEVEL_3 = Map.of(
+            "species", "hasOnlySubstanceUnits boundaryCondition",
+            "unit", "exponent scale multiplier",
+            "reaction", "reversible",
+            "trigger", "initialValue");
+
     private Vocabulary() {}
+
+    /** The attributes that an element must have. */
+    static List<String> required(String element, boolean level3) {
+        String names = REQUIRED.getOrDefault(element, "") + " "
+                + (level3 ? REQUIRED_IN_LEVEL_3.getOrDefault(element, "") : "");
+        return names.isBlank() ? List.of() : List.of(names.strip().split(" "));
+    }
 
     /** The subject is plural, as in "Fast reactions". */
     static InputException unsupported(String subject) {

@@ -43,7 +43,7 @@ final class Xml {
         indent().append('<').append(name);
         for (int i = 0; i < attributes.length; i += 2) {
             if (!attributes[i + 1].isEmpty()) {
-                String value = escape(attributes[i + 1]).replace("\"", "&quot;").replace("\n", "&#10;");
+                String value = escape(attributes[i + 1]).replace("\"", "&quot;");
                 out.append(' ')
                         .append(attributes[i])
                         .append("=\"")

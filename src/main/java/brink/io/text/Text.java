@@ -1,12 +1,14 @@
 package brink.io.text;
 
 import brink.base.InputException;
+import brink.io.foreign.SystemSizeNeededException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The text of a file.
@@ -18,27 +20,46 @@ public record Text(String content, List<String> notes) {
     private static final List<String> MARKED = List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
     private static final int SAMPLE = 400;
 
-    /** Reads any Unicode encoding, with or without a byte-order mark, and anything else as Windows-1252. */
+    /** Reads any Unicode encoding, with or without a byte-order mark, and a code page as best it can. */
     public static Text decode(byte[] bytes) {
+        return decode(bytes, List.of());
+    }
+
+    /** The same, with words that the text is likely to hold, by which its code page can be told. */
+    public static Text decode(byte[] bytes, List<String> likelyWords) {
         if (startsWith(bytes, new byte[] {'P', 'K', 3, 4}) || startsWith(bytes, new byte[] {-48, -49, 17, -32})) {
             throw new InputException("This is a workbook, an office document or an archive, not text."
                     + " Save it as CSV or plain text, or unpack it, first.");
         }
         Optional<Charset> wide = marked(bytes).or(() -> unmarkedUtf16(bytes));
-        Optional<String> unicode = strictly(bytes, wide.orElse(StandardCharsets.UTF_8));
-        if (unicode.isEmpty() && wide.isPresent()) {
-            throw new InputException("The text starts as " + wide.get() + " but is cut short or damaged.");
+        Charset charset = wide.orElse(StandardCharsets.UTF_8);
+        Optional<String> unicode = strictly(bytes, charset);
+        if (unicode.isEmpty() && !charset.equals(StandardCharsets.UTF_8)) {
+            throw new InputException("The text starts as " + charset + " but is cut short or damaged.");
         }
-        String content = unicode.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
-        if (content.indexOf('\0') >= 0) {
-            throw new InputException("This is not a text file.");
+        Text text = unicode.map(content -> new Text(content, List.of()))
+                .orElseGet(() -> CodePages.decode(bytes, likelyWords));
+        int nul = text.content.indexOf('\0');
+        if (nul >= 0) {
+            throw new InputException(
+                    "This is not plain text: line " + lineAt(text.content, nul) + " has a NUL character.");
         }
-        return new Text(
-                unmarked(content),
-                unicode.isPresent()
-                        ? List.of()
-                        : List.of("The file is not in Unicode, so it was read as Western European (Windows-1252)."
-                                + " If letters look wrong, save it as UTF-8."));
+        return new Text(unmarked(text.content), text.notes);
+    }
+
+    /** Reads the content, adding any doubt about the encoding to an error, of which it may be the cause. */
+    public <T> T parse(Function<String, T> reader) {
+        try {
+            return reader.apply(content);
+        } catch (SystemSizeNeededException e) {
+            throw e;
+        } catch (InputException e) {
+            throw notes.isEmpty() ? e : new InputException(e.getMessage() + " " + String.join(" ", notes), e);
+        }
+    }
+
+    static long lineAt(String text, int index) {
+        return text.substring(0, index + 1).lines().count();
     }
 
     /** The text with Unix line ends, and no byte-order mark. */

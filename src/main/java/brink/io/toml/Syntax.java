@@ -23,6 +23,7 @@ final class Syntax {
     }
 
     private static final List<Hint> HINTS = List.of(
+            new Hint("^```", "Remove the lines of backticks around the pasted text."),
             new Hint("^[^\"#]*[“”„‘’]", "Use straight quotes (\"), not the curly ones of a word processor."),
             new Hint("^[^\"#]*[\u00A0\u2007\u202F\u200B]", "The line has a non-breaking space; retype its spaces."),
             new Hint("^[^\"#\\[]*= *-?\\d+,\\d", "Decimals take a point, as in 0.5."),

@@ -1,6 +1,9 @@
 package brink.view.census;
 
+import brink.analysis.Outcome;
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.rays.Contour;
+import brink.analysis.rays.ContourSet;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.Table;
@@ -9,17 +12,18 @@ import brink.view.CommonSettings;
 import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.Summary;
+import brink.view.rays.ContourLayer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.commons.math3.special.Erf;
 
 /** How many of the censuses lie inside each Gaussian ellipse and each ray contour. */
-final class CensusShares {
+record CensusShares(double[][] states, Plane plane) {
     /** Closer to ±1 than this, a correlation is that of a conserved total, and the ellipse has no inside. */
     private static final double FLAT = 1e-9;
-
-    private CensusShares() {}
 
     static Summary of(Census census, Scene scene, Plane plane) {
         double[][] states = census.states(plane.x(), plane.y());
@@ -33,29 +37,55 @@ final class CensusShares {
         } catch (BrinkException e) {
             return summary.withNote("There are no contours to set the census against. " + e.getMessage());
         }
-        if (states.length == 0 || scene.model().dimension() == 1) {
-            return summary;
-        }
-        List<List<String>> rows = new ArrayList<>();
-        for (double level : scene.get(CommonSettings.LEVELS)) {
-            rows.add(List.of(Numbers.percent(level, 6), inEllipse(states, gaussian, plane, level)));
-        }
-        return summary.with(new Table("Censuses inside each contour", List.of("Level", "Gaussian ellipse"), rows));
+        return states.length == 0 ? summary : summary.with(new CensusShares(states, plane).table(scene, gaussian));
     }
 
-    private static String inEllipse(double[][] states, Gaussian gaussian, Plane plane, double level) {
+    private Table table(Scene scene, Gaussian gaussian) {
+        Optional<Outcome<ContourSet>> rays = scene.get(ContourLayer.TOGGLE)
+                ? Optional.of(scene.get(ContourLayer.request(scene, plane)))
+                : Optional.empty();
+        List<String> columns = new ArrayList<>(List.of("Level", "Gaussian"));
+        rays.ifPresent(unused -> columns.add("Rays"));
+        List<List<String>> rows = new ArrayList<>();
+        for (double level : scene.get(CommonSettings.LEVELS)) {
+            List<String> row = new ArrayList<>(List.of(Numbers.percent(level, 6), inEllipse(gaussian, level)));
+            rays.ifPresent(outcome -> row.add(inContour(outcome, level)));
+            rows.add(row);
+        }
+        return new Table("Censuses inside each contour", columns, rows);
+    }
+
+    private String inEllipse(Gaussian gaussian, double level) {
         double rho = gaussian.correlation(plane.x(), plane.y());
-        if (!(1 - rho * rho > FLAT)) {
+        if (plane.x() == plane.y() && Double.isFinite(rho)) {
+            return share(state -> Erf.erf(Math.abs(score(gaussian, state, plane.x())) / Math.sqrt(2)) <= level);
+        }
+        if (Double.isNaN(rho) || 1 - rho * rho < FLAT) {
             return Numbers.NONE;
         }
-        return share(states, state -> {
-            double u = (state[plane.x()] - gaussian.mean()[plane.x()]) / gaussian.deviation(plane.x());
-            double v = (state[plane.y()] - gaussian.mean()[plane.y()]) / gaussian.deviation(plane.y());
+        return share(state -> {
+            double u = score(gaussian, state, plane.x());
+            double v = score(gaussian, state, plane.y());
             return (u * u - 2 * rho * u * v + v * v) / (2 * (1 - rho * rho)) <= Gaussian.planarAction(level);
         });
     }
 
-    private static String share(double[][] states, Predicate<double[]> inside) {
+    private String inContour(Outcome<ContourSet> outcome, double level) {
+        boolean settled = outcome.state() == Outcome.State.READY || outcome.state() == Outcome.State.FAILED;
+        return outcome.current().stream()
+                .flatMap(set -> set.contours().stream())
+                .filter(contour -> contour.level() == level)
+                .filter(Contour::complete)
+                .findFirst()
+                .map(contour -> share(state -> contour.contains(state[plane.x()], state[plane.y()])))
+                .orElse(settled ? Numbers.NONE : Summary.WAITING);
+    }
+
+    private static double score(Gaussian gaussian, double[] state, int species) {
+        return (state[species] - gaussian.mean()[species]) / gaussian.deviation(species);
+    }
+
+    private String share(Predicate<double[]> inside) {
         long count = Arrays.stream(states).filter(inside).count();
         return count + " of " + states.length + " (" + Numbers.percent((double) count / states.length, 3) + ")";
     }

@@ -7,6 +7,7 @@ import brink.Models;
 import brink.base.InputException;
 import brink.model.Model;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +46,9 @@ class CensusReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252"})
     void encodings(String charset) {
         String text = (charset.equals("UTF-32") ? "\uFEFF" : "") + CLEAN.replace("N1", "Lièvres");
-        assertThat(CensusReader.read(text.getBytes(Charset.forName(charset)), MODEL).csv()).isEqualTo(CLEAN);
+        assertThat(CensusReader.read(text.getBytes(Charset.forName(charset)), MODEL)
+                        .csv())
+                .isEqualTo(CLEAN);
     }
 
     @ParameterizedTest
@@ -67,6 +70,22 @@ class CensusReaderTest {
         Census census = CensusReader.read("date;N1\n" + first + ";1\n" + second + ";2", MODEL);
         assertThat(census.csv()).isEqualTo("date,N1\n2020-02-01,1\n2020-03-15,2\n");
         assertThat(census.times()).containsExactly(0, 43);
+    }
+
+    @Test
+    void aCodePageIsToldByTheLabels() {
+        Model model = Models.of("[species]\nH = { start = 1, label = 'Заяц' }\nL = { start = 1, label = 'Рысь' }");
+        byte[] file = "t;РЫСЬ;ЗАЯЦ\n0;1;2".getBytes(Charset.forName("windows-1251"));
+        assertThat(CensusReader.read(file, model).csv()).isEqualTo("time,H,L\n0,2,1\n");
+    }
+
+    @Test
+    void oneStrayByteDoesNotSpoilTheOtherLetters() {
+        byte[] file = "t,Lièvres,Lynx,note\n0,1,2,x".getBytes(StandardCharsets.UTF_8);
+        file[file.length - 1] = (byte) 0xE9;
+        Census census = CensusReader.read(file, MODEL);
+        assertThat(census.csv()).isEqualTo("time,N1,N2\n0,1,2\n");
+        assertThat(census.notes()).anyMatch(note -> note.startsWith("Line 2 has bytes"));
     }
 
     @Test
@@ -114,7 +133,8 @@ class CensusReaderTest {
 
     @Test
     void limits() {
-        assertThatThrownBy(() -> CensusReader.read("1,2,3\n".repeat(30_000), MODEL)).hasMessageContaining("20000 rows");
+        assertThatThrownBy(() -> CensusReader.read("1,2,3\n".repeat(30_000), MODEL))
+                .hasMessageContaining("20000 rows");
         assertThatThrownBy(() -> CensusReader.read(new byte[5 << 20], MODEL)).hasMessageContaining("4 MB");
     }
 }

@@ -47,8 +47,17 @@ class OdeReaderTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "2^3^2;64", "-2^2;-4", "3>1+2;3", "2*3>4;0", "1|0&0;1", "1+1&0;1", "mod(-1,3);2", "mod(1,-3);1",
-                "log(10);2.3025851", "heav(0);1", "not(0)+1;2"
+                "2^3^2;64",
+                "-2^2;-4",
+                "3>1+2;3",
+                "2*3>4;0",
+                "1|0&0;1",
+                "1+1&0;1",
+                "mod(-1,3);2",
+                "mod(1,-3);1",
+                "log(10);2.3025851",
+                "heav(0);1",
+                "not(0)+1;2"
             })
     void formulasMeanWhatTheyDoInXppaut(String formula, double value) {
         Model model = read("x'=" + formula);
@@ -90,7 +99,8 @@ class OdeReaderTest {
             })
     void whatCannotBeReadIsNamedAtItsLine(String line, String message) {
         assertThatThrownBy(() -> read("x'=-rate*x\npar rate=1\nwiener w\n" + line))
-                .isInstanceOfSatisfying(SourceException.class, e -> assertThat(e.line()).isEqualTo(4))
+                .isInstanceOfSatisfying(
+                        SourceException.class, e -> assertThat(e.line()).isEqualTo(4))
                 .hasMessageContaining(message);
     }
 
@@ -100,6 +110,8 @@ class OdeReaderTest {
         for (int i = 1; i <= 10; i++) {
             text.append("f" + i + "(x)=" + ("f" + (i - 1) + "(x)+").repeat(20) + "1\n");
         }
-        assertThatThrownBy(() -> read(text.toString())).isInstanceOf(SourceException.class).hasMessageContaining("too large");
+        assertThatThrownBy(() -> read(text.toString()))
+                .isInstanceOf(SourceException.class)
+                .hasMessageContaining("too large");
     }
 }

@@ -61,7 +61,9 @@ class SbmlReaderTest {
     @Test
     void aModelInMolesNeedsASizeThatScalesCountsAndRates() {
         String moles = POND.replace("substanceUnits=\"item\"", "substanceUnits=\"mole\"");
-        assertThatThrownBy(() -> read(moles)).isInstanceOf(SystemSizeNeededException.class).hasMessageContaining("mole");
+        assertThatThrownBy(() -> read(moles))
+                .isInstanceOf(SystemSizeNeededException.class)
+                .hasMessageContaining("mole");
         assertThatThrownBy(() -> read(POND.replace("substanceUnits=\"item\"", "")))
                 .isInstanceOf(SystemSizeNeededException.class)
                 .hasMessageContaining("density");
@@ -73,7 +75,8 @@ class SbmlReaderTest {
 
     @Test
     void aGrowingCompartmentDilutesWhatIsInIt() {
-        Model growing = read(POND.replaceFirst("(?s)<rateRule.*</rateRule>", "<rateRule variable=\"water\">" + MATH + "<cn>1</cn></math></rateRule>"));
+        Model growing = read(POND.replaceFirst(
+                "(?s)<rateRule.*</rateRule>", "<rateRule variable=\"water\">" + MATH + "<cn>1</cn></math></rateRule>"));
         assertThat(growing.speciesNames()).containsExactly("F", "E", "water");
         assertThat(growing.start()).containsExactly(30, 60, 2);
         assertThat(growing.rates().at(new double[] {30, 60, 4})[0]).isCloseTo(3 * 7.5 * 2 / 14, within(1e-14));
@@ -107,7 +110,8 @@ class SbmlReaderTest {
             })
     void mathematics(String formula, double value) {
         Model model = read(POND.replace(TOTAL, formula));
-        assertThat(model.parse("total").evaluate(model.start(), model.values(), 0)).isCloseTo(value, within(1e-14));
+        assertThat(model.parse("total").evaluate(model.start(), model.values(), 0))
+                .isCloseTo(value, within(1e-14));
     }
 
     @ParameterizedTest
@@ -167,8 +171,8 @@ class SbmlReaderTest {
         }
     }
 
-    @Property(tries = 150, seed = "6")
-    void aFileWithLinesMissingGivesAModelOrAMessage(@ForAll long seed) {
+    @Property(tries = 2000, seed = "6")
+    void aFileWithAPieceMissingGivesAModelOrAMessage(@ForAll long seed) {
         Random random = new Random(seed);
         String[] pieces = POND.split("(?= [a-zA-Z]+=\")|(?<=\")(?=[ />])|(?=<)|(?<=>)", -1);
         pieces[random.nextInt(pieces.length)] = "";

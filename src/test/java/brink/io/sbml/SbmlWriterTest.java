@@ -63,7 +63,8 @@ class SbmlWriterTest {
             """);
 
     private static List<Document> documents() {
-        List<Document> documents = new ArrayList<>(Presets.names().stream().map(Presets::load).toList());
+        List<Document> documents =
+                new ArrayList<>(Presets.names().stream().map(Presets::load).toList());
         documents.add(Document.of(EVERY_FUNCTION));
         documents.add(Document.of(read(POND)));
         for (String text : List.of(Samples.EVERY_KEY, Samples.LOTKA_VOLTERRA)) {
@@ -95,7 +96,8 @@ class SbmlWriterTest {
                 assertThat(plain.start()[i]).as(model.name()).isCloseTo(model.start()[i], withinPercentage(1e-11));
                 assertThat(plain.drift().at(state)[i])
                         .as(model.name())
-                        .isCloseTo(model.drift().at(Arrays.copyOf(state, model.dimension()))[i], withinPercentage(1e-9));
+                        .isCloseTo(
+                                model.drift().at(Arrays.copyOf(state, model.dimension()))[i], withinPercentage(1e-9));
             }
         }
     }
@@ -131,7 +133,8 @@ class SbmlWriterTest {
         List<Document> documents = documents();
         List<String> command = new ArrayList<>(List.of(PYTHON.toString(), "-c", VALIDATE));
         for (int i = 0; i < documents.size(); i++) {
-            command.add(Files.writeString(folder.resolve(i + ".xml"), SbmlWriter.write(documents.get(i))).toString());
+            command.add(Files.writeString(folder.resolve(i + ".xml"), SbmlWriter.write(documents.get(i)))
+                    .toString());
         }
         Process python = new ProcessBuilder(command).redirectErrorStream(true).start();
         String errors = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -62,7 +62,8 @@ class StochasticTestSuiteTest {
                 .toList();
         List<String> header = List.of(rows.get(0));
         assertThat(rows).hasSize(52);
-        for (String heading : header.stream().filter(text -> text.endsWith("-mean")).toList()) {
+        for (String heading :
+                header.stream().filter(text -> text.endsWith("-mean")).toList()) {
             String name = heading.replace("-mean", "");
             int misses = 0;
             for (int k = 0; k <= 50; k++) {
@@ -92,7 +93,8 @@ class StochasticTestSuiteTest {
     /** Mean, deviation and kurtosis of a quantity. Those of the suite are constant, or linear in one species. */
     private static double[] moments(Model model, String name, Ensemble.Result result, int k) {
         Expr quantity = model.parse(name);
-        double[] state = Arrays.stream(result.mean()).mapToDouble(mean -> mean[k]).toArray();
+        double[] state =
+                Arrays.stream(result.mean()).mapToDouble(mean -> mean[k]).toArray();
         double mean = quantity.evaluate(state, model.values(), k);
         for (Expr.Variable species : model.equations().states()) {
             if (quantity.uses(species::equals)) {

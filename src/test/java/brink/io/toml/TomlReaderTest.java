@@ -45,7 +45,11 @@ class TomlReaderTest {
                         List.of(
                                 new Intervention("cull", "5", "beta", "", true, List.of(new Term("A", "floor(A/2)"))),
                                 new Intervention(
-                                        "restock", "", "", "A < 10", false,
+                                        "restock",
+                                        "",
+                                        "",
+                                        "A < 10",
+                                        false,
                                         List.of(new Term("A", "A + 50"), new Term("J", "0")))),
                         false));
         assertThat(document.settings().values())
@@ -87,7 +91,8 @@ class TomlReaderTest {
             })
     void mistakesAreLocatedAndExplained(String from, String to, int line, String advice) {
         assertThatThrownBy(() -> TomlReader.read(Samples.EVERY_KEY.replace(from, to)))
-                .isInstanceOfSatisfying(SourceException.class, e -> assertThat(e.line()).isEqualTo(line))
+                .isInstanceOfSatisfying(
+                        SourceException.class, e -> assertThat(e.line()).isEqualTo(line))
                 .hasMessageContaining(advice);
     }
 }
