@@ -97,7 +97,9 @@ public final class Brink implements Callable<Integer> {
         }
     }
 
-    public static boolean isCommand(String name) {
+    static List<String> commands() { return COMMANDS; }
+
+ public static boolean isCommand(String name) {
         return COMMANDS.contains(name);
     }
 

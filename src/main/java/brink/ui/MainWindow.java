@@ -1,5 +1,8 @@
 package brink.ui;
 
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ButtonBar;
+import java.util.Optional;
 import brink.io.Home;
 import brink.model.Document;
 import brink.ui.controls.Controls;
@@ -113,8 +116,11 @@ final class MainWindow {
     }
 
     void quit() {
-        files.afterConfirming(stage::close);
-    }
+ boolean drafting = editor != null && editor.hasUnfinishedEdits();
+ String question = "The editor holds changes with a mistake in them, which cannot be saved until it is mended.";
+ ButtonType leave = new ButtonType("Discard them", ButtonBar.ButtonData.NO);
+ if (drafting && !Dialogs.ask(stage, "Discard unfinished edits?", question, leave, ButtonType.CANCEL).equals(Optional.of(leave))) { openEditor(); return; }
+ files.afterConfirming(stage::close); }
 
     private Scene scene() {
         ResultsPanel results = new ResultsPanel(workspace);

@@ -1,0 +1,102 @@
+package brink.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import brink.base.BrinkException;
+import brink.base.Progress;
+import brink.figure.Csv;
+import brink.figure.Figure;
+import brink.figure.Theme;
+import brink.figure.render.Renderer;
+import brink.io.Presets;
+import brink.model.Document;
+import brink.view.catalog.Views;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every preset goes through every view, and gets a picture or a reason. */
+class ViewContractTest {
+    /** Small samples and grids: this test is about what is shown, and accuracy is tested elsewhere. */
+    static final Map<String, String> QUICK = Map.ofEntries(
+            Map.entry("simulation.dots", "2000"),
+            Map.entry("series.runs", "8"),
+            Map.entry("extinction.runs", "20"),
+            Map.entry("spectrum.runs", "8"),
+            Map.entry("landscape.grid", "64"),
+            Map.entry("fixation.runs", "10"),
+            Map.entry("exit.runs", "100"));
+
+    static List<String> presets() {
+        return Presets.names();
+    }
+
+    static Document quick(Document original) {
+        Document document = original;
+        for (Map.Entry<String, String> setting : QUICK.entrySet()) {
+            if (Views.settings(document.model()).containsKey(setting.getKey())) {
+                document = Views.set(document, setting.getKey(), setting.getValue());
+            }
+        }
+        return document;
+    }
+
+    @Test
+    void theIndexListsEveryPreset() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("presets"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".toml")))
+                    .containsExactlyInAnyOrderElementsOf(presets().stream().map(name -> name + ".toml").toList());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("presets")
+    void everyViewDrawsOrSaysWhyNot(String preset) {
+        Document document = quick(Presets.load(preset));
+        assertThatCode(() -> Views.check(document)).doesNotThrowAnyException();
+        assertThat(document.model().definition().header().about()).hasSizeGreaterThan(60);
+        Scene scene = Scene.blocking(document, Progress.NONE);
+        assertThat(Views.mainPlot(document).figure(scene).message()).as("the opening plot").isEmpty();
+        for (View view : Views.ALL) {
+            view.obstacle(document.model()).ifPresentOrElse(ViewContractTest::assertSentence, () -> check(view, scene));
+        }
+    }
+
+    private static void check(View view, Scene scene) {
+        view.settings(scene.model()).forEach(group -> group.settings().forEach(setting -> {
+            assertThat(setting.help()).as(setting.key()).isNotBlank();
+            assertThat(scene.get(setting)).as(setting.key()).isNotNull();
+        }));
+        Stream.concat(view.plots(scene.model()).stream(), view.companions(scene.model()).stream())
+                .forEach(plot -> check(plot.id(), plot.figure(scene)));
+        try {
+            Summary summary = view.summary(scene);
+            assertSentence(summary.headline());
+            assertThat(summary.toString()).as(view.id()).doesNotContain("NaN", "Infinity", "value=" + Summary.WAITING);
+        } catch (BrinkException e) {
+            assertSentence(e.getMessage());
+        }
+    }
+
+    private static void check(String plot, Figure figure) {
+        if (figure.isMessage()) {
+            assertSentence(figure.message());
+            return;
+        }
+        assertThat(figure.x().label() + figure.y().label()).as(plot).isNotBlank();
+        assertThat(figure.layers()).as(plot).isNotEmpty().noneMatch(layer -> layer.stale());
+        assertThat(Csv.text(figure).lines().count()).as(plot).isGreaterThan(1);
+        assertThat(Renderer.image(figure, Theme.LIGHT, 300, 300, 1).getWidth()).isEqualTo(300);
+    }
+
+    private static void assertSentence(String text) {
+        assertThat(text).hasSizeGreaterThan(15).endsWith(".").doesNotContain("NaN", "Exception", "null");
+    }
+}
