@@ -2,6 +2,7 @@ package brink.cli;
 
 import brink.base.BrinkException;
 import brink.base.InputException;
+import brink.base.Suggestions;
 import brink.base.Version;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -97,9 +98,11 @@ public final class Brink implements Callable<Integer> {
         }
     }
 
-    static List<String> commands() { return COMMANDS; }
+    static List<String> commands() {
+        return COMMANDS;
+    }
 
- public static boolean isCommand(String name) {
+    public static boolean isCommand(String name) {
         return COMMANDS.contains(name);
     }
 
@@ -111,8 +114,13 @@ public final class Brink implements Callable<Integer> {
     private static int misuse(CommandLine.ParameterException problem) {
         CommandLine line = problem.getCommandLine();
         line.getErr().println("brink: " + problem.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(problem, line.getErr());
-        line.getErr().println("See " + line.getCommandSpec().qualifiedName() + " --help.");
+        String hint = problem instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? Suggestions.hint(
+                        unmatched.getUnmatched().get(0),
+                        line.getCommandSpec().optionsMap().keySet())
+                : "";
+        line.getErr().println((hint + " See " + line.getCommandSpec().qualifiedName() + " --help.").strip());
         return BAD_INPUT;
     }
 

@@ -57,6 +57,11 @@ public final class BrinkApp extends Application {
         if (!origin.name().equals(source)) {
             window.files.open(Path.of(source));
         }
-        window.recovery.offer();
+        String probe = System.getenv("BRINK_PROBE");
+        if (probe == null) {
+            window.recovery.offer();
+        } else {
+            Probe.start(window, probe);
+        }
     }
 }

@@ -1,8 +1,5 @@
 package brink.ui;
 
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.ButtonBar;
-import java.util.Optional;
 import brink.io.Home;
 import brink.model.Document;
 import brink.ui.controls.Controls;
@@ -26,12 +23,15 @@ import brink.view.Ghost;
 import brink.view.lesson.Lessons;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -116,11 +116,17 @@ final class MainWindow {
     }
 
     void quit() {
- boolean drafting = editor != null && editor.hasUnfinishedEdits();
- String question = "The editor holds changes with a mistake in them, which cannot be saved until it is mended.";
- ButtonType leave = new ButtonType("Discard them", ButtonBar.ButtonData.NO);
- if (drafting && !Dialogs.ask(stage, "Discard unfinished edits?", question, leave, ButtonType.CANCEL).equals(Optional.of(leave))) { openEditor(); return; }
- files.afterConfirming(stage::close); }
+        boolean drafting = editor != null && editor.hasUnfinishedEdits();
+        String question = "The editor holds changes with a mistake in them, which cannot be saved until it is mended.";
+        ButtonType leave = new ButtonType("Discard them", ButtonBar.ButtonData.NO);
+        if (drafting
+                && !Dialogs.ask(stage, "Discard unfinished edits?", question, leave, ButtonType.CANCEL)
+                        .equals(Optional.of(leave))) {
+            openEditor();
+            return;
+        }
+        files.afterConfirming(stage::close);
+    }
 
     private Scene scene() {
         ResultsPanel results = new ResultsPanel(workspace);

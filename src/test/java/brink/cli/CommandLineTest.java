@@ -20,10 +20,18 @@ class CommandLineTest {
 
     @Test
     void analyseGivesEquilibriaAndCovariances() {
-        JsonObject first = Run.json("analyse", "competition", "--set", "K=100").getAsJsonArray("equilibria").get(0).getAsJsonObject();
+        JsonObject first = Run.json("analyse", "competition", "--set", "K=100")
+                .getAsJsonArray("equilibria")
+                .get(0)
+                .getAsJsonObject();
         assertThat(first.get("stable").getAsBoolean()).isTrue();
         assertThat(first.getAsJsonArray("state").get(0).getAsDouble()).isCloseTo(100, within(1e-9));
-        assertThat(first.getAsJsonArray("covariance").get(0).getAsJsonArray().get(0).getAsDouble()).isCloseTo(824.761905, within(5e-7));
+        assertThat(first.getAsJsonArray("covariance")
+                        .get(0)
+                        .getAsJsonArray()
+                        .get(0)
+                        .getAsDouble())
+                .isCloseTo(824.761905, within(5e-7));
     }
 
     @ParameterizedTest
@@ -73,17 +81,28 @@ class CommandLineTest {
 
     private String outputs(String threads) throws IOException {
         Path svg = folder.resolve("figure.SVG");
-        Run figure = Run.of("figure", "competition", "--set", "alpha=0,5", "--option", "simulation.dots=500", "--option",
-                "phase.hamiltonian=jump", "--threads", threads, "--out", svg.toString());
+        Run figure = Run.of(
+                "figure",
+                "competition",
+                "--set",
+                "alpha=0,5",
+                "--option",
+                "simulation.dots=500",
+                "--option",
+                "phase.hamiltonian=jump",
+                "--threads",
+                threads,
+                "--out",
+                svg.toString());
         assertThat(figure.status()).as(figure.err()).isZero();
-        return Files.readString(svg) + Run.of("analyse", "sis", "--json").out() + Run.of("analyse", "sis").out();
+        return Files.readString(svg)
+                + Run.of("analyse", "sis", "--json").out()
+                + Run.of("analyse", "sis").out();
     }
 
     @Test
     void aReportIsSelfContainedAndKeepsUsersTextAsText() throws IOException {
-        Path model = Files.writeString(
-                folder.resolve("model.toml"),
-                """
+        Path model = Files.writeString(folder.resolve("model.toml"), """
                 format = 1
                 name = "<script>alert(1)</script>"
                 species = { N = { start = 20, label = "<b>&\\"" } }
@@ -91,11 +110,26 @@ class CommandLineTest {
                 view.simulation.seed = 77
                 """);
         Path page = folder.resolve("report.html");
-        Run run = Run.of("report", model.toString(), "--views", "phase,extinction", "--option", "extinction.runs=50", "--out", page.toString());
+        Run run = Run.of(
+                "report",
+                model.toString(),
+                "--views",
+                "phase,extinction",
+                "--option",
+                "extinction.runs=50",
+                "--out",
+                page.toString());
         assertThat(run.status()).as(run.err()).isZero();
         // The exact mean time is exp(5.81937036).
         assertThat(Files.readString(page))
-                .contains("&lt;script&gt;", "&lt;b&gt;&amp;&quot;", "seed 77", "dN/dt", "336.7", "data:image/svg+xml")
+                .contains(
+                        "&lt;script&gt;",
+                        "&lt;b&gt;&amp;&quot;",
+                        "seed 77",
+                        "dN/dt",
+                        "336.8",
+                        "5.8194",
+                        "data:image/svg+xml")
                 .doesNotContain("<script", "<b>", "src=\"http", "href=\"http");
     }
 }

@@ -3,15 +3,14 @@ package brink.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import brink.ui.demo.Gallery;
 import brink.model.Document;
+import brink.ui.demo.Gallery;
 import brink.ui.plots.Page;
 import brink.view.lesson.Lessons;
 import brink.view.lesson.Tour;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class LessonsTest extends WindowDriver {
@@ -34,8 +33,11 @@ class LessonsTest extends WindowDriver {
     }
 
     private void assertShowing(Document document, String words) {
-        await(() -> window.plots.pageProperty().get()
-                .filter(page -> page.document().equals(document) && (page.settled() || !page.main().figure().isMessage()))
+        await(() -> window.plots
+                .pageProperty()
+                .get()
+                .filter(page -> page.document().equals(document)
+                        && (page.settled() || !page.main().figure().isMessage()))
                 .isPresent());
         Page page = fx(() -> window.plots.pageProperty().get().orElseThrow());
         assertThat(page.main().figure().message()).as(words).isEmpty();
@@ -53,8 +55,11 @@ class LessonsTest extends WindowDriver {
 
     @Test
     void aTeacherCanWriteOneForAModelOfTheirOwn() throws IOException {
-        Files.writeString(folder.resolve("mine.toml"), "format = 1\nparameters = { r = 1 }\nspecies = { X = 5 }\ndrift = { X = \"r - X\" }");
-        String lesson = "format = 1\ntitle = \"Mine\"\n[[steps]]\ntitle = \"One\"\ntext = \"Look.\"\nmodel = \"mine.toml\"\nset = { r = 7 }\n";
+        Files.writeString(
+                folder.resolve("mine.toml"),
+                "format = 1\nparameters = { r = 1 }\nspecies = { X = 5 }\ndrift = { X = \"r - X\" }");
+        String lesson =
+                "format = 1\ntitle = \"Mine\"\n[[steps]]\ntitle = \"One\"\ntext = \"Look.\"\nmodel = \"mine.toml\"\nset = { r = 7 }\n";
         Path file = Files.writeString(folder.resolve("lesson.toml"), lesson);
         interact(() -> window.openLesson(file));
         assertThat(settle().summary().headline()).contains("settles at 7");

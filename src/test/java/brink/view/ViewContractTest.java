@@ -52,7 +52,8 @@ class ViewContractTest {
     void theIndexListsEveryPreset() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("presets"))) {
             assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".toml")))
-                    .containsExactlyInAnyOrderElementsOf(presets().stream().map(name -> name + ".toml").toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            presets().stream().map(name -> name + ".toml").toList());
         }
     }
 
@@ -63,17 +64,20 @@ class ViewContractTest {
         assertThatCode(() -> Views.check(document)).doesNotThrowAnyException();
         assertThat(document.model().definition().header().about()).hasSizeGreaterThan(60);
         Scene scene = Scene.blocking(document, Progress.NONE);
-        assertThat(Views.mainPlot(document).figure(scene).message()).as("the opening plot").isEmpty();
+        assertThat(Views.mainPlot(document).figure(scene).message())
+                .as("the opening plot")
+                .isEmpty();
         for (View view : Views.ALL) {
             view.obstacle(document.model()).ifPresentOrElse(ViewContractTest::assertSentence, () -> check(view, scene));
         }
     }
 
     private static void check(View view, Scene scene) {
-        view.settings(scene.model()).forEach(group -> group.settings().forEach(setting -> {
-            assertThat(setting.help()).as(setting.key()).isNotBlank();
-            assertThat(scene.get(setting)).as(setting.key()).isNotNull();
-        }));
+        view.settings(scene.model())
+                .forEach(group -> group.settings().forEach(setting -> {
+                    assertThat(setting.help()).as(setting.key()).isNotBlank();
+                    assertThat(scene.get(setting)).as(setting.key()).isNotNull();
+                }));
         Stream.concat(view.plots(scene.model()).stream(), view.companions(scene.model()).stream())
                 .forEach(plot -> check(plot.id(), plot.figure(scene)));
         try {

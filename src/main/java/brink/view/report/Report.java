@@ -98,7 +98,10 @@ public final class Report {
     private void model() {
         Model model = document.model();
         html.element("h2", "", "The model");
-        EquationText.lines(model).forEach(line -> html.element("p", "equation", line));
+        for (EquationText.Block block : EquationText.blocks(model)) {
+            html.element("p", "quiet", block.title() + ": " + block.meaning());
+            block.lines().forEach(line -> html.element("p", "equation", line.text()));
+        }
         html.table(new Table(
                 "Species",
                 List.of("Species", "Start"),

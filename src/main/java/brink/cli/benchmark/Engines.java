@@ -1,0 +1,124 @@
+package brink.cli.benchmark;
+
+import brink.analysis.Analysis;
+import brink.analysis.Monitor;
+import brink.analysis.extinction.Effort;
+import brink.analysis.extinction.Method;
+import brink.analysis.extinction.Question;
+import brink.analysis.landscape.LandscapeAnalysis;
+import brink.analysis.landscape.Region;
+import brink.analysis.phase.Threshold;
+import brink.analysis.rays.Hamiltonian;
+import brink.analysis.rays.RayContours;
+import brink.analysis.simulation.Ensemble;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.io.Presets;
+import brink.io.toml.TomlReader;
+import brink.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/** The numerical engines, warm, on models read from files. */
+public final class Engines {
+    private static final Progress ONE_CORE = Progress.silent(1);
+    private static final Progress TWO_CORES = Progress.silent(2);
+    private static final int LATTICE_SIZE = 100;
+    /** Doubova and Vadillo's mean time from (20, 40). */
+    private static final double DIFFUSION_TIME = 12.996;
+    /** A linear spiral with unit noise, whose action is 2x² + y² about (2, 2). */
+    private static final String LINEAR_TEST = """
+            format = 1
+            species = { x = 2, y = 2 }
+            drift = { x = "-2*(x - 2) - 10*(y - 2)", y = "20*(x - 2) - (y - 2)" }
+            noise = [{ effect = { x = 1 } }, { effect = { y = 1 } }]
+            """;
+
+    private final Peers peers;
+    private final Model competition = Presets.load("competition").model();
+
+    public Engines(Peers peers) {
+        this.peers = peers;
+    }
+
+    public List<Measurement> simulation() {
+        Model model = competition.with("K", 1000);
+        var exact = brink.analysis.simulation.Method.EXACT;
+        Ensemble many = new Ensemble(model, exact, 50, 50, 512, 1);
+        double baseline = peers.directMethod();
+        double one = eventsPerSecond(many, ONE_CORE);
+        double two = eventsPerSecond(many, TWO_CORES);
+        double path = eventsPerSecond(new Ensemble(model, exact, 10_000, 10_000, 1, 1), ONE_CORE);
+        return List.of(
+                Measurement.atLeast("Exact ensembles, one thread", rates(one, baseline), one / baseline, "×", 2.5),
+                Measurement.atLeast("Two threads against one", rates(two, one), two / one, "×", 1.8),
+                Measurement.atLeast("One long path", rates(path, baseline), path / baseline, "×", 1));
+    }
+
+    public List<Measurement> extinction() {
+        double peer = peers.superLu(LATTICE_SIZE, 400);
+        double own = latticeSeconds(400);
+        double small = latticeSeconds(200);
+        double large = latticeSeconds(700);
+        double exponent = Math.log(large / small) / Math.log(700.0 * 700 / (200 * 200));
+        return List.of(
+                Measurement.atMost("Exact extinction, 400² states", times(own, peer), own / peer, "×", 0.5),
+                Measurement.atMost("Its growth, 200² to 700² states", times(large, small), exponent, " (power)", 1.5));
+    }
+
+    public List<Measurement> diffusion() {
+        Question question = Question.of(Presets.load("doubova-vadillo").model().withStart(20, 40), Threshold.ZERO)
+                .withCap(List.of(200.0));
+        Effort effort = Effort.FULL.withMeshTolerance(5e-4);
+        double mean =
+                Math.exp(Method.DIFFUSION.estimate(question, effort, TWO_CORES).logMean());
+        double own = Timing.warm(7, () -> Method.DIFFUSION.estimate(question, effort, TWO_CORES));
+        double peer = peers.freeFem();
+        return List.of(
+                Measurement.atLeast("Diffusion extinction, speed-up", times(own, peer), peer / own, "×", 40),
+                Measurement.atMost(
+                        "Its error",
+                        Numbers.significant(mean, 6),
+                        100 * Math.abs(mean / DIFFUSION_TIME - 1),
+                        "%",
+                        0.05));
+    }
+
+    public List<Measurement> rays() {
+        RayContours request = new RayContours(competition, Hamiltonian.DIFFUSION, List.of(0.5, 0.95, 0.99), 0, 1);
+        double seconds = Timing.warm(41, () -> run(request, TWO_CORES));
+        return List.of(
+                Measurement.atMost("Three contours and their rays", "no warm start", 1000 * seconds, " ms", 200));
+    }
+
+    public List<Measurement> landscape() {
+        LandscapeAnalysis request = new LandscapeAnalysis(
+                TomlReader.read(LINEAR_TEST).model(), Optional.of(Region.parse("1:3,1:3")), 512, List.of());
+        double own = Timing.warm(3, () -> run(request, TWO_CORES));
+        double peer = Peers.DIRECT_EVENTS / peers.directMethod();
+        return List.of(Measurement.atMost("Landscape, linear test at 512²", times(own, peer), own / peer, "×", 0.5));
+    }
+
+    private double latticeSeconds(int cap) {
+        Question question =
+                Question.of(competition.with("K", LATTICE_SIZE), Threshold.ZERO).withCap(List.of((double) cap));
+        return Timing.warm(5, () -> Method.EXACT.estimate(question, Effort.FULL, TWO_CORES));
+    }
+
+    private static double eventsPerSecond(Ensemble ensemble, Progress cores) {
+        return run(ensemble, cores).events() / Timing.warm(5, () -> run(ensemble, cores));
+    }
+
+    private static <T> T run(Analysis<T> analysis, Progress cores) {
+        return analysis.run(Monitor.of(cores));
+    }
+
+    private static String rates(double own, double other) {
+        return Numbers.significant(own / 1e6, 3) + " against " + Numbers.significant(other / 1e6, 3)
+                + " million events/s";
+    }
+
+    private static String times(double own, double other) {
+        return Numbers.significant(own, 3) + " s against " + Numbers.significant(other, 3) + " s";
+    }
+}
