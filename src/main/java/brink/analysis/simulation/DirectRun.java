@@ -22,7 +22,7 @@ final class DirectRun extends EventRun {
         double next = lane.since + RandomStream.exponentialAt(random.counter + RandomStream.STRIDE) / total;
         if (next < limit) {
             random.counter += RandomStream.STRIDE;
-            fire(random.uniform() * total);
+            fire(RandomStream.companionAt(random.counter) * total);
             lane.since = next;
             time = next;
         } else {
@@ -32,7 +32,7 @@ final class DirectRun extends EventRun {
 
     @Override
     void disturbed() {
-        random.counter += 2 * RandomStream.STRIDE;
+        random.counter += RandomStream.STRIDE;
         lane.since = time;
     }
 
@@ -51,13 +51,12 @@ final class DirectRun extends EventRun {
     void enterLane(double until) {
         lane.limit = nextStop(until);
         lane.counter = random.counter;
-        lane.events = steps;
     }
 
     /** Catches up with what the loop did, and takes the next step by the plain method. */
     void leaveLane(double until) {
+        steps += RandomStream.distance(random.counter, lane.counter);
         random.counter = lane.counter;
-        steps = lane.events;
         time = Math.max(time, lane.since);
         side = sides.met(state, time);
         if (isShortOf(until)) {

@@ -11,7 +11,7 @@ import java.util.List;
  * Runs from the model's start until a boundary or a horizon. Each replicate depends on the seed and its number alone,
  * so a sample can be built in batches of any size, and any one of them replayed.
  *
- * @param horizon the time at which a run is censored; it may be infinite only if every run ends or comes to rest
+ * @param horizon the time at which a run is censored; it may be infinite only if every run ends
  */
 public record FirstPassage(Model model, Method method, Boundary boundary, double horizon, long seed) {
     private static final double FOREVER = 1e300;

@@ -8,10 +8,8 @@ public final class Lane {
     public double since;
     /** No event may be taken at or after this time. */
     public double limit;
-    /** The counter of the run's {@link RandomStream}. */
+    /** The counter of the run's {@link RandomStream}, which moves on by one for each event. */
     public long counter;
-
-    public long events;
     /** Lanes form a ring. */
     public Lane next = this;
 

@@ -22,6 +22,7 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
 
     private static final int MAX_VALUES = 20 * MAX_DOTS;
     private static final int MAX_LISTED_LOSSES = 10_000;
+    private static final int MOST_LOSSES_PER_DOT = 100;
     /** Several times what {@link Sampling} plans for, so that only a growing population reaches it. */
     private static final long MOST_STEPS_PER_DOT = 10_000;
 
@@ -126,6 +127,9 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
             for (run.advance(time, monitor); run.hasEnded(); run.advance(time, monitor)) {
                 if (restarts++ < MAX_LISTED_LOSSES) {
                     losses.add(new Loss(run.time, run.state.clone()));
+                }
+                if (restarts > MOST_LOSSES_PER_DOT * (size + 100L)) {
+                    throw new FailureException("Losses come too quickly for a long run to show anything.");
                 }
                 run.restart(model.start());
                 if (run.hasEnded()) {

@@ -28,12 +28,10 @@ final class LoopWriter {
                     long counter = lane.counter + %6$sL;
                     double next = lane.since + %5$s.exponentialAt(counter) / total;
                     if (!(next < lane.limit)) return lane;
-                    counter += %6$sL;
-                    double pick = %5$s.uniformAt(counter) * total;
+                    double pick = %5$s.companionAt(counter) * total;
             %7$s
                     lane.counter = counter;
                     lane.since = next;
-                    lane.events++;
                     lane = lane.next;
                 }
                 return null;
@@ -99,10 +97,14 @@ final class LoopWriter {
                 firing));
     }
 
-    /** An upper estimate: no statement is longer than this, with every local variable in its wide form. */
+    /** An upper estimate of the bytecode, with every local variable in its wide form. */
     private int bytes() {
-        long tests = rates.chars().filter(c -> c == ';').count();
-        return (int) (300 + 15 * (formulas.size() + tests) + 9 * parameters.size() + 25 * (species + events));
+        // A statement counts once, and again for each choice or test that it holds.
+        long parts = (formulas.statements() + rates)
+                .chars()
+                .filter(c -> c == ';' || c == '?' || c == '<')
+                .count();
+        return (int) (300 + 14 * parts + 9 * parameters.size() + 25 * (species + events));
     }
 
     private void writeBoundary(Boundary boundary) {

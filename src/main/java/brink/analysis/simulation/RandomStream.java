@@ -12,6 +12,10 @@ public final class RandomStream implements UniformRandomProvider {
     /** What the counter gains with each variate. */
     static final long STRIDE = 0x9e3779b97f4a7c15L;
 
+    private static final long INVERSE_STRIDE = 0xf1de83e19937733dL;
+    /** From Steele and Vigna, "Computationally easy, spectrally good multipliers". */
+    private static final long MULTIPLIER = 0xf1357aea2e62a9c5L;
+
     private static final int LAYERS = 1024;
     /** Where the tail begins, such that the layers have equal areas and the last one ends at the mode. */
     private static final double TAIL = 9.256164544265545;
@@ -35,6 +39,19 @@ public final class RandomStream implements UniformRandomProvider {
         int layer = (int) bits & (LAYERS - 1);
         double x = unit(bits) * EDGES[layer];
         return x < EDGES[layer + 1] ? x : overhang(bits, layer, x);
+    }
+
+    /**
+     * A variate in [0, 1) to go with the exponential one at the same counter, for the price of one multiplication. The
+     * pair shares 64 bits, spread over the square as successive states of a congruential generator are.
+     */
+    public static double companionAt(long counter) {
+        return unit(mix(counter) * MULTIPLIER);
+    }
+
+    /** How many variates lie between two counters. */
+    static long distance(long from, long to) {
+        return (to - from) * INVERSE_STRIDE;
     }
 
     @Override

@@ -21,6 +21,9 @@ public abstract class Run {
 
     private final ObjIntConsumer<double[]> tidy = this::tidy;
     private double nextSwitch;
+    /** Calls of {@link #move}, which are work even when nothing happens. */
+    private long moves;
+
     private long pacedSteps;
     private double pacedTime;
 
@@ -98,6 +101,7 @@ public abstract class Run {
 
     /** One move, and whatever it sets off. */
     final void step(double until) {
+        moves++;
         move(nextStop(until));
         if (side == Sides.NONE) {
             side = sides.met(state, time);
@@ -124,13 +128,14 @@ public abstract class Run {
                 throw Limits.exploded(model, i, simulator.ceiling(i), time);
             }
         }
-        if (steps - pacedSteps >= Limits.PACE_STEPS) {
+        long work = Math.max(steps, moves);
+        if (work - pacedSteps >= Limits.PACE_STEPS) {
             // A run that may end sooner is stopped only when its clock has all but ceased to move.
             double wanted = sides.count() > 0 ? Math.min(until - time, time) : until - time;
-            if ((steps - pacedSteps) * wanted >= Limits.MOST_STEPS * (time - pacedTime) && time < until) {
+            if ((work - pacedSteps) * wanted >= Limits.MOST_STEPS * (time - pacedTime) && time < until) {
                 throw Limits.stalled(model, state, time);
             }
-            pacedSteps = steps;
+            pacedSteps = work;
             pacedTime = time;
         }
     }

@@ -49,6 +49,10 @@ final class StepSize {
         for (int i = 0; i < state.length; i++) {
             double size = Math.abs(state[i]) > smallest[i] ? Math.abs(state[i]) : smallest[i];
             sizes[i] = size;
+            if (diffusion.kinds[i] == Diffusion.Kind.FREE) {
+                // Zero is nothing special for it, so its size is judged by how far it has been.
+                smallest[i] = larger(smallest[i], size / 2);
+            }
             pace = larger(pace, Math.abs(drift[i]) / (RELATIVE_DRIFT * size));
             pace = larger(pace, variances[i] / (RELATIVE_VARIANCE * size * size));
             plainSums[i] = 0;

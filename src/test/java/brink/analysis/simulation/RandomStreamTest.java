@@ -33,6 +33,19 @@ class RandomStreamTest {
     }
 
     @Test
+    void theChoiceOfEventIsIndependentOfTheWait() {
+        RandomStream stream = new RandomStream(1, 0);
+        long[] observed = new long[128 * 128];
+        for (int k = 0; k < 10_000_000; k++) {
+            int wait = (int) (-128 * Math.expm1(-stream.exponential()));
+            observed[128 * wait + (int) (128 * RandomStream.companionAt(stream.counter))]++;
+        }
+        double[] even = new double[observed.length];
+        Arrays.fill(even, 1);
+        assertThat(new ChiSquareTest().chiSquareTest(even, observed)).isGreaterThan(ALARM);
+    }
+
+    @Test
     void neighbouringReplicatesAndSeedsAreIndependent() {
         long[][] byReplicate = new long[16][16];
         long[][] bySeed = new long[16][16];
