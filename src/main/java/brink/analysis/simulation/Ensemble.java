@@ -64,7 +64,8 @@ public record Ensemble(Model model, Method method, double until, double every, i
         int width = n * times.length;
         int wave = wave(width, monitor.threads());
         int reportEvery = Math.max(1, times.length / STAGES);
-        double reports = (double) runs * ((times.length - 1) / reportEvery);
+        int reportsPerRun = (times.length - 1) / reportEvery;
+        double reports = (double) runs * reportsPerRun;
         int sparseness = 1 + runs / 1000;
         AtomicLong reported = new AtomicLong();
         double[][] values = new double[wave][width];

@@ -104,7 +104,7 @@ final class LoopWriter {
                 .chars()
                 .filter(c -> c == ';' || c == '?' || c == '<')
                 .count();
-        return (int) (300 + 14 * parts + 9 * parameters.size() + 25 * (species + events));
+        return (int) (300 + 14 * parts + 9L * parameters.size() + 25L * (species + events));
     }
 
     private void writeBoundary(Boundary boundary) {

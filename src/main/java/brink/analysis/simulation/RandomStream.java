@@ -74,7 +74,7 @@ public final class RandomStream implements UniformRandomProvider {
         }
         double low = StrictMath.exp(-EDGES[layer]);
         double height = low + uniformAt(bits + STRIDE) * (StrictMath.exp(-EDGES[layer + 1]) - low);
-        return height < StrictMath.exp(-x) ? x : exponentialAt(bits + 2 * STRIDE);
+        return height < StrictMath.exp(-x) ? x : exponentialAt(bits + STRIDE + STRIDE);
     }
 
     private static long mix(long counter) {

@@ -91,7 +91,7 @@ public final class Simulator {
         DirectLoop generated = loop;
         if (generated != null) {
             // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.
-            long count = to - from;
+            long count = (long) to - from;
             int share = progress.threads() * Convoy.LANES * (boundary.sides() > 0 ? QUEUE : 1);
             int convoys = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
             Parallel.forEach(convoys, progress, c -> new Convoy(this, times, observer, progress)
