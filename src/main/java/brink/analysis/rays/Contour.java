@@ -1,6 +1,7 @@
 package brink.analysis.rays;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The curve on which the action has the value that a confidence level calls for, Roozen's (3.18).
@@ -13,7 +14,8 @@ import java.util.List;
  * @param crossed whether rays cross on it, so that loops of dearer rays were removed
  * @param error an estimate of the largest error in the action at any of its points
  * @param largestH the largest |H| on any of its rays
- * @param region what it encloses, closed along the axes or through the saddle where it is cut
+ * @param region what it encloses, closed along the axes or through the saddle where it is cut; empty if it is
+ *     incomplete or cut in some other way
  */
 public record Contour(
         double level,
@@ -24,7 +26,7 @@ public record Contour(
         boolean crossed,
         double error,
         double largestH,
-        Region region) {
+        Optional<Region> region) {
 
     /** An unbroken part of a contour, in counts of the two species shown. */
     public record Arc(double[] x, double[] y) {}
@@ -34,8 +36,8 @@ public record Contour(
         cuts = cuts.stream().distinct().toList();
     }
 
-    /** Whether counts of the two species shown lie inside. It means nothing unless the contour is complete. */
+    /** Whether counts of the two species shown lie inside. False if there is no {@link #region}. */
     public boolean contains(double x, double y) {
-        return region.contains(x, y);
+        return region.isPresent() && region.get().contains(x, y);
     }
 }

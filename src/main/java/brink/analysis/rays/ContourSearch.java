@@ -12,44 +12,33 @@ final class ContourSearch {
     private static final double FIRST_BEARING = Math.PI / 4;
 
     private static final double TURN = 2 * Math.PI;
-    private static final int MAX_SEEDS = 7;
+    private static final int MAX_SEEDS = 9;
     /** A gap narrower than this, in radians, is not searched. */
-    private static final double NARROW = 0.1;
+    private static final double NARROW = 0.05;
+    /** A seed this close to a traced ray, relative to its size, is on the same part. */
+    private static final double SAME = 0.04;
 
     final ContourTracer tracer;
     /** In anticlockwise order. */
-    final List<Trace> traces = new ArrayList<>();
-    /** What stopped the seeds that led to no part. */
-    final List<LostRay> misses = new ArrayList<>();
+    final List<Part> parts = new ArrayList<>();
 
-    private final List<Double> tried = new ArrayList<>();
+    /** A bearing that was tried, and what stopped it if it led to no part. */
+    private record Attempt(double bearing, Optional<LostRay> miss) {}
+
+    private final List<Attempt> attempts = new ArrayList<>();
     private Optional<Solution> firstSeed = Optional.empty();
 
     ContourSearch(ContourTracer tracer, Optional<Solution> guess) {
         this.tracer = tracer;
-        for (Optional<Double> bearing = Optional.of(FIRST_BEARING);
-                bearing.isPresent() && tried.size() < MAX_SEEDS;
-                bearing = nextBearing()) {
+        Optional<Double> bearing = Optional.of(FIRST_BEARING);
+        while (bearing.isPresent() && attempts.size() < MAX_SEEDS) {
             try {
-                Solution seed = tried.isEmpty() ? firstSeed(guess) : tracer.seed(bearing.get());
-                Trace trace =
-                        isKnown(seed) ? new Trace(List.of(), Optional.empty(), Optional.empty()) : tracer.trace(seed);
-                if (trace.segments().isEmpty()) {
-                    trace.tail().ifPresent(misses::add);
-                } else if (trace.isClosed()) {
-                    traces.clear();
-                    misses.clear();
-                    traces.add(trace);
-                    return;
-                } else {
-                    traces.add(trace);
-                    traces.sort(Comparator.comparingDouble(
-                            part -> tracer.bearing(part.first().end())));
-                }
+                add(attempts.isEmpty() ? firstSeed(guess) : tracer.seed(bearing.get()));
+                attempts.add(new Attempt(bearing.get(), Optional.empty()));
             } catch (LostRay lost) {
-                misses.add(lost);
+                attempts.add(new Attempt(bearing.get(), Optional.of(lost)));
             }
-            tried.add(bearing.get());
+            bearing = nextBearing();
         }
     }
 
@@ -58,10 +47,55 @@ final class ContourSearch {
         return firstSeed;
     }
 
-    /** Whether two parts are cut by the same axis or the same saddle, so that nothing lies between them. */
-    static boolean meet(Trace before, Trace after) {
-        double[] place = before.tail().orElseThrow().place;
-        return place.length > 0 && Arrays.equals(place, after.head().orElseThrow().place);
+    /** What ends each part, and what stopped the search wherever a part may be missing. */
+    List<LostRay> stops() {
+        List<LostRay> stops = new ArrayList<>();
+        for (int k = 0; k < parts.size() && !parts.get(k).isClosed(); k++) {
+            parts.get(k).head().ifPresent(stops::add);
+            parts.get(k).tail().ifPresent(stops::add);
+            List<Attempt> inGap = isSealed(k) ? List.of() : attemptsInGap(k);
+            if (inGap.stream().allMatch(a -> a.miss.filter(lost -> lost.cause.isFailure()).isPresent())) {
+                inGap.forEach(attempt -> attempt.miss.ifPresent(stops::add));
+            }
+        }
+        if (parts.isEmpty()) {
+            attempts.forEach(attempt -> attempt.miss.ifPresent(stops::add));
+        }
+        return stops;
+    }
+
+    Part after(int k) {
+        return parts.get((k + 1) % parts.size());
+    }
+
+    private void add(Solution seed) throws LostRay {
+        if (isKnown(seed)) {
+            return;
+        }
+        Part part = tracer.trace(seed);
+        if (part.isClosed()) {
+            parts.clear();
+        }
+        parts.add(part);
+        for (int i = 0; i < parts.size(); i++) {
+            for (int j = 0; j < parts.size(); j++) {
+                if (i != j && i < parts.size() && join(parts.get(i), parts.get(j))) {
+                    i = 0;
+                    j = 0;
+                }
+            }
+        }
+        parts.sort(Comparator.comparingDouble(each -> tracer.bearing(each.first().end())));
+    }
+
+    private boolean join(Part before, Part after) {
+        Optional<Part> joined =
+                Part.isCusp(before.tail()) || Part.isCusp(after.head()) ? before.joinedTo(after) : Optional.empty();
+        joined.ifPresent(both -> {
+            parts.removeAll(List.of(before, after));
+            parts.add(both);
+        });
+        return joined.isPresent();
     }
 
     private Solution firstSeed(Optional<Solution> guess) throws LostRay {
@@ -82,37 +116,51 @@ final class ContourSearch {
     }
 
     private Optional<Double> nextBearing() {
-        if (traces.isEmpty()) {
+        if (parts.isEmpty()) {
             // The golden angle never repeats a direction.
-            return Optional.of(FIRST_BEARING + tried.size() * Math.PI * (3 - Math.sqrt(5)));
+            return Optional.of(FIRST_BEARING + attempts.size() * Math.PI * (3 - Math.sqrt(5)));
         }
-        for (int k = 0; k < traces.size(); k++) {
-            Trace before = traces.get(k);
-            Trace after = traces.get((k + 1) % traces.size());
-            double from = tracer.bearing(before.last().end());
-            double width = anticlockwise(from, tracer.bearing(after.first().end()));
-            boolean searched = tried.stream().anyMatch(bearing -> anticlockwise(from, bearing) < width);
-            if (!searched && width > NARROW && !meet(before, after)) {
-                return Optional.of(from + width / 2);
+        for (int k = 0; k < parts.size() && !parts.get(k).isClosed(); k++) {
+            List<Attempt> tried = attemptsInGap(k);
+            // A part that ends at a cusp is crossed by another close by.
+            List<Double> shares = Part.isCusp(parts.get(k).tail())
+                    ? List.of(0.15, 0.4, 0.7)
+                    : Part.isCusp(after(k).head()) ? List.of(0.85, 0.6, 0.3) : List.of(0.5);
+            if (!isSealed(k) && tried.size() < shares.size() && gapWidth(k) > NARROW) {
+                return Optional.of(gapStart(k) + shares.get(tried.size()) * gapWidth(k));
             }
         }
         return Optional.empty();
     }
 
-    /** Whether a ray ends within a step of one already traced. */
+    /** Whether a part and the next are cut by the same axis or the same saddle, so that nothing lies between. */
+    private boolean isSealed(int k) {
+        double[] place = parts.get(k).tail().orElseThrow().place;
+        return place.length > 0 && Arrays.equals(place, after(k).head().orElseThrow().place);
+    }
+
+    private List<Attempt> attemptsInGap(int k) {
+        return attempts.stream()
+                .filter(attempt -> anticlockwise(gapStart(k), attempt.bearing) < gapWidth(k))
+                .toList();
+    }
+
+    private double gapStart(int k) {
+        return tracer.bearing(parts.get(k).last().end());
+    }
+
+    private double gapWidth(int k) {
+        return anticlockwise(gapStart(k), tracer.bearing(after(k).first().end()));
+    }
+
     private boolean isKnown(Solution seed) {
         RayMetric metric = tracer.solver.metric;
         double[] end = seed.end();
         metric.moveTo(end, 0, seed.amplitude());
-        return traces.stream().flatMap(trace -> trace.segments().stream()).anyMatch(segment -> {
-            for (int k = 0; k <= Segment.POINTS; k++) {
-                double[] gap = segment.point(k);
-                Arrays.setAll(gap, c -> gap[c] - end[c]);
-                if (metric.size(gap, 0) < 0.04) {
-                    return true;
-                }
-            }
-            return false;
+        return parts.stream().flatMap(part -> part.points().stream()).anyMatch(point -> {
+            double[] gap = point.end();
+            Arrays.setAll(gap, c -> gap[c] - end[c]);
+            return metric.size(gap, 0) < SAME;
         });
     }
 

@@ -31,7 +31,7 @@ public final class ContourSet {
         return contours;
     }
 
-    /** Evenly spaced along the outermost contour that there is. */
+    /** Evenly spaced along the outermost contour, and along inner ones where it is cut. */
     public List<Ray> rays() {
         return rays;
     }
@@ -76,6 +76,7 @@ public final class ContourSet {
         List<String> levels = some.stream()
                 .map(contour -> Numbers.percent(contour.level(), 6))
                 .toList();
-        return "The " + String.join(" and ", levels) + (some.size() == 1 ? " contour is " : " contours are ");
+        int last = levels.size() - 1;
+ return last == 0 ? "The " + levels.get(0) + " contour is " : "The " + String.join(", ", levels.subList(0, last)) + " and " + levels.get(last) + " contours are ";
     }
 }

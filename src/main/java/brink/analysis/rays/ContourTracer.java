@@ -24,12 +24,14 @@ final class ContourTracer {
     final List<EndCondition> family;
 
     private final RaySystem system;
+ private final double[] floors;
 
     ContourTracer(RaySolver solver, Projection projection, double action) {
         this.solver = solver;
         this.projection = projection;
         this.action = action;
         system = solver.system;
+ floors = Obstacles.floors(system, CUT);
         family = Continuation.join(projection.freeEnd, EndCondition.action(system, action));
     }
 
@@ -56,20 +58,28 @@ final class ContourTracer {
         return solver.solve(guess.curve(), Continuation.join(family, onBearing), Math.sqrt(2 * action), trust);
     }
 
-    Trace trace(Solution seed) {
+    Part trace(Solution seed) throws LostRay {
         List<Segment> forwards = new ArrayList<>();
         Optional<LostRay> tail = follow(seed, 1, forwards);
         if (tail.isEmpty()) {
-            return new Trace(forwards, tail, tail);
+            return Part.of(forwards, forwards.get(0), tail, tail);
         }
         List<Segment> segments = new ArrayList<>();
         Optional<LostRay> head = follow(seed, -1, segments);
         Collections.reverse(segments);
         if (head.isEmpty()) {
-            return new Trace(segments, head, head);
+            return Part.of(segments, segments.get(0), head, head);
         }
+        int seeded = forwards.isEmpty() ? segments.size() - 1 : segments.size();
         segments.addAll(forwards);
-        return new Trace(segments, head, tail);
+        if (segments.isEmpty()) {
+            throw tail.get();
+        }
+        Part part = Part.of(segments, segments.get(seeded), head, tail);
+        if (part.points().isEmpty() || segments.get(seeded).startsBackwards()) {
+            throw LostRay.crossing();
+        }
+        return part;
     }
 
     /** The ray to a point of a segment, solved afresh from the nearer end. */
@@ -88,8 +98,8 @@ final class ContourTracer {
         Continuation continuation = new Continuation(solver, family, seed.withTangentTimes(direction), LARGEST_STEP);
         Continuation.Check keep = (from, to) -> {
             Segment segment = direction > 0
-                    ? new Segment(system, solver.metric, action, from, to)
-                    : new Segment(system, solver.metric, action, to, from);
+                    ? new Segment(projection, solver.metric, action, from, to)
+                    : new Segment(projection, solver.metric, action, to, from);
             double strain = Math.max(segment.straying() / MAX_STRAYING, segment.mismatch() / MAX_MISMATCH) / action;
             if (strain <= 1) {
                 segments.add(segment);
@@ -114,8 +124,8 @@ final class ContourTracer {
     }
 
     private void requireOpenWay(Solution solution) throws LostRay {
-        Obstacles.requireAllPresent(system, solution, CUT);
-        Obstacles.requireNoRecovery(system, solution, CUT);
+        Obstacles.requireAllPresent(system, solution, floors);
+        Obstacles.requireNoRecovery(system, solution, floors);
         Obstacles.requireClearOfSaddles(system, solution, AT_SADDLE);
     }
 

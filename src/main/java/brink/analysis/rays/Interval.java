@@ -3,6 +3,7 @@ package brink.analysis.rays;
 import brink.analysis.rays.PhaseLine.Integral;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
 
 /** The contour of a model with one free species: the interval in which the action stays below a level. */
@@ -40,11 +41,11 @@ final class Interval {
                 false,
                 interval.error,
                 interval.rays.line.largestH(),
-                new Region(List.of(
+                Optional.of(new Region(List.of(
                         new double[] {left, -tall},
                         new double[] {high[x], -tall},
                         new double[] {high[x], tall},
-                        new double[] {left, tall})));
+                        new double[] {left, tall}))));
     }
 
     private double end(int direction) {

@@ -38,7 +38,11 @@ final class LostRay extends Exception {
         return new LostRay(Cause.NO_CONVERGENCE, "Newton's method does not converge");
     }
 
-    static LostRay atZero(RaySystem system, int species) {
+    static LostRay crossing() {
+ return new LostRay(Cause.NOT_CHEAPEST, "rays cross, and the cheapest was not found");
+ }
+
+ static LostRay atZero(RaySystem system, int species) {
         double[] place = new double[system.model.dimension()];
         Arrays.setAll(place, i -> i == species ? 0 : Double.NaN);
         return new LostRay(Cause.AT_ZERO, system.model.symbol(species) + " reaches zero", place);

@@ -4,12 +4,15 @@ import brink.analysis.phase.Equilibrium;
 import brink.base.Numbers;
 import brink.numerics.QuarticCurve;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+
 
 /** Where a family of rays ends: its rays wait ever longer at a saddle, or ever closer to the loss of a species. */
 final class Obstacles {
     /** A species that has grown by this factor from its lowest has come back. */
     private static final double RECOVERY = 30;
+
+ private static final double DEEPEST = 1e-7;
+ private static final double WELL_UNDER_ONE = 0.1;
 
     private Obstacles() {}
 
@@ -28,35 +31,45 @@ final class Obstacles {
         }
     }
 
-    /** Throws if a species falls below a share of its equilibrium and comes back. */
-    static void requireNoRecovery(RaySystem system, Solution solution, double floor) throws LostRay {
-        double[] lowest = lowestShares(system, solution.curve());
+    /**
+     * The count at which each species is taken for lost: a share of its equilibrium, and well under one individual.
+     * Environmental noise alone lets a density come back from far lower.
+     */
+    static double[] floors(RaySystem system, double share) {
+        return Arrays.stream(system.equilibrium.state())
+                .map(rest -> system.model.eventCount() == 0
+                        ? DEEPEST * rest
+                        : Math.max(DEEPEST * rest, Math.min(share * rest, WELL_UNDER_ONE)))
+                .toArray();
+    }
+
+    /** Throws if a species falls below its floor and comes back. */
+    static void requireNoRecovery(RaySystem system, Solution solution, double[] floors) throws LostRay {
+        double[] lowest = lowestCounts(system, solution.curve());
         double[] end = system.state(solution.end());
         for (int i = 0; i < lowest.length; i++) {
-            if (lowest[i] < floor && end[i] > RECOVERY * lowest[i] * system.rest(i)) {
+            if (lowest[i] < floors[i] && end[i] > RECOVERY * lowest[i]) {
                 throw new LostRay(LostRay.Cause.THROUGH_LOSS, system.model.symbol(i) + " is lost on the way");
             }
         }
     }
 
-    /** Throws if a ray ends with a species below a share of its equilibrium. */
-    static void requireAllPresent(RaySystem system, Solution solution, double floor) throws LostRay {
+    /** Throws if a ray ends with a species below its floor. */
+    static void requireAllPresent(RaySystem system, Solution solution, double[] floors) throws LostRay {
         double[] end = system.state(solution.end());
         for (int i = 0; i < end.length; i++) {
-            if (end[i] < floor * system.rest(i)) {
+            if (end[i] < floors[i]) {
                 throw LostRay.atZero(system, i);
             }
         }
     }
 
-    private static double[] lowestShares(RaySystem system, QuarticCurve curve) {
+    private static double[] lowestCounts(RaySystem system, QuarticCurve curve) {
         double[] lowest = system.equilibrium.state().clone();
         for (int k = 0; k < curve.points(); k += 2) {
             double[] state = system.state(curve.point(k));
             Arrays.setAll(lowest, i -> Math.min(lowest[i], state[i]));
         }
-        return IntStream.range(0, lowest.length)
-                .mapToDouble(i -> lowest[i] / system.rest(i))
-                .toArray();
+        return lowest;
     }
 }

@@ -1,72 +1,78 @@
 package brink.analysis.rays;
 
+import brink.analysis.rays.Part.Point;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Turns the traced parts of a contour into what is shown: points, the region inside, and evenly spaced rays. */
+/** Turns the parts of a contour into what is shown: points, the region inside, and evenly spaced rays. */
 final class Outline {
     private static final int POINTS_PER_PIECE = 6;
-
-    /** A point of a contour in counts, and the place in a segment that it came from. */
-    private record Point(double x, double y, Segment segment, double share) {}
+    private static final int SECTORS = 90;
 
     private final ContourSearch search;
     private final RaySystem system;
     private final int x;
     private final int y;
-    private final List<List<Point>> parts = new ArrayList<>();
-    private boolean crossed;
 
     Outline(ContourSearch search) {
         this.search = search;
         system = search.tracer.projection.system;
         x = search.tracer.projection.species[0];
         y = search.tracer.projection.species[1];
-        search.traces.forEach(trace -> parts.add(withoutLoops(sample(trace), trace.isClosed())));
     }
 
     Contour contour(double level) {
-        List<LostRay> stops = Stream.concat(
-                        search.traces.stream().flatMap(t -> Stream.concat(t.head().stream(), t.tail().stream())),
-                        search.misses.stream().filter(miss -> parts.isEmpty() || miss.cause.isFailure()))
-                .toList();
-        List<Segment> segments =
-                search.traces.stream().flatMap(t -> t.segments().stream()).toList();
+        List<LostRay> stops = search.stops();
+        boolean complete = !search.parts.isEmpty() && stops.stream().noneMatch(stop -> stop.cause.isFailure());
+        double error = 0;
+        double largestH = 0;
+        List<Contour.Arc> arcs = new ArrayList<>();
+        for (Part part : search.parts) {
+            for (Point point : part.points()) {
+                error = Math.max(error, point.segment().error());
+                largestH = Math.max(largestH, point.segment().largestH());
+            }
+            arcs.add(new Contour.Arc(
+                    part.points().stream().mapToDouble(Point::x).toArray(),
+                    part.points().stream().mapToDouble(Point::y).toArray()));
+        }
         return new Contour(
                 level,
                 search.tracer.action,
-                parts.stream()
-                        .map(part -> new Contour.Arc(
-                                part.stream().mapToDouble(Point::x).toArray(),
-                                part.stream().mapToDouble(Point::y).toArray()))
-                        .toList(),
+                arcs,
                 stops.stream().map(LostRay::clause).toList(),
-                !parts.isEmpty() && stops.stream().noneMatch(stop -> stop.cause.isFailure()),
-                crossed,
-                segments.stream().mapToDouble(Segment::error).max().orElse(0),
-                segments.stream()
-                        .mapToDouble(s -> Math.max(s.from.largestH(), s.to.largestH()))
-                        .max()
-                        .orElse(0),
-                new Region(corners()));
+                complete,
+                search.parts.stream().anyMatch(Part::cornered),
+                error,
+                largestH,
+                complete && stops.stream().allMatch(this::seals) ? Optional.of(region()) : Optional.empty());
     }
 
-    /** Rays that end at equal distances along the contour, about {@code count} of them if it were whole. */
-    List<Ray> rays(int count, RaySolver solver) {
-        double total = parts.stream().mapToDouble(this::length).sum();
-        double whole = 2 * Math.PI * Math.sqrt(2 * search.tracer.action);
-        double spacing = Math.max(total, 0.7 * whole) / count;
+    /**
+     * Rays that end at equal distances along the contour, about {@code count} of them if it were whole.
+     *
+     * @param covered the directions from the equilibrium that already have rays; this contour's are added
+     */
+    List<Ray> rays(int count, BitSet covered, RaySolver solver) {
+        double total = search.parts.stream().mapToDouble(this::length).sum();
+        double spacing = Math.max(total, 2 * Math.PI * Math.sqrt(2 * search.tracer.action)) / count;
+        BitSet earlier = (BitSet) covered.clone();
         List<Ray> rays = new ArrayList<>();
-        for (List<Point> part : parts) {
+        for (Part part : search.parts) {
             double step = length(part) / Math.max(1, Math.round(length(part) / spacing));
             double next = step / 2;
-            for (int k = 1; k < part.size(); k++) {
-                Point a = part.get(k - 1);
-                double stride = distance(a, part.get(k));
+            for (int k = 1; k < part.points().size(); k++) {
+                Point a = part.points().get(k - 1);
+                Point b = part.points().get(k);
+                cover(covered, sector(a), sector(b));
+                double stride = distance(a, b);
                 for (; next < stride; next += step) {
-                    double share = Math.min(1, a.share + next / stride / Segment.POINTS);
-                    rays.add(search.tracer.rayAt(a.segment, share, solver).toRay(system, POINTS_PER_PIECE));
+                    double share = Math.min(1, (a.index() + next / stride) / Segment.POINTS);
+                    if (!earlier.get(sector(a))) {
+                        rays.add(search.tracer.rayAt(a.segment(), share, solver).toRay(system, POINTS_PER_PIECE));
+                    }
                 }
                 next -= stride;
             }
@@ -74,89 +80,35 @@ final class Outline {
         return rays;
     }
 
-    private List<Point> sample(Trace trace) {
-        List<Point> points = new ArrayList<>();
-        for (Segment segment : trace.segments()) {
-            for (int k = 0; k < Segment.POINTS; k++) {
-                points.add(point(segment, k));
-            }
+    private static void cover(BitSet covered, int from, int to) {
+        int span = Math.floorMod(to - from, SECTORS);
+        for (int k = 0; k <= (span < SECTORS / 2 ? span : 0); k++) {
+            covered.set((from + k) % SECTORS);
         }
-        Segment last = trace.segments().get(trace.segments().size() - 1);
-        points.add(trace.isClosed() ? points.get(0) : point(last, Segment.POINTS));
-        return points;
     }
 
-    private Point point(Segment segment, int k) {
-        double[] state = system.state(segment.point(k));
-        return new Point(state[x], state[y], segment, (double) k / Segment.POINTS);
+    private int sector(Point point) {
+        double angle = Math.atan2(
+                (point.y() - system.rest(y)) / system.gaussian.deviation(y),
+                (point.x() - system.rest(x)) / system.gaussian.deviation(x));
+        return Math.floorMod((int) Math.floor(angle / (2 * Math.PI) * SECTORS), SECTORS);
     }
 
-    /**
-     * Where rays cross, the curve has a swallowtail: a loop of points that a cheaper ray also reaches. The contour has
-     * a corner there instead.
-     */
-    private List<Point> withoutLoops(List<Point> points, boolean closed) {
-        if (!hasCusp(points)) {
-            return points;
-        }
-        List<Point> kept = new ArrayList<>();
-        for (Point next : closed ? fromOutermost(points) : points) {
-            for (int k = 1; k < kept.size() - 1; k++) {
-                Point a = kept.get(k - 1);
-                Point b = kept.get(k);
-                Point last = kept.get(kept.size() - 1);
-                double before = side(last, next, a);
-                double after = side(last, next, b);
-                if (before * after < 0 && side(a, b, last) * side(a, b, next) < 0) {
-                    double s = before / (before - after);
-                    kept.subList(k, kept.size()).clear();
-                    kept.add(new Point(a.x + s * (b.x - a.x), a.y + s * (b.y - a.y), next.segment, next.share));
-                    crossed = true;
-                }
-            }
-            kept.add(next);
-        }
-        return kept;
+    /** Whether the edge of the region is known beyond a cut: it is an axis of this plane, or runs to a saddle. */
+    private boolean seals(LostRay stop) {
+        return stop.cause == LostRay.Cause.SADDLE
+                || (stop.cause == LostRay.Cause.AT_ZERO && (stop.place[x] == 0 || stop.place[y] == 0 || system.n == 2));
     }
 
-    /** A curve cannot cross itself unless it turns back, or turns a good way against its general sense. */
-    private boolean hasCusp(List<Point> points) {
-        double clockwise = 0;
-        for (int k = 2; k < points.size(); k++) {
-            Point a = points.get(k - 2);
-            Point b = points.get(k - 1);
-            Point c = points.get(k);
-            double along = (b.x - a.x) * (c.x - b.x) / variance(x) + (b.y - a.y) * (c.y - b.y) / variance(y);
-            double turn = Math.atan2(side(a, b, c) / Math.sqrt(variance(x) * variance(y)), along);
-            clockwise += Math.abs(turn) > 1 ? Math.PI : Math.max(0, -turn);
-        }
-        return clockwise > 1;
-    }
-
-    /** A closed curve that starts at its point furthest across, which is in no loop. */
-    private static List<Point> fromOutermost(List<Point> points) {
-        int outermost = 0;
-        for (int k = 1; k < points.size(); k++) {
-            outermost = points.get(k).x > points.get(outermost).x ? k : outermost;
-        }
-        List<Point> turned = new ArrayList<>(points.subList(outermost, points.size() - 1));
-        turned.addAll(points.subList(0, outermost + 1));
-        return turned;
-    }
-
-    private List<double[]> corners() {
+    private Region region() {
         List<double[]> corners = new ArrayList<>();
-        for (int k = 0; k < parts.size(); k++) {
-            List<Point> part = parts.get(k);
-            part.forEach(point -> corners.add(new double[] {point.x, point.y}));
-            Trace trace = search.traces.get(k);
-            if (!trace.isClosed()) {
-                int following = (k + 1) % parts.size();
-                double[] leaving =
-                        beyond(part.get(part.size() - 1), trace.tail().orElseThrow());
-                double[] entering = beyond(
-                        parts.get(following).get(0),
-                        search.traces.get(following).head().orElseThrow());
+        for (int k = 0; k < search.parts.size(); k++) {
+            Part part = search.parts.get(k);
+            part.points().forEach(point -> corners.add(new double[] {point.x(), point.y()}));
+            if (!part.isClosed()) {
+                double[] leaving = beyond(part.last(), part.tail().orElseThrow());
+                double[] entering =
+                        beyond(search.after(k).first(), search.after(k).head().orElseThrow());
                 corners.add(leaving);
                 if (leaving[0] < 0 && entering[1] < 0) {
                     corners.add(new double[] {-1, -1});
@@ -164,36 +116,27 @@ final class Outline {
                 corners.add(entering);
             }
         }
-        return corners;
+        return new Region(corners);
     }
 
-    /** Where the region's edge goes from a cut: just past the axis, or to the saddle. */
+    /** Where the region's edge goes from a cut: to the saddle, or just past the axis. */
     private double[] beyond(Point end, LostRay stop) {
-        return switch (stop.cause) {
-            case SADDLE -> new double[] {stop.place[x], stop.place[y]};
-            case AT_ZERO -> new double[] {stop.place[x] == 0 ? -1 : end.x, stop.place[y] == 0 ? -1 : end.y};
-            default -> new double[] {end.x, end.y};
-        };
+        return stop.cause == LostRay.Cause.SADDLE
+                ? new double[] {stop.place[x], stop.place[y]}
+                : new double[] {stop.place[x] == 0 ? -1 : end.x(), stop.place[y] == 0 ? -1 : end.y()};
     }
 
-    private double length(List<Point> part) {
+    private double length(Part part) {
         double sum = 0;
-        for (int k = 1; k < part.size(); k++) {
-            sum += distance(part.get(k - 1), part.get(k));
+        for (int k = 1; k < part.points().size(); k++) {
+            sum += distance(part.points().get(k - 1), part.points().get(k));
         }
         return sum;
     }
 
     private double distance(Point a, Point b) {
-        return Math.sqrt((a.x - b.x) * (a.x - b.x) / variance(x) + (a.y - b.y) * (a.y - b.y) / variance(y));
-    }
-
-    private double variance(int species) {
-        return system.gaussian.covariance()[species][species];
-    }
-
-    /** Positive if c lies to the left of the line from a to b. */
-    private static double side(Point a, Point b, Point c) {
-        return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+        double across = (a.x() - b.x()) / system.gaussian.deviation(x);
+        double up = (a.y() - b.y()) / system.gaussian.deviation(y);
+        return Math.sqrt(across * across + up * up);
     }
 }

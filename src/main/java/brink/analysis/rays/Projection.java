@@ -22,13 +22,16 @@ final class Projection {
     /** The conditions on the momentum. */
     final List<EndCondition> freeEnd = new ArrayList<>();
 
-    Projection(RaySystem system, int... wanted) {
+    private final double[][] inverseLinks;
+
+ Projection(RaySystem system, int... wanted) {
         this.system = system;
         int n = system.n;
         // Gauss–Jordan elimination keeps exact zeros, which matter beside a momentum that grows without limit.
         double[][] rowWithPivot = new double[n][0];
         species = Arrays.stream(wanted).filter(s -> include(s, rowWithPivot)).toArray();
-        for (int free = 0; free < n; free++) {
+        inverseLinks = species.length == 0 ? new double[0][] : invertLinks();
+ for (int free = 0; free < n; free++) {
             if (rowWithPivot[free].length == 0) {
                 double[] normal = new double[2 * n];
                 for (int i = 0; i < n; i++) {
@@ -76,8 +79,30 @@ final class Projection {
         return z;
     }
 
-    /** ∂W/∂N for each prescribed species, from the momentum at a free end. */
-    double[] slopes(double[] momentum) {
+    /** ∂W/∂N for each prescribed species at the end z of a ray. */
+    double[] slopes(double[] z) {
+        double[] slopes = new double[species.length];
+        for (int k = 0; k < slopes.length; k++) {
+            for (int i = 0; i < system.n; i++) {
+                slopes[k] += inverseLinks[k][i] * z[system.n + i] / system.momentumScale[i];
+            }
+        }
+        return slopes;
+    }
+
+    /** In the plane of two prescribed species: positive if a move from z leads anticlockwise round lower actions. */
+    double turning(double[] z, double[] move) {
+        double[] slopes = slopes(z);
+        double sum = 0;
+        for (int i = 0; i < system.n; i++) {
+            double across = system.reduction.link(species[0], i);
+            double up = system.reduction.link(species[1], i);
+            sum += (slopes[0] * up - slopes[1] * across) * system.centre[i] * Math.exp(z[i]) * move[i];
+        }
+        return sum;
+    }
+
+    private double[][] invertLinks() {
         double[][] links = new double[system.n][species.length];
         for (int i = 0; i < system.n; i++) {
             for (int k = 0; k < species.length; k++) {
@@ -86,8 +111,8 @@ final class Projection {
         }
         return new QRDecomposition(MatrixUtils.createRealMatrix(links))
                 .getSolver()
-                .solve(MatrixUtils.createRealVector(momentum))
-                .toArray();
+                .getInverse()
+                .getData();
     }
 
     private boolean include(int wanted, double[][] rowWithPivot) {

@@ -7,7 +7,9 @@ import brink.base.InputException;
 import brink.base.NotApplicableException;
 import brink.base.Parallel;
 import brink.model.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +71,7 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
     private ContourSet trace(Projection projection, double[] actions, Monitor<ContourSet> monitor) {
         RaySystem system = projection.system;
         Optional<ContourSet> previous = monitor.previous();
-        // The outermost takes longest and also has the rays, so it goes first.
+        // The outermost takes longest, so it goes first.
         List<Integer> order = IntStream.range(0, actions.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -actions[k]))
@@ -87,11 +89,10 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
             contours[k] = outlines[k].contour(levels.get(k));
             monitor.report(done.incrementAndGet() / (actions.length + 0.5));
         });
-        List<Ray> rays = order.stream()
-                .filter(k -> !contours[k].arcs().isEmpty())
-                .findFirst()
-                .map(k -> outlines[k].rays(DRAWN_RAYS, new RaySolver(system, DRAWN_TOLERANCE, monitor)))
-                .orElse(List.of());
+        List<Ray> rays = new ArrayList<>();
+        RaySolver solver = new RaySolver(system, DRAWN_TOLERANCE, monitor);
+        BitSet covered = new BitSet();
+        order.forEach(k -> rays.addAll(outlines[k].rays(DRAWN_RAYS, covered, solver)));
         return new ContourSet(
                 this,
                 List.of(contours),

@@ -22,11 +22,11 @@ final class RayFinder {
     private static final double DETOUR = 1.2;
     private static final int POINTS_PER_PIECE = 6;
 
-    /** A ray with its momentum at the end, for each free species. */
-    record Found(Ray ray, double[] momentum) {
+    /** A ray with its end z. */
+    record Found(Ray ray, double[] z) {
         /** The action of moving the prescribed species on to their counts in a nearby state, to first order. */
         double costTo(Projection projection, double[] state) {
-            double[] slopes = projection.slopes(momentum);
+            double[] slopes = projection.slopes(z);
             double[] end = ray.end();
             double cost = 0;
             for (int k = 0; k < slopes.length; k++) {
@@ -91,10 +91,7 @@ final class RayFinder {
             // Rounding or a kink in a rate bars finer meshes. The last solution stands, with its own larger error.
             change = Math.max(change, solution.error());
         }
-        double[] end = solution.end();
-        double[] momentum = new double[system.n];
-        Arrays.setAll(momentum, i -> end[system.n + i] / system.momentumScale[i]);
-        return new Found(solution.toRay(system, POINTS_PER_PIECE).extended(new double[0][], 0, change), momentum);
+        return new Found(solution.toRay(system, POINTS_PER_PIECE).extended(new double[0][], 0, change), solution.end());
     }
 
     private static Found orThrow(@Nullable Found best, @Nullable LostRay failure) throws LostRay {

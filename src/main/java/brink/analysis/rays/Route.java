@@ -96,13 +96,13 @@ final class Route {
 
     /** Follows the route to a share s of the way, and checks that the ray there is still a local minimum. */
     Solution followTo(double s) throws LostRay {
-        Solution solution = follow(at(s), ray -> {
+        double[] floors = Obstacles.floors(solver.system, NEARLY_LOST);
+ Solution solution = follow(at(s), ray -> {
             Obstacles.requireClearOfSaddles(solver.system, ray, AT_SADDLE);
-            Obstacles.requireNoRecovery(solver.system, ray, NEARLY_LOST);
+            Obstacles.requireNoRecovery(solver.system, ray, floors);
         });
         if (solution.negative() != negativeAtStart) {
-            throw new LostRay(
-                    LostRay.Cause.NOT_CHEAPEST, "rays cross on the way, and the one found is not the cheapest");
+            throw LostRay.crossing();
         }
         return solution;
     }

@@ -12,7 +12,8 @@ final class Segment {
     final Solution from;
     final Solution to;
 
-    private final RaySystem system;
+    private final Projection projection;
+ private final RaySystem system;
     private final double level;
     private final double[] start;
     private final double[] chord;
@@ -21,8 +22,9 @@ final class Segment {
     /** The action above the level at each of the points, both ends included. */
     private final double[] excess = new double[POINTS + 1];
 
-    Segment(RaySystem system, RayMetric metric, double level, Solution from, Solution to) {
-        this.system = system;
+    Segment(Projection projection, RayMetric metric, double level, Solution from, Solution to) {
+        this.projection = projection;
+ system = projection.system;
         this.level = level;
         this.from = from;
         this.to = to;
@@ -68,7 +70,21 @@ final class Segment {
         return Math.max(from.error(), to.error()) + mismatch() + 0.1 * straying();
     }
 
-    /** The end z of the ray at one of the points, from 0 to {@link #POINTS}. */
+    double largestH() {
+ return Math.max(from.largestH(), to.largestH());
+ }
+
+ /** Whether the action rises to the left at its start, as it does once the contour has turned back at a cusp. */
+ boolean startsBackwards() {
+ return projection.turning(start, startSlope) < 0;
+ }
+
+ Part.Point inCounts(int k) {
+ double[] state = system.state(point(k));
+ return new Part.Point(state[projection.species[0]], state[projection.species[1]], this, k);
+ }
+
+ /** The end z of the ray at one of the points, from 0 to {@link #POINTS}. */
     double[] point(int k) {
         double share = (double) k / POINTS;
         double[] z = at(share);

@@ -31,7 +31,7 @@ public final class ExitLayer implements PhaseLayer {
             "The most likely path by which each species falls to its threshold, and where the other stands then",
             false);
 
-    private static final Style STYLE = Style.INK.withWidth(2);
+    private static final Style STYLE = Style.PURPLE.thick();
 
     @Override
     public Setting<Boolean> toggle() {

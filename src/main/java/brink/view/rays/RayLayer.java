@@ -13,7 +13,7 @@ public final class RayLayer implements PhaseLayer {
     public static final Setting<Boolean> TOGGLE = Setting.toggle(
             "phase.rays", "Rays", "The most likely paths by which chance carries the populations outwards", true);
 
-    private static final Style QUIET = Style.VERMILION.withWidth(0.7).withOpacity(0.45);
+    private static final Style QUIET = Style.VERMILION.withWidth(0.7).withOpacity(0.55);
 
     @Override
     public Setting<Boolean> toggle() {
