@@ -60,14 +60,8 @@ final class StaircaseSystem {
         double[][] block = blocks.get(used - 1);
         triangulate(block, stride);
         for (int r = 0; r < carried; r++) {
-            double[] row = block[stride + r];
-            double largest = 0;
-            for (int c = 0; c < dimension; c++) {
-                largest = Math.max(largest, Math.abs(row[stride + c]));
-            }
-            for (int c = 0; c <= dimension + 1; c++) {
-                last[r][c] = row[stride + c] / largest;
-            }
+            // Left unscaled: a row that has grown must win a pivot, or substitution would march a mode the unstable way.
+            System.arraycopy(block[stride + r], stride, last[r], 0, dimension + 2);
         }
     }
 

@@ -51,12 +51,17 @@ final class ContourSearch {
     List<LostRay> stops() {
         List<LostRay> stops = new ArrayList<>();
         for (int k = 0; k < parts.size() && !parts.get(k).isClosed(); k++) {
-            parts.get(k).head().ifPresent(stops::add);
-            parts.get(k).tail().ifPresent(stops::add);
-            List<Attempt> inGap = isSealed(k) ? List.of() : attemptsInGap(k);
-            if (inGap.stream().allMatch(a -> a.miss.filter(lost -> lost.cause.isFailure()).isPresent())) {
-                inGap.forEach(attempt -> attempt.miss.ifPresent(stops::add));
+            List<LostRay> misses = (isSealed(k) ? List.<Attempt>of() : attemptsInGap(k))
+                    .stream().flatMap(attempt -> attempt.miss.stream()).toList();
+            // A cusp is no failure if the cheaper paths beyond it are ones that end a contour anyway.
+            Optional<LostRay> obstacle =
+                    misses.stream().filter(lost -> !lost.cause.isFailure()).findFirst();
+            for (Optional<LostRay> stop : List.of(parts.get(k).tail(), after(k).head())) {
+                stops.add(Part.isCusp(stop) && obstacle.isPresent() ? obstacle.get() : stop.orElseThrow());
             }
+            if (obstacle.isEmpty()) {
+ misses.stream().filter(lost -> lost.cause != LostRay.Cause.NOT_CHEAPEST).forEach(stops::add);
+ }
         }
         if (parts.isEmpty()) {
             attempts.forEach(attempt -> attempt.miss.ifPresent(stops::add));

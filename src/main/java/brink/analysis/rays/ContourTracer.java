@@ -45,8 +45,17 @@ final class ContourTracer {
     Solution seed(double bearing) throws LostRay {
         double[] target = direction(bearing);
         double scale = Math.sqrt(2 * action) / solver.metric.localAmplitude(projection.localEnd(target), 0);
-        Route route = new Route(solver, projection, new double[] {scale * target[0], scale * target[1]}, new double[2]);
-        return settle(route.follow(EndCondition.action(system, action), this::requireOpenWay), bearing, 0.1);
+        Route route =  new Route(solver, projection, new double[] {scale * target[0], scale * target[1]}, new double[2]);
+        double[] furthest = {0};
+        Solution seed = route.follow(EndCondition.action(system, action), ray -> {
+            furthest[0] = Math.max(furthest[0], reach(ray));
+            requireOpenWay(ray);
+        });
+        if (reach(seed) < furthest[0]) {
+            // The route has folded back, so a cheaper ray has already ended here.
+            throw LostRay.crossing();
+        }
+        return settle(seed, bearing, 0.1);
     }
 
     /** The same from a guess, such as the seed of a slightly different model. */
@@ -119,7 +128,7 @@ final class ContourTracer {
             }
             return Optional.of(new LostRay(LostRay.Cause.NO_CONVERGENCE, MAX_RAYS + " rays do not complete it"));
         } catch (LostRay lost) {
-            return Optional.of(lost);
+            return Optional.of(Obstacles.blame(system, continuation.current(), lost));
         }
     }
 
@@ -129,7 +138,12 @@ final class ContourTracer {
         Obstacles.requireClearOfSaddles(system, solution, AT_SADDLE);
     }
 
-    private double[] direction(double bearing) {
+    private double reach(Solution ray) {
+ double[] logs = projection.logs(ray.end());
+ return Math.hypot(logs[0], logs[1]);
+ }
+
+ private double[] direction(double bearing) {
         return new double[] {projection.sigma(0) * Math.cos(bearing), projection.sigma(1) * Math.sin(bearing)};
     }
 }

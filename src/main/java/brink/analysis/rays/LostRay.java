@@ -15,6 +15,8 @@ final class LostRay extends Exception {
         AT_ZERO,
         SADDLE,
         THROUGH_LOSS,
+ /** Rays turn back, on their way to one of the other obstacles. */
+ CUSP,
         UNREACHABLE;
 
         /** Whether the fault lies with the solver, and not with the model. */
@@ -48,7 +50,12 @@ final class LostRay extends Exception {
         return new LostRay(Cause.AT_ZERO, system.model.symbol(species) + " reaches zero", place);
     }
 
-    String clause() {
+    /** What stops a contour at a cusp, when this stopped the dearer rays beyond it. */
+ LostRay atCuspBefore() {
+ return cause.isFailure() ? crossing() : new LostRay(Cause.CUSP, "rays turn back because " + clause());
+ }
+
+ String clause() {
         return String.valueOf(getMessage());
     }
 }

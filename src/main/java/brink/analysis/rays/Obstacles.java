@@ -13,6 +13,8 @@ final class Obstacles {
 
  private static final double DEEPEST = 1e-7;
  private static final double WELL_UNDER_ONE = 0.1;
+ private static final double CLOSE_TO_ZERO = 2e-3;
+ private static final double CLOSE_TO_SADDLE = 0.03;
 
     private Obstacles() {}
 
@@ -49,7 +51,7 @@ final class Obstacles {
         double[] end = system.state(solution.end());
         for (int i = 0; i < lowest.length; i++) {
             if (lowest[i] < floors[i] && end[i] > RECOVERY * lowest[i]) {
-                throw new LostRay(LostRay.Cause.THROUGH_LOSS, system.model.symbol(i) + " is lost on the way");
+                throw new LostRay(LostRay.Cause.THROUGH_LOSS, "the likeliest paths pass through the loss of " + system.model.symbol(i));
             }
         }
     }
@@ -64,7 +66,27 @@ final class Obstacles {
         }
     }
 
-    private static double[] lowestCounts(RaySystem system, QuarticCurve curve) {
+    /**
+ * Rays stiffen as they near an obstacle, and Newton's method may give up a little short of it. Returns the obstacle
+ * if the last good ray is close to one, and otherwise the failure itself.
+ *
+ * @param spared species that are meant to be scarce
+ */
+ static LostRay blame(RaySystem system, Solution last, LostRay failure, int... spared) {
+ if (failure.cause != LostRay.Cause.NO_CONVERGENCE) { return failure; }
+ double[] floors = Arrays.stream(system.equilibrium.state()).map(rest -> CLOSE_TO_ZERO * rest).toArray();
+ Arrays.stream(spared).forEach(i -> floors[i] = 0);
+ try {
+ requireClearOfSaddles(system, last, CLOSE_TO_SADDLE);
+ requireNoRecovery(system, last, floors);
+ requireAllPresent(system, last, floors);
+ return failure;
+ } catch (LostRay obstacle) {
+ return obstacle;
+ }
+ }
+
+ private static double[] lowestCounts(RaySystem system, QuarticCurve curve) {
         double[] lowest = system.equilibrium.state().clone();
         for (int k = 0; k < curve.points(); k += 2) {
             double[] state = system.state(curve.point(k));

@@ -12,7 +12,7 @@ import java.util.Optional;
  * another part should cross it.
  *
  * @param head why it goes no further back; empty, like the tail, if it closes
- * @param cornered whether anything was cut out
+ * @param cornered whether it has a corner where rays cross
  */
 record Part(List<Point> points, Optional<LostRay> head, Optional<LostRay> tail, boolean cornered) {
 
@@ -55,10 +55,9 @@ record Part(List<Point> points, Optional<LostRay> head, Optional<LostRay> tail, 
                 to = k - Segment.POINTS + 1;
             }
         }
-        Optional<LostRay> cusp =
-                Optional.of(LostRay.crossing());
+        
         return new Part(
-                to - from < 2 ? List.of() : kept.subList(from, to), from > 0 ? cusp : head, to < kept.size() ? cusp : tail, true);
+                to - from < 2 ? List.of() : kept.subList(from, to), from > 0 ? head.map(LostRay::atCuspBefore) : head, to < kept.size() ? tail.map(LostRay::atCuspBefore) : tail, from == 0 && to == kept.size());
     }
 
     Point first() {
@@ -74,7 +73,7 @@ record Part(List<Point> points, Optional<LostRay> head, Optional<LostRay> tail, 
     }
 
     static boolean isCusp(Optional<LostRay> stop) {
-        return stop.filter(lost -> lost.cause == LostRay.Cause.NOT_CHEAPEST).isPresent();
+        return stop.filter(lost -> lost.cause == LostRay.Cause.NOT_CHEAPEST || lost.cause == LostRay.Cause.CUSP).isPresent();
     }
 
     /** This part as far as it crosses another, and then that one; nothing if they do not cross. */

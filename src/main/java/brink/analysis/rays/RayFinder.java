@@ -91,7 +91,7 @@ final class RayFinder {
             // Rounding or a kink in a rate bars finer meshes. The last solution stands, with its own larger error.
             change = Math.max(change, solution.error());
         }
-        return new Found(solution.toRay(system, POINTS_PER_PIECE).extended(new double[0][], 0, change), solution.end());
+        return new Found(solution.toRay(system, POINTS_PER_PIECE).withMoreError(change), solution.end());
     }
 
     private static Found orThrow(@Nullable Found best, @Nullable LostRay failure) throws LostRay {

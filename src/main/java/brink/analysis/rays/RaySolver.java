@@ -21,7 +21,7 @@ final class RaySolver {
     final RayMesh mesh;
     final Progress progress;
 
-    private final double tolerance;
+    final double tolerance;
     private final RayEquations equations;
     private final GaussCollocation collocation;
     private final Field rates;

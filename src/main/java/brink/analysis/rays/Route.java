@@ -26,6 +26,7 @@ final class Route {
     private final List<EndCondition> family;
     private final Continuation continuation;
     private final boolean negativeAtStart;
+ private double highestAction;
 
     /**
      * Finds the first ray, which is shorter than half the way to the target.
@@ -85,13 +86,23 @@ final class Route {
 
     /** Follows the route until a goal holds. */
     Solution follow(EndCondition goal, Guard guard) throws LostRay {
-        for (int k = 0; k < MAX_STEPS; k++) {
-            if (continuation.approach(goal)) {
-                return current();
+        try {
+            for (int k = 0; k < MAX_STEPS; k++) {
+                if (continuation.approach(goal)) {
+                    return current();
+                }
+                highestAction = Math.max(highestAction, current().action());
+                guard.check(current());
             }
-            guard.check(current());
+            throw new LostRay(LostRay.Cause.NO_CONVERGENCE, MAX_STEPS + " steps from ray to ray do not get there");
+        } catch (LostRay lost) {
+            throw Obstacles.blame(solver.system, current(), lost, projection.species);
         }
-        throw new LostRay(LostRay.Cause.NO_CONVERGENCE, MAX_STEPS + " steps from ray to ray do not get there");
+    }
+
+    /** The highest action on the route so far. */
+    double highestAction() {
+        return highestAction;
     }
 
     /** Follows the route to a share s of the way, and checks that the ray there is still a local minimum. */
