@@ -38,11 +38,11 @@ final class StaircaseSystem {
         negative = false;
         for (int r = 0; r < carried; r++) {
             System.arraycopy(conditions[r], 0, last[r], 0, dimension + 1);
- last[r][dimension + 1] = 0;
- }
- }
+            last[r][dimension + 1] = 0;
+        }
+    }
 
- /** The next block, whose rows end in two right-hand sides. The caller fills every row after the carried ones, and then calls {@link #eliminate}. */
+    /** The next block, whose rows end in two right-hand sides. The caller fills every row after the carried ones, and then calls {@link #eliminate}. */
     double[][] nextBlock() {
         if (used == blocks.size()) {
             blocks.add(new double[carried + stride][stride + dimension + 2]);
@@ -60,7 +60,8 @@ final class StaircaseSystem {
         double[][] block = blocks.get(used - 1);
         triangulate(block, stride);
         for (int r = 0; r < carried; r++) {
-            // Left unscaled: a row that has grown must win a pivot, or substitution would march a mode the unstable way.
+            // Left unscaled: a row that has grown must win a pivot, or substitution would march a mode the unstable
+            // way.
             System.arraycopy(block[stride + r], stride, last[r], 0, dimension + 2);
         }
     }
@@ -96,7 +97,8 @@ final class StaircaseSystem {
         return negative;
     }
 
-    private static void substitute(double[] row, int pivot, int columns, int offset, double source, double[][] solutions) {
+    private static void substitute(
+            double[] row, int pivot, int columns, int offset, double source, double[][] solutions) {
         double[] xs = solutions[0];
         double[] ys = solutions[1];
         double[] zs = solutions[2];

@@ -31,7 +31,8 @@ class RayCommandsTest {
 
     @Test
     void givesContours() {
-        JsonArray contours = Run.json("contours", "competition", "--levels", "0.5,99%").getAsJsonArray("contours");
+        JsonArray contours =
+                Run.json("contours", "competition", "--levels", "0.5,99%").getAsJsonArray("contours");
         JsonObject outer = contours.get(1).getAsJsonObject();
         assertThat(outer.get("level").getAsDouble()).isEqualTo(0.99);
         assertThat(outer.get("action").getAsDouble()).isCloseTo(Math.log(100), within(1e-12));

@@ -85,7 +85,8 @@ class GaussCollocationTest {
 
     @Test
     void curvesReproduceQuartics() {
-        QuarticCurve curve = QuarticCurve.sampling(1, new double[] {0.3, 1, 2}, (t, out) -> out[0] = Math.pow(t - 1, 4));
+        QuarticCurve curve =
+                QuarticCurve.sampling(1, new double[] {0.3, 1, 2}, (t, out) -> out[0] = Math.pow(t - 1, 4));
         QuarticCurve.Source reader = curve.reader();
         double[] value = new double[1];
         for (int k = 0; k <= 33; k++) {

@@ -60,8 +60,10 @@ final class ContourSearch {
                 stops.add(Part.isCusp(stop) && obstacle.isPresent() ? obstacle.get() : stop.orElseThrow());
             }
             if (obstacle.isEmpty()) {
- misses.stream().filter(lost -> lost.cause != LostRay.Cause.NOT_CHEAPEST).forEach(stops::add);
- }
+                misses.stream()
+                        .filter(lost -> lost.cause != LostRay.Cause.NOT_CHEAPEST)
+                        .forEach(stops::add);
+            }
         }
         if (parts.isEmpty()) {
             attempts.forEach(attempt -> attempt.miss.ifPresent(stops::add));
@@ -90,7 +92,8 @@ final class ContourSearch {
                 }
             }
         }
-        parts.sort(Comparator.comparingDouble(each -> tracer.bearing(each.first().end())));
+        parts.sort(
+                Comparator.comparingDouble(each -> tracer.bearing(each.first().end())));
     }
 
     private boolean join(Part before, Part after) {

@@ -77,6 +77,8 @@ public final class ContourSet {
                 .map(contour -> Numbers.percent(contour.level(), 6))
                 .toList();
         int last = levels.size() - 1;
- return last == 0 ? "The " + levels.get(0) + " contour is " : "The " + String.join(", ", levels.subList(0, last)) + " and " + levels.get(last) + " contours are ";
+        return last == 0
+                ? "The " + levels.get(0) + " contour is "
+                : "The " + String.join(", ", levels.subList(0, last)) + " and " + levels.get(last) + " contours are ";
     }
 }

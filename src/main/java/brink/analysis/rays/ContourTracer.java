@@ -24,14 +24,14 @@ final class ContourTracer {
     final List<EndCondition> family;
 
     private final RaySystem system;
- private final double[] floors;
+    private final double[] floors;
 
     ContourTracer(RaySolver solver, Projection projection, double action) {
         this.solver = solver;
         this.projection = projection;
         this.action = action;
         system = solver.system;
- floors = Obstacles.floors(system, CUT);
+        floors = Obstacles.floors(system, CUT);
         family = Continuation.join(projection.freeEnd, EndCondition.action(system, action));
     }
 
@@ -45,7 +45,7 @@ final class ContourTracer {
     Solution seed(double bearing) throws LostRay {
         double[] target = direction(bearing);
         double scale = Math.sqrt(2 * action) / solver.metric.localAmplitude(projection.localEnd(target), 0);
-        Route route =  new Route(solver, projection, new double[] {scale * target[0], scale * target[1]}, new double[2]);
+        Route route = new Route(solver, projection, new double[] {scale * target[0], scale * target[1]}, new double[2]);
         double[] furthest = {0};
         Solution seed = route.follow(EndCondition.action(system, action), ray -> {
             furthest[0] = Math.max(furthest[0], reach(ray));
@@ -139,11 +139,11 @@ final class ContourTracer {
     }
 
     private double reach(Solution ray) {
- double[] logs = projection.logs(ray.end());
- return Math.hypot(logs[0], logs[1]);
- }
+        double[] logs = projection.logs(ray.end());
+        return Math.hypot(logs[0], logs[1]);
+    }
 
- private double[] direction(double bearing) {
+    private double[] direction(double bearing) {
         return new double[] {projection.sigma(0) * Math.cos(bearing), projection.sigma(1) * Math.sin(bearing)};
     }
 }

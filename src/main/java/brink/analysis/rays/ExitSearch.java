@@ -48,10 +48,8 @@ final class ExitSearch {
         try {
             rough = route.followTo(1);
         } catch (LostRay lost) {
-            reached = lost.cause == LostRay.Cause.NOT_CHEAPEST
-                    ? 0
-                    : route.highestAction();
- throw lost.cause == LostRay.Cause.AT_ZERO ? new LostRay(lost.cause, lost.clause() + " first") : lost;
+            reached = lost.cause == LostRay.Cause.NOT_CHEAPEST ? 0 : route.highestAction();
+            throw lost.cause == LostRay.Cause.AT_ZERO ? new LostRay(lost.cause, lost.clause() + " first") : lost;
         }
         reached = rough.action();
         RayFinder.Found found = finder.refine(rough, route.conditions(route.at(1)));

@@ -8,6 +8,7 @@ import brink.model.Model;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.MathFunction;
+import brink.model.expr.Operator;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -24,9 +25,7 @@ public enum Hamiltonian {
         for (int e = 0; e < model.eventCount(); e++) {
             int event = e;
             Expr step = dot(i -> number(model.equations().change(event, i)), momenta);
-            Expr weight = this == JUMP
-                    ? Algebra.subtract(Algebra.apply(MathFunction.EXP, step), Algebra.ONE)
-                    : add(step, halfSquare(step));
+            Expr weight = this == JUMP ? expm1(step) : add(step, halfSquare(step));
             sum = add(sum, multiply(model.equations().rates().get(e), weight));
         }
         for (List<Expr> effect : model.equations().effects()) {
@@ -41,6 +40,18 @@ public enum Hamiltonian {
             sum = add(sum, multiply(vector.apply(i), momenta.get(i)));
         }
         return sum;
+    }
+
+    /** exp(x) − 1, by its series where the difference would lose digits, as it does in a large system. */
+    private static Expr expm1(Expr x) {
+        Expr series = Algebra.ZERO;
+        for (int power = 5; power > 0; power--) {
+            series = multiply(multiply(number(1.0 / power), x), add(Algebra.ONE, series));
+        }
+        return Algebra.choose(
+                Algebra.apply(Operator.LESS, multiply(x, x), number(1e-5)),
+                series,
+                Algebra.subtract(Algebra.apply(MathFunction.EXP, x), Algebra.ONE));
     }
 
     private static Expr halfSquare(Expr x) {

@@ -15,8 +15,8 @@ final class LostRay extends Exception {
         AT_ZERO,
         SADDLE,
         THROUGH_LOSS,
- /** Rays turn back, on their way to one of the other obstacles. */
- CUSP,
+        /** Rays turn back, on their way to one of the other obstacles. */
+        CUSP,
         UNREACHABLE;
 
         /** Whether the fault lies with the solver, and not with the model. */
@@ -41,21 +41,21 @@ final class LostRay extends Exception {
     }
 
     static LostRay crossing() {
- return new LostRay(Cause.NOT_CHEAPEST, "rays cross, and the cheapest was not found");
- }
+        return new LostRay(Cause.NOT_CHEAPEST, "rays cross, and the cheapest was not found");
+    }
 
- static LostRay atZero(RaySystem system, int species) {
+    static LostRay atZero(RaySystem system, int species) {
         double[] place = new double[system.model.dimension()];
         Arrays.setAll(place, i -> i == species ? 0 : Double.NaN);
         return new LostRay(Cause.AT_ZERO, system.model.symbol(species) + " reaches zero", place);
     }
 
     /** What stops a contour at a cusp, when this stopped the dearer rays beyond it. */
- LostRay atCuspBefore() {
- return cause.isFailure() ? crossing() : new LostRay(Cause.CUSP, "rays turn back because " + clause());
- }
+    LostRay atCuspBefore() {
+        return cause.isFailure() ? crossing() : new LostRay(Cause.CUSP, "rays turn back because " + clause());
+    }
 
- String clause() {
+    String clause() {
         return String.valueOf(getMessage());
     }
 }

@@ -5,16 +5,15 @@ import brink.base.Numbers;
 import brink.numerics.QuarticCurve;
 import java.util.Arrays;
 
-
 /** Where a family of rays ends: its rays wait ever longer at a saddle, or ever closer to the loss of a species. */
 final class Obstacles {
     /** A species that has grown by this factor from its lowest has come back. */
     private static final double RECOVERY = 30;
 
- private static final double DEEPEST = 1e-7;
- private static final double WELL_UNDER_ONE = 0.1;
- private static final double CLOSE_TO_ZERO = 2e-3;
- private static final double CLOSE_TO_SADDLE = 0.03;
+    private static final double DEEPEST = 1e-7;
+    private static final double WELL_UNDER_ONE = 0.1;
+    private static final double CLOSE_TO_ZERO = 2e-3;
+    private static final double CLOSE_TO_SADDLE = 0.03;
 
     private Obstacles() {}
 
@@ -51,7 +50,9 @@ final class Obstacles {
         double[] end = system.state(solution.end());
         for (int i = 0; i < lowest.length; i++) {
             if (lowest[i] < floors[i] && end[i] > RECOVERY * lowest[i]) {
-                throw new LostRay(LostRay.Cause.THROUGH_LOSS, "the likeliest paths pass through the loss of " + system.model.symbol(i));
+                throw new LostRay(
+                        LostRay.Cause.THROUGH_LOSS,
+                        "the likeliest paths pass through the loss of " + system.model.symbol(i));
             }
         }
     }
@@ -67,26 +68,30 @@ final class Obstacles {
     }
 
     /**
- * Rays stiffen as they near an obstacle, and Newton's method may give up a little short of it. Returns the obstacle
- * if the last good ray is close to one, and otherwise the failure itself.
- *
- * @param spared species that are meant to be scarce
- */
- static LostRay blame(RaySystem system, Solution last, LostRay failure, int... spared) {
- if (failure.cause != LostRay.Cause.NO_CONVERGENCE) { return failure; }
- double[] floors = Arrays.stream(system.equilibrium.state()).map(rest -> CLOSE_TO_ZERO * rest).toArray();
- Arrays.stream(spared).forEach(i -> floors[i] = 0);
- try {
- requireClearOfSaddles(system, last, CLOSE_TO_SADDLE);
- requireNoRecovery(system, last, floors);
- requireAllPresent(system, last, floors);
- return failure;
- } catch (LostRay obstacle) {
- return obstacle;
- }
- }
+     * Rays stiffen as they near an obstacle, and Newton's method may give up a little short of it. Returns the obstacle
+     * if the last good ray is close to one, and otherwise the failure itself.
+     *
+     * @param spared species that are meant to be scarce
+     */
+    static LostRay blame(RaySystem system, Solution last, LostRay failure, int... spared) {
+        if (failure.cause != LostRay.Cause.NO_CONVERGENCE) {
+            return failure;
+        }
+        double[] floors = Arrays.stream(system.equilibrium.state())
+                .map(rest -> CLOSE_TO_ZERO * rest)
+                .toArray();
+        Arrays.stream(spared).forEach(i -> floors[i] = 0);
+        try {
+            requireClearOfSaddles(system, last, CLOSE_TO_SADDLE);
+            requireNoRecovery(system, last, floors);
+            requireAllPresent(system, last, floors);
+            return failure;
+        } catch (LostRay obstacle) {
+            return obstacle;
+        }
+    }
 
- private static double[] lowestCounts(RaySystem system, QuarticCurve curve) {
+    private static double[] lowestCounts(RaySystem system, QuarticCurve curve) {
         double[] lowest = system.equilibrium.state().clone();
         for (int k = 0; k < curve.points(); k += 2) {
             double[] state = system.state(curve.point(k));

@@ -47,7 +47,9 @@ final class Outline {
                 search.parts.stream().anyMatch(Part::cornered),
                 error,
                 largestH,
-                complete && search.parts.stream().allMatch(part -> seals(part.head()) && seals(part.tail())) ? Optional.of(region()) : Optional.empty());
+                complete && search.parts.stream().allMatch(part -> seals(part.head()) && seals(part.tail()))
+                        ? Optional.of(region())
+                        : Optional.empty());
     }
 
     /**
@@ -71,9 +73,10 @@ final class Outline {
                 for (; next < stride; next += step) {
                     double share = Math.min(1, (a.index() + next / stride) / Segment.POINTS);
                     if (!earlier.get(sector(a))) {
-                        Ray ray = search.tracer.rayAt(a.segment(), share, solver).toRay(system, POINTS_PER_PIECE);
- // On so coarse a mesh the estimate is rough, so the whole tolerance is allowed for.
- rays.add(ray.withMoreError(solver.tolerance * ray.action()));
+                        Ray ray =
+                                search.tracer.rayAt(a.segment(), share, solver).toRay(system, POINTS_PER_PIECE);
+                        // On so coarse a mesh the estimate is rough, so the whole tolerance is allowed for.
+                        rays.add(ray.withMoreError(solver.tolerance * ray.action()));
                     }
                 }
                 next -= stride;
@@ -98,8 +101,10 @@ final class Outline {
 
     /** Whether the edge of the region is known beyond a cut: it is an axis of this plane, or runs to a saddle. */
     private boolean seals(Optional<LostRay> cut) {
- if (cut.isEmpty()) { return true; }
- LostRay stop = cut.get();
+        if (cut.isEmpty()) {
+            return true;
+        }
+        LostRay stop = cut.get();
         return stop.cause == LostRay.Cause.SADDLE
                 || (stop.cause == LostRay.Cause.AT_ZERO && (stop.place[x] == 0 || stop.place[y] == 0 || system.n == 2));
     }

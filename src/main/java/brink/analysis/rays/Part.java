@@ -55,9 +55,12 @@ record Part(List<Point> points, Optional<LostRay> head, Optional<LostRay> tail, 
                 to = k - Segment.POINTS + 1;
             }
         }
-        
+
         return new Part(
-                to - from < 2 ? List.of() : kept.subList(from, to), from > 0 ? head.map(LostRay::atCuspBefore) : head, to < kept.size() ? tail.map(LostRay::atCuspBefore) : tail, from == 0 && to == kept.size());
+                to - from < 2 ? List.of() : kept.subList(from, to),
+                from > 0 ? head.map(LostRay::atCuspBefore) : head,
+                to < kept.size() ? tail.map(LostRay::atCuspBefore) : tail,
+                from == 0 && to == kept.size());
     }
 
     Point first() {
@@ -73,14 +76,16 @@ record Part(List<Point> points, Optional<LostRay> head, Optional<LostRay> tail, 
     }
 
     static boolean isCusp(Optional<LostRay> stop) {
-        return stop.filter(lost -> lost.cause == LostRay.Cause.NOT_CHEAPEST || lost.cause == LostRay.Cause.CUSP).isPresent();
+        return stop.filter(lost -> lost.cause == LostRay.Cause.NOT_CHEAPEST || lost.cause == LostRay.Cause.CUSP)
+                .isPresent();
     }
 
     /** This part as far as it crosses another, and then that one; nothing if they do not cross. */
     Optional<Part> joinedTo(Part next) {
         for (int i = points.size() - 1; i > 0; i--) {
             for (int j = 1; j < next.points.size(); j++) {
-                Optional<Point> corner = crossing(points.get(i - 1), points.get(i), next.points.get(j - 1), next.points.get(j));
+                Optional<Point> corner =
+                        crossing(points.get(i - 1), points.get(i), next.points.get(j - 1), next.points.get(j));
                 if (corner.isPresent()) {
                     List<Point> joined = new ArrayList<>(points.subList(0, i));
                     joined.add(corner.get());

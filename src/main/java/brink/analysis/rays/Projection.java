@@ -24,14 +24,14 @@ final class Projection {
 
     private final double[][] inverseLinks;
 
- Projection(RaySystem system, int... wanted) {
+    Projection(RaySystem system, int... wanted) {
         this.system = system;
         int n = system.n;
         // Gauss–Jordan elimination keeps exact zeros, which matter beside a momentum that grows without limit.
         double[][] rowWithPivot = new double[n][0];
         species = Arrays.stream(wanted).filter(s -> include(s, rowWithPivot)).toArray();
         inverseLinks = species.length == 0 ? new double[0][] : invertLinks();
- for (int free = 0; free < n; free++) {
+        for (int free = 0; free < n; free++) {
             if (rowWithPivot[free].length == 0) {
                 double[] normal = new double[2 * n];
                 for (int i = 0; i < n; i++) {

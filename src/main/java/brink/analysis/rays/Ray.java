@@ -34,10 +34,10 @@ public record Ray(double[][] path, double action, double error, double largestH)
     }
 
     Ray withMoreError(double more) {
- return new Ray(path, action, error + more, largestH);
- }
+        return new Ray(path, action, error + more, largestH);
+    }
 
- /** Continued through further states, at a further cost. */
+    /** Continued through further states, at a further cost. */
     Ray extended(double[][] states, double moreAction, double moreError) {
         double[][] joined = Arrays.copyOf(path, path.length + states.length);
         System.arraycopy(states, 0, joined, path.length, states.length);

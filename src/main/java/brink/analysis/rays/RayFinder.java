@@ -12,9 +12,9 @@ final class RayFinder {
     static final double NEARLY_ZERO = 1e-8;
 
     /** If the rest of the way to zero still costs this share of the action, the integral diverges. */
- static final double DIVERGENT = 1e-2;
+    static final double DIVERGENT = 1e-2;
 
- private static final double COARSE = 1e-6;
+    private static final double COARSE = 1e-6;
     private static final double[] FINE = {1e-8, 1e-10};
     /** Detours cost as much as the straight route, so large models take them only when it fails. */
     private static final int MAX_SPECIES_FOR_DETOURS = 3;
@@ -83,7 +83,8 @@ final class RayFinder {
         try {
             for (double tolerance : FINE) {
                 RaySolver solver = new RaySolver(system, tolerance, progress);
-                Solution finer = solver.solve(solver.mesh.adapt(solution, solution.curve()), conditions, rough.amplitude(), 0.3);
+                Solution finer =
+                        solver.solve(solver.mesh.adapt(solution, solution.curve()), conditions, rough.amplitude(), 0.3);
                 change = Math.abs(finer.action() - solution.action());
                 solution = finer;
             }

@@ -26,7 +26,7 @@ final class Route {
     private final List<EndCondition> family;
     private final Continuation continuation;
     private final boolean negativeAtStart;
- private double highestAction;
+    private double highestAction;
 
     /**
      * Finds the first ray, which is shorter than half the way to the target.
@@ -108,7 +108,7 @@ final class Route {
     /** Follows the route to a share s of the way, and checks that the ray there is still a local minimum. */
     Solution followTo(double s) throws LostRay {
         double[] floors = Obstacles.floors(solver.system, NEARLY_LOST);
- Solution solution = follow(at(s), ray -> {
+        Solution solution = follow(at(s), ray -> {
             Obstacles.requireClearOfSaddles(solver.system, ray, AT_SADDLE);
             Obstacles.requireNoRecovery(solver.system, ray, floors);
         });

@@ -13,7 +13,7 @@ final class Segment {
     final Solution to;
 
     private final Projection projection;
- private final RaySystem system;
+    private final RaySystem system;
     private final double level;
     private final double[] start;
     private final double[] chord;
@@ -24,7 +24,7 @@ final class Segment {
 
     Segment(Projection projection, RayMetric metric, double level, Solution from, Solution to) {
         this.projection = projection;
- system = projection.system;
+        system = projection.system;
         this.level = level;
         this.from = from;
         this.to = to;
@@ -71,20 +71,20 @@ final class Segment {
     }
 
     double largestH() {
- return Math.max(from.largestH(), to.largestH());
- }
+        return Math.max(from.largestH(), to.largestH());
+    }
 
- /** Whether the action rises to the left at its start, as it does once the contour has turned back at a cusp. */
- boolean startsBackwards() {
- return projection.turning(start, startSlope) < 0;
- }
+    /** Whether the action rises to the left at its start, as it does once the contour has turned back at a cusp. */
+    boolean startsBackwards() {
+        return projection.turning(start, startSlope) < 0;
+    }
 
- Part.Point inCounts(int k) {
- double[] state = system.state(point(k));
- return new Part.Point(state[projection.species[0]], state[projection.species[1]], this, k);
- }
+    Part.Point inCounts(int k) {
+        double[] state = system.state(point(k));
+        return new Part.Point(state[projection.species[0]], state[projection.species[1]], this, k);
+    }
 
- /** The end z of the ray at one of the points, from 0 to {@link #POINTS}. */
+    /** The end z of the ray at one of the points, from 0 to {@link #POINTS}. */
     double[] point(int k) {
         double share = (double) k / POINTS;
         double[] z = at(share);

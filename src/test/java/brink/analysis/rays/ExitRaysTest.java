@@ -34,7 +34,8 @@ class ExitRaysTest {
         assertThat(exits.get(0).action() / 50).isCloseTo(first, within(1e-7));
         assertThat(exits.get(1).action() / 50).isCloseTo(second, within(1e-7));
         assertThat(RayExit.likeliest(exits)).containsSame(exits.get(0));
-        assertThat(exits(Models.preset(preset), JUMP, "10%").get(0).action() / 50).isCloseTo(jump, within(1e-7));
+        assertThat(exits(Models.preset(preset), JUMP, "10%").get(0).action() / 50)
+                .isCloseTo(jump, within(1e-7));
     }
 
     @ParameterizedTest
@@ -76,7 +77,8 @@ class ExitRaysTest {
     /** For SIS the jump action is N(ln R₀ − 1 + 1/R₀), and I is the species that the total removes. */
     @Test
     void losesASpeciesThatATotalRemoves() {
-        Model sis = Models.of("[species]\nS = 60\nI = 40\n" + event("S = -1, I = 1", "2*S*I/100") + event("S = 1, I = -1", "I"));
+        Model sis = Models.of(
+                "[species]\nS = 60\nI = 40\n" + event("S = -1, I = 1", "2*S*I/100") + event("S = 1, I = -1", "I"));
         RayExit exit = exits(sis, JUMP, "0").get(1);
         assertThat(exit.action()).isCloseTo(100 * (Math.log(2) - 0.5), within(1e-9));
         assertThat(point(exit)).containsExactly(new double[] {100, 0}, within(1e-9));
@@ -90,8 +92,8 @@ class ExitRaysTest {
     @ParameterizedTest
     @ValueSource(strings = {"4.5", "5"})
     void stopsPayingAtASaddle(String threshold) {
-        RayExit exit = exits(Fixtures.maierStein(3, 1), DIFFUSION, threshold + ", 4")
-                .get(0);
+        RayExit exit =
+                exits(Fixtures.maierStein(3, 1), DIFFUSION, threshold + ", 4").get(0);
         assertThat(exit.action()).isCloseTo(0.5, within(1e-7));
         assertThat(exit.saddle().orElseThrow()).containsExactly(new double[] {5, 5}, within(1e-8));
     }
@@ -99,19 +101,20 @@ class ExitRaysTest {
     /** At β = 10 the ray along the axis, with action 0.5, is not a minimum; the barrier is about 0.34. */
     @Test
     void findsTheCheaperPathWhereRaysCross() {
-        RayExit exit = exits(Fixtures.maierStein(10, 1), DIFFUSION, "4.5, 4")
-                .get(0);
+        RayExit exit = exits(Fixtures.maierStein(10, 1), DIFFUSION, "4.5, 4").get(0);
         assertThat(exit.action()).isCloseTo(0.34, within(0.005));
     }
 
     /** W = 2U, where U = x⁴/4 − x²/2 has wells of depth 1/4 at ±1, and U(−2) = 2. */
     @Test
     void passesThroughASecondWell() {
-        assertThat(exits(Fixtures.maierStein(1,  1), DIFFUSION, "3, 4").get(0).action())
+        assertThat(exits(Fixtures.maierStein(1, 1), DIFFUSION, "3, 4").get(0).action())
                 .isCloseTo(4.5, within(1e-6));
-        Model line = Models.of("[derived]\nx = \"X - 5\"\n[species]\nX = 6\n[drift]\nX = \"x - x^3\"\n[[noise]]\neffect = { X = \"1\" }\n");
+        Model line = Models.of(
+                "[derived]\nx = \"X - 5\"\n[species]\nX = 6\n[drift]\nX = \"x - x^3\"\n[[noise]]\neffect = { X = \"1\" }\n");
         assertThat(exits(line, DIFFUSION, "3").get(0).action()).isCloseTo(4.5, within(1e-9));
-        assertThat(exits(line, DIFFUSION, "4.5").get(0).saddle().orElseThrow()[0]).isCloseTo(5, within(1e-9));
+        assertThat(exits(line, DIFFUSION, "4.5").get(0).saddle().orElseThrow()[0])
+                .isCloseTo(5, within(1e-9));
         assertThat(exits(line, DIFFUSION, "4.5").get(0).action()).isCloseTo(0.5, within(1e-9));
     }
 
@@ -138,6 +141,9 @@ class ExitRaysTest {
 
     @Test
     void costsNothingIfTheEquilibriumIsAlreadyBelowTheThreshold() {
-        assertThat(exits(Models.preset("competition"), DIFFUSION, "60, 5").get(0).action()).isZero();
+        assertThat(exits(Models.preset("competition"), DIFFUSION, "60, 5")
+                        .get(0)
+                        .action())
+                .isZero();
     }
 }

@@ -18,7 +18,8 @@ final class Fixtures {
     }
 
     static Ray ray(Model model, Hamiltonian hamiltonian, double... target) {
-        return run(new RayToPoint(model, hamiltonian, Arrays.stream(target).boxed().toList()));
+        return run(
+                new RayToPoint(model, hamiltonian, Arrays.stream(target).boxed().toList()));
     }
 
     static List<RayExit> exits(Model model, Hamiltonian hamiltonian, String threshold) {
@@ -61,7 +62,8 @@ final class Fixtures {
         Arrays.stream(names).forEach(name -> text.append(name + " = 40\n"));
         text.append(event(names[0] + " = 1", "40"));
         for (int i = 0; i < names.length; i++) {
-            text.append(event(names[i] + " = -1" + (i + 1 < names.length ? ", " + names[i + 1] + " = 1" : ""), names[i]));
+            text.append(
+                    event(names[i] + " = -1" + (i + 1 < names.length ? ", " + names[i + 1] + " = 1" : ""), names[i]));
         }
         return Models.of(text.toString());
     }
@@ -71,11 +73,11 @@ final class Fixtures {
     }
 
     /** Stable at x = ±1, with a saddle between. At β = 1 it is a gradient, and W = (x² − 1)²/2 + y²(1 + x²). */
- static Model maierStein(double beta, double startX) {
- return shifted("x - x^3 - " + beta + "*x*y^2", "-(1 + x^2)*y", 1, startX);
- }
+    static Model maierStein(double beta, double startX) {
+        return shifted("x - x^3 - " + beta + "*x*y^2", "-(1 + x^2)*y", 1, startX);
+    }
 
- /** A drift in x = X − 5 and y = Y − 5, with independent noise of one strength on each. */
+    /** A drift in x = X − 5 and y = Y − 5, with independent noise of one strength on each. */
     static Model shifted(String dx, String dy, double noise, double startX) {
         return Models.of("[derived]\nx = \"X - 5\"\ny = \"Y - 5\"\n[species]\nX = " + (5 + startX) + "\nY = 5\n"
                 + "[drift]\nX = \"" + dx + "\"\nY = \"" + dy + "\"\n"

@@ -27,6 +27,9 @@ class InitialValueRaysTest {
     }
 
     private static double spread(List<Ray> rays) {
-        return rays.stream().mapToDouble(ray -> Math.abs(ray.end()[0] - 100)).max().orElseThrow();
+        return rays.stream()
+                .mapToDouble(ray -> Math.abs(ray.end()[0] - 100))
+                .max()
+                .orElseThrow();
     }
 }

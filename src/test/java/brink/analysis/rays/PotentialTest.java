@@ -35,7 +35,8 @@ class PotentialTest {
 
     @Test
     void spansBothWells() {
-        Model model = Models.of("[species]\nX = 6\n[drift]\nX = \"(X - 5) - (X - 5)^3\"\n[[noise]]\neffect = { X = \"1\" }\n");
+        Model model = Models.of(
+                "[species]\nX = 6\n[drift]\nX = \"(X - 5) - (X - 5)^3\"\n[[noise]]\neffect = { X = \"1\" }\n");
         assertEquals(new Potential(model, DIFFUSION, 0, 3, 7), x -> Math.pow((x - 5) * (x - 5) - 1, 2) / 2);
     }
 

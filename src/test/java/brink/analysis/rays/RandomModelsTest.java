@@ -59,7 +59,11 @@ class RandomModelsTest {
         for (Contour.Arc arc : set.contours().get(1).arcs()) {
             int between = arc.x().length / 2 | 3;
             Ray direct = Fixtures.ray(model, hamiltonian, arc.x()[between], arc.y()[between]);
-            assertThat(direct.action()).as(Arrays.toString(model.values())).isCloseTo(set.contours().get(1).action(), within(set.contours().get(1).error()));
+            assertThat(direct.action())
+                    .as(Arrays.toString(model.values()))
+                    .isCloseTo(
+                            set.contours().get(1).action(),
+                            within(set.contours().get(1).error()));
         }
         String kind = rest.kind() == Equilibrium.Kind.STABLE_SPIRAL
                 ? "spiral"

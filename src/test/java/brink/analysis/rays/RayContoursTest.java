@@ -97,7 +97,8 @@ class RayContoursTest {
 
     @Test
     void spacesItsRaysEvenlyEvenWhenTheyLeaveInOneDirection() {
-        List<Ray> rays = contours(Fixtures.logistics(2, 400, 100), DIFFUSION, 0.99).rays();
+        List<Ray> rays =
+                contours(Fixtures.logistics(2, 400, 100), DIFFUSION, 0.99).rays();
         var gaps = IntStream.range(0, rays.size())
                 .mapToDouble(k -> {
                     double[] a = rays.get(k).end();
@@ -112,8 +113,9 @@ class RayContoursTest {
     /** The barrier of 0.5 lies between the two levels. */
     @Test
     void isCutAtTheEdgeOfTheBasin() {
-        ContourSet set = contours(Fixtures.maierStein(1,  1), DIFFUSION, 0.3, 0.6);
-        assertOnLevel(set, (x, y) -> Math.pow((x - 5) * (x - 5) - 1, 2) / 2 + (y - 5) * (y - 5) * (1 + (x - 5) * (x - 5)));
+        ContourSet set = contours(Fixtures.maierStein(1, 1), DIFFUSION, 0.3, 0.6);
+        assertOnLevel(
+                set, (x, y) -> Math.pow((x - 5) * (x - 5) - 1, 2) / 2 + (y - 5) * (y - 5) * (1 + (x - 5) * (x - 5)));
         assertThat(set.remarks()).singleElement().asString().contains("60%", "saddle at (5, 5)");
         assertThat(set.contours().get(1).contains(5.1, 5)).isTrue();
         assertThat(set.contours().get(1).contains(4, 5)).isFalse();
@@ -135,7 +137,8 @@ class RayContoursTest {
 
     @Test
     void isAnIntervalForOneSpecies() {
-        List<Contour> intervals = contours(Fixtures.logistics(1, 10, 1), JUMP, 0.95, 0.99).contours();
+        List<Contour> intervals =
+                contours(Fixtures.logistics(1, 10, 1), JUMP, 0.95, 0.99).contours();
         // Half of 1.959964², the quantile of χ² with one degree of freedom.
         for (double end : intervals.get(0).arcs().get(0).x()) {
             assertThat(logisticAction(end, 10)).isCloseTo(1.92072941, within(1e-8));
@@ -160,7 +163,8 @@ class RayContoursTest {
         for (double before : new double[] {41, 400, 9}) {
             ContourSet previous = contours(Fixtures.logistics(2, before, 3), DIFFUSION, 0.5, 0.95, 0.99);
             assertOnLevel(
-                    new RayContours(Fixtures.logistics(2, 40, 3), JUMP, LEVELS, 0, 1).run(new Warm(previous, Integer.MAX_VALUE)),
+                    new RayContours(Fixtures.logistics(2, 40, 3), JUMP, LEVELS, 0, 1)
+                            .run(new Warm(previous, Integer.MAX_VALUE)),
                     (x, y) -> logisticAction(x, 40) + logisticAction(y, 40));
         }
     }

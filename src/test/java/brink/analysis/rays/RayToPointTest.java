@@ -58,7 +58,8 @@ class RayToPointTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 100, 1000})
     void holdsWhateverTheRatioOfEigenvalues(double ratio) {
-        assertExact(ray(Fixtures.logistics(2, 80, ratio), JUMP, 15, 150), logisticAction(15, 80) + logisticAction(150, 80));
+        assertExact(
+                ray(Fixtures.logistics(2, 80, ratio), JUMP, 15, 150), logisticAction(15, 80) + logisticAction(150, 80));
     }
 
     @ParameterizedTest
@@ -113,7 +114,7 @@ class RayToPointTest {
     void costsNothingAtTheEquilibriumAndIsQuadraticBesideIt() {
         Model model = Fixtures.logistics(2, 100, 1);
         double[] rest = Equilibria.of(model).requireReference().state();
- assertThat(ray(model, JUMP, rest).action()).isZero();
+        assertThat(ray(model, JUMP, rest).action()).isZero();
         for (double offset : new double[] {1e-6, 1e-4, 1e-2}) {
             assertThat(ray(model, JUMP, rest[0] + offset, rest[1]).action() / (offset * offset / 400))
                     .isCloseTo(1, within(1e-4));
@@ -126,7 +127,7 @@ class RayToPointTest {
         assertThatThrownBy(() -> ray(competition.with("alpha", 2).with("beta", 2), DIFFUSION, 20, 20))
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("αβ");
-        assertThatThrownBy(() -> ray(Fixtures.maierStein(1,  -1), DIFFUSION, 5.5, 5))
+        assertThatThrownBy(() -> ray(Fixtures.maierStein(1, -1), DIFFUSION, 5.5, 5))
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("saddle at (5, 5)");
         Model negative = Models.of("[species]\nA = 50\nB = 50\n" + event("A = 1", "2*A*(1 - A/100)")

@@ -33,13 +33,16 @@ class RayLayersTest {
 
     @Test
     void labelsEachContourAndStartsEachRayAtTheEquilibrium() {
-        assertThat(lines(new ContourLayer(), competition)).extracting(Line::label).containsExactly("50%", "95%", "99%");
+        assertThat(lines(new ContourLayer(), competition))
+                .extracting(Line::label)
+                .containsExactly("50%", "95%", "99%");
         assertThat(lines(new RayLayer(), competition))
                 .hasSizeGreaterThan(24)
                 .allSatisfy(line -> assertThat(line.x()[0]).isCloseTo(1, within(1e-9)));
         assertThat(lines(new InitialValueLayer(), competition))
                 .isNotEmpty()
-                .allSatisfy(line -> assertThat(Math.hypot(line.x()[0] - 1, line.y()[0] - 1)).isCloseTo(0.05, within(1e-9)));
+                .allSatisfy(line ->
+                        assertThat(Math.hypot(line.x()[0] - 1, line.y()[0] - 1)).isCloseTo(0.05, within(1e-9)));
     }
 
     @Test
@@ -55,13 +58,19 @@ class RayLayersTest {
     @Test
     void setsTheExitsBesideTheGaussianOnes() {
         assertThat(lines(new ExitLayer(), competition)).hasSize(2);
-        assertThat(new ExitLayer().summary(scene(competition), SCALED).tables().get(0).rows().get(0))
+        assertThat(new ExitLayer()
+                        .summary(scene(competition), SCALED)
+                        .tables()
+                        .get(0)
+                        .rows()
+                        .get(0))
                 .containsExactly("N₁", "(5, 61.43)", "2.9851", "(5, 65.33)", "2.4553");
     }
 
     @Test
     void saysWhyThereAreNoContours() {
-        Document unstable = competition.withModel(competition.model().with("alpha", 2).with("beta", 2));
+        Document unstable =
+                competition.withModel(competition.model().with("alpha", 2).with("beta", 2));
         PhaseLayer.Drawing drawing = new ContourLayer().draw(scene(unstable), SCALED);
         assertThat(drawing.layers()).isEmpty();
         assertThat(drawing.notes()).singleElement().asString().contains("αβ = 4");
