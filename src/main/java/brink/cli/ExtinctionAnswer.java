@@ -72,16 +72,10 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                         "first_lost_error",
                         each(estimate, loss -> loss.probability().error()))
                 .put("exit_states", each(estimate, loss -> loss.state().isEmpty() ? null : loss.state()))
-                .put(
-                        "risk",
-                        estimate.risks().stream()
-                                .map(risk -> risk.probability().value())
-                                .toList())
+                .put("risk", times.stream().map(by -> estimate.risk(by).value()).toList())
                 .put(
                         "risk_error",
-                        estimate.risks().stream()
-                                .map(risk -> risk.probability().error())
-                                .toList());
+                        times.stream().map(by -> estimate.risk(by).error()).toList());
         switch (kind) {
             case CONDITIONAL -> json.put("conditional_mean_time", time).put("conditional_sd_time", deviation);
             case AT_LEAST -> json.put("restricted_mean_time", time).put("restricted_mean_time_error", time * error);
@@ -127,9 +121,8 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                                         .map(method -> comparison
                                                 .of(method)
                                                 .orElseThrow()
-                                                .risks()
-                                                .get(k))
-                                        .map(risk -> comparison.wording().percent(risk.probability())))
+                                                .risk(times.get(k)))
+                                        .map(comparison.wording()::percent))
                         .toList())
                 .toList();
         List<String> columns = Stream.concat(

@@ -97,7 +97,7 @@ final class ExtinctionCommand extends ModelCommand {
         Optional<QuasiStationary.Law> law = quasiStationary
                 ? Optional.of(run(new QuasiStationary(question, effort, 0, -1), progress))
                 : Optional.empty();
-        return new ExtinctionAnswer(comparison, question.times(), law).answer(method == null);
+        return new ExtinctionAnswer(comparison, numbers(times), law).answer(method == null);
     }
 
     /** A method asked for by name must answer. Among all, one that cannot is a note, unless the model is at fault. */

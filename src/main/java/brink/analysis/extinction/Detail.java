@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Detail(
         List<Risk> curve, List<Profile> profiles, @Nullable Surface logTimes) {
+    /** Beyond this ln T, times and risks leave the range of a double, and the curve has only the times asked for. */
+    public static final double LONGEST_CURVE = 600;
+
     /**
      * Where one species stands when another is lost.
      *

@@ -16,6 +16,7 @@ import brink.numerics.backward.BackwardEquation;
 import brink.numerics.backward.BackwardSolution;
 import brink.numerics.backward.Extrapolated;
 import brink.numerics.backward.MeshSolution;
+import brink.numerics.chain.ExitLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,6 @@ final class DiffusionMethod {
     private static final double NEAR_CAP = 0.9;
 
     private static final double MOST_OPERATIONS = 4e9;
-    private static final double RISK_TOLERANCE = 1e-6;
 
     private final Question question;
     private final Effort effort;
@@ -86,7 +86,8 @@ final class DiffusionMethod {
         if (times.length > 0) {
             interim.accept(estimate(solution, curve));
             BackwardSolution source = question.detailed() ? solution.coarsest() : solution;
-            List<Extrapolated> risks = source.leftBy(times, RISK_TOLERANCE, progress.part(split, 1));
+            ExitLaw.Limits limits = new ExitLaw.Limits(effort.meshTolerance() / 30, effort.riskSteps());
+            List<Extrapolated> risks = source.leftBy(times, limits, progress.part(split, 1));
             IntStream.range(0, times.length).forEach(k -> curve.add(new Risk(times[k], value(risks.get(k)))));
         }
         return estimate(solution, List.copyOf(curve));
@@ -147,8 +148,10 @@ final class DiffusionMethod {
                 Estimates.asked(question, curve),
                 mesh(solution) + cap,
                 question.model().eventCount() == 0
-                        ? ""
-                        : "Counts are treated as continuous; the ± is the error of the mesh alone.",
+                        ? Estimates.riskNote(curve)
+                        : ("Counts are treated as continuous; the ± is the error of the mesh alone. "
+                                        + Estimates.riskNote(curve))
+                                .strip(),
                 question.detailed() ? detail(solution.finest(), curve) : null);
     }
 

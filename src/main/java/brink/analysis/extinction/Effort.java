@@ -64,6 +64,11 @@ public record Effort(
         return new Effort(tolerance, meshTolerance, operations, sample, value);
     }
 
+    /** The most steps in a risk curve. */
+    int riskSteps() {
+        return (int) Math.min(1000, Math.sqrt(operations) / 1500);
+    }
+
     /** This without the options that a method ignores, so that changing them does not make it run again. */
     Effort neededBy(Method method) {
         return new Effort(

@@ -76,6 +76,15 @@ public record Estimate(
         };
     }
 
+    /** The probability of a loss by one of the question's times, or {@link Value#UNKNOWN}. */
+    public Value risk(double time) {
+        return risks.stream()
+                .filter(risk -> risk.time() == time)
+                .map(Risk::probability)
+                .findFirst()
+                .orElse(Value.UNKNOWN);
+    }
+
     /** The loss with the greatest probability or the least exponent. */
     public Optional<Loss> likeliest() {
         return kind == Kind.EXPONENT

@@ -56,10 +56,10 @@ final class Estimates {
     /** The question's times, and if it is detailed those of a curve that covers them and the bulk of the law. */
     static double[] riskTimes(Question question, double logMean) {
         DoubleStream asked = question.times().stream().mapToDouble(Double::doubleValue);
-        if (!question.detailed()) {
+        if (!question.detailed() || logMean > Detail.LONGEST_CURVE) {
             return asked.toArray();
         }
-        double bulk = CURVE_MEANS * Math.exp(Math.min(logMean, 680));
+        double bulk = CURVE_MEANS * Math.exp(logMean);
         double last = question.times().isEmpty()
                 ? bulk
                 : question.times().get(question.times().size() - 1);
@@ -76,6 +76,16 @@ final class Estimates {
         return curve.stream()
                 .filter(risk -> question.times().contains(risk.time()))
                 .toList();
+    }
+
+    /** Says so if a risk curve stops short. */
+    static String riskNote(List<Risk> curve) {
+        return curve.stream()
+                .filter(risk -> !risk.probability().isKnown())
+                .findFirst()
+                .map(risk -> "The risk curve stops before time " + Numbers.significant(risk.time(), 3)
+                        + ": it needs more steps than the effort allows.")
+                .orElse("");
     }
 
     static List<Double> list(double[] values) {

@@ -73,7 +73,7 @@ final class ExactMethod {
                 losses,
                 Estimates.asked(question, curve),
                 basis(),
-                "",
+                Estimates.riskNote(curve),
                 question.detailed() ? detail : null);
     }
 
@@ -86,8 +86,9 @@ final class ExactMethod {
 
     private List<Risk> risks(double[] times, Effort effort, Progress progress) {
 
-        double tolerance = Math.max(effort.tolerance(), equation.error()) / 10;
-        ExitLaw.Values law = solution.passage.law(solution.plan, times, tolerance, progress);
+        // A whole curve is costly, and is for the eye.
+        double tolerance = Math.max(effort.tolerance() * (question.detailed() ? 10 : 0.1), equation.error() / 10);
+        ExitLaw.Values law = solution.passage.law(times, new ExitLaw.Limits(tolerance, effort.riskSteps()), progress);
         return IntStream.range(0, times.length)
                 .mapToObj(k -> {
                     double risk = law.probabilities()[k];

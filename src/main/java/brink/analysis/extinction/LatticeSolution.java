@@ -11,7 +11,7 @@ import java.util.Arrays;
 /** The master equation solved on one lattice. */
 final class LatticeSolution {
     final Lattice lattice;
-    final Dissection plan;
+    private final Dissection plan;
     final Passage passage;
     /** For each species, the probability that it is lost first. */
     final double[] first;

@@ -46,8 +46,8 @@ final class SampleStatistics {
         double spreadError = quantile * Math.sqrt((moment(times, mean, 4) / (second * second) - 1) / (4 * n));
         progress.check();
         List<Risk> curve = curve(ended, n, Math.log(mean));
-        String cut = censored + " of " + n + " runs were cut off at time " + Numbers.significant(cutoff, 3)
-                + " and are counted as lasting that long, so the mean is a lower bound.";
+        String cut =
+                "Runs are censored at time " + Numbers.significant(cutoff, 3) + ", so their mean is a lower bound.";
         return new Estimate(
                 censored == 0 ? Kind.MEAN : Kind.AT_LEAST,
                 new Value(Math.log(mean), quantile * spread / Math.sqrt(n)),

@@ -83,8 +83,13 @@ final class SimulationMethod {
         double steps = sample.events() / EVENTS_PER_SECOND * cost.stepsPerSecond();
         double pace = Math.max(cost.stepsPerTime(), 1e-6 / TimeScale.of(question.model()));
         double pilotTime = Math.min(1, MOST_PILOT_EVENTS / sample.events()) * steps / pace / (4 * PILOT_RUNS);
-        double limit = Math.min(sample.cutoff(), looksHopeless(pilotTime) ? pilotTime / 32 : pilotTime);
+        boolean brief = looksHopeless(pilotTime);
+        double limit = Math.min(sample.cutoff(), brief ? pilotTime / 32 : pilotTime);
         List<Passage> pilot = passage(limit).run(0, PILOT_RUNS, progress);
+        if (brief && !pilot.stream().allMatch(Passage::censored)) {
+            limit = Math.min(sample.cutoff(), pilotTime);
+            pilot = passage(limit).run(0, PILOT_RUNS, progress);
+        }
         long losses = pilot.stream().filter(run -> !run.censored()).count();
         double stepsTaken = pilot.stream().mapToDouble(run -> run.steps() + 1.0).sum();
         double exposure = pilot.stream().mapToDouble(Passage::time).sum();
@@ -117,7 +122,7 @@ final class SimulationMethod {
         return new Plan((int) Math.min(sample.runs(), affordable), cutoff, note);
     }
 
-    /** Whether the Gaussian exponent, which is seldom out by a third, puts the mean far beyond a time. */
+    /** Whether the Gaussian exponent puts the mean so far beyond a time that a brief pilot may settle it. */
     private boolean looksHopeless(double time) {
         try {
             Gaussian law = Gaussian.of(question.model());

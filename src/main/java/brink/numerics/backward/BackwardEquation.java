@@ -57,7 +57,7 @@ public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
             Dissection plan = new Dissection(chain, part);
             Optional<Absorption> plain = Absorption.plain(plan, part);
             Absorption absorption = plain.orElseGet(() -> Absorption.logarithmic(plan, part));
-            meshes.add(new MeshSolution(x, y, origin, plan, chain, absorption, part));
+            meshes.add(new MeshSolution(x, y, origin, chain, absorption, part));
             if (level >= 2) {
                 BackwardSolution solution = new BackwardSolution(meshes);
                 double work = WORK_GROWTH * plan.operations() * (plain.isEmpty() ? Absorption.LOGARITHMIC_COST : 1);

@@ -63,24 +63,25 @@ public final class BackwardSolution {
                 .reduce(logMeanTime().error(), Math::max);
     }
 
-    /** The probability of having left by each of some ascending times. It costs far more than the moments did. */
-    public List<Extrapolated> leftBy(double[] times, double tolerance, Progress progress) {
+    /** The probability of having left by each of some ascending times. It costs far more than the moments did, and is NaN
+     * where the steps ran out. */
+    public List<Extrapolated> leftBy(double[] times, ExitLaw.Limits limits, Progress progress) {
         List<ExitLaw.Values> laws = new ArrayList<>();
         double[] stages = {0, 0.05, 0.25, 1};
         for (int k = 0; k < 3; k++) {
             MeshSolution mesh = meshes.get(meshes.size() - 3 + k);
-            laws.add(mesh.law(times, tolerance, progress.part(stages[k], stages[k + 1])));
+            laws.add(mesh.passage.law(times, limits, progress.part(stages[k], stages[k + 1])));
         }
-        List<Extrapolated> limits = new ArrayList<>();
+        List<Extrapolated> risks = new ArrayList<>();
         double reached = 0;
         for (int t = 0; t < times.length; t++) {
             int time = t;
             Extrapolated limit = Extrapolated.risk(
                     laws.stream().mapToDouble(law -> law.probabilities()[time]).toArray());
             reached = Math.max(reached, limit.value());
-            limits.add(new Extrapolated(reached, limit.error() + 2 * laws.get(2).errors()[t]));
+            risks.add(new Extrapolated(reached, limit.error() + 2 * laws.get(2).errors()[t]));
         }
-        return limits;
+        return risks;
     }
 
     private Extrapolated limit(ToDoubleFunction<MeshSolution> measure) {

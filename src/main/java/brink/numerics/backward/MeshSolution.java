@@ -3,8 +3,6 @@ package brink.numerics.backward;
 import brink.base.Progress;
 import brink.numerics.chain.Absorption;
 import brink.numerics.chain.Chain;
-import brink.numerics.chain.Dissection;
-import brink.numerics.chain.ExitLaw;
 import brink.numerics.chain.Logs;
 import brink.numerics.chain.Passage;
 import java.util.Arrays;
@@ -16,15 +14,14 @@ public final class MeshSolution {
 
     private final Mesh x;
     private final Mesh y;
-    private final Dissection plan;
+
     /** For each side, the probability of leaving beside each of its nodes. */
     private final double[][] exits = new double[4][];
 
-    MeshSolution(Mesh x, Mesh y, int start, Dissection plan, Chain chain, Absorption absorption, Progress progress) {
+    MeshSolution(Mesh x, Mesh y, int start, Chain chain, Absorption absorption, Progress progress) {
         this.x = x;
         this.y = y;
 
-        this.plan = plan;
         this.chain = chain;
         passage = new Passage(chain, absorption, start, progress);
         Arrays.setAll(exits, side -> new double[along(side).nodes.length]);
@@ -91,10 +88,6 @@ public final class MeshSolution {
             sum += exits[side][k] * along(side).nodes[k];
         }
         return sum / probability(side);
-    }
-
-    ExitLaw.Values law(double[] times, double tolerance, Progress progress) {
-        return passage.law(plan, times, tolerance, progress);
     }
 
     private Mesh along(int side) {

@@ -122,6 +122,11 @@ public final class Chain {
         return trapped.get(state);
     }
 
+    /** Whether any path ends by {@link #NEVER}. */
+    boolean canBeTrapped() {
+        return Arrays.stream(trapRates()).anyMatch(value -> value > 0);
+    }
+
     /** Visits every way of leaving from a state that is not trapped, in order of state. */
     public void forEachExit(ExitVisitor visitor) {
         for (int i = trapped.nextClearBit(0); i < size; i = trapped.nextClearBit(i + 1)) {
@@ -138,6 +143,25 @@ public final class Chain {
         double[] rates = new double[size];
         forEachExit((state, exit, value) -> rates[state] += exit == NEVER ? 0 : value);
         return rates;
+    }
+
+    /** The chain on some of the states, numbered in the order given. Jumps to the others cannot happen. */
+    Chain restrict(int[] kept) {
+        int[] number = new int[size];
+        Arrays.fill(number, -1);
+        for (int k = 0; k < kept.length; k++) {
+            number[kept[k]] = k;
+        }
+        Builder builder = new Builder(dimension, kept.length);
+        for (int i : kept) {
+            builder.state(Arrays.copyOfRange(coordinates, i * dimension, (i + 1) * dimension));
+            for (int e = first[i]; e < first[i + 1]; e++) {
+                if (target[e] < 0 || number[target[e]] >= 0) {
+                    builder.jump(target[e] < 0 ? target[e] : number[target[e]], rate[e]);
+                }
+            }
+        }
+        return builder.build();
     }
 
     /** The rate of entering a trap from each state. */

@@ -1,18 +1,15 @@
 package brink.numerics.chain;
 
-import brink.base.FailureException;
-import brink.base.Numbers;
 import brink.base.Progress;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * The probability of having left a chain by given times. Steps lengthen geometrically, and once the time still to wait
  * is exponential the rest is a formula, so a far horizon costs no more than a near one.
  */
 public final class ExitLaw {
-    private static final int MOST_STEPS = 400;
-    private static final double GROWTH = 8;
+
+    private static final double SETTLED_GROWTH = 1e9;
 
     private final Dissection plan;
     private final double[] exitRates;
@@ -27,8 +24,15 @@ public final class ExitLaw {
     private double error;
     private int next;
 
-    /** The probability at each time, with an estimate of its absolute error. */
+    /** The probability at each time, with an estimate of its absolute error; NaN where the steps ran out. */
     public record Values(double[] probabilities, double[] errors) {}
+
+    /**
+     * How hard to try.
+     *
+     * @param steps the most eliminations; a lightly damped cycle needs one for every turn or two
+     */
+    public record Limits(double tolerance, int steps) {}
 
     private ExitLaw(Dissection plan, double[] logTimes, int start, double[] times, double tolerance) {
         this.plan = plan;
@@ -48,10 +52,11 @@ public final class ExitLaw {
      * @param logTimes from {@link Absorption#logTimes}
      * @param times ascending, and not negative
      */
-    static Values at(
-            Dissection plan, double[] logTimes, int start, double[] times, double tolerance, Progress progress) {
-        ExitLaw law = new ExitLaw(plan, logTimes, start, times, tolerance);
-        law.march(progress);
+    static Values at(Dissection plan, double[] logTimes, int start, double[] times, Limits limits, Progress progress) {
+        ExitLaw law = new ExitLaw(plan, logTimes, start, times, limits.tolerance());
+        law.march(limits.steps(), progress);
+        Arrays.fill(law.probabilities, law.next, times.length, Double.NaN);
+        Arrays.fill(law.errors, law.next, times.length, Double.NaN);
         return new Values(law.probabilities, law.errors);
     }
 
@@ -60,7 +65,7 @@ public final class ExitLaw {
         return (KrylovStep.MOST_VECTORS + 4.0) * Double.BYTES * chain.size;
     }
 
-    private void march(Progress progress) {
+    private void march(int steps, Progress progress) {
         while (next < times.length && times[next] == 0) {
             next++;
         }
@@ -70,32 +75,33 @@ public final class ExitLaw {
         double last = times[times.length - 1];
         double logMean = logRemainingTime();
         double span = Math.min(last, firstSpan(logMean));
-        double growth = GROWTH;
         int exponentialSteps = 0;
-        for (int step = 0; next < times.length; step++) {
-            if (step == MOST_STEPS) {
-                throw new FailureException(
-                        "The risk curve did not converge beyond time " + Numbers.significant(now, 4) + ".");
-            }
+        for (int step = 0; next < times.length && step < steps; step++) {
             Progress part = progress.part(step / (step + 3.0), (step + 1) / (step + 4.0));
             span = Math.min(span, last - now);
             double floor = Math.max(left, Math.max(1e-290, Math.exp(Math.log(span) - logMean)));
-            Optional<KrylovStep.Result> result = new KrylovStep(plan, distribution, exitRates, span, part)
-                    .run(tolerance, floor, fractions(span), part);
-            if (result.isEmpty()) {
-                span /= 4;
-                growth = 1.5;
+            KrylovStep.Goal goal = new KrylovStep.Goal(tolerance, floor, (times[next] - now) / span);
+            KrylovStep.Result result = new KrylovStep(plan, distribution, exitRates, span, part)
+                    .run(goal, part)
+                    .orElse(null);
+            if (result == null) {
+                span /= 5;
                 continue;
             }
-            accept(result.get(), span, span == last - now ? last : now + span, floor);
-            int vectors = result.get().fine().vectors();
-            growth = vectors <= 3 ? growth * growth : vectors < KrylovStep.MOST_VECTORS / 2 ? GROWTH : growth;
-            span *= Math.min(growth, 1e12);
+            double length = result.reach() * span;
+            accept(result, span, length == last - now ? last : now + length, floor);
+            span = length * growth(result);
             exponentialSteps = isExponential() ? exponentialSteps + 1 : 0;
             if (exponentialSteps == 2 || remaining() < 0.01 * tolerance * left) {
                 finish(exponentialSteps == 2);
             }
         }
+    }
+
+    /** The fewer vectors a step needed, the longer the next can be. */
+    private static double growth(KrylovStep.Result step) {
+        double ease = (double) KrylovStep.MOST_VECTORS / step.fine().vectors();
+        return ease >= 16 ? SETTLED_GROWTH : step.reach() < 1 ? 1.5 : 1.5 * ease * ease;
     }
 
     /** Some hundreds of jumps, over which the distribution is still compact. */
@@ -107,13 +113,8 @@ public final class ExitLaw {
         return Math.min(Math.exp(logMean), 2000 / pace);
     }
 
-    /** The first of the wanted times within a span, which is the hardest, and its middle. */
-    private double[] fractions(double span) {
-        return new double[] {Math.min(1, (times[next] - now) / span), 0.5};
-    }
-
     private void accept(KrylovStep.Result step, double span, double end, double floor) {
-        double gain = Math.max(0, step.fine().left(1));
+        double gain = Math.max(0, step.fine().left(step.reach()));
         // Two approximations can agree by chance, so their difference is not believed far below the tolerance.
         double least = 0.1 * tolerance * Math.min(1, Math.max(floor, gain));
         for (; next < times.length && times[next] <= end; next++) {
@@ -121,7 +122,7 @@ public final class ExitLaw {
             double value = step.fine().left(fraction);
             store(left + value, error + least + Math.abs(value - step.coarse().left(fraction)));
         }
-        error += least + Math.abs(step.fine().left(1) - step.coarse().left(1));
+        error += least + Math.abs(step.fine().left(step.reach()) - step.coarse().left(step.reach()));
         left += gain;
         now = end;
         distribution = step.end();
@@ -140,7 +141,7 @@ public final class ExitLaw {
     /** Whether the present hazard is one over the mean time still to wait. */
     private boolean isExponential() {
         double hazard = KrylovStep.dot(distribution, exitRates) / remaining();
-        return !plan.chain.hasTraps() && Math.abs(Math.log(hazard) + logRemainingTime()) < tolerance;
+        return !plan.chain.canBeTrapped() && Math.abs(Math.log(hazard) + logRemainingTime()) < tolerance;
     }
 
     private void finish(boolean exponential) {

@@ -2,9 +2,9 @@ package brink.numerics.chain;
 
 import brink.base.Progress;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -19,6 +19,8 @@ final class KrylovStep {
     private static final double SHIFT = 24;
     /** Keeps rounding from turning a mode that dies at once into one that explodes. */
     private static final double GUARD = 1e-12;
+
+    private static final double SHORTEST_REACH = 0.03;
 
     private final double span;
     private final double[] exitRates;
@@ -39,8 +41,21 @@ final class KrylovStep {
         }
     }
 
-    /** An approximation, and the one before it, whose difference from it is the estimate of error. */
-    record Result(Approximation fine, Approximation coarse, double[] end) {}
+    /**
+     * An approximation, and the one before it, whose difference from it is the estimate of error.
+     *
+     * @param reach the share of the span for which they hold
+     * @param end the distribution then
+     */
+    record Result(Approximation fine, Approximation coarse, double reach, double[] end) {}
+
+    /**
+     * What is asked of a step.
+     *
+     * @param floor a chance of leaving, below which accuracy is relative to this and not to the chance itself
+     * @param earliest the share of the span at which the chance is first wanted, which is the hardest place
+     */
+    record Goal(double tolerance, double floor, double earliest) {}
 
     KrylovStep(Dissection plan, double[] distribution, double[] exitRates, double span, Progress progress) {
         this.span = span;
@@ -51,30 +66,27 @@ final class KrylovStep {
         basis.add(scaled(distribution.clone(), 1 / norm));
     }
 
-    /**
-     * Adds vectors until two approximations agree, or gives nothing if the span is too long for that.
-     *
-     * @param floor a chance of leaving, below which accuracy is relative to this and not to the chance itself
-     * @param fractions of the span, at which the chance is wanted
-     */
-    Optional<Result> run(double tolerance, double floor, double[] fractions, Progress progress) {
+    /** Adds vectors until two approximations agree. If the span is too long for that, part of it may still do. */
+    Optional<Result> run(Goal goal, Progress progress) {
         Approximation coarse = null;
-        for (int m = 1; m <= MOST_VECTORS; m++) {
+        for (int m = 1; ; m++) {
             boolean exhausted = !extend(m - 1, progress);
-            if (exhausted || m <= 3 || m % 3 == 0) {
+            boolean last = exhausted || m == MOST_VECTORS;
+            if (last || m <= 3 || m % 3 == 0) {
                 Approximation fine = approximate(m);
                 Approximation other = exhausted ? fine : coarse;
-                if (other != null && conserves(fine, tolerance) && agree(fine, other, tolerance, floor, fractions)) {
-                    return Optional.of(
-                            new Result(fine, other, combine(fine.flow().at(1), m)));
+                for (double reach = 1; other != null && reach > (last ? SHORTEST_REACH : 0.9); reach *= 0.75) {
+                    if (conserves(fine, reach, goal.tolerance()) && agree(fine, other, reach, goal)) {
+                        return Optional.of(new Result(
+                                fine, other, reach, combine(fine.flow().at(reach), m)));
+                    }
                 }
-                if (exhausted) {
-                    break;
+                if (last) {
+                    return Optional.empty();
                 }
                 coarse = fine;
             }
         }
-        return Optional.empty();
     }
 
     private boolean extend(int column, Progress progress) {
@@ -129,27 +141,26 @@ final class KrylovStep {
     }
 
     /** Too few vectors let the distribution vanish, and two such approximations would agree. */
-    private boolean conserves(Approximation approximation, double tolerance) {
-        double[] end = approximation.flow().at(1);
-        double total = approximation.left(1) / norm + end[approximation.vectors() + 1];
+    private boolean conserves(Approximation approximation, double reach, double tolerance) {
+        double[] end = approximation.flow().at(reach);
+        double total = approximation.left(reach) / norm + end[approximation.vectors() + 1];
         for (int k = 0; k < approximation.vectors(); k++) {
             total += end[k] * mass[k];
         }
         return Math.abs(total - mass[0]) <= tolerance * Math.max(1, Math.abs(mass[0]));
     }
 
-    private static boolean agree(
-            Approximation fine, Approximation coarse, double tolerance, double floor, double[] fractions) {
-        double[] end = fine.flow().at(1);
-        double[] other = coarse.flow().at(1);
+    private static boolean agree(Approximation fine, Approximation coarse, double reach, Goal goal) {
+        double[] end = fine.flow().at(reach);
+        double[] other = coarse.flow().at(reach);
         double squares = 0;
         for (int k = 0; k < fine.vectors(); k++) {
             squares += Math.pow(end[k] - (k < coarse.vectors() ? other[k] : 0), 2);
         }
-        double allowed = tolerance * Math.min(1, Math.max(floor, fine.left(1)));
-        return Math.sqrt(squares) <= tolerance
-                && Math.abs(fine.left(1) - coarse.left(1)) <= allowed
-                && Arrays.stream(fractions).allMatch(f -> Math.abs(fine.left(f) - coarse.left(f)) <= allowed);
+        double allowed = goal.tolerance() * Math.min(1, Math.max(goal.floor(), fine.left(reach)));
+        return Math.sqrt(squares) <= goal.tolerance()
+                && DoubleStream.of(reach, reach / 2, Math.min(reach, goal.earliest()))
+                        .allMatch(share -> Math.abs(fine.left(share) - coarse.left(share)) <= allowed);
     }
 
     private double[] combine(double[] weights, int count) {

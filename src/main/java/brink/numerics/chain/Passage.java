@@ -1,9 +1,15 @@
 package brink.numerics.chain;
 
 import brink.base.Progress;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The time until a chain is left from one start, over the paths that do leave. Everything is a logarithm. */
 public final class Passage {
+    /** The chance of ever visiting a state that is left out is about this share of the tolerance. */
+    private static final double RARE = 1e-3;
+
+    private final Chain chain;
     private final double[] logTimes;
     private final double[] logOccupation;
     private final double[] logLeaving;
@@ -14,6 +20,7 @@ public final class Passage {
     private final int start;
 
     public Passage(Chain chain, Absorption absorption, int start, Progress progress) {
+        this.chain = chain;
         this.start = start;
         logTimes = absorption.logTimes();
         logOccupation = absorption.occupy(Logs.unit(chain.size, start), progress);
@@ -56,8 +63,18 @@ public final class Passage {
         return Math.exp(logOccupation[state] + Math.log(rate));
     }
 
-    /** The probability of having left by each of some ascending times. */
-    public ExitLaw.Values law(Dissection plan, double[] times, double tolerance, Progress progress) {
-        return ExitLaw.at(plan, logTimes, start, times, tolerance, progress);
+    /**
+     * The probability of having left by each of some ascending times. States that are almost never visited are left out,
+     * which on a lattice with empty corners is most of them.
+     */
+    public ExitLaw.Values law(double[] times, ExitLaw.Limits limits, Progress progress) {
+        double logRare = Math.log(RARE * limits.tolerance() / Math.sqrt(chain.size));
+        int[] kept = IntStream.range(0, chain.size)
+                .filter(i -> i == start || logOccupation[i] + Math.log(chain.totalRate(i)) > logRare)
+                .toArray();
+        progress.check();
+        Dissection plan = new Dissection(chain.restrict(kept), progress);
+        double[] keptTimes = Arrays.stream(kept).mapToDouble(i -> logTimes[i]).toArray();
+        return ExitLaw.at(plan, keptTimes, Arrays.binarySearch(kept, start), times, limits, progress);
     }
 }

@@ -3,7 +3,6 @@ package brink.view.extinction;
 import brink.analysis.Outcome;
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Estimate.Kind;
-import brink.analysis.extinction.Estimate.Risk;
 import brink.analysis.extinction.Method;
 import brink.base.Numbers;
 import brink.base.Table;
@@ -98,12 +97,9 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     }
 
     private String risk(Outcome<Estimate> outcome, Estimate estimate, double time) {
-        return estimate.risks().stream()
-                .filter(risk -> risk.time() == time)
-                .map(Risk::probability)
-                .map(wording::percent)
-                .findFirst()
-                .orElse(outcome.state() == Outcome.State.PARTIAL ? Summary.WAITING : Numbers.NONE);
+        return estimate.risks().isEmpty() && outcome.state() == Outcome.State.PARTIAL
+                ? Summary.WAITING
+                : wording.percent(estimate.risk(time));
     }
 
     private String source(Method method) {

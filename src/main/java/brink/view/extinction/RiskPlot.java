@@ -1,5 +1,6 @@
 package brink.view.extinction;
 
+import brink.analysis.extinction.Detail;
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Estimate.Risk;
 import brink.analysis.extinction.Method;
@@ -20,8 +21,6 @@ final class RiskPlot {
     private static final String TITLE = "Risk of a loss";
     /** Linear axes end at this many mean times. */
     private static final double MEANS = 4;
-    /** Beyond this ln T, no time that can be plotted has a risk that can. */
-    private static final double LONGEST = 640;
 
     private RiskPlot() {}
 
@@ -34,7 +33,7 @@ final class RiskPlot {
                 .filter(estimate -> estimate.detail() != null)
                 .findFirst();
         double logMean = leading.map(estimate -> estimate.logMeanTime().value()).orElse(0.0);
-        if (logMean > LONGEST) {
+        if (logMean > Detail.LONGEST_CURVE) {
             return Figure.message(
                     TITLE,
                     "The mean time, T = " + Numbers.fromLog(logMean, 2)

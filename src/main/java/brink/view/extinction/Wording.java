@@ -56,6 +56,9 @@ public record Wording(Model model, int digits) {
         if (probability.value() < probability.error()) {
             return "< " + Numbers.percent(Math.min(1, 1.05 * (probability.value() + probability.error())), 2);
         }
+        if (probability.error() > 1e-3 && probability.value() == 1) {
+            return "> " + Numbers.fixed(Math.floor(1000 * (1 - probability.error())) / 10, 1) + "%";
+        }
         Value scaled = new Value(100 * probability.value(), 100 * probability.error());
         return new Wording(model, digits - 1).number(scaled) + "%";
     }

@@ -1,0 +1,77 @@
+package brink.view.extinction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import brink.Models;
+import brink.analysis.extinction.Estimate.Value;
+import brink.base.Progress;
+import brink.figure.Figure;
+import brink.figure.Layer;
+import brink.figure.Window;
+import brink.model.Document;
+import brink.model.Model;
+import brink.view.Plane;
+import brink.view.Plot;
+import brink.view.Scene;
+import brink.view.Summary;
+import brink.view.catalog.Views;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ExtinctionViewTest {
+    private static final ExtinctionView VIEW = new ExtinctionView();
+
+    private static Document small() {
+        Document document = Document.of(Models.preset("competition").with("K", 20));
+        document = ExtinctionSettings.THRESHOLD.set(document, "10%");
+        document = ExtinctionSettings.SIZES.set(document, "10, 20");
+        return ExtinctionSettings.RUNS.set(document, "200");
+    }
+
+    @Test
+    void everyPlotAndTheTablesShowTableTwo() {
+        Scene scene = Scene.blocking(small(), Progress.NONE);
+        Summary summary = VIEW.summary(scene);
+        assertThat(summary.headline()).startsWith("N₁ is lost first in 60% of cases; the mean time to a loss is 23");
+        assertThat(summary.tables().get(0).rows()).hasSize(5);
+        for (Plot plot : VIEW.plots(scene.model())) {
+            Figure figure = plot.figure(scene);
+            assertThat(figure.message()).as(plot.id()).isEmpty();
+            assertThat(figure.layers()).extracting(Layer::name).containsAnyOf("Exact", "Start");
+        }
+        List<String> row = VIEW.summary(new Scene(Views.show(small(), SizePlot.ID), scene.results()))
+                .tables()
+                .get(0)
+                .rows()
+                .get(0);
+        assertThat(row).containsSubsequence("10", "2.15086", "58.64%", "1.1341", "1.233");
+    }
+
+    @Test
+    void aClickMovesTheStartAndKeepsTheTotal() {
+        Document clicked = TimeMap.startAt(Document.of(Models.preset("sis")), 70.3, 123);
+        assertThat(ExtinctionSettings.START.text(clicked)).isEqualTo("70, 20");
+    }
+
+    @Test
+    void regionsOfALargePopulationHoldWhatTheyClaim() {
+        Scene scene = Scene.blocking(Document.of(Models.preset("predator-prey")), Progress.NONE);
+        Plane plane = Plane.inCounts(new Window(0, 100, 0, 100));
+        QuasiStationaryLayer layer = new QuasiStationaryLayer();
+        assertThat(layer.draw(scene, plane).layers()).extracting(Layer::name).contains("Exact regions");
+        for (List<String> row : layer.summary(scene, plane).tables().get(0).rows()) {
+            assertThat(Double.parseDouble(row.get(2).replace("%", ""))).isCloseTo(95, within(2.0));
+        }
+    }
+
+    @Test
+    void numbersShowOnlyTheDigitsThatAreRight() {
+        Model model = Models.preset("logistic");
+        Wording wording = new Wording(model, 5);
+        assertThat(wording.time(new Value(Math.log(406.7866), 1e-9))).isEqualTo("406.79");
+        assertThat(wording.time(new Value(Math.log(406.7866), 0.02))).isEqualTo("407 ± 9");
+        assertThat(wording.time(new Value(1000, 3))).isEqualTo("≈ 2e434");
+        assertThat(wording.percent(new Value(0, 0.002))).isEqualTo("< 0.21%");
+    }
+}
