@@ -1,0 +1,144 @@
+package brink.cli;
+
+import brink.analysis.sweep.Cell;
+import brink.analysis.sweep.Diagram;
+import brink.analysis.sweep.Sensitivity;
+import brink.analysis.sweep.Sweep;
+import brink.analysis.sweep.SweepResult;
+import brink.analysis.sweep.Variation;
+import brink.base.Numbers;
+import brink.base.Table;
+import brink.model.Model;
+import brink.view.sweep.SweepWords;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** What {@code brink sweep} prints. */
+final class SweepAnswers {
+    private SweepAnswers() {}
+
+    /** Failed cells do not fail the sweep, unless there are no others. */
+    static Answer cells(SweepResult result) {
+        Sweep sweep = result.sweep();
+        Map<Integer, String> failures = result.failures();
+        Json json = new Json()
+                .put("measure", sweep.gauge().measure().id())
+                .put("method", sweep.gauge().method().id())
+                .put(
+                        "parameters",
+                        sweep.variations().stream()
+                                .map(v -> new Json().put("name", v.name()).put("values", v.values()))
+                                .toList())
+                .put("values", shaped(result, Cell::value))
+                .put("errors", shaped(result, Cell::error))
+                .put(
+                        "failures",
+                        failures.entrySet().stream()
+                                .map(failure -> new Json()
+                                        .put("at", sweep.point(failure.getKey()))
+                                        .put("reason", failure.getValue()))
+                                .toList());
+        return new Answer(
+                json,
+                SweepWords.headline(result),
+                List.of(table(result)),
+                SweepWords.failures(result).stream().toList(),
+                failures.size() < sweep.size());
+    }
+
+    static Answer diagram(Model model, Diagram diagram) {
+        Json json = new Json()
+                .put(
+                        "bifurcations",
+                        diagram.bifurcations().stream()
+                                .map(point -> new Json()
+                                        .put("type", point.kind().name().toLowerCase(Locale.ROOT))
+                                        .put("value", point.value())
+                                        .put("state", point.state()))
+                                .toList())
+                .put(
+                        "branches",
+                        diagram.branches().stream()
+                                .map(branch -> branch.stream().map(SweepAnswers::point).toList())
+                                .toList())
+                .put(
+                        "cycles",
+                        diagram.swings().stream()
+                                .map(swing -> new Json()
+                                        .put("value", swing.value())
+                                        .put("low", swing.low())
+                                        .put("high", swing.high())
+                                        .put("stable", swing.stable()))
+                                .toList());
+        List<Table> tables =
+                diagram.bifurcations().isEmpty() ? List.of() : List.of(SweepWords.bifurcations(model, diagram));
+        return new Answer(json, SweepWords.headline(diagram), tables, diagram.notes(), true);
+    }
+
+    static Answer ranking(Model model, Sensitivity.Ranking ranking) {
+        Json json = new Json()
+                .put("measure", ranking.gauge().measure().id())
+                .put("method", ranking.gauge().method().id())
+                .put("value", ranking.base().value())
+                .put(
+                        "sensitivity",
+                        ranking.effects().stream()
+                                .map(effect -> new Json()
+                                        .put("parameter", effect.parameter())
+                                        .put("raised", change(effect.raised()))
+                                        .put("lowered", change(effect.lowered())))
+                                .toList());
+        return Answer.of(json, SweepWords.headline(model, ranking), SweepWords.effects(model, ranking))
+                .withNotes(SweepWords.notes(ranking));
+    }
+
+    private static Json change(Cell cell) {
+        return new Json()
+                .put("change", cell.value())
+                .put("error", cell.error())
+                .put("reason", cell.hasValue() ? null : cell.reason());
+    }
+
+    private static Json point(Diagram.Point point) {
+        return new Json()
+                .put("value", point.value())
+                .put("state", point.state())
+                .put("stable", point.stable())
+                .put("sd", point.deviations());
+    }
+
+    /** A list, or with two parameters a list for each value of the first. */
+    private static List<?> shaped(SweepResult result, Function<Cell, Double> part) {
+        Sweep sweep = result.sweep();
+        List<Double> all = IntStream.range(0, sweep.size())
+                .mapToObj(index -> part.apply(result.cell(index).orElseThrow()))
+                .toList();
+        int rows = sweep.rows();
+        return sweep.variations().size() == 1
+                ? all
+                : IntStream.range(0, all.size() / rows)
+                        .mapToObj(column -> all.subList(column * rows, (column + 1) * rows))
+                        .toList();
+    }
+
+    private static Table table(SweepResult result) {
+        Sweep sweep = result.sweep();
+        List<String> columns =
+                new ArrayList<>(sweep.variations().stream().map(Variation::name).toList());
+        columns.add(sweep.gauge().title(sweep.model()));
+        List<List<String>> rows = new ArrayList<>();
+        for (int index = 0; index < sweep.size(); index++) {
+            List<String> row = new ArrayList<>();
+            Arrays.stream(sweep.point(index)).forEach(value -> row.add(Numbers.significant(value, 8)));
+            Cell cell = result.cell(index).orElseThrow();
+            row.add(cell.hasValue() ? cell.inWords() : Numbers.NONE + " " + cell.reason());
+            rows.add(row);
+        }
+        return new Table("", columns, rows);
+    }
+}
