@@ -7,6 +7,7 @@ import brink.analysis.sweep.Sweep;
 import brink.analysis.sweep.SweepResult;
 import brink.base.BrinkException;
 import brink.base.Progress;
+import brink.base.Version;
 import brink.io.Home;
 import brink.io.sweep.Checkpoint;
 import java.io.File;
@@ -33,7 +34,7 @@ final class ResumableSweep {
     }
 
     SweepResult run(@Nullable Path named, Progress progress) {
-        String fingerprint = Checkpoint.fingerprint(sweep, Brink.version());
+        String fingerprint = Checkpoint.fingerprint(sweep, Version.text());
         if (named != null) {
             checkpoint = ModelCommand.flag("--checkpoint", () -> Checkpoint.open(named, fingerprint));
             return finish(progress);

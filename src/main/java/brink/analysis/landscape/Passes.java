@@ -49,7 +49,7 @@ final class Passes {
                     top.source ? potential.attractor().lacksSpecies() : beyond.length > 0 || !top.lost.isEmpty();
             if (adjoins && relevant) {
                 double[] point = top.states.stream()
-                        .min(Comparator.comparingDouble(state -> value(potential.surface(), state)))
+                        .min(Comparator.comparingDouble(potential.surface()::at))
                         .orElseThrow();
                 int to = top.lost.isEmpty() ? beyond[0] : Basins.NONE;
                 Action barrier = potential.at(point);
@@ -60,10 +60,5 @@ final class Passes {
         }
         passes.sort(Comparator.comparingDouble(pass -> pass.barrier().value()));
         return passes;
-    }
-
-    private static double value(Surface surface, double[] state) {
-        double[] position = surface.grid().position(state);
-        return surface.at(position[0], position[1]);
     }
 }

@@ -47,6 +47,10 @@ final class Surface {
         return Math.max(0, Double.isFinite(cubic) ? cubic : interpolate(i, j, 2));
     }
 
+    double at(double[] state) {
+        return at(grid.x().index(state[0]), grid.y().index(state[1]));
+    }
+
     /** How many cells the path to a node travels while it climbs one cell across the level curves; NaN if flat. */
     double obliquity(int i, int j) {
         double fi = feet[2 * (i * size + j)];

@@ -29,9 +29,6 @@ import java.util.stream.Collectors;
  * @param horizon of the risk, or the time at which a simulated variance is taken; 0 if there is none
  */
 public record Gauge(Measure measure, Method method, Threshold threshold, int species, double horizon, Effort effort) {
-    /** A ray that was not found cannot be the cheapest if its Gaussian exponent is this many times the best. */
-    private static final double HOPELESS = 2;
-
     public Gauge {
         if (!measure.methods().contains(method)) {
             throw new InputException("The measure " + measure.id() + " comes from the method "
@@ -95,16 +92,11 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
 
     private Cell action(Model model, Progress progress) {
         List<RayExit> exits = new ExitRays(model, effort.hamiltonian(), threshold).run(Monitor.of(progress));
-        Optional<Ray> cheapest =
-                exits.stream().flatMap(exit -> exit.ray().stream()).min(Comparator.comparingDouble(Ray::action));
-        double least = cheapest.map(Ray::action).orElse(Double.POSITIVE_INFINITY);
-        for (RayExit exit : exits) {
-            if (exit.ray().isEmpty()
-                    && Gaussian.of(model).exitAction(exit.species(), exit.threshold()) <= HOPELESS * least) {
-                return Cell.failed(exit.failure());
-            }
-        }
-        return Cell.of(least, cheapest.orElseThrow().error());
+        return RayExit.likeliest(exits)
+                .flatMap(RayExit::ray)
+                .map(ray -> Cell.of(ray.action(), ray.error()))
+                .orElseGet(() -> Cell.failed(
+                        exits.stream().map(RayExit::failure).collect(Collectors.joining(" ")).strip()));
     }
 
     private static Cell eigenvalue(Model model) {

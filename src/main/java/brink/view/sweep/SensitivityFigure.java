@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** The parameters as pairs of bars, the one that matters most on top. */
 final class SensitivityFigure {
-    private static final int MOST_SHOWN = 16;
+    private static final int MOST_SHOWN = 20;
     private static final double THICKNESS = 0.38;
 
     private SensitivityFigure() {}
@@ -33,7 +33,7 @@ final class SensitivityFigure {
         figure = bars(figure, "A tenth smaller", shown.stream().map(Sensitivity.Effect::lowered).toList(), 1, Style.ORANGE);
         int hidden = ranking.effects().size() - shown.size();
         return figure.with(Rule.vertical(0, Style.INK.thin()))
-                .withNote(hidden > 0 ? hidden + " parameters with less effect are not shown." : "");
+                .withNote(hidden > 0 ? "Not shown: " + hidden + " more, with less effect." : "");
     }
 
     private static Figure bars(Figure figure, String name, List<Cell> changes, int side, Style style) {

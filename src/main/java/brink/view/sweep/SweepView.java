@@ -66,9 +66,7 @@ public final class SweepView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
-        return model.definition().lotkaVolterra()
-                ? List.of(MAIN, XI, BIFURCATION, SENSITIVITY)
-                : List.of(MAIN, BIFURCATION, SENSITIVITY);
+        return List.of(MAIN, BIFURCATION, SENSITIVITY);
     }
 
     @Override
