@@ -64,7 +64,8 @@ final class SweepAnswers {
                 .put(
                         "branches",
                         diagram.branches().stream()
-                                .map(branch -> branch.stream().map(SweepAnswers::point).toList())
+                                .map(branch ->
+                                        branch.stream().map(SweepAnswers::point).toList())
                                 .toList())
                 .put(
                         "cycles",

@@ -12,7 +12,6 @@ import brink.analysis.sweep.Sweep;
 import brink.analysis.sweep.Variation;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
-import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Suggestions;
 import brink.model.Document;
@@ -77,7 +76,10 @@ final class SweepCommand extends ModelCommand {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every cell (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--effort", paramLabel = "FACTOR", description = "Multiplies the work a cell may take (default: 1).")
+    @Option(
+            names = "--effort",
+            paramLabel = "FACTOR",
+            description = "Multiplies the work a cell may take (default: 1).")
     private String effort = "1";
 
     @Option(names = "--checkpoint", paramLabel = "FILE", description = "Keep finished cells here, and resume from it.")
@@ -147,7 +149,9 @@ final class SweepCommand extends ModelCommand {
                 names.indexOf(name),
                 time == null ? 0 : flag("--horizon", () -> Setting.positive(time)),
                 USUAL.withOperations(factor * USUAL.operations())
-                        .withEvents(factor * USUAL.sample().events() * Math.max(1.0, (double) runs / USUAL.sample().runs()))
+                        .withEvents(factor
+                                * USUAL.sample().events()
+                                * Math.max(1.0, (double) runs / USUAL.sample().runs()))
                         .withRuns(runs)
                         .withSeed(seed)
                         .withHamiltonian(hamiltonian));

@@ -19,7 +19,16 @@ class LandscapeCommandTest {
     void widensTheGridForAPathThatLeavesTheWindow(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("linear.toml"), "format = 1\n" + Fields.LINEAR);
         JsonObject json = Run.json(
-                "landscape", file.toString(), "--window", "2:4,2:4", "--grid", "160", "--at", "3.5,3", "--at", "3.9,3.9");
+                "landscape",
+                file.toString(),
+                "--window",
+                "2:4,2:4",
+                "--grid",
+                "160",
+                "--at",
+                "3.5,3",
+                "--at",
+                "3.9,3.9");
         JsonArray actions = json.getAsJsonArray("actions");
         assertThat(actions.get(0).getAsDouble()).isCloseTo(0.5, within(2e-3));
         assertThat(actions.get(1).getAsDouble()).isCloseTo(2.43, within(5e-3));
@@ -41,7 +50,7 @@ class LandscapeCommandTest {
                 "--window -5:100,0:100|cannot be negative",
                 "--grid 3|--grid: The grid needs",
                 "--at 5|--at 5: A point needs two",
-                "--at -1,5|cannot be negative",
+                "--at -1,5|outside the states",
                 "--window 0:99,0:99 --at 5,500|outside the window"
             })
     void namesBadInput(String flags, String message) {

@@ -71,13 +71,16 @@ class SweepCommandTest {
         assertThat(last.get(1).getAsDouble()).isPositive();
         assertThat(last.get(2).isJsonNull()).isTrue();
         assertThat(json.getAsJsonArray("failures").toString()).contains("[3.0,0.4]", "αβ = 1.2 is not below 1");
-        assertThat(run("sweep competition --vary alpha=8:9:2 --measure xi").status()).isOne();
+        assertThat(run("sweep competition --vary alpha=8:9:2 --measure xi").status())
+                .isOne();
     }
 
     @Test
     void threadsDoNotChangeASimulatedSweep() {
         String line = "sweep competition --vary K=5:9:3 --method simulation --runs 200 --json --threads";
-        assertThat(run(line, "1").out()).contains("values").isEqualTo(run(line, "8").out());
+        assertThat(run(line, "1").out())
+                .contains("values")
+                .isEqualTo(run(line, "8").out());
     }
 
     @Test

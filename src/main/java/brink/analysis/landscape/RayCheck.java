@@ -96,8 +96,9 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
         int count = state.stream().anyMatch(x -> x.isNaN()) ? LINE_POINTS : 1;
         return IntStream.range(0, count)
                 .mapToObj(k -> IntStream.range(0, 2)
-                        .mapToDouble(i ->
-                                state.get(i).isNaN() ? region.low(i) + region.extent(i) * (k + 0.5) / count : state.get(i))
+                        .mapToDouble(i -> state.get(i).isNaN()
+                                ? region.low(i) + region.extent(i) * (k + 0.5) / count
+                                : state.get(i))
                         .toArray())
                 .toList();
     }

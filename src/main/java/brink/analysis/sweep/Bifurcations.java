@@ -88,7 +88,8 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
 
     private List<Branch> branches(List<Seed> seeds, Progress progress) {
         double[] scale = IntStream.range(0, model.dimension())
-                .mapToDouble(i -> seeds.stream().mapToDouble(seed -> seed.state[i]).max().orElse(1))
+                .mapToDouble(i ->
+                        seeds.stream().mapToDouble(seed -> seed.state[i]).max().orElse(1))
                 .map(largest -> largest > 0 ? largest : 1)
                 .toArray();
         List<Branch> branches = new ArrayList<>();
@@ -140,7 +141,10 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
     private static double[] reach(Cycle cycle, int sign) {
         return IntStream.range(0, 2)
                 .mapToDouble(i -> sign
-                        * cycle.states().stream().mapToDouble(x -> sign * x[i]).max().orElseThrow())
+                        * cycle.states().stream()
+                                .mapToDouble(x -> sign * x[i])
+                                .max()
+                                .orElseThrow())
                 .toArray();
     }
 }

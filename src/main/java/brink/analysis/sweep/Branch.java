@@ -31,7 +31,8 @@ record Branch(BranchEquations equations, List<double[]> points, boolean stalled)
         if (tangent.isEmpty()) {
             return new Branch(equations, points, false);
         }
-        boolean ended = extend(equations, points, Arrays.stream(tangent.get()).map(x -> -x).toArray(), progress);
+        boolean ended = extend(
+                equations, points, Arrays.stream(tangent.get()).map(x -> -x).toArray(), progress);
         Collections.reverse(points);
         if (points.size() < 3 || distance(points.get(0), seed) > 0) {
             ended &= extend(equations, points, tangent.get(), progress);

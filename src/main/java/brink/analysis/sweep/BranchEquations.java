@@ -48,7 +48,8 @@ final class BranchEquations {
     }
 
     boolean fits(double[] state) {
-        return Arrays.equals(present, IntStream.range(0, n).filter(i -> state[i] > 0).toArray());
+        return Arrays.equals(
+                present, IntStream.range(0, n).filter(i -> state[i] > 0).toArray());
     }
 
     double[] point(double[] state, double share) {
@@ -120,7 +121,8 @@ final class BranchEquations {
             boolean solved = CommonOps_DDRM.solve(linear.matrix, last, tangent);
             double length = Math.sqrt(CommonOps_DDRM.dot(tangent, tangent));
             return solved && length > 0 && Double.isFinite(length)
-                    ? Optional.of(Arrays.stream(tangent.data).map(x -> x / length).toArray())
+                    ? Optional.of(
+                            Arrays.stream(tangent.data).map(x -> x / length).toArray())
                     : Optional.empty();
         });
     }
@@ -150,7 +152,8 @@ final class BranchEquations {
             for (int k = 0; k < m; k++) {
                 slopes[k] = scale[present[k]]
                         * (row < m
-                                ? (jacobian[present[row] * n + present[k]] - (row == k ? now[row] : 0)) / x[present[row]]
+                                ? (jacobian[present[row] * n + present[k]] - (row == k ? now[row] : 0))
+                                        / x[present[row]]
                                 : weight(removed[row - m], present[k]));
             }
             slopes[m] = (later[row] - now[row]) / (shifted[m] - z[m]);

@@ -90,6 +90,8 @@ final class Crossings {
 
     private int growing(double[] z) {
         Equilibrium equilibrium = equations.classify(z);
-        return (int) equilibrium.eigenvalues().stream().filter(root -> root.getReal() > 0).count();
+        return (int) equilibrium.eigenvalues().stream()
+                .filter(root -> root.getReal() > 0)
+                .count();
     }
 }

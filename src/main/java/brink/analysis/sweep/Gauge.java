@@ -10,16 +10,13 @@ import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Threshold;
 import brink.analysis.rays.ExitRays;
-import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
 import brink.base.BrinkException;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.Model;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -47,14 +44,13 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
     /** The measure of one model. What goes wrong becomes the cell's reason. */
     public Cell read(Model model, Progress progress) {
         try {
-            Cell cell =
-                    switch (measure) {
-                        case XI -> xi(model);
-                        case ACTION -> action(model, progress);
-                        case EIGENVALUE -> eigenvalue(model);
-                        case VARIANCE -> Variances.of(this, model, progress);
-                        case LOG_MEAN_TIME, RISK, FIRST_LOST -> extinction(model, progress);
-                    };
+            Cell cell = switch (measure) {
+                case XI -> xi(model);
+                case ACTION -> action(model, progress);
+                case EIGENVALUE -> eigenvalue(model);
+                case VARIANCE -> Variances.of(this, model, progress);
+                case LOG_MEAN_TIME, RISK, FIRST_LOST -> extinction(model, progress);
+            };
             return cell.hasValue() && !Double.isFinite(cell.value()) ? Cell.failed("It has no finite value.") : cell;
         } catch (BrinkException e) {
             return Cell.failed(e.getMessage());
@@ -95,8 +91,10 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
         return RayExit.likeliest(exits)
                 .flatMap(RayExit::ray)
                 .map(ray -> Cell.of(ray.action(), ray.error()))
-                .orElseGet(() -> Cell.failed(
-                        exits.stream().map(RayExit::failure).collect(Collectors.joining(" ")).strip()));
+                .orElseGet(() -> Cell.failed(exits.stream()
+                        .map(RayExit::failure)
+                        .collect(Collectors.joining(" "))
+                        .strip()));
     }
 
     private static Cell eigenvalue(Model model) {
@@ -110,7 +108,8 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
     private Cell extinction(Model model, Progress progress) {
         Question question = Question.of(model, threshold);
         if (measure == Measure.RISK) {
-            Estimate estimate = method.estimate(question.withTimes(List.of(horizon)), effort.withCutoff(horizon), progress);
+            Estimate estimate =
+                    method.estimate(question.withTimes(List.of(horizon)), effort.withCutoff(horizon), progress);
             return estimate.risks().isEmpty()
                     ? missing(estimate)
                     : cell(estimate.risks().get(0).probability(), estimate);

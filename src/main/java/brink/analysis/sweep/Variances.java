@@ -58,7 +58,8 @@ final class Variances {
             return Cell.failed("Too few runs to time " + Numbers.significant(until, 3) + " fit the effort allowed.");
         }
         Boundary loss = Boundary.atOrBelow(gauge.threshold().counts(model));
-        double[] counts = new FirstPassage(model, process, loss, until, gauge.effort().sample().seed())
+        double[] counts = new FirstPassage(
+                        model, process, loss, until, gauge.effort().sample().seed())
                 .run(0, runs, progress).stream()
                         .filter(Passage::censored)
                         .mapToDouble(run -> run.state()[gauge.species()])
@@ -67,7 +68,8 @@ final class Variances {
             return Cell.failed("Too few simulated runs lasted to time " + Numbers.significant(until, 3) + ".");
         }
         double mean = StatUtils.mean(counts);
-        double[] squares = Arrays.stream(counts).map(x -> (x - mean) * (x - mean)).toArray();
+        double[] squares =
+                Arrays.stream(counts).map(x -> (x - mean) * (x - mean)).toArray();
         return Cell.of(StatUtils.variance(counts), 1.96 * Math.sqrt(StatUtils.variance(squares) / counts.length));
     }
 }

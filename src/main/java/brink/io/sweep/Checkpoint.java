@@ -61,7 +61,8 @@ public final class Checkpoint implements AutoCloseable {
         try {
             checkpoint = new Checkpoint(
                     file,
-                    FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
+                    FileChannel.open(
+                            file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
         } catch (IOException e) {
             throw new FailureException("Could not open " + file + ": its folder is missing or read-only.", e);
         }

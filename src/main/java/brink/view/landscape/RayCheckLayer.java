@@ -60,7 +60,9 @@ public final class RayCheckLayer implements PhaseLayer {
         Summary summary = Summary.EMPTY;
         for (Shortcut shortcut : shortcuts(scene, plane)) {
             summary = summary.with(
-                    "Cheaper to " + Numbers.point(shortcut.end(), 3), shortcut.action().inWords(), warning(shortcut));
+                    "Cheaper to " + Numbers.point(shortcut.end(), 3),
+                    shortcut.action().inWords(),
+                    warning(shortcut));
         }
         return summary;
     }
@@ -73,12 +75,14 @@ public final class RayCheckLayer implements PhaseLayer {
                                 .withArrows(),
                         Markers.at(plane.across(shortcut.end()), plane.up(shortcut.end()), STYLE)))
                 .toList();
-        return new Drawing(layers, shortcuts.stream().map(RayCheckLayer::warning).toList());
+        return new Drawing(
+                layers, shortcuts.stream().map(RayCheckLayer::warning).toList());
     }
 
     private static String warning(Shortcut shortcut) {
         return "Rays cross, and " + shortcut.claim().subject() + " is not the cheapest path: "
-                + Numbers.point(shortcut.end(), 3) + " is reached for " + shortcut.action().inWords() + ", not "
+                + Numbers.point(shortcut.end(), 3) + " is reached for "
+                + shortcut.action().inWords() + ", not "
                 + Numbers.significant(shortcut.claim().action(), 4) + ".";
     }
 
@@ -126,7 +130,8 @@ public final class RayCheckLayer implements PhaseLayer {
     }
 
     private static Claim claim(Contour contour) {
-        List<List<Double>> states = contour.arcs().stream().flatMap(RayCheckLayer::states).toList();
+        List<List<Double>> states =
+                contour.arcs().stream().flatMap(RayCheckLayer::states).toList();
         String subject = "a ray of the " + Numbers.percent(contour.level(), 6) + " contour";
         return new Claim(subject, states, contour.action(), contour.error());
     }

@@ -30,10 +30,12 @@ final class BifurcationFigure {
                 Axis.of(scene.model().label(species)).range(-0.04 * top, top));
         for (List<Diagram.Point> branch : diagram.branches()) {
             if (branch.stream().anyMatch(point -> point.deviations()[species] > 0)) {
-                double[] low = column(branch, p -> Math.max(0, p.state()[species] - DEVIATIONS * p.deviations()[species]));
+                double[] low =
+                        column(branch, p -> Math.max(0, p.state()[species] - DEVIATIONS * p.deviations()[species]));
                 double[] high =
                         column(branch, p -> Math.min(top, p.state()[species] + DEVIATIONS * p.deviations()[species]));
-                figure = figure.with("95% noise band", Band.of(column(branch, Diagram.Point::value), low, high, Style.BLUE));
+                figure = figure.with(
+                        "95% noise band", Band.of(column(branch, Diagram.Point::value), low, high, Style.BLUE));
             }
         }
         for (boolean stable : new boolean[] {false, true}) {
@@ -68,7 +70,8 @@ final class BifurcationFigure {
     }
 
     private static Markers marker(Diagram.Bifurcation point, int species) {
-        Markers round = Markers.at(point.value(), point.state()[species], Style.VERMILION).withSize(9);
+        Markers round = Markers.at(point.value(), point.state()[species], Style.VERMILION)
+                .withSize(9);
         return switch (point.kind()) {
             case FOLD -> round;
             case TRANSCRITICAL -> round.withShape(Markers.Shape.SQUARE).open();
@@ -83,7 +86,8 @@ final class BifurcationFigure {
                 .mapToDouble(branch -> {
                     double[] counts = column(branch, point -> point.state()[species]);
                     double[] upper = branch.stream()
-                            .mapToDouble(p -> p.state()[species] + (p.deviations()[species] > 0 ? DEVIATIONS * p.deviations()[species] : 0))
+                            .mapToDouble(p -> p.state()[species]
+                                    + (p.deviations()[species] > 0 ? DEVIATIONS * p.deviations()[species] : 0))
                             .sorted()
                             .toArray();
                     return Math.max(Arrays.stream(counts).max().orElse(0), upper[upper.length * 2 / 3]);

@@ -22,15 +22,26 @@ final class SensitivityFigure {
     private SensitivityFigure() {}
 
     static Figure of(Model model, Sensitivity.Ranking ranking) {
-        List<Sensitivity.Effect> shown = ranking.effects().stream().limit(MOST_SHOWN).toList();
+        List<Sensitivity.Effect> shown =
+                ranking.effects().stream().limit(MOST_SHOWN).toList();
         List<String> names =
                 shown.stream().map(effect -> Symbols.pretty(effect.parameter())).toList();
         Figure figure = Figure.of(
                 "What to change first",
                 Axis.of("Change in " + ranking.gauge().title(model)),
                 Axis.categories("Parameter", names));
-        figure = bars(figure, "A tenth larger", shown.stream().map(Sensitivity.Effect::raised).toList(), -1, Style.BLUE);
-        figure = bars(figure, "A tenth smaller", shown.stream().map(Sensitivity.Effect::lowered).toList(), 1, Style.ORANGE);
+        figure = bars(
+                figure,
+                "A tenth larger",
+                shown.stream().map(Sensitivity.Effect::raised).toList(),
+                -1,
+                Style.BLUE);
+        figure = bars(
+                figure,
+                "A tenth smaller",
+                shown.stream().map(Sensitivity.Effect::lowered).toList(),
+                1,
+                Style.ORANGE);
         int hidden = ranking.effects().size() - shown.size();
         return figure.with(Rule.vertical(0, Style.INK.thin()))
                 .withNote(hidden > 0 ? "Not shown: " + hidden + " more, with less effect." : "");

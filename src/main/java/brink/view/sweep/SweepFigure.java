@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class SweepFigure {
     private static final int CONTOURS = 8;
 
+    /** Up to this many, the points between which colours are blended are marked. */
+    private static final int FEW_CELLS = 150;
+
     private SweepFigure() {}
 
     static Figure of(Model current, SweepResult result) {
@@ -68,8 +71,10 @@ final class SweepFigure {
         double[] values = Arrays.stream(cells).mapToDouble(Cell::value).toArray();
         Figure figure = Figure.of(title, axis(variation), Axis.of(sweep.gauge().quantity(sweep.model())));
         if (sweep.gauge().method() == Method.SIMULATION) {
-            double[] low = Arrays.stream(cells).mapToDouble(c -> c.value() - c.error()).toArray();
-            double[] high = Arrays.stream(cells).mapToDouble(c -> c.value() + c.error()).toArray();
+            double[] low =
+                    Arrays.stream(cells).mapToDouble(c -> c.value() - c.error()).toArray();
+            double[] high =
+                    Arrays.stream(cells).mapToDouble(c -> c.value() + c.error()).toArray();
             figure = figure.with("95% interval", Band.of(xs, low, high, Style.BLUE));
         }
         if (sweep.gauge().measure() == Measure.EIGENVALUE) {
@@ -78,11 +83,17 @@ final class SweepFigure {
         figure = figure.with(
                 Line.of(xs, values, Style.BLUE.thick()),
                 Markers.of(xs, values, Style.BLUE).withSize(xs.length > 40 ? 2 : 5));
-        double[] failed = result.failures().keySet().stream().mapToDouble(variation::value).toArray();
+        double[] failed = result.failures().keySet().stream()
+                .mapToDouble(variation::value)
+                .toArray();
         if (failed.length > 0) {
             double[] level = new double[failed.length];
             Arrays.fill(level, result.extreme(-1).map(result::value).orElse(0.0));
-            figure = figure.with("No value", crosses(failed, level))
+            figure = figure.with(
+                            "No value",
+                            Markers.of(failed, level, Style.MUTED)
+                                    .withShape(Markers.Shape.CROSS)
+                                    .withSize(5))
                     .withNote(SweepWords.failures(result).orElseThrow());
         }
         return figure.with(marker(current, variation));
@@ -100,9 +111,12 @@ final class SweepFigure {
                 values[i][j] = result.standIn(i, j).map(Cell::value).orElse(Double.NaN);
             }
         }
-        HeatMap colours = HeatMap.of(xs, ys, values, scale(sweep.gauge(), sweep.model()))
-                .cellwise()
-                .withNotes((i, j) -> note(result, i * ys.length + j));
+        // Blending would spread each blank over its neighbours, and hide the noise of a simulation.
+        boolean smooth = result.finished() == sweep.size()
+                && result.failures().isEmpty()
+                && sweep.gauge().method() != Method.SIMULATION;
+        HeatMap colours = new HeatMap(
+                xs, ys, values, scale(sweep.gauge(), sweep.model()), smooth, (i, j) -> note(result, i * ys.length + j));
         double[] left = colours.edges(true, across.logarithmic());
         double[] bottom = colours.edges(false, up.logarithmic());
         Figure figure = Figure.of(
@@ -120,14 +134,16 @@ final class SweepFigure {
         if (!result.failures().isEmpty()) {
             figure = figure.withNote("Blank cells have no value; point at one for the reason.");
         }
+        if (smooth && sweep.size() <= FEW_CELLS) {
+            double[][] nodes =
+                    IntStream.range(0, sweep.size()).mapToObj(sweep::point).toArray(double[][]::new);
+            figure = figure.with(
+                    "Computed", Markers.at(nodes, Style.BLACK.withOpacity(0.5)).withSize(2.5));
+        }
         double x = current.value(across.name());
         double y = current.value(up.name());
         return figure.with(Markers.at(x, y, Style.WHITE).withSize(14))
                 .with("This model", Markers.at(x, y, Style.VERMILION).withSize(10));
-    }
-
-    private static Markers crosses(double[] xs, double[] ys) {
-        return Markers.of(xs, ys, Style.MUTED).withShape(Markers.Shape.CROSS).withSize(5);
     }
 
     private static ColourScale scale(Gauge gauge, Model model) {

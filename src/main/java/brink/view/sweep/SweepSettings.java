@@ -32,11 +32,11 @@ final class SweepSettings {
     private static final double COUPLING = 0.8;
 
     /** Up to this product of the starting counts, the exact time is quick enough to be the default. */
-    private static final double SMALL_LATTICE = 20_000;
+    private static final double SMALL_LATTICE = 4000;
 
-    private static final Effort QUICK = new Effort(
-                    1e-4, 1e-2, 6e8, Effort.QUICK.sample(), Effort.QUICK.hamiltonian())
-            .withEvents(1e7);
+    /** Enough for a picture. The tolerance is on the change between two caps; the error is usually far smaller. */
+    private static final Effort QUICK =
+            new Effort(1e-2, 1e-2, 6e8, Effort.QUICK.sample(), Effort.QUICK.hamiltonian()).withEvents(1e7);
 
     private static final Setting<Optional<Variation>> X_RANGE = range("sweep.x_range", "Range across");
     private static final Setting<Optional<Variation>> Y_RANGE = range("sweep.y_range", "Range up");
@@ -58,14 +58,18 @@ final class SweepSettings {
             "0",
             Threshold::parse);
 
-    private static final Setting<Double> HORIZON =
-            Setting.typed("sweep.horizon", "Horizon", "The time by which a loss counts as a risk", "100", Setting::positive);
+    private static final Setting<Double> HORIZON = Setting.typed(
+            "sweep.horizon", "Horizon", "The time by which a loss counts as a risk", "100", Setting::positive);
 
     private static final Setting<Long> RUNS =
             Setting.whole("sweep.runs", "Runs", "The most simulated runs for each cell", 200, 30, 100_000);
 
     private static final Setting<Double> EFFORT = Setting.typed(
-            "sweep.effort", "Effort", "Multiplies the work that one cell may take before it gives up", "1", Setting::positive);
+            "sweep.effort",
+            "Effort",
+            "Multiplies the work that one cell may take before it gives up",
+            "1",
+            Setting::positive);
 
     private SweepSettings() {}
 
@@ -104,7 +108,12 @@ final class SweepSettings {
                 .withSeed(CommonSettings.SEED.in(document));
         boolean timed = measure == Measure.RISK || model.timeDependence().isPresent();
         return new Gauge(
-                measure, method, THRESHOLD.in(document), species(model).in(document), timed ? HORIZON.in(document) : 0, effort);
+                measure,
+                method,
+                THRESHOLD.in(document),
+                species(model).in(document),
+                timed ? HORIZON.in(document) : 0,
+                effort);
     }
 
     /** The parameter across, and the one up if there is one, finely for a measure that is quick. */
@@ -114,9 +123,9 @@ final class SweepSettings {
         String up = up(model).in(document);
         boolean quick = gauge.method() == Method.GAUSSIAN;
         if (up.equals(NOTHING) || up.equals(across)) {
-            return List.of(variation(document, across, X_RANGE, quick ? 129 : 33));
+            return List.of(variation(document, across, X_RANGE, quick ? 129 : 17));
         }
-        int count = quick ? 65 : 17;
+        int count = quick ? 33 : 9;
         return List.of(variation(document, across, X_RANGE, count), variation(document, up, Y_RANGE, count));
     }
 

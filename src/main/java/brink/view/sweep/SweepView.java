@@ -33,7 +33,9 @@ public final class SweepView implements View {
                     "bifurcation",
                     "Bifurcations",
                     scene -> Plot.show(
-                            "Bifurcations", scene.get(branches(scene)), diagram -> BifurcationFigure.of(scene, diagram)))
+                            "Bifurcations",
+                            scene.get(branches(scene)),
+                            diagram -> BifurcationFigure.of(scene, diagram)))
             .onClick("Click to set the parameter", (document, x, y) -> SweepSettings.moved(document, x));
 
     private static final Plot SENSITIVITY = Plot.of(
@@ -92,7 +94,8 @@ public final class SweepView implements View {
                     ranking -> new Summary(
                             SweepWords.headline(model, ranking), List.of(), List.of(), SweepWords.notes(ranking)));
         }
-        return describe(scene, showing.equals(XI.id()) ? request(scene, Measure.XI) : chosen(scene), SweepView::describe);
+        return describe(
+                scene, showing.equals(XI.id()) ? request(scene, Measure.XI) : chosen(scene), SweepView::describe);
     }
 
     private static <T> Summary describe(Scene scene, Analysis<T> analysis, Function<T, Summary> words) {
@@ -119,7 +122,9 @@ public final class SweepView implements View {
                         id,
                         title,
                         scene -> Plot.show(
-                                title, scene.get(request.apply(scene)), result -> SweepFigure.of(scene.model(), result)))
+                                title,
+                                scene.get(request.apply(scene)),
+                                result -> SweepFigure.of(scene.model(), result)))
                 .onClick(CLICK, (document, x, y) -> SweepSettings.moved(document, x, y));
     }
 

@@ -67,8 +67,8 @@ public final class SweepWords {
                 "Bifurcations",
                 List.of("Type", Symbols.pretty(diagram.variation().name()), String.join(", ", model.speciesNames())),
                 diagram.bifurcations().stream()
-                        .map(point ->
-                                List.of(point.kind().label(), value(diagram, point, 6), Numbers.point(point.state(), 4)))
+                        .map(point -> List.of(
+                                point.kind().label(), value(diagram, point, 6), Numbers.point(point.state(), 4)))
                         .toList());
     }
 
@@ -96,8 +96,8 @@ public final class SweepWords {
                 "Change in " + ranking.gauge().title(model),
                 List.of("Parameter", "× 1.1", "× 0.9"),
                 ranking.effects().stream()
-                        .map(effect ->
-                                List.of(Symbols.pretty(effect.parameter()), brief(effect.raised()), brief(effect.lowered())))
+                        .map(effect -> List.of(
+                                Symbols.pretty(effect.parameter()), brief(effect.raised()), brief(effect.lowered())))
                         .toList());
     }
 
@@ -108,7 +108,8 @@ public final class SweepWords {
             Stream.of(effect.raised(), effect.lowered())
                     .filter(cell -> !cell.hasValue())
                     .findFirst()
-                    .ifPresent(cell -> notes.add("Changing " + Symbols.pretty(effect.parameter()) + ": " + cell.reason()));
+                    .ifPresent(
+                            cell -> notes.add("Changing " + Symbols.pretty(effect.parameter()) + ": " + cell.reason()));
         }
         return notes;
     }
@@ -134,8 +135,8 @@ public final class SweepWords {
     private static String place(Sweep sweep, int index) {
         double[] point = sweep.point(index);
         return IntStream.range(0, point.length)
-                .mapToObj(axis ->
-                        Symbols.pretty(sweep.variations().get(axis).name()) + " = " + Numbers.significant(point[axis], 4))
+                .mapToObj(axis -> Symbols.pretty(sweep.variations().get(axis).name()) + " = "
+                        + Numbers.significant(point[axis], 4))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -10,6 +10,7 @@ import brink.analysis.Monitor;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.model.Model;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -130,8 +131,8 @@ class LandscapeTest {
     @Test
     void anUnstableCycleIsARim() {
         String pull = "(1 - x^2 - y^2)*(4 - x^2 - y^2)/4";
-        Landscape landscape = Fields.solve(
-                Models.of(Fields.toml("y - x*" + pull, "-x - y*" + pull, 0)), "0.5:5.5,0.5:5.5", 192);
+        Landscape landscape =
+                Fields.solve(Models.of(Fields.toml("y - x*" + pull, "-x - y*" + pull, 0)), "0.5:5.5,0.5:5.5", 192);
         assertThat(landscape.potentials()).hasSize(2);
         assertThat(landscape.passesFrom(0).get(0).barrier().value()).isCloseTo(11.0 / 24, withinPercentage(1));
         assertThat(landscape.passesFrom(1).get(0).barrier().value()).isCloseTo(27.0 / 24, withinPercentage(1));
@@ -147,8 +148,10 @@ class LandscapeTest {
     void threadsDoNotChangeIt() {
         LandscapeAnalysis request =
                 new LandscapeAnalysis(Models.preset("bistable-competition"), Optional.empty(), 48, List.of());
-        assertThat(request.run(Monitor.of(Progress.silent(1))).values())
-                .isDeepEqualTo(request.run(Monitor.of(Progress.silent(4))).values());
+        assertThat(Arrays.deepToString(
+                        request.run(Monitor.of(Progress.silent(1))).values()))
+                .isEqualTo(Arrays.deepToString(
+                        request.run(Monitor.of(Progress.silent(4))).values()));
     }
 
     @ParameterizedTest

@@ -37,7 +37,9 @@ class BifurcationsTest {
     void aClosedBranchIsFollowedOnce() {
         Diagram diagram = follow(line("1 - p^2 - (X - 3)^2"), "p", -2, 2);
         assertThat(diagram.branches()).hasSize(1);
-        assertThat(diagram.bifurcations().stream().mapToDouble(Bifurcation::value).toArray())
+        assertThat(diagram.bifurcations().stream()
+                        .mapToDouble(Bifurcation::value)
+                        .toArray())
                 .containsExactly(new double[] {-1, 1}, within(1e-10));
         assertThat(diagram.notes()).isEmpty();
     }
@@ -93,7 +95,9 @@ class BifurcationsTest {
             assertThat(point.kind()).isEqualTo(Kind.TRANSCRITICAL);
             assertThat(point.value()).isCloseTo(1, within(1e-8));
         });
-        assertThat(diagram.branches().stream().flatMap(branch -> branch.stream()).filter(p -> p.state()[1] > 1))
+        assertThat(diagram.branches().stream()
+                        .flatMap(branch -> branch.stream())
+                        .filter(p -> p.state()[1] > 1))
                 .hasSizeGreaterThan(50)
                 .allSatisfy(point -> {
                     assertThat(point.state()[1]).isCloseTo(100 - 100 / point.value(), within(1e-8));

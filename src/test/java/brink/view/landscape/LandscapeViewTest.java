@@ -35,7 +35,8 @@ class LandscapeViewTest {
         assertThat(main.figure(scene).layers())
                 .extracting(Layer::name)
                 .contains("Separatrix", "Escape path", "Path to the point", "Saddle");
-        assertThat(view.plots(document.model())).noneMatch(plot -> plot.figure(scene).isMessage());
+        assertThat(view.plots(document.model()))
+                .noneMatch(plot -> plot.figure(scene).isMessage());
         Summary summary = view.summary(scene);
         assertThat(summary.headline()).startsWith("Of 2 alternative states, A is the hardest to leave");
         assertThat(summary.readouts()).extracting(Summary.Readout::label).contains("Barrier of B", "W at (100, 60)");
