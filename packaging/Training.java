@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.jar.JarEntry;
@@ -27,8 +28,9 @@ public final class Training {
             "figure competition --view stability --width 300 --out figure.png",
             "figure competition --view stability --out figure.pdf");
     private static final long PATIENCE_MILLIS = 120_000;
-    private static final long FIRST_PLOT_MILLIS = 2_500;
-    private static final long REDRAW_MILLIS = 500;
+    private static final long FIRST_PLOT_MILLIS = 3_000;
+    private static final long REDRAW_MILLIS = 700;
+    private static final long POLL_MILLIS = 400;
 
     private Training() {}
 
@@ -61,7 +63,7 @@ public final class Training {
         while (Window.getWindows().isEmpty()) {
             Thread.sleep(100);
         }
-        Thread.sleep(FIRST_PLOT_MILLIS);
+        allowWork(FIRST_PLOT_MILLIS);
         CountDownLatch moved = new CountDownLatch(1);
         Platform.runLater(() -> {
             moved.countDown();
@@ -70,9 +72,27 @@ public final class Training {
             }
         });
         moved.await();
-        Thread.sleep(REDRAW_MILLIS);
+        allowWork(REDRAW_MILLIS);
         System.out.println("The window opened.");
         System.exit(0);
+    }
+
+    /** Waits until the process idles or has had this much processor time, so that a busy machine gets as far. */
+    private static void allowWork(long millis) throws InterruptedException {
+        long end = processorMillis() + millis;
+        long before;
+        do {
+            before = processorMillis();
+            Thread.sleep(POLL_MILLIS);
+        } while (processorMillis() < end && processorMillis() - before > POLL_MILLIS / 20);
+    }
+
+    private static long processorMillis() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toMillis();
     }
 
     /** Loads, without initialising, the classes under some folders of the jar that holds {@code member}. */

@@ -13,7 +13,7 @@ is_built() {
 
 is_current() {
     is_built && [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/presets" "$root/assets/icon.png" \
-        "$root/packaging/Training.java" -newer "$target/built" -print 2>/dev/null)" ]
+        "$root"/packaging/{compile.sh,Training.java} -newer "$target/built" -print 2>/dev/null)" ]
 }
 
 has_archive() {
@@ -48,7 +48,11 @@ bring_up_to_date() {
 
 build() {
     need_maven
-    echo "Building Brink. The first build downloads its libraries, and may take a few minutes." >&2
+    if [ -f "$target/build.log" ]; then
+        echo "Building Brink." >&2
+    else
+        echo "Building Brink. The first build downloads its libraries, and may take a few minutes." >&2
+    fi
     # Removed, not overwritten, so that an open window keeps the files it has.
     rm -rf "$target/built" "$jar" "${target:?}/lib" "$target/classes" "$startup"
     touch "$target/building"
@@ -61,6 +65,7 @@ build() {
     mv "$startup"/all/openjfx-monocle-*.jar "$startup/monocle.jar"
     rm -r "$startup/all"
     unpack_native_libraries
+    remove_dummy_signatures
     mv "$target/building" "$target/built"
 }
 
@@ -71,6 +76,21 @@ unpack_native_libraries() {
         [ -f "$graphics" ] || continue
         # shellcheck disable=SC2046
         (cd "$target/lib" && "$java_home/bin/jar" xf "$graphics" $("$java_home/bin/jar" tf "$graphics" | grep '\.so$'))
+    done
+}
+
+# Janino's jars carry a placeholder signature, which is checked at each start and keeps them out of the archive.
+remove_dummy_signatures() {
+    local library
+    for library in "$target"/lib/{janino,commons-compiler}-*.jar; do
+        mkdir "$startup/unpacked"
+        (
+            cd "$startup/unpacked" || exit
+            "$java_home/bin/jar" xf "$library"
+            rm -f META-INF/DUMMY.* META-INF/MANIFEST.MF
+            "$java_home/bin/jar" cfM "$library" .
+        )
+        rm -r "$startup/unpacked"
     done
 }
 
