@@ -1,5 +1,7 @@
 package brink.ui.editor;
 
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.CheckBox;
 import brink.io.toml.TomlReader;
 import brink.model.Document;
 import brink.ui.controls.Controls;
@@ -37,6 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class EditorWindow {
     private static final double WIDTH = 960;
     private static final double HEIGHT = 620;
+    private static final double EQUATIONS_WIDTH = 310;
     private static final String BLANK = """
             format = 1
             name = "New model"
@@ -70,6 +73,7 @@ public final class EditorWindow {
     private final Footer footer;
     private final EquationsPane equations = new EquationsPane();
     private final Tab textTab = new Tab("Text");
+    private final SplitPane split = new SplitPane();
     private final TabPane tabs = new TabPane();
 
     public EditorWindow(Window owner, Workspace workspace) {
@@ -79,10 +83,10 @@ public final class EditorWindow {
         source = new Session<>(workspace, new FileText());
         tables = new TablesTab(draft, workspace);
         footer = new Footer(List.of(source, draft), this::reveal, stage::hide);
-        text = new TextTab(source, footer::focus);
-        SplitPane split = new SplitPane(editors(), equations);
-        split.setDividerPositions(0.68);
-        equations.setMinWidth(180);
+        text = new TextTab(source, tabs::requestFocus, footer::focus);
+        split.getItems().addAll(editors(), equations);
+        split.setDividerPositions(1 - EQUATIONS_WIDTH / WIDTH);
+        equations.setMinWidth(0);
         BorderPane root = new BorderPane(split, null, null, footer, null);
         root.getStyleClass().add("editor");
         Scene scene = new Scene(root, WIDTH, HEIGHT);
@@ -92,7 +96,7 @@ public final class EditorWindow {
         stage.initOwner(owner);
         stage.setTitle("Edit the model – Brink");
         stage.setScene(scene);
-        stage.setMinWidth(800);
+        stage.setMinWidth(620);
         stage.setMinHeight(420);
         // To the left, over the sliders, so that as much of the plots as possible stays in sight.
         Rectangle2D screen = Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
@@ -151,7 +155,17 @@ public final class EditorWindow {
         tabs.setAccessibleText("Edit as tables or as text");
         Button undo = Controls.iconButton("editor-undo", Feather.CORNER_UP_LEFT, "Undo", this::undo);
         Button redo = Controls.iconButton("editor-redo", Feather.CORNER_UP_RIGHT, "Redo", this::redo);
-        HBox history = new HBox(2, undo, redo);
+        undo.disableProperty().bind(Bindings.createBooleanBinding(
+                () -> !workspace.canUndoProperty().get() && !draft.isUnfinished() && !source.isUnfinished(),
+                workspace.canUndoProperty(), draft.state(), source.state()));
+        redo.disableProperty().bind(workspace.canRedoProperty().or(textTab.selectedProperty()).not());
+        CheckBox wide = new CheckBox("Equations");
+        wide.setId("show-equations");
+        wide.setSelected(true);
+        wide.selectedProperty().addListener((property, was, on) -> widen(on));
+        Controls.explained(wide, "Show the equations", "Without them the window is narrower, and hides less of the plots");
+        HBox history = new HBox(undo, redo, wide);
+        history.getStyleClass().add("row");
         AnchorPane pane = new AnchorPane(tabs, history);
         AnchorPane.setTopAnchor(tabs, 0.0);
         AnchorPane.setBottomAnchor(tabs, 0.0);
@@ -159,8 +173,20 @@ public final class EditorWindow {
         AnchorPane.setRightAnchor(tabs, 0.0);
         AnchorPane.setTopAnchor(history, 3.0);
         AnchorPane.setRightAnchor(history, 8.0);
-        pane.setMinWidth(590);
+        pane.setMinWidth(610);
         return pane;
+    }
+
+    private void widen(boolean withEquations) {
+        if (withEquations) {
+            double width = split.getWidth();
+            split.getItems().add(equations);
+            stage.setWidth(stage.getWidth() + EQUATIONS_WIDTH);
+            split.setDividerPositions(width / (width + EQUATIONS_WIDTH));
+        } else {
+            stage.setWidth(stage.getWidth() - equations.getWidth());
+            split.getItems().remove(equations);
+        }
     }
 
     private void bindKeys(Scene scene) {

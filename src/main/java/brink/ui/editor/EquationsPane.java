@@ -1,5 +1,6 @@
 package brink.ui.editor;
 
+import javafx.geometry.Insets;
 import brink.compute.Coalescer;
 import brink.model.Equations;
 import brink.model.Model;
@@ -41,7 +42,8 @@ import org.jspecify.annotations.Nullable;
 final class EquationsPane extends StackPane {
     private static final Pattern WORD = Pattern.compile("([\\p{L}_][\\p{L}\\p{M}0-9₀-₉_]*+)|[0-9.]++(?:e−?[0-9]+)?|.");
     private static final int MOST_TERMS = 60;
-    private static final double SIDE_ROOM = 60;
+    private static final double SIDE_ROOM = 90;
+    private static final double HANGING_INDENT = 24;
     private static final double SCROLL_STEP = 40;
 
     private sealed interface Item {}
@@ -116,6 +118,7 @@ final class EquationsPane extends StackPane {
         Equation equation = (Equation) item;
         Line line = equation.line();
         FlowPane sum = new FlowPane(5, 3, term("", line.left(), equation));
+        FlowPane.setMargin(sum.getChildren().get(0), new Insets(0, 0, 0, -HANGING_INDENT));
         String relation = line.relation() + " ";
         for (Summand summand : line.right().subList(0, Math.min(MOST_TERMS, line.right().size()))) {
             sum.getChildren().add(term((relation + summand.sign()).strip(), summand.size(), equation));
@@ -140,7 +143,7 @@ final class EquationsPane extends StackPane {
             stack.setAlignment(Pos.CENTER);
             body = stack;
         }
-        HBox term = sign.isEmpty() ? new HBox(body) : new HBox(5, text(sign, "upright"), body);
+        HBox term = sign.isEmpty() ? new HBox(body) : new HBox(sign.length() > 1 ? 1 : 5, text(sign, "upright"), body);
         term.setAlignment(Pos.CENTER_LEFT);
         term.setFillHeight(false);
         return term;

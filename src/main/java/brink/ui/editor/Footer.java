@@ -40,7 +40,7 @@ final class Footer extends VBox {
         HBox bar = new HBox(verdict, show, discard, close);
         bar.getStyleClass().add("editor-footer");
         for (Session<?> session : sessions) {
-            getChildren().add(shelfNotice(session));
+            getChildren().add(shelfNotice(session, sessions.indexOf(session)));
             session.state().subscribe(state -> refresh());
             session.fault().subscribe(fault -> refresh());
         }
@@ -77,7 +77,7 @@ final class Footer extends VBox {
 
     private static String describe(Problem problem) {
         if (!(problem instanceof Problem.InCell inCell)) {
-            return problem.message();
+            return problem.message() + " The plots show the last complete model.";
         }
         String table = TableStyle.of(inCell.cell().column().section()).title();
         return switch (problem.severity()) {
@@ -87,10 +87,10 @@ final class Footer extends VBox {
         };
     }
 
-    private static <T> HBox shelfNotice(Session<T> session) {
+    private static HBox shelfNotice(Session<?> session, int index) {
         Label text = Controls.paragraph("");
-        Button restore = Controls.button("unshelve", "Go back to them", session::unshelve);
-        Button forget = Controls.button("forget", "Forget them", session::clearShelf);
+        Button restore = Controls.button("unshelve-" + index, "Go back to them", session::unshelve);
+        Button forget = Controls.button("forget-" + index, "Forget them", session::clearShelf);
         HBox notice = new HBox(text, Controls.spacer(), restore, forget);
         notice.getStyleClass().add("notice");
         session.shelf().subscribe(shelf -> {

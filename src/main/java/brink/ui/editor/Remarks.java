@@ -68,7 +68,7 @@ final class Remarks extends VBox {
     private Button offer(List<String> names, Section table) {
         String one = table == Section.SPECIES ? "species" : "parameter";
         String many = table.name().toLowerCase(Locale.ROOT);
-        String text = names.size() == 1 ? "Make " + names.get(0) + " a " + one : "Make them all " + many;
+        String text = names.size() == 1 ? "Make \"" + names.get(0) + "\" a " + one : "Make them all " + many;
         String id = "make-" + (names.size() == 1 ? names.get(0) + "-" + one : "all-" + many);
         Button button = Controls.button(id, text, () -> declare(names, table), "offer");
         String help = table == Section.SPECIES ? "Adds to the species, starting at 100" : "Adds a slider, starting at 1";

@@ -1,5 +1,7 @@
 package brink.ui.editor;
 
+import brink.base.InputException;
+import brink.ui.controls.Dialogs;
 import brink.model.Document;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
@@ -128,7 +130,11 @@ final class TablesTab {
 
     private void generalise() {
         Document document = workspace.document();
-        workspace.edit(Tables.refitted(document, Model.of(LotkaVolterra.generalise(document.model()))));
+        try {
+            workspace.edit(Tables.refitted(document, Model.of(LotkaVolterra.generalise(document.model()))));
+        } catch (InputException e) {
+            Dialogs.error(page.getScene().getWindow(), "The events could not be written out", e.getMessage());
+        }
     }
 
     private void scrollTo(@Nullable Node owner) {

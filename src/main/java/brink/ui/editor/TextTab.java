@@ -32,7 +32,7 @@ final class TextTab extends StackPane {
     private Optional<InText> mistake = Optional.empty();
     private boolean following;
 
-    TextTab(Session<String> session, Runnable leave) {
+    TextTab(Session<String> session, Runnable leaveBackwards, Runnable leaveForwards) {
         this.session = session;
         area.setId("source");
         area.setWrapText(true);
@@ -48,7 +48,7 @@ final class TextTab extends StackPane {
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isShortcutDown()) {
                 event.consume();
-                leave.run();
+                (event.isShiftDown() ? leaveBackwards : leaveForwards).run();
             }
         });
         getChildren().add(new VirtualizedScrollPane<>(area));

@@ -33,6 +33,9 @@ final class CellCheck {
     private final Set<String> parameters = new LinkedHashSet<>();
     private final Map<String, Expr> known = new LinkedHashMap<>();
 
+    /** Unknown names that an event changes, which must not be offered as parameters. */
+    private final Map<String, Expr> awaited = new LinkedHashMap<>();
+
     private CellCheck(Draft draft) {
         this.draft = draft;
         draft.filled(Section.SPECIES).forEach(row -> species.add(row.name()));
@@ -98,6 +101,9 @@ final class CellCheck {
                 .filter(name -> Parser.isName(name) && !known.containsKey(name))
                 .distinct()
                 .toList();
+        if (cell.column() == Column.CHANGE) {
+            free.forEach(name -> awaited.put(name, Algebra.ONE));
+        }
         return strangers.stream().findFirst().map(name -> {
             String message = "\"" + name + "\" is not a " + (table == Section.SPECIES ? "species." : "parameter.");
             return unknown(cell, message + Suggestions.hint(name, allowed), free, List.of(table));
@@ -106,6 +112,7 @@ final class CellCheck {
 
     private Optional<InCell> inFormulas(Cell cell, List<String> formulas) {
         Map<String, Expr> assumed = new LinkedHashMap<>(known);
+        assumed.putAll(awaited);
         List<String> unknown = new ArrayList<>();
         for (String formula : formulas) {
             while (unknown.size() < MOST_UNKNOWN) {

@@ -19,7 +19,7 @@ final class ChangeText {
             Pattern.compile("(?<sign>[-+])\\s*(?<count>[0-9]*)\\s*[*×·]?\\s*" + NAME + "[\\s,;]*");
     private static final Pattern FRACTION = Pattern.compile("[0-9]*\\.[0-9]|[0-9],[0-9]|/");
     private static final Set<String> NOBODY = Set.of("", "0", "∅", "nothing");
-    private static final int MOST_DIGITS = 9;
+    private static final int MOST_DIGITS = 18;
 
     private ChangeText() {}
 

@@ -31,17 +31,13 @@ public final class EquationText {
     public record Line(Fraction left, String relation, List<Summand> right) {
         /** For example: dN/dt = b·N − N²/K. */
         public String text() {
-            return left.text() + " " + relation + " "
-                    + right.stream().map(Summand::text).collect(Collectors.joining(" "));
+            return left.text() + " " + relation + " " + right.get(0).sign() + right.get(0).size().text()
+                    + right.stream().skip(1).map(term -> " " + term.sign() + " " + term.size().text()).collect(Collectors.joining());
         }
     }
 
     /** A term with its sign: "+" or "−", or nothing if it is first and positive. */
-    public record Summand(String sign, Fraction size) {
-        String text() {
-            return (sign + " " + size.text()).strip();
-        }
-    }
+    public record Summand(String sign, Fraction size) {}
 
     /** An expression on one line, and split for stacking; {@code below} is empty if it is no quotient. */
     public record Fraction(String text, String above, String below) {
@@ -188,9 +184,11 @@ public final class EquationText {
     private static Expr scaled(double weight, Expr term) {
         if (term instanceof Binary product && product.operator() == Operator.MULTIPLY) {
             Expr left = scaled(weight, product.left());
-            Expr size = magnitude(left);
-            Expr whole = size.equals(Algebra.ONE) ? product.right() : new Binary(Operator.MULTIPLY, size, product.right());
-            return size.equals(left) ? whole : Algebra.negate(whole);
+            Expr right = scaled(1, product.right());
+            Expr whole = magnitude(left).equals(Algebra.ONE)
+                    ? magnitude(right)
+                    : new Binary(Operator.MULTIPLY, magnitude(left), magnitude(right));
+            return isNegative(left) == isNegative(right) ? whole : Algebra.negate(whole);
         }
         if (term instanceof Binary quotient && quotient.operator() == Operator.DIVIDE) {
             return Algebra.divide(scaled(weight, quotient.left()), quotient.right());
@@ -199,17 +197,19 @@ public final class EquationText {
     }
 
     private static Expr magnitude(Expr term) {
-        boolean negative = (term instanceof Unary unary && unary.function() == MathFunction.NEGATE)
+        return isNegative(term) ? Algebra.negate(term) : term;
+    }
+
+    private static boolean isNegative(Expr term) {
+        return (term instanceof Unary unary && unary.function() == MathFunction.NEGATE)
                 || (term instanceof Constant constant && constant.value() < 0);
-        return negative ? Algebra.negate(term) : term;
     }
 
     private static List<Summand> summands(List<Expr> terms) {
         List<Summand> summands = new ArrayList<>();
         for (Expr term : terms.isEmpty() ? List.of(Algebra.ZERO) : terms) {
-            Expr size = magnitude(term);
             String plus = summands.isEmpty() ? "" : "+";
-            summands.add(new Summand(size.equals(term) ? plus : "−", fraction(size)));
+            summands.add(new Summand(isNegative(term) ? "−" : plus, fraction(magnitude(term))));
         }
         return summands;
     }
