@@ -18,6 +18,9 @@ import javafx.scene.input.KeyEvent;
 
 /** The control for one cell of the draft. */
 final class CellField {
+    private static final int ALWAYS_IN_SIGHT = 16;
+    private static final int TOOLTIP_LIMIT = 1000;
+
     private final Session<Draft> session;
     private final Cell cell;
     private final Control control;
@@ -67,7 +70,9 @@ final class CellField {
         List<Problem.InCell> own = problems.stream().filter(problem -> problem.cell().equals(cell)).toList();
         control.pseudoClassStateChanged(
                 Styles.STATE_DANGER, own.stream().anyMatch(problem -> problem.severity() == Problem.Severity.MISTAKE));
-        Controls.explained(control, control.getAccessibleText(), own.isEmpty() ? column().help() : own.get(0).message());
+        String help = own.isEmpty() ? column().help() : own.get(0).message();
+        boolean mayBeCut = text.length() > ALWAYS_IN_SIGHT && text.length() < TOOLTIP_LIMIT && column() != Column.NOTE;
+        Controls.explained(control, control.getAccessibleText(), mayBeCut ? text + "\n\n" + help : help);
     }
 
     void setEditable(boolean editable) {

@@ -1,5 +1,6 @@
 package brink.ui.editor;
 
+import javafx.scene.Node;
 import brink.ui.controls.Controls;
 import brink.view.editor.Cell;
 import brink.view.editor.Column;
@@ -63,6 +64,7 @@ final class RowView extends VBox {
             field.identify(place + "-" + column.field(), title + ", " + owner);
             field.show(row.text(column), own);
             field.setEditable(editable);
+            field.control().setDisable(column == Column.AT_START && row.text(Column.WHEN).isBlank());
         }
         menu.setId(place + "-menu");
         menu.setAccessibleText("Move or remove " + owner);
@@ -91,12 +93,12 @@ final class RowView extends VBox {
             remarks.acceptOffer();
         } else if (key == KeyCode.ENTER) {
             field.commit();
-            int next = fields.indexOf(field) + 1;
-            if (next < fields.size()) {
-                focus(fields.get(next).column());
-            } else {
-                table.advance(id);
-            }
+            fields.stream()
+                    .skip(fields.indexOf(field) + 1L)
+                    .map(CellField::control)
+                    .filter(next -> !next.isDisabled())
+                    .findFirst()
+                    .ifPresentOrElse(Node::requestFocus, () -> table.advance(id));
         } else if (vertical && event.isAltDown()) {
             table.move(id, step, field.column());
         } else if (vertical) {

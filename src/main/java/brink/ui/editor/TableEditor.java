@@ -27,7 +27,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One table of the draft. Fields are dear, so a long table is built a few rows a frame, and a page at a time. */
 final class TableEditor extends VBox {
-    private static final int ROWS_AT_ONCE = 6;
+    private static final int ROWS_AT_FIRST = 6;
+    private static final int ROWS_A_FRAME = 2;
     private static final int PAGE = 24;
 
     private final Session<Draft> session;
@@ -139,10 +140,11 @@ final class TableEditor extends VBox {
         List<Row> rows = session.typed().rows(section);
         views.keySet().retainAll(new HashSet<>(ids()));
         List<Node> wanted = new ArrayList<>();
+        int allowance = views.isEmpty() ? ROWS_AT_FIRST : ROWS_A_FRAME;
         int built = 0;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            if (!views.containsKey(row.id()) && (visited.contains(row.id()) || (i < limit && built++ < ROWS_AT_ONCE))) {
+            if (!views.containsKey(row.id()) && (visited.contains(row.id()) || (i < limit && built++ < allowance))) {
                 views.put(row.id(), new RowView(session, this, row));
             }
             RowView view = views.get(row.id());
@@ -153,11 +155,11 @@ final class TableEditor extends VBox {
             }
         }
         arrange(wanted);
-        if (built > ROWS_AT_ONCE) {
+        if (built > allowance) {
             nextFrame.playFromStart();
         }
         more.setText("Show more (" + wanted.size() + " of " + rows.size() + " shown)");
-        Controls.show(more, built <= ROWS_AT_ONCE && wanted.size() < rows.size());
+        Controls.show(more, built <= allowance && wanted.size() < rows.size());
         Controls.show(headings, !rows.isEmpty());
         add.setVisible(!isFixed());
         complaint.setText(problems.getOrDefault(Cell.WHOLE_TABLE, List.of()).stream().map(InCell::message).findFirst().orElse(""));

@@ -29,14 +29,14 @@ record TableStyle(String title, String noun, String meaning) {
     static <R extends Region> R sized(R region, Column column) {
         double width = switch (column) {
             case AT_START -> 30;
-            case AT, EVERY -> 56;
+            case AT, EVERY -> 78;
             case MIN, MAX -> 72;
             case VALUE -> 84;
             case PARAMETER_NAME, SPECIES_NAME, DERIVED_NAME, DRIFT_SPECIES, INTERVENTION_NAME -> 96;
-            case WHEN -> 120;
-            case EVENT_NAME, NOISE_NAME -> 140;
-            case CHANGE -> 160;
-            case LABEL -> 204;
+            case WHEN -> 108;
+            case EVENT_NAME, NOISE_NAME -> 130;
+            case CHANGE -> 150;
+            case LABEL -> 184;
             default -> 0;
         };
         region.setMinWidth(width);

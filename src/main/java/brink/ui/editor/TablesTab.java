@@ -76,6 +76,8 @@ final class TablesTab {
         page.getStyleClass().add("editor-page");
         page.getChildren().addAll(header.name, familyNote, table(Section.SPECIES), table(Section.EVENTS), table(Section.PARAMETERS), rarer);
         session.state().subscribe(this::show);
+        // Only another model has another header.
+        session.state().map(state -> state.typed().header().id()).subscribe(id -> scroller.setVvalue(0));
         page.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> Platform.runLater(() -> scrollTo(owner)));
     }
 

@@ -43,6 +43,10 @@ final class TextTab extends StackPane {
             if (!following) {
                 session.type(text, new OnLine(area.getCurrentParagraph()));
             }
+            // Splitting the first line would otherwise scroll it out of sight.
+            if (area.getEstimatedScrollY() == 0 && area.getCurrentParagraph() <= 1) {
+                area.showParagraphAtTop(0);
+            }
             paint();
         });
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {

@@ -20,7 +20,7 @@ public enum Column {
             "How many there are at time 0: a number, or a formula of the parameters"),
 
     EVENT_NAME(Section.EVENTS, "name", Kind.WORDS, "Name", "e.g. predation", "What happens, in a word or two"),
-    CHANGE(Section.EVENTS, "change", Kind.CHANGE, "Change", "N -1, P +1 or N -> P",
+    CHANGE(Section.EVENTS, "change", Kind.CHANGE, "Change", "N -1 or J -> A",
             "What one event does to the counts. Write J -1, A +1 or J -> A or S + I -> 2 I. A death is N -1"),
     RATE(Section.EVENTS, "rate", Kind.FORMULA, "Rate", "e.g. a*N*P",
             "Events per unit time in the whole population, so b*N for births at b per head. Use + - * / ^, exp, log,"
@@ -48,7 +48,7 @@ public enum Column {
     INTERVENTION_NAME(Section.INTERVENTIONS, "name", Kind.WORDS, "Name", "e.g. cull", "What is done"),
     AT(Section.INTERVENTIONS, "at", Kind.FORMULA, "At time", "", "When it first happens. Give this or a condition"),
     EVERY(Section.INTERVENTIONS, "every", Kind.FORMULA, "Every", "", "The time between repeats; empty for just once"),
-    WHEN(Section.INTERVENTIONS, "when", Kind.FORMULA, "Or when", "e.g. N > 200",
+    WHEN(Section.INTERVENTIONS, "when", Kind.FORMULA, "Or when", "e.g. N > 90",
             "It happens each time this condition turns true"),
     AT_START(Section.INTERVENTIONS, "at_start", Kind.FLAG, "At 0", "",
             "Whether it happens at time 0 if its condition is already true"),

@@ -2,7 +2,8 @@ package brink.ui.editor;
 
 import brink.model.Document;
 import brink.model.Model;
-import brink.ui.state.Appearance;
+import atlantafx.base.theme.PrimerLight;
+import javafx.application.Application;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
 import java.util.List;
@@ -34,7 +35,7 @@ final class EditorRobot implements AutoCloseable {
         FxToolkit.registerPrimaryStage();
         workspace = new Workspace(Origin.unsaved(document));
         owner = read(() -> {
-            new Appearance(false).darkProperty().set(false);
+            Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
             Stage stage = new Stage();
             stage.setScene(new Scene(new Pane(), 50, 50));
             stage.show();
