@@ -67,7 +67,8 @@ final class CellField {
             input.positionCaret(input.isFocused() ? caret : 0);
         }
         following = false;
-        List<Problem.InCell> own = problems.stream().filter(problem -> problem.cell().equals(cell)).toList();
+        List<Problem.InCell> own =
+                problems.stream().filter(problem -> problem.cell().equals(cell)).toList();
         control.pseudoClassStateChanged(
                 Styles.STATE_DANGER, own.stream().anyMatch(problem -> problem.severity() == Problem.Severity.MISTAKE));
         String help = own.isEmpty() ? column().help() : own.get(0).message();
@@ -112,8 +113,8 @@ final class CellField {
             // A text area keeps Tab for itself, and lets the focus go on Ctrl+Tab.
             if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
                 event.consume();
-                area.fireEvent(
-                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
             }
         });
         return area;

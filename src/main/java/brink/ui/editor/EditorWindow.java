@@ -1,7 +1,5 @@
 package brink.ui.editor;
 
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.CheckBox;
 import brink.io.toml.TomlReader;
 import brink.model.Document;
 import brink.ui.controls.Controls;
@@ -13,14 +11,16 @@ import brink.view.editor.Problem;
 import brink.view.editor.Tables;
 import java.util.LinkedHashMap;
 import java.util.List;
-import javafx.animation.AnimationTimer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -90,7 +90,8 @@ public final class EditorWindow {
         BorderPane root = new BorderPane(split, null, null, footer, null);
         root.getStyleClass().add("editor");
         Scene scene = new Scene(root, WIDTH, HEIGHT);
-        String style = Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm();
+        String style = Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
+                .toExternalForm();
         scene.getStylesheets().addAll(Appearance.STYLESHEET, style);
         bindKeys(scene);
         stage.initOwner(owner);
@@ -99,10 +100,11 @@ public final class EditorWindow {
         stage.setMinWidth(620);
         stage.setMinHeight(420);
         // To the left, over the sliders, so that as much of the plots as possible stays in sight.
-        Rectangle2D screen = Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
-                .findFirst()
-                .orElse(Screen.getPrimary())
-                .getVisualBounds();
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
+                        .findFirst()
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
         stage.setX(screen.getMinX());
         stage.setY(Math.max(screen.getMinY(), screen.getMaxY() - HEIGHT - 40));
         stage.showingProperty().subscribe(showing -> watch());
@@ -125,7 +127,9 @@ public final class EditorWindow {
 
     /** Whether something typed here is not in the workspace, and so would be lost on quitting. */
     public boolean hasUnfinishedEdits() {
-        return Stream.of(draft, source).anyMatch(session -> session.isUnfinished() || session.shelf().getValue().isPresent());
+        return Stream.of(draft, source)
+                .anyMatch(session ->
+                        session.isUnfinished() || session.shelf().getValue().isPresent());
     }
 
     Stage stage() {
@@ -138,7 +142,8 @@ public final class EditorWindow {
     }
 
     private AnchorPane editors() {
-        Label locked = Controls.paragraph("The text has a mistake. Mend it or discard it, and the tables will follow.", "notice");
+        Label locked = Controls.paragraph(
+                "The text has a mistake. Mend it or discard it, and the tables will follow.", "notice");
         locked.setMaxWidth(Double.MAX_VALUE);
         BorderPane form = new BorderPane(tables.node());
         source.state().subscribe(state -> {
@@ -155,15 +160,20 @@ public final class EditorWindow {
         tabs.setAccessibleText("Edit as tables or as text");
         Button undo = Controls.iconButton("editor-undo", Feather.CORNER_UP_LEFT, "Undo", this::undo);
         Button redo = Controls.iconButton("editor-redo", Feather.CORNER_UP_RIGHT, "Redo", this::redo);
-        undo.disableProperty().bind(Bindings.createBooleanBinding(
-                () -> !workspace.canUndoProperty().get() && !draft.isUnfinished() && !source.isUnfinished(),
-                workspace.canUndoProperty(), draft.state(), source.state()));
-        redo.disableProperty().bind(workspace.canRedoProperty().or(textTab.selectedProperty()).not());
+        undo.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> !workspace.canUndoProperty().get() && !draft.isUnfinished() && !source.isUnfinished(),
+                        workspace.canUndoProperty(),
+                        draft.state(),
+                        source.state()));
+        redo.disableProperty()
+                .bind(workspace.canRedoProperty().or(textTab.selectedProperty()).not());
         CheckBox wide = new CheckBox("Equations");
         wide.setId("show-equations");
         wide.setSelected(true);
         wide.selectedProperty().addListener((property, was, on) -> widen(on));
-        Controls.explained(wide, "Show the equations", "Without them the window is narrower, and hides less of the plots");
+        Controls.explained(
+                wide, "Show the equations", "Without them the window is narrower, and hides less of the plots");
         HBox history = new HBox(undo, redo, wide);
         history.getStyleClass().add("row");
         AnchorPane pane = new AnchorPane(tabs, history);
@@ -197,7 +207,8 @@ public final class EditorWindow {
         actions.put("Shortcut+W", stage::hide);
         actions.put("Shortcut+T", this::switchTab);
         actions.put("F8", footer::showProblem);
-        Stream.of("Shortcut+S", "Shortcut+Shift+S", "Shortcut+D").forEach(keys -> actions.put(keys, () -> forward(keys)));
+        Stream.of("Shortcut+S", "Shortcut+Shift+S", "Shortcut+D")
+                .forEach(keys -> actions.put(keys, () -> forward(keys)));
         actions.forEach((keys, action) -> {
             KeyCombination combination = KeyCombination.keyCombination(keys);
             scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -213,7 +224,8 @@ public final class EditorWindow {
     private void forward(String keys) {
         tables.commit();
         source.flush();
-        Runnable command = owner.getScene().getAccelerators().getOrDefault(KeyCombination.keyCombination(keys), () -> {});
+        Runnable command =
+                owner.getScene().getAccelerators().getOrDefault(KeyCombination.keyCombination(keys), () -> {});
         new AnimationTimer() {
             @Override
             public void handle(long now) {

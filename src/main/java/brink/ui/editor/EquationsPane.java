@@ -1,38 +1,25 @@
 package brink.ui.editor;
 
-import javafx.geometry.Insets;
+import brink.base.Symbols;
 import brink.compute.Coalescer;
 import brink.model.Equations;
 import brink.model.Model;
-import brink.base.Symbols;
 import brink.ui.controls.Controls;
 import brink.view.editor.EquationText;
 import brink.view.editor.EquationText.Block;
-import brink.view.editor.EquationText.Fraction;
 import brink.view.editor.EquationText.Line;
-import brink.view.editor.EquationText.Summand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.geometry.Pos;
-import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextAlignment;
-import javafx.scene.text.TextFlow;
 import org.fxmisc.flowless.Cell;
 import org.fxmisc.flowless.VirtualFlow;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -49,7 +36,8 @@ final class EquationsPane extends StackPane {
     private record Equation(Line line, Typesetter typesetter) implements Item {}
 
     private final ObservableList<Item> items = FXCollections.observableArrayList();
-    private final VirtualFlow<Item, Cell<Item, Node>> flow = VirtualFlow.createVertical(items, item -> Cell.wrapNode(node(item)));
+    private final VirtualFlow<Item, Cell<Item, Node>> flow =
+            VirtualFlow.createVertical(items, item -> Cell.wrapNode(node(item)));
     private final Coalescer writer = new Coalescer("brink-equations");
     private @Nullable Equations shown;
 
@@ -68,8 +56,11 @@ final class EquationsPane extends StackPane {
         }
         shown = model.equations();
         writer.submit(() -> {
-            Set<String> species = model.speciesNames().stream().map(Symbols::pretty).collect(Collectors.toSet());
-            Set<String> names = model.equations().scope().names().stream().map(Symbols::pretty).collect(Collectors.toSet());
+            Set<String> species =
+                    model.speciesNames().stream().map(Symbols::pretty).collect(Collectors.toSet());
+            Set<String> names = model.equations().scope().names().stream()
+                    .map(Symbols::pretty)
+                    .collect(Collectors.toSet());
             Typesetter typesetter = new Typesetter(this, species, names);
             List<Item> next = new ArrayList<>();
             for (Block block : EquationText.blocks(model)) {
@@ -108,7 +99,8 @@ final class EquationsPane extends StackPane {
 
     private Node node(Item item) {
         if (item instanceof Heading heading) {
-            VBox box = new VBox(Controls.paragraph(heading.title(), "table-title"), Controls.paragraph(heading.meaning(), "quiet"));
+            VBox box = new VBox(
+                    Controls.paragraph(heading.title(), "table-title"), Controls.paragraph(heading.meaning(), "quiet"));
             box.getStyleClass().add("block-heading");
             return box;
         }

@@ -29,7 +29,13 @@ final class Footer extends VBox {
         this.sessions = sessions;
         show = Controls.button("show-problem", "Show me", () -> worst().ifPresent(reveal));
         Controls.explained(show, "Show the problem", "Goes to the place that needs attention (F8)");
-        discard = Controls.button("discard", "Discard", () -> sessions.stream().filter(Session::isUnfinished).findFirst().ifPresent(Session::discard));
+        discard = Controls.button(
+                "discard",
+                "Discard",
+                () -> sessions.stream()
+                        .filter(Session::isUnfinished)
+                        .findFirst()
+                        .ifPresent(Session::discard));
         Controls.explained(discard, "Discard unfinished edits", "Goes back to the last model that was complete");
         close = Controls.button("close-editor", "Close", onClose);
         Controls.explained(close, "Close the editor", "Anything unfinished is kept for when you come back");
@@ -64,9 +70,14 @@ final class Footer extends VBox {
     private void refresh() {
         Optional<Problem> worst = worst();
         boolean blocked = worst.filter(Problem::blocks).isPresent();
-        Optional<String> fault = sessions.stream().map(session -> session.fault().getValue()).filter(text -> !text.isEmpty()).findFirst();
+        Optional<String> fault = sessions.stream()
+                .map(session -> session.fault().getValue())
+                .filter(text -> !text.isEmpty())
+                .findFirst();
         verdict.setText(fault.or(() -> worst.map(Footer::describe)).orElse("The plots follow as you type."));
-        boolean wrong = fault.isPresent() || worst.filter(problem -> problem.severity() == Problem.Severity.MISTAKE).isPresent();
+        boolean wrong = fault.isPresent()
+                || worst.filter(problem -> problem.severity() == Problem.Severity.MISTAKE)
+                        .isPresent();
         boolean fine = !wrong && worst.isEmpty();
         icon.setIconCode(fine ? Feather.CHECK_CIRCLE : Feather.ALERT_CIRCLE);
         Stream.of("success", "warning", "danger").forEach(icon.getStyleClass()::remove);
@@ -96,7 +107,8 @@ final class Footer extends VBox {
         session.shelf().subscribe(shelf -> {
             Controls.show(notice, shelf.isPresent());
             shelf.map(shelved -> shelved.state().base().model().name())
-                    .ifPresent(name -> text.setText("Your unfinished edits to " + (name.isEmpty() ? "the last model" : "“" + name + "”") + " were set aside."));
+                    .ifPresent(name -> text.setText("Your unfinished edits to "
+                            + (name.isEmpty() ? "the last model" : "“" + name + "”") + " were set aside."));
         });
         return notice;
     }

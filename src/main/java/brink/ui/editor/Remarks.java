@@ -71,7 +71,8 @@ final class Remarks extends VBox {
         String text = names.size() == 1 ? "Make \"" + names.get(0) + "\" a " + one : "Make them all " + many;
         String id = "make-" + (names.size() == 1 ? names.get(0) + "-" + one : "all-" + many);
         Button button = Controls.button(id, text, () -> declare(names, table), "offer");
-        String help = table == Section.SPECIES ? "Adds to the species, starting at 100" : "Adds a slider, starting at 1";
+        String help =
+                table == Section.SPECIES ? "Adds to the species, starting at 100" : "Adds a slider, starting at 1";
         if (offers.isEmpty()) {
             button.getStyleClass().add("accent");
             help += " (Alt+Enter)";

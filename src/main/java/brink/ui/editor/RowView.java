@@ -1,6 +1,5 @@
 package brink.ui.editor;
 
-import javafx.scene.Node;
 import brink.ui.controls.Controls;
 import brink.view.editor.Cell;
 import brink.view.editor.Column;
@@ -8,12 +7,13 @@ import brink.view.editor.Draft;
 import brink.view.editor.Problem.InCell;
 import brink.view.editor.Row;
 import java.util.List;
-import javafx.scene.control.TextField;
 import java.util.Locale;
 import javafx.geometry.Side;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -36,7 +36,11 @@ final class RowView extends VBox {
         fields = Column.of(row.section()).stream()
                 .map(column -> new CellField(session, new Cell(id, column)))
                 .toList();
-        remarks = new Remarks(session, () -> problems.stream().findFirst().ifPresent(p -> resume(p.cell().column())));
+        remarks = new Remarks(
+                session,
+                () -> problems.stream()
+                        .findFirst()
+                        .ifPresent(p -> resume(p.cell().column())));
         menu = Controls.iconButton("", Feather.MORE_VERTICAL, "Move or remove this row", this::openMenu);
         menu.getStyleClass().add("row-menu");
         HBox line = new HBox();
@@ -64,7 +68,9 @@ final class RowView extends VBox {
             field.identify(place + "-" + column.field(), title + ", " + owner);
             field.show(row.text(column), own);
             field.setEditable(editable);
-            field.control().setDisable(column == Column.AT_START && row.text(Column.WHEN).isBlank());
+            field.control()
+                    .setDisable(
+                            column == Column.AT_START && row.text(Column.WHEN).isBlank());
         }
         menu.setId(place + "-menu");
         menu.setAccessibleText("Move or remove " + owner);

@@ -115,7 +115,8 @@ final class TableEditor extends VBox {
             int index = ids().indexOf(id);
             session.change(session.typed().without(id));
             List<Long> left = ids();
-            focus(new Cell(left.isEmpty() ? Cell.WHOLE_TABLE : left.get(Math.min(index, left.size() - 1)), firstColumn()));
+            focus(new Cell(
+                    left.isEmpty() ? Cell.WHOLE_TABLE : left.get(Math.min(index, left.size() - 1)), firstColumn()));
         }
     }
 
@@ -134,7 +135,8 @@ final class TableEditor extends VBox {
         Map<Long, List<InCell>> problems = new HashMap<>();
         for (Problem problem : session.state().getValue().problems()) {
             if (problem instanceof InCell inCell && inCell.cell().column().section() == section) {
-                problems.computeIfAbsent(inCell.cell().row(), unused -> new ArrayList<>()).add(inCell);
+                problems.computeIfAbsent(inCell.cell().row(), unused -> new ArrayList<>())
+                        .add(inCell);
             }
         }
         List<Row> rows = session.typed().rows(section);
@@ -162,7 +164,10 @@ final class TableEditor extends VBox {
         Controls.show(more, built <= allowance && wanted.size() < rows.size());
         Controls.show(headings, !rows.isEmpty());
         add.setVisible(!isFixed());
-        complaint.setText(problems.getOrDefault(Cell.WHOLE_TABLE, List.of()).stream().map(InCell::message).findFirst().orElse(""));
+        complaint.setText(problems.getOrDefault(Cell.WHOLE_TABLE, List.of()).stream()
+                .map(InCell::message)
+                .findFirst()
+                .orElse(""));
     }
 
     /** Touches only the rows that are out of place, since one that leaves the scene loses the focus. */
@@ -182,7 +187,8 @@ final class TableEditor extends VBox {
 
     /** Whether the Lotka–Volterra family decides which rows there are. */
     private boolean isFixed() {
-        return session.typed().isLotkaVolterra() && List.of(Section.SPECIES, Section.EVENTS, Section.DRIFT).contains(section);
+        return session.typed().isLotkaVolterra()
+                && List.of(Section.SPECIES, Section.EVENTS, Section.DRIFT).contains(section);
     }
 
     private List<Long> ids() {

@@ -18,10 +18,13 @@ record TableStyle(String title, String noun, String meaning) {
             case SPECIES -> new TableStyle("Species", "species", "What is counted: populations, stages or types");
             case EVENTS -> new TableStyle("Events", "event", "What happens to individuals, and how often");
             case PARAMETERS -> new TableStyle("Parameters", "parameter", "Each gets a slider");
-            case DERIVED -> new TableStyle("Derived quantities", "quantity", "Names for formulas that you use more than once");
+            case DERIVED ->
+                new TableStyle("Derived quantities", "quantity", "Names for formulas that you use more than once");
             case DRIFT -> new TableStyle("Drift", "drift", "Smooth change that brings no noise");
-            case NOISE -> new TableStyle("Environmental noise", "noise", "Chance that strikes a whole population at once");
-            case INTERVENTIONS -> new TableStyle("Interventions", "intervention", "A cull or a restocking, at a time or on a condition");
+            case NOISE ->
+                new TableStyle("Environmental noise", "noise", "Chance that strikes a whole population at once");
+            case INTERVENTIONS ->
+                new TableStyle("Interventions", "intervention", "A cull or a restocking, at a time or on a condition");
         };
     }
 

@@ -1,22 +1,22 @@
 package brink.ui.editor;
 
 import brink.base.InputException;
-import brink.ui.controls.Dialogs;
 import brink.model.Document;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
 import brink.model.Place.Section;
 import brink.ui.controls.Controls;
+import brink.ui.controls.Dialogs;
 import brink.ui.state.Workspace;
 import brink.view.editor.Cell;
 import brink.view.editor.Draft;
 import brink.view.editor.Editing;
+import brink.view.editor.Row;
 import brink.view.editor.Tables;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import brink.view.editor.Row;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -61,24 +61,37 @@ final class TablesTab {
                 + " the main window. Write them out to change them or add a species.");
         HBox.setHgrow(note, Priority.ALWAYS);
         note.setMaxWidth(Double.MAX_VALUE);
-        Controls.explained(writeOut, writeOut.getText(), "The same model with events that you can edit. It then has"
-                + " sliders for λ and μ in place of α and β. Undo brings those back");
+        Controls.explained(
+                writeOut,
+                writeOut.getText(),
+                "The same model with events that you can edit. It then has"
+                        + " sliders for λ and μ in place of α and β. Undo brings those back");
         familyNote = new HBox(note, writeOut);
         familyNote.getStyleClass().add("notice");
         VBox rarer = new VBox();
         for (Section section : FOLDED) {
-            TitledPane fold = Controls.fold("", false, () -> section == Section.HEADER ? header.details : table(section));
+            TitledPane fold =
+                    Controls.fold("", false, () -> section == Section.HEADER ? header.details : table(section));
             fold.setId("fold-" + TableStyle.of(section).noun());
             folds.put(section, fold);
             rarer.getChildren().add(fold);
         }
         rarer.getStyleClass().add("rarer");
         page.getStyleClass().add("editor-page");
-        page.getChildren().addAll(header.name, familyNote, table(Section.SPECIES), table(Section.EVENTS), table(Section.PARAMETERS), rarer);
+        page.getChildren()
+                .addAll(
+                        header.name,
+                        familyNote,
+                        table(Section.SPECIES),
+                        table(Section.EVENTS),
+                        table(Section.PARAMETERS),
+                        rarer);
         session.state().subscribe(this::show);
         // Only another model has another header.
         session.state().map(state -> state.typed().header().id()).subscribe(id -> scroller.setVvalue(0));
-        page.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> Platform.runLater(() -> scrollTo(owner)));
+        page.sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .subscribe(owner -> Platform.runLater(() -> scrollTo(owner)));
     }
 
     Node node() {

@@ -89,7 +89,10 @@ final class TextTab extends StackPane {
             replace(state.typed());
             following = false;
         }
-        Optional<InText> next = state.problems().stream().filter(InText.class::isInstance).map(InText.class::cast).findFirst();
+        Optional<InText> next = state.problems().stream()
+                .filter(InText.class::isInstance)
+                .map(InText.class::cast)
+                .findFirst();
         if (!next.equals(mistake)) {
             List<InText> marks = Stream.concat(mistake.stream(), next.stream()).toList();
             mistake = next;
@@ -142,7 +145,10 @@ final class TextTab extends StackPane {
         int last = 0;
         for (int line = 0; line < area.getParagraphs().size(); line++) {
             int end = start + area.getParagraphLength(line);
-            if (end > start && !spans.subView(start, end).stream().toList().equals(area.getStyleSpans(line).stream().toList())) {
+            if (end > start
+                    && !spans.subView(start, end).stream()
+                            .toList()
+                            .equals(area.getStyleSpans(line).stream().toList())) {
                 first = first < 0 ? start : first;
                 last = end;
             }
@@ -161,7 +167,8 @@ final class TextTab extends StackPane {
             colours.add(List.of("toml-" + token.kind().name().toLowerCase(Locale.ROOT)), token.end() - token.start());
             at = token.end();
         }
-        StyleSpans<Collection<String>> spans = colours.add(List.of(), text.length() - at).create();
+        StyleSpans<Collection<String>> spans =
+                colours.add(List.of(), text.length() - at).create();
         if (mistake.isEmpty() || text.isEmpty()) {
             return spans;
         }
@@ -179,7 +186,10 @@ final class TextTab extends StackPane {
     }
 
     private static int offset(String text, InText problem) {
-        int lineStart = text.lines().limit(problem.line() - 1L).mapToInt(line -> line.length() + 1).sum();
+        int lineStart = text.lines()
+                .limit(problem.line() - 1L)
+                .mapToInt(line -> line.length() + 1)
+                .sum();
         return Math.min(text.length(), lineStart + problem.column() - 1);
     }
 

@@ -1,42 +1,23 @@
 package brink.ui.editor;
 
-import javafx.geometry.Insets;
-import brink.compute.Coalescer;
-import brink.model.Equations;
-import brink.model.Model;
-import brink.base.Symbols;
 import brink.ui.controls.Controls;
-import brink.view.editor.EquationText;
-import brink.view.editor.EquationText.Block;
 import brink.view.editor.EquationText.Fraction;
 import brink.view.editor.EquationText.Line;
 import brink.view.editor.EquationText.Summand;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import javafx.application.Platform;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane.ScrollBarPolicy;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import javafx.scene.text.TextFlow;
-import org.fxmisc.flowless.Cell;
-import org.fxmisc.flowless.VirtualFlow;
-import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sets an equation with stacked fractions, breaking it between terms to fit a pane.
@@ -54,7 +35,8 @@ record Typesetter(Region pane, Set<String> species, Set<String> names) {
         FlowPane sum = new FlowPane(5, 3, term("", line.left()));
         FlowPane.setMargin(sum.getChildren().get(0), new Insets(0, 0, 0, -HANGING_INDENT));
         String relation = line.relation() + " ";
-        for (Summand summand : line.right().subList(0, Math.min(MOST_TERMS, line.right().size()))) {
+        for (Summand summand :
+                line.right().subList(0, Math.min(MOST_TERMS, line.right().size()))) {
             sum.getChildren().add(term((relation + summand.sign()).strip(), summand.size()));
             relation = "";
         }

@@ -86,7 +86,8 @@ final class CellCheck {
                 case TERMS -> {
                     List<Term> terms = TermsText.read(text, column.whenMissing());
                     yield among(cell, terms.stream().map(Term::name).toList(), Section.SPECIES)
-                            .or(() -> inFormulas(cell, terms.stream().map(Term::formula).toList()));
+                            .or(() -> inFormulas(
+                                    cell, terms.stream().map(Term::formula).toList()));
                 }
             };
         } catch (InputException e) {
@@ -96,7 +97,8 @@ final class CellCheck {
 
     private Optional<InCell> among(Cell cell, Collection<String> names, Section table) {
         Set<String> allowed = table == Section.SPECIES ? species : parameters;
-        List<String> strangers = names.stream().filter(name -> !allowed.contains(name)).toList();
+        List<String> strangers =
+                names.stream().filter(name -> !allowed.contains(name)).toList();
         List<String> free = strangers.stream()
                 .filter(name -> Parser.isName(name) && !known.containsKey(name))
                 .distinct()

@@ -62,7 +62,8 @@ final class ChangeText {
         Matcher item = NAME_FIRST.matcher(text);
         for (int at = 0; at < text.length(); at = item.end()) {
             item.region(at, text.length());
-            if (!item.usePattern(NAME_FIRST).lookingAt() && !item.usePattern(SIGN_FIRST).lookingAt()) {
+            if (!item.usePattern(NAME_FIRST).lookingAt()
+                    && !item.usePattern(SIGN_FIRST).lookingAt()) {
                 throw unreadable(text, "Give each species with its gain or loss, as in J -1, A +1, or write J -> A.");
             }
             add(item, item.group("sign").equals("-") ? -1 : 1, change);

@@ -31,8 +31,12 @@ public final class EquationText {
     public record Line(Fraction left, String relation, List<Summand> right) {
         /** For example: dN/dt = b·N − N²/K. */
         public String text() {
-            return left.text() + " " + relation + " " + right.get(0).sign() + right.get(0).size().text()
-                    + right.stream().skip(1).map(term -> " " + term.sign() + " " + term.size().text()).collect(Collectors.joining());
+            return left.text() + " " + relation + " " + right.get(0).sign()
+                    + right.get(0).size().text()
+                    + right.stream()
+                            .skip(1)
+                            .map(term -> " " + term.sign() + " " + term.size().text())
+                            .collect(Collectors.joining());
         }
     }
 
@@ -220,7 +224,8 @@ public final class EquationText {
             return Fraction.whole(text);
         }
         return switch (binary.operator()) {
-            case DIVIDE -> new Fraction(text, Printer.PRETTY.print(binary.left()), Printer.PRETTY.print(binary.right()));
+            case DIVIDE ->
+                new Fraction(text, Printer.PRETTY.print(binary.left()), Printer.PRETTY.print(binary.right()));
             case MULTIPLY, POWER, MIN, MAX, AND, OR -> Fraction.whole(text);
             default -> Fraction.whole("(" + text + ")");
         };

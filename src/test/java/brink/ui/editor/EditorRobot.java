@@ -1,15 +1,15 @@
 package brink.ui.editor;
 
+import atlantafx.base.theme.PrimerLight;
 import brink.model.Document;
 import brink.model.Model;
-import atlantafx.base.theme.PrimerLight;
-import javafx.application.Application;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -110,7 +110,9 @@ final class EditorRobot implements AutoCloseable {
     /** What is said beneath the row of a field. */
     List<String> remarksAt(String id) {
         Node field = find(id, Node.class);
-        return read(() -> field.getParent().getParent().lookupAll(".remark").stream().map(node -> ((Label) node).getText()).toList());
+        return read(() -> field.getParent().getParent().lookupAll(".remark").stream()
+                .map(node -> ((Label) node).getText())
+                .toList());
     }
 
     List<Node> all(String selector) {

@@ -1,14 +1,14 @@
 package brink.ui.editor;
 
-import brink.analysis.Monitor;
-import brink.base.Progress;
-import brink.analysis.rays.RayContours;
-import brink.analysis.rays.Hamiltonian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.Models;
+import brink.analysis.Monitor;
 import brink.analysis.rays.Contour;
+import brink.analysis.rays.Hamiltonian;
+import brink.analysis.rays.RayContours;
+import brink.base.Progress;
 import brink.io.Presets;
 import brink.io.toml.TomlReader;
 import brink.io.toml.TomlWriter;
@@ -41,7 +41,8 @@ class EditorWindowTest {
             user.retype("events-1-rate", "d*X");
             user.click("add-events");
             user.write("arrival", "0 -> Y", "m");
-            assertThat(user.remarksAt("events-2-rate")).containsExactly("\"Y\" is not a species.", "\"m\" is not defined.");
+            assertThat(user.remarksAt("events-2-rate"))
+                    .containsExactly("\"Y\" is not a species.", "\"m\" is not defined.");
             user.click("make-Y-species");
             user.click("make-m-parameter");
             user.write("", "loss", "Y -1", "Y/100");
@@ -50,13 +51,17 @@ class EditorWindowTest {
             Model model = user.model();
             assertThat(model.speciesNames()).containsExactly("X", "Y");
             assertThat(model.value("m")).isEqualTo(0.5);
-            Contour contour = new RayContours(model, Hamiltonian.JUMP, List.of(0.95), 0, 1).run(Monitor.of(Progress.NONE)).contours().get(0);
+            Contour contour = new RayContours(model, Hamiltonian.JUMP, List.of(0.95), 0, 1)
+                    .run(Monitor.of(Progress.NONE))
+                    .contours()
+                    .get(0);
             assertThat(contour.complete()).isTrue();
             assertThat(contour.action()).isCloseTo(-Math.log(0.05), within(1e-9));
             Contour.Arc arc = contour.arcs().get(0);
             assertThat(arc.x()).hasSizeGreaterThan(20);
             for (int k = 0; k < arc.x().length; k++) {
-                assertThat(poisson(arc.x()[k], 100) + poisson(arc.y()[k], 50)).isCloseTo(contour.action(), within(1e-4));
+                assertThat(poisson(arc.x()[k], 100) + poisson(arc.y()[k], 50))
+                        .isCloseTo(contour.action(), within(1e-4));
             }
             EditorRobot.await(() -> user.editor.stage().getScene().getRoot().lookupAll(".equation").stream()
                     .anyMatch(line -> "dY/dt = m − Y/100".equals(line.getAccessibleText())));
@@ -107,7 +112,9 @@ class EditorWindowTest {
         try (EditorRobot user = new EditorRobot(EditorWindow.blank())) {
             user.click("events-1-name");
             user.keys(KeyCode.ALT, KeyCode.UP);
-            assertThat(user.model().definition().events()).extracting(Definition.Event::name).containsExactly("death", "birth");
+            assertThat(user.model().definition().events())
+                    .extracting(Definition.Event::name)
+                    .containsExactly("death", "birth");
             user.click("parameters-2-name");
             user.keys(KeyCode.ALT, KeyCode.DELETE);
             assertThat(user.remarksAt("events-0-rate")).containsExactly("\"K\" is not defined.");
@@ -116,7 +123,8 @@ class EditorWindowTest {
             user.keys(KeyCode.SHORTCUT, KeyCode.Z);
             assertThat(user.text("parameters-2-value")).isEqualTo("100");
             assertThat(user.remarksAt("events-0-rate")).isEmpty();
-            assertThat(user.all(".text-field")).allSatisfy(field -> assertThat(field.getAccessibleText()).isNotBlank());
+            assertThat(user.all(".text-field"))
+                    .allSatisfy(field -> assertThat(field.getAccessibleText()).isNotBlank());
         }
     }
 
@@ -137,7 +145,9 @@ class EditorWindowTest {
             user.retype("events-0-rate", "b*N/4");
             user.keys(KeyCode.SHORTCUT, KeyCode.T);
             String text = EditorRobot.read(area::getText);
-assertThat(text).contains("rate = \"b*N/4\" # after Smith").isEqualTo(TomlWriter.write(user.workspace.document()));
+            assertThat(text)
+                    .contains("rate = \"b*N/4\" # after Smith")
+                    .isEqualTo(TomlWriter.write(user.workspace.document()));
         }
     }
 
@@ -149,7 +159,8 @@ assertThat(text).contains("rate = \"b*N/4\" # after Smith").isEqualTo(TomlWriter
             assertThat(user.find("events-0-rate", TextField.class).isEditable()).isTrue();
             assertThat(user.model().definition().lotkaVolterra()).isFalse();
             double[] state = {40, 70};
-            assertThat(user.model().rates().at(state)).isEqualTo(Models.preset("competition").rates().at(state));
+            assertThat(user.model().rates().at(state))
+                    .isEqualTo(Models.preset("competition").rates().at(state));
         }
     }
 

@@ -47,7 +47,9 @@ class ChangeTextTest {
             N +99999999999999999999 | too large
             """)
     void explainsWhatItCannotRead(String typed, String advice) {
-        assertThatThrownBy(() -> ChangeText.read(typed)).isInstanceOf(InputException.class).hasMessageContaining(advice);
+        assertThatThrownBy(() -> ChangeText.read(typed))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(advice);
     }
 
     @Property(tries = 200, seed = "1")
@@ -57,7 +59,8 @@ class ChangeTextTest {
 
     @Provide
     Arbitrary<Map<String, Integer>> changes() {
-        return Arbitraries.maps(Arbitraries.of("S", "Sa", "E", "e5", "N1", "α", "_x", "nothing"), Arbitraries.integers())
+        return Arbitraries.maps(
+                        Arbitraries.of("S", "Sa", "E", "e5", "N1", "α", "_x", "nothing"), Arbitraries.integers())
                 .ofMinSize(1)
                 .ofMaxSize(5);
     }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.Models;
-import brink.model.Model;
-import brink.model.expr.Expr;
 import brink.base.Symbols;
+import brink.model.Model;
 import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
 import brink.model.expr.Parser;
 import brink.model.expr.Scope;
 import java.util.HashMap;
@@ -76,7 +76,9 @@ class EquationTextTest {
             double drift = model.equations().drift().get(i).evaluate(state, model.values(), 0);
             assertThat(shown.get("d" + model.symbol(i) + "/dt")).isCloseTo(drift, within(1e-6 * Math.abs(drift)));
             for (int j = i; j < n; j++) {
-                String name = i == j ? "Var(" + model.symbol(i) + ")" : "Cov(" + model.symbol(i) + ", " + model.symbol(j) + ")";
+                String name = i == j
+                        ? "Var(" + model.symbol(i) + ")"
+                        : "Cov(" + model.symbol(i) + ", " + model.symbol(j) + ")";
                 double noise = model.equations().diffusion().get(i * n + j).evaluate(state, model.values(), 0);
                 assertThat(shown.getOrDefault(name, 0.0)).as(name).isCloseTo(noise, within(1e-6 * Math.abs(noise)));
             }

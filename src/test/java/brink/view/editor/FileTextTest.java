@@ -31,8 +31,12 @@ class FileTextTest {
 
     @Test
     void aMistakeHasItsLineAndColumn() {
-        assertThat(problemIn(VALID.replace("d*N1", "q*N1"))).extracting(InText::line, InText::column).containsExactly(9, 13);
-        assertThat(problemIn(VALID + "[view.window]\n  tab = \"nowhere\"\n")).extracting(InText::line, InText::column).containsExactly(11, 3);
+        assertThat(problemIn(VALID.replace("d*N1", "q*N1")))
+                .extracting(InText::line, InText::column)
+                .containsExactly(9, 13);
+        assertThat(problemIn(VALID + "[view.window]\n  tab = \"nowhere\"\n"))
+                .extracting(InText::line, InText::column)
+                .containsExactly(11, 3);
     }
 
     @Test
@@ -50,7 +54,10 @@ class FileTextTest {
         Document windows = TomlReader.read(VALID.replace("\n", "\r\n"));
         Editing<String> shown = medium.reconcile(medium.begin(windows), windows);
         assertThat(shown.typed()).isEqualTo(VALID);
-        assertThat(medium.reconcile(shown.withTyped(VALID + "# end\n"), windows).base().source()).isEqualTo(windows.source() + "# end\r\n");
+        assertThat(medium.reconcile(shown.withTyped(VALID + "# end\n"), windows)
+                        .base()
+                        .source())
+                .isEqualTo(windows.source() + "# end\r\n");
     }
 
     @Test
@@ -72,10 +79,14 @@ class FileTextTest {
     }
 
     private InText problemIn(String text) {
-        return (InText) medium.reconcile(opened.withTyped(text), document).problems().get(0);
+        return (InText)
+                medium.reconcile(opened.withTyped(text), document).problems().get(0);
     }
 
     private static List<String> tokens(Token.Kind kind) {
-        return Token.in(FILE).stream().filter(token -> token.kind() == kind).map(token -> FILE.substring(token.start(), token.end())).toList();
+        return Token.in(FILE).stream()
+                .filter(token -> token.kind() == kind)
+                .map(token -> FILE.substring(token.start(), token.end()))
+                .toList();
     }
 }

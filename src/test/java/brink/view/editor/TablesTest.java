@@ -78,7 +78,8 @@ class TablesTest {
     @Test
     void aViewSettingFollowsARenaming() {
         Document chain = Presets.load("food-chain");
-        open(CommonSettings.across(chain.model()).set(chain, chain.model().speciesNames().get(2)));
+        open(CommonSettings.across(chain.model())
+                .set(chain, chain.model().speciesNames().get(2)));
         rename(Column.SPECIES_NAME, 2, "Top");
         assertThat(CommonSettings.across(document.model()).in(document)).isEqualTo(2);
     }
@@ -133,7 +134,11 @@ class TablesTest {
     void aRateThatIsNegativeAtTheStartIsACaution() {
         type(Column.RATE, 0, "alpha*A*(1 - A/V)");
         assertThat(state.isUnfinished()).isFalse();
-        assertThat(problems()).singleElement().extracting(InCell::message).asString().contains("birth", "negative", "deaths");
+        assertThat(problems())
+                .singleElement()
+                .extracting(InCell::message)
+                .asString()
+                .contains("birth", "negative", "deaths");
     }
 
     @Test
@@ -142,7 +147,8 @@ class TablesTest {
         type(Column.VALUE, 0, "1e");
         reconcile(state.typed().declaring("extra", Section.PARAMETERS));
         Definition outside = document.model().with("alpha", 7).with("beta", 3).definition();
-        document = document.withModel(Model.of(outside.withEvents(outside.events().subList(1, 4))));
+        document =
+                document.withModel(Model.of(outside.withEvents(outside.events().subList(1, 4))));
         reconcile(state.typed());
         assertThat(texts(Column.VALUE)).containsExactly("1e", "3", "1", "1", "1", "100", "1");
         assertThat(texts(Column.CHANGE)).containsExactly("J -1", "J -> A", "A -1");
@@ -183,7 +189,9 @@ class TablesTest {
     }
 
     private List<String> texts(Column column) {
-        return state.typed().rows(column.section()).stream().map(row -> row.text(column)).toList();
+        return state.typed().rows(column.section()).stream()
+                .map(row -> row.text(column))
+                .toList();
     }
 
     private List<InCell> problems() {
