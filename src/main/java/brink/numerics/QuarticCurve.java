@@ -70,14 +70,6 @@ public record QuarticCurve(int dimension, double[] widths, double[] values) {
         return widths.length * DEGREE + 1;
     }
 
-    public double duration() {
-        double sum = 0;
-        for (double width : widths) {
-            sum += width;
-        }
-        return sum;
-    }
-
     public double[] point(int index) {
         return Arrays.copyOfRange(values, index * dimension, (index + 1) * dimension);
     }

@@ -117,7 +117,7 @@ final class RayMesh {
         if (pieces > maxPieces()) {
             throw new LostRay(
                     LostRay.Cause.TOO_LONG,
-                    "it needs more than " + maxPieces() + " mesh intervals, as when a spiral is barely damped");
+                    "it needs more than " + maxPieces() + " mesh intervals, as when the equilibrium is barely stable");
         }
     }
 }
