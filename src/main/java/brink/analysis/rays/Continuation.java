@@ -96,8 +96,10 @@ final class Continuation {
                 }
                 step *= strain < 2 ? 0.8 / strain : 0.4;
             } catch (LostRay lost) {
-                if (lost.cause == LostRay.Cause.TOO_LONG) { throw lost; }
- obstacle = lost;
+                if (lost.cause == LostRay.Cause.TOO_LONG) {
+                    throw lost;
+                }
+                obstacle = lost;
                 step *= 0.4;
             }
         }

@@ -60,8 +60,8 @@ final class Outline {
     List<Ray> rays(int count, BitSet covered, RaySolver solver) {
         double total = search.parts.stream().mapToDouble(this::length).sum();
         double whole = 2 * Math.PI * Math.sqrt(2 * search.tracer.action);
- // Even a short remnant of the outermost contour gets enough rays to show their pattern.
- double spacing = Math.max(total, covered.isEmpty() ? Math.min(whole, 2 * total) : whole) / count;
+        // Even a short remnant of the outermost contour gets enough rays to show their pattern.
+        double spacing = Math.max(total, covered.isEmpty() ? Math.min(whole, 2 * total) : whole) / count;
         BitSet earlier = (BitSet) covered.clone();
         List<Ray> rays = new ArrayList<>();
         for (Part part : search.parts) {

@@ -22,15 +22,15 @@ final class RayMesh {
 
     private final RaySystem system;
     private final RayMetric metric;
-    
+
     private final double tolerance;
- private final double decay;
+    private final double decay;
 
     RayMesh(RaySystem system, RayMetric metric, double tolerance) {
         this.system = system;
         this.metric = metric;
- this.tolerance = tolerance;
-        
+        this.tolerance = tolerance;
+
         decay = system.slowestDecay();
     }
 
@@ -50,8 +50,8 @@ final class RayMesh {
 
     /** Moves a curve that lies on the mesh of a solution to the mesh that the solution's errors call for. */
     QuarticCurve adapt(Solution solution, QuarticCurve curve) throws LostRay {
-        
- double excess = solution.horizonError() / (MARGIN * tolerance * solution.action());
+
+        double excess = solution.horizonError() / (MARGIN * tolerance * solution.action());
         double earlier = excess > 2 ? Math.min(3, Math.log(excess) / 3) / decay : 0;
         int dropped = excess < 0.1 && startIsIdle(solution) ? 1 : 0;
         double[] old = curve.widths();
