@@ -26,22 +26,23 @@ import picocli.CommandLine.Parameters;
 public final class Brink implements Callable<Integer> {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-    private static final List<String> COMMANDS = List.of(
-            "analyse",
-            "ray",
-            "contours",
-            "simulate",
-            "extinction",
-            "spectrum",
-            "fixation",
-            "exit",
-            "landscape",
-            "sweep",
-            "figure",
-            "report",
-            "convert",
-            "presets",
-            "benchmark");
+    /** Each is named for its command. */
+    private static final List<Class<?>> COMMANDS = List.of(
+            AnalyseCommand.class,
+            RayCommand.class,
+            ContoursCommand.class,
+            SimulateCommand.class,
+            ExtinctionCommand.class,
+            SpectrumCommand.class,
+            FixationCommand.class,
+            ExitCommand.class,
+            LandscapeCommand.class,
+            SweepCommand.class,
+            FigureCommand.class,
+            ReportCommand.class,
+            ConvertCommand.class,
+            PresetsCommand.class,
+            BenchmarkCommand.class);
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A model file or a preset's name.")
     private @Nullable String file;
@@ -69,16 +70,8 @@ public final class Brink implements Callable<Integer> {
     public static int run(PrintWriter out, PrintWriter err, ToIntFunction<String> window, String... args) {
         CommandLine line = new CommandLine(new Brink(window));
         // Reflecting on every command would slow the start of each.
-        List<String> wanted = args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS;
-        for (String name : wanted) {
-            try {
-                Class<?> command = Class.forName(
-                        "brink.cli." + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command");
-                line.addSubcommand(command);
-            } catch (ClassNotFoundException e) {
-                line.setUnmatchedArgumentsAllowed(false);
-            }
-        }
+        int named = args.length == 0 ? -1 : commands().indexOf(args[0]);
+        (named < 0 ? COMMANDS : COMMANDS.subList(named, named + 1)).forEach(line::addSubcommand);
         line.getCommandSpec().version("Brink " + Version.text());
         line.setOut(out)
                 .setErr(err)
@@ -99,11 +92,13 @@ public final class Brink implements Callable<Integer> {
     }
 
     static List<String> commands() {
-        return COMMANDS;
+        return COMMANDS.stream()
+                .map(type -> type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     public static boolean isCommand(String name) {
-        return COMMANDS.contains(name);
+        return commands().contains(name);
     }
 
     @Override

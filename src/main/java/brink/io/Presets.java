@@ -26,11 +26,7 @@ public final class Presets {
         List<Group> groups = new ArrayList<>();
         for (String line : resource("index.txt").orElseThrow().lines().toList()) {
             String[] parts = line.split(": ", 2);
-            groups.add(new Group(
-                    parts[0],
-                    List.of(parts[1].split(" ")).stream()
-                            .filter(Presets::exists)
-                            .toList()));
+            groups.add(new Group(parts[0], List.of(parts[1].split(" "))));
         }
         return groups;
     }

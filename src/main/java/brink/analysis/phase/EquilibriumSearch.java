@@ -20,6 +20,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 final class EquilibriumSearch {
     private static final int ALL_FACES_UP_TO = 6;
     private static final int MAX_ITERATIONS = 60;
+    private static final int MAX_PAIRED = 12;
     private static final double SAME = 1e-6;
 
     private final Reduction reduction;
@@ -74,6 +75,7 @@ final class EquilibriumSearch {
                 }
             }
         }
+        searchBetween();
         if (n > 2 && found.stream().noneMatch(Equilibrium::isStable)) {
             followTheFlow();
         }
@@ -87,6 +89,21 @@ final class EquilibriumSearch {
                                 IntStream.of(everyone, 0),
                                 IntStream.range(0, n).flatMap(i -> IntStream.of(1 << i, everyone ^ (1 << i))))
                         .toArray();
+    }
+
+    /** A saddle lies between any two stable points, and a narrow basin can slip between the starts. */
+    private void searchBetween() {
+        List<Equilibrium> known = List.copyOf(found.subList(0, Math.min(found.size(), MAX_PAIRED)));
+        for (int a = 0; a < known.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                double[] x = reduction.project(known.get(a).state());
+                double[] other = reduction.project(known.get(b).state());
+                Arrays.setAll(x, i -> (x[i] + other[i]) / 2);
+                if (converge(x, IntStream.range(0, n).filter(i -> x[i] > 0).toArray(), true)) {
+                    keep(x);
+                }
+            }
+        }
     }
 
     /** In many dimensions the place where the start ends up is the best guess of all. */

@@ -10,7 +10,15 @@ import brink.view.Ghost;
 import brink.view.Plot;
 import brink.view.Setting;
 import brink.view.View;
-import java.util.ArrayList;
+import brink.view.exit.ExitView;
+import brink.view.extinction.ExtinctionView;
+import brink.view.fixation.FixationView;
+import brink.view.landscape.LandscapeView;
+import brink.view.maps.MapsView;
+import brink.view.phase.PhaseView;
+import brink.view.series.SeriesView;
+import brink.view.spectrum.SpectrumView;
+import brink.view.sweep.SweepView;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,52 +29,37 @@ import java.util.stream.Stream;
 
 /** Every view, in the order of the tabs. */
 public final class Views {
-    public static final List<View> ALL = available(
-            "phase.PhaseView",
-            "series.SeriesView",
-            "maps.MapsView",
-            "extinction.ExtinctionView",
-            "spectrum.SpectrumView",
-            "landscape.LandscapeView",
-            "sweep.SweepView",
-            "fixation.FixationView",
-            "exit.ExitView");
+    public static final List<View> ALL = List.of(
+            new PhaseView(),
+            new SeriesView(),
+            new MapsView(),
+            new ExtinctionView(),
+            new SpectrumView(),
+            new LandscapeView(),
+            new SweepView(),
+            new FixationView(),
+            new ExitView());
 
     /** The view that a workspace opens on. */
     public static final Setting<String> TAB = Setting.choice(
             "window.tab",
             "View",
             "The tab that is showing",
-            ALL.isEmpty()
-                    ? List.of(new Setting.Option("phase", ""))
-                    : ALL.stream()
-                            .map(view -> new Setting.Option(view.id(), view.title()))
-                            .toList());
+            ALL.stream()
+                    .map(view -> new Setting.Option(view.id(), view.title()))
+                    .toList());
 
     /** The plot that is showing, where the view has it. */
-    public static final Setting<String> PLOT = Setting.typed("window.plot", "Plot", "", "", text -> text);
+    public static final Setting<String> PLOT =
+            Setting.typed("window.plot", "Plot", "The plot that is showing", "", text -> text);
 
     /** The plot beside it, where the view has it, or "none". */
-    public static final Setting<String> COMPANION = Setting.typed("window.companion", "Beside", "", "", text -> text);
+    public static final Setting<String> COMPANION =
+            Setting.typed("window.companion", "Beside", "The plot beside it, or none", "", text -> text);
 
     public static final String NO_COMPANION = "none";
 
     private Views() {}
-
-    private static List<View> available(String... names) {
-        List<View> views = new ArrayList<>();
-        for (String name : names) {
-            try {
-                views.add(Class.forName("brink.view." + name)
-                        .asSubclass(View.class)
-                        .getConstructor()
-                        .newInstance());
-            } catch (ReflectiveOperationException e) {
-                continue;
-            }
-        }
-        return views;
-    }
 
     /** The view that a workspace has open. */
     public static View showing(Document document) {

@@ -22,6 +22,7 @@ import brink.view.CommonSettings;
 import brink.view.PhaseLayer.Drawing;
 import brink.view.Plane;
 import brink.view.Scene;
+import brink.view.census.CensusLayer;
 import brink.view.flow.Flow;
 import brink.view.rays.ContourLayer;
 import java.util.ArrayList;
@@ -32,6 +33,8 @@ import org.apache.commons.math3.special.Erf;
 
 /** For one free species: its mean growth, the flow along the line, and confidence intervals beneath. */
 final class PhaseLine {
+    static final CensusLayer CENSUS = new CensusLayer();
+
     private static final int SAMPLES = 300;
     private static final int ARROWS = 21;
 
@@ -88,6 +91,12 @@ final class PhaseLine {
         }
         try {
             figure = withIntervals(figure, reach);
+        } catch (BrinkException e) {
+            figure = figure.withNote(e.getMessage());
+        }
+        try {
+            Drawing census = scene.get(CENSUS.toggle()) ? CENSUS.draw(scene, plane) : Drawing.NOTHING;
+            figure = figure.with(census.layers()).withNotes(census.notes());
         } catch (BrinkException e) {
             figure = figure.withNote(e.getMessage());
         }

@@ -15,11 +15,18 @@ import brink.view.SettingGroup;
 import brink.view.Summary;
 import brink.view.View;
 import brink.view.census.CensusLayer;
+import brink.view.cloud.CloudLayer;
 import brink.view.cloud.CloudSettings;
+import brink.view.extinction.QuasiStationaryLayer;
+import brink.view.fixation.ManifoldLayer;
+import brink.view.landscape.RayCheckLayer;
 import brink.view.maps.MapsView;
 import brink.view.rays.ContourLayer;
 import brink.view.rays.ExitLayer;
+import brink.view.rays.InitialValueLayer;
+import brink.view.rays.RayLayer;
 import brink.view.rays.RaySettings;
+import brink.view.rays.TargetRayLayer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,41 +36,26 @@ public final class PhaseView implements View {
     public static final String ID = "phase";
 
     /** From the back of the picture to the front. */
-    private static final List<PhaseLayer> LAYERS = available(
-            "extinction.QuasiStationaryLayer",
-            "phase.FlowLayer$DirectionField",
-            "cloud.CloudLayer",
-            "phase.FlowLayer$Nullclines",
-            "rays.RayLayer",
-            "rays.InitialValueLayer",
-            "phase.EllipseLayer",
-            "rays.ContourLayer",
-            "fixation.ManifoldLayer",
-            "phase.OrbitLayer",
-            "rays.ExitLayer",
-            "rays.TargetRayLayer",
-            "landscape.RayCheckLayer",
-            "census.CensusLayer",
-            "phase.FlowLayer$Points");
+    private static final List<PhaseLayer> LAYERS = List.of(
+            new QuasiStationaryLayer(),
+            new FlowLayer.DirectionField(),
+            new CloudLayer(),
+            new FlowLayer.Nullclines(),
+            new RayLayer(),
+            new InitialValueLayer(),
+            new EllipseLayer(),
+            new ContourLayer(),
+            new ManifoldLayer(),
+            new OrbitLayer(),
+            new ExitLayer(),
+            new TargetRayLayer(),
+            new RayCheckLayer(),
+            new CensusLayer(),
+            new FlowLayer.Points());
 
     /** The switches that are in sight from the start, in the order shown. */
     private static final List<String> MAIN_SWITCHES = List.of(
             "phase.contours", "phase.ellipses", "phase.rays", "phase.cloud", "phase.exits", "phase.quasi_stationary");
-
-    private static List<PhaseLayer> available(String... names) {
-        List<PhaseLayer> layers = new ArrayList<>();
-        for (String name : names) {
-            try {
-                layers.add(Class.forName("brink.view." + name)
-                        .asSubclass(PhaseLayer.class)
-                        .getDeclaredConstructor()
-                        .newInstance());
-            } catch (ReflectiveOperationException e) {
-                continue;
-            }
-        }
-        return layers;
-    }
 
     /** What the plot shows. On a phase line both axes of the plane are the one species. */
     public static Plane plane(Document document) {
@@ -133,9 +125,7 @@ public final class PhaseView implements View {
     @Override
     public Summary summary(Scene scene) {
         Summary summary = LocalSummary.of(scene);
-        if (Framing.isLine(scene.model())) {
-            return summary;
-        }
+
         Plane plane = Framing.plane(scene.document());
         for (PhaseLayer layer : switchedOn(scene)) {
             try {
@@ -160,7 +150,8 @@ public final class PhaseView implements View {
                 RaySettings.HAMILTONIAN,
                 RaySettings.THRESHOLD));
         options.addAll(CloudSettings.ALL);
-        options.addAll(new CensusLayer().settings(model));
+        options.add(PhaseLine.CENSUS.toggle());
+        options.addAll(PhaseLine.CENSUS.settings(model));
         return List.of(new SettingGroup("Layers", main), new SettingGroup("Options", options));
     }
 
@@ -179,7 +170,9 @@ public final class PhaseView implements View {
     }
 
     private static List<PhaseLayer> layers(Model model) {
-        return LAYERS.stream().filter(layer -> layer.suits(model)).toList();
+        return Framing.isLine(model)
+                ? List.of(new CloudLayer(), PhaseLine.CENSUS)
+                : LAYERS.stream().filter(layer -> layer.suits(model)).toList();
     }
 
     private static List<PhaseLayer> switchedOn(Scene scene) {

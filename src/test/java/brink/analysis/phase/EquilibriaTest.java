@@ -51,6 +51,14 @@ class EquilibriaTest {
     }
 
     @Test
+    void findsASaddleWithANarrowBasin() {
+        Model wells = Models.of("species = { X = 6, Y = 5 }\ndrift = { X = \"(X - 5) - (X - 5)^3\", Y = \"5 - Y\" }");
+        assertThat(Equilibria.of(wells).all())
+                .extracting(Equilibrium::kind)
+                .containsExactly(Kind.STABLE_NODE, Kind.STABLE_NODE, Kind.SADDLE);
+    }
+
+    @Test
     void aCentreHasNoReference() {
         Equilibria cycles = Equilibria.of(
                 Models.of("species = { R = 100, F = 150 }\ndrift = { R = \"R*(2 - F/20)\", F = \"F*(R/20 - 1)\" }"));
