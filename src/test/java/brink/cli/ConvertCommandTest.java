@@ -85,6 +85,7 @@ class ConvertCommandTest {
         }
         assertRefused(path("huge.toml"), "limit of 64 MB");
         assertRefused(file("long.toml", "# comment\n".repeat(300_000)), "limited to 2 MB");
+        assertRefused(file("list.toml", "a = [" + "1,".repeat(100_000) + "]"), "limited to 150000");
         assertRefused(folder.toString(), "folder");
         assertRefused(file("counts.csv", "t,N\n0,1"), "census table");
         assertRefused(file("book.xlsx", "PK\3\4"), "workbook");

@@ -10,12 +10,15 @@ import java.util.regex.Pattern;
 /** Cuts a file into statements: joins continued lines, drops comments, and writes out arrays such as x[1..4]. */
 final class Statements {
     private static final int MAX_STATEMENTS = 5000;
+    private static final int MAX_CHARACTERS = 1_000_000;
     private static final int LONGEST_ABOUT = 2000;
     private static final Pattern RANGE = Pattern.compile("\\[ *(\\d{1,6}) *\\.\\. *(\\d{1,6}) *]");
     private static final Pattern INDEX = Pattern.compile("\\[([^\\[\\]]{0,100})]");
     private static final Pattern WHOLE_INDEX = Pattern.compile("[-+*/() \\djJ]+");
 
     private final List<Statement> statements = new ArrayList<>();
+
+    private int characters;
 
     private Statements() {}
 
@@ -101,7 +104,8 @@ final class Statements {
         if (!range.find()) {
             throw head.error("A block starts with a range, as in %[1..4].");
         }
-        for (int j = Integer.parseInt(range.group(1)); j <= Integer.parseInt(range.group(2)); j++) {
+        int last = body.isEmpty() ? -1 : Integer.parseInt(range.group(2));
+        for (int j = Integer.parseInt(range.group(1)); j <= last; j++) {
             for (Statement line : body) {
                 int index = j;
                 String text = RANGE.matcher(line.text()).replaceFirst("[j]");
@@ -115,14 +119,18 @@ final class Statements {
         if (!WHOLE_INDEX.matcher(formula).matches()) {
             throw line.unsupported("Indices such as [" + formula + "], which are not sums or products of j,");
         }
+        if (formula.equalsIgnoreCase("j")) {
+            return String.valueOf(j);
+        }
         return String.valueOf((long) OdeFormula.evaluate(
                 new Statement(formula.replaceAll("[jJ]", "(" + j + ")"), line.line(), line.column())));
     }
 
     private void add(Statement statement) {
-        if (statements.size() == MAX_STATEMENTS) {
+        characters += statement.text().length();
+        if (statements.size() == MAX_STATEMENTS || characters > MAX_CHARACTERS) {
             throw statement.error(
-                    "With its arrays written out, the file passes the limit of " + MAX_STATEMENTS + " statements.");
+                    "With its arrays written out, the file passes the limit of " + MAX_STATEMENTS + " statements or " + MAX_CHARACTERS + " characters.");
         }
         statements.add(statement);
     }

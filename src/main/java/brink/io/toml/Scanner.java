@@ -35,6 +35,23 @@ final class Scanner {
         return comments.toString();
     }
 
+    /** Roughly how many words, signs, comments and strings any text has, valid or not. */
+    static int pieces(String text) {
+        Scanner scanner = new Scanner(text);
+        int count = 0;
+        for (; scanner.at < text.length(); count++) {
+            if (scanner.sees("#")) {
+                scanner.until("\n");
+            } else if (scanner.sees("\"'")) {
+                scanner.skipString();
+            } else if (scanner.until(" \t\n#\"'=,.[]{}").isEmpty()) {
+                scanner.at++;
+            }
+            scanner.spaces();
+        }
+        return count;
+    }
+
     private void file(Block top, Block headings) {
         Block current = top;
         String lead = trivia();
@@ -150,10 +167,10 @@ final class Scanner {
         String quote = text.substring(at, at + 1);
         String end = text.startsWith(quote.repeat(3), at) ? quote.repeat(3) : quote;
         at += end.length();
-        while (at < text.length() && !text.startsWith(end, at)) {
+        while (at < text.length() && !text.startsWith(end, at) && (end.length() == 3 || !sees("\n"))) {
             at += quote.equals("\"") && sees("\\") ? 2 : 1;
         }
-        at += end.length();
+        at = Math.min(text.length(), at + end.length());
         while (end.length() == 3 && sees(quote)) {
             at++;
         }

@@ -12,6 +12,9 @@ import org.tomlj.TomlParseResult;
 /** Parses TOML within limits, and explains its commonest mistakes. */
 final class Syntax {
     private static final int MAX_MEGABYTES = 2;
+    /** The parser needs far more memory for each of these than for a character of text. */
+    private static final int MAX_PIECES = 150_000;
+
     private static final int MAX_NESTING = 20;
     private static final int LONGEST_MESSAGE = 200;
     private static final Pattern NEWER_FORMAT = Pattern.compile("(?m)^format *= *([2-9]|[1-9][0-9]{1,8})\\b");
@@ -43,6 +46,10 @@ final class Syntax {
     static TomlParseResult parse(String text) {
         if (text.length() > MAX_MEGABYTES * InputFiles.MEGABYTE) {
             throw new SourceException(1, 1, "A model file is limited to " + MAX_MEGABYTES + " MB.", null);
+        }
+        if (Scanner.pieces(text) > MAX_PIECES) {
+            throw new SourceException(
+                    1, 1, "A model file is limited to " + MAX_PIECES + " keys, values, signs and lines.", null);
         }
         TomlParseResult parsed = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
         if (!parsed.hasErrors()) {

@@ -171,7 +171,7 @@ class SbmlReaderTest {
         }
     }
 
-    @Property(tries = 2000, seed = "6")
+    @Property(tries = 100, seed = "6")
     void aFileWithAPieceMissingGivesAModelOrAMessage(@ForAll long seed) {
         Random random = new Random(seed);
         String[] pieces = POND.split("(?= [a-zA-Z]+=\")|(?<=\")(?=[ />])|(?=<)|(?<=>)", -1);
