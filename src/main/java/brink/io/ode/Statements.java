@@ -129,8 +129,8 @@ final class Statements {
     private void add(Statement statement) {
         characters += statement.text().length();
         if (statements.size() == MAX_STATEMENTS || characters > MAX_CHARACTERS) {
-            throw statement.error(
-                    "With its arrays written out, the file passes the limit of " + MAX_STATEMENTS + " statements or " + MAX_CHARACTERS + " characters.");
+            throw statement.error("With its arrays written out, the file passes the limit of " + MAX_STATEMENTS
+                    + " statements or " + MAX_CHARACTERS + " characters.");
         }
         statements.add(statement);
     }

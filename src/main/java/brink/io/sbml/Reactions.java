@@ -98,7 +98,7 @@ final class Reactions {
     private static Difference split(Expr rate) {
         if (rate instanceof Unary unary && unary.function() == MathFunction.NEGATE) {
             Difference inner = split(unary.argument());
-            return new Difference(inner.backward, inner.forward);
+            return new Difference(/* forward= */ inner.backward, /* backward= */ inner.forward);
         }
         if (!(rate instanceof Binary binary)) {
             return new Difference(rate, Algebra.ZERO);

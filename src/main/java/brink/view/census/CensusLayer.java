@@ -48,18 +48,19 @@ public final class CensusLayer implements PhaseLayer {
 
     private static Drawing draw(Census census, Model model, Plane plane) {
         double[][] points = plane.points(census.states(plane.x(), plane.y()));
+        boolean phaseLine = plane.x() == plane.y();
         if (points.length == 0) {
-            String both = model.symbol(plane.x()) + " and " + model.symbol(plane.y());
-            return new Drawing(List.of(), List.of("No census counted both " + both + "."));
+            String shown = model.symbol(plane.x()) + (phaseLine ? "" : " together with " + model.symbol(plane.y()));
+            return new Drawing(List.of(), List.of("No census counted " + shown + "."));
         }
         boolean few = points.length <= MOST_JOINED;
-        if (model.dimension() == 1) {
+        if (phaseLine) {
             for (double[] point : points) {
                 point[1] = 0;
             }
         }
         List<Layer> layers = new ArrayList<>();
-        if (few && model.dimension() > 1) {
+        if (few && !phaseLine) {
             layers.add(Layer.of(Line.through(points, Style.INK.thin().withOpacity(0.3))));
         }
         Mark markers =
