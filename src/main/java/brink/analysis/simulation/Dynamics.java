@@ -14,6 +14,9 @@ final class Dynamics {
     /** For each event, the change in each species that it touches. */
     final int[][] changes;
 
+    /** For each event, whether its rate may be positive while there are too few to take. Most need no such test. */
+    final boolean[] mayOverdraw;
+
     private final Equations equations;
     private final boolean[] counted;
 
@@ -31,6 +34,12 @@ final class Dynamics {
             changes[e] =
                     IntStream.of(touched[e]).map(i -> equations.change(event, i)).toArray();
             IntStream.of(touched[e]).forEach(i -> counted[i] = true);
+        }
+        mayOverdraw = new boolean[events];
+        for (int e = 0; e < events; e++) {
+            for (int k = 0; k < touched[e].length; k++) {
+                mayOverdraw[e] |= mayOverdraw(e, k);
+            }
         }
     }
 
@@ -52,6 +61,14 @@ final class Dynamics {
     boolean vanishesWith(Expr expression, int species) {
         Expr.Variable variable = equations.states().get(species);
         return expression.substitute(v -> v.equals(variable) ? Algebra.ZERO : v).isZero();
+    }
+
+    /** The same as {@link #mayOverdraw}, for one of the species that the event touches. */
+    boolean mayOverdraw(int event, int slot) {
+        int species = touched[event][slot];
+        int change = changes[event][slot];
+        return change < -1
+                || (change == -1 && !(isWhole(species) && vanishesWith(equations.rates().get(event), species)));
     }
 
     int largestChange() {

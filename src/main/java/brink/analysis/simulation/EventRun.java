@@ -25,13 +25,14 @@ abstract class EventRun extends Run {
     /** The total rate of the events that can fire, which {@link #fire} then chooses among. */
     final double totalRate(double[] counts, double when) {
         rates.evaluate(counts, when, cumulative);
+        boolean[] mayOverdraw = dynamics.mayOverdraw;
         double total = 0;
         for (int e = 0; e < cumulative.length; e++) {
             double rate = cumulative[e];
             if (!(rate >= 0 && total + rate < Double.POSITIVE_INFINITY)) {
                 throw model.badRate(e, counts, rate);
             }
-            if (rate > 0 && dynamics.canFire(e, counts)) {
+            if (!mayOverdraw[e] || dynamics.canFire(e, counts)) {
                 total += rate;
             }
             cumulative[e] = total;

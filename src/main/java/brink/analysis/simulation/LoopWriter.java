@@ -18,6 +18,9 @@ final class LoopWriter {
     /** Up to here it is quicker to add a change, usually zero, to every species than to look up which change. */
     private static final int FEW_SPECIES = 4;
 
+    /** Up to here the running sums of the rates fit in registers. Beyond, they are stored and searched by halves. */
+    private static final int FEW_EVENTS = 12;
+
     private static final String TEMPLATE = """
             %1$s
             public %2$s run(%2$s lane, int budget, double[] p, double[] thresholds) {
@@ -72,7 +75,7 @@ final class LoopWriter {
     }
 
     private Optional<String> source(Boundary boundary) {
-        if (events == 0 || bytes() > MAX_BYTES) {
+        if (events == 0 || events + species > MAX_BYTES / 20) {
             return Optional.empty();
         }
         writeBoundary(boundary);
@@ -91,7 +94,7 @@ final class LoopWriter {
                 tables,
                 Lane.class.getName(),
                 constants,
-                counts + formulas.statements() + rates,
+                counts + rates,
                 RandomStream.class.getName(),
                 "0x" + Long.toHexString(RandomStream.STRIDE),
                 firing));
@@ -100,11 +103,11 @@ final class LoopWriter {
     /** An upper estimate of the bytecode, with every local variable in its wide form. */
     private int bytes() {
         // A statement counts once, and again for each choice or test that it holds.
-        long parts = (formulas.statements() + rates)
+        long parts = rates
                 .chars()
                 .filter(c -> c == ';' || c == '?' || c == '<')
                 .count();
-        return (int) (300 + 14 * parts + 9L * parameters.size() + 25L * (species + events));
+        return (int) (300 + 14 * parts + 9L * parameters.size() + 25L * (species + Math.min(events, FEW_EVENTS)));
     }
 
     private void writeBoundary(Boundary boundary) {
@@ -112,18 +115,20 @@ final class LoopWriter {
             constants.append("double least" + i + " = thresholds[" + i + "];\n");
             rates.append("if (x" + i + " <= least" + i + ") return lane;\n");
         }
-        boundary.margins().forEach(margin -> rates.append("if (!(" + formulas.value(margin) + " > 0)) return lane;\n"));
+        for (Expr margin : boundary.margins()) {
+            String distance = compute(margin);
+            rates.append("if (!(" + distance + " > 0)) return lane;\n");
+        }
     }
 
     private void writeRates() {
         for (int e = 0; e < events; e++) {
-            Expr formula = equations.rates().get(e);
-            String rate = formulas.value(formula);
+            String rate = compute(equations.rates().get(e));
             StringBuilder blocked = new StringBuilder();
             for (int k = 0; k < dynamics.touched[e].length; k++) {
                 int i = dynamics.touched[e][k];
                 long taken = -(long) dynamics.changes[e][k];
-                if (taken > 1 || (taken == 1 && !dynamics.vanishesWith(formula, i))) {
+                if (dynamics.mayOverdraw(e, k)) {
                     rates.append("boolean short" + e + "_" + k + " = x" + i + " < " + taken + ".0;\n");
                     blocked.append((blocked.isEmpty() ? "" : " || ") + "short" + e + "_" + k);
                 }
@@ -132,6 +137,9 @@ final class LoopWriter {
             rates.append("if (" + rate + " < 0) return lane;\n");
             String allowed = blocked.isEmpty() ? rate : "(" + blocked + " ? 0.0 * " + rate + " : " + rate + ")";
             rates.append("double sum" + e + " = " + (e == 0 ? "" : "sum" + (e - 1) + " + ") + allowed + ";\n");
+            if (events > FEW_EVENTS) {
+                rates.append("sums[" + e + "] = sum" + e + ";\n");
+            }
         }
         rates.append("double total = sum" + (events - 1) + ";\n");
         rates.append("if (!(total > 0 && total <= Double.MAX_VALUE)) return lane;\n");
@@ -139,9 +147,19 @@ final class LoopWriter {
 
     /** Chooses the event by adding up sign bits, because a branch on a random number is often mispredicted. */
     private void writeFiring() {
-        firing.append("long later = 0L;\n");
-        for (int e = 0; e < events - 1; e++) {
-            firing.append("later += Double.doubleToRawLongBits(pick - sum" + e + ") >>> 63;\n");
+        if (events <= FEW_EVENTS) {
+            firing.append("long later = 0L;\n");
+            for (int e = 0; e < events - 1; e++) {
+                firing.append("later += " + isBefore("sum" + e) + ";\n");
+            }
+        } else {
+            constants.append("double[] sums = new double[" + rows() + "];\n");
+            constants.append("java.util.Arrays.fill(sums, Double.MAX_VALUE);\n");
+            firing.append("int event = 0;\n");
+            for (int half = rows() / 2; half > 0; half /= 2) {
+                firing.append("event += " + half + " & ((int) " + isBefore("sums[event + " + (half - 1) + "]") + " - 1);\n");
+            }
+            firing.append("int later = " + (events - 1) + " - event;\n");
         }
         // Tables run from the last event back. The mask lets the compiler drop their bounds checks.
         firing.append("int row = (int) later & " + (rows() - 1) + ";\n");
@@ -161,6 +179,19 @@ final class LoopWriter {
             table("double", "CHANGE" + k, e -> slot < touched[e].length ? dynamics.changes[e][slot] : 0);
             firing.append("x[WHO" + k + "[row]] += CHANGE" + k + "[row];\n");
         }
+    }
+
+    /** Each formula is computed just where it is used, so that few values need registers at once. */
+    private String compute(Expr formula) {
+        int written = formulas.statements().length();
+        String value = formulas.value(formula);
+        rates.append(formulas.statements().substring(written));
+        return value;
+    }
+
+    /** 1 if the pick is below a sum, and otherwise 0. */
+    private static String isBefore(String sum) {
+        return "(Double.doubleToRawLongBits(pick - " + sum + ") >>> 63)";
     }
 
     private int rows() {

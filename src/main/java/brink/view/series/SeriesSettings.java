@@ -27,7 +27,9 @@ final class SeriesSettings {
             Setting.whole("series.runs", "Runs", "How many independent runs are averaged", 100, 2, 1_000_000);
 
     private static final String ALL = "all species";
-    private static final int RECORDS = 500;
+    private static final int FEW_RUNS = 300;
+    private static final int FINE_RECORDS = 1500;
+    private static final int COARSE_RECORDS = 300;
     private static final double SHAPES_SHOWN = 10;
     /** Beyond this forecast, in seconds, the exact method runs only if it is asked for by name. */
     private static final double PATIENCE = 10;
@@ -52,7 +54,7 @@ final class SeriesSettings {
                 scene.model(),
                 method,
                 until,
-                until / RECORDS,
+                until / (scene.get(RUNS) <= FEW_RUNS ? FINE_RECORDS : COARSE_RECORDS),
                 scene.get(RUNS).intValue(),
                 scene.get(CommonSettings.SEED));
     }
