@@ -6,6 +6,7 @@ import brink.numerics.chain.Absorption;
 import brink.numerics.chain.Chain;
 import brink.numerics.chain.Dissection;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,14 +51,15 @@ public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
             Mesh y = axes.size() == 1 ? new Mesh() : mesh(1, start, cells, level);
             int origin = Scheme.state(
                     x, y, node(0, start, cells) << level, axes.size() == 1 ? 0 : node(1, start, cells) << level);
-            Chain chain = Scheme.chain(x, y, coefficients, part);
+            BitSet blurred = new BitSet();
+ Chain chain = Scheme.chain(x, y, coefficients, blurred, part);
             if (chain.isTrapped(origin)) {
                 return Optional.empty();
             }
             Dissection plan = new Dissection(chain, part);
             Optional<Absorption> plain = Absorption.plain(plan, part);
             Absorption absorption = plain.orElseGet(() -> Absorption.logarithmic(plan, part));
-            meshes.add(new MeshSolution(x, y, origin, chain, absorption, part));
+            meshes.add(new MeshSolution(x, y, origin, chain, blurred, absorption, part));
             if (level >= 2) {
                 BackwardSolution solution = new BackwardSolution(meshes);
                 double work = WORK_GROWTH * plan.operations() * (plain.isEmpty() ? Absorption.LOGARITHMIC_COST : 1);

@@ -33,7 +33,8 @@ public final class BackwardSolution {
 
     /** The probability of leaving by a side. */
     public Extrapolated probability(int side) {
-        return Extrapolated.probability(series(mesh -> mesh.probability(side)));
+        double[] series = series(mesh -> mesh.probability(side));
+ return guarded(Extrapolated.probability(series), series);
     }
 
     /** The mean of the other coordinate on leaving by a side. */
@@ -85,7 +86,17 @@ public final class BackwardSolution {
     }
 
     private Extrapolated limit(ToDoubleFunction<MeshSolution> measure) {
-        return Extrapolated.of(series(measure));
+        double[] series = series(measure);
+        return guarded(Extrapolated.of(series), series);
+    }
+
+    /** Where the error is no series in the step, only the changes from mesh to mesh say how large it is. */
+    private Extrapolated guarded(Extrapolated limit, double[] series) {
+        int last = series.length - 1;
+        double changes = Math.abs(series[last] - series[last - 1]) + Math.abs(series[last - 1] - series[last - 2]);
+        return meshes.subList(last - 2, last + 1).stream().allMatch(mesh -> mesh.smooth)
+                ? limit
+                : new Extrapolated(limit.value(), Math.max(limit.error(), changes));
     }
 
     private double[] series(ToDoubleFunction<MeshSolution> measure) {

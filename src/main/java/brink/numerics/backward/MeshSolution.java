@@ -6,10 +6,16 @@ import brink.numerics.chain.Chain;
 import brink.numerics.chain.Logs;
 import brink.numerics.chain.Passage;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The solution on one mesh. Sides are numbered x low, x high, y low, y high. */
 public final class MeshSolution {
-    final Chain chain;
+    private static final double NOTICEABLE = 0.01;
+
+ /** Whether the stencil matches the noise nearly all the time, so that the error is a series in the step. */
+ final boolean smooth;
+
+ final Chain chain;
     final Passage passage;
 
     private final Mesh x;
@@ -18,13 +24,14 @@ public final class MeshSolution {
     /** For each side, the probability of leaving beside each of its nodes. */
     private final double[][] exits = new double[4][];
 
-    MeshSolution(Mesh x, Mesh y, int start, Chain chain, Absorption absorption, Progress progress) {
+    MeshSolution(Mesh x, Mesh y, int start, Chain chain, BitSet blurred, Absorption absorption, Progress progress) {
         this.x = x;
         this.y = y;
 
         this.chain = chain;
         passage = new Passage(chain, absorption, start, progress);
-        Arrays.setAll(exits, side -> new double[along(side).nodes.length]);
+        smooth = blurred.stream().mapToDouble(passage::share).sum() < NOTICEABLE;
+ Arrays.setAll(exits, side -> new double[along(side).nodes.length]);
         chain.forEachExit((state, side, rate) -> {
             if (side != Chain.NEVER) {
                 int node = side < 2 ? y.first + state / x.states() : x.first + state % x.states();

@@ -4,6 +4,7 @@ import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.numerics.chain.Chain;
+import java.util.BitSet;
 
 /** Turns a diffusion into a Markov chain on a mesh. Exits are the sides: x low, x high, y low, y high. */
 final class Scheme {
@@ -20,8 +21,8 @@ final class Scheme {
         builder = new Chain.Builder(y.cells == 0 ? 1 : 2, x.states() * y.states());
     }
 
-    static Chain chain(Mesh x, Mesh y, Coefficients coefficients, Progress progress) {
-        Scheme scheme = new Scheme(x, y);
+    /** Builds the chain, marking in {@code blurred} the states whose noise is too degenerate for the stencil. */
+ static Chain chain(Mesh x, Mesh y, Coefficients coefficients, BitSet blurred, Progress progress) { Scheme scheme = new Scheme(x, y);
         double[] values = new double[5];
         int[] point = new int[2];
         for (int j = y.first; j <= y.last; j++) {
@@ -35,6 +36,7 @@ final class Scheme {
                 point[1] = j;
                 scheme.builder.state(point);
                 scheme.addJumps(i, j, values);
+ if (values[Coefficients.AXY] != 0 && scheme.stencil.blurred) { blurred.set(state(x, y, i, j)); }
             }
         }
         return scheme.builder.build();

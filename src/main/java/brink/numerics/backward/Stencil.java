@@ -14,7 +14,10 @@ final class Stencil {
     final int[] dy = new int[LINES];
     final double[] diffusion = new double[LINES];
     final double[] drift = new double[LINES];
-    private final int widest;
+    /** Whether the last diffusion lost some correlation. */
+ boolean blurred;
+
+ private final int widest;
 
     /** Noise that needs steps of more than {@code widest} cells loses a little of its correlation instead. */
     Stencil(int widest) {
@@ -25,6 +28,7 @@ final class Stencil {
         set(0, 1, 0);
         set(1, 0, 1);
         set(2, -1, -1);
+ blurred = false;
         for (int k = 0, settled = 0; settled < LINES; k = (k + 1) % LINES) {
             int i = (k + 1) % LINES;
             int j = (k + 2) % LINES;
@@ -49,7 +53,8 @@ final class Stencil {
         int i = (line + 1) % LINES;
         int j = (line + 2) % LINES;
         double determinant = Math.pow(dx[i] * dy[j], 2) - Math.pow(dx[j] * dy[i], 2);
-        diffusion[line] = 0;
+        blurred = true;
+ diffusion[line] = 0;
         diffusion[i] = Math.max(0, (xx * dy[j] * dy[j] - yy * dx[j] * dx[j]) / determinant);
         diffusion[j] = Math.max(0, (yy * dx[i] * dx[i] - xx * dy[i] * dy[i]) / determinant);
     }
