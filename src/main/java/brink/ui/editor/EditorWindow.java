@@ -197,6 +197,8 @@ public final class EditorWindow {
             stage.setWidth(stage.getWidth() - equations.getWidth());
             split.getItems().remove(equations);
         }
+        // GTK ignores a new width that comes without a height.
+        stage.setHeight(stage.getHeight());
     }
 
     private void bindKeys(Scene scene) {

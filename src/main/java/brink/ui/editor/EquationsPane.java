@@ -16,6 +16,7 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane.ScrollBarPolicy;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -45,6 +46,8 @@ final class EquationsPane extends StackPane {
         setId("equations");
         getStyleClass().add("equations");
         setAccessibleText("The equations of the model");
+        // A long term wraps to the width of this pane.
+        widthProperty().subscribe(() -> lookupAll(".words").forEach(words -> ((Parent) words).requestLayout()));
         setFocusTraversable(true);
         addEventHandler(KeyEvent.KEY_PRESSED, this::scroll);
         getChildren().add(new VirtualizedScrollPane<>(flow, ScrollBarPolicy.NEVER, ScrollBarPolicy.AS_NEEDED));

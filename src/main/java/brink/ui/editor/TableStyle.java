@@ -37,9 +37,9 @@ record TableStyle(String title, String noun, String meaning) {
             case VALUE -> 84;
             case PARAMETER_NAME, SPECIES_NAME, DERIVED_NAME, DRIFT_SPECIES, INTERVENTION_NAME -> 96;
             case WHEN -> 108;
-            case EVENT_NAME, NOISE_NAME -> 130;
+            case EVENT_NAME -> 130;
             case CHANGE -> 150;
-            case LABEL -> 184;
+            case LABEL, NOISE_NAME -> 184;
             default -> 0;
         };
         region.setMinWidth(width);

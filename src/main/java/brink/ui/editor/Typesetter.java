@@ -64,6 +64,7 @@ record Typesetter(Region pane, Set<String> species, Set<String> names) {
         HBox term = sign.isEmpty() ? new HBox(body) : new HBox(sign.length() > 1 ? 1 : 5, text(sign, "upright"), body);
         term.setAlignment(stacked ? Pos.CENTER_LEFT : Pos.TOP_LEFT);
         term.setFillHeight(false);
+        term.setMaxHeight(Region.USE_PREF_SIZE);
         return term;
     }
 
@@ -80,6 +81,7 @@ record Typesetter(Region pane, Set<String> species, Set<String> names) {
                 return super.computePrefHeight(width < 0 ? computePrefWidth(-1) + 1 : width);
             }
         };
+        words.getStyleClass().add("words");
         words.setTextAlignment(alignment);
         for (Matcher word = WORD.matcher(formula); word.find(); ) {
             String piece = word.group();
