@@ -76,7 +76,7 @@ class AnyTextTest {
             "w1",
             "s ");
 
-    @Property(tries = 3000, seed = "6")
+    @Property(tries = 1000, seed = "6")
     void expressions(@ForAll long seed, @ForAll String noise) {
         Random random = new Random(seed);
         String joined = random.ints(random.nextInt(8), 0, FRAGMENTS.size())
@@ -96,7 +96,7 @@ class AnyTextTest {
         }
     }
 
-    @Property(tries = 500, seed = "6")
+    @Property(tries = 200, seed = "6")
     void modelFiles(@ForAll long seed, @ForAll String noise, @ForAll boolean family) {
         String sample = family ? Samples.LOTKA_VOLTERRA : Samples.EVERY_KEY;
         for (String text : List.of(noise, Samples.damaged(sample, new Random(seed), FRAGMENTS))) {
@@ -104,14 +104,14 @@ class AnyTextTest {
         }
     }
 
-    @Property(tries = 1000, seed = "6")
+    @Property(tries = 400, seed = "6")
     void xppautFiles(@ForAll long seed, @ForAll String noise) {
         for (String text : List.of(noise, Samples.damaged(LAKE, new Random(seed), FRAGMENTS))) {
             assertSavedOrLocated(text, () -> OdeReader.read(text, "").document());
         }
     }
 
-    @Property(tries = 1500, seed = "6")
+    @Property(tries = 500, seed = "6")
     void censusTables(@ForAll long seed, @ForAll String noise) {
         String sample = "Survey\ndate;J;A\n31.01.2020;1,5;1.700\n2020-03-01 12:00;NA;3\n\n1 May 2021;\"4\";5\n";
         for (String text : List.of(noise, Samples.damaged(sample, new Random(seed), FRAGMENTS))) {

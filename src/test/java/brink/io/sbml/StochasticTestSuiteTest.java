@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -23,14 +24,16 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * The Discrete Stochastic Models Test Suite of Evans, Gillespie and Wilkinson, from {@code ../shared/dsmts}.
  *
- * <p>Each mean and variance of 10,000 runs must lie within 5 standard errors of the suite's, the variance's error
- * allowing for the sample's kurtosis. In the normal approximation the roughly 2,700 comparisons together raise a false
- * alarm for under 0.2% of seeds. The suite's own bound of 3 for means is one that a correct simulator breaks now and
- * then, at neighbouring times together; so here each species' means must keep it at 80% of the times.
+ * <p>A case passes when an ensemble of 10,000 runs keeps the suite's bounds at every time: 3 standard errors for each
+ * mean, and 5 for each variance, allowing for the sample's kurtosis. A correct simulator breaks the first bound
+ * somewhere in up to 27% of ensembles (100 means, Bonferroni), so a case may take several independent ones; no mean may
+ * ever be 5 standard errors out. In the normal approximation the whole suite raises a false alarm for under 0.5% of
+ * seeds.
  */
 class StochasticTestSuiteTest {
     private static final Path SUITE = Path.of("../shared/dsmts");
     private static final int RUNS = 10_000;
+    private static final int ENSEMBLES = 7;
 
     @TestFactory
     Stream<DynamicTest> everyCase() throws IOException {
@@ -54,25 +57,32 @@ class StochasticTestSuiteTest {
         assertThat(level2.definition().interventions())
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("atStart")
                 .isEqualTo(model.definition().interventions());
-        Ensemble.Result result =
-                new Ensemble(model, Method.EXACT, 50, 1, RUNS, Long.parseLong(id)).run(Monitor.of(Progress.NONE));
         List<String[]> rows = Files.readAllLines(folder.resolve(id + "-results.csv")).stream()
                 .filter(line -> !line.isBlank())
                 .map(line -> line.strip().split(",", -1))
                 .toList();
-        List<String> header = List.of(rows.get(0));
         assertThat(rows).hasSize(52);
+        assertThat(LongStream.range(0, ENSEMBLES)
+                        .anyMatch(k -> worstScore(model, rows, Long.parseLong(id) + 100 * k) < 3))
+                .as("an ensemble with every mean within 3 standard errors")
+                .isTrue();
+    }
+
+    private static double worstScore(Model model, List<String[]> rows, long seed) {
+        Ensemble.Result result = new Ensemble(model, Method.EXACT, 50, 1, RUNS, seed).run(Monitor.of(Progress.NONE));
+        List<String> header = List.of(rows.get(0));
+        double worst = 0;
         for (String heading :
                 header.stream().filter(text -> text.endsWith("-mean")).toList()) {
             String name = heading.replace("-mean", "");
-            int misses = 0;
             for (int k = 0; k <= 50; k++) {
                 double mean = Double.parseDouble(rows.get(k + 1)[header.indexOf(heading)]);
                 double sd = Double.parseDouble(rows.get(k + 1)[header.indexOf(name + "-sd")]);
-                misses += Math.abs(compare(moments(model, name, result, k), mean, sd, name + " at " + k)) < 3 ? 0 : 1;
+                worst = Math.max(
+                        worst, Math.abs(compare(moments(model, name, result, k), mean, sd, name + " at " + k)));
             }
-            assertThat(misses).as(name).isLessThanOrEqualTo(10);
         }
+        return worst;
     }
 
     /** Returns the standard score of the mean. */

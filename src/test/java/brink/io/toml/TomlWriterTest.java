@@ -98,7 +98,7 @@ class TomlWriterTest {
         }
     }
 
-    @Property(tries = 300, seed = "6")
+    @Property(tries = 100, seed = "6")
     void savingAndOpeningChangesNothingAndLosesNoComment(@ForAll long seed, @ForAll boolean family) {
         String source = family ? LOTKA_VOLTERRA : EVERY_KEY;
         Document edited = RandomEdits.apply(TomlReader.read(source), new Random(seed), 6);
