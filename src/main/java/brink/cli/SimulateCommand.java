@@ -44,7 +44,8 @@ final class SimulateCommand extends ModelCommand {
         }
         double end = until == null ? TimeScale.round(10 * TimeScale.of(model)) : positive("--until", until);
         double step = every == null ? end / DEFAULT_RECORDS : positive("--every", every);
-        Ensemble ensemble = new Ensemble(model, method == null ? Method.suiting(model) : method(method), end, step, runs, seed);
+        Ensemble ensemble =
+                new Ensemble(model, method == null ? Method.suiting(model) : method(method), end, step, runs, seed);
         ensemble.prepare();
         long started = System.nanoTime();
         Ensemble.Result result = run(ensemble, progress);
@@ -58,8 +59,9 @@ final class SimulateCommand extends ModelCommand {
                 .put("sd", bySpecies(model, result.sd()))
                 .put("events", result.events())
                 .put("seconds", seconds);
-        String headline = (runs == 1 ? "One run" : runs + " runs") + " of the " + result.method().words() + " with seed "
-                + seed + ": " + result.events() + (result.method() == Method.EXACT ? " events." : " steps.");
+        String headline = (runs == 1 ? "One run" : runs + " runs") + " of the "
+                + result.method().words() + " with seed " + seed + ": " + result.events()
+                + (result.method() == Method.EXACT ? " events." : " steps.");
         return Answer.of(json, headline, table(model, result));
     }
 

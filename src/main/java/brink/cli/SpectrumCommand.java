@@ -34,7 +34,10 @@ final class SpectrumCommand extends ModelCommand {
     @Option(names = "--lags", paramLabel = "T,T", description = "Lags, of either sign.")
     private @Nullable String lags;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "Add an estimate from simulation: exact or langevin.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "Add an estimate from simulation: exact or langevin.")
     private @Nullable String method;
 
     @Option(names = "--runs", paramLabel = "N", description = "Runs for the estimate (default: a few seconds' worth).")
@@ -52,33 +55,47 @@ final class SpectrumCommand extends ModelCommand {
         Theory.Result theory = run(new Theory(model), progress.part(0, 0.1));
         LinearNoise process = theory.process();
         double[] omegas = typedFrequencies.orElseGet(() -> DoubleStream.concat(
-                        DoubleStream.of(0), Arrays.stream(process.frequencies(20)).map(TimeScale::round))
+                        DoubleStream.of(0),
+                        Arrays.stream(process.frequencies(20)).map(TimeScale::round))
                 .distinct()
                 .toArray());
         double step = TimeScale.round(process.longestLag() / 10);
         double[] taus = typedLags.orElseGet(() -> IntStream.rangeClosed(0, 10)
                 .mapToDouble(k -> Numbers.parse(Numbers.significant(k * step, 10)))
                 .toArray());
-        List<SpectralMatrix> spectrum = Arrays.stream(omegas).mapToObj(process::spectrum).toList();
-        List<double[][]> covariances = Arrays.stream(taus).mapToObj(process::autocovariance).toList();
+        List<SpectralMatrix> spectrum =
+                Arrays.stream(omegas).mapToObj(process::spectrum).toList();
+        List<double[][]> covariances =
+                Arrays.stream(taus).mapToObj(process::autocovariance).toList();
         Json json = new Json()
                 .put("species", model.speciesNames())
                 .put("equilibrium", process.equilibrium().state())
                 .put("frequencies", omegas)
-                .put("spectrum", IntStream.range(0, omegas.length)
-                        .mapToObj(k -> new Json()
-                                .put("frequency", omegas[k])
-                                .put("real", spectrum.get(k).real())
-                                .put("imaginary", spectrum.get(k).imaginary()))
-                        .toList())
+                .put(
+                        "spectrum",
+                        IntStream.range(0, omegas.length)
+                                .mapToObj(k -> new Json()
+                                        .put("frequency", omegas[k])
+                                        .put("real", spectrum.get(k).real())
+                                        .put("imaginary", spectrum.get(k).imaginary()))
+                                .toList())
                 .put("lags", taus)
                 .put("autocovariance", covariances)
                 .put("period", number(theory.period()))
                 .put("damped_period", number(process.dampedPeriod()))
-                .put("peak_periods", theory.peakPeriods().stream().map(SpectrumCommand::number).toList());
+                .put(
+                        "peak_periods",
+                        theory.peakPeriods().stream()
+                                .map(SpectrumCommand::number)
+                                .toList());
         List<Table> tables = new ArrayList<>(List.of(
                 table(model, "Spectral density", "ω", omegas, true, (k, i, j) -> complex(spectrum.get(k), i, j)),
-                table(model, "Covariance of the first at t + τ with the second at t", "τ", taus, false,
+                table(
+                        model,
+                        "Covariance of the first at t + τ with the second at t",
+                        "τ",
+                        taus,
+                        false,
                         (k, i, j) -> Numbers.significant(covariances.get(k)[i][j], DIGITS))));
         List<String> notes = new ArrayList<>();
         request.map(measurement -> run(measurement, progress.part(0.1, 1))).ifPresent(estimate -> {
@@ -122,7 +139,8 @@ final class SpectrumCommand extends ModelCommand {
     }
 
     private static List<Table> tables(Model model, Measurement.Result estimate) {
-        String source = " from " + estimate.runs() + " runs of the " + estimate.method().words() + ", with 95% margins";
+        String source =
+                " from " + estimate.runs() + " runs of the " + estimate.method().words() + ", with 95% margins";
         Measurement.Curve real = estimate.real();
         Measurement.Curve lagged = estimate.autocovariance();
         return List.of(
@@ -131,13 +149,16 @@ final class SpectrumCommand extends ModelCommand {
     }
 
     private static Cell cells(Measurement.Curve curve) {
-        return (k, i, j) -> Numbers.withError(curve.values().get(k)[i][j], curve.margins().get(k)[i][j]);
+        return (k, i, j) ->
+                Numbers.withError(curve.values().get(k)[i][j], curve.margins().get(k)[i][j]);
     }
 
     private static String complex(SpectralMatrix matrix, int i, int j) {
         double imaginary = matrix.imaginary()[i][j];
         return Numbers.significant(matrix.real()[i][j], DIGITS)
-                + (imaginary == 0 ? "" : (imaginary < 0 ? " - " : " + ") + Numbers.significant(Math.abs(imaginary), DIGITS) + "i");
+                + (imaginary == 0
+                        ? ""
+                        : (imaginary < 0 ? " - " : " + ") + Numbers.significant(Math.abs(imaginary), DIGITS) + "i");
     }
 
     private interface Cell {
@@ -145,7 +166,8 @@ final class SpectrumCommand extends ModelCommand {
     }
 
     /** A column for each pair of a few species, or else for each species with itself. */
-    private static Table table(Model model, String title, String variable, double[] grid, boolean hermitian, Cell cell) {
+    private static Table table(
+            Model model, String title, String variable, double[] grid, boolean hermitian, Cell cell) {
         List<String> names = model.speciesNames();
         List<String> columns = new ArrayList<>(List.of(variable));
         List<List<String>> rows = Arrays.stream(grid)

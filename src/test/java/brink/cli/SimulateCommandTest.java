@@ -12,8 +12,10 @@ class SimulateCommandTest {
     void jsonHoldsListsBySpeciesAndIsTheSameOnAnyThreads() {
         JsonObject json = simulate("1", "3");
         assertThat(json.get("times").toString()).isEqualTo("[0.0,1.0,2.0]");
-        assertThat(json.getAsJsonObject("mean").getAsJsonArray("N2").get(0).getAsDouble()).isEqualTo(50);
-        assertThat(json.getAsJsonObject("sd").getAsJsonArray("N1").get(2).getAsDouble()).isPositive();
+        assertThat(json.getAsJsonObject("mean").getAsJsonArray("N2").get(0).getAsDouble())
+                .isEqualTo(50);
+        assertThat(json.getAsJsonObject("sd").getAsJsonArray("N1").get(2).getAsDouble())
+                .isPositive();
         // The total rate at the equilibrium is 208.
         assertThat(json.get("events").getAsDouble() / (40 * 2)).isBetween(180.0, 240.0);
         assertThat(simulate("8", "3")).isEqualTo(json);
@@ -35,7 +37,13 @@ class SimulateCommandTest {
 
     private static JsonObject simulate(String threads, String seed) {
         JsonObject json = Run.json(
-                "simulate", "competition", "--until=2", "--every=1", "--runs=40", "--seed=" + seed, "--threads=" + threads);
+                "simulate",
+                "competition",
+                "--until=2",
+                "--every=1",
+                "--runs=40",
+                "--seed=" + seed,
+                "--threads=" + threads);
         assertThat(json.remove("seconds").getAsDouble()).isPositive();
         return json;
     }

@@ -21,7 +21,8 @@ class SpectrumCommandTest {
 
     @Test
     void theTableNamesAQuasiCycleAndCanAddAnEstimate() {
-        assertThat(Run.of("spectrum", "quasi-cycles", "--method", "langevin", "--runs", "16").out())
+        assertThat(Run.of("spectrum", "quasi-cycles", "--method", "langevin", "--runs", "16")
+                        .out())
                 .contains("quasi-cycle with a period of", "runs of the Langevin equation", "±");
     }
 

@@ -98,7 +98,8 @@ final class Coefficients {
         for (double shift : new double[] {0, 1}) {
             double[] whole = new double[state.length];
             Arrays.setAll(
-                    whole, i -> dynamics.isCounted(i) ? (shift == 0 ? Math.floor(state[i]) : Math.ceil(state[i])) : state[i]);
+                    whole,
+                    i -> dynamics.isCounted(i) ? (shift == 0 ? Math.floor(state[i]) : Math.ceil(state[i])) : state[i]);
             sound |= model.equations().rates().get(event).evaluate(whole, model.values(), time) >= 0;
         }
         if (!sound || !Double.isFinite(rate)) {

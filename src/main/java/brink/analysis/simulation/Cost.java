@@ -1,12 +1,12 @@
 package brink.analysis.simulation;
 
+import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
 import brink.base.BrinkException;
 import brink.model.Field;
 import brink.model.Model;
 import java.util.Arrays;
 import java.util.Optional;
-import brink.analysis.phase.Equilibrium;
 
 /**
  * A rough forecast of the work in simulating a model, good to a small factor. It reads no clock, so whatever is
@@ -21,7 +21,8 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
 
     /** Takes a few milliseconds. */
     public static Cost of(Model model, Method method) {
-        int size = model.eventCount() + model.dimension() * (1 + model.equations().effects().size());
+        int size = model.eventCount()
+                + model.dimension() * (1 + model.equations().effects().size());
         if (method == Method.LANGEVIN) {
             return new Cost(langevinPace(model), 1e9 / (60 + 20 * size));
         }

@@ -31,8 +31,9 @@ final class Dynamics {
             touched[e] = IntStream.range(0, counted.length)
                     .filter(i -> equations.change(event, i) != 0)
                     .toArray();
-            changes[e] =
-                    IntStream.of(touched[e]).map(i -> equations.change(event, i)).toArray();
+            changes[e] = IntStream.of(touched[e])
+                    .map(i -> equations.change(event, i))
+                    .toArray();
             IntStream.of(touched[e]).forEach(i -> counted[i] = true);
         }
         mayOverdraw = new boolean[events];
@@ -68,7 +69,8 @@ final class Dynamics {
         int species = touched[event][slot];
         int change = changes[event][slot];
         return change < -1
-                || (change == -1 && !(isWhole(species) && vanishesWith(equations.rates().get(event), species)));
+                || (change == -1
+                        && !(isWhole(species) && vanishesWith(equations.rates().get(event), species)));
     }
 
     int largestChange() {

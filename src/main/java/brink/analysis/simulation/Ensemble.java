@@ -57,8 +57,8 @@ public record Ensemble(Model model, Method method, double until, double every, i
         double[] times = TimeGrid.of(until, every);
         int n = model.dimension();
         if ((long) n * times.length > BUFFER) {
-            throw new InputException("A run may record up to 4 million values, and " + n + " species at "
-                    + times.length + " times are more. Record less often.");
+            throw new InputException("A run may record up to 4 million values, and " + n + " species at " + times.length
+                    + " times are more. Record less often.");
         }
         Simulator simulator = new Simulator(model, method, Boundary.NONE, seed);
         int width = n * times.length;

@@ -18,7 +18,8 @@ abstract class EventRun extends Run {
     @Override
     void tidy(double[] counts, int species) {
         if (dynamics.isCounted(species)) {
-            counts[species] = Math.max(0, dynamics.isWhole(species) ? Math.floor(counts[species] + 0.5) : counts[species]);
+            counts[species] =
+                    Math.max(0, dynamics.isWhole(species) ? Math.floor(counts[species] + 0.5) : counts[species]);
         }
     }
 

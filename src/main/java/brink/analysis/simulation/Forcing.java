@@ -1,8 +1,8 @@
 package brink.analysis.simulation;
 
 import brink.model.expr.Expr;
-import brink.model.expr.Interval;
 import brink.model.expr.Expr.Variable.Kind;
+import brink.model.expr.Interval;
 import brink.model.expr.MathFunction;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -106,7 +106,8 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
         } catch (MathIllegalStateException | MathIllegalArgumentException e) {
             throw new FailureException(
                     "The deterministic terms explode or become undefined at t = " + Numbers.significant(reached, 6)
-                            + ", after " + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 6) + ".",
+                            + ", after " + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 6)
+                            + ".",
                     e);
         }
     }

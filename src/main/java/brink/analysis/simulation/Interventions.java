@@ -91,8 +91,8 @@ final class Interventions {
         boolean acted = false;
         for (int round = 0; time >= nextDue || changed(state, time); round++) {
             if (round == MAX_CASCADE) {
-                throw new InputException(
-                        "The interventions set one another off without end at t = " + Numbers.significant(time, 6) + ".");
+                throw new InputException("The interventions set one another off without end at t = "
+                        + Numbers.significant(time, 6) + ".");
             }
             conditions.evaluate(state, time, truth);
             for (int k = 0; k < due.length; k++) {
@@ -126,7 +126,8 @@ final class Interventions {
     private void schedule(int index) {
         Expr at = triggers.get(index).at();
         Expr every = triggers.get(index).every();
-        double next = at == null || (every == null && repeats[index] > 0) ? Double.POSITIVE_INFINITY : model.evaluate(at);
+        double next =
+                at == null || (every == null && repeats[index] > 0) ? Double.POSITIVE_INFINITY : model.evaluate(at);
         if (every != null) {
             double interval = model.evaluate(every);
             if (!(interval > 0)) {

@@ -7,7 +7,6 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.model.Model;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -152,7 +151,8 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
         Result result(String ending) {
             boolean[] whole = new boolean[counts.length];
             for (int i = 0; i < whole.length; i++) {
-                whole[i] = sampling.method() == Method.EXACT && Dynamics.of(model).isWhole(i);
+                whole[i] =
+                        sampling.method() == Method.EXACT && Dynamics.of(model).isWhole(i);
             }
             return new Result(sampling, counts, whole, size, List.copyOf(losses), restarts, run.steps, ending);
         }

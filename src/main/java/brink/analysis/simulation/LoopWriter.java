@@ -103,10 +103,7 @@ final class LoopWriter {
     /** An upper estimate of the bytecode, with every local variable in its wide form. */
     private int bytes() {
         // A statement counts once, and again for each choice or test that it holds.
-        long parts = rates
-                .chars()
-                .filter(c -> c == ';' || c == '?' || c == '<')
-                .count();
+        long parts = rates.chars().filter(c -> c == ';' || c == '?' || c == '<').count();
         return (int) (300 + 14 * parts + 9L * parameters.size() + 25L * (species + Math.min(events, FEW_EVENTS)));
     }
 
@@ -157,7 +154,8 @@ final class LoopWriter {
             constants.append("java.util.Arrays.fill(sums, Double.MAX_VALUE);\n");
             firing.append("int event = 0;\n");
             for (int half = rows() / 2; half > 0; half /= 2) {
-                firing.append("event += " + half + " & ((int) " + isBefore("sums[event + " + (half - 1) + "]") + " - 1);\n");
+                firing.append(
+                        "event += " + half + " & ((int) " + isBefore("sums[event + " + (half - 1) + "]") + " - 1);\n");
             }
             firing.append("int later = " + (events - 1) + " - event;\n");
         }

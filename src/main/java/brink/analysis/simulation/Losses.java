@@ -44,9 +44,8 @@ public final class Losses {
             if (group.size() == 1) {
                 thresholds[i] = 0;
             } else {
-                totals.add(group.stream()
-                        .<Expr>map(losses.equations.states()::get)
-                        .reduce(Algebra.ZERO, Algebra::add));
+                totals.add(
+                        group.stream().<Expr>map(losses.equations.states()::get).reduce(Algebra.ZERO, Algebra::add));
             }
         }
         return new Boundary(Arrays.stream(thresholds).boxed().toList(), List.copyOf(totals));

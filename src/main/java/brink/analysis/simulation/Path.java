@@ -12,7 +12,10 @@ public record Path(double[] times, double[][] counts) {
     /** A replicate at 0, every, 2·every and so on: the same one that an {@link Ensemble} with this seed includes. */
     public static Path record(
             Model model, Method method, double until, double every, long seed, int replicate, Progress progress) {
-        return of(new Simulator(model, method, Boundary.NONE, seed).start(replicate), TimeGrid.of(until, every), progress);
+        return of(
+                new Simulator(model, method, Boundary.NONE, seed).start(replicate),
+                TimeGrid.of(until, every),
+                progress);
     }
 
     static Path of(Run run, double[] times, Progress progress) {

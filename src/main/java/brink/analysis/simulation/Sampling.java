@@ -20,7 +20,9 @@ public record Sampling(Method method, double every, double timeScale, String rem
 
     /** By the method given, or else by the exact one where it applies and is quick enough. */
     static Sampling plan(Model model, Optional<Method> wanted) {
-        double ideal = TimeScale.ofShape(model) / DOTS_PER_SHAPE / (model.timeDependence().isPresent() ? 2 : 1);
+        double ideal = TimeScale.ofShape(model)
+                / DOTS_PER_SHAPE
+                / (model.timeDependence().isPresent() ? 2 : 1);
         Method method = wanted.orElse(Method.suiting(model));
         method.require(model);
         Cost cost = Cost.of(model, method);

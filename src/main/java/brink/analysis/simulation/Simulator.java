@@ -94,8 +94,12 @@ public final class Simulator {
             long count = (long) to - from;
             int share = progress.threads() * Convoy.LANES * (boundary.sides() > 0 ? QUEUE : 1);
             int convoys = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
-            Parallel.forEach(convoys, progress, c -> new Convoy(this, times, observer, progress)
-                    .run(generated, (int) (from + c * count / convoys), (int) (from + (c + 1) * count / convoys)));
+            Parallel.forEach(
+                    convoys,
+                    progress,
+                    c -> new Convoy(this, times, observer, progress)
+                            .run(generated, (int) (from + c * count / convoys), (int)
+                                    (from + (c + 1) * count / convoys)));
             return;
         }
         Parallel.forEach(to - from, progress, offset -> {

@@ -20,7 +20,8 @@ final class TimeGrid {
             throw new InputException("The end time must be positive, not " + Numbers.significant(until, 6) + ".");
         }
         if (!(every > 0)) {
-            throw new InputException("The time between records must be positive, not " + Numbers.significant(every, 6) + ".");
+            throw new InputException(
+                    "The time between records must be positive, not " + Numbers.significant(every, 6) + ".");
         }
         double steps = Math.max(1, Math.ceil(until / every - 1e-9));
         if (steps >= MAX_TIMES) {

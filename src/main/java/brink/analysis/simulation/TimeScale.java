@@ -50,8 +50,8 @@ public final class TimeScale {
     /** From the start alone, with no search for equilibria. */
     static double atStart(Model model) {
         double[] start = model.start();
-        double[] slopes = model.field(StepSize.class, () -> Diffusion.of(model).slopes)
-                .at(start);
+        double[] slopes =
+                model.field(StepSize.class, () -> Diffusion.of(model).slopes).at(start);
         double pace = Arrays.stream(slopes)
                 .map(Math::abs)
                 .filter(Double::isFinite)

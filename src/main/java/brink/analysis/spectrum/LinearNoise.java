@@ -75,8 +75,11 @@ public final class LinearNoise {
         RealMatrix p = link.multiply(inverse.getSubMatrix(0, n - 1, 0, n - 1));
         RealMatrix q = link.multiply(inverse.getSubMatrix(n, 2 * n - 1, 0, n - 1));
         RealMatrix cross = q.multiply(diffusion).multiply(p.transpose());
-        RealMatrix real = p.multiply(diffusion).multiply(p.transpose()).add(q.multiply(diffusion).multiply(q.transpose()));
-        return new SpectralMatrix(real.getData(), cross.subtract(cross.transpose()).getData());
+        RealMatrix real = p.multiply(diffusion)
+                .multiply(p.transpose())
+                .add(q.multiply(diffusion).multiply(q.transpose()));
+        return new SpectralMatrix(
+                real.getData(), cross.subtract(cross.transpose()).getData());
     }
 
     /** C(τ) = E[u(t + τ) u(t)ᵀ], for a lag of either sign. */
@@ -91,7 +94,10 @@ public final class LinearNoise {
 
     /** The size of the largest eigenvalue. */
     public double fastestRate() {
-        return equilibrium.eigenvalues().stream().mapToDouble(Complex::abs).max().orElseThrow();
+        return equilibrium.eigenvalues().stream()
+                .mapToDouble(Complex::abs)
+                .max()
+                .orElseThrow();
     }
 
     /** The period of the least damped deterministic oscillation, if there is one. */
@@ -114,7 +120,9 @@ public final class LinearNoise {
         Arrays.setAll(grid, k -> low * Math.pow(ratio, k / (count - 1.0)));
         return DoubleStream.concat(
                         Arrays.stream(grid),
-                        equilibrium.eigenvalues().stream().mapToDouble(Complex::getImaginary).filter(w -> w > 0))
+                        equilibrium.eigenvalues().stream()
+                                .mapToDouble(Complex::getImaginary)
+                                .filter(w -> w > 0))
                 .sorted()
                 .distinct()
                 .toArray();

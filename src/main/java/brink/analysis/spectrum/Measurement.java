@@ -106,7 +106,9 @@ public record Measurement(Model model, Method method, Optional<Integer> runs, lo
             return state;
         }
         double[] kept = Arrays.stream(reduction.project(state)).map(Math::rint).toArray();
-        return Arrays.stream(reduction.lift(kept)).map(count -> Math.max(0, count)).toArray();
+        return Arrays.stream(reduction.lift(kept))
+                .map(count -> Math.max(0, count))
+                .toArray();
     }
 
     private int affordable(Model settled, double[] times) {
@@ -135,7 +137,8 @@ public record Measurement(Model model, Method method, Optional<Integer> runs, lo
         void add(List<double[][]> records, Monitor<Result> monitor) {
             for (int r = 0; r < records.size(); r++) {
                 for (int i = 0; i < n; i++) {
-                    centre[i] += (Arrays.stream(records.get(r)[i]).average().orElseThrow() - centre[i]) / (count + r + 1);
+                    centre[i] +=
+                            (Arrays.stream(records.get(r)[i]).average().orElseThrow() - centre[i]) / (count + r + 1);
                 }
             }
             double[][] estimates = new double[records.size()][];

@@ -89,7 +89,13 @@ public record Theory(Model model) implements Analysis<Theory.Result> {
                 ? peakPeriod(process, frequencies, spectrum, joint)
                 : OptionalDouble.empty();
         return new Result(
-                process, frequencies, List.copyOf(spectrum), lags, List.copyOf(covariances), List.copyOf(peaks), period);
+                process,
+                frequencies,
+                List.copyOf(spectrum),
+                lags,
+                List.copyOf(covariances),
+                List.copyOf(peaks),
+                period);
     }
 
     private static OptionalDouble peakPeriod(
@@ -108,7 +114,8 @@ public record Theory(Model model) implements Analysis<Theory.Result> {
                         new MaxEval(500),
                         new UnivariateObjectiveFunction(w -> power.applyAsDouble(process.spectrum(w))),
                         GoalType.MAXIMIZE,
-                        new SearchInterval(best == 0 ? 0 : grid[best - 1], grid[Math.min(best + 1, grid.length - 1)], grid[best]))
+                        new SearchInterval(
+                                best == 0 ? 0 : grid[best - 1], grid[Math.min(best + 1, grid.length - 1)], grid[best]))
                 .getPoint();
         return OptionalDouble.of(2 * Math.PI / frequency);
     }

@@ -28,8 +28,9 @@ public final class CloudSettings {
                             new Setting.Option("auto", "Automatic"),
                             new Setting.Option("exact", "Exact process"),
                             new Setting.Option("langevin", "Langevin equation")))
-            .map(text ->
-                    text.equals("auto") ? Optional.empty() : Optional.of(Method.valueOf(text.toUpperCase(Locale.ROOT))));
+            .map(text -> text.equals("auto")
+                    ? Optional.empty()
+                    : Optional.of(Method.valueOf(text.toUpperCase(Locale.ROOT))));
 
     public static final List<Setting<?>> ALL = List.of(DOTS, CommonSettings.SEED, METHOD);
 

@@ -27,21 +27,28 @@ final class CloudSummary {
             return Summary.EMPTY;
         }
         Optional<LongRun.Result> finished = outcome.current().filter(run -> outcome.state() == Outcome.State.READY);
-        Summary summary = new Summary("", List.of(), List.of(), finished.map(LongRun.Result::caveats).orElse(List.of()))
+        Summary summary = new Summary(
+                        "",
+                        List.of(),
+                        List.of(),
+                        finished.map(LongRun.Result::caveats).orElse(List.of()))
                 .with(
-                        "Simulated losses",
+                        "Restarts",
                         finished.map(run -> run.restarts() + " by t = " + Numbers.significant(run.duration(), 3))
                                 .orElse(Summary.WAITING),
                         "How often the run behind the dots lost a species for good, and began again from the start");
-        if (!hasContours(scene.model()) || finished.filter(run -> !run.isRepresentative()).isPresent()) {
+        if (!hasContours(scene.model())
+                || finished.filter(run -> !run.isRepresentative()).isPresent()) {
             return summary;
         }
-        Optional<RayContours> rays = Optional.of(ContourLayer.request(scene, plane)).filter(unused -> scene.get(ContourLayer.TOGGLE));
+        Optional<RayContours> rays =
+                Optional.of(ContourLayer.request(scene, plane)).filter(unused -> scene.get(ContourLayer.TOGGLE));
         Optional<Outcome<ContourSet>> traced = rays.map(scene::get);
         if (traced.flatMap(Outcome::failure).isPresent()) {
             rays = Optional.empty();
         }
-        boolean ready = finished.isPresent() && (rays.isEmpty() || traced.orElseThrow().state() == Outcome.State.READY);
+        boolean ready =
+                finished.isPresent() && (rays.isEmpty() || traced.orElseThrow().state() == Outcome.State.READY);
         List<Double> levels = scene.get(CommonSettings.LEVELS);
         Outcome<List<Coverage.Shares>> coverage = ready
                 ? scene.get(new Coverage(request, plane.x(), plane.y(), levels, rays))
@@ -63,7 +70,9 @@ final class CloudSummary {
             int index = k;
             summary = summary.with(
                     "… at " + Numbers.percent(levels.get(k), 6),
-                    coverage.current().map(all -> words(all.get(index), withRays)).orElse(Summary.WAITING),
+                    coverage.current()
+                            .map(all -> words(all.get(index), withRays))
+                            .orElse(Summary.WAITING),
                     help);
         }
         return summary;
@@ -71,11 +80,14 @@ final class CloudSummary {
 
     /** As "95.3, 94.1 ± 0.6%": both shares with the larger of their margins. */
     private static String words(Coverage.Shares shares, boolean withRays) {
-        double margin = Math.max(shares.ellipse().margin(), shares.contour().map(Estimate::margin).orElse(0.0));
+        double margin = Math.max(
+                shares.ellipse().margin(),
+                shares.contour().map(Estimate::margin).orElse(0.0));
         String contour = shares.contour()
                 .map(share -> Numbers.withError(100 * share.value(), 100 * margin))
                 .map(text -> text.substring(0, text.indexOf(' ')))
                 .orElse(Numbers.NONE);
-        return (withRays ? contour + ", " : "") + Numbers.withError(100 * shares.ellipse().value(), 100 * margin) + "%";
+        return (withRays ? contour + ", " : "")
+                + Numbers.withError(100 * shares.ellipse().value(), 100 * margin) + "%";
     }
 }

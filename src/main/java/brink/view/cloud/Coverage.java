@@ -43,7 +43,8 @@ record Coverage(LongRun source, int x, int y, List<Double> levels, Optional<RayC
     public List<Shares> run(Monitor<List<Shares>> monitor) {
         Gaussian gaussian = Gaussian.of(source.model());
         LongRun.Result run = monitor.need(source);
-        Optional<List<Contour>> contours = rays.map(request -> monitor.need(request).contours());
+        Optional<List<Contour>> contours =
+                rays.map(request -> monitor.need(request).contours());
         List<Shares> shares = new ArrayList<>();
         for (double level : levels) {
             monitor.check();
@@ -59,11 +60,13 @@ record Coverage(LongRun source, int x, int y, List<Double> levels, Optional<RayC
         float[] up = run.counts()[y];
         Estimate share = Estimate.ofSeries(run.size(), k -> area.contains(across[k], up[k]) ? 1 : 0);
         // With no dot outside, or none inside, batches show no scatter; the rule of three bounds what was missed.
-        return share.margin() > 0 ? share : new Estimate(share.value(), 3 * run.sampling().timeScale() / run.duration());
+        return share.margin() > 0
+                ? share
+                : new Estimate(share.value(), 3 * run.sampling().timeScale() / run.duration());
     }
 
     private static Optional<Area> inside(Contour contour) {
-        return contour.complete() ? Optional.of(contour::contains) : Optional.empty();
+        return contour.region().isPresent() ? Optional.of(contour::contains) : Optional.empty();
     }
 
     private Area inside(Gaussian gaussian, double level) {

@@ -50,13 +50,15 @@ final class EnsemblePlots {
             }
             for (int i : shown.size() <= MOST_WITH_PATHS ? shown : List.<Integer>of()) {
                 Style colour = alone ? Style.INK : SeriesAxes.style(i);
-                layers.add(Layer.of(Line.of(runs.times(), runs.first()[i], colour.thin().withOpacity(alone ? 1 : 0.6))));
+                layers.add(Layer.of(
+                        Line.of(runs.times(), runs.first()[i], colour.thin().withOpacity(alone ? 1 : 0.6))));
                 layers.add(Layer.of("One run", Line.of(NOWHERE, NOWHERE, Style.INK.thin())));
             }
             Style dashed = (alone ? Style.BLUE : Style.INK).dashed();
-            solution.drawable().ifPresent(path -> shown.forEach(i -> layers.add(
-                    Layer.of("Deterministic", Line.of(path.times(), path.counts()[i], dashed))
-                            .withStale(solution.isStale()))));
+            solution.drawable()
+                    .ifPresent(path -> shown.forEach(i ->
+                            layers.add(Layer.of("Deterministic", Line.of(path.times(), path.counts()[i], dashed))
+                                    .withStale(solution.isStale()))));
             return SeriesAxes.figure(scene, title(model, runs), end(runs), shown)
                     .with(layers)
                     .with(SeriesAxes.census(scene, shown))
@@ -72,16 +74,18 @@ final class EnsemblePlots {
         int x = scene.get(CommonSettings.across(model));
         int y = scene.get(CommonSettings.up(model));
         String unit = model.eventCount() > 0 ? " (individuals)" : "";
-        return Plot.show(IN_PLANE, scene.get(request), runs -> Figure.of(
-                        title(model, runs), Axis.of(model.label(x) + unit), Axis.of(model.label(y) + unit))
-                .with("One run", Line.of(runs.first()[x], runs.first()[y], Style.INK.thin()))
-                .with(solution.drawable().stream()
-                        .map(path -> Line.of(path.counts()[x], path.counts()[y], Style.BLUE.dashed()))
-                        .map(line -> Layer.of("Deterministic", line).withStale(solution.isStale()))
-                        .toList())
-                .with("Mean of " + runs.runs(), Line.of(runs.mean()[x], runs.mean()[y], Style.GREEN.thick()))
-                .with("Start", Markers.at(runs.mean()[x][0], runs.mean()[y][0], Style.VERMILION))
-                .withNotes(solution.failure().stream().toList()));
+        return Plot.show(
+                IN_PLANE,
+                scene.get(request),
+                runs -> Figure.of(title(model, runs), Axis.of(model.label(x) + unit), Axis.of(model.label(y) + unit))
+                        .with("One run", Line.of(runs.first()[x], runs.first()[y], Style.INK.thin()))
+                        .with(solution.drawable().stream()
+                                .map(path -> Line.of(path.counts()[x], path.counts()[y], Style.BLUE.dashed()))
+                                .map(line -> Layer.of("Deterministic", line).withStale(solution.isStale()))
+                                .toList())
+                        .with("Mean of " + runs.runs(), Line.of(runs.mean()[x], runs.mean()[y], Style.GREEN.thick()))
+                        .with("Start", Markers.at(runs.mean()[x][0], runs.mean()[y][0], Style.VERMILION))
+                        .withNotes(solution.failure().stream().toList()));
     }
 
     /** One species at a time, since colour is needed for the methods. */
@@ -95,18 +99,23 @@ final class EnsemblePlots {
             return Figure.message(METHODS, langevin.failure().orElse("Computing…"));
         }
         List<Layer> layers = new ArrayList<>();
-        exact.drawable().ifPresent(runs -> layers.add(Layer.of(
-                        "Exact process",
-                        band(model, runs, species, Style.BLUE),
-                        Line.of(runs.times(), runs.mean()[species], Style.BLUE.thick()),
-                        Line.of(runs.times(), runs.first()[species], Style.BLUE.thin()))
-                .withStale(exact.isStale())));
-        langevin.drawable().ifPresent(runs -> layers.add(Layer.of(
-                        "Langevin equation",
-                        band(model, runs, species, Style.VERMILION),
-                        Line.of(runs.times(), runs.mean()[species], Style.VERMILION.dashed().thick()),
-                        Line.of(runs.times(), runs.first()[species], Style.VERMILION.thin()))
-                .withStale(langevin.isStale())));
+        exact.drawable()
+                .ifPresent(runs -> layers.add(Layer.of(
+                                "Exact process",
+                                band(model, runs, species, Style.BLUE),
+                                Line.of(runs.times(), runs.mean()[species], Style.BLUE.thick()),
+                                Line.of(runs.times(), runs.first()[species], Style.BLUE.thin()))
+                        .withStale(exact.isStale())));
+        langevin.drawable()
+                .ifPresent(runs -> layers.add(Layer.of(
+                                "Langevin equation",
+                                band(model, runs, species, Style.VERMILION),
+                                Line.of(
+                                        runs.times(),
+                                        runs.mean()[species],
+                                        Style.VERMILION.dashed().thick()),
+                                Line.of(runs.times(), runs.first()[species], Style.VERMILION.thin()))
+                        .withStale(langevin.isStale())));
         String title = model.name() + ": one run, and the mean ± SD of " + request.runs();
         return SeriesAxes.figure(scene, title, request.until(), List.of(species))
                 .with(layers)
@@ -131,7 +140,9 @@ final class EnsemblePlots {
                 IntStream.range(0, mean.length)
                         .mapToDouble(k -> mean[k] < floor ? mean[k] - sd[k] : Math.max(floor, mean[k] - sd[k]))
                         .toArray(),
-                IntStream.range(0, mean.length).mapToDouble(k -> mean[k] + sd[k]).toArray(),
+                IntStream.range(0, mean.length)
+                        .mapToDouble(k -> mean[k] + sd[k])
+                        .toArray(),
                 style.withOpacity(0.15));
     }
 
@@ -140,7 +151,8 @@ final class EnsemblePlots {
     }
 
     private static String title(Model model, Ensemble.Result runs) {
-        return model.name() + ": " + runs.runs() + " runs of the " + runs.method().words();
+        return model.name() + ": " + runs.runs() + " runs of the "
+                + runs.method().words();
     }
 
     private static double end(Ensemble.Result runs) {

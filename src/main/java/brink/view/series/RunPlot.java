@@ -46,7 +46,10 @@ final class RunPlot {
                 .toList();
         List<Integer> shown = scene.get(SeriesSettings.species(model));
         Figure figure = SeriesAxes.figure(
-                scene, model.name() + ": one run of the " + run.sampling().method().words(), until, shown);
+                scene,
+                model.name() + ": one run of the " + run.sampling().method().words(),
+                until,
+                shown);
         List<double[]> crosses = new ArrayList<>();
         for (int species : shown) {
             figure = figure.with(model.label(species), line(run, species, first, end, losses));
@@ -62,7 +65,7 @@ final class RunPlot {
         boolean unmarked = run.restarts() > run.losses().size()
                 && to > run.losses().get(run.losses().size() - 1).time();
         return figure.with(SeriesAxes.census(scene, shown))
-.withNote(run.ending())
+                .withNote(run.ending())
                 .withNote(unmarked ? "Only the first " + run.losses().size() + " losses are marked." : "");
     }
 

@@ -2,19 +2,19 @@ package brink.view.series;
 
 import brink.figure.Axis;
 import brink.figure.Figure;
+import brink.figure.Layer;
 import brink.figure.Style;
 import brink.model.Model;
 import brink.view.Scene;
 import brink.view.Setting;
+import brink.view.census.CensusMarks;
 import java.util.List;
 import java.util.stream.IntStream;
-import brink.figure.Layer;
-import brink.view.census.CensusMarks;
 
 /** What the plots against time have in common. */
 final class SeriesAxes {
-    static final Setting<Boolean> LOGARITHMIC = Setting.toggle(
-            "series.logarithmic", "Logarithmic scale", "Shows rare and common species together", false);
+    static final Setting<Boolean> LOGARITHMIC =
+            Setting.toggle("series.logarithmic", "Logarithmic scale", "Shows rare and common species together", false);
 
     private SeriesAxes() {}
 

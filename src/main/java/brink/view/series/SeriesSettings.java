@@ -5,23 +5,23 @@ import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.TimeScale;
 import brink.base.RecentValues;
+import brink.figure.Markers;
 import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Setting;
+import brink.view.census.CensusMarks;
 import brink.view.cloud.CloudSettings;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
-import brink.figure.Markers;
-import brink.view.census.CensusMarks;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The settings of the time series, and the requests that follow from them. */
 final class SeriesSettings {
-    static final Setting<Optional<Double>> UNTIL = Setting.optional(
-            "series.until", "Until", "The time at which the plots end", Setting::positive);
+    static final Setting<Optional<Double>> UNTIL =
+            Setting.optional("series.until", "Until", "The time at which the plots end", Setting::positive);
 
     static final Setting<Long> RUNS =
             Setting.whole("series.runs", "Runs", "How many independent runs are averaged", 100, 2, 1_000_000);
@@ -72,18 +72,20 @@ final class SeriesSettings {
         Cost cost = EXACT_COSTS.get(scene.model(), model -> Cost.of(model, Method.EXACT));
         return cost.seconds(until(scene) * scene.get(RUNS)) <= PATIENCE
                 ? Optional.empty()
-                : Optional.of("Exact runs would be slow for so many events. To wait for them, choose to simulate by the exact process.");
+                : Optional.of(
+                        "Exact runs would be slow for so many events. To wait for them, choose to simulate by the exact process.");
     }
 
     /** The end that was typed, or else a little after the last census, if there is one. */
     static Optional<Double> chosenEnd(Scene scene) {
-        return scene.get(UNTIL).or(() -> CensusMarks.series(scene).stream()
-                .flatMap(layer -> layer.marks().stream())
-                .filter(Markers.class::isInstance)
-                .flatMap(mark -> Arrays.stream(((Markers) mark).x()).boxed())
-                .filter(time -> time > 0)
-                .max(Double::compare)
-                .map(last -> 1.02 * last));
+        return scene.get(UNTIL)
+                .or(() -> CensusMarks.series(scene).stream()
+                        .flatMap(layer -> layer.marks().stream())
+                        .filter(Markers.class::isInstance)
+                        .flatMap(mark -> Arrays.stream(((Markers) mark).x()).boxed())
+                        .filter(time -> time > 0)
+                        .max(Double::compare)
+                        .map(last -> 1.02 * last));
     }
 
     private static double until(Scene scene) {

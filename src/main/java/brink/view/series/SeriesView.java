@@ -26,11 +26,13 @@ public final class SeriesView implements View {
 
     @Override
     public List<SettingGroup> settings(Model model) {
-        List<Setting<?>> main = new ArrayList<>(List.of(SeriesSettings.UNTIL, SeriesSettings.RUNS, CommonSettings.SEED));
+        List<Setting<?>> main =
+                new ArrayList<>(List.of(SeriesSettings.UNTIL, SeriesSettings.RUNS, CommonSettings.SEED));
         if (model.dimension() > 1) {
             main.add(0, SeriesSettings.species(model));
         }
-        List<Setting<?>> more = new ArrayList<>(List.of(SeriesAxes.LOGARITHMIC, CloudSettings.METHOD, CloudSettings.DOTS));
+        List<Setting<?>> more =
+                new ArrayList<>(List.of(SeriesAxes.LOGARITHMIC, CloudSettings.METHOD, CloudSettings.DOTS));
         if (model.dimension() > 2) {
             more.addAll(List.of(CommonSettings.across(model), CommonSettings.up(model)));
         }

@@ -45,17 +45,26 @@ final class SpectrumPlots {
     }
 
     static Plot plot(String id, String title, BiFunction<SpectrumPlots, String, Figure> draw) {
-        return Plot.of(id, title, scene -> Plot.show(
-                title, scene.get(new Theory(scene.model())), theory -> draw.apply(new SpectrumPlots(scene, theory), title)));
+        return Plot.of(
+                id,
+                title,
+                scene -> Plot.show(
+                        title,
+                        scene.get(new Theory(scene.model())),
+                        theory -> draw.apply(new SpectrumPlots(scene, theory), title)));
     }
 
     Figure spectrum(String title) {
-        List<double[][]> real = theory.spectrum().stream().map(SpectralMatrix::real).toList();
+        List<double[][]> real =
+                theory.spectrum().stream().map(SpectralMatrix::real).toList();
         eachSpecies(theory.frequencies(), real, Measurement.Result::real);
-        Figure figure = assemble(title, frequencyAxis(), Axis.of("Spectral density S(ω)").log());
+        Figure figure = assemble(
+                title, frequencyAxis(), Axis.of("Spectral density S(ω)").log());
         return theory.period().isEmpty()
                 ? figure
-                : figure.with("Quasi-cycle", Rule.vertical(2 * Math.PI / theory.period().getAsDouble(), Style.MUTED.dotted()));
+                : figure.with(
+                        "Quasi-cycle",
+                        Rule.vertical(2 * Math.PI / theory.period().getAsDouble(), Style.MUTED.dotted()));
     }
 
     Figure autocovariance(String title) {
@@ -67,23 +76,33 @@ final class SpectrumPlots {
         double[] grid = theory.frequencies();
         List<SpectralMatrix> spectrum = theory.spectrum();
         new Entry(first, second, 1, Style.GREEN)
-                .add("Real part", grid, spectrum.stream().map(SpectralMatrix::real).toList(), Measurement.Result::real);
+                .add(
+                        "Real part",
+                        grid,
+                        spectrum.stream().map(SpectralMatrix::real).toList(),
+                        Measurement.Result::real);
         new Entry(first, second, 1, Style.PURPLE.dashed())
-                .add("Imaginary part", grid, spectrum.stream().map(SpectralMatrix::imaginary).toList(), Measurement.Result::imaginary);
+                .add(
+                        "Imaginary part",
+                        grid,
+                        spectrum.stream().map(SpectralMatrix::imaginary).toList(),
+                        Measurement.Result::imaginary);
         String pair = model.symbol(first) + " and " + model.symbol(second);
         return withZero(assemble(title, frequencyAxis(), Axis.of("Cross-spectrum of " + pair)));
     }
 
     Figure crossCovariance(String title) {
         // C₁₂(−τ) is C₂₁(τ).
-        for (Entry entry : List.of(new Entry(second, first, -1, Style.GREEN), new Entry(first, second, 1, Style.GREEN))) {
+        for (Entry entry :
+                List.of(new Entry(second, first, -1, Style.GREEN), new Entry(first, second, 1, Style.GREEN))) {
             entry.add("Theory", theory.lags(), theory.autocovariance(), Measurement.Result::autocovariance);
         }
         Axis up = Axis.of("Covariance of " + model.symbol(first) + "(t + τ) and " + model.symbol(second) + "(t)");
         return withZero(assemble(title, lagAxis(-theory.process().longestLag()), up));
     }
 
-    private void eachSpecies(double[] grid, List<double[][]> values, Function<Measurement.Result, Measurement.Curve> curve) {
+    private void eachSpecies(
+            double[] grid, List<double[][]> values, Function<Measurement.Result, Measurement.Curve> curve) {
         for (int i : IntStream.of(first, second).distinct().toArray()) {
             Style style = i == first ? Style.BLUE : Style.VERMILION.dashed();
             new Entry(i, i, 1, style).add(model.symbol(i) + ", theory", grid, values, curve);
@@ -121,12 +140,18 @@ final class SpectrumPlots {
     }
 
     private static Layer layer(Method method, double[] grid, double[] values, double[] margins, Style style) {
-        double[] low = IntStream.range(0, grid.length).mapToDouble(k -> values[k] - margins[k]).toArray();
-        double[] high = IntStream.range(0, grid.length).mapToDouble(k -> values[k] + margins[k]).toArray();
+        double[] low = IntStream.range(0, grid.length)
+                .mapToDouble(k -> values[k] - margins[k])
+                .toArray();
+        double[] high = IntStream.range(0, grid.length)
+                .mapToDouble(k -> values[k] + margins[k])
+                .toArray();
         Style plain = style.solid().thin();
         return method == Method.EXACT
                 ? Layer.of(Band.of(grid, low, high, plain.withOpacity(0.3)))
-                : Layer.of(ErrorBars.vertical(grid, low, high, plain.withOpacity(0.6)), Markers.of(grid, values, plain).withSize(3.5).open());
+                : Layer.of(
+                        ErrorBars.vertical(grid, low, high, plain.withOpacity(0.6)),
+                        Markers.of(grid, values, plain).withSize(3.5).open());
     }
 
     /** One entry of the matrices, drawn against its grid times a sign. */
@@ -143,12 +168,21 @@ final class SpectrumPlots {
             this.style = style;
         }
 
-        void add(String name, double[] grid, List<double[][]> values, Function<Measurement.Result, Measurement.Curve> part) {
+        void add(
+                String name,
+                double[] grid,
+                List<double[][]> values,
+                Function<Measurement.Result, Measurement.Curve> part) {
             predicted.add(Layer.of(name, Line.of(signed(grid), pick(values), style)));
             for (Outcome<Measurement.Result> estimate : estimates) {
                 estimate.drawable().ifPresent(result -> {
                     Measurement.Curve curve = part.apply(result);
-                    simulated.add(layer(result.method(), signed(curve.grid()), pick(curve.values()), pick(curve.margins()), style)
+                    simulated.add(layer(
+                                    result.method(),
+                                    signed(curve.grid()),
+                                    pick(curve.values()),
+                                    pick(curve.margins()),
+                                    style)
                             .withStale(estimate.isStale()));
                 });
             }

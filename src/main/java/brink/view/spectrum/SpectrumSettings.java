@@ -19,8 +19,8 @@ final class SpectrumSettings {
             Setting.toggle("spectrum.exact", "Exact process", "An estimate from runs that follow every event", true);
     static final Setting<Boolean> LANGEVIN = Setting.toggle(
             "spectrum.langevin", "Langevin equation", "An estimate from runs that treat counts as continuous", true);
-    static final Setting<Optional<Integer>> RUNS = Setting.optional(
-            "spectrum.runs", "Runs", "More runs narrow the error bands", SpectrumSettings::runs);
+    static final Setting<Optional<Integer>> RUNS =
+            Setting.optional("spectrum.runs", "Runs", "More runs narrow the error bands", SpectrumSettings::runs);
 
     private static final int MAX_RUNS = 100_000;
 
@@ -39,9 +39,10 @@ final class SpectrumSettings {
     static List<Outcome<Measurement.Result>> estimates(Scene scene) {
         List<Outcome<Measurement.Result>> estimates = new ArrayList<>();
         for (Method method : Method.values()) {
-            if (scene.get(method == Method.EXACT ? EXACT : LANGEVIN) && method.objection(scene.model()).isEmpty()) {
-                estimates.add(
-                        scene.get(new Measurement(scene.model(), method, scene.get(RUNS), scene.get(CommonSettings.SEED))));
+            if (scene.get(method == Method.EXACT ? EXACT : LANGEVIN)
+                    && method.objection(scene.model()).isEmpty()) {
+                estimates.add(scene.get(
+                        new Measurement(scene.model(), method, scene.get(RUNS), scene.get(CommonSettings.SEED))));
             }
         }
         return estimates;
@@ -50,7 +51,8 @@ final class SpectrumSettings {
     private static int runs(String text) {
         double runs = Numbers.parse(text);
         if (runs != Math.rint(runs) || runs < Measurement.FEWEST_RUNS || runs > MAX_RUNS) {
-            throw new InputException("It must be a whole number from " + Measurement.FEWEST_RUNS + " to " + MAX_RUNS + ".");
+            throw new InputException(
+                    "It must be a whole number from " + Measurement.FEWEST_RUNS + " to " + MAX_RUNS + ".");
         }
         return (int) runs;
     }

@@ -24,7 +24,8 @@ public final class SpectrumSummary {
     /** Whether noise makes a cycle, in a sentence. */
     public static String headline(Model model, Theory.Result theory) {
         if (theory.period().isPresent()) {
-            return "Noise keeps up a quasi-cycle with a period of " + time(model, theory.period().getAsDouble())
+            return "Noise keeps up a quasi-cycle with a period of "
+                    + time(model, theory.period().getAsDouble())
                     + ", though without it the oscillation would die away.";
         }
         String fading = "fluctuations fade with a relaxation time of "
@@ -61,14 +62,16 @@ public final class SpectrumSummary {
                         Numbers.significant(theory.process().equilibrium().relaxationTime(), DIGITS),
                         "The time in which the slowest disturbance shrinks by a factor e")
                 .with(table(model, theory, estimates))
-                .withNote("The theory is linear, so it improves as populations grow. Bands and bars are 95% intervals.");
+                .withNote(
+                        "The theory is linear, so it improves as populations grow. Bands and bars are 95% intervals.");
         for (Outcome<Measurement.Result> estimate : estimates) {
             summary = summary.withNote(estimate.failure()
                     .or(() -> estimate.current().flatMap(SpectrumSummary::losses))
                     .orElse(""));
         }
         List<String> totals = Equilibria.of(model).reduction().totals();
-        return summary.withNote(totals.isEmpty() ? "" : "Conserved, and so removed: " + String.join("; ", totals) + ".");
+        return summary.withNote(
+                totals.isEmpty() ? "" : "Conserved, and so removed: " + String.join("; ", totals) + ".");
     }
 
     private static Table table(Model model, Theory.Result theory, List<Outcome<Measurement.Result>> estimates) {
@@ -90,12 +93,14 @@ public final class SpectrumSummary {
     }
 
     private static String variance(List<Outcome<Measurement.Result>> estimates, Method method, int i) {
-        boolean waiting = estimates.stream().anyMatch(e -> e.current().isEmpty() && e.failure().isEmpty());
+        boolean waiting = estimates.stream()
+                .anyMatch(e -> e.current().isEmpty() && e.failure().isEmpty());
         return estimates.stream()
                 .flatMap(estimate -> estimate.current().stream())
                 .filter(result -> result.method() == method)
                 .map(Measurement.Result::autocovariance)
-                .map(curve -> Numbers.withError(curve.values().get(0)[i][i], curve.margins().get(0)[i][i]))
+                .map(curve -> Numbers.withError(
+                        curve.values().get(0)[i][i], curve.margins().get(0)[i][i]))
                 .findFirst()
                 .orElse(waiting ? Summary.WAITING : Numbers.NONE);
     }

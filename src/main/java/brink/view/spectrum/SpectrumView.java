@@ -44,7 +44,9 @@ public final class SpectrumView implements View {
             main.addAll(List.of(SpectrumSettings.first(model), SpectrumSettings.second(model)));
         }
         main.addAll(List.of(SpectrumSettings.EXACT, SpectrumSettings.LANGEVIN));
-        return List.of(new SettingGroup("Show", main), SettingGroup.of("Simulation", SpectrumSettings.RUNS, CommonSettings.SEED));
+        return List.of(
+                new SettingGroup("Show", main),
+                SettingGroup.of("Simulation", SpectrumSettings.RUNS, CommonSettings.SEED));
     }
 
     @Override

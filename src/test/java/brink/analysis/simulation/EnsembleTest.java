@@ -23,7 +23,9 @@ class EnsembleTest {
     void theThreadsChangeNothing(String preset, Method method) {
         Ensemble ensemble = new Ensemble(Models.preset(preset), method, 3, 1, 301, 4);
         Ensemble.Result alone = ensemble.run(Monitor.of(ONE_THREAD));
-        assertThat(ensemble.run(Monitor.of(Progress.silent(8)))).usingRecursiveComparison().isEqualTo(alone);
+        assertThat(ensemble.run(Monitor.of(Progress.silent(8))))
+                .usingRecursiveComparison()
+                .isEqualTo(alone);
         assertThat(alone.sd()[0][3]).isPositive();
     }
 
@@ -31,10 +33,14 @@ class EnsembleTest {
     void momentsAreThoseOfTheSinglePaths() {
         Model model = Models.preset("competition");
         double[] ends = IntStream.range(0, 50)
-                .mapToDouble(r -> Path.record(model, Method.EXACT, 5, 0.01, 1, r, ONE_THREAD).counts()[1][500])
+                .mapToDouble(r -> Path.record(model, Method.EXACT, 5, 0.01, 1, r, ONE_THREAD)
+                        .counts()[1][500])
                 .toArray();
         DescriptiveStatistics expected = new DescriptiveStatistics(ends);
-        double fourth = Arrays.stream(ends).map(x -> Math.pow(x - expected.getMean(), 4)).sum() / 50;
+        double fourth = Arrays.stream(ends)
+                        .map(x -> Math.pow(x - expected.getMean(), 4))
+                        .sum()
+                / 50;
         Ensemble.Result result = Fixtures.ensemble(model, Method.EXACT, 5, 5, 50);
         assertThat(result.first()[1][1]).isEqualTo(ends[0]);
         assertThat(result.mean()[1][1]).isCloseTo(expected.getMean(), withinPercentage(1e-10));

@@ -126,8 +126,10 @@ class ExactTest {
     void ratesMaySpanFiftyOrdersOfMagnitude() {
         Model model = model("A = 1, B = 1", event("A = -1", "1e25*A"), event("B = -1", "1e-25*B"));
         double never = Double.NEGATIVE_INFINITY;
-        List<Passage> fast = new FirstPassage(model, EXACT, Boundary.atOrBelow(0, never), 1e30, 1).run(0, 2000, ONE_THREAD);
-        List<Passage> slow = new FirstPassage(model, EXACT, Boundary.atOrBelow(never, 0), 1e30, 1).run(0, 2000, ONE_THREAD);
+        List<Passage> fast =
+                new FirstPassage(model, EXACT, Boundary.atOrBelow(0, never), 1e30, 1).run(0, 2000, ONE_THREAD);
+        List<Passage> slow =
+                new FirstPassage(model, EXACT, Boundary.atOrBelow(never, 0), 1e30, 1).run(0, 2000, ONE_THREAD);
         assertThat(fast).allMatch(passage -> passage.time() > 0);
         assertMean(fast, Passage::time, 1e-25);
         assertMean(slow, Passage::time, 1e25);

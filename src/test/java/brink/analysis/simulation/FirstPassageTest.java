@@ -24,7 +24,8 @@ class FirstPassageTest {
     /** Roozen's Table 2 at K = 20, from the master equation. */
     @Test
     void lossesAgreeWithTheMasterEquation() {
-        List<Passage> losses = new FirstPassage(COMPETITION.with("K", 20), Method.EXACT, Boundary.atOrBelow(2, 2), FOREVER, 1)
+        List<Passage> losses = new FirstPassage(
+                        COMPETITION.with("K", 20), Method.EXACT, Boundary.atOrBelow(2, 2), FOREVER, 1)
                 .run(0, 20_000, ONE_THREAD);
         assertMean(losses, Passage::time, Math.exp(3.13416));
         assertMean(losses, loss -> loss.side() == 0 ? 1 : 0, 0.59908);
@@ -33,7 +34,8 @@ class FirstPassageTest {
     /** The risk by t = 25 is from the master equation. */
     @Test
     void runsThatReachTheHorizonAreCensored() {
-        List<Passage> ends = new FirstPassage(COMPETITION, Method.EXACT, Boundary.atOrBelow(0, 0), 25, 1).run(0, 5000, ONE_THREAD);
+        List<Passage> ends =
+                new FirstPassage(COMPETITION, Method.EXACT, Boundary.atOrBelow(0, 0), 25, 1).run(0, 5000, ONE_THREAD);
         assertMean(ends, end -> end.censored() ? 0 : 1, 0.0260648);
         assertThat(ends).allMatch(end -> end.censored() == (end.time() == 25));
     }
@@ -52,7 +54,12 @@ class FirstPassageTest {
     @Test
     void aNoisyPredatorAndPreyLeaveACurvedRegion() {
         List<Passage> exits = leave(
-                Models.preset("gard-predator-prey"), 5000, "X*Y^-0.5 - 0.2", "0.8 - X*Y^-0.5", "X^0.5*Y - 0.15", "0.6 - X^0.5*Y");
+                Models.preset("gard-predator-prey"),
+                5000,
+                "X*Y^-0.5 - 0.2",
+                "0.8 - X*Y^-0.5",
+                "X^0.5*Y - 0.15",
+                "0.6 - X^0.5*Y");
         assertMean(exits, Passage::time, 2.4257);
         assertMean(exits, exit -> exit.side() == 0 ? 1 : 0, 0.358);
         assertMean(exits, exit -> exit.side() == 3 ? 1 : 0, 0.086);

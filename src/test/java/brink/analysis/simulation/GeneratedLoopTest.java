@@ -49,9 +49,11 @@ class GeneratedLoopTest {
         for (int e = 0; e < events; e++) {
             int from = random.nextInt(species);
             int to = random.nextInt(species);
-            String[] rates = {"3", "X" + from, "0.1*X" + from + "*X" + to, "5/(1 + X" + to + ")", "sqrt(X" + from + ")"};
+            String[] rates = {"3", "X" + from, "0.1*X" + from + "*X" + to, "5/(1 + X" + to + ")", "sqrt(X" + from + ")"
+            };
             String change = "X" + from + " = " + -random.nextInt(1, 3) + (from == to ? "" : ", X" + to + " = 1");
-            tables.add(random.nextInt(4) == 0 ? event("X" + to + " = 2", "4") : event(change, rates[random.nextInt(5)]));
+            tables.add(
+                    random.nextInt(4) == 0 ? event("X" + to + " = 2", "4") : event(change, rates[random.nextInt(5)]));
         }
         tables.add(intervention("at = '0.5'\nevery = '0.5'", "X0", "X0 + 3"));
         String starts = IntStream.range(0, species)

@@ -54,8 +54,13 @@ class IntervalTest {
             case 0 -> Expr.Variable.TIME;
             case 1 -> new Expr.Constant(random.nextInt(-4, 7) / 2.0);
             case 2, 3 -> new Expr.Unary(functions[random.nextInt(functions.length)], formula(random, depth - 1));
-            case 4 -> new Expr.Choice(formula(random, depth - 1), formula(random, depth - 1), formula(random, depth - 1));
-            default -> new Expr.Binary(operators[random.nextInt(operators.length)], formula(random, depth - 1), formula(random, depth - 1));
+            case 4 ->
+                new Expr.Choice(formula(random, depth - 1), formula(random, depth - 1), formula(random, depth - 1));
+            default ->
+                new Expr.Binary(
+                        operators[random.nextInt(operators.length)],
+                        formula(random, depth - 1),
+                        formula(random, depth - 1));
         };
     }
 }

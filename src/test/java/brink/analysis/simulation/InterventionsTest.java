@@ -26,7 +26,8 @@ class InterventionsTest {
     @EnumSource(Method.class)
     void aResetByTheClockOrByAConditionOfTimeActsAtThatTime(Method method) {
         for (String trigger : new String[] {"at = '2'", "when = 't >= 2'"}) {
-            Ensemble.Result result = ensemble(model("X = 50", DEATH, intervention(trigger, "X", "100")), method, 3, 1, 1000);
+            Ensemble.Result result =
+                    ensemble(model("X = 50", DEATH, intervention(trigger, "X", "100")), method, 3, 1, 1000);
             assertThat(result.mean()[0][2]).isEqualTo(100);
             assertMean(result, 0, 3, 100 * Math.exp(-1));
         }
@@ -61,7 +62,8 @@ class InterventionsTest {
 
     @Test
     void aCullLeavesAWholeCountThatIsNotNegative() {
-        Model model = model("X = 7", NOTHING, intervention("at = '1'", "X", "0.4*X"), intervention("at = '2'", "X", "X - 9"));
+        Model model =
+                model("X = 7", NOTHING, intervention("at = '1'", "X", "0.4*X"), intervention("at = '2'", "X", "X - 9"));
         assertThat(path(model, Method.EXACT, 2, 1)).containsExactly(7, 3, 0);
     }
 

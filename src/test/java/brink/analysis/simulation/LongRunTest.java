@@ -22,8 +22,10 @@ class LongRunTest {
         Averages.OfSpecies averages = new Averages(new LongRun(IMMIGRATION, Optional.empty(), 35_000, 1))
                 .run(Monitor.of(ONE_THREAD))
                 .get(0);
-        assertThat(averages.mean().value()).isCloseTo(2, within(2 * averages.mean().margin()));
-        assertThat(averages.deviation().value()).isCloseTo(Math.sqrt(2), within(2 * averages.deviation().margin()));
+        assertThat(averages.mean().value())
+                .isCloseTo(2, within(2 * averages.mean().margin()));
+        assertThat(averages.deviation().value())
+                .isCloseTo(Math.sqrt(2), within(2 * averages.deviation().margin()));
     }
 
     /** Fewer than 84 of 100 has a probability of 1e-5; errors that ignored the correlation would cover about 35. */

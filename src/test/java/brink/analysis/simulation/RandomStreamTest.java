@@ -17,7 +17,8 @@ class RandomStreamTest {
         RandomStream stream = new RandomStream(7, 3);
         SplitMix64 reference = new SplitMix64(stream.counter);
         assertThat(LongStream.generate(stream::nextLong).limit(100).toArray())
-                .containsExactly(LongStream.generate(reference::nextLong).limit(100).toArray());
+                .containsExactly(
+                        LongStream.generate(reference::nextLong).limit(100).toArray());
     }
 
     @Test

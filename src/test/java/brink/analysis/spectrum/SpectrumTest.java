@@ -46,7 +46,8 @@ class SpectrumTest {
         Theory.Result theory = theory(oscillator(0.5));
         assertThat(theory.peakPeriods().get(0).orElseThrow()).isCloseTo(2 * Math.PI / Math.sqrt(0.875), within(1e-6));
         assertThat(theory.peakPeriods().get(1).orElseThrow()).isCloseTo(2 * Math.PI, within(1e-6));
-        assertThat(theory.process().dampedPeriod().orElseThrow()).isCloseTo(2 * Math.PI / Math.sqrt(0.9375), within(1e-9));
+        assertThat(theory.process().dampedPeriod().orElseThrow())
+                .isCloseTo(2 * Math.PI / Math.sqrt(0.9375), within(1e-9));
         assertThat(theory.period().orElseThrow()).isBetween(2 * Math.PI, 2 * Math.PI / Math.sqrt(0.875));
         assertThat(theory(oscillator(3)).period()).isEmpty();
     }
@@ -90,7 +91,8 @@ class SpectrumTest {
     void whatDoesNotApplySaysWhy() {
         assertThatThrownBy(() -> theory(Models.preset("seasonal"))).hasMessageContaining("constant rates");
         assertThatThrownBy(() -> theory(Models.preset("limit-cycle"))).hasMessageContaining("unstable spiral");
-        Measurement doomed = new Measurement(Models.preset("competition").with("K", 8), Method.EXACT, Optional.of(32), 1);
+        Measurement doomed =
+                new Measurement(Models.preset("competition").with("K", 8), Method.EXACT, Optional.of(32), 1);
         assertThatThrownBy(() -> doomed.run(Monitor.of(ONE_THREAD)))
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("was lost");

@@ -33,7 +33,9 @@ class CloudLayerTest {
         Plane scaled = new Plane(1, 0, 50, 1, PLANE.window());
         Dots dots = dots(scene, scaled);
         assertThat(dots.count()).isEqualTo(35_000);
-        assertThat(IntStream.range(0, dots.count()).mapToDouble(k -> 50 * dots.x()[k] - run.counts()[1][k]).summaryStatistics())
+        assertThat(IntStream.range(0, dots.count())
+                        .mapToDouble(k -> 50 * dots.x()[k] - run.counts()[1][k])
+                        .summaryStatistics())
                 .satisfies(jitter -> {
                     assertThat(jitter.getMin()).isCloseTo(-0.5, within(1e-3));
                     assertThat(jitter.getMax()).isCloseTo(0.5, within(1e-3));
@@ -53,7 +55,8 @@ class CloudLayerTest {
                         CloudSettings.run(scene), 0, up, levels, Optional.of(ContourLayer.request(scene, plane)))
                 .run(Monitor.of(ONE_THREAD));
         for (int k = 0; k < levels.size(); k++) {
-            for (Estimate share : List.of(shares.get(k).ellipse(), shares.get(k).contour().orElseThrow())) {
+            for (Estimate share :
+                    List.of(shares.get(k).ellipse(), shares.get(k).contour().orElseThrow())) {
                 assertThat(share.value()).isCloseTo(levels.get(k), within(2 * share.margin()));
                 assertThat(share.margin()).isLessThan(0.03);
             }
@@ -62,7 +65,9 @@ class CloudLayerTest {
 
     @Test
     void theSummaryHasOneReadoutForEachLevel() {
-        List<Summary.Readout> readouts = new CloudLayer().summary(scene(Presets.load("competition")), PLANE).readouts();
+        List<Summary.Readout> readouts = new CloudLayer()
+                .summary(scene(Presets.load("competition")), PLANE)
+                .readouts();
         assertThat(readouts).hasSize(5);
         assertThat(readouts.get(0).value()).matches("[1-9]\\d* by t = .*");
         assertThat(readouts.get(3).value()).matches("9\\d\\.\\d+, 9\\d\\.\\d+ ± [.\\d]+%");
@@ -80,6 +85,7 @@ class CloudLayerTest {
     }
 
     private static Dots dots(Scene scene, Plane plane) {
-        return (Dots) new CloudLayer().draw(scene, plane).layers().get(0).marks().get(0);
+        return (Dots)
+                new CloudLayer().draw(scene, plane).layers().get(0).marks().get(0);
     }
 }

@@ -29,17 +29,21 @@ class SeriesViewTest {
         Figure figure = figure(scene, "series");
         assertThat(line(figure, "N₂").y()[17]).isEqualTo(run.counts()[1][17]);
         assertThat(((Markers) layer(figure, "Lost, and restarted").marks().get(0)).x())
-                .containsExactly(run.losses().stream().mapToDouble(LongRun.Loss::time).toArray());
+                .containsExactly(
+                        run.losses().stream().mapToDouble(LongRun.Loss::time).toArray());
     }
 
     @Test
     void aLongStretchKeepsItsExtremes() {
         Scene scene = scene(SeriesSettings.UNTIL.set(Presets.load("competition"), "1e9"));
-        float[] counts = scene.get(CloudSettings.run(scene)).current().orElseThrow().counts()[0];
+        float[] counts =
+                scene.get(CloudSettings.run(scene)).current().orElseThrow().counts()[0];
         double[] drawn = line(figure(scene, "series"), "N₁").y();
         assertThat(drawn).hasSizeLessThan(counts.length / 2);
         assertThat(Arrays.stream(drawn).filter(Double::isFinite).max())
-                .isEqualTo(IntStream.range(0, counts.length).mapToDouble(k -> counts[k]).max());
+                .isEqualTo(IntStream.range(0, counts.length)
+                        .mapToDouble(k -> counts[k])
+                        .max());
     }
 
     /** Lotka and Volterra's orbits conserve α(R + F) − ln R − 2 ln F. */
@@ -62,9 +66,13 @@ class SeriesViewTest {
 
     @Test
     void aCensusOfTheSpeciesShownIsInView() {
-        Document counted = CensusTables.attach(COMPETITION, "t,N1,N2\n0,50,40\n7,45,61\n").document();
+        Document counted =
+                CensusTables.attach(COMPETITION, "t,N1,N2\n0,50,40\n7,45,61\n").document();
         Figure figure = figure(scene(SeriesSettings.species(counted.model()).set(counted, "N2")), "ensemble");
-        assertThat(figure.layers()).extracting(Layer::name).contains("Census of N₂").doesNotContain("Census of N₁");
+        assertThat(figure.layers())
+                .extracting(Layer::name)
+                .contains("Census of N₂")
+                .doesNotContain("Census of N₁");
         assertThat(figure.window().x1()).isBetween(7.0, 8.0);
     }
 
@@ -84,12 +92,19 @@ class SeriesViewTest {
     }
 
     private static Figure figure(Scene scene, String id) {
-        Plot plot = new SeriesView().plots(scene.model()).stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+        Plot plot = new SeriesView()
+                .plots(scene.model()).stream()
+                        .filter(each -> each.id().equals(id))
+                        .findFirst()
+                        .orElseThrow();
         return plot.figure(scene);
     }
 
     private static Layer layer(Figure figure, String name) {
-        return figure.layers().stream().filter(layer -> layer.name().equals(name)).findFirst().orElseThrow();
+        return figure.layers().stream()
+                .filter(layer -> layer.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Line line(Figure figure, String name) {

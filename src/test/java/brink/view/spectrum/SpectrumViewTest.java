@@ -24,7 +24,10 @@ class SpectrumViewTest {
                 .toList();
         assertThat(plots).hasSize(4).allSatisfy(plot -> {
             Figure figure = plot.figure(scene);
-            assertThat(figure.layers()).extracting(Layer::name).contains("Exact", "Langevin").hasSizeGreaterThan(7);
+            assertThat(figure.layers())
+                    .extracting(Layer::name)
+                    .contains("Exact", "Langevin")
+                    .hasSizeGreaterThan(7);
         });
         assertThat(view.summary(scene).headline()).contains("quasi-cycle with a period of");
     }
