@@ -5,7 +5,7 @@
 # What JavaFX and AWT load by name, which no scan of the runtime finds. Since the change to 64-bit time, some names
 # end in t64.
 loaded_by_name="libgtk-3-0t64 | libgtk-3-0, libglib2.0-0t64 | libglib2.0-0, libpango-1.0-0, libpangoft2-1.0-0, \
-libxtst6, libfreetype6, fontconfig, fonts-dejavu-core"
+fontconfig, fonts-dejavu-core"
 
 build_deb() {
     local tree=$work/deb architecture
