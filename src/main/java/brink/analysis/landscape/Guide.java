@@ -48,7 +48,8 @@ final class Guide {
     }
 
     private int coarseNode(int i, int j) {
-        return (int) (i * ratio + 0.5) * coarseSize + (int) (j * ratio + 0.5);
+        int row = (int) (i * ratio + 0.5);
+        return row * coarseSize + (int) (j * ratio + 0.5);
     }
 
     /** Grows with the grid, at half the rate of Dahiya and Cameron's, since accepting a node looks as far again. */
