@@ -93,8 +93,8 @@ class FirstPassageTest {
     @EnumSource(Method.class)
     void theCostForecastsTheSteps(Method method) {
         Model model = COMPETITION.with("K", 400);
-        assertThat(100 * Cost.of(model, method).stepsPerTime())
-                .isCloseTo(Fixtures.ensemble(model, method, 100, 100, 1).events(), withinPercentage(30));
+        double steps = (double) Fixtures.ensemble(model, method, 100, 100, 1).events();
+        assertThat(100 * Cost.of(model, method).stepsPerTime()).isCloseTo(steps, withinPercentage(30));
     }
 
     private static List<Passage> leave(Model model, int runs, String... margins) {
