@@ -27,7 +27,7 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return special(value);
         }
-        return spell(new BigDecimal(value, new MathContext(digits)).stripTrailingZeros(), Math.max(digits, 4));
+        return spell(new BigDecimal(value, new MathContext(digits)).stripTrailingZeros(), Math.max(digits, 5));
     }
 
     /** Rounded to places after the point. */

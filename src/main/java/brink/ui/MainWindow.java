@@ -137,12 +137,12 @@ final class MainWindow {
                 new BorderPane(plots, new TopBar(this), right, status, Controls.scrolling(model, "side", "left"));
         appearance.presentingProperty().addListener((property, was, on) -> {
             root.pseudoClassStateChanged(PRESENTING, on);
+            root.setStyle(appearance.fontStyle());
             root.setRight(on ? null : right);
             model.showDetails(!on);
             stage.setFullScreen(on);
         });
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1600, screen.getWidth()), Math.min(900, screen.getHeight()));
+        Scene scene = new Scene(root);
         scene.getStylesheets().add(Appearance.STYLESHEET);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -158,6 +158,9 @@ final class MainWindow {
 
     private void setUpStage(Scene scene) {
         stage.setScene(scene);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(1600, screen.getWidth()));
+        stage.setHeight(Math.min(930, screen.getHeight()));
         stage.setMinWidth(900);
         stage.setMinHeight(560);
         stage.getIcons()

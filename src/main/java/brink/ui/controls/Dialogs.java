@@ -46,6 +46,7 @@ public final class Dialogs {
         stage.initOwner(owner);
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(title);
+        content.getStyleClass().add("framed");
         Scene scene = new Scene(content, width, height);
         scene.getStylesheets().add(Appearance.STYLESHEET);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {

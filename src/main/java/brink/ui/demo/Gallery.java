@@ -117,10 +117,11 @@ public final class Gallery {
                 blanks.add(new Blank(document, view));
                 Button card =
                         choice("preset-" + name, stage, () -> workspace.open(Origin.preset(name, document), document));
-                card.setText(document.model().name());
+                // A zero-width space lets a double name break after its dash.
+                card.setText(document.model().name().replace("–", "–\u200B"));
                 card.setGraphic(new StackPane(view));
                 card.setWrapText(true);
-                card.setPrefSize(THUMBNAIL_WIDTH + 12, THUMBNAIL_HEIGHT + 48);
+                card.setPrefSize(THUMBNAIL_WIDTH + 12, THUMBNAIL_HEIGHT + 50);
                 cards.getChildren()
                         .add(Controls.explained(
                                 card,
@@ -164,7 +165,7 @@ public final class Gallery {
                     stage,
                     () -> LessonBar.stage(workspace, stop, stop.shown()));
             cards.getChildren()
-                    .add(described(card, stop.step().title(), stop.step().text(), 82));
+                    .add(described(card, stop.step().title(), stop.step().text(), 72));
         }
         box.getChildren().addAll(cards, Controls.paragraph(tour.lesson().about(), "quiet"));
     }

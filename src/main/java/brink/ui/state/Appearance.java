@@ -13,17 +13,20 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.stage.Screen;
 
 /** Light or dark, and whether the type is enlarged for a projector. */
 public final class Appearance {
     public static final String STYLESHEET = Objects.requireNonNull(Appearance.class.getResource("/brink/ui/brink.css"))
             .toExternalForm();
-    private static final double PROJECTOR_SCALE = 1.6;
+    private static final double FONT_PIXELS = 13;
+    /** Presenting enlarges everything as if the screen were this many pixels high. */
+    private static final double PROJECTOR_HEIGHT = 580;
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
-    private final ObjectBinding<Theme> theme = Bindings.createObjectBinding(
-            () -> new Theme(dark.get(), presenting.get() ? PROJECTOR_SCALE : 1), dark, presenting);
+    private final ObjectBinding<Theme> theme =
+            Bindings.createObjectBinding(() -> new Theme(dark.get(), scale()), dark, presenting);
 
     /** Starts light or dark as the user last left it. */
     public Appearance(Home home) {
@@ -32,6 +35,15 @@ public final class Appearance {
         dark.addListener((property, was, on) -> remember(marker, on));
         dark.subscribe(on -> Application.setUserAgentStylesheet(
                 (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
+    /** The style that sets the size of the window's type. */
+    public String fontStyle() {
+        return "-fx-font-size: " + Math.round(FONT_PIXELS * scale()) + "px;";
+    }
+
+    private double scale() {
+        return presenting.get() ? Math.max(1.3, Screen.getPrimary().getBounds().getHeight() / PROJECTOR_HEIGHT) : 1;
     }
 
     public BooleanProperty darkProperty() {

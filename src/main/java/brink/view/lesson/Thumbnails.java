@@ -3,6 +3,9 @@ package brink.view.lesson;
 import brink.base.Progress;
 import brink.figure.Axis;
 import brink.figure.Figure;
+import brink.figure.Label;
+import brink.figure.Layer;
+import brink.figure.Line;
 import brink.figure.Theme;
 import brink.figure.render.Frame;
 import brink.figure.render.Renderer;
@@ -19,21 +22,30 @@ public final class Thumbnails {
 
     private Thumbnails() {}
 
-    /** The inside of a model's phase plane, with no axes or words. */
+    /** The inside of a model's main plot, with no axes or words. */
     public static BufferedImage of(Document model, Theme theme, Progress progress) {
-        Document quick = Views.pruned(Views.show(model, PhaseView.ID)
-                .withSettings(model.settings()
-                        .with("phase.field", "false")
-                        .with("phase.ray_check", "false")
-                        .with("simulation.dots", "5000")));
-        Figure full = Views.mainPlot(Views.show(quick, PhaseView.ID)).figure(Scene.blocking(quick, progress));
+        // A model with no equilibrium to show is better known by its history.
+        Document quick = Views.show(model, model.model().timeDependence().isPresent() ? "series" : PhaseView.ID);
+        quick = quick.withSettings(quick.settings()
+                .with("phase.field", "false")
+                .with("phase.ray_check", "false")
+                .with("simulation.dots", "5000"));
+        Figure full = Views.mainPlot(quick).figure(Scene.blocking(quick, progress));
         Figure bare = Figure.of("", Axis.of(""), Axis.of(""))
-                .withLayers(
-                        full.layers().stream().map(layer -> layer.withName("")).toList())
+                .withLayers(full.layers().stream().map(Thumbnails::wordless).toList())
                 .withWindow(full.window());
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
         Frame frame = Renderer.draw(bare, theme, image, 1);
         return image.getSubimage(
                 (int) frame.left() + 2, (int) frame.top() + 2, (int) frame.width() - 3, (int) frame.height() - 3);
+    }
+
+    private static Layer wordless(Layer layer) {
+        return Layer.of(
+                "",
+                layer.marks().stream()
+                        .filter(mark -> !(mark instanceof Label))
+                        .map(mark -> mark instanceof Line line ? line.withLabel("") : mark)
+                        .toList());
     }
 }

@@ -15,7 +15,9 @@ import brink.view.CommonSettings;
 import brink.view.Plane;
 import brink.view.Plot;
 import brink.view.Setting;
+import brink.view.census.CensusTables;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,8 +62,8 @@ final class Framing {
         double yUnit = unit(document, y);
         Window window = Plot.zoom(PhaseView.ID).in(document).orElseGet(() -> {
             boolean close = isClose(document, x, y);
-            double[] across = range(model, x, close);
-            double[] up = range(model, y, close);
+            double[] across = withCensus(range(model, x, close), document, x);
+            double[] up = withCensus(range(model, y, close), document, y);
             return new Window(across[0] / xUnit, across[1] / xUnit, up[0] / yUnit, up[1] / yUnit);
         });
         return new Plane(x, y, xUnit, yUnit, window);
@@ -148,6 +150,22 @@ final class Framing {
                 .findFirst()
                 .orElse(least > 0 ? roundUp(least) : 1);
         return new double[] {model.start()[species] < 0 ? -top : -MARGIN * top, top};
+    }
+
+    /** Widened to hold every count of the census, if there is one that fits the model. */
+    private static double[] withCensus(double[] range, Document document, int species) {
+        try {
+            DoubleSummaryStatistics counts = CensusTables.of(document).stream()
+                    .flatMap(census -> Arrays.stream(census.states(species, species)))
+                    .mapToDouble(state -> state[species])
+                    .summaryStatistics();
+            double margin = MARGIN * (Math.max(range[1], counts.getMax()) - Math.min(range[0], counts.getMin()));
+            return new double[] {
+                Math.min(range[0], counts.getMin() - margin), Math.max(range[1], counts.getMax() + margin)
+            };
+        } catch (InputException e) {
+            return range;
+        }
     }
 
     static Optional<Gaussian> gaussian(Model model) {
