@@ -24,13 +24,16 @@ final class SampleStatistics {
     private final double[] levels;
     private final double cutoff;
     private final boolean langevin;
-    private final String note;
+    private final String caveat;
+    /** Why runs may be cut off; not worth saying if none was. */
+    private final String ifCensored;
 
-    SampleStatistics(Question question, double cutoff, boolean langevin, String note) {
+    SampleStatistics(Question question, double cutoff, boolean langevin, String caveat, String ifCensored) {
         this.question = question;
         this.cutoff = cutoff;
         this.langevin = langevin;
-        this.note = note;
+        this.caveat = caveat;
+        this.ifCensored = ifCensored;
         levels = question.levels();
     }
 
@@ -58,7 +61,7 @@ final class SampleStatistics {
                         .toList(),
                 Estimates.asked(question, curve),
                 n + (langevin ? " Langevin runs" : " runs") + (censored == 0 ? "" : ", " + censored + " censored"),
-                censored == 0 ? note : (note + " " + cut).strip(),
+                (censored == 0 ? caveat : ifCensored + " " + cut + " " + caveat).strip(),
                 question.detailed() ? new Detail(curve, profiles(ended, n, progress), null) : null);
     }
 

@@ -63,9 +63,9 @@ final class SimulationMethod {
         Plan plan = plan(progress);
         String capNote = question.cap().isEmpty() || (process == Method.EXACT && !model.hasExtraDrift())
                 ? ""
-                : " A cap holds back whole events only, so this simulation can exceed it.";
+                : "A cap holds back whole events only, so this simulation can exceed it.";
         SampleStatistics statistics =
-                new SampleStatistics(question, plan.cutoff, process == Method.LANGEVIN, (plan.note + capNote).strip());
+                new SampleStatistics(question, plan.cutoff, process == Method.LANGEVIN, capNote, plan.note);
         FirstPassage passage = passage(plan.cutoff);
         List<Passage> runs = new ArrayList<>();
         int batch = Math.max(64 * progress.threads(), plan.runs / 20);

@@ -15,13 +15,12 @@ public final class Absorption {
     /** While no time, measured in the quickest jumps, is longer than this, underflow cannot have affected it. */
     private static final double PLAIN_RANGE = 1e260;
 
-    private final Chain chain;
     private final Arithmetic arithmetic;
     private final Elimination elimination;
     private final double[] logTimes;
 
-    private Absorption(Chain chain, Arithmetic arithmetic, Elimination elimination, double[] logTimes) {
-        this.chain = chain;
+    private Absorption(Arithmetic arithmetic, Elimination elimination, double[] logTimes) {
+
         this.arithmetic = arithmetic;
         this.elimination = elimination;
         this.logTimes = logTimes;
@@ -45,7 +44,7 @@ public final class Absorption {
             longest = Math.max(longest, times[i]);
         }
         return longest * quickest < PLAIN_RANGE
-                ? Optional.of(new Absorption(chain, Arithmetic.PLAIN, elimination, Logs.of(times)))
+                ? Optional.of(new Absorption(Arithmetic.PLAIN, elimination, Logs.of(times)))
                 : Optional.empty();
     }
 
@@ -53,7 +52,7 @@ public final class Absorption {
     public static Absorption logarithmic(Dissection plan, Progress progress) {
         Elimination elimination = new Elimination(plan, 0, Arithmetic.LOGARITHMIC, progress);
         double[] logTimes = elimination.solve(new double[plan.chain.size], false, progress);
-        return new Absorption(plan.chain, Arithmetic.LOGARITHMIC, elimination, logTimes);
+        return new Absorption(Arithmetic.LOGARITHMIC, elimination, logTimes);
     }
 
     /** From each state, the mean time until the chain is left or a trap is entered. */

@@ -18,8 +18,8 @@ import java.util.Optional;
 
 /** The methods' answers to one question, side by side. */
 public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcomes) {
-    /** A mesh error above this is too rough to lead with while simulation has an answer. */
-    private static final double ROUGH = 0.05;
+    /** A relative error above this is too rough to lead with while another method has an answer. */
+    private static final double ROUGH = 0.1;
 
     public Comparison {
         outcomes = Collections.unmodifiableMap(new EnumMap<>(outcomes));
@@ -111,11 +111,12 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                 : "";
     }
 
-    /** Simulation has no bias, so it outranks the diffusion once it has seen every run to its end. */
+    /** Simulation has no bias, so it outranks the diffusion once it has seen enough runs to their end. */
     private int rank(Method method, Estimate estimate) {
         return switch (method) {
             case EXACT -> 0;
-            case SIMULATION -> estimate.kind() == Kind.AT_LEAST ? 5 : 2;
+            case SIMULATION ->
+                estimate.kind() == Kind.AT_LEAST ? 5 : estimate.logMeanTime().error() < ROUGH ? 2 : 4;
             case DIFFUSION ->
                 wording.model().eventCount() == 0 && estimate.logMeanTime().error() < ROUGH ? 1 : 3;
             case RAYS -> 6;
