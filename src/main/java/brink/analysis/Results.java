@@ -12,6 +12,16 @@ import java.util.Map;
 public interface Results {
     <T> Outcome<T> get(Analysis<T> analysis);
 
+    /** Starts nothing, and says that every result is still to come. */
+    static Results pending() {
+        return new Results() {
+            @Override
+            public <T> Outcome<T> get(Analysis<T> analysis) {
+                return new Outcome<>(Outcome.State.PENDING, null, "");
+            }
+        };
+    }
+
     /** Computes each distinct request once, on the calling thread. Not thread-safe. */
     static Results blocking(Progress progress) {
         Map<Analysis<?>, Outcome<?>> known = new HashMap<>();

@@ -9,7 +9,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     private final int threads;
-    private final boolean terminal = System.console() != null;
+    private final boolean terminal = isTerminal();
     private volatile long nextReport = System.nanoTime() + QUIET_NANOS;
     private volatile boolean shown;
 
@@ -43,5 +43,10 @@ final class ConsoleProgress implements Progress, AutoCloseable {
             err.print("          \r");
             err.flush();
         }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22. A wrong guess only changes line ends.
+    private static boolean isTerminal() {
+        return System.console() != null;
     }
 }

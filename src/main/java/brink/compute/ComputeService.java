@@ -26,7 +26,7 @@ public final class ComputeService implements AutoCloseable {
     private final ExecutorService workers = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "brink-compute");
         thread.setDaemon(true);
-        thread.setPriority(Thread.MIN_PRIORITY);
+
         return thread;
     });
     private final ResultCache cache = new ResultCache();

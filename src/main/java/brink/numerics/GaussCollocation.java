@@ -29,9 +29,9 @@ public final class GaussCollocation {
         void velocity(double[] out);
 
         /** g. */
- void forcing(double[] out);
+        void forcing(double[] out);
 
- /** ∂fᵢ/∂zⱼ, row by row. */
+        /** ∂fᵢ/∂zⱼ, row by row. */
         void jacobian(double[] out);
 
         /** The integrand times {@code width}, for a curve whose derivative is {@code slope / width}. */
@@ -47,7 +47,7 @@ public final class GaussCollocation {
     private final double[] slope;
     private final double[] velocity;
     private final double[] forcing;
- private final double[] jacobian;
+    private final double[] jacobian;
 
     public GaussCollocation(int dimension, int startConditions, Problem problem, Progress progress) {
         this.dimension = dimension;
@@ -58,7 +58,7 @@ public final class GaussCollocation {
         z = new double[dimension];
         slope = new double[dimension];
         velocity = new double[dimension];
- forcing = new double[dimension];
+        forcing = new double[dimension];
         jacobian = new double[dimension * dimension];
     }
 
@@ -90,7 +90,7 @@ public final class GaussCollocation {
                 sum += visit(curve, i, g);
                 problem.velocity(velocity);
                 problem.forcing(forcing);
- problem.jacobian(jacobian);
+                problem.jacobian(jacobian);
                 for (int r = 0; r < dimension; r++) {
                     fill(block[startConditions + g * dimension + r], g, r, curve.widths()[i]);
                 }
@@ -106,10 +106,10 @@ public final class GaussCollocation {
      * @param end the linearised conditions on the last point
      * @param correction receives what to add to the curve's values
      * @param response receives their derivative by ε
- * @param tangent receives their derivative by the right-hand side of the last condition
+     * @param tangent receives their derivative by the right-hand side of the last condition
      */
     public void solve(double[][] end, double[] correction, double[] response, double[] tangent) {
- system.finish(end, new double[][] {correction, response, tangent});
+        system.finish(end, new double[][] {correction, response, tangent});
     }
 
     /** The sign of the determinant in the last step. For an even dimension it does not depend on the mesh. */
@@ -133,6 +133,6 @@ public final class GaussCollocation {
             row[j * dimension + equation] += SLOPES[stage][j];
         }
         row[row.length - 2] = width * velocity[equation] - slope[equation];
- row[row.length - 1] = width * forcing[equation];
+        row[row.length - 1] = width * forcing[equation];
     }
 }

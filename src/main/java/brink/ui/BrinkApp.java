@@ -1,7 +1,5 @@
 package brink.ui;
 
-import brink.analysis.Analysis;
-import brink.analysis.Outcome;
 import brink.analysis.Results;
 import brink.figure.Theme;
 import brink.figure.render.Renderer;
@@ -35,14 +33,12 @@ public final class BrinkApp extends Application {
                     String preset = Presets.exists(fileOrPreset) ? fileOrPreset : Presets.FIRST;
                     Document document = Presets.load(preset);
                     first.complete(Origin.preset(preset, document));
-                    Results none = new Results() {
-                        @Override
-                        public <T> Outcome<T> get(Analysis<T> analysis) {
-                            return new Outcome<>(Outcome.State.PENDING, null, "");
-                        }
-                    };
                     Renderer.image(
-                            Views.mainPlot(document).figure(new Scene(document, none)), Theme.LIGHT, 300, 300, 1);
+                            Views.mainPlot(document).figure(new Scene(document, Results.pending())),
+                            Theme.LIGHT,
+                            300,
+                            300,
+                            1);
                 },
                 "brink-start");
         loader.setDaemon(true);

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -114,7 +113,7 @@ final class Probe {
 
     /** Visits every view twice over, moving a slider in each, while pinging the UI thread. */
     private void stalls() {
-        AtomicLong longest = new AtomicLong();
+        long longest = 0;
         for (int visit = 0; visit < 2 * Views.ALL.size(); visit++) {
             View view = Views.ALL.get(visit % Views.ALL.size());
             double position = position(17 * visit);
@@ -124,11 +123,11 @@ final class Probe {
             });
             for (long started = System.nanoTime(); System.nanoTime() - started < 1500 * MILLISECOND; ) {
                 long sent = System.nanoTime();
-                longest.accumulateAndGet(ui(System::nanoTime) - sent, Math::max);
+                longest = Math.max(longest, ui(System::nanoTime) - sent);
                 LockSupport.parkNanos(4 * MILLISECOND);
             }
         }
-        print("stall", longest.get() / 1e6);
+        print("stall", longest / 1e6);
     }
 
     private void heap(double minutes) {

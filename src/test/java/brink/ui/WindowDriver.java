@@ -78,7 +78,7 @@ abstract class WindowDriver extends FxRobot {
                 && window.plots
                         .pageProperty()
                         .get()
-                        .filter(page -> page.document().equals(window.workspace.document()))
+                        .filter(page -> page.settled() && page.document().equals(window.workspace.document()))
                         .isPresent());
         return fx(() -> window.plots.pageProperty().get().orElseThrow());
     }

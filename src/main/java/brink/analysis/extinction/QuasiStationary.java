@@ -1,6 +1,7 @@
 package brink.analysis.extinction;
 
 import brink.analysis.Analysis;
+import brink.analysis.Area;
 import brink.analysis.Monitor;
 import brink.analysis.extinction.Detail.Surface;
 import brink.base.FailureException;
@@ -51,12 +52,6 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
             }
             return sum;
         }
-    }
-
-    /** A part of the plane, in counts. */
-    @FunctionalInterface
-    public interface Area {
-        boolean contains(double x, double y);
     }
 
     @Override

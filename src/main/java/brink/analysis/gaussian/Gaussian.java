@@ -1,5 +1,6 @@
 package brink.analysis.gaussian;
 
+import brink.analysis.Area;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.InputException;
@@ -8,12 +9,16 @@ import brink.model.Model;
 import brink.model.Reduction;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 
 /**
  * The normal law that approximates fluctuations near a stable equilibrium, in counts and for every species. Conserved
  * totals make its covariance singular.
  */
 public record Gaussian(double[] mean, double[][] covariance) {
+    /** Closer to ±1 than this, a correlation is that of a conserved total, and the ellipse is a segment. */
+    private static final double FLAT = 1e-9;
+
     /** The law at the model's reference equilibrium, or an exception that says why there is none. */
     public static Gaussian of(Model model) {
         model.requireConstantRates("The Gaussian approximation");
@@ -91,6 +96,24 @@ public record Gaussian(double[] mean, double[][] covariance) {
     /** The ecological stability index ξ, (5.26): the least exit action to zero. */
     public double xi() {
         return exitAction(mostAtRisk(new double[mean.length]), 0);
+    }
+
+    /** How many deviations either side of the mean hold a share of one species' law. */
+    public static double deviations(double level) {
+        return Math.sqrt(2) * Erf.erfInv(level);
+    }
+
+    /** The inside of an {@link #ellipse}; or, given one species twice, of the interval that holds the share. */
+    public Area inside(int first, int second, double level) {
+        double rho = correlation(first, second);
+        double limit = first == second ? Math.pow(deviations(level), 2) : 2 * planarAction(level);
+        double width = deviation(first);
+        double height = deviation(second);
+        return (across, up) -> {
+            double u = width > 0 ? (across - mean[first]) / width : 0;
+            double rest = (up - mean[second]) / height - rho * u;
+            return u * u + (1 - rho * rho > FLAT ? rest * rest / (1 - rho * rho) : 0) <= limit;
+        };
     }
 
     /** The closed ellipse that holds a share of the joint law of two species, as x and y coordinates. */

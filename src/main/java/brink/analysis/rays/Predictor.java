@@ -80,7 +80,8 @@ record Predictor(QuarticCurve curve, double[] change, double[] stretch) {
         for (int piece = 0; piece < widths.length; piece++) {
             widths[piece] += step * stretch[piece];
         }
-        return new QuarticCurve(curve.dimension(), widths, curve.plus(step, change).values());
+        return new QuarticCurve(
+                curve.dimension(), widths, curve.plus(step, change).values());
     }
 
     private static int bottleneck(double[] speeds) {

@@ -17,9 +17,9 @@ import java.util.Arrays;
 record Solution(
         QuarticCurve curve,
         double action,
- 
- double[] defects,
- double[] speeds,
+
+        double[] defects,
+        double[] speeds,
         double meshError,
         double horizonError,
         double largestH,
@@ -48,7 +48,8 @@ record Solution(
         for (int k = 0; k < scaled.length; k++) {
             scaled[k] = factor * tangent[k];
         }
-        return new Solution(curve, action, defects, speeds, meshError, horizonError, largestH, scaled, negative, correction);
+        return new Solution(
+                curve, action, defects, speeds, meshError, horizonError, largestH, scaled, negative, correction);
     }
 
     /** In counts, with so many points to each piece. */

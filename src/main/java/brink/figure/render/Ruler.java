@@ -73,8 +73,9 @@ record Ruler(Side side, List<Ticks.Tick> ticks, List<String> title, double slot,
             double away = titleStart() + (side == Side.LEFT ? title.size() - i - 0.5 : i + 0.5) * TITLE_LINE;
             double x = side == Side.BOTTOM ? box.centreX() : side == Side.LEFT ? box.left() - away : box.right() + away;
             double y = side == Side.BOTTOM ? box.bottom() + away : box.centreY();
-            surface.text(Caption.of(title.get(i), x, y, TITLE_SIZE, 0.5, ink)
-                    .turned(side == Side.BOTTOM ? 0 : -Math.PI / 2));
+            // A lone symbol reads better upright.
+            boolean upright = side == Side.BOTTOM || title.get(i).length() == 1;
+            surface.text(Caption.of(title.get(i), x, y, TITLE_SIZE, 0.5, ink).turned(upright ? 0 : -Math.PI / 2));
         }
     }
 

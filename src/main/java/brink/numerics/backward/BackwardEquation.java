@@ -52,7 +52,7 @@ public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
             int origin = Scheme.state(
                     x, y, node(0, start, cells) << level, axes.size() == 1 ? 0 : node(1, start, cells) << level);
             BitSet blurred = new BitSet();
- Chain chain = Scheme.chain(x, y, coefficients, blurred, part);
+            Chain chain = Scheme.chain(x, y, coefficients, blurred, part);
             if (chain.isTrapped(origin)) {
                 return Optional.empty();
             }

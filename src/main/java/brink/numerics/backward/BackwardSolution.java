@@ -34,7 +34,7 @@ public final class BackwardSolution {
     /** The probability of leaving by a side. */
     public Extrapolated probability(int side) {
         double[] series = series(mesh -> mesh.probability(side));
- return guarded(Extrapolated.probability(series), series);
+        return guarded(Extrapolated.probability(series), series);
     }
 
     /** The mean of the other coordinate on leaving by a side. */

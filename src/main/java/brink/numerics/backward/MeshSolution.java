@@ -12,10 +12,10 @@ import java.util.BitSet;
 public final class MeshSolution {
     private static final double NOTICEABLE = 0.01;
 
- /** Whether the stencil matches the noise nearly all the time, so that the error is a series in the step. */
- final boolean smooth;
+    /** Whether the stencil matches the noise nearly all the time, so that the error is a series in the step. */
+    final boolean smooth;
 
- final Chain chain;
+    final Chain chain;
     final Passage passage;
 
     private final Mesh x;
@@ -31,7 +31,7 @@ public final class MeshSolution {
         this.chain = chain;
         passage = new Passage(chain, absorption, start, progress);
         smooth = blurred.stream().mapToDouble(passage::share).sum() < NOTICEABLE;
- Arrays.setAll(exits, side -> new double[along(side).nodes.length]);
+        Arrays.setAll(exits, side -> new double[along(side).nodes.length]);
         chain.forEachExit((state, side, rate) -> {
             if (side != Chain.NEVER) {
                 int node = side < 2 ? y.first + state / x.states() : x.first + state % x.states();

@@ -22,7 +22,8 @@ final class Scheme {
     }
 
     /** Builds the chain, marking in {@code blurred} the states whose noise is too degenerate for the stencil. */
- static Chain chain(Mesh x, Mesh y, Coefficients coefficients, BitSet blurred, Progress progress) { Scheme scheme = new Scheme(x, y);
+    static Chain chain(Mesh x, Mesh y, Coefficients coefficients, BitSet blurred, Progress progress) {
+        Scheme scheme = new Scheme(x, y);
         double[] values = new double[5];
         int[] point = new int[2];
         for (int j = y.first; j <= y.last; j++) {
@@ -36,7 +37,9 @@ final class Scheme {
                 point[1] = j;
                 scheme.builder.state(point);
                 scheme.addJumps(i, j, values);
- if (values[Coefficients.AXY] != 0 && scheme.stencil.blurred) { blurred.set(state(x, y, i, j)); }
+                if (values[Coefficients.AXY] != 0 && scheme.stencil.blurred) {
+                    blurred.set(state(x, y, i, j));
+                }
             }
         }
         return scheme.builder.build();

@@ -15,9 +15,9 @@ final class Stencil {
     final double[] diffusion = new double[LINES];
     final double[] drift = new double[LINES];
     /** Whether the last diffusion lost some correlation. */
- boolean blurred;
+    boolean blurred;
 
- private final int widest;
+    private final int widest;
 
     /** Noise that needs steps of more than {@code widest} cells loses a little of its correlation instead. */
     Stencil(int widest) {
@@ -28,7 +28,7 @@ final class Stencil {
         set(0, 1, 0);
         set(1, 0, 1);
         set(2, -1, -1);
- blurred = false;
+        blurred = false;
         for (int k = 0, settled = 0; settled < LINES; k = (k + 1) % LINES) {
             int i = (k + 1) % LINES;
             int j = (k + 2) % LINES;
@@ -54,7 +54,7 @@ final class Stencil {
         int j = (line + 2) % LINES;
         double determinant = Math.pow(dx[i] * dy[j], 2) - Math.pow(dx[j] * dy[i], 2);
         blurred = true;
- diffusion[line] = 0;
+        diffusion[line] = 0;
         diffusion[i] = Math.max(0, (xx * dy[j] * dy[j] - yy * dx[j] * dx[j]) / determinant);
         diffusion[j] = Math.max(0, (yy * dx[i] * dx[i] - xx * dy[i] * dy[i]) / determinant);
     }

@@ -74,7 +74,7 @@ public final class Gallery {
                         "Lessons",
                         () -> Lessons.BUILT_IN.stream().map(Lessons::builtIn).toList(),
                         (box, tours) -> lessons(box, tours, stage)));
-        tabs.getSelectionModel().select(shelf.ordinal());
+        tabs.getSelectionModel().select(List.of(Shelf.values()).indexOf(shelf));
         stage.show();
     }
 

@@ -49,8 +49,11 @@ final class HeaderFields {
     }
 
     private void build() {
-        fields = Column.of(Section.HEADER).stream().map(column -> new CellField(session, new Cell(row, column))).toList();
-        fields.forEach(field -> field.identify("header-" + field.column().field(), field.column().title() + " of the model"));
+        fields = Column.of(Section.HEADER).stream()
+                .map(column -> new CellField(session, new Cell(row, column)))
+                .toList();
+        fields.forEach(field -> field.identify(
+                "header-" + field.column().field(), field.column().title() + " of the model"));
         name.getChildren().setAll(control(Column.MODEL_NAME));
         HBox units = new HBox(18, labelled(Column.TIME_UNIT), labelled(Column.SYSTEM_SIZE));
         details.getChildren().setAll(control(Column.NOTE), units, remarks);

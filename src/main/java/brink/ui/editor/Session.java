@@ -205,7 +205,8 @@ final class Session<T> {
         state.set(result);
         if (edits) {
             Document edited = result.base();
-            boolean sameShape = edited.model().equations().equals(current.model().equations());
+            boolean sameShape =
+                    edited.model().equations().equals(current.model().equations());
             workspace.edit(sameShape ? edited : Workspace.unzoomed(edited), gesture);
             lastSeen = edited.model();
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -42,6 +43,7 @@ public final class PlotArea extends VBox {
     private final ObjectProperty<UnaryOperator<Figure>> overlay = new SimpleObjectProperty<>(UnaryOperator.identity());
     private final ReadOnlyObjectWrapper<Optional<Page>> page = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private boolean refreshDue;
     private List<Object> heldFor = List.of();
 
     public PlotArea(
@@ -75,9 +77,9 @@ public final class PlotArea extends VBox {
         setMinSize(0, 0);
         getChildren().addAll(tabs, headlineBox, plots, tableScroll);
 
-        InvalidationListener refresh = unused -> refresh();
+        InvalidationListener refresh = unused -> request();
         List.of(main.pane(), companion.pane())
-                .forEach(pane -> pane.layoutBoundsProperty().subscribe(this::refresh));
+                .forEach(pane -> pane.layoutBoundsProperty().addListener((property, was, now) -> refresh()));
         workspace.documentProperty().addListener(refresh);
         appearance.theme().addListener(refresh);
         overlay.addListener(refresh);
@@ -100,15 +102,23 @@ public final class PlotArea extends VBox {
 
     /** Asks for the page to be drawn for the present sizes. */
     public void refresh() {
+        if (main.pane().getWidth() > 0 && !refreshDue) {
+            // One layout resizes both plots, and should cost one drawing.
+            refreshDue = true;
+            Platform.runLater(() -> {
+                refreshDue = false;
+                request();
+            });
+        }
+    }
+
+    private void request() {
         presenter.show(new Presenter.Request(
                 workspace.document(),
                 main.pane().area(),
                 companion.pane().area(),
                 appearance.theme().get(),
                 overlay.get()));
-        // Reading the bounds lets them report their next change.
-        main.pane().getLayoutBounds();
-        companion.pane().getLayoutBounds();
     }
 
     /** Within one view the words may grow but do not shrink, or the plot would jump about under a slider. */

@@ -18,6 +18,7 @@ import brink.view.catalog.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,6 +32,9 @@ public final class Presenter implements AutoCloseable {
     /** Waiting this long for quick results spares a dimmed frame that would be redrawn at once. */
     private static final long PATIENCE_MILLIS = 12;
 
+    /** The first picture has the cheap layers alone, and this long to reach the screen before the rest are begun. */
+    private static final long OPENING_MILLIS = 60;
+
     /** What to draw, and how. */
     record Request(
             Document document, Page.Area main, Page.Area companion, Theme theme, UnaryOperator<Figure> overlay) {}
@@ -43,6 +47,7 @@ public final class Presenter implements AutoCloseable {
     private final Memo<Page.Outline> outlines = new Memo<>();
     private final List<Consumer<Page>> audience = new ArrayList<>();
     private volatile @Nullable Request request;
+    private boolean opening = true;
 
     public ComputeService compute() {
         return compute;
@@ -74,6 +79,11 @@ public final class Presenter implements AutoCloseable {
             Request wanted = request;
             if (wanted != null) {
                 deliver(compose(wanted));
+                if (opening) {
+                    opening = false;
+                    CompletableFuture.delayedExecutor(OPENING_MILLIS, TimeUnit.MILLISECONDS)
+                            .execute(this::redraw);
+                }
             }
         });
     }
@@ -83,7 +93,8 @@ public final class Presenter implements AutoCloseable {
         Object family = document.model().equations();
         Plot main = Views.mainPlot(document);
         Optional<Plot> beside = Views.companion(document);
-        return compute.pass(family, results -> {
+        return compute.pass(family, live -> {
+            Results results = opening ? Results.pending() : live;
             long started = System.nanoTime();
             mainEasel.figure(main, document, results);
             Optional<Page.Picture> companion = beside.map(plot -> companionEasel.draw(
@@ -102,7 +113,7 @@ public final class Presenter implements AutoCloseable {
                     mainEasel.draw(main, figure, wanted.overlay(), wanted.main(), wanted.theme()),
                     companion,
                     summary,
-                    settled && !compute.isBusy());
+                    settled && !compute.isBusy() && !opening);
         });
     }
 

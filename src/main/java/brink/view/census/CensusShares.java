@@ -1,8 +1,8 @@
 package brink.view.census;
 
+import brink.analysis.Area;
 import brink.analysis.Outcome;
 import brink.analysis.gaussian.Gaussian;
-import brink.analysis.rays.Contour;
 import brink.analysis.rays.ContourSet;
 import brink.base.BrinkException;
 import brink.base.Numbers;
@@ -18,12 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.apache.commons.math3.special.Erf;
 
 /** How many of the censuses lie inside each Gaussian ellipse and each ray contour. */
 record CensusShares(double[][] states, Plane plane) {
-    /** Closer to ±1 than this, a correlation is that of a conserved total, and the ellipse has no inside. */
-    private static final double FLAT = 1e-9;
 
     static Summary of(Census census, Scene scene, Plane plane) {
         double[][] states = census.states(plane.x(), plane.y());
@@ -56,18 +53,10 @@ record CensusShares(double[][] states, Plane plane) {
     }
 
     private String inEllipse(Gaussian gaussian, double level) {
-        double rho = gaussian.correlation(plane.x(), plane.y());
-        if (plane.x() == plane.y() && Double.isFinite(rho)) {
-            return share(state -> Erf.erf(Math.abs(score(gaussian, state, plane.x())) / Math.sqrt(2)) <= level);
-        }
-        if (Double.isNaN(rho) || 1 - rho * rho < FLAT) {
-            return Numbers.NONE;
-        }
-        return share(state -> {
-            double u = score(gaussian, state, plane.x());
-            double v = score(gaussian, state, plane.y());
-            return (u * u - 2 * rho * u * v + v * v) / (2 * (1 - rho * rho)) <= Gaussian.planarAction(level);
-        });
+        Area ellipse = gaussian.inside(plane.x(), plane.y(), level);
+        return Double.isNaN(gaussian.correlation(plane.x(), plane.y()))
+                ? Numbers.NONE
+                : share(state -> ellipse.contains(state[plane.x()], state[plane.y()]));
     }
 
     private String inContour(Outcome<ContourSet> outcome, double level) {
@@ -75,14 +64,10 @@ record CensusShares(double[][] states, Plane plane) {
         return outcome.current().stream()
                 .flatMap(set -> set.contours().stream())
                 .filter(contour -> contour.level() == level)
-                .filter(Contour::complete)
+                .filter(contour -> contour.region().isPresent())
                 .findFirst()
                 .map(contour -> share(state -> contour.contains(state[plane.x()], state[plane.y()])))
                 .orElse(settled ? Numbers.NONE : Summary.WAITING);
-    }
-
-    private static double score(Gaussian gaussian, double[] state, int species) {
-        return (state[species] - gaussian.mean()[species]) / gaussian.deviation(species);
     }
 
     private String share(Predicate<double[]> inside) {

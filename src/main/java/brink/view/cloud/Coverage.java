@@ -1,6 +1,7 @@
 package brink.view.cloud;
 
 import brink.analysis.Analysis;
+import brink.analysis.Area;
 import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.rays.Contour;
@@ -10,7 +11,6 @@ import brink.analysis.simulation.LongRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * The share of a finished run's dots, before jitter, inside each contour in the plane of species x and y.
@@ -19,15 +19,9 @@ import org.apache.commons.math3.special.Erf;
  */
 record Coverage(LongRun source, int x, int y, List<Double> levels, Optional<RayContours> rays)
         implements Analysis<List<Coverage.Shares>> {
-    /** Closer to ±1 than this, a correlation is that of a conserved total, and the ellipse is a segment. */
-    private static final double FLAT = 1e-9;
 
     /** The shares at one level. */
     record Shares(Optional<Estimate> contour, Estimate ellipse) {}
-
-    private interface Area {
-        boolean contains(double across, double up);
-    }
 
     @Override
     public String title() {
@@ -50,7 +44,7 @@ record Coverage(LongRun source, int x, int y, List<Double> levels, Optional<RayC
             monitor.check();
             shares.add(new Shares(
                     contours.flatMap(all -> inside(all.get(shares.size()))).map(area -> share(run, area)),
-                    share(run, inside(gaussian, level))));
+                    share(run, gaussian.inside(x, y, level))));
         }
         return List.copyOf(shares);
     }
@@ -67,19 +61,5 @@ record Coverage(LongRun source, int x, int y, List<Double> levels, Optional<RayC
 
     private static Optional<Area> inside(Contour contour) {
         return contour.region().isPresent() ? Optional.of(contour::contains) : Optional.empty();
-    }
-
-    private Area inside(Gaussian gaussian, double level) {
-        double rho = gaussian.correlation(x, y);
-        double action = x == y ? Math.pow(Erf.erfInv(level), 2) : Gaussian.planarAction(level);
-        double meanAcross = gaussian.mean()[x];
-        double meanUp = gaussian.mean()[y];
-        double sdAcross = gaussian.deviation(x);
-        double sdUp = gaussian.deviation(y);
-        return (across, up) -> {
-            double u = sdAcross > 0 ? (across - meanAcross) / sdAcross : 0;
-            double rest = (up - meanUp) / sdUp - rho * u;
-            return u * u + (1 - rho * rho > FLAT ? rest * rest / (1 - rho * rho) : 0) <= 2 * action;
-        };
     }
 }

@@ -37,8 +37,8 @@ public record Draft(List<Row> rows, List<Parameter> family) {
         model.events().forEach(e -> rows.add(Row.of(Section.EVENTS, e.name(), ChangeText.write(e.change()), e.rate())));
         model.parameters().stream()
                 .skip(fixed)
-                .forEach(p -> rows.add(
-                        Row.of(Section.PARAMETERS, p.name(), text(p.value()), text(p.min()), text(p.max()), p.about())));
+                .forEach(p -> rows.add(Row.of(
+                        Section.PARAMETERS, p.name(), text(p.value()), text(p.min()), text(p.max()), p.about())));
         model.derived().forEach(term -> rows.add(Row.of(Section.DERIVED, term.name(), term.formula())));
         model.drift().forEach(term -> rows.add(Row.of(Section.DRIFT, term.name(), term.formula())));
         model.noise().forEach(n -> rows.add(Row.of(Section.NOISE, n.name(), TermsText.write(n.effect(), ": "))));
@@ -100,15 +100,19 @@ public record Draft(List<Row> rows, List<Parameter> family) {
     /** With the name typed in a row put into every formula that used its old one, unless it cannot be used. */
     public Draft renamed(long id) {
         Row row = row(id).filter(Row::declares).orElse(null);
-        if (row == null || row.typedName().equals(row.knownAs()) || objectionToName(row).isPresent()) {
+        if (row == null
+                || row.typedName().equals(row.knownAs())
+                || objectionToName(row).isPresent()) {
             return this;
         }
         return mapped(other -> {
             Row changed = other.id() == id ? other.withKnownAs(row.typedName()) : other;
             for (Column column : Column.of(other.section())) {
                 // The family names its events after its species.
-                Column.Kind kind = column == Column.EVENT_NAME && isLotkaVolterra() ? Column.Kind.SPECIES : column.kind();
-                changed = changed.with(column, Mentions.renamed(other.text(column), kind, row.knownAs(), row.typedName()));
+                Column.Kind kind =
+                        column == Column.EVENT_NAME && isLotkaVolterra() ? Column.Kind.SPECIES : column.kind();
+                changed = changed.with(
+                        column, Mentions.renamed(other.text(column), kind, row.knownAs(), row.typedName()));
             }
             return changed;
         });
@@ -130,7 +134,9 @@ public record Draft(List<Row> rows, List<Parameter> family) {
             return Optional.of("Formulas already use \"" + name + "\" for something else.");
         }
         return rows.stream()
-                .filter(other -> other.declares() && other.id() != row.id() && other.name().equals(name))
+                .filter(other -> other.declares()
+                        && other.id() != row.id()
+                        && other.name().equals(name))
                 .findFirst()
                 .map(other -> "\"" + name + "\" is already the name of "
                         + switch (other.section()) {
@@ -148,7 +154,9 @@ public record Draft(List<Row> rows, List<Parameter> family) {
     private boolean isMentioned(String name) {
         return rows.stream()
                 .flatMap(row -> row.cells().entrySet().stream())
-                .anyMatch(cell -> !Mentions.renamed(cell.getValue(), cell.getKey().kind(), name, "").equals(cell.getValue()));
+                .anyMatch(
+                        cell -> !Mentions.renamed(cell.getValue(), cell.getKey().kind(), name, "")
+                                .equals(cell.getValue()));
     }
 
     private Draft mapped(UnaryOperator<Row> change) {

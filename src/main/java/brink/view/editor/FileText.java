@@ -50,7 +50,8 @@ public final class FileText implements Editing.Medium<String> {
                 Views.set(document, key, value);
             } catch (InputException e) {
                 String[] path = key.split("\\.", 2);
-                Matcher entry = Pattern.compile("(?<![\\w-])" + Pattern.quote(path[1]) + "\"?\\s*=").matcher(text);
+                Matcher entry = Pattern.compile("(?<![\\w-])" + Pattern.quote(path[1]) + "\"?\\s*=")
+                        .matcher(text);
                 int heading = Math.max(0, text.indexOf("view." + path[0]));
                 String lead = text.substring(0, entry.find(heading) ? entry.start() : heading);
                 int line = 1 + (int) lead.chars().filter(c -> c == '\n').count();
@@ -77,7 +78,8 @@ public final class FileText implements Editing.Medium<String> {
         keys.addAll(current.settings().values().keySet());
         for (String key : keys) {
             String value = current.settings().values().get(key);
-            if (Objects.equals(read.settings().values().get(key), base.settings().values().get(key))) {
+            if (Objects.equals(
+                    read.settings().values().get(key), base.settings().values().get(key))) {
                 settings = value == null ? settings.without(key) : settings.with(key, value);
             }
         }

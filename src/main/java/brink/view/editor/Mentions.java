@@ -25,7 +25,8 @@ final class Mentions {
     private static String replaced(Pattern words, String text, String from, String to) {
         return words.matcher(text).replaceAll(word -> {
             boolean named = word.group().equals(from)
-                    && !(Parser.functions().contains(from) && text.substring(word.end()).stripLeading().startsWith("("));
+                    && !(Parser.functions().contains(from)
+                            && text.substring(word.end()).stripLeading().startsWith("("));
             return Matcher.quoteReplacement(named ? to : word.group());
         });
     }

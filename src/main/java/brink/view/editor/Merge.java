@@ -29,7 +29,10 @@ final class Merge {
             newRows.addAll(identified(
                     plainNew.rows(section),
                     rows,
-                    List.of((a, b) -> a.cells().equals(b.cells()), (a, b) -> a.name().equals(b.name()), (a, b) -> true)));
+                    List.of(
+                            (a, b) -> a.cells().equals(b.cells()),
+                            (a, b) -> a.name().equals(b.name()),
+                            (a, b) -> true)));
         }
         before = new Draft(oldRows, plainOld.family());
         after = new Draft(newRows, plainNew.family());
@@ -70,7 +73,8 @@ final class Merge {
         Row settled = agreed.row(mine.id()).orElseThrow();
         Row row = old.knownAs().equals(incoming.knownAs()) ? mine : mine.withKnownAs(incoming.knownAs());
         for (Column column : Column.of(mine.section())) {
-            if (mine.text(column).equals(settled.text(column)) && !old.text(column).equals(incoming.text(column))) {
+            if (mine.text(column).equals(settled.text(column))
+                    && !old.text(column).equals(incoming.text(column))) {
                 row = row.with(column, incoming.text(column));
             }
         }
@@ -90,6 +94,8 @@ final class Merge {
                 }
             }
         }
-        return rows.stream().map(row -> row.withId(ids.getOrDefault(row.id(), row.id()))).toList();
+        return rows.stream()
+                .map(row -> row.withId(ids.getOrDefault(row.id(), row.id())))
+                .toList();
     }
 }

@@ -49,7 +49,8 @@ record Verdict(Optional<Model> model, List<Problem> problems) {
                 .findFirst()
                 .orElse(columns.get(0));
         List<Row> rows = draft.filled(place.section());
-        int index = place.index() - (place.section() == Section.PARAMETERS ? draft.family().size() : 0);
+        int index = place.index()
+                - (place.section() == Section.PARAMETERS ? draft.family().size() : 0);
         long row = index >= 0 && index < rows.size() ? rows.get(index).id() : Cell.WHOLE_TABLE;
         return new Verdict(Optional.empty(), List.of(InCell.of(new Cell(row, column), Severity.MISTAKE, reason)));
     }
@@ -79,7 +80,9 @@ record Verdict(Optional<Model> model, List<Problem> problems) {
                         words(header, Column.SYSTEM_SIZE)),
                 each(draft, Section.PARAMETERS, Verdict::parameter),
                 each(draft, Section.DERIVED, row -> new Term(row.name(), formula(row, Column.DERIVED_FORMULA))),
-                each(draft, Section.SPECIES,
+                each(
+                        draft,
+                        Section.SPECIES,
                         row -> new Species(row.name(), formula(row, Column.START), words(row, Column.LABEL))),
                 each(draft, Section.EVENTS, Verdict::event),
                 each(draft, Section.DRIFT, row -> new Term(row.name(), formula(row, Column.DRIFT_FORMULA))),
@@ -91,12 +94,14 @@ record Verdict(Optional<Model> model, List<Problem> problems) {
         }
         // The family supplies its events; its values are put back as they were, with no rounding.
         return LotkaVolterra.define(written, new double[2][3], new double[2][3], new double[0])
-                .withParameters(Stream.concat(draft.family().stream(), written.parameters().stream()).toList());
+                .withParameters(Stream.concat(draft.family().stream(), written.parameters().stream())
+                        .toList());
     }
 
     private static Parameter parameter(Row row) {
         double value = Numbers.parse(row.text(Column.VALUE));
-        return new Parameter(row.name(), value, bound(row, Column.MIN), bound(row, Column.MAX), words(row, Column.ABOUT));
+        return new Parameter(
+                row.name(), value, bound(row, Column.MIN), bound(row, Column.MAX), words(row, Column.ABOUT));
     }
 
     private static Event event(Row row) {

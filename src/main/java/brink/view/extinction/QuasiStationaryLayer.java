@@ -1,9 +1,9 @@
 package brink.view.extinction;
 
+import brink.analysis.Area;
 import brink.analysis.Outcome;
 import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.QuasiStationary;
-import brink.analysis.extinction.QuasiStationary.Area;
 import brink.analysis.extinction.QuasiStationary.Law;
 import brink.analysis.extinction.Question;
 import brink.analysis.gaussian.Gaussian;
@@ -95,7 +95,7 @@ public final class QuasiStationaryLayer implements PhaseLayer {
         List<String> rays = new ArrayList<>(List.of("Ray contour"));
         for (int k = 0; k < levels.size(); k++) {
             columns.add(Numbers.percent(levels.get(k), 6) + " level");
-            ellipses.add(held(law, ellipse(gaussian, plane, levels.get(k))));
+            ellipses.add(held(law, gaussian.inside(plane.x(), plane.y(), levels.get(k))));
             rays.add(held(law, contours, k));
         }
         return summary.with(new Table("", columns, List.of(ellipses, rays)));
@@ -118,17 +118,5 @@ public final class QuasiStationaryLayer implements PhaseLayer {
 
     private static String held(Law law, Area area) {
         return Numbers.fixed(100 * law.probabilityOf(area), 1) + "%";
-    }
-
-    private static Area ellipse(Gaussian gaussian, Plane plane, double level) {
-        double rho = gaussian.correlation(plane.x(), plane.y());
-        double limit = 2 * Gaussian.planarAction(level) * (1 - rho * rho);
-        double width = gaussian.deviation(plane.x());
-        double height = gaussian.deviation(plane.y());
-        return (x, y) -> {
-            double u = (x - gaussian.mean()[plane.x()]) / width;
-            double v = (y - gaussian.mean()[plane.y()]) / height;
-            return u * u - 2 * rho * u * v + v * v <= limit;
-        };
     }
 }

@@ -136,7 +136,7 @@ final class Framing {
         }
         double anchor = Math.abs(anchor(model)[species]);
         double needed = gaussian.map(law -> Math.min(4 * anchor, anchor + DEVIATIONS * law.deviation(species)))
-                .orElseGet(() -> 1.1 * furthest(model, species, anchor));
+                .orElseGet(() -> 1.3 * furthest(model, species, anchor));
         for (Equilibrium equilibrium : equilibria(model)) {
             double count = equilibrium.state()[species];
             if (equilibrium.isInterior() || equilibrium.isStable() || count < 3.5 * anchor || anchor == 0) {

@@ -29,7 +29,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 
 /** For one free species: its mean growth, the flow along the line, and confidence intervals beneath. */
 final class PhaseLine {
@@ -61,11 +60,6 @@ final class PhaseLine {
         return IntStream.range(0, count)
                 .mapToDouble(k -> from + (window.x1() - from) * k / (count - 1))
                 .toArray();
-    }
-
-    /** How many deviations either side of the mean hold a share of a normal law. */
-    static double deviations(double level) {
-        return Math.sqrt(2) * Erf.erfInv(level);
     }
 
     private Figure draw() {
@@ -114,11 +108,15 @@ final class PhaseLine {
         if (scene.get(EllipseLayer.TOGGLE)) {
             Gaussian law = Gaussian.of(scene.model());
             for (int k = 0; k < levels.size(); k++) {
-                double half = deviations(levels.get(k)) * law.deviation(plane.x());
+                double half = Gaussian.deviations(levels.get(k)) * law.deviation(plane.x());
                 double mean = law.mean()[plane.x()];
-                figure = figure.with(interval(
-                                "Gaussian", spacing * (k + 1.35), mean - half, mean + half, Style.BLUE.dashed()))
-                        .with(Label.at(mean / plane.xUnit(), spacing * (k + 1.17), Numbers.percent(levels.get(k), 6)));
+                figure = figure.with(
+                                interval("Gaussian", spacing * (k + 1.35), mean - half, mean + half, Style.BLUE.thin()))
+                        .with(Label.beside(
+                                        (mean - half) / plane.xUnit(),
+                                        spacing * (k + 1.2),
+                                        Numbers.percent(levels.get(k), 6))
+                                .withSide(Label.Side.LEFT));
             }
         }
         if (scene.get(ContourLayer.TOGGLE)) {
@@ -131,7 +129,7 @@ final class PhaseLine {
                                 spacing * (k + 1),
                                 arc.x()[0],
                                 arc.x()[arc.x().length - 1],
-                                Style.VERMILION));
+                                Style.VERMILION.thick()));
                     }
                 }
                 return new Drawing(layers, set.failures());

@@ -132,7 +132,6 @@ public final class PhaseView implements View {
                 summary = summary.and(layer.summary(scene, plane));
             } catch (BrinkException e) {
                 // The figure gives the reason.
-                continue;
             }
         }
         return summary;

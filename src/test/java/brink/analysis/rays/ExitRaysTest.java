@@ -121,8 +121,11 @@ class ExitRaysTest {
     @Test
     void saysThatEnvironmentalNoiseNeverReachesZero() {
         String one = "[species]\nX = 1\n[drift]\nX = \"X*(1 - X)\"\n[[noise]]\neffect = { X = \"0.3*X\" }\n";
-        String two = "[species]\nX = 1\nY = 1\n[drift]\nX = \"X*(1 - X)\"\nY = \"Y*(1 - Y)\"\n"
-                + "[[noise]]\neffect = { X = \"0.3*X\" }\n[[noise]]\neffect = { Y = \"0.3*Y\" }\n";
+        String two = """
+                species = { X = 1, Y = 1 }
+                drift = { X = "X*(1 - X)", Y = "Y*(1 - Y)" }
+                noise = [{ effect = { X = "0.3*X" } }, { effect = { Y = "0.3*Y" } }]
+                """;
         for (String text : List.of(one, two)) {
             RayExit exit = exits(Models.of(text), DIFFUSION, "0").get(0);
             assertThat(exit.ray()).isEmpty();

@@ -106,14 +106,14 @@ class ExpressionTest {
             case 2 -> random.nextBoolean() ? RATE : Variable.TIME;
             case 3, 4 ->
                 new Expr.Unary(
-                        MathFunction.values()[random.nextInt(MathFunction.values().length)],
+                        List.of(MathFunction.values()).get(random.nextInt(MathFunction.values().length)),
                         randomTree(random, depth - 1));
             case 5 ->
                 new Expr.Choice(
                         randomTree(random, depth - 1), randomTree(random, depth - 1), randomTree(random, depth - 1));
             default ->
                 new Expr.Binary(
-                        Operator.values()[random.nextInt(kind < 9 ? 5 : Operator.values().length)],
+                        List.of(Operator.values()).get(random.nextInt(kind < 9 ? 5 : Operator.values().length)),
                         randomTree(random, depth - 1),
                         randomTree(random, depth - 1));
         };
