@@ -53,7 +53,7 @@ final class LandscapeCommand extends ModelCommand {
                 points.stream().map(p -> Arrays.stream(p).boxed().toList()).toList();
         Landscape landscape = run(flag("--grid", () -> new LandscapeAnalysis(model, region, grid, targets)), progress);
         QuasiPotential home = landscape.potentials().get(landscape.home());
-        List<Action> actions = points.stream().map(home::at).toList();
+        List<Action> actions = points.stream().map(landscape::fromHome).toList();
         Region shown = landscape.region();
         Json json = new Json()
                 .put("actions", actions.stream().map(LandscapeCommand::known).toList())

@@ -49,6 +49,21 @@ public record Landscape(
         return passes.stream().filter(pass -> pass.from() == attractor).toList();
     }
 
+    /**
+     * The action from the home attractor. A step that straddles a saddle pays too little for it, so in another basin
+     * the value is held up to the lowest barrier.
+     */
+    public Action fromHome(double... state) {
+        Action action = potentials.get(home).at(state);
+        int fate = basins.fate(state);
+        double barrier = passesFrom(home).stream()
+                .mapToDouble(pass -> pass.barrier().value())
+                .min()
+                .orElse(0);
+        boolean beyond = fate != home && fate != Basins.NONE;
+        return beyond ? new Action(Math.max(action.value(), barrier), action.error(), action.confined()) : action;
+    }
+
     /** The attractor from which the whole landscape reaches a state. */
     public int source(double... state) {
         int best = 0;

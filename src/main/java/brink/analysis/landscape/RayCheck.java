@@ -31,6 +31,7 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
      *
      * @param subject what makes the claim, for a sentence
      * @param states a NaN among a state's counts stands for any count
+     * @param action infinite if the ray was not found, so that any path will do
      */
     public record Claim(String subject, List<List<Double>> states, double action, double error) {}
 
@@ -87,6 +88,7 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
                 .filter(state -> Double.isFinite(surface.at(state)))
                 .min(Comparator.comparingDouble(surface::at))
                 .map(state -> new Shortcut(claim, potential.at(state), potential.path(state)))
+                .filter(found -> Double.isFinite(bar) || found.action.isKnown())
                 .filter(found -> found.action.value() + found.action.error() < bar)
                 .filter(found -> Paths.action(model, found.path) < bar);
     }

@@ -79,7 +79,7 @@ public final class LandscapeView implements View {
         Optional<double[]> point = LandscapeSettings.chosen(scene, landscape);
         if (point.isPresent()) {
             Action action = LandscapeSettings.origin(scene, landscape).isPresent()
-                    ? landscape.potentials().get(landscape.home()).at(point.get())
+                    ? landscape.fromHome(point.get())
                     : landscape.overall(point.get());
             summary = summary.with(
                     "W at " + Numbers.point(point.get(), 3),

@@ -1,5 +1,6 @@
 package brink.view.landscape;
 
+import brink.analysis.Outcome;
 import brink.analysis.landscape.LandscapeAnalysis;
 import brink.analysis.landscape.RayCheck;
 import brink.analysis.landscape.RayCheck.Claim;
@@ -27,10 +28,11 @@ import brink.view.rays.RaySettings;
 import brink.view.rays.TargetRayLayer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Draws nothing, unless the landscape has a cheaper path than a ray that is on show. */
+/** Draws nothing, unless the landscape has a cheaper path than a ray that is on show, or one for a missing ray. */
 public final class RayCheckLayer implements PhaseLayer {
     private static final Setting<Boolean> TOGGLE = Setting.toggle(
             "phase.ray_check",
@@ -60,7 +62,7 @@ public final class RayCheckLayer implements PhaseLayer {
         Summary summary = Summary.EMPTY;
         for (Shortcut shortcut : shortcuts(scene, plane)) {
             summary = summary.with(
-                    "Cheaper to " + Numbers.point(shortcut.end(), 3),
+                    "Least W to " + Numbers.point(shortcut.end(), 3),
                     shortcut.action().inWords(),
                     warning(shortcut));
         }
@@ -70,7 +72,7 @@ public final class RayCheckLayer implements PhaseLayer {
     static Drawing drawing(List<Shortcut> shortcuts, Plane plane) {
         List<Layer> layers = shortcuts.stream()
                 .map(shortcut -> Layer.of(
-                        "Cheaper path",
+                        "Cheapest path",
                         Line.through(plane.points(shortcut.path().toArray(double[][]::new)), STYLE)
                                 .withArrows(),
                         Markers.at(plane.across(shortcut.end()), plane.up(shortcut.end()), STYLE)))
@@ -80,6 +82,11 @@ public final class RayCheckLayer implements PhaseLayer {
     }
 
     private static String warning(Shortcut shortcut) {
+        if (Double.isInfinite(shortcut.claim().action())) {
+            return "In place of " + shortcut.claim().subject() + ", the landscape reaches "
+                    + Numbers.point(shortcut.end(), 3) + " for "
+                    + shortcut.action().inWords() + ".";
+        }
         return "Rays cross, and " + shortcut.claim().subject() + " is not the cheapest path: "
                 + Numbers.point(shortcut.end(), 3) + " is reached for "
                 + shortcut.action().inWords() + ", not "
@@ -104,9 +111,12 @@ public final class RayCheckLayer implements PhaseLayer {
         }
         scene.get(RaySettings.POINT)
                 .filter(point -> scene.get(TargetRayLayer.TOGGLE) && point.size() == 2)
-                .ifPresent(point -> scene.get(new RayToPoint(model, hamiltonian, point))
-                        .current()
-                        .ifPresent(ray -> claims.add(claim("the ray to the point", point, ray))));
+                .ifPresent(point -> {
+                    Outcome<Ray> ray = scene.get(new RayToPoint(model, hamiltonian, point));
+                    if (ray.current().isPresent() || ray.failure().isPresent()) {
+                        claims.add(claim("the ray to the point", point, ray.current()));
+                    }
+                });
         if (scene.get(ExitLayer.TOGGLE)) {
             ExitRays request = new ExitRays(model, hamiltonian, scene.get(RaySettings.THRESHOLD));
             for (RayExit exit : scene.get(request).current().orElse(List.of())) {
@@ -114,7 +124,7 @@ public final class RayCheckLayer implements PhaseLayer {
                         .mapToObj(i -> i == exit.species() ? exit.threshold() : Double.NaN)
                         .toList();
                 String subject = "the exit ray of " + model.symbol(exit.species());
-                exit.ray().ifPresent(ray -> claims.add(claim(subject, line, ray)));
+                claims.add(claim(subject, line, exit.ray()));
             }
         }
         if (scene.get(ContourLayer.TOGGLE)) {
@@ -125,8 +135,10 @@ public final class RayCheckLayer implements PhaseLayer {
         return claims;
     }
 
-    private static Claim claim(String subject, List<Double> state, Ray ray) {
-        return new Claim(subject, List.of(state), ray.action(), ray.error());
+    /** Where rays cross, the search may give up in place of showing a dearer one. */
+    private static Claim claim(String subject, List<Double> state, Optional<Ray> ray) {
+        double action = ray.map(Ray::action).orElse(Double.POSITIVE_INFINITY);
+        return new Claim(subject, List.of(state), action, ray.map(Ray::error).orElse(0.0));
     }
 
     private static Claim claim(Contour contour) {

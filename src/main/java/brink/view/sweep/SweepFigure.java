@@ -71,10 +71,15 @@ final class SweepFigure {
         double[] values = Arrays.stream(cells).mapToDouble(Cell::value).toArray();
         Figure figure = Figure.of(title, axis(variation), Axis.of(sweep.gauge().quantity(sweep.model())));
         if (sweep.gauge().method() == Method.SIMULATION) {
-            double[] low =
-                    Arrays.stream(cells).mapToDouble(c -> c.value() - c.error()).toArray();
-            double[] high =
-                    Arrays.stream(cells).mapToDouble(c -> c.value() + c.error()).toArray();
+            Measure measure = sweep.gauge().measure();
+            double least = measure == Measure.LOG_MEAN_TIME ? Double.NEGATIVE_INFINITY : 0;
+            double most = measure == Measure.RISK || measure == Measure.FIRST_LOST ? 1 : Double.POSITIVE_INFINITY;
+            double[] low = Arrays.stream(cells)
+                    .mapToDouble(c -> Math.max(least, c.value() - c.error()))
+                    .toArray();
+            double[] high = Arrays.stream(cells)
+                    .mapToDouble(c -> Math.min(most, c.value() + c.error()))
+                    .toArray();
             figure = figure.with("95% interval", Band.of(xs, low, high, Style.BLUE));
         }
         if (sweep.gauge().measure() == Measure.EIGENVALUE) {
@@ -140,6 +145,9 @@ final class SweepFigure {
             figure = figure.with(
                     "Computed", Markers.at(nodes, Style.BLACK.withOpacity(0.5)).withSize(2.5));
         }
+        if (across.from() == up.from() && across.to() == up.to() && !across.logarithmic() && !up.logarithmic()) {
+            figure = figure.withEqualAspect();
+        }
         double x = current.value(across.name());
         double y = current.value(up.name());
         return figure.with(Markers.at(x, y, Style.WHITE).withSize(14))
@@ -159,7 +167,7 @@ final class SweepFigure {
         return result.cell(index)
                 .map(cell -> !cell.hasValue()
                         ? cell.reason()
-                        : cell.error() > 5e-5 * Math.abs(cell.value()) ? cell.inWords() : "")
+                        : cell.error() > 5e-5 * Math.abs(cell.value()) ? "nearest cell " + cell.inWords() : "")
                 .or(() -> Optional.of("Not computed yet: this is a neighbour's value."))
                 .filter(note -> !note.isEmpty())
                 .orElse(null);

@@ -2,6 +2,7 @@ package brink.view.sweep;
 
 import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Method;
+import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Threshold;
 import brink.analysis.sweep.Gauge;
 import brink.analysis.sweep.Measure;
@@ -34,9 +35,12 @@ final class SweepSettings {
     /** Up to this product of the starting counts, the exact time is quick enough to be the default. */
     private static final double SMALL_LATTICE = 4000;
 
+    /** With more species, finding equilibria is too slow for choosing a default. */
+    private static final int FEW_SPECIES = 3;
+
     /** Enough for a picture. The tolerance is on the change between two caps; the error is usually far smaller. */
     private static final Effort QUICK =
-            new Effort(1e-2, 1e-2, 6e8, Effort.QUICK.sample(), Effort.QUICK.hamiltonian()).withEvents(1e7);
+            new Effort(1e-2, 1e-2, 6e8, Effort.QUICK.sample(), Effort.QUICK.hamiltonian()).withEvents(4e7);
 
     private static final Setting<Optional<Variation>> X_RANGE = range("sweep.x_range", "Range across");
     private static final Setting<Optional<Variation>> Y_RANGE = range("sweep.y_range", "Range up");
@@ -82,12 +86,24 @@ final class SweepSettings {
     }
 
     static Setting<Measure> measure(Model model) {
+        return Setting.choice(
+                "sweep.measure", "Measure", "What to compute for each value", usualMeasure(model), Measure::label);
+    }
+
+    /** The most telling measure that is quick, and has a value for the model as it stands. */
+    private static Measure usualMeasure(Model model) {
+        if (model.timeDependence().isPresent()) {
+            return Measure.RISK;
+        }
         double states = Arrays.stream(model.start()).reduce(1, (product, count) -> product * (count + 1));
-        boolean timed = model.eventCount() > 0 && model.dimension() <= 2 && states <= SMALL_LATTICE;
-        Measure usual = model.timeDependence().isPresent()
-                ? Measure.RISK
-                : timed || model.dimension() == 1 ? Measure.LOG_MEAN_TIME : Measure.XI;
-        return Setting.choice("sweep.measure", "Measure", "What to compute for each value", usual, Measure::label);
+        // Other models are swept over the whole of a slider, where the lattice may be far larger.
+        double small = model.definition().lotkaVolterra() ? SMALL_LATTICE : SMALL_LATTICE / 4;
+        if (model.eventCount() > 0 && (model.dimension() == 1 || (model.dimension() == 2 && states <= small))) {
+            return Measure.LOG_MEAN_TIME;
+        }
+        boolean stable = model.dimension() > FEW_SPECIES
+                || Equilibria.of(model).reference().isPresent();
+        return stable ? Measure.XI : Measure.EIGENVALUE;
     }
 
     static Setting<Integer> species(Model model) {

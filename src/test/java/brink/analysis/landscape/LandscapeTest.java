@@ -47,6 +47,7 @@ class LandscapeTest {
         Pass pass = landscape.passesFrom(landscape.home()).get(0);
         assertThat(pass.point()).containsExactly(new double[] {3, 3}, within(1e-9));
         assertThat(pass.barrier().value()).isCloseTo(barrier, within(tolerance));
+        assertThat(landscape.fromHome(3.5, 3).value()).isCloseTo(barrier, within(tolerance));
         assertThat(pass.path().stream().anyMatch(state -> Math.abs(state[1] - 3) > 0.2))
                 .isEqualTo(leaves);
         assertThat(Paths.action(Fields.maierStein(beta), pass.path())).isCloseTo(barrier, withinPercentage(2));

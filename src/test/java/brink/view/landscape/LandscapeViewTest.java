@@ -64,4 +64,12 @@ class LandscapeViewTest {
         Scene scene = Scene.blocking(ExitLayer.TOGGLE.set(document, "true"), Progress.NONE);
         assertThat(new RayCheckLayer().draw(scene, PLANE)).isEqualTo(PhaseLayer.Drawing.NOTHING);
     }
+
+    @Test
+    void standsInForARayThatCannotBeFound() {
+        Document document = RaySettings.POINT.set(Document.of(Fields.maierStein(10)), "3.5, 3");
+        PhaseLayer.Drawing drawing = new RayCheckLayer().draw(Scene.blocking(document, Progress.NONE), PLANE);
+        assertThat(drawing.layers()).hasSize(1);
+        assertThat(drawing.notes()).singleElement().asString().contains("reaches (3.5, 3) for 0.3");
+    }
 }
