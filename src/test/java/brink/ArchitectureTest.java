@@ -10,10 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/tests/"))
-            .importPackages("brink");
+    private static final JavaClasses CLASSES = new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** From the bottom up. */
     private static final List<List<String>> LAYERS = List.of(

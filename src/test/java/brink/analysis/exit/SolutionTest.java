@@ -117,7 +117,7 @@ class SolutionTest {
         assertThatThrownBy(() -> solve(GARD, "X + Y < 2")).hasMessageContaining("a population is zero");
         assertThatThrownBy(() -> solve(PLANE, "1e-6 < (X - 0.0123)^2 + (Y + 0.0171)^2 < 1"))
                 .hasMessageContaining("does not meet the side V = 1e-6");
-        assertThatThrownBy(() -> solve(Models.preset("food-chain"), "1 < P < 30"))
+        assertThatThrownBy(() -> solve(Models.preset("food-chain"), "1 < P < 300"))
                 .hasMessageContaining("has 3");
         assertThatThrownBy(() -> solve(Models.preset("seasonal"), "1 < N < 99")).hasMessageContaining("constant rates");
         assertThatThrownBy(() -> solve(GARD, "0.5 < X < 1")).hasMessageContaining("is not inside 0.5 < X < 1");
