@@ -11,6 +11,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TabPane;
 import javafx.stage.Window;
 
 /**
@@ -73,6 +74,12 @@ public final class Training {
         });
         moved.await();
         allowWork(REDRAW_MILLIS);
+        // Each view brings controls of its own, and loading their classes would stall the window.
+        TabPane tabs = (TabPane) Window.getWindows().get(0).getScene().lookup("#tabs");
+        for (int i = 1; i < tabs.getTabs().size(); i++) {
+            Platform.runLater(() -> tabs.getSelectionModel().selectNext());
+            allowWork(REDRAW_MILLIS);
+        }
         System.out.println("The window opened.");
         System.exit(0);
     }

@@ -14,11 +14,7 @@ import org.jspecify.annotations.Nullable;
  * errors they report depends on timing.
  */
 public final class Parallel {
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "brink-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(Parallel::backgroundThread);
 
     private final AtomicInteger next = new AtomicInteger();
     private volatile int end;
@@ -28,7 +24,11 @@ public final class Parallel {
         end = count;
     }
 
-    /** Runs {@code body} for 0 to {@code count - 1}, and throws what the lowest failing index threw. */
+    /** A thread for computing, which gives way to the window's threads and does not keep the program alive. */
+ @SuppressWarnings("ThreadPriorityCheck") // No result depends on it; on two cores the window's smoothness does.
+ public static Thread backgroundThread(Runnable work) { Thread thread = new Thread(work, "brink-compute"); thread.setDaemon(true); thread.setPriority(Thread.MIN_PRIORITY); return thread; }
+
+ /** Runs {@code body} for 0 to {@code count - 1}, and throws what the lowest failing index threw. */
     public static void forEach(int count, Progress progress, IntConsumer body) {
         Parallel loop = new Parallel(count);
         List<CompletableFuture<Void>> others = new ArrayList<>();

@@ -1,5 +1,6 @@
 package brink.compute;
 
+import brink.base.Parallel;
 import brink.analysis.Analysis;
 import brink.analysis.Outcome;
 import brink.analysis.Results;
@@ -23,12 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ComputeService implements AutoCloseable {
     private record SlotKey(Object slot, int position) {}
 
-    private final ExecutorService workers = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "brink-compute");
-        thread.setDaemon(true);
-
-        return thread;
-    });
+    private final ExecutorService workers = Executors.newCachedThreadPool(Parallel::backgroundThread);
     private final ResultCache cache = new ResultCache();
     private final Map<SlotKey, Slot<?>> slots = new ConcurrentHashMap<>();
     private final Runnable onChange;

@@ -17,9 +17,12 @@ final class Slot<T> {
     /** Costly work waits this long for a slider to rest. */
     private static final long REST_MILLIS = 180;
 
-    private final Executor workers;
+    private static final long RECENT_NANOS = 1_000_000_000;
+
+ private final Executor workers;
     private final ResultCache cache;
-    private final Runnable onChange;
+    
+ private final Runnable onChange;
 
     private @Nullable Analysis<T> wanted;
     private Outcome<T> outcome = new Outcome<>(State.PENDING, null, "");
@@ -29,6 +32,9 @@ final class Slot<T> {
     private boolean due;
     private boolean stopped;
     private long requests;
+ private long askedAt;
+ /** Until when the newest request may be only one step of a drag. */
+ private long restlessUntil = System.nanoTime();
 
     Slot(Executor workers, ResultCache cache, Runnable onChange) {
         this.workers = workers;
@@ -40,7 +46,10 @@ final class Slot<T> {
         if (analysis.equals(wanted)) {
             return outcome;
         }
-        boolean replaces = wanted != null;
+        long now = System.nanoTime();
+ boolean replaces = wanted != null || (requests > 0 && now - askedAt < RECENT_NANOS);
+ askedAt = now;
+ restlessUntil = replaces ? now + REST_MILLIS * 1_000_000 : now;
         withdraw(GRACE_MILLIS);
         wanted = analysis;
         Optional<Outcome<T>> known = cache.find(analysis);
@@ -108,7 +117,8 @@ final class Slot<T> {
 
     private void withdraw(long graceMillis) {
         requests++;
-        due = false;
+ notifyAll();
+ due = false;
         stopped = false;
         if (running != null) {
             running.limitTo(runningIsExpendable ? 0 : graceMillis);
@@ -128,7 +138,8 @@ final class Slot<T> {
         runningIsExpendable = analysis.isCostly();
         Job<T> job = new Job<>(analysis, ticket, cache, latest, partial -> {
             receive(mine, new Outcome<>(State.PARTIAL, partial, ""));
-            onChange.run();
+ onChange.run();
+ awaitRest(mine);
         });
         workers.execute(() -> execute(job, mine));
     }
@@ -147,7 +158,14 @@ final class Slot<T> {
         }
     }
 
-    private synchronized void receive(long request, Outcome<T> news) {
+    /** During a drag a first glimpse is enough, and refining it would take the processor from the next step. */
+ private synchronized void awaitRest(long request) {
+ try {
+ for (long left; request == requests && (left = restlessUntil - System.nanoTime()) > 0; ) { TimeUnit.NANOSECONDS.timedWait(this, left); }
+ } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
+ }
+
+ private synchronized void receive(long request, Outcome<T> news) {
         // Having shown something, the work has had its turn.
         runningIsExpendable = true;
         if (request == requests) {

@@ -1,5 +1,8 @@
 package brink.ui.plots;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.stream.IntStream;
 import brink.base.Table;
 import brink.ui.controls.Controls;
 import java.util.List;
@@ -20,7 +23,8 @@ final class TablesPane extends VBox {
     private static final int UNBROKEN_LENGTH = 26;
 
     private final Consumer<Table> export;
-    private List<Table> shown = List.of();
+    private final List<Label> cells = new ArrayList<>();
+ private List<Table> shown = List.of();
 
     TablesPane(Consumer<Table> export) {
         this.export = export;
@@ -29,33 +33,37 @@ final class TablesPane extends VBox {
     }
 
     void show(List<Table> tables) {
-        if (!tables.equals(shown)) {
-            shown = tables;
-            getChildren().setAll(tables.stream().map(this::block).toList());
-        }
+if (tables.equals(shown)) { return; }
+ boolean sameShape = shape(tables).equals(shape(shown));
+ shown = tables;
+ if (!sameShape) { cells.clear(); getChildren().setAll(IntStream.range(0, tables.size()).mapToObj(this::block).toList()); }
+ Iterator<Label> next = cells.iterator();
+ tables.forEach(table -> table.rows().forEach(row -> row.forEach(text -> next.next().setText(Controls.typeset(text)))));
     }
 
-    private Node block(Table table) {
-        GridPane grid = new GridPane();
-        for (int column = 0; column < table.columns().size(); column++) {
-            boolean prose = false;
-            grid.add(cell(table.columns().get(column), "head"), column, 0);
-            for (int row = 0; row < table.rows().size(); row++) {
-                String text = table.rows().get(row).get(column);
-                prose |= text.length() > UNBROKEN_LENGTH;
-                grid.add(cell(text, "body"), column, row + 1);
-            }
-            ColumnConstraints width = new ColumnConstraints();
-            width.setHgrow(prose ? Priority.ALWAYS : Priority.SOMETIMES);
-            width.setMinWidth(prose ? 150 : USE_PREF_SIZE);
-            width.setPrefWidth(prose ? 150 : USE_COMPUTED_SIZE);
-            grid.getColumnConstraints().add(width);
-        }
+/** While this stays the same, new numbers go into the old cells. */
+ private static List<?> shape(List<Table> tables) { return tables.stream().map(t -> List.of(t.title(), t.columns(), t.rows().size(), prose(t))).toList(); }
+
+ private static List<Boolean> prose(Table table) { return IntStream.range(0, table.columns().size()).mapToObj(c -> table.rows().stream().anyMatch(row -> row.get(c).length() > UNBROKEN_LENGTH)).toList(); }
+
+ private Node block(int index) {
+ Table table = shown.get(index);
+ GridPane grid = new GridPane();
+ table.columns().forEach(name -> grid.addRow(0, cell(name, "head")));
+ for (int row = 1; row <= table.rows().size(); row++) { for (int column = 0; column < table.columns().size(); column++) {
+ Label cell = cell("", "body"); cells.add(cell); grid.add(cell, column, row); } }
+ for (boolean prose : prose(table)) {
+ ColumnConstraints width = new ColumnConstraints();
+ width.setHgrow(prose ? Priority.ALWAYS : Priority.SOMETIMES);
+ width.setMinWidth(prose ? 150 : USE_PREF_SIZE);
+ width.setPrefWidth(prose ? 150 : USE_COMPUTED_SIZE);
+ grid.getColumnConstraints().add(width);
+ }
         HBox title = new HBox(
                 Controls.label(table.title(), "heading"),
                 Controls.spacer(),
                 Controls.iconButton(
-                        "table-csv", Feather.DOWNLOAD, "Save this table as CSV", () -> export.accept(table)));
+                        "table-csv", Feather.DOWNLOAD, "Save this table as CSV", () -> export.accept(shown.get(index))));
         title.setAlignment(Pos.CENTER_LEFT);
         return new VBox(title, grid);
     }
