@@ -21,6 +21,9 @@ use_java() {
 # choose_jvm_options FOLDER: sets jvm_options from the option files there.
 choose_jvm_options() {
     jvm_options=("@$1/jvm.options")
+    case $OSTYPE in
+        linux*) jvm_options+=("@$1/jvm-linux.options") ;;
+    esac
     if [ "$java_version" -ge 24 ]; then
         jvm_options+=("@$1/jvm-24.options")
     fi

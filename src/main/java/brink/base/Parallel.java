@@ -25,10 +25,15 @@ public final class Parallel {
     }
 
     /** A thread for computing, which gives way to the window's threads and does not keep the program alive. */
- @SuppressWarnings("ThreadPriorityCheck") // No result depends on it; on two cores the window's smoothness does.
- public static Thread backgroundThread(Runnable work) { Thread thread = new Thread(work, "brink-compute"); thread.setDaemon(true); thread.setPriority(Thread.MIN_PRIORITY); return thread; }
+    @SuppressWarnings("ThreadPriorityCheck") // No result depends on it; on two cores the window's smoothness does.
+    public static Thread backgroundThread(Runnable work) {
+        Thread thread = new Thread(work, "brink-compute");
+        thread.setDaemon(true);
+        thread.setPriority(Thread.MIN_PRIORITY);
+        return thread;
+    }
 
- /** Runs {@code body} for 0 to {@code count - 1}, and throws what the lowest failing index threw. */
+    /** Runs {@code body} for 0 to {@code count - 1}, and throws what the lowest failing index threw. */
     public static void forEach(int count, Progress progress, IntConsumer body) {
         Parallel loop = new Parallel(count);
         List<CompletableFuture<Void>> others = new ArrayList<>();

@@ -1,9 +1,9 @@
 package brink.compute;
 
-import brink.base.Parallel;
 import brink.analysis.Analysis;
 import brink.analysis.Outcome;
 import brink.analysis.Results;
+import brink.base.Parallel;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;

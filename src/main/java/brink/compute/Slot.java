@@ -19,10 +19,10 @@ final class Slot<T> {
 
     private static final long RECENT_NANOS = 1_000_000_000;
 
- private final Executor workers;
+    private final Executor workers;
     private final ResultCache cache;
-    
- private final Runnable onChange;
+
+    private final Runnable onChange;
 
     private @Nullable Analysis<T> wanted;
     private Outcome<T> outcome = new Outcome<>(State.PENDING, null, "");
@@ -32,9 +32,9 @@ final class Slot<T> {
     private boolean due;
     private boolean stopped;
     private long requests;
- private long askedAt;
- /** Until when the newest request may be only one step of a drag. */
- private long restlessUntil = System.nanoTime();
+    private long askedAt;
+    /** Until when the newest request may be only one step of a drag. */
+    private long restlessUntil = System.nanoTime();
 
     Slot(Executor workers, ResultCache cache, Runnable onChange) {
         this.workers = workers;
@@ -47,9 +47,9 @@ final class Slot<T> {
             return outcome;
         }
         long now = System.nanoTime();
- boolean replaces = wanted != null || (requests > 0 && now - askedAt < RECENT_NANOS);
- askedAt = now;
- restlessUntil = replaces ? now + REST_MILLIS * 1_000_000 : now;
+        boolean replaces = wanted != null || (requests > 0 && now - askedAt < RECENT_NANOS);
+        askedAt = now;
+        restlessUntil = replaces ? now + REST_MILLIS * 1_000_000 : now;
         withdraw(GRACE_MILLIS);
         wanted = analysis;
         Optional<Outcome<T>> known = cache.find(analysis);
@@ -117,8 +117,8 @@ final class Slot<T> {
 
     private void withdraw(long graceMillis) {
         requests++;
- notifyAll();
- due = false;
+        notifyAll();
+        due = false;
         stopped = false;
         if (running != null) {
             running.limitTo(runningIsExpendable ? 0 : graceMillis);
@@ -138,8 +138,8 @@ final class Slot<T> {
         runningIsExpendable = analysis.isCostly();
         Job<T> job = new Job<>(analysis, ticket, cache, latest, partial -> {
             receive(mine, new Outcome<>(State.PARTIAL, partial, ""));
- onChange.run();
- awaitRest(mine);
+            onChange.run();
+            awaitRest(mine);
         });
         workers.execute(() -> execute(job, mine));
     }
@@ -159,13 +159,17 @@ final class Slot<T> {
     }
 
     /** During a drag a first glimpse is enough, and refining it would take the processor from the next step. */
- private synchronized void awaitRest(long request) {
- try {
- for (long left; request == requests && (left = restlessUntil - System.nanoTime()) > 0; ) { TimeUnit.NANOSECONDS.timedWait(this, left); }
- } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
- }
+    private synchronized void awaitRest(long request) {
+        try {
+            for (long left; request == requests && (left = restlessUntil - System.nanoTime()) > 0; ) {
+                TimeUnit.NANOSECONDS.timedWait(this, left);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
- private synchronized void receive(long request, Outcome<T> news) {
+    private synchronized void receive(long request, Outcome<T> news) {
         // Having shown something, the work has had its turn.
         runningIsExpendable = true;
         if (request == requests) {

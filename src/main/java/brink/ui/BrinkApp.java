@@ -9,17 +9,21 @@ import brink.model.Document;
 import brink.ui.state.Origin;
 import brink.view.Scene;
 import brink.view.catalog.Views;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The JavaFX application. Public only because the toolkit makes it by reflection. */
 public final class BrinkApp extends Application {
     // Held so that its level lasts: JavaFX warns about being on the class path, where it works well.
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private static final PrintStream ERRORS = System.err;
 
     private static String source = Presets.FIRST;
     private static CompletableFuture<Origin> first = new CompletableFuture<>();
@@ -27,6 +31,7 @@ public final class BrinkApp extends Application {
     /** Loads a preset and draws it once while the toolkit starts, since both are slow the first time. */
     static void prepare(String fileOrPreset) {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
+        quickenPulse();
         source = fileOrPreset;
         Thread loader = new Thread(
                 () -> {
@@ -43,6 +48,25 @@ public final class BrinkApp extends Application {
                 "brink-start");
         loader.setDaemon(true);
         loader.start();
+    }
+
+    /** A new picture waits for the next pulse, which by default is up to 17 ms away. */
+    private static void quickenPulse() {
+        System.setProperty("javafx.animation.pulse", "120");
+        // The toolkit announces this on standard error, with no switch to stop it.
+        System.setErr(new PrintStream(ERRORS, true) {
+            @Override
+            public void println(@Nullable String line) {
+                if (line == null || !line.startsWith("Setting PULSE_DURATION")) {
+                    ERRORS.println(line);
+                }
+            }
+        });
+    }
+
+    @Override
+    public void init() {
+        System.setErr(ERRORS);
     }
 
     @Override

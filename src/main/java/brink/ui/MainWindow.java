@@ -131,6 +131,7 @@ final class MainWindow {
     private Scene scene() {
         ResultsPanel results = new ResultsPanel(workspace);
         presenter.onPage(results::show);
+        presenter.onPage(page -> status.watch());
         ModelPanel model = new ModelPanel(workspace, () -> openGallery(Gallery.Shelf.MODELS), this::openEditor);
         Node right = Controls.scrolling(results, "side", "right");
         BorderPane root =

@@ -123,7 +123,7 @@ final class Probe {
             });
             for (long started = System.nanoTime(); System.nanoTime() - started < 1500 * MILLISECOND; ) {
                 long sent = System.nanoTime();
-                long waited = ui(System::nanoTime) - sent; if (waited > 30e6) System.err.println(visit + " " + view.id() + " +" + (sent - started) / 1000000 + " " + waited / 1000000); longest = Math.max(longest, waited);
+                longest = Math.max(longest, ui(System::nanoTime) - sent);
                 LockSupport.parkNanos(4 * MILLISECOND);
             }
         }

@@ -7,6 +7,7 @@ import brink.figure.Layer;
 import brink.io.Home;
 import brink.io.Presets;
 import brink.model.Model;
+import brink.ui.controls.Piecemeal;
 import brink.ui.plots.Page;
 import brink.ui.plots.PlotPane;
 import brink.ui.state.Origin;
@@ -74,6 +75,7 @@ abstract class WindowDriver extends FxRobot {
     Page settle() {
         WaitForAsyncUtils.waitForFxEvents(2);
         await(() -> window.presenter.isIdle()
+                && Piecemeal.isIdle()
                 && !window.status.hasErrands()
                 && window.plots
                         .pageProperty()

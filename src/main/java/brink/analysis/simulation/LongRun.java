@@ -25,7 +25,7 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
     /** Several times what {@link Sampling} plans for, so that only a growing population reaches it. */
     private static final long MOST_STEPS_PER_DOT = 10_000;
 
-    private static final long FIRST_PARTIAL_NANOS = 6_000_000;
+    private static final long FIRST_PARTIAL_NANOS = 4_000_000;
     private static final long PARTIAL_NANOS = 100_000_000;
 
     /** A loss, and where the populations stood. */

@@ -102,8 +102,10 @@ public final class Controls {
     public static ScrollPane scrolling(Node content, String... styleClasses) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
- // The viewport is cached as an image, so one changed number would repaint the whole column.
- pane.skinProperty().addListener((property, was, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+        // The viewport is cached as an image, so one changed number would repaint the whole column.
+        pane.skinProperty()
+                .addListener(
+                        (property, was, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         pane.getStyleClass().addAll(styleClasses);
         return pane;

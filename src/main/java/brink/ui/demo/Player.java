@@ -22,7 +22,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
@@ -44,7 +44,7 @@ public final class Player extends VBox {
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final Chooser kinds = new Chooser("film-", name -> choose(Film.Kind.valueOf(name)));
     private final Slider position = new Slider(0, 1, 0);
-    private final ComboBox<String> speed = new ComboBox<>();
+    private final ChoiceBox<String> speed = new ChoiceBox<>();
     private final Label clock = Controls.label("");
     private final Label problem = Controls.paragraph("", "warning");
     private Film.Kind kind = Film.Kind.ONE;

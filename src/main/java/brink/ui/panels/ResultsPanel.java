@@ -1,6 +1,7 @@
 package brink.ui.panels;
 
 import brink.ui.controls.Controls;
+import brink.ui.controls.Piecemeal;
 import brink.ui.plots.Page;
 import brink.ui.state.Workspace;
 import brink.view.Setting;
@@ -27,7 +28,6 @@ public final class ResultsPanel extends VBox {
     private final List<Label> values = new ArrayList<>();
     private final Map<String, Boolean> opened = new HashMap<>();
     private List<?> controlsShown = List.of();
-    private List<?> readoutsShown = List.of();
 
     public ResultsPanel(Workspace workspace) {
         this.workspace = workspace;
@@ -82,35 +82,38 @@ public final class ResultsPanel extends VBox {
                 .map(setting -> new SettingRow(setting, workspace))
                 .toList();
         rows.addAll(made);
-        VBox box = new VBox(made.toArray(Node[]::new));
+        VBox box = new VBox();
+        Piecemeal.fill(box, made, 1);
         box.getStyleClass().add("settings");
         return box;
     }
 
     private void showReadouts(List<Summary.Readout> offered) {
-        List<String> labels = offered.stream().map(Summary.Readout::label).toList();
-        if (!labels.equals(readoutsShown)) {
-            readoutsShown = labels;
-            values.clear();
-            readouts.getChildren().setAll(offered.stream().map(this::readout).toList());
+        // Rows are reused, since under a slider they come and go with the results.
+        while (values.size() < offered.size()) {
+            addReadout();
+        }
+        for (int i = 0; i < values.size(); i++) {
+            Controls.show(values.get(i).getParent(), i < offered.size());
         }
         Controls.show(heading, !offered.isEmpty());
         for (int i = 0; i < offered.size(); i++) {
             Summary.Readout readout = offered.get(i);
+            ((Label) values.get(i).getLabelFor()).setText(readout.label());
             values.get(i).setText(Controls.typeset(readout.value()));
             Controls.explained(values.get(i), readout.label() + ": " + readout.value(), readout.help());
             Controls.explained((Label) values.get(i).getLabelFor(), readout.label(), readout.help());
         }
     }
 
-    private Node readout(Summary.Readout readout) {
-        Label name = Controls.label(readout.label(), "readout-name");
+    private void addReadout() {
+        Label name = Controls.label("", "readout-name");
         name.setMinWidth(USE_PREF_SIZE);
         Label value = Controls.paragraph("", "readout-value");
         value.setLabelFor(name);
         values.add(value);
         HBox row = new HBox(name, Controls.spacer(), value);
         row.getStyleClass().add("readout");
-        return row;
+        Piecemeal.add(readouts, row);
     }
 }

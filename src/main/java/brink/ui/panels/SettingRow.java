@@ -12,7 +12,7 @@ import brink.view.Setting.Option;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -71,7 +71,7 @@ final class SettingRow extends VBox {
     }
 
     private Consumer<String> choice(List<Option> options) {
-        ComboBox<Option> box = new ComboBox<>();
+        ChoiceBox<Option> box = new ChoiceBox<>();
         box.setId(id());
         box.getItems().setAll(options);
         box.setConverter(new StringConverter<>() {

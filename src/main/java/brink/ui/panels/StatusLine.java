@@ -42,8 +42,12 @@ public final class StatusLine extends HBox {
         getChildren().addAll(message, Controls.spacer(), activity, progress, cancel);
         clock.getKeyFrames().add(new KeyFrame(Duration.millis(100), event -> update()));
         clock.setCycleCount(Animation.INDEFINITE);
-        clock.play();
         update();
+    }
+
+    /** Looks at the work until it is done. An idle window runs no timer. */
+    public void watch() {
+        clock.play();
     }
 
     public void say(String text) {
@@ -54,6 +58,7 @@ public final class StatusLine extends HBox {
     public <T> void run(String title, Function<Ticket, T> work, Consumer<T> done, Consumer<String> failed) {
         Ticket ticket = new Ticket(title);
         errands.add(ticket);
+        watch();
         Errand.run(
                 () -> work.apply(ticket),
                 result -> {
@@ -100,6 +105,9 @@ public final class StatusLine extends HBox {
 
     private void update() {
         List<Ticket> running = running();
+        if (errands.isEmpty() && !compute.isBusy()) {
+            clock.stop();
+        }
         boolean stopped = running.isEmpty() && compute.isStopped();
         Controls.show(progress, !running.isEmpty());
         Controls.show(cancel, stopped || !running.isEmpty());

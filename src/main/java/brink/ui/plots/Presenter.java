@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the workspace into {@link Page}s on a thread of its own, again whenever a result comes in. */
 public final class Presenter implements AutoCloseable {
     /** Waiting this long for quick results spares a dimmed frame that would be redrawn at once. */
-    private static final long PATIENCE_MILLIS = 8;
+    private static final long PATIENCE_MILLIS = 7;
 
     /** The first picture has the cheap layers alone, and this long to reach the screen before the rest are begun. */
     private static final long OPENING_MILLIS = 60;

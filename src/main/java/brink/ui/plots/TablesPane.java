@@ -1,12 +1,13 @@
 package brink.ui.plots;
 
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.stream.IntStream;
 import brink.base.Table;
 import brink.ui.controls.Controls;
+import brink.ui.controls.Piecemeal;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,7 +25,7 @@ final class TablesPane extends VBox {
 
     private final Consumer<Table> export;
     private final List<Label> cells = new ArrayList<>();
- private List<Table> shown = List.of();
+    private List<Table> shown = List.of();
 
     TablesPane(Consumer<Table> export) {
         this.export = export;
@@ -33,37 +34,65 @@ final class TablesPane extends VBox {
     }
 
     void show(List<Table> tables) {
-if (tables.equals(shown)) { return; }
- boolean sameShape = shape(tables).equals(shape(shown));
- shown = tables;
- if (!sameShape) { cells.clear(); getChildren().setAll(IntStream.range(0, tables.size()).mapToObj(this::block).toList()); }
- Iterator<Label> next = cells.iterator();
- tables.forEach(table -> table.rows().forEach(row -> row.forEach(text -> next.next().setText(Controls.typeset(text)))));
+        if (tables.equals(shown)) {
+            return;
+        }
+        boolean sameShape = shape(tables).equals(shape(shown));
+        shown = tables;
+        if (!sameShape) {
+            cells.clear();
+            getChildren()
+                    .setAll(IntStream.range(0, tables.size())
+                            .mapToObj(this::block)
+                            .toList());
+        }
+        Iterator<Label> next = cells.iterator();
+        tables.forEach(table ->
+                table.rows().forEach(row -> row.forEach(text -> next.next().setText(Controls.typeset(text)))));
     }
 
-/** While this stays the same, new numbers go into the old cells. */
- private static List<?> shape(List<Table> tables) { return tables.stream().map(t -> List.of(t.title(), t.columns(), t.rows().size(), prose(t))).toList(); }
+    /** While this stays the same, new numbers go into the old cells. */
+    private static List<?> shape(List<Table> tables) {
+        return tables.stream()
+                .map(t -> List.of(t.title(), t.columns(), t.rows().size(), prose(t)))
+                .toList();
+    }
 
- private static List<Boolean> prose(Table table) { return IntStream.range(0, table.columns().size()).mapToObj(c -> table.rows().stream().anyMatch(row -> row.get(c).length() > UNBROKEN_LENGTH)).toList(); }
+    private static List<Boolean> prose(Table table) {
+        return IntStream.range(0, table.columns().size())
+                .mapToObj(c -> table.rows().stream().anyMatch(row -> row.get(c).length() > UNBROKEN_LENGTH))
+                .toList();
+    }
 
- private Node block(int index) {
- Table table = shown.get(index);
- GridPane grid = new GridPane();
- table.columns().forEach(name -> grid.addRow(0, cell(name, "head")));
- for (int row = 1; row <= table.rows().size(); row++) { for (int column = 0; column < table.columns().size(); column++) {
- Label cell = cell("", "body"); cells.add(cell); grid.add(cell, column, row); } }
- for (boolean prose : prose(table)) {
- ColumnConstraints width = new ColumnConstraints();
- width.setHgrow(prose ? Priority.ALWAYS : Priority.SOMETIMES);
- width.setMinWidth(prose ? 150 : USE_PREF_SIZE);
- width.setPrefWidth(prose ? 150 : USE_COMPUTED_SIZE);
- grid.getColumnConstraints().add(width);
- }
+    private Node block(int index) {
+        Table table = shown.get(index);
+        GridPane grid = new GridPane();
+        int width = table.columns().size();
+        List<Label> all = new ArrayList<>(
+                table.columns().stream().map(name -> cell(name, "head")).toList());
+        for (int k = 0; k < width * table.rows().size(); k++) {
+            all.add(cell("", "body"));
+        }
+        for (int k = 0; k < all.size(); k++) {
+            GridPane.setConstraints(all.get(k), k % width, k / width);
+        }
+        cells.addAll(all.subList(width, all.size()));
+        Piecemeal.fill(grid, all, width);
+        for (boolean prose : prose(table)) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setHgrow(prose ? Priority.ALWAYS : Priority.SOMETIMES);
+            column.setMinWidth(prose ? 150 : USE_PREF_SIZE);
+            column.setPrefWidth(prose ? 150 : USE_COMPUTED_SIZE);
+            grid.getColumnConstraints().add(column);
+        }
         HBox title = new HBox(
                 Controls.label(table.title(), "heading"),
                 Controls.spacer(),
                 Controls.iconButton(
-                        "table-csv", Feather.DOWNLOAD, "Save this table as CSV", () -> export.accept(shown.get(index))));
+                        "table-csv",
+                        Feather.DOWNLOAD,
+                        "Save this table as CSV",
+                        () -> export.accept(shown.get(index))));
         title.setAlignment(Pos.CENTER_LEFT);
         return new VBox(title, grid);
     }
