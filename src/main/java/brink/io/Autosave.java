@@ -1,5 +1,7 @@
 package brink.io;
 
+import java.net.URLEncoder;
+import java.net.URLDecoder;
 import brink.base.FailureException;
 import brink.io.toml.TomlReader;
 import brink.io.toml.TomlWriter;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Autosave implements AutoCloseable {
     private static final String HEADING = "# Unsaved work on ";
+    /** Begins a comment that holds what the editor had not yet made part of the model. */
+    private static final String UNFINISHED = "# Unfinished: ";
     /** Probing a lock that this process holds would release it. */
     private static final Set<String> OPEN_HERE = ConcurrentHashMap.newKeySet();
 
@@ -34,8 +38,9 @@ public final class Autosave implements AutoCloseable {
      *
      * @param copy an ordinary model file
      * @param original the file that it was being done on, if it had one
+     * @param unfinished edits that were no part of the model yet, as they were given to {@link #write}
      */
-    public record Leftover(Path copy, Optional<Path> original, Instant saved, String text) {
+    public record Leftover(Path copy, Optional<Path> original, Instant saved, String text, String unfinished) {
         /** The workspace. The copy stays until it is discarded. */
         public Document recover() {
             return TomlReader.read(text);
@@ -59,7 +64,7 @@ public final class Autosave implements AutoCloseable {
     }
 
     /** Replaces the copy, from any thread, or throws {@link FailureException}. Does nothing once closed. */
-    public synchronized void write(Document document, Optional<Path> original) {
+    public synchronized void write(Document document, Optional<Path> original, String unfinished) {
         if (closed) {
             return;
         }
@@ -73,7 +78,8 @@ public final class Autosave implements AutoCloseable {
             }
         }
         String name = original.map(file -> file.toUri().toString()).orElse("a new model");
-        AtomicFiles.write(copy, (HEADING + name + "\n" + TomlWriter.write(document)).getBytes(StandardCharsets.UTF_8));
+        String edits = UNFINISHED + URLEncoder.encode(unfinished, StandardCharsets.UTF_8);
+        AtomicFiles.write(copy, (HEADING + name + "\n" + edits + "\n" + TomlWriter.write(document)).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Removes the copy, once the work is saved or given up. */
@@ -118,14 +124,15 @@ public final class Autosave implements AutoCloseable {
                     }
                 }
             }
-            String[] parts = Files.readString(copy).split("\n", 2);
-            if (parts.length < 2 || !parts[0].startsWith(HEADING)) {
+            String[] parts = Files.readString(copy).split("\n", 3);
+            if (parts.length < 3 || !parts[0].startsWith(HEADING) || !parts[1].startsWith(UNFINISHED)) {
                 return Optional.empty();
             }
             Optional<Path> original = RecentFiles.fromUri(parts[0].substring(HEADING.length()));
+            String unfinished = URLDecoder.decode(parts[1].substring(UNFINISHED.length()), StandardCharsets.UTF_8);
             return Optional.of(
-                    new Leftover(copy, original, Files.getLastModifiedTime(copy).toInstant(), parts[1]));
-        } catch (IOException e) {
+                    new Leftover(copy, original, Files.getLastModifiedTime(copy).toInstant(), parts[2], unfinished));
+        } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();
         }
     }

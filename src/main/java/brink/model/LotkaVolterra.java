@@ -1,5 +1,6 @@
 package brink.model;
 
+import java.util.stream.IntStream;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Symbols;
@@ -87,6 +88,28 @@ public final class LotkaVolterra {
         return !Double.isNaN(values[ALPHA]) && isSingular(values);
     }
 
+    /** The {@link #SHAPE}, if rounding keeps the coefficients from giving it back exactly, so that a file has to state it. */
+    public static Optional<double[]> shapeLostInRounding(Model model) {
+        double[] values = model.values();
+        double[] derived = values.clone();
+        deriveShape(derived);
+        return Arrays.equals(values, derived) || !agree(values, derived)
+                ? Optional.empty()
+                : Optional.of(Arrays.copyOfRange(values, ALPHA, PARAMETER_COUNT));
+    }
+
+    /** Gives the shape its last digits back. One that is out of date is ignored, since the coefficients rule. */
+    public static Definition withShape(Definition family, double[] shape) {
+        double[] derived = family.parameters().stream().mapToDouble(Parameter::value).toArray();
+        double[] values = derived.clone();
+        System.arraycopy(shape, 0, values, ALPHA, SHAPE.size());
+        return agree(values, derived)
+                ? family.withParameters(IntStream.range(0, values.length)
+                        .mapToObj(i -> family.parameters().get(i).withValue(values[i]))
+                        .toList())
+                : family;
+    }
+
     /** The same model with its events written out, free to be edited, and no longer tied to α and β. */
     public static Definition generalise(Model model) {
         Definition definition = model.definition();
@@ -155,6 +178,11 @@ public final class LotkaVolterra {
                 values[DEATHS + c] = tidy((turnover + Math.max(-net, 0)) / scale(values, term));
             }
         }
+    }
+
+    private static boolean agree(double[] values, double[] derived) {
+        return IntStream.range(ALPHA, PARAMETER_COUNT)
+                .allMatch(i -> Math.abs(values[i] - derived[i]) <= 1e-9 * (Math.abs(derived[i]) + (i < SPEED ? 1 : 0)));
     }
 
     private static double scale(double[] values, int term) {

@@ -27,7 +27,7 @@ class HomeTest {
         public static void main(String[] args) throws IOException {
             Path folder = Path.of(args[0]);
             try (Autosave autosave = new Home(folder).newAutosave()) {
-                autosave.write(WORK, Optional.of(folder.resolve("my model.toml")));
+                autosave.write(WORK, Optional.of(folder.resolve("my model.toml")), "");
                 System.out.println();
                 System.exit(System.in.read());
             }
@@ -63,7 +63,7 @@ class HomeTest {
     void windowsOfOneProcessLeaveEachOtherAlone() {
         try (Autosave first = new Home(folder).newAutosave();
                 Autosave second = new Home(folder).newAutosave()) {
-            first.write(WORK, Optional.empty());
+            first.write(WORK, Optional.empty(), "");
             assertThat(second.leftovers()).isEmpty();
             first.discard();
         }

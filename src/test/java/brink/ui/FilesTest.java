@@ -1,5 +1,6 @@
 package brink.ui;
 
+import javafx.scene.control.Label;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import brink.cli.Run;
@@ -94,12 +95,13 @@ class FilesTest extends WindowDriver {
     void workLeftByACrashIsOfferedBack() {
         Document lost = window.workspace.document().withModel(model().with("K", 123));
         try (var autosave = new Home(folder.resolve("home")).newAutosave()) {
-            autosave.write(lost, Optional.empty());
+            autosave.write(lost, Optional.empty(), "\n\nformat = = 1");
         }
         interact(window.recovery::offer);
         clickWhenShown("Recover");
         await(() -> window.workspace.document().model().equals(lost.model()));
         assertThat(fx(() -> window.workspace.modifiedProperty().get())).isTrue();
+        await(() -> lookup("#verdict").tryQueryAs(Label.class).filter(label -> label.getText().startsWith("Line 1, column 10")).isPresent());
     }
 
     @Test

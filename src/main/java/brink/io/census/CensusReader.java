@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a table with a row for each census. What is ambiguous is an {@link InputException} that names the cause. */
+/** Reads a table with a row for each census, or for each count. What is ambiguous is an {@link InputException} that names the cause. */
 public final class CensusReader {
     public static final int MAX_MEGABYTES = 4;
     /** How far down the header may stand. */
@@ -46,6 +46,10 @@ public final class CensusReader {
         int headerIndex = header(grid.rows());
         Row header = headerIndex < 0 ? new Row(1, List.of()) : grid.rows().get(headerIndex);
         List<Row> body = body(grid.rows().subList(headerIndex + 1, grid.rows().size()), header, grid.separator());
+        return LongForm.pivot(header, body, species, notes).map(wide -> census(wide.header(), wide.body(), grid.separator(), model)).orElseGet(() -> census(header, body, grid.separator(), model));
+    }
+
+    private Census census(Row header, List<Row> body, char separator, Model model) {
         Columns columns = Columns.of(header, body, species, notes);
         List<Row> rows = censuses(body, columns);
         int[] used = IntStream.concat(IntStream.of(columns.time()), IntStream.of(columns.bySpecies()))
@@ -56,7 +60,7 @@ public final class CensusReader {
                         .boxed()
                         .flatMap(c -> column(rows, c).stream())
                         .toList(),
-                grid.separator(),
+                separator,
                 notes);
         Timeline timeline = columns.time() < 0
                 ? Timeline.counting(rows.size())

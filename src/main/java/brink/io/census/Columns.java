@@ -64,7 +64,7 @@ record Columns(int time, int[] bySpecies) {
     }
 
     /** A column of dates, or the one headed as time, or else the first if the species can spare it. */
-    private static int time(Row header, List<Row> body, List<Integer> free, int needed, List<String> notes) {
+    static int time(Row header, List<Row> body, List<Integer> free, int needed, List<String> notes) {
         List<Integer> dated = free.stream()
                 .filter(c -> body.stream()
                         .anyMatch(row -> Dates.resembles(row.cell(c).text())))
@@ -111,7 +111,7 @@ record Columns(int time, int[] bySpecies) {
                 + names + ".");
     }
 
-    private static String describe(Row header, List<Integer> columns) {
+    static String describe(Row header, List<Integer> columns) {
         return columns.stream()
                 .map(c -> header.cell(c).text().isEmpty()
                         ? "column " + (c + 1)

@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Text cut into cells by the separator that makes the most sense of it. */
 record Grid(char separator, List<Row> rows) {
     static final int MAX_ROWS = 20_000;
-    private static final int MAX_COLUMNS = 500;
+    static final int MAX_COLUMNS = 500;
     private static final int MAX_LINE = 100_000;
     private static final int SAMPLE = 20_000;
     /** In order of preference. */

@@ -1,5 +1,6 @@
 package brink.io.sbml;
 
+import org.sbml.jsbml.ASTNode;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.io.foreign.Formulas;
@@ -70,7 +71,15 @@ final class Reactions {
         return change;
     }
 
+    @SuppressWarnings("deprecation") // Level 3 dropped stoichiometryMath, but Level 2 files have it.
     static double stoichiometry(SpeciesReference reference) {
+        if (reference.isSetStoichiometryMath()) {
+            ASTNode formula = reference.getStoichiometryMath().getMath();
+            if (formula == null || !formula.isNumber()) {
+                throw Vocabulary.unsupported("Stoichiometries given by a formula (<stoichiometryMath>)");
+            }
+            return formula.isInteger() ? formula.getInteger() : formula.getReal();
+        }
         if (!reference.isSetStoichiometry() && reference.getLevel() > 2) {
             throw new InputException("The stoichiometry of \"" + reference.getSpecies() + "\" is not given.");
         }

@@ -48,7 +48,7 @@ public final class SbmlReader {
         List<String> notes = new ArrayList<>(file.notes());
         if (file.workspace().isBlank()) {
             org.sbml.jsbml.Model sbml = parse(file);
-            Model model = Model.of(Translation.of(sbml, file, systemSize, Map.of(), notes));
+            Model model = Model.of(Translation.of(sbml, file, systemSize, ReadableNames.of(sbml, notes), notes));
             // Last, so that nobody is asked for a size and then told that the model cannot be read.
             if (systemSize.isEmpty()) {
                 Units.requireCounts(sbml, notes);

@@ -48,7 +48,7 @@ final class Translation {
         this.model = model;
         this.notes = notes;
         pool = new Names(file.xml().contains(Vocabulary.SYMBOLS + "time") ? List.of("t") : List.of());
-        List<String> ids = Quantities.all(model).stream().map(Symbol::getId).toList();
+        List<String> ids = Quantities.all(model).stream().map(symbol -> preferred.getOrDefault(symbol.getId(), symbol.getId())).toList();
         sizeName = scaled ? pool.claim(new Names(ids).claim("Omega")) : "";
         size = scaled ? Formulas.name(sizeName) : Algebra.ONE;
         quantities = new Quantities(model, size, pool, preferred);
@@ -102,7 +102,7 @@ final class Translation {
             for (LocalParameter local : reaction.getKineticLaw().getListOfLocalParameters()) {
                 String id = local.getId();
                 boolean shared = uses.getOrDefault(id, 0L) > 1 || model.findSymbol(id) != null;
-                String name = pool.claim(shared ? reaction.getId() + "_" + id : id);
+                String name = pool.claim(shared ? reaction.getId() + "_" + id : ReadableNames.of(local));
                 if (!local.isSetValue()) {
                     throw new InputException("The local parameter \"" + id + "\" of the reaction \"" + reaction.getId()
                             + "\" has no value.");
@@ -190,7 +190,7 @@ final class Translation {
     }
 
     private static String label(NamedSBase named) {
-        return named.getName().equals(named.getId()) ? "" : named.getName();
+        return named.getName().equals(ReadableNames.of(named)) ? "" : named.getName();
     }
 
     private static void within(NamedSBase owner, Runnable step) {

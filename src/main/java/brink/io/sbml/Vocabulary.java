@@ -21,7 +21,6 @@ final class Vocabulary {
             "constraint", "Constraints",
             "delay", "Delayed events",
             "priority", "Event priorities",
-            "stoichiometryMath", "Stoichiometries given by a formula",
             "factorial", "Factorials");
 
     /** They describe a model without changing what it does. */
@@ -35,7 +34,7 @@ final class Vocabulary {
             listOfInitialAssignments initialAssignment listOfRules assignmentRule rateRule listOfConstraints
             listOfReactions reaction listOfReactants listOfProducts listOfModifiers speciesReference
             modifierSpeciesReference kineticLaw listOfLocalParameters localParameter listOfEvents event trigger
-            listOfEventAssignments eventAssignment""");
+            listOfEventAssignments eventAssignment stoichiometryMath""");
 
     static final Set<String> MATH = words("""
             math apply ci cn csymbol lambda bvar degree logbase piecewise piece otherwise semantics true false pi

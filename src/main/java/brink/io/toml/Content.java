@@ -1,5 +1,6 @@
 package brink.io.toml;
 
+import java.util.Arrays;
 import brink.io.toml.Value.Field;
 import brink.io.toml.Value.Fields;
 import brink.io.toml.Value.Items;
@@ -59,6 +60,9 @@ final class Content {
                         "equilibrium",
                         new Items(List.of(Value.number(model.value("K1")), Value.number(model.value("K2")))));
             }
+            LotkaVolterra.shapeLostInRounding(model)
+                    .ifPresent(shape -> table.put(
+                            "shape", new Items(Arrays.stream(shape).<Value>mapToObj(Value::number).toList())));
         }
         return table.section();
     }

@@ -1,5 +1,6 @@
 package brink.io.toml;
 
+import java.util.Optional;
 import brink.base.InputException;
 import brink.io.text.Text;
 import brink.model.Definition;
@@ -147,7 +148,7 @@ public final class TomlReader {
     }
 
     private static Definition lotkaVolterra(Definition rest, Node table) {
-        table.allow("birth", "death", "equilibrium");
+        table.allow("birth", "death", "equilibrium", "shape");
         if (!rest.events().isEmpty() || !rest.drift().isEmpty()) {
             throw table.error("[lotka_volterra] stands in place of [[events]] and [drift]; use one or the other.");
         }
@@ -155,8 +156,10 @@ public final class TomlReader {
         double[][] death = coefficients(table.require("death"));
         double[] equilibrium =
                 table.find("equilibrium").map(node -> row(node, 2)).orElse(new double[0]);
+        Optional<double[]> shape = table.find("shape").map(node -> row(node, LotkaVolterra.SHAPE.size()));
         try {
-            return LotkaVolterra.define(rest, birth, death, equilibrium);
+            Definition family = LotkaVolterra.define(rest, birth, death, equilibrium);
+            return shape.map(values -> LotkaVolterra.withShape(family, values)).orElse(family);
         } catch (InputException e) {
             throw table.error(e.getMessage());
         }

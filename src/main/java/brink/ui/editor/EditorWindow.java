@@ -1,5 +1,7 @@
 package brink.ui.editor;
 
+import javafx.geometry.Orientation;
+import brink.view.editor.DraftText;
 import brink.io.toml.TomlReader;
 import brink.model.Document;
 import brink.ui.controls.Controls;
@@ -37,9 +39,18 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The window in which the workspace's model is edited. Keep one for each workspace: it holds unfinished edits. */
 public final class EditorWindow {
-    private static final double WIDTH = 960;
-    private static final double HEIGHT = 620;
-    private static final double EQUATIONS_WIDTH = 310;
+    private static final double TABLES_WIDTH = 640;
+    private static final double EQUATIONS_WIDTH = 320;
+    private static final double EQUATIONS_HEIGHT = 175;
+    private static final double GREATEST_HEIGHT = 860;
+    private static final double LEAST_HEIGHT = 600;
+    /** Room for a title bar, or for the menus. */
+    private static final double BAR = 36;
+    /** In a narrower main window the equations go beneath the tables, to leave room for the plots. */
+    private static final double WIDE_WINDOW = 1560;
+    /** Parts the unfinished tables from the unfinished text. */
+    private static final String PARTING = "\n\n";
+
     private static final String BLANK = """
             format = 1
             name = "New model"
@@ -85,11 +96,14 @@ public final class EditorWindow {
         footer = new Footer(List.of(source, draft), this::reveal, stage::hide);
         text = new TextTab(source, tabs::requestFocus, footer::focus);
         split.getItems().addAll(editors(), equations);
-        split.setDividerPositions(1 - EQUATIONS_WIDTH / WIDTH);
-        equations.setMinWidth(0);
+        Rectangle2D place = place(owner);
+        boolean beside = place.getWidth() > TABLES_WIDTH;
+        split.setOrientation(beside ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        split.setDividerPositions(beside ? TABLES_WIDTH / place.getWidth() : 1 - EQUATIONS_HEIGHT / place.getHeight());
+        equations.setMinSize(0, 0);
         BorderPane root = new BorderPane(split, null, null, footer, null);
         root.getStyleClass().add("editor");
-        Scene scene = new Scene(root, WIDTH, HEIGHT);
+        Scene scene = new Scene(root, place.getWidth(), place.getHeight());
         String style = Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
                 .toExternalForm();
         scene.getStylesheets().addAll(Appearance.STYLESHEET, style);
@@ -99,17 +113,15 @@ public final class EditorWindow {
         stage.setScene(scene);
         stage.setMinWidth(620);
         stage.setMinHeight(420);
-        // To the left, over the sliders, so that as much of the plots as possible stays in sight.
-        Rectangle2D screen =
-                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
-                        .findFirst()
-                        .orElse(Screen.getPrimary())
-                        .getVisualBounds();
-        stage.setX(screen.getMinX());
-        stage.setY(Math.max(screen.getMinY(), screen.getMaxY() - HEIGHT - 40));
+        stage.setX(place.getMinX());
+        stage.setY(place.getMinY());
+        Clearance.keep(stage, owner);
         stage.showingProperty().subscribe(showing -> watch());
         textTab.selectedProperty().subscribe(selected -> watch());
         workspace.documentProperty().subscribe(document -> showEquations());
+        Unfinished unfinished = Unfinished.of(owner);
+        unfinished.onHandBack(this::restore);
+        Stream.of(draft, source).forEach(session -> session.state().subscribe(() -> unfinished.set(unfinishedText())));
     }
 
     /** The starting point for a new model: one species, with births and crowded deaths. */
@@ -139,6 +151,42 @@ public final class EditorWindow {
     /** Whether everything typed has been checked, and every outside change followed. */
     boolean isSettled() {
         return draft.isSettled() && source.isSettled();
+    }
+
+    /** What a shortcut does in the main window. */
+    static Runnable command(Window main, String keys) {
+        return main.getScene().getAccelerators().getOrDefault(KeyCombination.keyCombination(keys), () -> {});
+    }
+
+    /** Over the main window's sliders, and as far to the left of them as the screen allows. */
+    private static Rectangle2D place(Window main) {
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(main.getX(), main.getY(), main.getWidth(), main.getHeight()).stream()
+                        .findFirst()
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
+        double width = TABLES_WIDTH + (main.getWidth() >= WIDE_WINDOW ? EQUATIONS_WIDTH : 0);
+        double belowMenus = main.getY() + main.getScene().getY() + BAR;
+        double top = Math.max(screen.getMinY(), Math.min(belowMenus, screen.getMaxY() - LEAST_HEIGHT - BAR));
+        double height = Math.min(GREATEST_HEIGHT, screen.getMaxY() - top - BAR);
+        return new Rectangle2D(Math.max(screen.getMinX(), main.getX() - width), top, width, height);
+    }
+
+    private String unfinishedText() {
+        String rows = isAhead(draft) ? DraftText.write(draft.state().getValue()) : "";
+        String file = isAhead(source) ? source.typed() : "";
+        return rows.isEmpty() && file.isEmpty() ? "" : rows + PARTING + file;
+    }
+
+    private static boolean isAhead(Session<?> session) {
+        return !session.typed().equals(session.state().getValue().agreed());
+    }
+
+    private void restore(String edits) {
+        String[] parts = edits.split(PARTING, 2);
+        tabs.getSelectionModel().select(parts[1].isEmpty() ? 0 : 1);
+        draft.restore(agreed -> parts[0].isEmpty() ? agreed : DraftText.read(parts[0], agreed));
+        source.restore(agreed -> parts[1].isEmpty() ? agreed : parts[1]);
     }
 
     private AnchorPane editors() {
@@ -171,9 +219,9 @@ public final class EditorWindow {
         CheckBox wide = new CheckBox("Equations");
         wide.setId("show-equations");
         wide.setSelected(true);
-        wide.selectedProperty().addListener((property, was, on) -> widen(on));
+        wide.selectedProperty().addListener((property, was, on) -> makeRoomForEquations(on));
         Controls.explained(
-                wide, "Show the equations", "Without them the window is narrower, and hides less of the plots");
+                wide, "Show the equations", "Without them there is more room for the tables or the plots");
         HBox history = new HBox(undo, redo, wide);
         history.getStyleClass().add("row");
         AnchorPane pane = new AnchorPane(tabs, history);
@@ -187,8 +235,14 @@ public final class EditorWindow {
         return pane;
     }
 
-    private void widen(boolean withEquations) {
-        if (withEquations) {
+    private void makeRoomForEquations(boolean withEquations) {
+        if (split.getOrientation() == Orientation.VERTICAL) {
+            split.getItems().remove(equations);
+            if (withEquations) {
+                split.getItems().add(equations);
+                split.setDividerPositions(1 - EQUATIONS_HEIGHT / stage.getHeight());
+            }
+        } else if (withEquations) {
             double width = split.getWidth();
             split.getItems().add(equations);
             stage.setWidth(stage.getWidth() + EQUATIONS_WIDTH);
@@ -226,8 +280,7 @@ public final class EditorWindow {
     private void forward(String keys) {
         tables.commit();
         source.flush();
-        Runnable command =
-                owner.getScene().getAccelerators().getOrDefault(KeyCombination.keyCombination(keys), () -> {});
+        Runnable command = command(owner, keys);
         new AnimationTimer() {
             @Override
             public void handle(long now) {

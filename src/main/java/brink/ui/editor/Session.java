@@ -1,5 +1,6 @@
 package brink.ui.editor;
 
+import java.util.function.UnaryOperator;
 import brink.compute.Coalescer;
 import brink.compute.Faults;
 import brink.model.Document;
@@ -140,6 +141,16 @@ final class Session<T> {
             state.set(shelved.state());
             flush();
         });
+    }
+
+    /** Starts afresh on the workspace, with something typed over it. */
+    void restore(UnaryOperator<T> typing) {
+        Document document = workspace.document();
+        origin = workspace.origin();
+        lastSeen = document.model();
+        Editing<T> fresh = medium.reconcile(medium.begin(document), document);
+        state.set(fresh.withTyped(typing.apply(fresh.agreed())));
+        flush();
     }
 
     void clearShelf() {

@@ -66,7 +66,7 @@ final class ExportDialog {
         document = workspace;
         GridPane form = new GridPane();
         form.getStyleClass().add("form");
-        form.getColumnConstraints().addAll(new ColumnConstraints(88), new ColumnConstraints(262));
+        form.getColumnConstraints().addAll(new ColumnConstraints(88), new ColumnConstraints(302));
         form.addRow(0, new Label("Plot"), plotChoice(workspace));
         form.addRow(1, new Label("Format"), format);
         sizeForm = new SizeForm(form, exports.size(), size -> {
@@ -84,7 +84,7 @@ final class ExportDialog {
                         "PNG and SVG files carry the model, settings and seed: open one in Brink to come back here. CSV holds the numbers behind the plot.",
                         "quiet"),
                 message);
-        options.setPrefWidth(362);
+        options.setPrefWidth(402);
         preview.setId("export-preview");
         preview.setPreserveRatio(true);
         preview.setFitWidth(PREVIEW_WIDTH);
@@ -96,7 +96,7 @@ final class ExportDialog {
         VBox.setVgrow(body, Priority.ALWAYS);
         VBox root = new VBox(body, destination(), buttons());
         root.getStyleClass().add("sheet");
-        stage = Dialogs.sheet(owner, "Export", root, 1000, 620);
+        stage = Dialogs.sheet(owner, "Export", root, 1040, 620);
         stage.setOnHidden(event -> drawing.cancel());
     }
 

@@ -1,5 +1,6 @@
 package brink.ui.files;
 
+import brink.ui.editor.Unfinished;
 import brink.base.BrinkException;
 import brink.compute.Coalescer;
 import brink.io.Autosave;
@@ -34,6 +35,7 @@ public final class Recovery {
     private final Workspace workspace;
     private final StatusLine status;
     private final Autosave autosave;
+    private final Unfinished unfinished;
     private final Coalescer writer = new Coalescer("brink-autosave");
     private final PauseTransition pause = new PauseTransition(DELAY);
 
@@ -42,9 +44,11 @@ public final class Recovery {
         this.workspace = workspace;
         this.status = status;
         autosave = home.newAutosave();
+        unfinished = Unfinished.of(owner);
         pause.setOnFinished(event -> keep(() -> {}));
         // Not restarted by each change, so that long dragging is saved too.
         workspace.documentProperty().addListener((property, was, now) -> pause.play());
+        unfinished.textProperty().addListener((property, was, now) -> pause.play());
         workspace.modifiedProperty().addListener((property, was, modified) -> {
             if (!modified) {
                 keep(() -> {});
@@ -84,6 +88,9 @@ public final class Recovery {
                     () -> Views.pruned(leftover.recover()),
                     document -> {
                         workspace.open(Origin.recovered(leftover.original(), document), document);
+                        if (!leftover.unfinished().isEmpty()) {
+                            unfinished.handBack(leftover.unfinished());
+                        }
                         keep(leftover::discard);
                     },
                     reason -> Dialogs.error(owner, "The work could not be recovered", reason));
@@ -93,11 +100,12 @@ public final class Recovery {
     private void keep(Runnable then) {
         Document document = workspace.document();
         Optional<Path> file = workspace.origin().file();
-        boolean modified = workspace.modifiedProperty().get();
+        String edits = unfinished.textProperty().getValue();
+        boolean modified = workspace.modifiedProperty().get() || !edits.isEmpty();
         writer.submit(() -> {
             try {
                 if (modified) {
-                    autosave.write(document, file);
+                    autosave.write(document, file, edits);
                 } else {
                     autosave.discard();
                 }

@@ -73,7 +73,7 @@ public final class CensusTables {
     }
 
     private static Attached attach(Document document, Census census) {
-        String table = census.csv();
+        String table = census.csv().strip();
         InputFiles.requireWithin(table.length(), MAX_STORED_MEGABYTES, "The part of the table that the model uses");
         Document attached = document.withSettings(document.settings().with(TABLE.key(), table));
         String read = "Read " + census.size() + (census.size() == 1 ? " census." : " censuses.");

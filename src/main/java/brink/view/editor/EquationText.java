@@ -1,5 +1,7 @@
 package brink.view.editor;
 
+import brink.base.Table;
+import java.util.stream.IntStream;
 import brink.base.Symbols;
 import brink.model.Definition;
 import brink.model.Model;
@@ -82,6 +84,23 @@ public final class EquationText {
                         new Block("Interventions", "", text.interventions()))
                 .filter(block -> !block.lines().isEmpty())
                 .toList();
+    }
+
+    /** Each event with its change and rate. */
+    public static Table events(Model model) {
+        EquationText text = new EquationText(model);
+        return new Table(
+                "Events",
+                List.of("Event", "Change", "Rate"),
+                IntStream.range(0, model.eventCount())
+                        .mapToObj(e -> List.of(model.definition().events().get(e).name(), change(model, e), text.pretty(model.definition().events().get(e).rate())))
+                        .toList());
+    }
+
+    private static String change(Model model, int event) {
+        return model.definition().events().get(event).change().entrySet().stream()
+                .map(step -> Symbols.pretty(step.getKey()) + (step.getValue() < 0 ? " −" : " +") + Math.abs(step.getValue()))
+                .collect(Collectors.joining(", "));
     }
 
     private List<Line> drift() {

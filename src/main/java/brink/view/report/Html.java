@@ -1,16 +1,32 @@
 package brink.view.report;
 
+import java.util.Base64;
+import java.util.Collection;
+import java.nio.charset.StandardCharsets;
+import brink.view.Summary.Readout;
 import brink.base.Table;
 import java.util.List;
 
 /** Builds a page. Tags come from this program alone, and all text is escaped. */
 final class Html {
+    /** A cell of up to this many characters, such as a number and its error, stays on one line. */
+    private static final int SHORT_CELL = 24;
+
     private final StringBuilder out = new StringBuilder();
 
     /** Adds markup, which must hold nothing that a user wrote. */
     Html markup(String markup) {
         out.append(markup);
         return this;
+    }
+
+    Html add(Html part) {
+        return markup(part.toString());
+    }
+
+    /** An address that holds its own content. */
+    Html data(String type, String content) {
+        return markup("data:" + type + ";base64," + Base64.getEncoder().encodeToString(content.getBytes(StandardCharsets.UTF_8)));
     }
 
     Html text(String text) {
@@ -43,11 +59,33 @@ final class Html {
         if (table.rows().isEmpty()) {
             return this;
         }
-        markup("<div class=\"table\"><table>")
-                .element("caption", "", table.title())
+        element("h3", "", table.title())
+                .markup("<div class=\"table\"><table>")
                 .row("th", table.columns());
         table.rows().forEach(cells -> row("td", cells));
         return markup("</table></div>\n");
+    }
+
+    Html readouts(List<Readout> readouts) {
+        if (readouts.isEmpty()) {
+            return this;
+        }
+        markup("<dl>\n");
+        readouts.forEach(readout -> markup("<div>")
+                .element("dt", "", readout.label())
+                .element("dd", "", readout.value())
+                .element("dd", "quiet", readout.help())
+                .markup("</div>"));
+        return markup("</dl>\n");
+    }
+
+    Html notes(Collection<String> notes) {
+        if (notes.isEmpty()) {
+            return this;
+        }
+        markup("<ul class=\"quiet\">\n");
+        notes.forEach(note -> element("li", "", note));
+        return markup("</ul>\n");
     }
 
     @Override
@@ -57,7 +95,7 @@ final class Html {
 
     private Html row(String tag, List<String> cells) {
         markup("<tr>");
-        cells.forEach(cell -> markup("<" + tag + ">").text(cell).markup("</" + tag + ">"));
+        cells.forEach(cell -> markup("<" + tag + (cell.length() <= SHORT_CELL ? " class=\"short\">" : ">")).text(cell).markup("</" + tag + ">"));
         return markup("</tr>\n");
     }
 }

@@ -26,6 +26,11 @@ class CensusReaderTest {
     @ValueSource(
             strings = {
                 CLEAN,
+                "year,species,count\n1990,N1,1200\n1990,N2,4.5\n1991,N2,6\n1993,N1,80\n1993,N2,7\n",
+                "Species;Year;Effort;Abundance\nLynx;1990;2;4,5\nlynx;1991;2;6\nLynx;1993;1;7\nFox;1990;2;3\nLièvres;1993;1;80\nLièvres;1991;1;NA\nLièvres;1990;1;1.200",
+                "\"\",\"year\",\"name\",\"seen\"\n1,1990,N1,1200\n2,1990,N2,4.5\n3,1991,N2,6\n4,1993,N1,80\n5,1993,N2,7\n",
+                "1990 N1 1200\n1990 N2 4.5\n1991 N2 6\n1993 N1 80\n1993 N2 7\n",
+                "year,species,n\n1990,prey,1200\n1990,predator,4.5\n1991,predator,6\n1993,prey,80\n1993,predator,7\n",
                 "Year;n1;N2\r\n1990;1.200;4,5\r\n1991;NA;6\r\n1993;80;7",
                 "YEAR\tLYNX\tlievre\r1990\t4.5\t1,200\r1991\t6\t\r1993\t7\t80\r",
                 "sep=;\nCounts, 1990 to 1993;;\n;;\nJahr;N₁ (ind.);N₂ (ind.)\n\n1993;80;7\n1990;1 200;4,5\n1991;-;6\nSource: survey",
@@ -136,5 +141,11 @@ class CensusReaderTest {
         assertThatThrownBy(() -> CensusReader.read("1,2,3\n".repeat(30_000), MODEL))
                 .hasMessageContaining("20000 rows");
         assertThatThrownBy(() -> CensusReader.read(new byte[5 << 20], MODEL)).hasMessageContaining("4 MB");
+    }
+
+    @Test
+    void aSpeciesCountedTwiceAtOneTimeIsNotGuessedAt() {
+        assertThatThrownBy(() -> CensusReader.read("site,year,species,count\nA,1990,N1,5\nB,1990,N1,7\n", MODEL))
+                .hasMessageContainingAll("Line 3, column 3", "already counted at \"1990\", on line 2");
     }
 }

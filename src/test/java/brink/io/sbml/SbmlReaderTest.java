@@ -182,4 +182,33 @@ class SbmlReaderTest {
             assertThat(e.getMessage()).doesNotContain("null", "Exception");
         }
     }
+
+    @Test
+    void madeUpIdsGiveWayToNamesAndAStoichiometryMayBeMath() {
+        String xml = """
+                <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="m">
+                <listOfCompartments><compartment id="compartment_1" name="pond" size="1"/></listOfCompartments>
+                <listOfSpecies>
+                  <species id="species_1" name="Prey" compartment="compartment_1" initialAmount="7" hasOnlySubstanceUnits="true"/>
+                </listOfSpecies>
+                <listOfParameters>
+                  <parameter id="mw0a1b2c3d_0a1b_4c3d_8e9f_0a1b2c3d4e5f" name="birth rate" value="3"/>
+                  <parameter id="parameter_2" name="k" value="5"/><parameter id="k" value="11"/>
+                </listOfParameters>
+                <listOfReactions><reaction id="r" reversible="false">
+                  <listOfProducts><speciesReference species="species_1"><stoichiometryMath>
+                    <math xmlns="http://www.w3.org/1998/Math/MathML"><cn>2</cn></math>
+                  </stoichiometryMath></speciesReference></listOfProducts>
+                  <kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML"><apply><times/>
+                    <ci>mw0a1b2c3d_0a1b_4c3d_8e9f_0a1b2c3d4e5f</ci><ci>parameter_2</ci><ci>species_1</ci>
+                  </apply></math></kineticLaw>
+                </reaction></listOfReactions></model></sbml>""";
+        Model model = SbmlReader.read(xml, OptionalDouble.empty()).document().model();
+        assertThat(model.speciesNames()).containsExactly("Prey");
+        assertThat(model.value("birth_rate")).isEqualTo(3);
+        assertThat(model.value("k")).isEqualTo(11);
+        assertThat(model.drift().at(7)).containsExactly(2 * 3 * 5 * 7);
+        assertThatThrownBy(() -> SbmlReader.read(xml.replace("<cn>2</cn>", "<ci>k</ci>"), OptionalDouble.empty()))
+                .hasMessageContaining("Stoichiometries given by a formula");
+    }
 }

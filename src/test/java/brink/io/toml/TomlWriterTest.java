@@ -104,22 +104,32 @@ class TomlWriterTest {
         Document edited = RandomEdits.apply(TomlReader.read(source), new Random(seed), 6);
         String text = TomlWriter.write(edited);
         Document read = TomlReader.read(text);
-        Definition expected = edited.model().definition();
-        for (int i = 0; i < expected.parameters().size(); i++) {
-            // α, β and the rest are not stored but derived from the coefficients, which costs their last bits.
-            Parameter parameter = expected.parameters().get(i);
-            boolean derived = expected.lotkaVolterra() && LotkaVolterra.SHAPE.contains(parameter.name());
-            Parameter found = read.model().parameters().get(i);
-            assertThat(found.withValue(parameter.value())).isEqualTo(parameter);
-            assertThat(found.value()).isCloseTo(parameter.value(), withinPercentage(derived ? 1e-9 : 0));
-        }
-        assertThat(read.model().definition().withParameters(expected.parameters()))
-                .isEqualTo(expected);
+        assertThat(read.model()).isEqualTo(edited.model());
         assertThat(read.settings()).isEqualTo(edited.settings());
         assertThat(Scanner.comments(text).lines())
                 .containsExactlyInAnyOrderElementsOf(
                         Scanner.comments(source).lines().toList());
         assertThat(TomlWriter.write(read)).isEqualTo(text);
+    }
+
+    @Property(tries = 100, seed = "6")
+    void theShapeOfAFamilyKeepsItsLastBit(@ForAll long seed) {
+        Random random = new Random(seed);
+        Document document = Presets.load("competition");
+        Model model = document.model();
+        for (int i = 0; i < 3; i++) {
+            int index = random.nextInt(LotkaVolterra.SHAPE.size());
+            model = model.with(LotkaVolterra.SHAPE.get(index), (index < 4 ? 1 : 500) * random.nextDouble());
+        }
+        assertThat(TomlReader.read(TomlWriter.write(document.withModel(model))).model())
+                .isEqualTo(model);
+    }
+
+    @Test
+    void coefficientsOverruleAShapeThatIsOutOfDate() {
+        Document preset = Presets.load("competition");
+        assertThat(TomlReader.read(preset.source() + "\nshape = [0.1, 0.2, 0.2, 0.2, 50, 50, 50]\n").model())
+                .isEqualTo(preset.model());
     }
 
     private static String write(Definition definition) {

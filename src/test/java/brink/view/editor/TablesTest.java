@@ -197,4 +197,25 @@ class TablesTest {
     private List<InCell> problems() {
         return state.problems().stream().map(InCell.class::cast).toList();
     }
+
+    @Test
+    void unfinishedTablesOutliveTheProcess() {
+        Tables tables = new Tables();
+        Document document = Presets.load("cannibalism");
+        Editing<Draft> state = tables.begin(document);
+        Draft typed = state.typed()
+                .without(state.typed().rows(Section.EVENTS).get(0).id())
+                .plus(Row.of(Section.EVENTS, "a\tb\n\n% +é", "J -1", "nu*("));
+        String text = DraftText.write(state.withTyped(typed));
+        Editing<Draft> fresh = tables.begin(document);
+        Draft read = DraftText.read(text, fresh.agreed());
+        assertThat(read.rows().stream().map(Row::cells))
+                .containsExactlyElementsOf(typed.rows().stream().map(Row::cells).toList());
+        // Rows keep their tie to the model, so a slider still reaches them.
+        Editing<Draft> moved =
+                tables.reconcile(fresh.withTyped(read), document.withModel(document.model().with("alpha", 12)));
+        assertThat(moved.isUnfinished()).isTrue();
+        assertThat(moved.typed().rows(Section.PARAMETERS)).hasSameSizeAs(typed.rows(Section.PARAMETERS));
+        assertThat(moved.typed().rows(Section.PARAMETERS).get(0).text(Column.VALUE)).isEqualTo("12");
+    }
 }
