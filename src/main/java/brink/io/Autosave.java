@@ -1,12 +1,12 @@
 package brink.io;
 
-import java.net.URLEncoder;
-import java.net.URLDecoder;
 import brink.base.FailureException;
 import brink.io.toml.TomlReader;
 import brink.io.toml.TomlWriter;
 import brink.model.Document;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -79,7 +79,9 @@ public final class Autosave implements AutoCloseable {
         }
         String name = original.map(file -> file.toUri().toString()).orElse("a new model");
         String edits = UNFINISHED + URLEncoder.encode(unfinished, StandardCharsets.UTF_8);
-        AtomicFiles.write(copy, (HEADING + name + "\n" + edits + "\n" + TomlWriter.write(document)).getBytes(StandardCharsets.UTF_8));
+        AtomicFiles.write(
+                copy,
+                (HEADING + name + "\n" + edits + "\n" + TomlWriter.write(document)).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Removes the copy, once the work is saved or given up. */

@@ -1,6 +1,5 @@
 package brink.model;
 
-import java.util.stream.IntStream;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Symbols;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -100,7 +100,8 @@ public final class LotkaVolterra {
 
     /** Gives the shape its last digits back. One that is out of date is ignored, since the coefficients rule. */
     public static Definition withShape(Definition family, double[] shape) {
-        double[] derived = family.parameters().stream().mapToDouble(Parameter::value).toArray();
+        double[] derived =
+                family.parameters().stream().mapToDouble(Parameter::value).toArray();
         double[] values = derived.clone();
         System.arraycopy(shape, 0, values, ALPHA, SHAPE.size());
         return agree(values, derived)

@@ -1,6 +1,5 @@
 package brink.ui;
 
-import javafx.scene.control.Label;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import brink.cli.Run;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
@@ -101,7 +101,10 @@ class FilesTest extends WindowDriver {
         clickWhenShown("Recover");
         await(() -> window.workspace.document().model().equals(lost.model()));
         assertThat(fx(() -> window.workspace.modifiedProperty().get())).isTrue();
-        await(() -> lookup("#verdict").tryQueryAs(Label.class).filter(label -> label.getText().startsWith("Line 1, column 10")).isPresent());
+        await(() -> lookup("#verdict")
+                .tryQueryAs(Label.class)
+                .filter(label -> label.getText().startsWith("Line 1, column 10"))
+                .isPresent());
     }
 
     @Test

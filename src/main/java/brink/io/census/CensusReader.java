@@ -46,7 +46,9 @@ public final class CensusReader {
         int headerIndex = header(grid.rows());
         Row header = headerIndex < 0 ? new Row(1, List.of()) : grid.rows().get(headerIndex);
         List<Row> body = body(grid.rows().subList(headerIndex + 1, grid.rows().size()), header, grid.separator());
-        return LongForm.pivot(header, body, species, notes).map(wide -> census(wide.header(), wide.body(), grid.separator(), model)).orElseGet(() -> census(header, body, grid.separator(), model));
+        return LongForm.pivot(header, body, species, notes)
+                .map(wide -> census(wide.header(), wide.body(), grid.separator(), model))
+                .orElseGet(() -> census(header, body, grid.separator(), model));
     }
 
     private Census census(Row header, List<Row> body, char separator, Model model) {

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * @param bySpecies the column of each species
  */
 record Columns(int time, int[] bySpecies) {
+    private static final int MOST_LISTED = 20;
+
     /** The header is empty if the table has none. */
     static Columns of(Row header, List<Row> body, List<Species> species, List<String> notes) {
         int width = Math.max(
@@ -112,10 +114,12 @@ record Columns(int time, int[] bySpecies) {
     }
 
     static String describe(Row header, List<Integer> columns) {
+        String rest = columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "";
         return columns.stream()
+                .limit(MOST_LISTED)
                 .map(c -> header.cell(c).text().isEmpty()
                         ? "column " + (c + 1)
                         : header.cell(c).quoted())
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(", ", "", rest));
     }
 }

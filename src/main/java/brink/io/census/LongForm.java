@@ -30,7 +30,8 @@ record LongForm(Row header, List<Row> body) {
     private static Optional<LongForm> pivot(
             Row header, List<Row> rows, int kind, int width, List<Species> species, List<String> notes) {
         List<Integer> numeric = new ArrayList<>(IntStream.range(0, width)
-                .filter(c -> c != kind && rows.stream().anyMatch(row -> row.cell(c).isValue()))
+                .filter(c ->
+                        c != kind && rows.stream().anyMatch(row -> row.cell(c).isValue()))
                 .filter(c -> header.width() == 0 || !header.cell(c).text().isEmpty())
                 .boxed()
                 .toList());
@@ -51,8 +52,9 @@ record LongForm(Row header, List<Row> body) {
         numeric.remove(Integer.valueOf(time));
         List<Integer> candidates = counts.isEmpty() ? numeric : counts;
         if (time < 0 || candidates.size() != 1) {
-            throw new InputException("The table has a row for each species, and needs one column of times and one of counts."
- + " Head them \"time\" and \"count\".");
+            throw new InputException(
+                    "The table has a row for each species, and needs one column of times and one of counts."
+                            + " Head them \"time\" and \"count\".");
         }
         int count = candidates.get(0);
         notes.add("Each row was read as one count: the species from " + Columns.describe(header, List.of(kind))
@@ -71,7 +73,8 @@ record LongForm(Row header, List<Row> body) {
                 && (KIND_WORDS.contains(Headings.key(header.cell(column).text()))
                         || words.stream()
                                 .distinct()
-                                .anyMatch(word -> !Headings.species(word, species).isEmpty()));
+                                .anyMatch(
+                                        word -> !Headings.species(word, species).isEmpty()));
     }
 
     private static LongForm spread(Cell timeHeading, List<Row> rows, int kind, int time, int count) {
@@ -97,9 +100,10 @@ record LongForm(Row header, List<Row> body) {
                 throw Grid.tooLarge();
             }
         }
-        List<Cell> headings = new ArrayList<>(List.of(Headings.isTime(timeHeading.text())
-                ? timeHeading
-                : new Cell("time", timeHeading.line(), timeHeading.column())));
+        List<Cell> headings = new ArrayList<>(List.of(
+                Headings.isTime(timeHeading.text())
+                        ? timeHeading
+                        : new Cell("time", timeHeading.line(), timeHeading.column())));
         headings.addAll(kinds.values());
         List<Row> body = new ArrayList<>();
         for (Cell when : times.values()) {

@@ -1,6 +1,5 @@
 package brink.io.sbml;
 
-import org.sbml.jsbml.ASTNode;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.io.foreign.Formulas;
@@ -14,6 +13,7 @@ import brink.model.expr.Operator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.Reaction;
 import org.sbml.jsbml.Species;
 import org.sbml.jsbml.SpeciesReference;

@@ -48,7 +48,9 @@ final class Translation {
         this.model = model;
         this.notes = notes;
         pool = new Names(file.xml().contains(Vocabulary.SYMBOLS + "time") ? List.of("t") : List.of());
-        List<String> ids = Quantities.all(model).stream().map(symbol -> preferred.getOrDefault(symbol.getId(), symbol.getId())).toList();
+        List<String> ids = Quantities.all(model).stream()
+                .map(symbol -> preferred.getOrDefault(symbol.getId(), symbol.getId()))
+                .toList();
         sizeName = scaled ? pool.claim(new Names(ids).claim("Omega")) : "";
         size = scaled ? Formulas.name(sizeName) : Algebra.ONE;
         quantities = new Quantities(model, size, pool, preferred);

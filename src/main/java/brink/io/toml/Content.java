@@ -1,6 +1,5 @@
 package brink.io.toml;
 
-import java.util.Arrays;
 import brink.io.toml.Value.Field;
 import brink.io.toml.Value.Fields;
 import brink.io.toml.Value.Items;
@@ -14,6 +13,7 @@ import brink.model.LotkaVolterra;
 import brink.model.Model;
 import brink.model.Settings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +62,10 @@ final class Content {
             }
             LotkaVolterra.shapeLostInRounding(model)
                     .ifPresent(shape -> table.put(
-                            "shape", new Items(Arrays.stream(shape).<Value>mapToObj(Value::number).toList())));
+                            "shape",
+                            new Items(Arrays.stream(shape)
+                                    .<Value>mapToObj(Value::number)
+                                    .toList())));
         }
         return table.section();
     }

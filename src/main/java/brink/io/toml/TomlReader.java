@@ -1,6 +1,5 @@
 package brink.io.toml;
 
-import java.util.Optional;
 import brink.base.InputException;
 import brink.io.text.Text;
 import brink.model.Definition;
@@ -19,6 +18,7 @@ import brink.model.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

@@ -1,13 +1,12 @@
 package brink.ui.editor;
 
-import javafx.geometry.Orientation;
-import brink.view.editor.DraftText;
 import brink.io.toml.TomlReader;
 import brink.model.Document;
 import brink.ui.controls.Controls;
 import brink.ui.state.Appearance;
 import brink.ui.state.Workspace;
 import brink.view.editor.Draft;
+import brink.view.editor.DraftText;
 import brink.view.editor.FileText;
 import brink.view.editor.Problem;
 import brink.view.editor.Tables;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -220,8 +220,7 @@ public final class EditorWindow {
         wide.setId("show-equations");
         wide.setSelected(true);
         wide.selectedProperty().addListener((property, was, on) -> makeRoomForEquations(on));
-        Controls.explained(
-                wide, "Show the equations", "Without them there is more room for the tables or the plots");
+        Controls.explained(wide, "Show the equations", "Without them there is more room for the tables or the plots");
         HBox history = new HBox(undo, redo, wide);
         history.getStyleClass().add("row");
         AnchorPane pane = new AnchorPane(tabs, history);

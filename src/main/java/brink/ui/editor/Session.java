@@ -1,6 +1,5 @@
 package brink.ui.editor;
 
-import java.util.function.UnaryOperator;
 import brink.compute.Coalescer;
 import brink.compute.Faults;
 import brink.model.Document;
@@ -11,6 +10,7 @@ import brink.view.editor.Editing;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;

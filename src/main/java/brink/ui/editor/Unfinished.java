@@ -1,9 +1,9 @@
 package brink.ui.editor;
 
 import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.stage.Window;
 
 /**

@@ -1,6 +1,5 @@
 package brink.ui.files;
 
-import brink.ui.editor.Unfinished;
 import brink.base.BrinkException;
 import brink.compute.Coalescer;
 import brink.io.Autosave;
@@ -8,6 +7,7 @@ import brink.io.Home;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Errand;
+import brink.ui.editor.Unfinished;
 import brink.ui.panels.StatusLine;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;

@@ -37,7 +37,10 @@ public final class DraftText {
                     .withKnownAs(fields[2]);
             List<Row> table = agreed.filled(row.section());
             int place = Integer.parseInt(fields[1]);
-            rows.add(place >= 0 && place < table.size() ? row.withId(table.get(place).id()) : row);
+            rows.add(
+                    place >= 0 && place < table.size()
+                            ? row.withId(table.get(place).id())
+                            : row);
         }
         return new Draft(rows, agreed.family());
     }

@@ -1,8 +1,7 @@
 package brink.view.editor;
 
-import brink.base.Table;
-import java.util.stream.IntStream;
 import brink.base.Symbols;
+import brink.base.Table;
 import brink.model.Definition;
 import brink.model.Model;
 import brink.model.expr.Algebra;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The equations that a model implies, for reading. Derived quantities keep their names. */
@@ -93,13 +93,17 @@ public final class EquationText {
                 "Events",
                 List.of("Event", "Change", "Rate"),
                 IntStream.range(0, model.eventCount())
-                        .mapToObj(e -> List.of(model.definition().events().get(e).name(), change(model, e), text.pretty(model.definition().events().get(e).rate())))
+                        .mapToObj(e -> List.of(
+                                model.definition().events().get(e).name(),
+                                change(model, e),
+                                text.pretty(model.definition().events().get(e).rate())))
                         .toList());
     }
 
     private static String change(Model model, int event) {
         return model.definition().events().get(event).change().entrySet().stream()
-                .map(step -> Symbols.pretty(step.getKey()) + (step.getValue() < 0 ? " −" : " +") + Math.abs(step.getValue()))
+                .map(step ->
+                        Symbols.pretty(step.getKey()) + (step.getValue() < 0 ? " −" : " +") + Math.abs(step.getValue()))
                 .collect(Collectors.joining(", "));
     }
 

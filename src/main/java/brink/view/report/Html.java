@@ -1,10 +1,10 @@
 package brink.view.report;
 
+import brink.base.Table;
+import brink.view.Summary.Readout;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Collection;
-import java.nio.charset.StandardCharsets;
-import brink.view.Summary.Readout;
-import brink.base.Table;
 import java.util.List;
 
 /** Builds a page. Tags come from this program alone, and all text is escaped. */
@@ -26,7 +26,8 @@ final class Html {
 
     /** An address that holds its own content. */
     Html data(String type, String content) {
-        return markup("data:" + type + ";base64," + Base64.getEncoder().encodeToString(content.getBytes(StandardCharsets.UTF_8)));
+        return markup("data:" + type + ";base64,"
+                + Base64.getEncoder().encodeToString(content.getBytes(StandardCharsets.UTF_8)));
     }
 
     Html text(String text) {
@@ -59,9 +60,7 @@ final class Html {
         if (table.rows().isEmpty()) {
             return this;
         }
-        element("h3", "", table.title())
-                .markup("<div class=\"table\"><table>")
-                .row("th", table.columns());
+        element("h3", "", table.title()).markup("<div class=\"table\"><table>").row("th", table.columns());
         table.rows().forEach(cells -> row("td", cells));
         return markup("</table></div>\n");
     }
@@ -95,7 +94,9 @@ final class Html {
 
     private Html row(String tag, List<String> cells) {
         markup("<tr>");
-        cells.forEach(cell -> markup("<" + tag + (cell.length() <= SHORT_CELL ? " class=\"short\">" : ">")).text(cell).markup("</" + tag + ">"));
+        cells.forEach(cell -> markup("<" + tag + (cell.length() <= SHORT_CELL ? " class=\"short\">" : ">"))
+                .text(cell)
+                .markup("</" + tag + ">"));
         return markup("</tr>\n");
     }
 }

@@ -1,9 +1,5 @@
 package brink.view.report;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import brink.view.Plot;
 import brink.analysis.Results;
 import brink.base.Progress;
 import brink.base.Version;
@@ -11,17 +7,19 @@ import brink.io.toml.TomlWriter;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.CommonSettings;
+import brink.view.Plot;
 import brink.view.View;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Writes one page: the answers in brief, the model, and each view's results, figures and caveats. */
 public final class Report {

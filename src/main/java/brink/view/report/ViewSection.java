@@ -1,6 +1,5 @@
 package brink.view.report;
 
-import java.util.List;
 import brink.analysis.Results;
 import brink.base.BrinkException;
 import brink.figure.Figure;
@@ -14,6 +13,7 @@ import brink.view.Summary;
 import brink.view.View;
 import brink.view.catalog.Views;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The part of a report that one view gives: its answer, figures, numbers and caveats. */
@@ -31,13 +31,13 @@ record ViewSection(View view, String headline, Html html) {
                 .element("p", "answer", summary.headline())
                 .markup("<div class=\"figures\">\n");
         for (Plot plot : plots) {
-                Figure figure = plot.figure(new Scene(Views.PLOT.set(opened, plot.id()), results));
-                if (!figure.isMessage()) {
-                    image(plot, figure, html);
-                } else if (!summary.headline().contains(figure.message())
-                        && notes.stream().noneMatch(note -> note.contains(figure.message()))) {
-                    notes.add(plot.title() + ": " + figure.message());
-                }
+            Figure figure = plot.figure(new Scene(Views.PLOT.set(opened, plot.id()), results));
+            if (!figure.isMessage()) {
+                image(plot, figure, html);
+            } else if (!summary.headline().contains(figure.message())
+                    && notes.stream().noneMatch(note -> note.contains(figure.message()))) {
+                notes.add(plot.title() + ": " + figure.message());
+            }
         }
         html.markup("</div>\n");
         summary.tables().forEach(html::table);
@@ -59,7 +59,9 @@ record ViewSection(View view, String headline, Html html) {
                 .text(plot.title() + ": " + figure.y().label() + " against "
                         + figure.x().label())
                 .markup("\" src=\"")
-                .data("image/svg+xml", Export.of(figure, Theme.LIGHT, FIGURE_SIZE).svg())
+                .data(
+                        "image/svg+xml",
+                        Export.of(figure, Theme.LIGHT, FIGURE_SIZE).svg())
                 .markup("\">\n");
     }
 }

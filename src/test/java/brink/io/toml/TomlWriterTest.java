@@ -3,7 +3,6 @@ package brink.io.toml;
 import static brink.io.Samples.EVERY_KEY;
 import static brink.io.Samples.LOTKA_VOLTERRA;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import brink.io.Presets;
 import brink.io.RandomEdits;
@@ -128,7 +127,8 @@ class TomlWriterTest {
     @Test
     void coefficientsOverruleAShapeThatIsOutOfDate() {
         Document preset = Presets.load("competition");
-        assertThat(TomlReader.read(preset.source() + "\nshape = [0.1, 0.2, 0.2, 0.2, 50, 50, 50]\n").model())
+        assertThat(TomlReader.read(preset.source() + "\nshape = [0.1, 0.2, 0.2, 0.2, 50, 50, 50]\n")
+                        .model())
                 .isEqualTo(preset.model());
     }
 

@@ -212,10 +212,11 @@ class TablesTest {
         assertThat(read.rows().stream().map(Row::cells))
                 .containsExactlyElementsOf(typed.rows().stream().map(Row::cells).toList());
         // Rows keep their tie to the model, so a slider still reaches them.
-        Editing<Draft> moved =
-                tables.reconcile(fresh.withTyped(read), document.withModel(document.model().with("alpha", 12)));
+        Editing<Draft> moved = tables.reconcile(
+                fresh.withTyped(read), document.withModel(document.model().with("alpha", 12)));
         assertThat(moved.isUnfinished()).isTrue();
         assertThat(moved.typed().rows(Section.PARAMETERS)).hasSameSizeAs(typed.rows(Section.PARAMETERS));
-        assertThat(moved.typed().rows(Section.PARAMETERS).get(0).text(Column.VALUE)).isEqualTo("12");
+        assertThat(moved.typed().rows(Section.PARAMETERS).get(0).text(Column.VALUE))
+                .isEqualTo("12");
     }
 }
