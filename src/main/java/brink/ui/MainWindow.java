@@ -70,6 +70,9 @@ final class MainWindow {
         lessons = new LessonBar(workspace);
         gallery = new Gallery(stage, workspace, files, lessons);
         plots.getChildren().addAll(player, lessons);
+        // A path that is still playing would give away what a lesson asks for.
+        lessons.visibleProperty()
+                .addListener((property, was, shown) -> player.openProperty().set(false));
         workspace.documentProperty().subscribe(document -> pinned.set(Ghost.isPinned(document)));
         pinned.addListener((property, was, on) -> {
             if (on != Ghost.isPinned(workspace.document())) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** Settings that several views share. */
 public final class CommonSettings {
     private static final int MAX_LEVELS = 8;
+    private static final int LONGEST_LABEL = 24;
 
     public static final Setting<Long> SEED = Setting.whole(
             "simulation.seed", "Seed", "The same seed gives the same simulated paths", 1, 0, 999_999_999_999L);
@@ -41,11 +42,16 @@ public final class CommonSettings {
     public static Setting<Integer> species(String key, String label, String help, Model model, int initial) {
         List<String> names = model.speciesNames();
         List<Setting.Option> options = IntStream.range(0, names.size())
-                .mapToObj(i -> new Setting.Option(names.get(i), model.label(i)))
+                .mapToObj(i -> new Setting.Option(names.get(i), shortLabel(model, i)))
                 .toList();
         return Setting.choice(key, label, help, options)
                 .withDefault(names.get(initial))
                 .map(names::indexOf);
+    }
+
+    /** A species' label, or only its symbol where the label would be cut off in a side panel. */
+    public static String shortLabel(Model model, int species) {
+        return model.label(species).length() <= LONGEST_LABEL ? model.label(species) : model.symbol(species);
     }
 
     private static List<Double> levels(String text) {

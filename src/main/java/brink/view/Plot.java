@@ -25,6 +25,10 @@ public record Plot(
     /** Begins the key of every plot's {@link #zoom}. */
     public static final String ZOOM_PREFIX = "zoom.";
 
+    /** The id of the plot that is showing, where the view has it. */
+    public static final Setting<String> SHOWING =
+            Setting.typed("window.plot", "Plot", "The plot that is showing", "", text -> text);
+
     /** A quick, pure edit of the workspace at a point given in the figure's coordinates. */
     @FunctionalInterface
     public interface Edit {

@@ -117,15 +117,15 @@ public final class Gallery {
                 blanks.add(new Blank(document, view));
                 Button card =
                         choice("preset-" + name, stage, () -> workspace.open(Origin.preset(name, document), document));
-                // A zero-width space lets a double name break after its dash.
-                card.setText(document.model().name().replace("–", "–\u200B"));
+                // JavaFX does not break a line at a dash, so a long double name is broken here.
+                card.setText(document.model().name().replaceAll("(\\p{L}{9}–)", "$1\n"));
                 card.setGraphic(new StackPane(view));
                 card.setWrapText(true);
                 card.setPrefSize(THUMBNAIL_WIDTH + 12, THUMBNAIL_HEIGHT + 50);
                 cards.getChildren()
                         .add(Controls.explained(
                                 card,
-                                card.getText(),
+                                document.model().name(),
                                 document.model().definition().header().about()));
             });
             shelves.getChildren().add(new VBox(4, Controls.label(title, "heading"), cards));

@@ -45,7 +45,8 @@ public final class ModelPanel extends VBox {
         name = Controls.button("gallery", "", openGallery, "model-name");
         name.setGraphic(new FontIcon(Feather.GRID));
         name.setContentDisplay(ContentDisplay.LEFT);
-        name.setMinWidth(0);
+        name.setWrapText(true);
+        name.setMinSize(0, USE_PREF_SIZE);
         name.setMaxWidth(Double.MAX_VALUE);
         Controls.explained(name, "Choose a model", "Choose another model, or a figure of the papers, from the gallery");
         HBox.setHgrow(name, Priority.ALWAYS);

@@ -49,9 +49,7 @@ public final class Views {
                     .map(view -> new Setting.Option(view.id(), view.title()))
                     .toList());
 
-    /** The plot that is showing, where the view has it. */
-    public static final Setting<String> PLOT =
-            Setting.typed("window.plot", "Plot", "The plot that is showing", "", text -> text);
+    public static final Setting<String> PLOT = Plot.SHOWING;
 
     /** The plot beside it, where the view has it, or "none". */
     public static final Setting<String> COMPANION =

@@ -62,32 +62,28 @@ final class CloudSummary {
                 && Equilibria.of(model).reference().isPresent();
     }
 
+    /** One row a level: the ray contour where there is one, with the ellipse in its help. */
     private static Summary shares(List<Double> levels, boolean withRays, Outcome<List<Coverage.Shares>> coverage) {
-        String help = "The share of the dots inside the " + (withRays ? "ray contour and inside the " : "")
-                + "Gaussian ellipse, with a 95% margin that allows for dots that follow one another being alike";
-        Summary summary = Summary.EMPTY.with("Dots inside", withRays ? "contour, ellipse" : "ellipse", help);
+        Summary summary = Summary.EMPTY;
         for (int k = 0; k < levels.size(); k++) {
             int index = k;
+            Optional<Coverage.Shares> shares = coverage.current().map(all -> all.get(index));
+            String ellipse = shares.map(found -> words(found.ellipse())).orElse(Summary.WAITING);
+            String contour = shares.map(
+                            found -> found.contour().map(CloudSummary::words).orElse(Numbers.NONE))
+                    .orElse(Summary.WAITING);
+            String help =
+                    "The share of the simulated dots inside this " + (withRays ? "ray contour" : "Gaussian region")
+                            + ", with a 95% margin that allows for dots that follow one another being alike";
             summary = summary.with(
-                    "… at " + Numbers.percent(levels.get(k), 6),
-                    coverage.current()
-                            .map(all -> words(all.get(index), withRays))
-                            .orElse(Summary.WAITING),
-                    help);
+                    "Dots inside " + Numbers.percent(levels.get(k), 6),
+                    withRays ? contour : ellipse,
+                    withRays && shares.isPresent() ? help + ". The Gaussian region holds " + ellipse : help);
         }
         return summary;
     }
 
-    /** As "95.3, 94.1 ± 0.6%": both shares with the larger of their margins. */
-    private static String words(Coverage.Shares shares, boolean withRays) {
-        double margin = Math.max(
-                shares.ellipse().margin(),
-                shares.contour().map(Estimate::margin).orElse(0.0));
-        String contour = shares.contour()
-                .map(share -> Numbers.withError(100 * share.value(), 100 * margin))
-                .map(text -> text.substring(0, text.indexOf(' ')))
-                .orElse(Numbers.NONE);
-        return (withRays ? contour + ", " : "")
-                + Numbers.withError(100 * shares.ellipse().value(), 100 * margin) + "%";
+    private static String words(Estimate share) {
+        return Numbers.withError(100 * share.value(), 100 * share.margin()) + "%";
     }
 }

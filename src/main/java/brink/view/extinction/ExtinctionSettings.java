@@ -77,8 +77,8 @@ final class ExtinctionSettings {
     static Setting<List<String>> watched(Model model) {
         List<Setting.Option> options = new ArrayList<>(List.of(new Setting.Option(ANY, "Any species")));
         IntStream.range(0, model.dimension())
-                .forEach(
-                        i -> options.add(new Setting.Option(model.speciesNames().get(i), model.label(i))));
+                .forEach(i -> options.add(
+                        new Setting.Option(model.speciesNames().get(i), CommonSettings.shortLabel(model, i))));
         return Setting.choice("extinction.species", "Loss of", "The species whose loss counts", options)
                 .map(text -> text.equals(ANY) ? List.of() : List.of(text));
     }

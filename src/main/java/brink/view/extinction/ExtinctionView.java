@@ -19,8 +19,6 @@ import java.util.Optional;
 /** How long the populations last, which is lost first and how sure that is, by five methods side by side. */
 public final class ExtinctionView implements View {
     private static final int DIGITS = 4;
-    /** The window's record of the plot that is showing. */
-    private static final String PLOT_KEY = "window.plot";
 
     @Override
     public String id() {
@@ -81,8 +79,7 @@ public final class ExtinctionView implements View {
                 summary = withLoss(summary, comparison.wording(), loss);
             }
         }
-        if (model.systemSize().isPresent()
-                && SizePlot.ID.equals(scene.document().settings().values().get(PLOT_KEY))) {
+        if (model.systemSize().isPresent() && SizePlot.ID.equals(scene.get(Plot.SHOWING))) {
             return summary.and(SizePlot.summary(scene));
         }
         summary = summary.with(comparison.table(Optional.of(ExtinctionSettings.horizon(scene))));

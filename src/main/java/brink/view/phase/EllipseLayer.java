@@ -10,6 +10,7 @@ import brink.view.PhaseLayer;
 import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.Setting;
+import brink.view.rays.ContourLayer;
 import java.util.List;
 
 /** Gaussian confidence ellipses, projected on the two species shown. */
@@ -30,9 +31,14 @@ final class EllipseLayer implements PhaseLayer {
     public Drawing draw(Scene scene, Plane plane) {
         Gaussian gaussian = Gaussian.of(scene.model());
         List<Double> levels = scene.get(CommonSettings.LEVELS);
+        // Beside the ray contours, whose labels serve for both, more would only crowd.
+        boolean labelled = !scene.get(ContourLayer.TOGGLE);
         List<Line> ellipses = levels.stream()
-                .map(level -> gaussian.ellipse(plane.x(), plane.y(), level, SEGMENTS))
-                .map(points -> Line.of(plane.xs(points[0]), plane.ys(points[1]), Style.BLUE.dashed()))
+                .map(level -> {
+                    double[][] points = gaussian.ellipse(plane.x(), plane.y(), level, SEGMENTS);
+                    return Line.of(plane.xs(points[0]), plane.ys(points[1]), Style.BLUE.dashed())
+                            .withLabel(labelled ? Numbers.percent(level, 6) : "");
+                })
                 .toList();
         List<String> shares = levels.stream()
                 .map(level -> Numbers.significant(100 * level, 6))

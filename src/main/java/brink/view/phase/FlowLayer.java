@@ -71,7 +71,13 @@ final class FlowLayer {
 
         @Override
         public Drawing draw(Scene scene, Plane plane) {
-            return Drawing.of(Flow.equilibria(Equilibria.of(scene.model()).all(), plane));
+            // With many species, the saddles that lack some of them would be projected all over the picture.
+            boolean many = scene.model().dimension() > 3;
+            return Drawing.of(Flow.equilibria(
+                    Equilibria.of(scene.model()).all().stream()
+                            .filter(point -> !many || point.isInterior() || point.isStable())
+                            .toList(),
+                    plane));
         }
     }
 }

@@ -121,7 +121,7 @@ final class Framing {
                 && gaussian(document.model())
                         .filter(law -> Arrays.stream(shown).allMatch(i -> law.sigma(i) > 0))
                         .filter(law -> extent == Extent.CLOSE
-                                || (Arrays.stream(shown).allMatch(i -> law.sigma(i) < 0.07)
+                                || (Arrays.stream(shown).allMatch(i -> law.sigma(i) < 0.1)
                                         && interiorCount(document.model()) == 1))
                         .isPresent();
     }
@@ -135,7 +135,8 @@ final class Framing {
             return new double[] {Math.max(mean - reach, -MARGIN * mean), mean + reach};
         }
         double anchor = Math.abs(anchor(model)[species]);
-        double needed = gaussian.map(law -> Math.min(4 * anchor, anchor + DEVIATIONS * law.deviation(species)))
+        double needed = gaussian.map(law ->
+                        Math.min(4 * anchor, anchor + skew(model, law, species) * DEVIATIONS * law.deviation(species)))
                 .orElseGet(() -> 1.3 * furthest(model, species, anchor));
         for (Equilibrium equilibrium : equilibria(model)) {
             double count = equilibrium.state()[species];
@@ -150,6 +151,12 @@ final class Framing {
                 .findFirst()
                 .orElse(least > 0 ? roundUp(least) : 1);
         return new double[] {model.start()[species] < 0 ? -top : -MARGIN * top, top};
+    }
+
+    /** Cycles of predator and prey swing further up than down, and the more so the wider they are. */
+    private static double skew(Model model, Gaussian law, int species) {
+        boolean winds = Equilibria.of(model).requireReference().kind() == Equilibrium.Kind.STABLE_SPIRAL;
+        return winds ? 1 + Math.pow(law.sigma(species), 2) : 1;
     }
 
     /** Widened to hold every count of the census, if there is one that fits the model. */

@@ -8,6 +8,7 @@ import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.model.Model;
+import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.rays.RaySettings;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 /** The local analysis in words and numbers: as much of it as applies. */
 final class LocalSummary {
     private static final int DIGITS = 4;
+    private static final int EIGENVALUES_SHOWN = 4;
 
     private LocalSummary() {}
 
@@ -51,14 +53,24 @@ final class LocalSummary {
             }
             summary = summary.with(
                     "Eigenvalues",
-                    point.eigenvaluesInWords(3),
+                    leading(point.eigenvaluesInWords(3)),
                     "The rates at which small disturbances grow (+) or die away (−); i marks oscillation. This is a "
-                            + point.kind().words());
+                            + point.kind().words() + ", with " + point.eigenvaluesInWords(3));
+        }
+        long stable = equilibria.all().stream().filter(Equilibrium::isStable).count();
+        if (stable > 1 && equilibria.reference().isPresent()) {
+            summary = summary.withNote("The model has " + stable + " stable states. These results describe the one at "
+                    + Numbers.point(equilibria.requireReference().state(), DIGITS) + ".");
         }
         for (String total : equilibria.reduction().totals()) {
             summary = summary.with("Conserved", total, "Nothing changes this total, so it is removed before analysis");
         }
         return summary;
+    }
+
+    private static String leading(String eigenvalues) {
+        List<String> all = List.of(eigenvalues.split(", ", -1));
+        return all.size() <= EIGENVALUES_SHOWN ? eigenvalues : String.join(", ", all.subList(0, 2)) + " and more";
     }
 
     private static Summary stochastic(Scene scene, Gaussian gaussian) {
@@ -96,7 +108,10 @@ final class LocalSummary {
                     + Numbers.percent(gaussian.sigma(x), 2) + "."));
         }
         double[] exit = gaussian.exitPoint(risked, thresholds[risked]);
-        return summary.with("At risk", model.label(risked), "Who should reach the threshold first, by the Gaussian law")
+        return summary.with(
+                        "At risk",
+                        CommonSettings.shortLabel(model, risked),
+                        "Who should reach the threshold first, by the Gaussian law")
                 .with(
                         "Gaussian exit",
                         Numbers.point(new double[] {exit[x], exit[y]}, DIGITS),

@@ -156,12 +156,23 @@ final class PhaseLine {
         return possible ? drift.at(state)[shown] / plane.xUnit() : Double.NaN;
     }
 
-    /** Fitted to the smaller of the rise and the fall, since growth plunges beyond the last equilibrium. */
+    /** Fitted to what lies before the last equilibrium, since growth plunges beyond it. */
     private static double reach(double[] growth) {
+        int last = IntStream.range(1, growth.length)
+                .filter(k -> growth[k - 1] * growth[k] < 0)
+                .max()
+                .orElse(0);
+        double between = Arrays.stream(growth, 0, last)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         double rise = Arrays.stream(growth).filter(Double::isFinite).max().orElse(0);
         double fall = -Arrays.stream(growth).filter(Double::isFinite).min().orElse(0);
         double larger = Math.max(rise, fall);
         double smaller = Math.min(rise, fall);
-        return larger <= 0 ? 1 : Framing.roundUp(smaller > 0.01 * larger ? 1.5 * smaller : 1.1 * larger);
+        return larger <= 0
+                ? 1
+                : Framing.roundUp(Math.max(1.1 * between, smaller > 0.01 * larger ? 1.5 * smaller : 1.1 * larger));
     }
 }

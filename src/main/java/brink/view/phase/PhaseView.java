@@ -170,7 +170,7 @@ public final class PhaseView implements View {
 
     private static List<PhaseLayer> layers(Model model) {
         return Framing.isLine(model)
-                ? List.of(new CloudLayer(), PhaseLine.CENSUS)
+                ? List.of(new CloudLayer(), new ContourLayer(), PhaseLine.CENSUS)
                 : LAYERS.stream().filter(layer -> layer.suits(model)).toList();
     }
 

@@ -22,9 +22,14 @@ import java.util.stream.IntStream;
 
 /** Many runs from one start: beside the deterministic solution, and one method beside the other. */
 final class EnsemblePlots {
-    static final String AGAINST_TIME = "Many runs";
-    static final String IN_PLANE = "Many runs, phase plane";
-    static final String METHODS = "Exact and Langevin";
+    static final Plot TIME_PLOT = Plot.of("ensemble", EnsemblePlots.AGAINST_TIME, EnsemblePlots::againstTime);
+    static final Plot PLANE_PLOT = Plot.of("ensemble-plane", EnsemblePlots.IN_PLANE, EnsemblePlots::inPlane);
+    static final Plot METHODS_PLOT = Plot.of("langevin", EnsemblePlots.METHODS, EnsemblePlots::methods);
+    static final List<String> IDS = List.of(TIME_PLOT.id(), PLANE_PLOT.id(), METHODS_PLOT.id());
+
+    private static final String AGAINST_TIME = "Many runs";
+    private static final String IN_PLANE = "Many runs, phase plane";
+    private static final String METHODS = "Exact and Langevin";
 
     /** With more species than this, single paths would hide the means. */
     private static final int MOST_WITH_PATHS = 3;
@@ -33,7 +38,7 @@ final class EnsemblePlots {
 
     private EnsemblePlots() {}
 
-    static Figure againstTime(Scene scene) {
+    private static Figure againstTime(Scene scene) {
         Ensemble request = SeriesSettings.ensemble(scene, SeriesSettings.ensembleMethod(scene));
         Outcome<Path> solution = scene.get(meanField(request));
         Model model = scene.model();
@@ -67,7 +72,7 @@ final class EnsemblePlots {
     }
 
     /** Doubova and Vadillo's Figure 1, in its colours. */
-    static Figure inPlane(Scene scene) {
+    private static Figure inPlane(Scene scene) {
         Ensemble request = SeriesSettings.ensemble(scene, SeriesSettings.ensembleMethod(scene));
         Outcome<Path> solution = scene.get(meanField(request));
         Model model = scene.model();
@@ -89,7 +94,7 @@ final class EnsemblePlots {
     }
 
     /** One species at a time, since colour is needed for the methods. */
-    static Figure methods(Scene scene) {
+    private static Figure methods(Scene scene) {
         Model model = scene.model();
         int species = scene.get(SeriesSettings.species(model)).get(0);
         Ensemble request = SeriesSettings.ensemble(scene, Method.LANGEVIN);

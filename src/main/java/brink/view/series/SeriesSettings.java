@@ -43,7 +43,7 @@ final class SeriesSettings {
         List<String> names = model.speciesNames();
         List<Integer> all = IntStream.range(0, names.size()).boxed().toList();
         List<Setting.Option> options = new ArrayList<>(List.of(new Setting.Option(ALL, "All")));
-        all.forEach(i -> options.add(new Setting.Option(names.get(i), model.label(i))));
+        all.forEach(i -> options.add(new Setting.Option(names.get(i), CommonSettings.shortLabel(model, i))));
         return Setting.choice("series.species", "Species", "The species to plot", options)
                 .map(text -> text.equals(ALL) ? all : List.of(names.indexOf(text)));
     }

@@ -9,6 +9,7 @@ import brink.analysis.simulation.Method;
 import brink.base.Numbers;
 import brink.base.Table;
 import brink.model.Model;
+import brink.view.Plot;
 import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.cloud.CloudSettings;
@@ -31,7 +32,27 @@ final class SeriesSummary {
         } else if (outcome.failure().isPresent()) {
             averages = Outcome.failed("");
         }
+        if (showsManyRuns(scene)) {
+            summary = new Summary(manyRuns(scene), List.of(), List.of(), summary.notes());
+        }
         return summary.with(table(scene, averages));
+    }
+
+    private static boolean showsManyRuns(Scene scene) {
+        return EnsemblePlots.IDS.contains(scene.get(Plot.SHOWING));
+    }
+
+    private static String manyRuns(Scene scene) {
+        Ensemble request = SeriesSettings.ensemble(scene, SeriesSettings.ensembleMethod(scene));
+        Outcome<Ensemble.Result> outcome = scene.get(request);
+        int species = scene.get(SeriesSettings.species(scene.model())).get(0);
+        return outcome.current()
+                .map(runs -> "Over " + runs.runs() + " runs from one start, "
+                        + scene.model().symbol(species)
+                        + " averages " + finalMean(runs, species) + " at t = " + Numbers.significant(request.until(), 4)
+                        + "; single runs differ from that by about "
+                        + Numbers.significant(runs.sd()[species][runs.times().length - 1], 2) + ".")
+                .orElse(outcome.failure().orElse("Simulating…"));
     }
 
     private static Summary finished(Model model, LongRun.Result run) {

@@ -43,12 +43,12 @@ public final class SeriesView implements View {
     public List<Plot> plots(Model model) {
         List<Plot> plots = new ArrayList<>();
         plots.add(Plot.of(RunPlot.ID, RunPlot.TITLE, RunPlot::figure));
-        plots.add(Plot.of("ensemble", EnsemblePlots.AGAINST_TIME, EnsemblePlots::againstTime));
+        plots.add(EnsemblePlots.TIME_PLOT);
         if (model.dimension() > 1) {
-            plots.add(Plot.of("ensemble-plane", EnsemblePlots.IN_PLANE, EnsemblePlots::inPlane));
+            plots.add(EnsemblePlots.PLANE_PLOT);
         }
         if (model.eventCount() > 0 && !model.hasNoise()) {
-            plots.add(Plot.of("langevin", EnsemblePlots.METHODS, EnsemblePlots::methods));
+            plots.add(EnsemblePlots.METHODS_PLOT);
         }
         return plots;
     }

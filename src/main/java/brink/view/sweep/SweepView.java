@@ -82,7 +82,7 @@ public final class SweepView implements View {
     /** Speaks of the plot that is showing, so that nothing is computed for the others. */
     @Override
     public Summary summary(Scene scene) {
-        String showing = scene.document().settings().values().getOrDefault("window.plot", "");
+        String showing = scene.get(Plot.SHOWING);
         Model model = scene.model();
         if (showing.equals(BIFURCATION.id())) {
             return describe(scene, branches(scene), diagram -> describe(model, diagram));
