@@ -40,6 +40,7 @@ final class PlanePlots {
     private static final int PATH_POINTS = 3000;
     private static final int EXIT_POINTS = 150;
     private static final double LABEL_GAP = 0.015;
+    private static final double LABEL_ROOM = 0.15;
 
     private PlanePlots() {}
 
@@ -134,7 +135,7 @@ final class PlanePlots {
         return axes;
     }
 
-    /** A side, named just outside its middle. */
+    /** A side, named just outside its middle, or inside where the frame leaves no room. */
     private static Layer side(double[][] curve, String name, Style style, Window window) {
         int[] drawn = IntStream.range(0, curve[0].length)
                 .filter(k -> !Double.isNaN(curve[0][k]))
@@ -147,10 +148,16 @@ final class PlanePlots {
         // A level curve runs with the region on its left, so the outward normal is on its right.
         double right = (curve[1][next] - curve[1][middle]) / window.height();
         double above = (curve[0][middle] - curve[0][next]) / window.width();
+        boolean sideways = Math.abs(right) > 0.2 * Math.abs(above);
+        double room = right > 0 ? window.x1() - curve[0][middle] : curve[0][middle] - window.x0();
+        if (sideways && room < LABEL_ROOM * window.width()) {
+            right = -right;
+            above = -above;
+        }
         double nudge = LABEL_GAP / Math.max(Math.hypot(right, above), 1e-12);
         double x = curve[0][middle] + nudge * right * window.width();
         double y = curve[1][middle] + nudge * above * window.height();
-        Label.Side where = Math.abs(right) > 0.2 * Math.abs(above)
+        Label.Side where = sideways
                 ? (right > 0 ? Label.Side.RIGHT : Label.Side.LEFT)
                 : (above > 0 ? Label.Side.ABOVE : Label.Side.BELOW);
         return Layer.of(Line.of(curve[0], curve[1], style.thick()), new Label(x, y, name, style, where));

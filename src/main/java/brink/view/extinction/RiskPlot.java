@@ -22,6 +22,8 @@ final class RiskPlot {
     /** Linear axes end at this many mean times. */
     private static final double MEANS = 4;
 
+    private static final double TOO_ROUGH = 0.15;
+
     private RiskPlot() {}
 
     static Figure figure(Scene scene) {
@@ -36,11 +38,22 @@ final class RiskPlot {
         if (logMean > Detail.LONGEST_CURVE) {
             return Figure.message(
                     TITLE,
-                    "The mean time, T = " + Numbers.fromLog(logMean, 2)
+                    "The mean time T, "
+                            + comparison.wording().time(leading.orElseThrow().logMeanTime())
                             + ", is too long to plot. The risk by time t is close to t / T.");
         }
-        List<Layer> layers =
-                MethodStyles.layers(comparison.outcomes(), (method, estimate) -> curve(method, estimate, logarithmic));
+        // Beside the exact curve, a band that covers half the plot would only hide it.
+        boolean swamping = comparison
+                        .of(Method.EXACT)
+                        .filter(exact -> !points(exact, false).isEmpty())
+                        .isPresent()
+                && comparison.of(Method.DIFFUSION).stream()
+                        .flatMap(estimate -> points(estimate, false).stream())
+                        .anyMatch(point -> point.probability().error() > TOO_ROUGH);
+        List<Layer> layers = MethodStyles.layers(
+                comparison.outcomes(),
+                (method, estimate) ->
+                        swamping && method == Method.DIFFUSION ? List.of() : curve(method, estimate, logarithmic));
         if (layers.isEmpty() || leading.isEmpty()) {
             return MethodStyles.nothing(TITLE, comparison);
         }
@@ -48,14 +61,19 @@ final class RiskPlot {
         Axis risk = Axis.of("Probability of a loss by t").log(logarithmic);
         boolean cut = leading.get().kind() == Estimate.Kind.AT_LEAST;
         double end = cut ? lastTime(leading.get()) : MEANS * Math.exp(logMean);
+        boolean noLoss = cut
+                && points(leading.get(), false).stream()
+                        .allMatch(point -> point.probability().value() == 0);
         Figure figure = logarithmic
                 ? Figure.of(TITLE, time, risk)
-                : Figure.of(TITLE, time.range(0, end), cut ? risk.from(0) : risk.range(0, 1.02));
+                : Figure.of(TITLE, time.range(0, end), cut && !noLoss ? risk.from(0) : risk.range(0, 1.02));
         if (logarithmic || (horizon > end / 100 && horizon < end)) {
             figure = figure.with(
                     Rule.vertical(horizon, Style.MUTED.thin()).withLabel("t = " + Numbers.significant(horizon, 4)));
         }
-        return figure.with(layers);
+        return figure.with(layers)
+                .withNote(swamping ? "The diffusion's curve is left out, since its mesh is too coarse here." : "")
+                .withNote(noLoss ? "No run met a loss in this time." : "");
     }
 
     private static double lastTime(Estimate estimate) {

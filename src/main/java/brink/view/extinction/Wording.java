@@ -42,6 +42,9 @@ public record Wording(Model model, int digits) {
         if (!Double.isFinite(log.value()) || isSharp(1, log.error())) {
             return Numbers.fromLog(log.value(), digits);
         }
+        if (log.error() > ROUGH && Double.isFinite(log.error())) {
+            return span(log);
+        }
         if (log.error() > ROUGH || Math.abs(log.value()) > LARGEST_LOG) {
             return "≈ " + Numbers.fromLog(log.value(), rightDigits(1, log.error(), digits));
         }
@@ -76,7 +79,9 @@ public record Wording(Model model, int digits) {
         Value log = estimate.logMeanTime();
         String unit = model.definition().header().timeUnit();
         String time = Numbers.fromLog(log.value(), rightDigits(1, log.error() / 5, 3));
-        String mean = (log.error() > 5e-3 ? "about " : "") + time + (unit.isEmpty() ? "" : " (" + unit + ")");
+        boolean vague = log.error() > ROUGH && Double.isFinite(log.error());
+        String mean = (vague ? "from " + span(log) : (log.error() > 5e-3 ? "about " : "") + time)
+                + (unit.isEmpty() ? "" : " (" + unit + ")");
         return switch (estimate.kind()) {
             case ALREADY_LOST -> "Already lost: " + estimate.note();
             case NEVER -> "No species can be lost. " + estimate.note();
@@ -92,10 +97,18 @@ public record Wording(Model model, int digits) {
         };
     }
 
+    /** Where not even the first digit is known, the ends of the range. */
+    private static String span(Value log) {
+        return Numbers.fromLog(log.value() - log.error(), 1) + " to " + Numbers.fromLog(log.value() + log.error(), 1);
+    }
+
     private String who(Estimate estimate) {
         Loss loss = estimate.likeliest().orElse(null);
         if (loss == null || model.dimension() == 1) {
             return model.dimension() == 1 ? model.symbol(0) + " is lost in the end" : "A species is lost in the end";
+        }
+        if (estimate.losses().size() == 1 && estimate.kind() != Kind.EXPONENT) {
+            return model.symbol(loss.species()) + " is lost in the end";
         }
         return model.symbol(loss.species())
                 + (estimate.kind() == Kind.EXPONENT

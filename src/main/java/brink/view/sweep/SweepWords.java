@@ -31,6 +31,10 @@ public final class SweepWords {
         if (lowest.isEmpty() || highest.isEmpty()) {
             return "No cell has a value.";
         }
+        if (lowest.equals(highest)) {
+            return sweep.gauge().title(sweep.model()) + " is " + valueAt(result, lowest.get())
+                    + ", and no cell differs.";
+        }
         return sweep.gauge().title(sweep.model()) + " runs from " + valueAt(result, lowest.get()) + " to "
                 + valueAt(result, highest.get()) + ".";
     }

@@ -71,7 +71,7 @@ class ExtinctionViewTest {
         Wording wording = new Wording(model, 5);
         assertThat(wording.time(new Value(Math.log(406.7866), 1e-9))).isEqualTo("406.79");
         assertThat(wording.time(new Value(Math.log(406.7866), 0.02))).isEqualTo("407 ± 9");
-        assertThat(wording.time(new Value(1000, 3))).isEqualTo("≈ 2e434");
+        assertThat(wording.time(new Value(1000, 3))).isEqualTo("1e433 to 4e435");
         assertThat(wording.percent(new Value(0, 0.002))).isEqualTo("< 0.21%");
     }
 }
