@@ -121,7 +121,10 @@ final class ExtinctionSettings {
         for (Method method : methods) {
             outcomes.put(method, scene.get(new Method.Request(method, question, effort)));
         }
-        return new Comparison(new Wording(scene.model(), digits), outcomes);
+        return new Comparison(
+                new Wording(
+                        scene.model(), digits, scene.get(watched(scene.model())).size() == 1),
+                outcomes);
     }
 
     private static List<Double> counts(String text) {

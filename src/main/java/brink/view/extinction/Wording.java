@@ -11,11 +11,16 @@ import brink.model.Model;
  * Writes estimates with the digits that are right, and with their error where it shows.
  *
  * @param digits the most significant digits to write
+ * @param watchesOne whether only one species' loss counts, so that none is "first"
  */
-public record Wording(Model model, int digits) {
+public record Wording(Model model, int digits, boolean watchesOne) {
     private static final double LARGEST_LOG = 690;
     /** Beyond this relative error, "value ± error" would mislead. */
     private static final double ROUGH = 0.5;
+
+    public Wording(Model model, int digits) {
+        this(model, digits, false);
+    }
 
     public String meanTime(Estimate estimate) {
         return switch (estimate.kind()) {
@@ -107,7 +112,7 @@ public record Wording(Model model, int digits) {
         if (loss == null || model.dimension() == 1) {
             return model.dimension() == 1 ? model.symbol(0) + " is lost in the end" : "A species is lost in the end";
         }
-        if (estimate.losses().size() == 1 && estimate.kind() != Kind.EXPONENT) {
+        if (watchesOne && estimate.kind() != Kind.EXPONENT) {
             return model.symbol(loss.species()) + " is lost in the end";
         }
         return model.symbol(loss.species())

@@ -68,9 +68,10 @@ class CloudLayerTest {
         List<Summary.Readout> readouts = new CloudLayer()
                 .summary(scene(Presets.load("competition")), PLANE)
                 .readouts();
-        assertThat(readouts).hasSize(5);
+        assertThat(readouts).hasSize(4);
         assertThat(readouts.get(0).value()).matches("[1-9]\\d* by t = .*");
-        assertThat(readouts.get(3).value()).matches("9\\d\\.\\d+, 9\\d\\.\\d+ ± [.\\d]+%");
+        assertThat(readouts.get(2).value()).matches("9\\d\\.\\d+ ± [.\\d]+%");
+        assertThat(readouts.get(2).help()).matches(".*Gaussian region holds 9\\d\\.\\d+ ± [.\\d]+%");
     }
 
     @Test
