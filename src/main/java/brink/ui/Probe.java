@@ -131,19 +131,25 @@ final class Probe {
     }
 
     private void heap(double minutes) {
-        drag(6 * minutes);
+        double peak = drag(6 * minutes);
         print("early", liveMegabytes());
-        drag(54 * minutes);
+        print("peak", Math.max(peak, drag(54 * minutes)));
         print("late", liveMegabytes());
     }
 
-    private void drag(double seconds) {
+    /** Returns the most megabytes of heap in use meanwhile, garbage included. */
+    private double drag(double seconds) {
+        long peak = 0;
         long started = System.nanoTime();
         for (int step = 0; System.nanoTime() - started < seconds * 1e9; step++) {
             double position = position(step);
             Platform.runLater(() -> slider().setValue(position));
             LockSupport.parkNanos(FRAME);
+            peak = Math.max(
+                    peak,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
         }
+        return peak / 1e6;
     }
 
     /** α goes to and fro between −1 and 1.5, in steps that the slider never rounds to the same value. */

@@ -42,11 +42,12 @@ public final class Launches {
 
     public List<Measurement> heap(double minutes) {
         Map<String, Double> found = figures("heap:" + minutes);
-        String detail = Numbers.significant(figure(found, "early"), 3) + " MB after a tenth of the time";
+        String detail = "peak in use; live " + Numbers.significant(figure(found, "early"), 3) + " MB after a tenth, "
+                + Numbers.significant(figure(found, "late"), 3) + " MB at the end";
         return List.of(Measurement.atMost(
                 "Heap after " + Numbers.exact(minutes) + " minutes of dragging",
                 detail,
-                figure(found, "late"),
+                figure(found, "peak"),
                 " MB",
                 300));
     }

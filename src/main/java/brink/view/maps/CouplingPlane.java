@@ -2,6 +2,7 @@ package brink.view.maps;
 
 import brink.figure.Axis;
 import brink.figure.Figure;
+import brink.figure.Label;
 import brink.figure.Layer;
 import brink.figure.Markers;
 import brink.figure.Polygon;
@@ -14,6 +15,7 @@ import brink.view.Scene;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the maps share: the axes, the curve αβ = 1, and the marker of the current model. */
 final class CouplingPlane {
@@ -71,5 +73,18 @@ final class CouplingPlane {
     /** A distance from the origin that covers the window. */
     static double reach(Window window) {
         return Math.max(2, Math.max(Math.max(-window.x0(), window.x1()), Math.max(-window.y0(), window.y1())));
+    }
+
+    /** Names the corners of the window that lie beyond αβ = 1. */
+    static Layer unstableLabels(Window window) {
+        double across = window.width() / 8;
+        double up = window.height() / 8;
+        return Layer.of(
+                "",
+                Stream.of(
+                                Label.at(window.x1() - across, window.y1() - up, "unstable"),
+                                Label.at(window.x0() + across, window.y0() + up, "unstable"))
+                        .filter(label -> label.x() * label.y() > 1)
+                        .toList());
     }
 }

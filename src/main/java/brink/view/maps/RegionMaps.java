@@ -46,7 +46,7 @@ final class RegionMaps {
         Figure map = CouplingPlane.axes("Deterministic stability", window)
                 .with("Stable: αβ < 1", CouplingPlane.stableRegion(window, Style.SKY.withOpacity(0.35)))
                 .with(Line.of(upper[0], upper[1], Style.INK), Line.of(lower[0], lower[1], Style.INK))
-                .with(Label.at(1.5, 1.5, "unstable"), Label.at(-1.5, -1.5, "unstable"));
+                .with(CouplingPlane.unstableLabels(window));
         return CouplingPlane.withModel(withAxesThroughZero(map), scene.model());
     }
 

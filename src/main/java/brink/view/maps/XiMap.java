@@ -6,7 +6,6 @@ import brink.base.RecentValues;
 import brink.figure.ColourScale;
 import brink.figure.Figure;
 import brink.figure.HeatMap;
-import brink.figure.Label;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
@@ -102,9 +101,9 @@ final class XiMap {
         }
         for (int sign : new int[] {-1, 1}) {
             double[][] edge = CouplingPlane.boundary(window, sign);
-            figure = figure.with(
-                    Line.of(edge[0], edge[1], Style.INK.thick()), Label.at(1.5 * sign, 1.5 * sign, "unstable"));
+            figure = figure.with(Line.of(edge[0], edge[1], Style.INK.thick()));
         }
+        figure = figure.with(CouplingPlane.unstableLabels(window));
         if (peak.xi() > 0) {
             String name = (peak.onEdge() ? "Highest in view: " : "Maximum: ") + Numbers.significant(peak.xi(), 3);
             Markers star = Markers.at(peak.alpha(), peak.beta(), Style.INK).withShape(Markers.Shape.STAR);
