@@ -14,17 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints into an image of packed integers, which becomes opaque. */
 final class RasterSurface implements Surface, AutoCloseable {
-    private static final BasicStroke HALO =
-            new BasicStroke((float) Caption.HALO, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-
     private final Graphics2D graphics;
     private final Pixels pixels;
+    private final Rectangle page;
     private final double scale;
     private final AffineTransform toPixels;
 
     RasterSurface(BufferedImage image, double scale) {
         this.scale = scale;
         pixels = Pixels.of(image);
+        page = new Rectangle(image.getWidth(), image.getHeight());
         toPixels = AffineTransform.getScaleInstance(scale, scale);
         graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -87,21 +86,9 @@ final class RasterSurface implements Surface, AutoCloseable {
 
     @Override
     public void text(Caption caption) {
-        AffineTransform placement = caption.placement();
-        // A baseline on the pixel grid keeps small type sharp.
-        if (caption.angle() == 0) {
-            graphics.translate(0, toGrid(placement.getTranslateY()));
-        } else if (placement.getScaleX() == 0) {
-            graphics.translate(toGrid(placement.getTranslateX()), 0);
-        }
-        graphics.transform(placement);
-        Shape outline = caption.text().outline();
-        if (caption.halo() != 0) {
-            graphics.setColor(new Color(caption.halo(), true));
-            graphics.setStroke(HALO);
-            graphics.draw(outline);
-        }
-        fill(outline, caption.argb());
+        Stamp stamp = Stamp.of(caption, scale, page);
+        graphics.setTransform(new AffineTransform());
+        graphics.drawImage(stamp.image(), stamp.left(), stamp.top(), null);
         graphics.setTransform(toPixels);
     }
 
@@ -122,10 +109,6 @@ final class RasterSurface implements Surface, AutoCloseable {
     @Override
     public void close() {
         graphics.dispose();
-    }
-
-    private double toGrid(double position) {
-        return Math.round(position * scale) / scale - position;
     }
 
     private Rectangle snapped(Box box) {

@@ -1,0 +1,77 @@
+package brink.figure.render;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A caption in pixels. Most captions stay put from frame to frame, and filling their outlines is slow. */
+record Stamp(BufferedImage image, int left, int top) {
+    private static final BasicStroke HALO =
+            new BasicStroke((float) Caption.HALO, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+    private static final int MOST_REMEMBERED = 300;
+    private static final int LARGEST_REMEMBERED = 20_000;
+    private static final Map<Look, Stamp> RECENT = new ConcurrentHashMap<>();
+
+    private record Look(Caption caption, double scale, Rectangle page) {}
+
+    /** The part of a caption that falls on a page, whose pixels are 1 / scale wide. */
+    static Stamp of(Caption caption, double scale, Rectangle page) {
+        Look look = new Look(caption, scale, page);
+        Stamp stamp = RECENT.get(look);
+        if (stamp == null) {
+            stamp = draw(caption, scale, page);
+            if (RECENT.size() >= MOST_REMEMBERED) {
+                RECENT.clear();
+            }
+            if (stamp.image.getWidth() * stamp.image.getHeight() <= LARGEST_REMEMBERED) {
+                RECENT.put(look, stamp);
+            }
+        }
+        return stamp;
+    }
+
+    private static Stamp draw(Caption caption, double scale, Rectangle page) {
+        AffineTransform placement = caption.placement();
+        AffineTransform toPixels = AffineTransform.getScaleInstance(scale, scale);
+        // A baseline on the pixel grid keeps small type sharp.
+        if (caption.angle() == 0) {
+            toPixels.translate(0, toGrid(placement.getTranslateY(), scale));
+        } else if (placement.getScaleX() == 0) {
+            toPixels.translate(toGrid(placement.getTranslateX(), scale), 0);
+        }
+        toPixels.concatenate(placement);
+        Shape outline = caption.text().outline();
+        Rectangle area = toPixels.createTransformedShape(outline.getBounds2D()).getBounds();
+        int margin = 1 + (int) Math.ceil(Caption.HALO * caption.size() * scale / 2);
+        area.grow(margin, margin);
+        area = area.intersection(page);
+        BufferedImage image =
+                new BufferedImage(Math.max(1, area.width), Math.max(1, area.height), BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.translate(-area.x, -area.y);
+        graphics.transform(toPixels);
+        if (caption.halo() != 0) {
+            graphics.setColor(new Color(caption.halo(), true));
+            graphics.setStroke(HALO);
+            graphics.draw(outline);
+        }
+        graphics.setColor(new Color(caption.argb(), true));
+        graphics.fill(outline);
+        graphics.dispose();
+        return new Stamp(image, area.x, area.y);
+    }
+
+    private static double toGrid(double position, double scale) {
+        return Math.round(position * scale) / scale - position;
+    }
+}
