@@ -17,7 +17,7 @@ public record Home(Path folder) {
     static Home of(Properties system, Map<String, String> environment) {
         String chosen = system.getProperty("brink.home", "");
         String platform = system.getProperty("os.name", "");
-        Path user = Path.of(system.getProperty("user.home", "."));
+        Path user = userFolder(system, environment);
         if (!chosen.isBlank()) {
             return new Home(Path.of(chosen));
         }
@@ -28,6 +28,17 @@ public record Home(Path folder) {
         String base = environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_STATE_HOME", "");
         Path parent = base.isBlank() ? user.resolve(windows ? "AppData/Local" : ".local/state") : Path.of(base);
         return new Home(parent.resolve(windows ? "Brink" : "brink"));
+    }
+
+    /** The user's own folder. */
+    public static Path userFolder() {
+        return userFolder(System.getProperties(), System.getenv());
+    }
+
+    /** Java asks the password file, which knows nothing of $HOME, and may know nothing of a network's user. */
+    private static Path userFolder(Properties system, Map<String, String> environment) {
+        String home = system.getProperty("os.name", "").startsWith("Windows") ? "" : environment.getOrDefault("HOME", "");
+        return Path.of(home.isBlank() ? system.getProperty("user.home", ".") : home);
     }
 
     public RecentFiles recentFiles() {

@@ -17,7 +17,6 @@ public final class LessonFiles {
     }
 
     public static Lesson read(Path file) {
-        return LessonReader.read(Text.withLineFeeds(
-                Text.decode(InputFiles.read(file, MAX_MEGABYTES)).content()));
+        return Text.decode(InputFiles.read(file, MAX_MEGABYTES)).parse(text -> LessonReader.read(Text.withLineFeeds(text)));
     }
 }

@@ -75,7 +75,7 @@ public final class ModelFiles {
             if (FileKind.isPng(bytes)) {
                 return new Opened(figure(bytes), unusedSize(systemSize), false);
             }
-            Text text = Text.decode(bytes);
+            Text text = text(bytes);
             FileKind kind = FileKind.ofText(text.content(), String.valueOf(file.getFileName()));
             if (text.content().isBlank()) {
                 throw new InputException("The file is empty.");
@@ -102,7 +102,7 @@ public final class ModelFiles {
             byte[] bytes = InputFiles.read(file, MAX_MEGABYTES);
             return FileKind.isPng(bytes)
                     ? FileKind.FIGURE
-                    : FileKind.ofText(Text.decode(bytes).content(), String.valueOf(file.getFileName()));
+                    : FileKind.ofText(text(bytes).content(), String.valueOf(file.getFileName()));
         });
     }
 
@@ -126,6 +126,18 @@ public final class ModelFiles {
             }
             default -> throw new InputException("The name must end in .toml, or in .xml or .sbml for SBML.");
         }
+    }
+
+    /** Two things that Brink writes cannot be opened again, and are told from damaged files. */
+    private static Text text(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("%PDF")) {
+            throw new InputException("A PDF carries no model. A figure exported as PNG or SVG does.");
+        }
+        if (start.matches("(?is)\\s*<!doctype html.*")) {
+            throw new InputException("This is a web page. If it is a Brink report, a link at its foot saves the model file.");
+        }
+        return Text.decode(bytes);
     }
 
     private static Document figure(byte[] bytes) {

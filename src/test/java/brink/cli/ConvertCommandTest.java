@@ -1,5 +1,6 @@
 package brink.cli;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import brink.io.ModelFiles;
@@ -74,7 +75,7 @@ class ConvertCommandTest {
             Document restored = TomlReader.read(Files.readString(folder.resolve("f.toml")));
             assertThat(restored.model())
                     .isEqualTo(Presets.load("cannibalism").model().with("nu", 1.1));
-            assertThat(restored.source()).contains("table = \"\"\"\nyear,J,A\n2001,850.5,1700\n\"\"\"", "levels = 50");
+            assertThat(restored.source()).contains("table = \"\"\"\nyear,J,A\n2001,850.5,1700\"\"\"", "levels = 50");
         }
     }
 
@@ -90,6 +91,9 @@ class ConvertCommandTest {
         assertRefused(file("counts.csv", "t,N\n0,1"), "census table");
         assertRefused(file("book.xlsx", "PK\3\4"), "workbook");
         assertRefused(file("page.xml", "<html/>"), "not SBML");
+        assertRefused(file("page.html", "<!DOCTYPE html>\n<html>"), "web page");
+        assertRefused(file("figure.pdf", "%PDF-1.6\n\0"), "A PDF carries no model");
+        assertRefused(file("tour.toml", "format = 1\n[[steps]]\n"), "This is a lesson");
         assertRefused(file("empty.toml", ""), "is empty");
         assertThat(Run.of("convert", "competition", "--out", path("x.csv")).err())
                 .contains("--out", ".toml");

@@ -87,6 +87,7 @@ class HomeTest {
     void theFolderFollowsThePlatform() {
         assertThat(home("Linux", "", Map.of())).isEqualTo(Path.of("u/.local/state/brink"));
         assertThat(home("Linux", "", Map.of("XDG_STATE_HOME", "s"))).isEqualTo(Path.of("s/brink"));
+        assertThat(home("Linux", "", Map.of("HOME", "h"))).isEqualTo(Path.of("h/.local/state/brink"));
         assertThat(home("Mac OS X", "", Map.of())).isEqualTo(Path.of("u/Library/Application Support/Brink"));
         assertThat(home("Windows 11", "", Map.of("LOCALAPPDATA", "l"))).isEqualTo(Path.of("l/Brink"));
         assertThat(home("Linux", "mine", Map.of())).isEqualTo(Path.of("mine"));

@@ -79,6 +79,9 @@ class FilesTest extends WindowDriver {
     @Test
     void quittingAsksBeforeLosingChanges() {
         Path file = folder.resolve("mine.toml");
+        interact(() -> window.files.saveTo(folder.resolve("absent/mine.toml"), window.stage::close));
+        await(() -> lookup("Save elsewhere…").tryQuery().isPresent());
+        clickWhenShown("Cancel");
         interact(() -> window.files.saveTo(file, () -> {}));
         settle();
         enter("#value-beta", "-1");

@@ -32,6 +32,9 @@ public final class TomlReader {
         String text = Text.withLineFeeds(source);
         Node root = new Node("the file", Syntax.parse(text), 1, 1);
         checkFormat(root);
+        if (root.find("steps").isPresent() && root.find("species").isEmpty()) {
+            throw root.error("This is a lesson, not a model. Open it in the window, with Learn > Open a lesson.");
+        }
         root.allow(
                 "format",
                 "name",

@@ -1,5 +1,6 @@
 package brink.ui.files;
 
+import brink.io.Home;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
 import java.io.File;
@@ -52,7 +53,7 @@ public final class Choosers {
     Path folder() {
         Origin origin = workspace.origin();
         Path beside = origin.isPreset() ? null : Path.of(origin.name()).getParent();
-        return beside == null ? Path.of(System.getProperty("user.home")) : beside;
+        return beside == null ? Home.userFolder() : beside;
     }
 
     private FileChooser chooser(String title, String kind, List<String> extensions) {

@@ -27,6 +27,7 @@ import javafx.stage.Window;
 public final class FileActions {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+    private static final ButtonType ELSEWHERE = new ButtonType("Save elsewhere…", ButtonBar.ButtonData.YES);
 
     private final Window owner;
     private final Workspace workspace;
@@ -140,7 +141,13 @@ public final class FileActions {
                     status.say("Saved " + file);
                     then.run();
                 },
-                reason -> Dialogs.error(owner, "The file could not be saved", reason));
+                reason -> cannotSave(reason, then));
+    }
+
+    private void cannotSave(String reason, Runnable then) {
+        Dialogs.ask(owner, "The file could not be saved", reason, ELSEWHERE, ButtonType.CANCEL)
+                .filter(ELSEWHERE::equals)
+                .ifPresent(answer -> saveAs(then));
     }
 
     private void read(Path file, OptionalDouble size) {

@@ -73,6 +73,7 @@ public final class CensusTables {
     }
 
     private static Attached attach(Document document, Census census) {
+        // Stripped as any typed setting is, so that a copied command makes the same bytes.
         String table = census.csv().strip();
         InputFiles.requireWithin(table.length(), MAX_STORED_MEGABYTES, "The part of the table that the model uses");
         Document attached = document.withSettings(document.settings().with(TABLE.key(), table));
