@@ -37,7 +37,8 @@ public record Home(Path folder) {
 
     /** Java asks the password file, which knows nothing of $HOME, and may know nothing of a network's user. */
     private static Path userFolder(Properties system, Map<String, String> environment) {
-        String home = system.getProperty("os.name", "").startsWith("Windows") ? "" : environment.getOrDefault("HOME", "");
+        String home =
+                system.getProperty("os.name", "").startsWith("Windows") ? "" : environment.getOrDefault("HOME", "");
         return Path.of(home.isBlank() ? system.getProperty("user.home", ".") : home);
     }
 

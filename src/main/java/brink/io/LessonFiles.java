@@ -17,6 +17,7 @@ public final class LessonFiles {
     }
 
     public static Lesson read(Path file) {
-        return Text.decode(InputFiles.read(file, MAX_MEGABYTES)).parse(text -> LessonReader.read(Text.withLineFeeds(text)));
+        return Text.decode(InputFiles.read(file, MAX_MEGABYTES))
+                .parse(text -> LessonReader.read(Text.withLineFeeds(text)));
     }
 }

@@ -135,7 +135,8 @@ public final class ModelFiles {
             throw new InputException("A PDF carries no model. A figure exported as PNG or SVG does.");
         }
         if (start.matches("(?is)\\s*<!doctype html.*")) {
-            throw new InputException("This is a web page. If it is a Brink report, a link at its foot saves the model file.");
+            throw new InputException(
+                    "This is a web page. If it is a Brink report, a link at its foot saves the model file.");
         }
         return Text.decode(bytes);
     }

@@ -1,6 +1,5 @@
 package brink.cli;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import brink.io.ModelFiles;
