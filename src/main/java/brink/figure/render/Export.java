@@ -38,7 +38,16 @@ public record Export(
 
     /** An {@code <svg>} element with no XML declaration, so it serves both as a file and inside a web page. */
     public String svg() {
-        SvgSurface surface = new SvgSurface(size, width(), height(), figure.title(), workspace);
+        return svg(false);
+    }
+
+    /** The same with each text held to its width, whatever font a browser finds. That would hinder editing. */
+    public String svgForBrowser() {
+        return svg(true);
+    }
+
+    private String svg(boolean fitsText) {
+        SvgSurface surface = new SvgSurface(size, width(), height(), figure.title(), workspace, fitsText);
         new Page(figure, width(), height()).paint(surface, theme);
         return surface.finish();
     }

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class SvgSurface implements Surface {
     private final StringBuilder svg = new StringBuilder();
     private final Set<String> clips = new HashSet<>();
+    private final boolean fitsText;
     private @Nullable Box clip;
 
-    SvgSurface(PageSize size, double width, double height, String title, @Nullable String workspace) {
+    SvgSurface(PageSize size, double width, double height, String title, @Nullable String workspace, boolean fitsText) {
+        this.fitsText = fitsText;
         svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""
                 + number(size.widthMm()) + "mm\" height=\"" + number(size.heightMm()) + "mm\" viewBox=\"0 0 "
                 + number(width) + " " + number(height) + "\" role=\"img\" fill=\"none\" fill-rule=\"evenodd\""
@@ -91,6 +93,9 @@ final class SvgSurface implements Surface {
         if (caption.angle() != 0) {
             start += " transform=\"rotate(" + number(Math.toDegrees(caption.angle())) + " " + x + " "
                     + number(caption.y()) + ")\"";
+        }
+        if (fitsText) {
+            start += " textLength=\"" + number(text.width() * caption.size()) + "\" lengthAdjust=\"spacingAndGlyphs\"";
         }
         String content = ">" + SvgText.spans(text, caption.size()) + "</text>\n";
         if (caption.halo() != 0) {

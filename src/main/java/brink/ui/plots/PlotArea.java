@@ -5,6 +5,7 @@ import brink.figure.Figure;
 import brink.ui.controls.Controls;
 import brink.ui.state.Appearance;
 import brink.ui.state.Workspace;
+import brink.view.Plot;
 import brink.view.catalog.Views;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ public final class PlotArea extends VBox {
         this.appearance = appearance;
         this.presenter = presenter;
         tabs = new ViewTabs(workspace);
-        main = new PlotSlot("main", Views.PLOT, workspace, status);
+        main = new PlotSlot("main", Plot.SHOWING, workspace, status);
         companion = new PlotSlot("companion", Views.COMPANION, workspace, status);
         beside = Controls.iconButton(
                 "beside", Feather.COLUMNS, "Show or hide the plot beside this one", this::toggleCompanion);

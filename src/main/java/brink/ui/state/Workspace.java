@@ -100,7 +100,7 @@ public final class Workspace {
 
     /** Opens a view on its main plot, with the data in sight. */
     public void switchTo(View view) {
-        browse(Views.PLOT.set(Views.TAB.set(unzoomed(document()), view.id()), ""));
+        browse(Plot.SHOWING.set(Views.TAB.set(unzoomed(document()), view.id()), ""));
     }
 
     /** Replaces the workspace. This too can be undone. */

@@ -49,8 +49,6 @@ public final class Views {
                     .map(view -> new Setting.Option(view.id(), view.title()))
                     .toList());
 
-    public static final Setting<String> PLOT = Plot.SHOWING;
-
     /** The plot beside it, where the view has it, or "none". */
     public static final Setting<String> COMPANION =
             Setting.typed("window.companion", "Beside", "The plot beside it, or none", "", text -> text);
@@ -70,7 +68,7 @@ public final class Views {
         View view = showing(document);
         return view.obstacle(document.model())
                 .map(reason -> Plot.of(view.id(), view.title(), scene -> Figure.message(view.title(), reason)))
-                .orElseGet(() -> chosen(everyPlot(view, document.model()), PLOT.in(document)));
+                .orElseGet(() -> chosen(everyPlot(view, document.model()), Plot.SHOWING.in(document)));
     }
 
     /** The plot beside the main one, if there is one. */
@@ -106,15 +104,16 @@ public final class Views {
     public static Document show(Document document, String id) {
         Map<String, Document> choices = new LinkedHashMap<>();
         for (View view : ALL) {
-            Document opened = PLOT.set(TAB.set(document, view.id()), "");
+            Document opened = Plot.SHOWING.set(TAB.set(document, view.id()), "");
             choices.putIfAbsent(view.id(), opened);
             List<Plot> plots = view.plots(document.model());
-            plots.forEach(
-                    plot -> choices.put(plot.id(), plot.equals(plots.get(0)) ? opened : PLOT.set(opened, plot.id())));
+            plots.forEach(plot ->
+                    choices.put(plot.id(), plot.equals(plots.get(0)) ? opened : Plot.SHOWING.set(opened, plot.id())));
         }
         for (View view : ALL) {
             view.companions(document.model())
-                    .forEach(plot -> choices.putIfAbsent(plot.id(), PLOT.set(TAB.set(document, view.id()), plot.id())));
+                    .forEach(plot ->
+                            choices.putIfAbsent(plot.id(), Plot.SHOWING.set(TAB.set(document, view.id()), plot.id())));
         }
         Document shown = choices.get(id);
         if (shown == null) {
@@ -127,7 +126,7 @@ public final class Views {
     /** Every setting that a model's views have, by key. */
     public static Map<String, Setting<?>> settings(Model model) {
         Map<String, Setting<?>> settings = new LinkedHashMap<>();
-        Stream.of(TAB, PLOT, COMPANION, Ghost.VALUES).forEach(setting -> settings.put(setting.key(), setting));
+        Stream.of(TAB, Plot.SHOWING, COMPANION, Ghost.VALUES).forEach(setting -> settings.put(setting.key(), setting));
         for (View view : ALL) {
             view.settings(model).stream()
                     .flatMap(group -> group.settings().stream())

@@ -21,7 +21,7 @@ record ViewSection(View view, String headline, Html html) {
     private static final PageSize FIGURE_SIZE = new PageSize(122, 112, 300);
 
     static ViewSection of(View view, List<Plot> plots, Document document, Results results) {
-        Document opened = Views.PLOT.set(Views.TAB.set(document, view.id()), "");
+        Document opened = Plot.SHOWING.set(Views.TAB.set(document, view.id()), "");
         Summary summary = summary(view, new Scene(opened, results));
         Set<String> notes = new LinkedHashSet<>(summary.notes());
         Html html = new Html()
@@ -31,7 +31,7 @@ record ViewSection(View view, String headline, Html html) {
                 .element("p", "answer", summary.headline())
                 .markup("<div class=\"figures\">\n");
         for (Plot plot : plots) {
-            Figure figure = plot.figure(new Scene(Views.PLOT.set(opened, plot.id()), results));
+            Figure figure = plot.figure(new Scene(Plot.SHOWING.set(opened, plot.id()), results));
             if (!figure.isMessage()) {
                 image(plot, figure, html);
             } else if (!summary.headline().contains(figure.message())
@@ -61,7 +61,7 @@ record ViewSection(View view, String headline, Html html) {
                 .markup("\" src=\"")
                 .data(
                         "image/svg+xml",
-                        Export.of(figure, Theme.LIGHT, FIGURE_SIZE).svg())
+                        Export.of(figure, Theme.LIGHT, FIGURE_SIZE).svgForBrowser())
                 .markup("\">\n");
     }
 }

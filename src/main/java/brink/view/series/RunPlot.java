@@ -1,12 +1,15 @@
 package brink.view.series;
 
+import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.LongRun;
+import brink.analysis.simulation.Method;
 import brink.figure.Figure;
 import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.figure.Window;
 import brink.model.Model;
+import brink.view.CommonSettings;
 import brink.view.Plot;
 import brink.view.Scene;
 import brink.view.cloud.CloudSettings;
@@ -21,6 +24,7 @@ final class RunPlot {
     static final String TITLE = "One long run";
 
     private static final int DOTS_SHOWN = 400;
+    private static final int FEW_DOTS = 100;
     /** Beyond this many, each bunch of dots is drawn by its least and greatest. */
     private static final int MOST_BUNCHES = 5000;
 
@@ -50,9 +54,14 @@ final class RunPlot {
                 model.name() + ": one run of the " + run.sampling().method().words(),
                 until,
                 shown);
+        boolean coarse = zoom.isEmpty() && losses.isEmpty() && until < FEW_DOTS * every;
+        Optional<Ensemble.Result> closeUp = coarse ? closeUp(scene, run, until) : Optional.empty();
         List<double[]> crosses = new ArrayList<>();
         for (int species : shown) {
-            figure = figure.with(model.label(species), line(run, species, first, end, losses));
+            figure = figure.with(
+                    model.label(species),
+                    closeUp.map(runs -> Line.of(runs.times(), runs.first()[species], style(species)))
+                            .orElseGet(() -> line(run, species, first, end, losses)));
             losses.stream()
                     .filter(loss -> loss.state()[species] == 0)
                     .forEach(loss -> crosses.add(new double[] {loss.time(), 0}));
@@ -93,9 +102,25 @@ final class RunPlot {
                 values.add(counts[Math.max(least, greatest)]);
             }
         }
-        return Line.of(
-                times.build().toArray(),
-                values.build().toArray(),
-                SeriesAxes.style(species).withWidth(1.1));
+        return Line.of(times.build().toArray(), values.build().toArray(), style(species));
+    }
+
+    /** The start of the same exact run, recorded more often: one seed gives one path, however it is sampled. */
+    private static Optional<Ensemble.Result> closeUp(Scene scene, LongRun.Result run, double until) {
+        return run.sampling().method() == Method.EXACT
+                        && scene.model().timeDependence().isEmpty()
+                ? scene.get(new Ensemble(
+                                scene.model(),
+                                Method.EXACT,
+                                until,
+                                until / DOTS_SHOWN,
+                                1,
+                                scene.get(CommonSettings.SEED)))
+                        .current()
+                : Optional.empty();
+    }
+
+    private static Style style(int species) {
+        return SeriesAxes.style(species).withWidth(1.1);
     }
 }

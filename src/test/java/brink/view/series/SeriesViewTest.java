@@ -34,6 +34,16 @@ class SeriesViewTest {
     }
 
     @Test
+    void aShortStretchIsTheSameRunInMoreDetail() {
+        Scene scene = scene(SeriesSettings.UNTIL.set(COMPETITION, "20"));
+        LongRun.Result run = scene.get(CloudSettings.run(scene)).current().orElseThrow();
+        Line line = line(figure(scene, "series"), "N₁");
+        assertThat(line.y()).hasSize(401);
+        assertThat(line.y()[400])
+                .isEqualTo(run.counts()[0][(int) Math.round(20 / run.sampling().every())]);
+    }
+
+    @Test
     void aLongStretchKeepsItsExtremes() {
         Scene scene = scene(SeriesSettings.UNTIL.set(Presets.load("competition"), "1e9"));
         float[] counts =

@@ -90,7 +90,7 @@ class SweepViewTest {
     @Test
     void theAlleeEffectHasAFoldAndARanking() {
         Document document = Document.of(Models.preset("allee"));
-        Scene scene = Scene.blocking(Views.PLOT.set(document, "sensitivity"), Progress.NONE);
+        Scene scene = Scene.blocking(Plot.SHOWING.set(document, "sensitivity"), Progress.NONE);
         assertThat(VIEW.plots(scene.model()).get(1).figure(scene).layers())
                 .extracting(Layer::name)
                 .contains("Fold", "Stable", "Not stable", "95% noise band");
