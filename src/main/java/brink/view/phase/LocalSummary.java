@@ -51,11 +51,13 @@ final class LocalSummary {
                         Interaction.of(-slopes[1], -slopes[2]).words(model.symbol(0), model.symbol(1)),
                         "How each population affects the other's growth at the equilibrium");
             }
+            String all = point.eigenvaluesInWords(3);
+            String shown = leading(all);
             summary = summary.with(
                     "Eigenvalues",
-                    leading(point.eigenvaluesInWords(3)),
+                    shown,
                     "The rates at which small disturbances grow (+) or die away (−); i marks oscillation. This is a "
-                            + point.kind().words() + ", with " + point.eigenvaluesInWords(3));
+                            + point.kind().words() + (shown.equals(all) ? "" : ", with " + all));
         }
         long stable = equilibria.all().stream().filter(Equilibrium::isStable).count();
         if (stable > 1 && equilibria.reference().isPresent()) {
