@@ -3,7 +3,7 @@ package brink.base;
 import org.jspecify.annotations.Nullable;
 
 /** Work that should have succeeded did not: a solver did not converge, a limit was met, or a disk is full. */
-public final class FailureException extends BrinkException {
+public class FailureException extends BrinkException {
     private static final long serialVersionUID = 1;
 
     public FailureException(String message) {

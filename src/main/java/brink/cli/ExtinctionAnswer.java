@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The output of {@code brink extinction}. */
 record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<QuasiStationary.Law> law) {
+    /** An error in ln T above this is no longer the relative error in T. */
+    private static final double ROUGH = 0.5;
+
     /** The best method's keys come first, so that a script can read them with or without {@code --method}. */
     Answer answer(boolean allMethods) {
         Json json = new Json().put("species", model().speciesNames()).put("times", times);
@@ -61,7 +64,7 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
         json.put("method", method.id())
                 .put("kind", kind.name().toLowerCase(Locale.ROOT))
                 .put("mean_time", mean ? time : Double.NaN)
-                .put("mean_time_error", mean ? time * error : Double.NaN)
+                .put("mean_time_error", mean ? time * (error < ROUGH ? error : Math.expm1(error)) : Double.NaN)
                 .put("log_mean_time", estimate.logMean())
                 .put("log_mean_time_error", mean ? error : Double.NaN)
                 .put("sd_time", mean ? deviation : Double.NaN)

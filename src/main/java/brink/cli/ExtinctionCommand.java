@@ -36,6 +36,9 @@ final class ExtinctionCommand extends ModelCommand {
     /** The work allowed when the number of runs is asked for: some minutes. */
     private static final double PATIENT_EVENTS = 1e11;
 
+    /** Among all the methods, the exact one is held to some seconds, so that it does not keep the others waiting. */
+    private static final double SHARED_OPERATIONS = 1e11;
+
     @Option(
             names = "--method",
             paramLabel = "NAME",
@@ -108,7 +111,8 @@ final class ExtinctionCommand extends ModelCommand {
             if (method != null || (e instanceof InputException && each == Method.EXACT)) {
                 throw e;
             }
-            return Outcome.failed(e.getMessage());
+            boolean held = each == Method.EXACT && e.getMessage().endsWith(Effort.MORE);
+            return Outcome.failed(e.getMessage() + (held ? " --method exact allows more, and may take minutes." : ""));
         }
     }
 
@@ -123,6 +127,9 @@ final class ExtinctionCommand extends ModelCommand {
 
     private Effort effort() {
         Effort effort = Effort.FULL.withSeed(seed).withLangevin(langevin).withHamiltonian(hamiltonian);
+        if (method == null) {
+            effort = effort.withOperations(SHARED_OPERATIONS);
+        }
         String cutoff = horizon;
         if (cutoff != null) {
             effort = effort.withCutoff(flag("--horizon", () -> Setting.positive(cutoff)));

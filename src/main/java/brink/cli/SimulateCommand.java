@@ -1,7 +1,9 @@
 package brink.cli;
 
+import brink.analysis.Monitor;
 import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.Method;
+import brink.analysis.simulation.StepError;
 import brink.analysis.simulation.TimeScale;
 import brink.base.InputException;
 import brink.base.Numbers;
@@ -48,8 +50,13 @@ final class SimulateCommand extends ModelCommand {
                 new Ensemble(model, method == null ? Method.suiting(model) : method(method), end, step, runs, seed);
         ensemble.prepare();
         long started = System.nanoTime();
-        Ensemble.Result result = run(ensemble, progress);
+        Ensemble.Reached reached = ensemble.asFarAsPossible(Monitor.of(progress));
         double seconds = (System.nanoTime() - started) / 1e9;
+        Ensemble.Result result = reached.result();
+        double[] times = result.times();
+        boolean stepped = result.method() == Method.LANGEVIN && runs > 1;
+        double[][] stepErrors =
+                stepped ? StepError.of(model, times, progress) : new double[model.dimension()][times.length];
         Json json = new Json()
                 .put("method", result.method().name().toLowerCase(Locale.ROOT))
                 .put("runs", runs)
@@ -58,11 +65,17 @@ final class SimulateCommand extends ModelCommand {
                 .put("mean", bySpecies(model, result.mean()))
                 .put("sd", bySpecies(model, result.sd()))
                 .put("events", result.events())
-                .put("seconds", seconds);
+                .put("seconds", seconds)
+                .put("step_error", stepped ? bySpecies(model, stepErrors) : null)
+                .put("stopped", reached.stop().orElse(null));
         String headline = (runs == 1 ? "One run" : runs + " runs") + " of the "
                 + result.method().words() + " with seed " + seed + ": " + result.events()
                 + (result.method() == Method.EXACT ? " events." : " steps.");
-        return Answer.of(json, headline, table(model, result));
+        List<String> notes = reached.stop().stream()
+                .map(reason -> reason + " The records end at t = " + Numbers.significant(times[times.length - 1], 6)
+                        + (runs == 1 ? "." : ", the last that every run reached."))
+                .toList();
+        return new Answer(json, headline, List.of(table(model, result, stepErrors)), notes, notes.isEmpty());
     }
 
     /** Reads the value of {@code --method}. */
@@ -92,11 +105,16 @@ final class SimulateCommand extends ModelCommand {
         return json;
     }
 
-    private static Table table(Model model, Ensemble.Result result) {
+    private static Table table(Model model, Ensemble.Result result, double[][] stepErrors) {
         boolean single = result.runs() == 1;
         List<String> columns = new ArrayList<>(List.of(model.timeLabel("Time")));
         for (String name : model.speciesNames()) {
-            columns.addAll(single ? List.of(name) : List.of("Mean " + name + " ± s.e.", "SD " + name));
+            columns.addAll(
+                    single
+                            ? List.of(name)
+                            : List.of(
+                                    "Mean " + name + (result.method() == Method.EXACT ? " ± s.e." : " ± error"),
+                                    "SD " + name));
         }
         List<List<String>> rows = new ArrayList<>();
         for (int k = 0; k < result.times().length; k++) {
@@ -107,7 +125,8 @@ final class SimulateCommand extends ModelCommand {
                 if (single) {
                     row.add(mean == Math.rint(mean) ? Numbers.exact(mean) : Numbers.significant(mean, 6));
                 } else {
-                    row.add(Numbers.withError(mean, sd / Math.sqrt(result.runs())));
+                    double fromStep = Double.isNaN(stepErrors[i][k]) ? 0 : stepErrors[i][k];
+                    row.add(Numbers.withError(mean, Math.hypot(sd / Math.sqrt(result.runs()), fromStep)));
                     row.add(Numbers.significant(sd, 3));
                 }
             }

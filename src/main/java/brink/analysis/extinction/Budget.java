@@ -17,15 +17,18 @@ final class Budget {
 
     /** The most states worth listing. */
     static int states(Effort effort) {
-        return (int) Math.min(4e6, Math.min(bytes() / LEAST_BYTES, effort.operations() / LEAST_OPERATIONS));
+        // With millions of states, listing and ordering them takes longer than the operations do.
+        double affordable =
+                Math.min(effort.operations() / LEAST_OPERATIONS, Math.max(1e6, 5 * Math.sqrt(effort.operations())));
+        return (int) Math.min(4e6, Math.min(bytes() / LEAST_BYTES, affordable));
     }
 
     static void check(Dissection plan, int states, double extraBytes, double costFactor, Effort effort) {
         double needed = plan.bytes() + extraBytes;
         String size = "The lattice has " + states + " states and needs ";
         if (needed > bytes()) {
-            throw new NotApplicableException(size + "about " + gigabytes(needed) + " of memory, with "
-                    + gigabytes(bytes()) + " to spare. Use smaller populations or a lower cap.");
+            throw new NotApplicableException(size + gigabytes(needed) + " of memory, with " + gigabytes(bytes())
+                    + " to spare. Use smaller populations, or raise -Xmx in JAVA_OPTS.");
         }
         double operations = plan.operations() * costFactor;
         if (operations > effort.operations()) {
@@ -42,7 +45,7 @@ final class Budget {
 
     private static String advice(Effort effort) {
         return effort.operations() < Effort.FULL.operations()
-                ? " Use smaller populations, or full effort."
+                ? " " + Effort.MORE
                 : " Use smaller populations or a lower cap.";
     }
 
@@ -51,6 +54,6 @@ final class Budget {
     }
 
     private static String gigabytes(double bytes) {
-        return Numbers.significant(bytes / 1e9, 2) + " GB";
+        return Numbers.significant(bytes / 1e9, 3) + " GB";
     }
 }

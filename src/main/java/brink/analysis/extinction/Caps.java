@@ -11,6 +11,9 @@ import java.util.Arrays;
 
 /** First guesses at counts that the populations seldom exceed. The methods then test them by raising them. */
 final class Caps {
+    /** It names where a cap can be fixed, since a sweep shows the same refusals and has no cap. */
+    static final String ADVICE = "The Extinction view and command can answer for a fixed cap.";
+
     private Caps() {}
 
     /** Covers the start and the equilibria, with room for a number of standard deviations around them. */
@@ -31,7 +34,11 @@ final class Caps {
                 double room = equilibrium.isInterior() ? deviations : 0.7 * deviations;
                 for (int i = 0; i < caps.length; i++) {
                     double count = equilibrium.state()[i];
-                    caps[i] = Math.max(caps[i], count + room * Math.sqrt(Math.max(0, dispersion[i]) * count) + 4);
+                    double poisson = room * Math.sqrt(count);
+                    // A normal law much wider than its mean says little about the tail.
+                    double spread =
+                            Math.min(poisson * Math.sqrt(Math.max(0, dispersion[i])), Math.max(2 * count, 3 * poisson));
+                    caps[i] = Math.max(caps[i], count + spread + 4);
                 }
             }
         } catch (BrinkException e) {
@@ -45,6 +52,6 @@ final class Caps {
     static NotApplicableException crowded(Model model, int species, double[] caps) {
         return new NotApplicableException(model.symbol(species) + " still presses against a cap of "
                 + Numbers.significant(caps[species], 3)
-                + ". It may grow without limit, so that the mean time is infinite; fix a cap to get an answer.");
+                + ". It may grow without limit, so that the mean time is infinite. " + ADVICE);
     }
 }

@@ -18,6 +18,9 @@ public record Effort(
     /** As much as memory allows: for the command line. */
     public static final Effort FULL = new Effort(1e-8, 1e-4, 1e12, Sample.of(10_000, 1e9), Hamiltonian.DIFFUSION);
 
+    /** How a refusal ends if it is for want of effort. */
+    public static final String MORE = "Use smaller populations, or allow more effort.";
+
     /**
      * What to simulate.
      *

@@ -11,7 +11,8 @@ import java.util.BitSet;
 
 /**
  * The states that can be reached from the start before any loss, up to a cap, as a chain whose exits are the events
- * that cause a loss. State 0 is the start. An event that would make a count negative, or exceed the cap, cannot fire.
+ * that cause a loss. State 0 is the start. An event that would make a count negative, or exceed the cap, cannot fire;
+ * on an open lattice the latter leads to a state from which no loss can follow.
  */
 final class Lattice {
     /** Room is made at first for no more states than this, since few points of a large box may be reachable. */
@@ -23,15 +24,19 @@ final class Lattice {
     private final int[] kept;
     private final int[][] changes;
     private final int species;
+    private final boolean open;
     /** For each species, the states from which its cap blocks an event. */
     private final BitSet[] blocked;
 
+    private double fastestBlocked;
     private final Chain chain;
     private final StateIndex index;
 
-    Lattice(Model model, double[] start, double[] levels, double[] caps, Effort effort, Progress progress) {
-        this.model = model;
-        this.levels = levels;
+    Lattice(Question question, double[] caps, boolean open, Effort effort, Progress progress) {
+        double[] start = Estimates.wholeStart(question);
+        model = question.model();
+        levels = question.levels();
+        this.open = open;
         this.caps = caps;
         species = model.dimension();
         kept = Reduction.of(model).kept();
@@ -78,6 +83,11 @@ final class Lattice {
         return blocked[of].stream().toArray();
     }
 
+    /** At least the total rate of the events that a cap blocks in any one state. */
+    double fastestBlocked() {
+        return fastestBlocked;
+    }
+
     private double volume() {
         double volume = 1;
         for (int i : kept) {
@@ -108,7 +118,7 @@ final class Lattice {
             }
             builder.state(point);
             field.evaluate(state, 0, rates);
-            for (int e = 0; e < rates.length; e++) {
+            for (int e = 0; e < rates.length && !(open && isBeyondCap(s)); e++) {
                 if (rates[e] != 0 && canFire(s, e, next)) {
                     if (!(rates[e] > 0 && rates[e] < Double.POSITIVE_INFINITY)) {
                         throw model.badRate(e, state, rates[e]);
@@ -117,7 +127,16 @@ final class Lattice {
                 }
             }
         }
-        return builder.build();
+        return builder.build(progress);
+    }
+
+    private boolean isBeyondCap(int state) {
+        for (int i = 0; i < species; i++) {
+            if (count(state, i) > caps[i]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean canFire(int state, int event, int[] next) {
@@ -137,10 +156,11 @@ final class Lattice {
             lost |= next[i] <= levels[i];
             if (next[i] > caps[i]) {
                 blocked[i].set(state);
+                fastestBlocked = Math.max(fastestBlocked, rate * changes.length);
                 capped = true;
             }
         }
-        if (capped) {
+        if (capped && !open) {
             return;
         }
         if (lost) {

@@ -7,9 +7,13 @@ import brink.numerics.chain.Dissection;
 import brink.numerics.chain.ExitLaw;
 import brink.numerics.chain.Passage;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The master equation solved on one lattice. */
 final class LatticeSolution {
+    /** Beyond this ln T, the time spent at a cap may have underflowed. */
+    private static final double LONGEST_LOG = 200;
+
     final Lattice lattice;
     private final Dissection plan;
     final Passage passage;
@@ -59,6 +63,30 @@ final class LatticeSolution {
         return Arrays.stream(lattice.blockedStates(species))
                 .mapToDouble(passage::share)
                 .sum();
+    }
+
+    /**
+     * A generous estimate of the relative error from the cap, which can save solving again with a higher one. A path
+     * differs from the uncapped one only after a blocked event, so the expected number of those bounds the error in
+     * any probability. Such a path is then allowed ten times the longest mean time on the lattice.
+     */
+    double effectOfCap() {
+        if (lattice.chain().hasTraps()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double blocked = IntStream.range(0, first.length)
+                .flatMap(species -> Arrays.stream(lattice.blockedStates(species)))
+                .mapToDouble(state -> passage.endsBy(state, lattice.fastestBlocked()))
+                .sum();
+        double longest = IntStream.range(0, lattice.chain().size())
+                .mapToDouble(passage::logMeanFrom)
+                .max()
+                .orElseThrow();
+        // The deviation depends on the square of the time.
+        double ratio = 10 * Math.exp(longest - Math.min(passage.logMean(), passage.logDeviation()));
+        return passage.logMean() < LONGEST_LOG && Double.isFinite(ratio)
+                ? blocked * ratio * ratio
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Species that one event loses together share its probability equally. */

@@ -26,6 +26,9 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
 
     private static final int MOST_ROUNDS = 24;
 
+    /** Plain elimination loses the digits of a smaller probability to underflow. */
+    private static final double RAREST = 1e-250;
+
     static void requireApplicable(Model model) {
         model.requireConstantRates("The exact method");
         if (model.hasNoise() || model.hasExtraDrift()) {
@@ -38,20 +41,22 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     static Optional<MasterEquation> solve(Question question, Effort effort, Progress progress) {
         Model model = question.model();
         int n = model.dimension();
-        double[] levels = question.levels();
         double[] start = Estimates.wholeStart(question);
         boolean fixed = !question.cap().isEmpty();
         double[] caps = fixed ? new double[n] : Caps.guess(model, Math.sqrt(-2 * Math.log(effort.tolerance())));
         for (int i = 0; i < n; i++) {
             caps[i] = Math.max(start[i], Math.floor(Math.min(1e8, fixed ? question.cap(i) : caps[i])));
         }
+        if (Runaway.happens(question)) {
+            return open(question, caps, effort, progress);
+        }
         MasterEquation last = null;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Progress part = fixed ? progress : progress.part(1 - Math.pow(0.6, round), 1 - Math.pow(0.6, round + 1));
+            Progress part = fixed ? progress : part(progress, round);
             LatticeSolution solution;
             boolean closed;
             try {
-                Lattice lattice = new Lattice(model, start, levels, caps, effort, part);
+                Lattice lattice = new Lattice(question, caps, false, effort, part);
                 closed = IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
                 if (lattice.chain().isTrapped(0)) {
                     // One higher cap is tried as well, in case a loss needs a count that this one forbids.
@@ -72,7 +77,9 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             if (fixed || closed) {
                 return Optional.of(new MasterEquation(solution, rounding, closed ? new double[0] : caps));
             }
-            double change = last == null ? Double.POSITIVE_INFINITY : solution.difference(last.solution);
+            double change = Math.min(
+                    solution.effectOfCap(),
+                    last == null ? Double.POSITIVE_INFINITY : solution.difference(last.solution));
             boolean crowded = IntStream.range(0, n).anyMatch(i -> solution.shareAtCap(i) > CROWDED);
             boolean settling = last != null && last.largestShare() > solution.shareAtCap(last.mostCrowded());
             last = new MasterEquation(solution, crowded && !settling ? 1 + change : change + rounding, caps.clone());
@@ -87,6 +94,39 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         return Optional.ofNullable(last).map(result -> result.orRefuse(model, null));
     }
 
+    /** Paths that pass the cap never come back. It is raised until that no longer changes the answer. */
+    private static Optional<MasterEquation> open(Question question, double[] caps, Effort effort, Progress progress) {
+        Model model = question.model();
+        LatticeSolution last = null;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Progress part = part(progress, round);
+            Lattice lattice = new Lattice(question, caps, true, effort, part);
+            if (lattice.chain().isTrapped(0)) {
+                return Optional.empty();
+            }
+            LatticeSolution solution = new LatticeSolution(lattice, caps.length, effort, part);
+            if (!(solution.passage.leaving() > RAREST) || !Double.isFinite(solution.passage.logDeviation())) {
+                throw new NotApplicableException(
+                        "The populations grow without limit, and the chance of a loss before they do is below 1e-250.");
+            }
+            double change = last == null
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(
+                            solution.difference(last),
+                            Math.abs(solution.passage.leaving() / last.passage.leaving() - 1));
+            if (change <= effort.tolerance()) {
+                return Optional.of(new MasterEquation(solution, change + ROUNDING, caps));
+            }
+            last = solution;
+            Arrays.setAll(caps, i -> Math.ceil(LEAP * caps[i]) + largestGain(model, i));
+        }
+        throw Caps.crowded(model, 0, caps);
+    }
+
+    private static Progress part(Progress progress, int round) {
+        return progress.part(1 - Math.pow(0.6, round), 1 - Math.pow(0.6, round + 1));
+    }
+
     /** If no higher cap fits, a slightly lower one bounds the error instead. */
     private MasterEquation checkedFromBelow(Question question, Effort effort, Progress progress) {
         if (error <= USABLE || largestShare() > CROWDED) {
@@ -95,7 +135,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         double[] start = Estimates.wholeStart(question);
         double[] lower = new double[caps.length];
         Arrays.setAll(lower, i -> Math.max(start[i], Math.floor(caps[i] - (caps[i] - start[i]) / 8 - 1)));
-        Lattice lattice = new Lattice(question.model(), start, question.levels(), lower, effort, progress);
+        Lattice lattice = new Lattice(question, lower, false, effort, progress);
         double change = solution.difference(new LatticeSolution(lattice, caps.length, effort, progress));
         return new MasterEquation(solution, change + ROUNDING, caps);
     }
@@ -109,7 +149,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             throw Caps.crowded(model, mostCrowded(), caps);
         }
         throw new NotApplicableException("The mean time has not been seen to settle at a cap of " + cap
-                + ", and may be infinite; fix a cap to get an answer."
+                + ", and may be infinite. " + Caps.ADVICE
                 + (tooLarge == null ? "" : " A higher one does not fit. " + tooLarge.getMessage()));
     }
 

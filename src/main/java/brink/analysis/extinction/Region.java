@@ -20,6 +20,9 @@ final class Region {
     /** How near a side its coefficients are probed, as a share of the width. */
     private static final double NEAR = 1e-9;
 
+    /** However wide the region, a probe stays well within one individual of its side. */
+    private static final double FARTHEST = 1e-5;
+
     private static final int PROBES = 8;
 
     private final Reduction reduction;
@@ -146,7 +149,7 @@ final class Region {
         int axis = side / 2;
         double width = bounds[2 * axis + 1] - bounds[2 * axis];
         double inward = side % 2 == 0 ? 1 : -1;
-        double near = Math.max(NEAR * width, 1e4 * Math.ulp(bounds[side]));
+        double near = Math.max(Math.min(NEAR * width, FARTHEST), 1e4 * Math.ulp(bounds[side]));
         boolean attainable = false;
         boolean singular = false;
         double[] point = new double[dimension];

@@ -6,6 +6,7 @@ import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
 import brink.analysis.extinction.Estimate.Value;
 import brink.analysis.simulation.Passage;
+import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.Reduction;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /** Turns simulated runs into an estimate with 95% intervals. A censored run counts as lasting until the cut-off. */
 final class SampleStatistics {
@@ -23,14 +23,17 @@ final class SampleStatistics {
     private final Question question;
     private final double[] levels;
     private final double cutoff;
+    private final double escape;
     private final boolean langevin;
     private final String caveat;
     /** Why runs may be cut off; not worth saying if none was. */
     private final String ifCensored;
 
-    SampleStatistics(Question question, double cutoff, boolean langevin, String caveat, String ifCensored) {
+    SampleStatistics(
+            Question question, double cutoff, double escape, boolean langevin, String caveat, String ifCensored) {
         this.question = question;
         this.cutoff = cutoff;
+        this.escape = escape;
         this.langevin = langevin;
         this.caveat = caveat;
         this.ifCensored = ifCensored;
@@ -38,31 +41,54 @@ final class SampleStatistics {
     }
 
     Estimate of(List<Passage> runs, Progress progress) {
-        int n = runs.size();
-        List<Passage> ended = runs.stream().filter(run -> !run.censored()).toList();
-        int censored = n - ended.size();
-        double[] times = runs.stream().mapToDouble(Passage::time).toArray();
+        List<Passage> ended =
+                runs.stream().filter(run -> !run.censored() && !hasEscaped(run)).toList();
+        int escaped = (int) runs.stream().filter(this::hasEscaped).count();
+        int censored = runs.size() - ended.size() - escaped;
+        String flight =
+                escaped == 0 ? "" : "Runs that grow to " + Numbers.significant(escape, 3) + " count as never lost. ";
+        if (!hasAnswer(runs)) {
+            throw new NotApplicableException("The populations grow without limit: " + escaped + " of " + runs.size()
+                    + " runs passed " + Numbers.significant(escape, 3) + " with no loss.");
+        }
+        double[] times = runs.stream()
+                .filter(run -> !hasEscaped(run))
+                .mapToDouble(Passage::time)
+                .toArray();
+        int n = times.length;
         double mean = Arrays.stream(times).average().orElseThrow();
         double second = moment(times, mean, 2);
         double spread = Math.sqrt(second * n / (n - 1));
-        double quantile = new TDistribution(null, n - 1).inverseCumulativeProbability(0.975);
+        double quantile = brink.analysis.simulation.Estimate.student(n);
         double spreadError = quantile * Math.sqrt((moment(times, mean, 4) / (second * second) - 1) / (4 * n));
         progress.check();
-        List<Risk> curve = curve(ended, n, Math.log(mean));
+        List<Risk> curve = curve(ended, runs.size(), censored > 0, Math.log(mean));
         String cut =
                 "Runs are censored at time " + Numbers.significant(cutoff, 3) + ", so their mean is a lower bound.";
         return new Estimate(
-                censored == 0 ? Kind.MEAN : Kind.AT_LEAST,
+                censored > 0 ? Kind.AT_LEAST : escaped > 0 ? Kind.CONDITIONAL : Kind.MEAN,
                 new Value(Math.log(mean), quantile * spread / Math.sqrt(n)),
                 censored == 0 ? new Value(Math.log(mean * spread), spreadError) : Value.UNKNOWN,
-                censored == 0 ? 1 : Double.NaN,
+                censored == 0 ? (double) n / runs.size() : Double.NaN,
                 IntStream.range(0, levels.length)
-                        .mapToObj(species -> loss(species, ended, n, progress))
+                        .mapToObj(species -> loss(species, ended, runs.size(), censored, progress))
                         .toList(),
                 Estimates.asked(question, curve),
-                n + (langevin ? " Langevin runs" : " runs") + (censored == 0 ? "" : ", " + censored + " censored"),
-                (censored == 0 ? caveat : ifCensored + " " + cut + " " + caveat).strip(),
-                question.detailed() ? new Detail(curve, profiles(ended, n, progress), null) : null);
+                runs.size()
+                        + (langevin ? " Langevin runs" : " runs")
+                        + (censored == 0 ? "" : ", " + censored + " censored"),
+                (flight + (censored == 0 ? caveat : ifCensored + " " + cut + " " + caveat).strip()).strip(),
+                question.detailed() ? new Detail(curve, profiles(ended, runs.size(), progress), null) : null);
+    }
+
+    /** Runs that escape have no time, so at least two others are needed. */
+    boolean hasAnswer(List<Passage> runs) {
+        return runs.stream().filter(run -> !hasEscaped(run)).count() >= 2;
+    }
+
+    /** The side after the thresholds is the escape. */
+    private boolean hasEscaped(Passage run) {
+        return run.side() >= levels.length;
     }
 
     /** Of the times divided by their mean, which keeps high powers in range. */
@@ -73,22 +99,22 @@ final class SampleStatistics {
                 / times.length;
     }
 
-    private List<Risk> curve(List<Passage> ended, int n, double logMean) {
+    private List<Risk> curve(List<Passage> ended, int n, boolean cut, double logMean) {
         double[] losses = ended.stream().mapToDouble(Passage::time).sorted().toArray();
         List<Risk> curve = new ArrayList<>();
         int count = 0;
-        double scale = losses.length == n ? logMean : Math.min(logMean, Math.log(cutoff / 5));
+        double scale = cut ? Math.min(logMean, Math.log(cutoff / 5)) : logMean;
         for (double time : Estimates.riskTimes(question, scale)) {
             while (count < losses.length && losses[count] <= time) {
                 count++;
             }
-            curve.add(new Risk(time, time <= cutoff || losses.length == n ? share(count, n) : Value.UNKNOWN));
+            curve.add(new Risk(time, time <= cutoff || !cut ? share(count, n) : Value.UNKNOWN));
         }
         return List.copyOf(curve);
     }
 
     /** The censored runs might go either way, so they widen the interval. */
-    private Loss loss(int species, List<Passage> ended, int n, Progress progress) {
+    private Loss loss(int species, List<Passage> ended, int n, int censored, Progress progress) {
         progress.check();
         double count = 0;
         double[] sum = new double[levels.length];
@@ -101,7 +127,7 @@ final class SampleStatistics {
         }
         double total = count;
         Value share = share(count, n);
-        double open = (double) (n - ended.size()) / n;
+        double open = (double) censored / n;
         return new Loss(
                 species,
                 open > 0.1 ? Value.UNKNOWN : new Value(share.value(), share.error() + open),

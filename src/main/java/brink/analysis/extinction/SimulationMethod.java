@@ -14,11 +14,14 @@ import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.Definition.Event;
 import brink.model.Model;
+import brink.model.expr.Expr;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Simulated runs to the first loss. A short pilot decides beforehand how many can be afforded, and for how long. */
 final class SimulationMethod {
@@ -31,12 +34,23 @@ final class SimulationMethod {
     /** Runs are cut off after this many mean times, which an exponential time all but never lasts. */
     private static final double PATIENCE = 60;
 
+    /** Where nothing holds the populations, the longest runs cost the square of their time, so they are cut sooner. */
+    private static final double DRIFTING_PATIENCE = 500;
+
+    /** A population that runs away has done so for good at this many times the first guess at a cap. */
+    private static final double ESCAPE = 100;
+
+    private static final double LEAST_ESCAPE = 5000;
+
     private final Question question;
     private final Sample sample;
     private final double[] levels;
     private final Method process;
     private final Model model;
     private final Cost cost;
+
+    /** The count that every watched species must pass for a run to have escaped; infinite if none can. */
+    private final double escape;
 
     /** What is to be simulated, and what the user should know about that. */
     private record Plan(int runs, double cutoff, String note) {}
@@ -48,6 +62,13 @@ final class SimulationMethod {
         levels = question.levels();
         model = process == Method.EXACT && !question.cap().isEmpty() ? capped(question) : question.model();
         cost = Cost.of(question.model(), process);
+        // Environmental noise can bring a population back from any size.
+        escape = !model.hasNoise() && Runaway.happens(question)
+                ? Math.max(
+                        LEAST_ESCAPE,
+                        TimeScale.round(ESCAPE
+                                * Arrays.stream(Caps.guess(model, 0)).max().orElseThrow()))
+                : Double.POSITIVE_INFINITY;
     }
 
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
@@ -65,7 +86,7 @@ final class SimulationMethod {
                 ? ""
                 : "A cap holds back whole events only, so this simulation can exceed it.";
         SampleStatistics statistics =
-                new SampleStatistics(question, plan.cutoff, process == Method.LANGEVIN, capNote, plan.note);
+                new SampleStatistics(question, plan.cutoff, escape, process == Method.LANGEVIN, capNote, plan.note);
         FirstPassage passage = passage(plan.cutoff);
         List<Passage> runs = new ArrayList<>();
         int batch = Math.max(64 * progress.threads(), plan.runs / 20);
@@ -75,12 +96,26 @@ final class SimulationMethod {
             if (runs.size() == plan.runs) {
                 return statistics.of(runs, progress);
             }
-            interim.accept(statistics.of(runs, progress));
+            if (statistics.hasAnswer(runs)) {
+                interim.accept(statistics.of(runs, progress));
+            }
         }
     }
 
     private Plan plan(Progress progress) {
         double steps = sample.events() / EVENTS_PER_SECOND * cost.stepsPerSecond();
+        if (Double.isFinite(escape)) {
+            double cutoff = Math.min(sample.cutoff(), DRIFTING_PATIENCE * TimeScale.of(model));
+            List<Passage> trials = passage(cutoff).run(0, PILOT_RUNS, progress);
+            return afford(
+                    steps
+                            * PILOT_RUNS
+                            / trials.stream()
+                                    .mapToDouble(run -> run.steps() + 1.0)
+                                    .sum(),
+                    cutoff,
+                    "");
+        }
         double pace = Math.max(cost.stepsPerTime(), 1e-6 / TimeScale.of(question.model()));
         double pilotTime = Math.min(1, MOST_PILOT_EVENTS / sample.events()) * steps / pace / (4 * PILOT_RUNS);
         boolean brief = looksHopeless(pilotTime);
@@ -98,7 +133,9 @@ final class SimulationMethod {
         }
         double lastAsked = question.times().stream().reduce(0.0, Math::max);
         if (2 * losses >= PILOT_RUNS) {
-            double usual = Math.max(PATIENCE * exposure / (double) losses, losses == PILOT_RUNS ? limit : 0);
+            double mean = exposure / (double) losses;
+            double longest = Runaway.hasNoRest(question.model()) ? Math.min(limit, DRIFTING_PATIENCE * mean) : limit;
+            double usual = Math.max(PATIENCE * mean, losses == PILOT_RUNS ? longest : 0);
             // If runs that outlast the pilot never end, each costs its whole length.
             double cutoff = Math.min(sample.cutoff(), Math.min(usual, 12 * limit));
             return afford(steps * (double) losses / stepsTaken, cutoff, "");
@@ -134,7 +171,18 @@ final class SimulationMethod {
     }
 
     private FirstPassage passage(double cutoff) {
-        return new FirstPassage(model, process, Boundary.atOrBelow(levels), cutoff, sample.seed());
+        Boundary loss = Boundary.atOrBelow(levels);
+        Boundary boundary = Double.isFinite(escape) ? new Boundary(loss.thresholds(), List.of(escapeMargin())) : loss;
+        return new FirstPassage(model, process, boundary, cutoff, sample.seed());
+    }
+
+    private Expr escapeMargin() {
+        String least = IntStream.range(0, levels.length)
+                .filter(i -> levels[i] >= 0)
+                .mapToObj(model.speciesNames()::get)
+                .reduce((some, other) -> "min(" + some + ", " + other + ")")
+                .orElseThrow();
+        return model.parse(Numbers.exact(escape) + " - " + least);
     }
 
     /** The model in which an event that would exceed a cap cannot fire, as on the lattice. */

@@ -22,6 +22,8 @@ final class EquilibriumSearch {
     private static final int MAX_ITERATIONS = 60;
     private static final int MAX_PAIRED = 12;
     private static final double SAME = 1e-6;
+    private static final int CAUTIOUS_STARTS = 3;
+    private static final double CAUTIOUS_STEP = 0.2;
 
     private final Reduction reduction;
     private final Model model;
@@ -75,6 +77,7 @@ final class EquilibriumSearch {
                 }
             }
         }
+        searchCautiously();
         searchBetween();
         if (n > 2 && found.stream().noneMatch(Equilibrium::isStable)) {
             followTheFlow();
@@ -89,6 +92,26 @@ final class EquilibriumSearch {
                                 IntStream.of(everyone, 0),
                                 IntStream.range(0, n).flatMap(i -> IntStream.of(1 << i, everyone ^ (1 << i))))
                         .toArray();
+    }
+
+    /** Full Newton steps can circle a focus for ever, as they do from a limit cycle round it; short ones spiral in. */
+    private void searchCautiously() {
+        int[] everyone = IntStream.range(0, n).toArray();
+        SplittableRandom random = new SplittableRandom(0);
+        for (int k = 0;
+                k < CAUTIOUS_STARTS
+                        && found.stream().noneMatch(e -> e.isInterior() && e.kind() != Equilibrium.Kind.SADDLE);
+                k++) {
+            double jitter = (double) k / CAUTIOUS_STARTS;
+            double[] x = Arrays.stream(scale)
+                    .map(size -> size * Math.exp(jitter * random.nextDouble(-1, 1)))
+                    .toArray();
+            boolean settled = converge(x, everyone, false, CAUTIOUS_STEP);
+            boolean inside = IntStream.range(0, n).allMatch(i -> x[i] > SAME * scale[i]);
+            if (inside && (settled || converge(x, everyone, false))) {
+                keep(x);
+            }
+        }
     }
 
     /** A saddle lies between any two stable points, and a narrow basin can slip between the starts. */
@@ -117,6 +140,10 @@ final class EquilibriumSearch {
     }
 
     private boolean converge(double[] x, int[] present, boolean perHead) {
+        return converge(x, present, perHead, 1);
+    }
+
+    private boolean converge(double[] x, int[] present, boolean perHead, double share) {
         int m = present.length;
         DMatrixRMaj matrix = new DMatrixRMaj(m, m);
         DMatrixRMaj residual = new DMatrixRMaj(m, 1);
@@ -136,7 +163,7 @@ final class EquilibriumSearch {
                 }
             }
             solver.solve(residual, step);
-            double damping = 1;
+            double damping = share;
             double largest = 0;
             for (double relative : step.data) {
                 damping = Math.min(damping, relative < 0 ? 0.9 / -relative : 1000 / (relative + 1e-300));

@@ -43,7 +43,7 @@ final class RayFinder {
     RayFinder(RaySystem system, Progress progress) {
         this.system = system;
         this.progress = progress;
-        coarse = new RaySolver(system, COARSE, progress);
+        coarse = RaySolver.forAction(system, COARSE, progress);
     }
 
     Route route(Projection projection, double[] target, double[] bend) throws LostRay {
@@ -82,7 +82,7 @@ final class RayFinder {
         double change = 0;
         try {
             for (double tolerance : FINE) {
-                RaySolver solver = new RaySolver(system, tolerance, progress);
+                RaySolver solver = RaySolver.forAction(system, tolerance, progress);
                 Solution finer =
                         solver.solve(solver.mesh.adapt(solution, solution.curve()), conditions, rough.amplitude(), 0.3);
                 change = Math.abs(finer.action() - solution.action());

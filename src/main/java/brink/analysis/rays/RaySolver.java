@@ -7,6 +7,7 @@ import brink.numerics.GaussCollocation;
 import brink.numerics.QuarticCurve;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Solves Roozen's boundary-value problem (3.19) for one ray, from a nearby guess. Not thread-safe. */
 final class RaySolver {
@@ -24,12 +25,25 @@ final class RaySolver {
     final double tolerance;
     private final RayEquations equations;
     private final GaussCollocation collocation;
+    private final @Nullable StiffDefect stiffDefect;
     private final Field rates;
     private final double[][] startRows;
     private final double[][] endRows;
 
     /** A solver whose estimate of the relative error in the action stays below a tolerance. */
     RaySolver(RaySystem system, double tolerance, Progress progress) {
+        this(system, tolerance, false, progress);
+    }
+
+    /**
+     * A solver whose meshes may step over fast modes. That keeps the action, but roughens the ends of the rays too much
+     * to draw a contour through them.
+     */
+    static RaySolver forAction(RaySystem system, double tolerance, Progress progress) {
+        return new RaySolver(system, tolerance, true, progress);
+    }
+
+    private RaySolver(RaySystem system, double tolerance, boolean skipsFastModes, Progress progress) {
         this.system = system;
         this.tolerance = tolerance;
         this.progress = progress;
@@ -38,6 +52,7 @@ final class RaySolver {
         mesh = new RayMesh(system, metric, tolerance);
         equations = new RayEquations(system);
         collocation = new GaussCollocation(2 * n, n, equations, progress);
+        stiffDefect = skipsFastModes ? new StiffDefect(system, equations, metric) : null;
         rates = system.model.rates();
         startRows = new double[n][2 * n + 1];
         endRows = new double[n][2 * n + 1];
@@ -173,7 +188,9 @@ final class RaySolver {
                 for (int c = 0; c < miss.length; c++) {
                     miss[c] -= curve.widths()[piece] * velocity[c];
                 }
-                defects[piece] = Math.max(defects[piece], metric.size(miss, 0));
+                double defect =
+                        stiffDefect == null ? metric.size(miss, 0) : stiffDefect.size(miss, curve.widths()[piece]);
+                defects[piece] = Math.max(defects[piece], defect);
             }
         }
         double meshError = action * RayMesh.ERROR_PER_SQUARED_DEFECT * RayMetric.dot(defects, defects);

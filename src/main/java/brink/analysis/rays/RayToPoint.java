@@ -11,6 +11,7 @@ import brink.base.Progress;
 import brink.model.Model;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -83,6 +84,13 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
             double action = system.actionChange(z, z) / 2;
             return Ray.resting(system.equilibrium.state())
                     .extended(new double[][] {system.state(z)}, action, 1e-4 * action);
+        }
+        double[] state = target.stream().mapToDouble(count -> count).toArray();
+        Optional<Ray> climb = Arrays.stream(state).allMatch(count -> count > 0)
+                ? new SaddleExits(system, List.of(), progress).toSaddleAt(state)
+                : Optional.empty();
+        if (climb.isPresent()) {
+            return climb.get();
         }
         RayFinder finder = new RayFinder(system, progress);
         Ray ray = completed(projection, finder.cheapest(projection, logs));

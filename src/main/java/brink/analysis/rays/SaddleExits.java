@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
@@ -46,6 +47,19 @@ final class SaddleExits {
             }
         }
         return exits.stream().min(Comparator.comparingDouble(RayExit::action));
+    }
+
+    /** The ray to a state, if that is a saddle on the rim of the basin. */
+    Optional<Ray> toSaddleAt(double[] state) {
+        return IntStream.range(0, system.saddles.size())
+                .filter(k -> {
+                    double[] saddle = system.saddles.get(k).state();
+                    return system.separation(saddle, state)
+                            < SHORT * system.separation(saddle, system.equilibrium.state());
+                })
+                .boxed()
+                .flatMap(k -> Stream.concat(climb(k, -1).stream(), climb(k, 1).stream()))
+                .min(Comparator.comparingDouble(Ray::action));
     }
 
     /** The way out that leaves the k-th saddle on one side. */

@@ -5,6 +5,7 @@ import brink.analysis.Monitor;
 import brink.base.InputException;
 import brink.model.Model;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 
@@ -33,6 +34,9 @@ public record Ensemble(Model model, Method method, double until, double every, i
             double[][] first,
             int runs,
             long events) {}
+
+    /** The records that every run reached, and why there are no later ones. */
+    public record Reached(Result result, Optional<String> stop) {}
 
     @Override
     public String title() {
@@ -100,6 +104,28 @@ public record Ensemble(Model model, Method method, double until, double every, i
             if ((long) done * STAGES / runs >= stage) {
                 stage++;
                 monitor.publish(result(times, moments, first, done, events));
+            }
+        }
+    }
+
+    /**
+     * The same, but if a run meets a limit, as in an explosion, it keeps the records that every run reached. Leaving that
+     * run out instead would bias the mean. It still fails if there is no record but the start.
+     */
+    public Reached asFarAsPossible(Monitor<Result> monitor) {
+        double[] times = TimeGrid.of(until, every);
+        Optional<String> stop = Optional.empty();
+        for (int last = times.length - 1; ; ) {
+            try {
+                return new Reached(new Ensemble(model, method, times[last], every, runs, seed).run(monitor), stop);
+            } catch (RunStoppedException stopped) {
+                stop = Optional.of(stopped.getMessage());
+                do {
+                    last--;
+                } while (last > 0 && times[last] >= stopped.time());
+                if (last == 0) {
+                    throw stopped;
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 package brink.analysis.simulation;
 
 import brink.analysis.simulation.Diffusion.Kind;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -15,7 +16,8 @@ final class LangevinRun extends Run {
 
     private final Dynamics dynamics;
     private final Kind[] kinds;
-    private final ZigguratSampler.NormalizedGaussian normal;
+    private final NormalizedGaussianSampler normal;
+    private final double stepShare;
     private final Coefficients first;
     private final Coefficients second;
     private final StepSize stepSize;
@@ -26,10 +28,16 @@ final class LangevinRun extends Run {
     private final boolean[] absorbed;
 
     LangevinRun(Simulator simulator, RandomStream random) {
+        this(simulator, random, ZigguratSampler.NormalizedGaussian.of(random), 1);
+    }
+
+    /** With any source of kicks, and steps that are a share of the usual ones. */
+    LangevinRun(Simulator simulator, RandomStream random, NormalizedGaussianSampler normal, double stepShare) {
         super(simulator, random);
+        this.normal = normal;
+        this.stepShare = stepShare;
         dynamics = Dynamics.of(model);
         kinds = Diffusion.of(model).kinds;
-        normal = ZigguratSampler.NormalizedGaussian.of(random);
         first = new Coefficients(model);
         second = new Coefficients(model);
         stepSize = new StepSize(model);
@@ -61,6 +69,7 @@ final class LangevinRun extends Run {
         if (simulator.isSupervised()) {
             step = simulator.forcing().smoothStep(state, time, Math.min(step, simulator.longestStep()));
         }
+        step *= stepShare;
         boolean last = step >= limit - time;
         step = last ? limit - time : step;
         System.arraycopy(state, 0, origin, 0, state.length);

@@ -20,15 +20,20 @@ final class Limits {
     private Limits() {}
 
     static FailureException exploded(Model model, int species, double limit, double time) {
-        return new FailureException("The population explodes: " + model.symbol(species) + " passed the limit of "
-                + Numbers.significant(limit, 3) + " at t = " + Numbers.significant(time, 6) + ", and the run stopped."
-                + (limit < LARGEST_DENSITY ? " If it is meant to be so large, use the Langevin equation." : ""));
+        return new RunStoppedException(
+                "The population explodes: " + model.symbol(species) + " passed the limit of "
+                        + Numbers.significant(limit, 3) + " at t = " + Numbers.significant(time, 6)
+                        + ", and the run stopped."
+                        + (limit < LARGEST_DENSITY ? " If it is meant to be so large, use the Langevin equation." : ""),
+                time);
     }
 
     static FailureException stalled(Model model, double[] state, double time) {
-        return new FailureException("The run stopped at t = " + Numbers.significant(time, 6) + " with "
-                + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 4)
-                + ": at its present pace it would pass the limit of " + Numbers.significant(MOST_STEPS, 1)
-                + " steps. The population explodes, or its rates are too fast to follow for so long.");
+        return new RunStoppedException(
+                "The run stopped at t = " + Numbers.significant(time, 6) + " with "
+                        + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 4)
+                        + ": at its present pace it would pass the limit of " + Numbers.significant(MOST_STEPS, 1)
+                        + " steps. The population explodes, or its rates are too fast to follow for so long.",
+                time);
     }
 }

@@ -3,7 +3,6 @@ package brink.analysis.simulation;
 import brink.base.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
@@ -47,9 +46,8 @@ public record Tally(int runs, List<Integer> counts, Estimate meanTime, double ho
             }
         }
         int runs = passages.size();
-        double margin = new TDistribution(null, runs - 1).inverseCumulativeProbability(0.975)
-                * times.getStandardDeviation()
-                / Math.sqrt(runs);
+        double margin =
+                brink.analysis.simulation.Estimate.student(runs) * times.getStandardDeviation() / Math.sqrt(runs);
         double mean = times.getMean();
         double high = IntStream.of(counts).sum() < runs ? Double.POSITIVE_INFINITY : mean + margin;
         return new Tally(

@@ -42,7 +42,7 @@ final class Scheme {
                 }
             }
         }
-        return scheme.builder.build();
+        return scheme.builder.build(progress);
     }
 
     static int state(Mesh x, Mesh y, int i, int j) {

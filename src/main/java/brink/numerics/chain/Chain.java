@@ -1,5 +1,6 @@
 package brink.numerics.chain;
 
+import brink.base.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -84,18 +85,22 @@ public final class Chain {
         }
 
         public Chain build() {
-            return new Chain(this);
+            return build(Progress.NONE);
+        }
+
+        public Chain build(Progress progress) {
+            return new Chain(this, progress);
         }
     }
 
-    private Chain(Builder built) {
+    private Chain(Builder built, Progress progress) {
         size = built.size;
         dimension = built.dimension;
         coordinates = built.coordinates;
         first = built.first;
         target = built.target;
         rate = built.rate;
-        findTraps();
+        findTraps(progress);
         if (hasTraps()) {
             for (int e = 0; e < first[size]; e++) {
                 if (target[e] >= 0 && trapped.get(target[e])) {
@@ -189,7 +194,7 @@ public final class Chain {
     }
 
     /** Searches backwards from the exits. */
-    private void findTraps() {
+    private void findTraps(Progress progress) {
         int[] end = new int[size + 1];
         for (int e = 0; e < first[size]; e++) {
             if (target[e] >= 0) {
@@ -199,6 +204,7 @@ public final class Chain {
         for (int i = 0; i < size; i++) {
             end[i + 1] += end[i];
         }
+        progress.check();
         int[] source = new int[end[size]];
         int[] queue = new int[size];
         boolean[] leaves = new boolean[size];
@@ -214,6 +220,9 @@ public final class Chain {
             }
         }
         for (int next = 0; next < found; next++) {
+            if (next % 65_536 == 0) {
+                progress.check();
+            }
             for (int e = end[queue[next]]; e < end[queue[next] + 1]; e++) {
                 if (!leaves[source[e]]) {
                     leaves[source[e]] = true;

@@ -187,11 +187,44 @@ class ExactMethodTest {
     }
 
     @Test
-    void growthWithoutLimitIsRefused() {
-        Question growing = ask(events("N = 3", "N = 1", "2*N", "N = -1", "N"));
-        assertThatThrownBy(() -> Method.EXACT.estimate(growing, Effort.QUICK.withOperations(1e7), Progress.NONE))
-                .isInstanceOf(NotApplicableException.class)
-                .hasMessageContaining("grow without limit");
+    void growthWithoutLimitMakesALossUncertain() {
+        // Each of three lines dies out by time t with probability (eᵗ − 1)/(2eᵗ − 1).
+        Question question = ask(events("X = 3", "X = 1", "2*X", "X = -1", "X")).withTimes(List.of(1.0));
+        Estimate estimate = exact(question);
+        assertThat(estimate.kind()).isEqualTo(Kind.CONDITIONAL);
+        assertThat(estimate.lossProbability()).isCloseTo(0.125, within(1e-10));
+        assertThat(risk(estimate, 0)).isCloseTo(Math.pow((Math.E - 1) / (2 * Math.E - 1), 3), within(1e-8));
+        // Given that it dies out, it is the process with births and deaths exchanged.
+        assertThat(mean(estimate))
+                .isCloseTo(mean(exact(ask(events("X = 3", "X = 1", "X", "X = -1", "2*X")))), within(1e-7));
+
+        Estimate simulated = Method.SIMULATION.estimate(question, Effort.QUICK.withRuns(500), Progress.NONE);
+        assertThat(simulated.kind()).isEqualTo(Kind.CONDITIONAL);
+        assertThat(first(simulated, 0))
+                .isCloseTo(
+                        0.125,
+                        within(2 * simulated.losses().get(0).probability().error()));
+    }
+
+    @Test
+    void aBoomBeforeACrashIsNoEscape() {
+        Model epidemic = events("S = 300\nI = 1", "S = -1, I = 1", "S*I/100", "I = -1", "I");
+        assertThat(exact(ask(epidemic).withWatched(List.of("I"))).kind()).isEqualTo(Kind.MEAN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"competition, 8", "quasi-cycles, 6", "drift-neutral, 6", "sir, 40", "allee, 20"})
+    void theErrorCoversTheEffectOfTheCap(String preset, double size) {
+        Model model = Models.preset(preset);
+        Question question = ask(model.with(model.systemSize().orElseThrow(), size));
+        Estimate raised = quick(Method.EXACT, question);
+        Estimate roomy = exact(question.withCap(List.of(260.0)));
+        assertThat(raised.logMean())
+                .isCloseTo(roomy.logMean(), within(raised.logMeanTime().error()));
+        assertThat(raised.logDeviation().value())
+                .isCloseTo(
+                        roomy.logDeviation().value(),
+                        within(raised.logDeviation().error()));
     }
 
     @Test

@@ -18,6 +18,7 @@ import brink.analysis.phase.Threshold;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.model.Model;
+import brink.model.Reduction;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +69,21 @@ class MethodTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"competition, 20", "predator-prey, 12", "mutualism, 15", "logistic, 20", "sis, 50", "cannibalism, 0.4"})
+    @CsvSource({
+        "competition, 20",
+        "predator-prey, 12",
+        "mutualism, 15",
+        "logistic, 20",
+        "sis, 50",
+        "cannibalism, 0.4",
+        "allee, 20",
+        "drift-neutral, 6",
+        "drift-balancing, 20",
+        "drift-selection, 6",
+        "quasi-cycles, 8",
+        "sir, 60",
+        "limit-cycle, 50"
+    })
     void simulationAgreesWithTheExactMethod(String preset, double size) {
         Model model = Models.preset(preset);
         Question question =
@@ -180,5 +195,12 @@ class MethodTest {
         assertAgrees(quick(Method.SIMULATION, question).logMeanTime(), -Math.log(20));
         assertThat(mean(quick(Method.EXACT, question))).isCloseTo(0.05, within(1e-15));
         assertThatThrownBy(() -> quick(Method.DIFFUSION, question)).hasMessageContaining("one or two");
+    }
+
+    @Test
+    void aHugePopulationCanStillReachZero() {
+        Model model = Models.preset("logistic").with("K", 1e10);
+        Region region = new Region(Reduction.of(model), new double[] {0}, new double[] {2e10});
+        assertThat(region.lostAt(0)).isZero();
     }
 }

@@ -87,4 +87,20 @@ class EquilibriaTest {
         assertThat(Threshold.parse("3, 20%").counts(model)).containsExactly(3, 14);
         assertThatThrownBy(() -> Threshold.parse("1,2,3").counts(model)).hasMessageContaining("N1, N2");
     }
+
+    @Test
+    void findsTheFocusInsideALimitCycleFromAStartOnIt() {
+        Model ring = Models.of("""
+                [derived]
+                pull = "1 - (x - 5)^2 - (y - 5)^2"
+                [species]
+                x = 6
+                y = 5
+                [drift]
+                x = "(y - 5) + (x - 5)*pull"
+                y = "-(x - 5) + (y - 5)*pull"
+                """);
+        assertThat(Equilibria.of(ring).interior().orElseThrow().state())
+                .containsExactly(new double[] {5, 5}, within(1e-9));
+    }
 }

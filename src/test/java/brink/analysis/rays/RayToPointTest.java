@@ -11,11 +11,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.Models;
+import brink.analysis.landscape.Fields;
 import brink.analysis.phase.Equilibria;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
 import brink.model.Model;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,5 +137,29 @@ class RayToPointTest {
         assertThatThrownBy(() -> ray(negative, DIFFUSION, 120, 50))
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("rate of event 1 is negative");
+    }
+
+    @Test
+    void climbsToASaddle() {
+        assertExact(ray(Fields.maierStein(1), DIFFUSION, 3, 3), 0.5);
+        assertThat(ray(Fields.maierStein(10), DIFFUSION, 3, 3).action()).isCloseTo(0.34, within(1e-3));
+    }
+
+    @Test
+    void stepsOverAModeThatIsThousandsOfTimesFaster() {
+        assertExact(
+                ray(Fixtures.logistics(2, 50, 5000), JUMP, 20, 70), logisticAction(20, 50) + logisticAction(70, 50));
+    }
+
+    /** Near neutrality the action along the slow line is a power series in 1 − α, so two values predict a third. */
+    @Test
+    void aNearlyNeutralModelHasExitRays() {
+        DoubleUnaryOperator scaled = gap -> {
+            Model model = Models.preset("competition").with("alpha", 1 - gap).with("beta", 1 - gap);
+            return Fixtures.exits(model, DIFFUSION, "10%").get(0).action() / gap;
+        };
+        double near = scaled.applyAsDouble(0.005);
+        assertThat(scaled.applyAsDouble(0.0005))
+                .isCloseTo(near + 0.9 * (near - scaled.applyAsDouble(0.01)), within(1e-4));
     }
 }

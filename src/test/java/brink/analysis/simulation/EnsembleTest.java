@@ -79,4 +79,17 @@ class EnsembleTest {
         Ensemble endless = new Ensemble(Models.preset(preset), method, 1e9, 1e9, 4, 1);
         assertThatThrownBy(() -> endless.run(Monitor.of(impatient))).isInstanceOf(CancellationException.class);
     }
+
+    @Test
+    void anExplosionKeepsTheRecordsThatEveryRunReached() {
+        // X = 1/(1 − t) has no value from t = 1 on.
+        Model model = Models.of("[species]\nX = 1\n[drift]\nX = \"X^2\"\n[[noise]]\neffect = { X = \"1e-6*X\" }\n");
+        Ensemble.Reached reached =
+                new Ensemble(model, Method.LANGEVIN, 2, 0.4, 4, 1).asFarAsPossible(Monitor.of(Progress.NONE));
+        assertThat(reached.result().times()).containsExactly(0, 0.4, 0.8);
+        assertThat(reached.stop().orElseThrow()).contains("explodes");
+
+        double stepError = StepError.of(model, reached.result().times(), Progress.NONE)[0][2];
+        assertThat(Math.abs(reached.result().mean()[0][2] - 5) / stepError).isBetween(0.7, 1.4);
+    }
 }
