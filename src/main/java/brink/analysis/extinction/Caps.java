@@ -37,7 +37,7 @@ final class Caps {
                     double poisson = room * Math.sqrt(count);
                     // A normal law much wider than its mean says little about the tail.
                     double spread =
-                            Math.min(poisson * Math.sqrt(Math.max(0, dispersion[i])), Math.max(2 * count, 3 * poisson));
+                            Math.min(poisson * Math.sqrt(Math.max(0, dispersion[i])), Math.max(equilibrium.isInterior() ? 2 * count : 0, 3 * poisson));
                     caps[i] = Math.max(caps[i], count + spread + 4);
                 }
             }

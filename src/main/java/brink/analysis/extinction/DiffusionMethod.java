@@ -34,6 +34,11 @@ final class DiffusionMethod {
 
     private static final double MOST_OPERATIONS = 4e9;
 
+    /** A risk takes hundreds of solves, so short of full effort it stops at 256² cells. */
+    private static final int RISK_NODES = 257 * 257;
+
+    private static final double ROUGHEST_RISK = 1e-3;
+
     private final Question question;
     private final Effort effort;
     private final Reduction reduction;
@@ -85,8 +90,10 @@ final class DiffusionMethod {
         List<Risk> curve = new ArrayList<>();
         if (times.length > 0) {
             interim.accept(estimate(solution, curve));
-            BackwardSolution source = question.detailed() ? solution.coarsest() : solution;
-            ExitLaw.Limits limits = new ExitLaw.Limits(effort.meshTolerance() / 30, effort.riskSteps());
+            BackwardSolution source = question.detailed() ? solution.coarsest() : effort.operations() < Effort.FULL.operations() ? solution.upTo(RISK_NODES) : solution;
+            // Steps in time need be no more exact than the mesh.
+double tolerance = Math.max(effort.meshTolerance(), Math.min(ROUGHEST_RISK, time.error()));
+ExitLaw.Limits limits = new ExitLaw.Limits(tolerance / 30, effort.riskSteps());
             List<Extrapolated> risks = source.leftBy(times, limits, progress.part(split, 1));
             IntStream.range(0, times.length).forEach(k -> curve.add(new Risk(times[k], value(risks.get(k)))));
         }

@@ -64,6 +64,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
                         + (window.isPresent() ? "the window." : "the states that the model can take."));
             }
         }
+        region = skeleton.withAnAttractor(region);
         Survey survey = new Survey(skeleton, region, monitor);
         Region covered = region;
         if (window.isEmpty()) {

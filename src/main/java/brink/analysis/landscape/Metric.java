@@ -1,5 +1,6 @@
 package brink.analysis.landscape;
 
+import brink.analysis.phase.WholeCounts;
 import brink.base.Parallel;
 import brink.base.Progress;
 import brink.model.Field;
@@ -41,7 +42,7 @@ final class Metric {
                 .flatMap(List::stream)
                 .toList();
         Field field = model.field("landscape", () -> terms);
-        Parallel.forEach(halfSize, progress, row -> tabulate(field, row));
+        Parallel.forEach(halfSize, progress, row -> tabulate(model, field, row));
     }
 
     Grid grid() {
@@ -134,7 +135,7 @@ final class Metric {
                 - (dc1 * v1 + dc2 * v2 + c1 * dv1 + c2 * dv2);
     }
 
-    private void tabulate(Field field, int row) {
+    private void tabulate(Model model, Field field, int row) {
         double[] state = new double[2];
         double[] terms = new double[field.size()];
         double i = grid.x().offAxis(row / 2.0);
@@ -158,8 +159,8 @@ final class Metric {
                     && Float.isFinite(table[m] + table[m + 1] + table[m + 2] + table[m + 3] + table[m + 4])
                     && !(row == 0 && grid.x().startsOutOfReach())
                     && !(column == 0 && grid.y().startsOutOfReach());
-            for (int rate = FIRST_RATE; rate < terms.length; rate++) {
-                usable &= terms[rate] >= 0;
+            for (int rate = FIRST_RATE; usable && rate < terms.length; rate++) {
+usable = terms[rate] >= 0 || WholeCounts.allow(model, rate - FIRST_RATE, state, terms[rate]);
             }
             if (!usable) {
                 table[m] = Float.NaN;

@@ -1,5 +1,6 @@
 package brink.analysis.landscape;
 
+import brink.analysis.phase.WholeCounts;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Parallel;
@@ -119,7 +120,10 @@ final class Survey {
 
     private void requireUsable(Attractor attractor, Metric metric) {
         double[] state = attractor.states().get(0);
-        model.checkRates(state);
+        double[] rates = model.rates().at(state);
+        if (!IntStream.range(0, rates.length).allMatch(e -> WholeCounts.allow(model, e, state, rates[e]))) {
+            model.checkRates(state);
+        }
         double[] at = metric.grid().position(state);
         if (!metric.allows(Math.max(1, (int) at[0]), Math.max(1, (int) at[1]))) {
             throw new NotApplicableException("A landscape needs noise in every direction and rates that are not "

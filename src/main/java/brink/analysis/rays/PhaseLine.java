@@ -1,5 +1,7 @@
 package brink.analysis.rays;
 
+import java.util.stream.IntStream;
+import brink.analysis.phase.WholeCounts;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.model.Field;
@@ -110,9 +112,16 @@ final class PhaseLine {
         double b = drift.at(position)[0];
         double a = diffusion.at(position)[0];
         double[] eventRates = rates.at(position);
-        if (Arrays.stream(eventRates).anyMatch(rate -> !(rate >= 0))) {
-            return Double.NaN;
+        if (Arrays.stream(eventRates).allMatch(rate -> rate >= 0)) {
+            return root(b, a, eventRates);
         }
+        boolean allowed = a > 0 && IntStream.range(0, eventRates.length)
+                .allMatch(e -> WholeCounts.allow(model, e, new double[] {position}, eventRates[e]));
+        double p = allowed ? root(b, a, eventRates) : Double.NaN;
+        return Double.isFinite(p) ? p : Double.NaN;
+    }
+
+    private double root(double b, double a, double[] eventRates) {
         double p = -2 * b / a;
         if (hamiltonian == Hamiltonian.DIFFUSION || !Double.isFinite(p) || Math.abs(p) < 1e-14) {
             largestH = Double.isFinite(p) ? Math.max(largestH, Math.abs(p * (b + a * p / 2))) : largestH;

@@ -1,5 +1,6 @@
 package brink.analysis.rays;
 
+import brink.analysis.phase.WholeCounts;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.Field;
@@ -215,7 +216,7 @@ final class RaySolver {
             }
             rates.evaluate(state, 0, values);
             for (int e = 0; e < values.length; e++) {
-                if (!(values[e] >= 0)) {
+                if (!WholeCounts.allow(system.model, e, state, values[e])) {
                     throw new LostRay(
                             LostRay.Cause.BAD_RATE,
                             "the rate of event " + system.model.eventName(e) + " is "

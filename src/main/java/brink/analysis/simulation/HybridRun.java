@@ -122,7 +122,7 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
         if (++evaluations % 1024 == 0) {
             progress.check();
             if (evaluations > Limits.PACE_STEPS) {
-                throw Limits.stalled(model, Arrays.copyOf(y, hazard), when);
+                throw Limits.stalled(model, Arrays.copyOf(y, hazard), when, false);
             }
         }
         for (int i = 0; i < hazard; i++) {

@@ -28,12 +28,13 @@ final class Limits {
                 time);
     }
 
-    static FailureException stalled(Model model, double[] state, double time) {
+    static FailureException stalled(Model model, double[] state, double time, boolean exact) {
         return new RunStoppedException(
                 "The run stopped at t = " + Numbers.significant(time, 6) + " with "
                         + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 4)
                         + ": at its present pace it would pass the limit of " + Numbers.significant(MOST_STEPS, 1)
-                        + " steps. The population explodes, or its rates are too fast to follow for so long.",
+                        + " steps. The population explodes, or its rates are too fast to follow for so long."
+ + (exact ? " For large populations, use the Langevin equation." : ""),
                 time);
     }
 }

@@ -133,7 +133,7 @@ public abstract class Run {
             // A run that may end sooner is stopped only when its clock has all but ceased to move.
             double wanted = sides.count() > 0 ? Math.min(until - time, time) : until - time;
             if ((work - pacedSteps) * wanted >= Limits.MOST_STEPS * (time - pacedTime) && time < until) {
-                throw Limits.stalled(model, state, time);
+                throw Limits.stalled(model, state, time, this instanceof EventRun);
             }
             pacedSteps = work;
             pacedTime = time;

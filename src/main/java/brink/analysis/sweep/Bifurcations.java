@@ -45,7 +45,7 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
         List<Bifurcation> bifurcations = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (Branch branch : branches(seeds(monitor.part(0, 0.3)), monitor)) {
-            Crossings crossings = new Crossings(branch);
+            Crossings crossings = new Crossings(branch, monitor);
             curves.add(crossings.points().stream()
                     .map(z -> describe(branch.equations(), z, monitor))
                     .toList());
@@ -94,7 +94,12 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
                 .toArray();
         List<Branch> branches = new ArrayList<>();
         for (Seed seed : seeds) {
-            if (branches.stream().noneMatch(branch -> branch.holds(seed.state, seed.share))) {
+            boolean known = false;
+            for (int k = 0; k < branches.size() && !known; k++) {
+                progress.check();
+                known = branches.get(k).holds(seed.state, seed.share);
+            }
+            if (!known) {
                 BranchEquations equations = new BranchEquations(seed.reduction, variation, seed.state, scale);
                 branches.add(Branch.through(equations, equations.point(seed.state, seed.share), progress));
             }

@@ -107,8 +107,11 @@ record Branch(BranchEquations equations, List<double[]> points, boolean stalled)
     }
 
     static double distance(double[] a, double[] b) {
-        double[] gap = ahead(a, b, -1);
-        return Math.sqrt(dot(gap, gap));
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += (a[k] - b[k]) * (a[k] - b[k]);
+        }
+        return Math.sqrt(sum);
     }
 
     private static double[] ahead(double[] z, double[] direction, double length) {

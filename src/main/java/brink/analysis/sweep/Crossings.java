@@ -1,5 +1,6 @@
 package brink.analysis.sweep;
 
+import brink.base.Progress;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.sweep.Diagram.Bifurcation;
 import brink.analysis.sweep.Diagram.Kind;
@@ -22,12 +23,13 @@ final class Crossings {
     private final List<double[]> points = new ArrayList<>();
     private final List<Bifurcation> bifurcations = new ArrayList<>();
 
-    Crossings(Branch branch) {
+    Crossings(Branch branch, Progress progress) {
         this.branch = branch;
         equations = branch.equations();
         double[] previous = branch.points().get(0);
         for (double[] z : branch.points()) {
-            double[] from = previous;
+            progress.check();
+double[] from = previous;
             for (int mode = 0; mode <= z.length && growing(from) != growing(z); mode++) {
                 from = locate(from, z);
             }

@@ -49,7 +49,13 @@ public final class BackwardSolution {
 
     /** The same from the three coarsest meshes: rougher, and much quicker for {@link #leftBy}. */
     public BackwardSolution coarsest() {
-        return new BackwardSolution(meshes.subList(0, 3));
+        return upTo(0);
+    }
+
+    /** The same from the meshes with no more than so many states, and at least three. */
+    public BackwardSolution upTo(int states) {
+        long count = meshes.stream().filter(mesh -> mesh.chain.size() <= states).count();
+        return new BackwardSolution(meshes.subList(0, (int) Math.max(3, count)));
     }
 
     /** For maps and exit positions. */

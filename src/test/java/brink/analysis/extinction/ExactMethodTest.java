@@ -234,4 +234,11 @@ class ExactMethodTest {
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("states");
     }
+
+    @Test
+    void anInfiniteMeanIsRefused() {
+        assertThatThrownBy(() -> quick(Method.EXACT, ask(events("X = 3", "X = 1", "X", "X = -1", "X"))))
+                .isInstanceOf(NotApplicableException.class)
+                .hasMessageContaining("may be infinite");
+    }
 }

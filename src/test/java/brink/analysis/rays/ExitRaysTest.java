@@ -149,4 +149,18 @@ class ExitRaysTest {
                         .action())
                 .isZero();
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aRateThatIsNegativeOnlyBetweenWholeCountsIsNoObstacle(int species) {
+        // Deaths 1.02·N + N(N − 1)/50 are the logistic model's N + N²/50.
+        StringBuilder toml = new StringBuilder(species == 1 ? "[species]\nA = 50\n" : "[species]\nA = 50\nB = 50\n");
+        for (String x : List.of("A", "B").subList(0, species)) {
+            toml.append(Fixtures.event(x + " = 1", "2*" + x))
+                    .append(Fixtures.event(x + " = -1", "1.02*" + x))
+                    .append(Fixtures.event(x + " = -1", x + "*(" + x + " - 1)/50"));
+        }
+        RayExit exit = Fixtures.exits(Models.of(toml.toString()), Hamiltonian.JUMP, "0").get(0);
+        assertThat(exit.action()).isCloseTo(50 * (1 - Math.log(2)), within(1e-5));
+    }
 }
