@@ -63,7 +63,9 @@ class LandscapeCommandTest {
     void aWindowWithNoAttractorGrowsToHoldOne() {
         // Q(0.4, 1.4) from SciPy's collocation, at K = 50.
         double action = Run.json("landscape", "competition", "--window=15:25,65:75", "--grid=64", "--at=20,70")
-                .getAsJsonArray("actions").get(0).getAsDouble();
+                .getAsJsonArray("actions")
+                .get(0)
+                .getAsDouble();
         assertThat(action).isCloseTo(50 * 0.0298888, within(1e-3));
     }
 }

@@ -36,8 +36,9 @@ final class Caps {
                     double count = equilibrium.state()[i];
                     double poisson = room * Math.sqrt(count);
                     // A normal law much wider than its mean says little about the tail.
-                    double spread =
-                            Math.min(poisson * Math.sqrt(Math.max(0, dispersion[i])), Math.max(equilibrium.isInterior() ? 2 * count : 0, 3 * poisson));
+                    double spread = Math.min(
+                            poisson * Math.sqrt(Math.max(0, dispersion[i])),
+                            Math.max(equilibrium.isInterior() ? 2 * count : 0, 3 * poisson));
                     caps[i] = Math.max(caps[i], count + spread + 4);
                 }
             }

@@ -90,10 +90,12 @@ final class DiffusionMethod {
         List<Risk> curve = new ArrayList<>();
         if (times.length > 0) {
             interim.accept(estimate(solution, curve));
-            BackwardSolution source = question.detailed() ? solution.coarsest() : effort.operations() < Effort.FULL.operations() ? solution.upTo(RISK_NODES) : solution;
+            BackwardSolution source = question.detailed()
+                    ? solution.coarsest()
+                    : effort.operations() < Effort.FULL.operations() ? solution.upTo(RISK_NODES) : solution;
             // Steps in time need be no more exact than the mesh.
-double tolerance = Math.max(effort.meshTolerance(), Math.min(ROUGHEST_RISK, time.error()));
-ExitLaw.Limits limits = new ExitLaw.Limits(tolerance / 30, effort.riskSteps());
+            double tolerance = Math.max(effort.meshTolerance(), Math.min(ROUGHEST_RISK, time.error()));
+            ExitLaw.Limits limits = new ExitLaw.Limits(tolerance / 30, effort.riskSteps());
             List<Extrapolated> risks = source.leftBy(times, limits, progress.part(split, 1));
             IntStream.range(0, times.length).forEach(k -> curve.add(new Risk(times[k], value(risks.get(k)))));
         }

@@ -160,7 +160,7 @@ final class Metric {
                     && !(row == 0 && grid.x().startsOutOfReach())
                     && !(column == 0 && grid.y().startsOutOfReach());
             for (int rate = FIRST_RATE; usable && rate < terms.length; rate++) {
-usable = terms[rate] >= 0 || WholeCounts.allow(model, rate - FIRST_RATE, state, terms[rate]);
+                usable = terms[rate] >= 0 || WholeCounts.allow(model, rate - FIRST_RATE, state, terms[rate]);
             }
             if (!usable) {
                 table[m] = Float.NaN;

@@ -76,10 +76,13 @@ record Skeleton(Model model, List<Equilibrium> equilibria, List<Cycle> cycles, L
     /** The region, grown if need be to hold the foremost attractor, since every path starts from one. */
     Region withAnAttractor(Region region) {
         List<Attractor> all = attractors();
-        if (all.isEmpty() || all.stream().anyMatch(attractor -> attractor.states().stream().allMatch(region::contains))) {
+        if (all.isEmpty()
+                || all.stream()
+                        .anyMatch(attractor -> attractor.states().stream().allMatch(region::contains))) {
             return region;
         }
-        List<double[]> corners = List.of(new double[] {region.x0(), region.y0()}, new double[] {region.x1(), region.y1()});
+        List<double[]> corners =
+                List.of(new double[] {region.x0(), region.y0()}, new double[] {region.x1(), region.y1()});
         return region.holding(all.get(0).states(), frame(corners));
     }
 

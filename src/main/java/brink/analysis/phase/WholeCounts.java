@@ -11,7 +11,11 @@ public final class WholeCounts {
     public static boolean allow(Model model, int event, double[] state, double rate) {
         return rate >= 0
                 || (Double.isFinite(rate)
-                        && model.rates().at(Arrays.stream(state).map(Math::floor).toArray())[event] >= 0
+                        && model.rates()
+                                        .at(Arrays.stream(state)
+                                                .map(Math::floor)
+                                                .toArray())[event]
+                                >= 0
                         && model.rates().at(Arrays.stream(state).map(Math::ceil).toArray())[event] >= 0);
     }
 }

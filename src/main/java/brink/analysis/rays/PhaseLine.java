@@ -1,14 +1,14 @@
 package brink.analysis.rays;
 
-import java.util.stream.IntStream;
-import brink.analysis.phase.WholeCounts;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.WholeCounts;
 import brink.model.Field;
 import brink.model.Model;
 import brink.model.Reduction;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -115,8 +115,9 @@ final class PhaseLine {
         if (Arrays.stream(eventRates).allMatch(rate -> rate >= 0)) {
             return root(b, a, eventRates);
         }
-        boolean allowed = a > 0 && IntStream.range(0, eventRates.length)
-                .allMatch(e -> WholeCounts.allow(model, e, new double[] {position}, eventRates[e]));
+        boolean allowed = a > 0
+                && IntStream.range(0, eventRates.length)
+                        .allMatch(e -> WholeCounts.allow(model, e, new double[] {position}, eventRates[e]));
         double p = allowed ? root(b, a, eventRates) : Double.NaN;
         return Double.isFinite(p) ? p : Double.NaN;
     }

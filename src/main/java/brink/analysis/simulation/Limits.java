@@ -34,7 +34,7 @@ final class Limits {
                         + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 4)
                         + ": at its present pace it would pass the limit of " + Numbers.significant(MOST_STEPS, 1)
                         + " steps. The population explodes, or its rates are too fast to follow for so long."
- + (exact ? " For large populations, use the Langevin equation." : ""),
+                        + (exact ? " For large populations, use the Langevin equation." : ""),
                 time);
     }
 }

@@ -1,9 +1,9 @@
 package brink.analysis.sweep;
 
-import brink.base.Progress;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.sweep.Diagram.Bifurcation;
 import brink.analysis.sweep.Diagram.Kind;
+import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +29,7 @@ final class Crossings {
         double[] previous = branch.points().get(0);
         for (double[] z : branch.points()) {
             progress.check();
-double[] from = previous;
+            double[] from = previous;
             for (int mode = 0; mode <= z.length && growing(from) != growing(z); mode++) {
                 from = locate(from, z);
             }

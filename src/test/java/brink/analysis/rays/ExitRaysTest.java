@@ -160,7 +160,8 @@ class ExitRaysTest {
                     .append(Fixtures.event(x + " = -1", "1.02*" + x))
                     .append(Fixtures.event(x + " = -1", x + "*(" + x + " - 1)/50"));
         }
-        RayExit exit = Fixtures.exits(Models.of(toml.toString()), Hamiltonian.JUMP, "0").get(0);
+        RayExit exit = Fixtures.exits(Models.of(toml.toString()), Hamiltonian.JUMP, "0")
+                .get(0);
         assertThat(exit.action()).isCloseTo(50 * (1 - Math.log(2)), within(1e-5));
     }
 }
