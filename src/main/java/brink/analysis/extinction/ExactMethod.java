@@ -81,7 +81,9 @@ final class ExactMethod {
         int states = lattice.chain().size();
         return equation.caps().length == 0
                 ? "all " + states + (states == 1 ? " state" : " states")
-                : (question.cap().isEmpty() ? "cap raised to " : "cap fixed at ") + Numbers.point(equation.caps(), 9);
+                : (lattice.edge() == Lattice.Edge.DIAGONAL ? "diagonal " : "")
+                        + (question.cap().isEmpty() ? "cap raised to " : "cap fixed at ")
+                        + Numbers.point(equation.caps(), 9);
     }
 
     private List<Risk> risks(double[] times, Effort effort, Progress progress) {

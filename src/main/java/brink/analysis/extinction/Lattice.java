@@ -11,8 +11,7 @@ import java.util.BitSet;
 
 /**
  * The states that can be reached from the start before any loss, up to a cap, as a chain whose exits are the events
- * that cause a loss. State 0 is the start. An event that would make a count negative, or exceed the cap, cannot fire;
- * on an open lattice the latter leads to a state from which no loss can follow.
+ * that cause a loss. State 0 is the start. An event that would make a count negative, or exceed the cap, cannot fire.
  */
 final class Lattice {
     /** Room is made at first for no more states than this, since few points of a large box may be reachable. */
@@ -24,7 +23,7 @@ final class Lattice {
     private final int[] kept;
     private final int[][] changes;
     private final int species;
-    private final boolean open;
+    private final Edge edge;
     /** For each species, the states from which its cap blocks an event. */
     private final BitSet[] blocked;
 
@@ -32,11 +31,21 @@ final class Lattice {
     private final Chain chain;
     private final StateIndex index;
 
-    Lattice(Question question, double[] caps, boolean open, Effort effort, Progress progress) {
+    /** What the caps mean. */
+    enum Edge {
+        /** No count may exceed its cap. */
+        BOX,
+        /** The counts, as shares of their caps, may not add up to more than one. */
+        DIAGONAL,
+        /** A count may exceed its cap, and then no loss can follow. */
+        OPEN
+    }
+
+    Lattice(Question question, double[] caps, Edge edge, Effort effort, Progress progress) {
         double[] start = Estimates.wholeStart(question);
         model = question.model();
         levels = question.levels();
-        this.open = open;
+        this.edge = edge;
         this.caps = caps;
         species = model.dimension();
         kept = Reduction.of(model).kept();
@@ -54,6 +63,10 @@ final class Lattice {
         index = new StateIndex(species, expected);
         index.number(Arrays.stream(start).mapToInt(count -> (int) count).toArray());
         chain = explore(new Chain.Builder(kept.length, expected), effort, progress);
+    }
+
+    Edge edge() {
+        return edge;
     }
 
     Chain chain() {
@@ -93,7 +106,7 @@ final class Lattice {
         for (int i : kept) {
             volume *= Math.floor(caps[i]) - Math.floor(Math.max(-1, levels[i]));
         }
-        return volume;
+        return edge == Edge.DIAGONAL ? volume / 2 : volume;
     }
 
     private Chain explore(Chain.Builder builder, Effort effort, Progress progress) {
@@ -118,7 +131,7 @@ final class Lattice {
             }
             builder.state(point);
             field.evaluate(state, 0, rates);
-            for (int e = 0; e < rates.length && !(open && isBeyondCap(s)); e++) {
+            for (int e = 0; e < rates.length && !(edge == Edge.OPEN && isBeyondCap(s)); e++) {
                 if (rates[e] != 0 && canFire(s, e, next)) {
                     if (!(rates[e] > 0 && rates[e] < Double.POSITIVE_INFINITY)) {
                         throw model.badRate(e, state, rates[e]);
@@ -152,15 +165,16 @@ final class Lattice {
     private void connect(int state, int event, double rate, int[] next, Chain.Builder builder) {
         boolean lost = false;
         boolean capped = false;
+        boolean outside = edge == Edge.DIAGONAL && next[0] / caps[0] + next[1] / caps[1] > 1;
         for (int i = 0; i < species; i++) {
             lost |= next[i] <= levels[i];
-            if (next[i] > caps[i]) {
+            if (next[i] > caps[i] || (outside && changes[event][i] > 0)) {
                 blocked[i].set(state);
                 fastestBlocked = Math.max(fastestBlocked, rate * changes.length);
                 capped = true;
             }
         }
-        if (capped && !open) {
+        if (capped && edge != Edge.OPEN) {
             return;
         }
         if (lost) {

@@ -1,5 +1,6 @@
 package brink.analysis.extinction;
 
+import brink.analysis.extinction.Lattice.Edge;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -19,6 +20,9 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     private static final double ROUNDING = 1e-11;
     private static final double STEP = 1.2;
     private static final double LEAP = 1.7;
+
+    /** A diagonal cap starts this many times further out, so that one solution of its large lattice will do. */
+    private static final double DIAGONAL_ROOM = 1.8;
     /** A cap at which this share of the time is spent is plainly too low. */
     private static final double CROWDED = 1e-4;
     /** When the budget allows no higher cap, an answer this close to the last is still given, with its error. */
@@ -43,7 +47,10 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         int n = model.dimension();
         double[] start = Estimates.wholeStart(question);
         boolean fixed = !question.cap().isEmpty();
-        double[] caps = fixed ? new double[n] : Caps.guess(model, Math.sqrt(-2 * Math.log(effort.tolerance())));
+        double deviations = Math.sqrt(-2 * Math.log(effort.tolerance()));
+        Optional<double[]> diagonal = fixed ? Optional.empty() : Caps.diagonal(model, DIAGONAL_ROOM * deviations);
+        Edge edge = diagonal.isPresent() ? Edge.DIAGONAL : Edge.BOX;
+        double[] caps = fixed ? new double[n] : diagonal.orElseGet(() -> Caps.guess(model, deviations));
         for (int i = 0; i < n; i++) {
             caps[i] = Math.max(start[i], Math.floor(Math.min(1e8, fixed ? question.cap(i) : caps[i])));
         }
@@ -56,7 +63,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             LatticeSolution solution;
             boolean closed;
             try {
-                Lattice lattice = new Lattice(question, caps, false, effort, part);
+                Lattice lattice = new Lattice(question, caps, edge, effort, part);
                 closed = IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
                 if (lattice.chain().isTrapped(0)) {
                     // One higher cap is tried as well, in case a loss needs a count that this one forbids.
@@ -100,7 +107,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         LatticeSolution last = null;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Progress part = part(progress, round);
-            Lattice lattice = new Lattice(question, caps, true, effort, part);
+            Lattice lattice = new Lattice(question, caps, Edge.OPEN, effort, part);
             if (lattice.chain().isTrapped(0)) {
                 return Optional.empty();
             }
@@ -135,7 +142,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         double[] start = Estimates.wholeStart(question);
         double[] lower = new double[caps.length];
         Arrays.setAll(lower, i -> Math.max(start[i], Math.floor(caps[i] - (caps[i] - start[i]) / 8 - 1)));
-        Lattice lattice = new Lattice(question, lower, false, effort, progress);
+        Lattice lattice = new Lattice(question, lower, solution.lattice.edge(), effort, progress);
         double change = solution.difference(new LatticeSolution(lattice, caps.length, effort, progress));
         return new MasterEquation(solution, change + ROUNDING, caps);
     }

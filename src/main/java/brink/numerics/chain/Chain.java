@@ -13,6 +13,8 @@ public final class Chain {
     /** The exit taken by a path that can no longer reach a real one. */
     public static final int NEVER = Integer.MAX_VALUE;
 
+    private static final int STATES_BETWEEN_CHECKS = 1 << 16;
+
     final int size;
     final int dimension;
     final int[] coordinates;
@@ -210,6 +212,9 @@ public final class Chain {
         boolean[] leaves = new boolean[size];
         int found = 0;
         for (int i = 0; i < size; i++) {
+            if (i % STATES_BETWEEN_CHECKS == 0) {
+                progress.check();
+            }
             for (int e = first[i]; e < first[i + 1]; e++) {
                 if (target[e] >= 0) {
                     source[--end[target[e]]] = i;
@@ -220,7 +225,7 @@ public final class Chain {
             }
         }
         for (int next = 0; next < found; next++) {
-            if (next % 65_536 == 0) {
+            if (next % STATES_BETWEEN_CHECKS == 0) {
                 progress.check();
             }
             for (int e = end[queue[next]]; e < end[queue[next] + 1]; e++) {

@@ -241,4 +241,20 @@ class ExactMethodTest {
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("may be infinite");
     }
+
+    @Test
+    void aDiagonalCapGivesTheSameAnswerFromFewerStates() {
+        Model model = Models.preset("drift-neutral");
+        assertThat(Caps.diagonal(model, 10)).isPresent();
+        assertThat(Caps.diagonal(Models.preset("competition").with("K", 1000), 10))
+                .isEmpty();
+
+        Question small = ask(model.with("V", 6));
+        Lattice lattice =
+                new Lattice(small, new double[] {130, 130}, Lattice.Edge.DIAGONAL, Effort.FULL, Progress.NONE);
+        assertThat(lattice.chain().size()).isLessThan(130 * 130 / 2);
+        LatticeSolution solution = new LatticeSolution(lattice, 2, Effort.FULL, Progress.NONE);
+        assertThat(solution.passage.logMean()).isCloseTo(exact(small).logMean(), within(1e-8));
+        assertThat(solution.first[1]).isCloseTo(0.2, within(1e-9));
+    }
 }
