@@ -43,7 +43,8 @@ public final class Numbers {
         int order = (int) Math.floor(Math.log10(error));
         int places = error / Math.pow(10, order) < 3 ? 1 - order : -order;
         BigDecimal margin = new BigDecimal(error, new MathContext(6)).setScale(places, RoundingMode.UP);
-        return spell(round(value, places), 7) + " ± " + spell(margin, 7);
+        BigDecimal rounded = round(value, places);
+        return (rounded.signum() == 0 && places > 5 ? "0" : spell(rounded, 7)) + " ± " + spell(margin, 7);
     }
 
     /** The number whose natural logarithm is given, even beyond the range of a double. */

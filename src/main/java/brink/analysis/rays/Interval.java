@@ -67,7 +67,7 @@ final class Interval {
             error += rise.error();
             inside = next;
             if (stops.length > 2 || next == limit) {
-                cuts.add(next == limit ? emptied(next) : "it reaches the unstable equilibrium that bounds the basin");
+                cuts.add(next == limit ? emptied(next) : "an unstable equilibrium bounds the basin");
                 return next;
             }
         }

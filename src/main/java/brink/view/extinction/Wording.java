@@ -96,7 +96,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
                 "The mean time to the first loss is more than " + Numbers.fromLog(lowerBound(estimate), 3)
                         + risk(estimate);
             case CONDITIONAL ->
-                "A loss happens in only " + roughly(new Value(estimate.lossProbability(), 0))
+                "A loss happens in " + roughly(new Value(estimate.lossProbability(), 0))
                         + " of cases, and then after a mean time of " + mean + ".";
             case MEAN -> who(estimate) + "; the mean time to a loss is " + mean + risk(estimate);
         };
