@@ -81,15 +81,15 @@ class FilesTest extends WindowDriver {
         Path file = folder.resolve("mine.toml");
         interact(() -> window.files.saveTo(folder.resolve("absent/mine.toml"), window.stage::close));
         await(() -> lookup("Save elsewhere…").tryQuery().isPresent());
-        clickWhenShown("Cancel");
+        answer("Cancel");
         interact(() -> window.files.saveTo(file, () -> {}));
         settle();
         enter("#value-beta", "-1");
         Platform.runLater(window::quit);
-        clickWhenShown("Cancel");
+        answer("Cancel");
         assertThat(fx(window.stage::isShowing)).isTrue();
         Platform.runLater(window::quit);
-        clickWhenShown("Save");
+        answer("Save");
         await(() -> !window.stage.isShowing());
         assertThat(ModelFiles.open(file).model().value("beta")).isEqualTo(-1);
     }
@@ -101,7 +101,7 @@ class FilesTest extends WindowDriver {
             autosave.write(lost, Optional.empty(), "\n\nformat = = 1");
         }
         interact(window.recovery::offer);
-        clickWhenShown("Recover");
+        answer("Recover");
         await(() -> window.workspace.document().model().equals(lost.model()));
         assertThat(fx(() -> window.workspace.modifiedProperty().get())).isTrue();
         await(() -> lookup("#verdict")

@@ -13,10 +13,12 @@ import brink.ui.plots.PlotPane;
 import brink.ui.state.Origin;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -103,6 +105,18 @@ abstract class WindowDriver extends FxRobot {
         await(() -> lookup(query).tryQuery().isPresent());
         WaitForAsyncUtils.waitForFxEvents();
         clickOn(query);
+    }
+
+    /** Answers the open dialog. The main window may have a button with the same words. */
+    void answer(String words) {
+        await(() -> dialogButton(words).isPresent());
+        interact(() -> dialogButton(words).orElseThrow().fire());
+    }
+
+    private Optional<Button> dialogButton(String words) {
+        return lookup(".dialog-pane .button").queryAllAs(Button.class).stream()
+                .filter(button -> button.getText().equals(words))
+                .findFirst();
     }
 
     Point2D onScreen(String plot, double x, double y) {
