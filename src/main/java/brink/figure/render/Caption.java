@@ -22,6 +22,10 @@ record Caption(Text text, double x, double y, double size, double anchor, double
         return new Caption(Text.of(text), x, y, size, anchor, 0, argb, 0);
     }
 
+    Caption movedTo(double newX, double newY) {
+        return new Caption(text, newX, newY, size, anchor, angle, argb, halo);
+    }
+
     Caption turned(double radians) {
         return new Caption(text, x, y, size, anchor, radians, argb, halo);
     }

@@ -174,11 +174,7 @@ final class MarkPainter {
         double spacing = Math.min(plane.box().width(), plane.box().height()) / Math.sqrt(spots.size());
         double length = Math.max(5, Math.min(14, 0.7 * spacing));
         double width = Math.min(palette.pen(arrows.style()).width(), length / 13);
-        surface.fillEach(
-                spots.stream()
-                        .map(spot -> Glyphs.arrow(spot.x(), spot.y(), spot.angle(), length, width))
-                        .toList(),
-                palette.argb(arrows.style()));
+        surface.arrows(spots, length, width, palette.argb(arrows.style()));
     }
 
     private void rule(Rule rule, Palette palette) {

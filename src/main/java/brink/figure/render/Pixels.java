@@ -46,6 +46,12 @@ record Pixels(int[] data, int offset, int stride, int width, int height) {
         }
     }
 
+    /** Lays a colour over the part of a pixel that it covers, from 0 to 255. */
+    void tint(int index, int argb, int cover) {
+        int alpha = ((argb >>> 24) * cover + 127) / 255;
+        data[index] = Palette.over((alpha << 24) | (argb & 0xffffff), data[index]);
+    }
+
     /** Lays a row of colours over the image. */
     void blend(int x, int y, int[] row) {
         int start = index(x, y);

@@ -9,21 +9,22 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Paints into an image of packed integers, which becomes opaque. */
-final class RasterSurface implements Surface, AutoCloseable {
+sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurface {
     private final Graphics2D graphics;
     private final Pixels pixels;
     private final Rectangle page;
     private final double scale;
     private final AffineTransform toPixels;
+    private Rectangle clipped;
 
     RasterSurface(BufferedImage image, double scale) {
         this.scale = scale;
         pixels = Pixels.of(image);
         page = new Rectangle(image.getWidth(), image.getHeight());
+        clipped = page;
         toPixels = AffineTransform.getScaleInstance(scale, scale);
         graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -38,8 +39,9 @@ final class RasterSurface implements Surface, AutoCloseable {
 
     @Override
     public void clip(@Nullable Box box) {
+        clipped = box == null ? page : snapped(box);
         graphics.setTransform(new AffineTransform());
-        graphics.setClip(box == null ? null : snapped(box));
+        graphics.setClip(clipped);
         graphics.setTransform(toPixels);
     }
 
@@ -65,12 +67,6 @@ final class RasterSurface implements Surface, AutoCloseable {
     }
 
     @Override
-    public void fillEach(List<? extends Shape> shapes, int argb) {
-        graphics.setColor(new Color(argb, true));
-        shapes.forEach(graphics::fill);
-    }
-
-    @Override
     public void stroke(Shape shape, Pen pen) {
         graphics.setColor(new Color(pen.argb(), true));
         graphics.setStroke(new BasicStroke(
@@ -86,7 +82,7 @@ final class RasterSurface implements Surface, AutoCloseable {
 
     @Override
     public void text(Caption caption) {
-        Stamp stamp = Stamp.of(caption, scale, page);
+        Stamp stamp = stamp(caption, page);
         graphics.setTransform(new AffineTransform());
         graphics.drawImage(stamp.image(), stamp.left(), stamp.top(), null);
         graphics.setTransform(toPixels);
@@ -109,6 +105,19 @@ final class RasterSurface implements Surface, AutoCloseable {
     @Override
     public void close() {
         graphics.dispose();
+    }
+
+    Stamp stamp(Caption caption, Rectangle onPage) {
+        return Stamp.of(caption, scale, onPage);
+    }
+
+    Pixels pixels() {
+        return pixels;
+    }
+
+    /** The pixels that may be painted now. */
+    Rectangle clipped() {
+        return clipped;
     }
 
     private Rectangle snapped(Box box) {

@@ -21,7 +21,7 @@ public final class Renderer {
         }
         double pixelsPerUnit = scale * theme.scale();
         Page page = new Page(figure, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
-        try (RasterSurface surface = new RasterSurface(image, pixelsPerUnit)) {
+        try (ScreenSurface surface = new ScreenSurface(image, pixelsPerUnit)) {
             page.paint(surface, theme);
         }
         return new Frame(figure, page.plane(), theme.scale());

@@ -1,5 +1,6 @@
 package brink.figure.render;
 
+import brink.base.RecentValues;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -8,37 +9,36 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** A caption in pixels. Most captions stay put from frame to frame, and filling their outlines is slow. */
+/** A caption in pixels. Most captions recur from frame to frame, and filling their outlines is slow. */
 record Stamp(BufferedImage image, int left, int top) {
     private static final BasicStroke HALO =
             new BasicStroke((float) Caption.HALO, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
-    private static final int MOST_REMEMBERED = 300;
     private static final int LARGEST_REMEMBERED = 20_000;
-    private static final Map<Look, Stamp> RECENT = new ConcurrentHashMap<>();
+    private static final Rectangle EVERYWHERE = new Rectangle(-10_000, -10_000, 20_000, 20_000);
+    private static final RecentValues<Look, Stamp> RECENT = new RecentValues<>(600);
 
-    private record Look(Caption caption, double scale, Rectangle page) {}
+    private record Look(Caption caption, double scale) {}
+
+    /** As {@link #of}, but to the nearest quarter pixel and degree, so that a caption that moves can be used again. */
+    static Stamp near(Caption caption, double scale, Rectangle page) {
+        Box bounds = caption.bounds();
+        if (bounds.width() * bounds.height() * scale * scale > LARGEST_REMEMBERED) {
+            return of(caption, scale, page);
+        }
+        double x = Math.rint(4 * caption.x() * scale) / 4;
+        double y = Math.rint(4 * caption.y() * scale) / 4;
+        int left = (int) Math.floor(x);
+        int top = (int) Math.floor(y);
+        Caption atOrigin = caption.movedTo((x - left) / scale, (y - top) / scale)
+                .turned(Math.toRadians(Math.rint(Math.toDegrees(caption.angle()))));
+        Stamp stamp = RECENT.get(new Look(atOrigin, scale), look -> of(atOrigin, scale, EVERYWHERE));
+        return new Stamp(stamp.image, stamp.left + left, stamp.top + top);
+    }
 
     /** The part of a caption that falls on a page, whose pixels are 1 / scale wide. */
     static Stamp of(Caption caption, double scale, Rectangle page) {
-        Look look = new Look(caption, scale, page);
-        Stamp stamp = RECENT.get(look);
-        if (stamp == null) {
-            stamp = draw(caption, scale, page);
-            if (RECENT.size() >= MOST_REMEMBERED) {
-                RECENT.clear();
-            }
-            if (stamp.image.getWidth() * stamp.image.getHeight() <= LARGEST_REMEMBERED) {
-                RECENT.put(look, stamp);
-            }
-        }
-        return stamp;
-    }
-
-    private static Stamp draw(Caption caption, double scale, Rectangle page) {
         AffineTransform placement = caption.placement();
         AffineTransform toPixels = AffineTransform.getScaleInstance(scale, scale);
         // A baseline on the pixel grid keeps small type sharp.

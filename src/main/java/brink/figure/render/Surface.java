@@ -19,10 +19,10 @@ interface Surface {
     /** Fills by the even–odd rule. */
     void fill(Shape shape, int argb);
 
-    /** Fills many small shapes that do not overlap. */
-    default void fillEach(List<? extends Shape> shapes, int argb) {
+    /** Fills a field of like arrows that do not overlap. */
+    default void arrows(List<Trace.Spot> spots, double length, double width, int argb) {
         Path2D all = new Path2D.Double();
-        shapes.forEach(shape -> all.append(shape, false));
+        spots.forEach(spot -> all.append(Glyphs.arrow(spot.x(), spot.y(), spot.angle(), length, width), false));
         fill(all, argb);
     }
 

@@ -1,0 +1,43 @@
+package brink.figure.render;
+
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** A raster surface that gives up a fraction of a pixel for speed. Exports do not use it. */
+final class ScreenSurface extends RasterSurface {
+    private static final ThreadLocal<ThinLines> LINES = ThreadLocal.withInitial(ThinLines::new);
+    private static final double FLATNESS = 0.05;
+
+    ScreenSurface(BufferedImage image, double scale) {
+        super(image, scale);
+    }
+
+    @Override
+    public void stroke(Shape shape, Pen pen) {
+        double scale = resolution();
+        if (pen.width() * scale > ThinLines.WIDEST) {
+            super.stroke(shape, pen);
+        } else {
+            var path = shape.getPathIterator(AffineTransform.getScaleInstance(scale, scale), FLATNESS);
+            LINES.get().stroke(path, pen, scale, pixels(), clipped());
+        }
+    }
+
+    @Override
+    Stamp stamp(Caption caption, Rectangle onPage) {
+        return Stamp.near(caption, resolution(), onPage);
+    }
+
+    @Override
+    public void arrows(List<Trace.Spot> spots, double length, double width, int argb) {
+        double scale = resolution();
+        ArrowSprites sprites = ArrowSprites.of(length, width, scale);
+        Rectangle clip = clipped();
+        for (Trace.Spot spot : spots) {
+            sprites.paint(spot.x() * scale, spot.y() * scale, spot.angle(), argb, pixels(), clip);
+        }
+    }
+}
