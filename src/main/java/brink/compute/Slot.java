@@ -24,13 +24,15 @@ final class Slot<T> {
 
     private final Runnable onChange;
 
-    private @Nullable Analysis<T> wanted;
-    private Outcome<T> outcome = new Outcome<>(State.PENDING, null, "");
+    // The volatile fields are read without the lock, so that the window never waits for a thread of low priority.
+    private volatile @Nullable Analysis<T> wanted;
+    private volatile Outcome<T> outcome = new Outcome<>(State.PENDING, null, "");
+    private volatile @Nullable Ticket running;
+    private volatile boolean stopped;
+
     private @Nullable T latest;
-    private @Nullable Ticket running;
     private boolean runningIsExpendable;
     private boolean due;
-    private boolean stopped;
     private long requests;
     private long askedAt;
     /** Until when the newest request may be only one step of a drag. */
@@ -91,12 +93,13 @@ final class Slot<T> {
         }
     }
 
-    synchronized boolean isStopped() {
+    boolean isStopped() {
         return stopped;
     }
 
-    synchronized boolean isBusy() {
-        return wanted != null && !stopped && outcome.state() != State.READY && outcome.state() != State.FAILED;
+    boolean isBusy() {
+        State state = outcome.state();
+        return wanted != null && !stopped && state != State.READY && state != State.FAILED;
     }
 
     /** Waits, until a time by {@link System#nanoTime} at most, for quick work to have something current to show. */
@@ -111,7 +114,7 @@ final class Slot<T> {
         }
     }
 
-    synchronized Optional<Ticket> ticket() {
+    Optional<Ticket> ticket() {
         return isBusy() ? Optional.ofNullable(running) : Optional.empty();
     }
 

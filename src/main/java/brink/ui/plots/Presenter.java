@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns the workspace into {@link Page}s on a thread of its own, again whenever a result comes in. */
 public final class Presenter implements AutoCloseable {
     /** Waiting this long for quick results spares a dimmed frame that would be redrawn at once. */
-    private static final long PATIENCE_MILLIS = 7;
+    private static final long PATIENCE_MILLIS = 3;
+
+    /** Once a request is on show there is less hurry, and results that come close together share one frame. */
+    private static final long LATER_PATIENCE_MILLIS = 7;
 
     /** The first picture has the cheap layers alone, and this long to reach the screen before the rest are begun. */
     private static final long OPENING_MILLIS = 60;
@@ -47,6 +50,7 @@ public final class Presenter implements AutoCloseable {
     private final Memo<Page.Outline> outlines = new Memo<>();
     private final List<Consumer<Page>> audience = new ArrayList<>();
     private volatile @Nullable Request request;
+    private @Nullable Request onShow;
     private boolean opening = true;
 
     public ComputeService compute() {
@@ -78,7 +82,8 @@ public final class Presenter implements AutoCloseable {
         thread.submit(() -> {
             Request wanted = request;
             if (wanted != null) {
-                deliver(compose(wanted));
+                compose(wanted).ifPresent(this::deliver);
+                onShow = wanted;
                 if (opening) {
                     opening = false;
                     CompletableFuture.delayedExecutor(OPENING_MILLIS, TimeUnit.MILLISECONDS)
@@ -88,7 +93,9 @@ public final class Presenter implements AutoCloseable {
         });
     }
 
-    private Page compose(Request wanted) {
+    /** Empty if the page would only touch up a request that has been replaced meanwhile. */
+    private Optional<Page> compose(Request wanted) {
+        boolean touchUp = wanted.equals(onShow);
         Document document = wanted.document();
         Object family = document.model().equations();
         Plot main = Views.mainPlot(document);
@@ -103,17 +110,21 @@ public final class Presenter implements AutoCloseable {
                     UnaryOperator.identity(),
                     wanted.companion(),
                     wanted.theme()));
-            compute.awaitQuickResults(PATIENCE_MILLIS - (System.nanoTime() - started) / 1_000_000);
+            long patience = touchUp ? LATER_PATIENCE_MILLIS : PATIENCE_MILLIS;
+            compute.awaitQuickResults(patience - (System.nanoTime() - started) / 1_000_000);
             boolean settled = !compute.isBusy();
             Figure figure = mainEasel.figure(main, document, results);
             Summary summary = summaries.get(document, results, recorded -> summary(document, recorded));
-            return new Page(
+            if (touchUp && !wanted.equals(request)) {
+                return Optional.empty();
+            }
+            return Optional.of(new Page(
                     document,
                     outlines.get(Workspace.unzoomed(document), results, unused -> outline(document)),
                     mainEasel.draw(main, figure, wanted.overlay(), wanted.main(), wanted.theme()),
                     companion,
                     summary,
-                    settled && !compute.isBusy() && !opening);
+                    settled && !compute.isBusy() && !opening));
         });
     }
 
