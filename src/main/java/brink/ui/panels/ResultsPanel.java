@@ -25,6 +25,7 @@ public final class ResultsPanel extends VBox {
     private final Label heading = Controls.label("Results", "heading");
     private final Label notes = Controls.paragraph("", "quiet");
     private final List<SettingRow> rows = new ArrayList<>();
+    private final List<VBox> boxes = new ArrayList<>();
     private final List<Label> values = new ArrayList<>();
     private final Map<String, Boolean> opened = new HashMap<>();
     private List<?> controlsShown = List.of();
@@ -60,30 +61,35 @@ public final class ResultsPanel extends VBox {
         }
         controlsShown = outline;
         rows.clear();
-        groups.getChildren().clear();
+        Piecemeal.clear(groups);
+        boxes.forEach(Piecemeal::clear);
+        boxes.clear();
         for (SettingGroup group : offered) {
             List<Setting<?>> visible = group.settings().stream()
                     .filter(setting -> !(setting.control() instanceof Setting.Control.Hidden))
                     .toList();
             if (!visible.isEmpty()) {
-                String key = group.title() + visible.get(0).key();
-                TitledPane fold = Controls.fold(
-                        group.title(),
-                        opened.getOrDefault(key, groups.getChildren().isEmpty()),
-                        () -> controls(visible));
-                fold.expandedProperty().addListener((property, was, open) -> opened.put(key, open));
-                groups.getChildren().add(fold);
+                Piecemeal.add(groups, () -> fold(group.title(), visible));
             }
         }
     }
 
+    private Node fold(String title, List<Setting<?>> settings) {
+        String key = title + settings.get(0).key();
+        TitledPane fold = Controls.fold(
+                title, opened.getOrDefault(key, groups.getChildren().isEmpty()), () -> controls(settings));
+        fold.expandedProperty().addListener((property, was, open) -> opened.put(key, open));
+        return fold;
+    }
+
     private Node controls(List<Setting<?>> settings) {
-        List<SettingRow> made = settings.stream()
-                .map(setting -> new SettingRow(setting, workspace))
-                .toList();
-        rows.addAll(made);
         VBox box = new VBox();
-        Piecemeal.fill(box, made, 1);
+        boxes.add(box);
+        settings.forEach(setting -> Piecemeal.add(box, () -> {
+            SettingRow row = new SettingRow(setting, workspace);
+            rows.add(row);
+            return row;
+        }));
         box.getStyleClass().add("settings");
         return box;
     }
@@ -114,6 +120,6 @@ public final class ResultsPanel extends VBox {
         values.add(value);
         HBox row = new HBox(name, Controls.spacer(), value);
         row.getStyleClass().add("readout");
-        Piecemeal.add(readouts, row);
+        Piecemeal.add(readouts, () -> row);
     }
 }
