@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.zip.CRC32;
+import java.util.zip.Inflater;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class BrinkApp extends Application {
     static void prepare(String fileOrPreset) {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         quickenPulse();
+        loadZipLibrary();
         source = fileOrPreset;
         Thread loader = new Thread(
                 () -> {
@@ -48,6 +51,15 @@ public final class BrinkApp extends Application {
                 "brink-start");
         loader.setDaemon(true);
         loader.start();
+    }
+
+    /**
+     * Java 17 holds one lock while it loads any native library. JavaFX's libraries load classes from jars meanwhile,
+     * which deadlocks if another thread is then waiting for that lock to set up the classes that read jars.
+     */
+    private static void loadZipLibrary() {
+        new CRC32().reset();
+        new Inflater().end();
     }
 
     /** A new picture waits for the next pulse, which by default is up to 17 ms away. */
