@@ -9,7 +9,7 @@ fi
 out=assets/screenshots
 mkdir -p "$out"
 scratch=$(mktemp -d)
-JAVA_OPTS="-Dbrink.home=$scratch -Duser.home=/home/you" ./brink &
+JAVA_OPTS="-Dbrink.home=$scratch" ./brink &
 trap 'kill %1; rm -rf "$scratch"' EXIT
 
 # press WINDOW KEYS: with no window manager, focus has to be given by hand.
@@ -34,7 +34,8 @@ shoot() {
 xdotool mousemove 640 712
 press '– Brink' ctrl+1 && shoot window
 press '– Brink' ctrl+4 && shoot extinction
-press '– Brink' ctrl+1 && press '– Brink' ctrl+e && shoot export
+press '– Brink' ctrl+1 && press '– Brink' ctrl+e
+press '^Export$' ctrl+a && xdotool type competition.png && shoot export
 press '^Export$' Escape
 press '– Brink' ctrl+g && shoot gallery
 press '^Gallery$' Escape

@@ -31,8 +31,8 @@ final class OrbitLayer implements PhaseLayer {
     @Override
     public List<Setting<?>> settings(Model model) {
         String help = "The counts that the orbit leaves and the ray reaches; a click on the plane sets them";
-        return List.of(new Setting<>(
-                POINT.key(), "Point", help, new Setting.Control.Field("click the plane"), "", POINT.parser()));
+        return List.of(
+                new Setting<>(POINT.key(), "Point", help, new Setting.Control.Field("or click"), "", POINT.parser()));
     }
 
     @Override
