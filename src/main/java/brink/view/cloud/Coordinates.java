@@ -2,22 +2,23 @@ package brink.view.cloud;
 
 import brink.analysis.simulation.LongRun;
 import brink.analysis.simulation.RandomStream;
-import java.util.Map;
-import java.util.WeakHashMap;
+import brink.base.RecentValues;
 
 /**
- * One species' dots along an axis, with whole counts spread evenly over their cell so that density shows. They are
- * kept for as long as the run is, and extended as it fills, so a redraw copies nothing.
+ * One species' dots along an axis, with whole counts spread evenly over their cell so that density shows. Those of
+ * the last few runs are kept, and extended as a run fills, so a redraw copies nothing.
  */
 final class Coordinates {
-    private static final Map<float[], Coordinates> OF_COUNTS = new WeakHashMap<>();
+    // Not a weak map: its values would outlive a whole marking cycle, and under a slider the heap would keep growing.
+    private static final RecentValues<Source, Coordinates> RECENT = new RecentValues<>(6);
 
-    private final double unit;
+    /** The results of one run share their arrays, which are compared by identity. */
+    private record Source(float[] counts, double unit) {}
+
     private final float[] values;
     private int filled;
 
-    private Coordinates(double unit, int capacity) {
-        this.unit = unit;
+    private Coordinates(int capacity) {
         values = new float[capacity];
     }
 
@@ -27,11 +28,7 @@ final class Coordinates {
         if (!whole && unit == 1) {
             return counts;
         }
-        Coordinates kept = OF_COUNTS.get(counts);
-        if (kept == null || kept.unit != unit) {
-            kept = new Coordinates(unit, counts.length);
-            OF_COUNTS.put(counts, kept);
-        }
+        Coordinates kept = RECENT.get(new Source(counts, unit), source -> new Coordinates(counts.length));
         for (; kept.filled < run.size(); kept.filled++) {
             int k = kept.filled;
             double jitter = whole ? RandomStream.uniformAt(((long) species << 32 | k) * 0x2545f4914f6cdd1dL) - 0.5 : 0;
