@@ -10,6 +10,13 @@ public interface Progress {
     /** Throws {@link CancellationException} once the result is unwanted. Cheap: call it every few milliseconds. */
     void check();
 
+    /** {@linkplain #check Checks} now and then in a long loop of quick steps, given the number of the step. */
+    default void checkAt(int step) {
+        if ((step & 0xFFF) == 0) {
+            check();
+        }
+    }
+
     /** Records the share done, from 0 to 1, then {@linkplain #check checks}. */
     void report(double fraction);
 

@@ -66,6 +66,7 @@ public final class GaussCollocation {
     public double integral(QuarticCurve curve) {
         double sum = 0;
         for (int i = 0; i < curve.pieces(); i++) {
+            progress.check();
             for (int g = 0; g < STAGES; g++) {
                 sum += visit(curve, i, g);
             }
@@ -82,9 +83,7 @@ public final class GaussCollocation {
         system.start(start);
         double sum = 0;
         for (int i = 0; i < curve.pieces(); i++) {
-            if (i % 4 == 0) {
-                progress.check();
-            }
+            progress.check();
             double[][] block = system.nextBlock();
             for (int g = 0; g < STAGES; g++) {
                 sum += visit(curve, i, g);

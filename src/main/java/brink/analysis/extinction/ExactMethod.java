@@ -46,7 +46,7 @@ final class ExactMethod {
 
     private Estimate finish(Effort effort, Progress progress, Consumer<Estimate> interim) {
         List<Profile> profiles = question.detailed() ? profiles() : List.of();
-        Surface map = question.detailed() ? map() : null;
+        Surface map = question.detailed() ? map(progress) : null;
         double[] times = Estimates.riskTimes(question, solution.passage.logMean());
         List<Risk> curve = List.of();
         if (times.length > 0) {
@@ -87,7 +87,6 @@ final class ExactMethod {
     }
 
     private List<Risk> risks(double[] times, Effort effort, Progress progress) {
-
         // A whole curve is costly, and is for the eye.
         double tolerance = Math.max(effort.tolerance() * (question.detailed() ? 10 : 0.1), equation.error() / 10);
         ExitLaw.Values law = solution.passage.law(times, new ExitLaw.Limits(tolerance, effort.riskSteps()), progress);
@@ -121,13 +120,15 @@ final class ExactMethod {
         return profiles;
     }
 
-    private Surface map() {
+    private Surface map(Progress progress) {
+        progress.check();
         int[] kept = lattice.kept();
         Chain chain = lattice.chain();
         Projection plane = new Projection(lattice, kept[0], kept.length > 1 ? kept[1] : -1);
         double[] values = new double[plane.cells()];
         Arrays.fill(values, Double.NaN);
         for (int s = 0; s < chain.size(); s++) {
+            progress.checkAt(s);
             boolean inSlice = !chain.isTrapped(s);
             for (int r = 2; r < kept.length; r++) {
                 inSlice &= lattice.count(s, kept[r]) == lattice.count(0, kept[r]);

@@ -60,9 +60,9 @@ final class Lattice {
             throw new NotApplicableException("The exact method takes counts of up to 1e8.");
         }
         int expected = (int) Math.min(volume(), FIRST_ROOM);
-        index = new StateIndex(species, expected);
-        index.number(Arrays.stream(start).mapToInt(count -> (int) count).toArray());
-        chain = explore(new Chain.Builder(kept.length, expected), effort, progress);
+        index = new StateIndex(species, expected, progress);
+        index.number(Arrays.stream(start).mapToInt(count -> (int) count).toArray(), progress);
+        chain = explore(new Chain.Builder(kept.length), effort, progress);
     }
 
     Edge edge() {
@@ -111,14 +111,15 @@ final class Lattice {
 
     private Chain explore(Chain.Builder builder, Effort effort, Progress progress) {
         int limit = Budget.states(effort);
+        double most = Math.max(1, Math.min(limit, volume()));
         Field field = model.rates();
         double[] state = new double[species];
         double[] rates = new double[changes.length];
         int[] point = new int[kept.length];
         int[] next = new int[species];
         for (int s = 0; s < index.size(); s++) {
-            if (s % 256 == 0) {
-                progress.check();
+            if (s % 64 == 0) {
+                progress.report(Math.min(1, s / most));
                 if (index.size() > limit || builder.jumps() > 8L * limit) {
                     throw Budget.tooMany(volume(), effort);
                 }
@@ -136,7 +137,7 @@ final class Lattice {
                     if (!(rates[e] > 0 && rates[e] < Double.POSITIVE_INFINITY)) {
                         throw model.badRate(e, state, rates[e]);
                     }
-                    connect(s, e, rates[e], next, builder);
+                    connect(s, e, rates[e], next, builder, progress);
                 }
             }
         }
@@ -162,7 +163,7 @@ final class Lattice {
         return true;
     }
 
-    private void connect(int state, int event, double rate, int[] next, Chain.Builder builder) {
+    private void connect(int state, int event, double rate, int[] next, Chain.Builder builder, Progress progress) {
         boolean lost = false;
         boolean capped = false;
         boolean outside = edge == Edge.DIAGONAL && next[0] / caps[0] + next[1] / caps[1] > 1;
@@ -181,6 +182,6 @@ final class Lattice {
             builder.exit(event, rate);
             return;
         }
-        builder.jump(index.number(next), rate);
+        builder.jump(index.number(next, progress), rate);
     }
 }

@@ -31,6 +31,7 @@ final class LatticeSolution {
         this.lattice = lattice;
         plan = new Dissection(lattice.chain(), progress);
         passage = new Passage(lattice.chain(), eliminate(effort, progress), 0, progress);
+        progress.check();
         first = new double[species];
         states = new double[species][species];
         forEachLoss((state, event, lost, probability) -> {
@@ -78,10 +79,10 @@ final class LatticeSolution {
                 .flatMap(species -> Arrays.stream(lattice.blockedStates(species)))
                 .mapToDouble(state -> passage.endsBy(state, lattice.fastestBlocked()))
                 .sum();
-        double longest = IntStream.range(0, lattice.chain().size())
-                .mapToDouble(passage::logMeanFrom)
-                .max()
-                .orElseThrow();
+        double longest = Double.NEGATIVE_INFINITY;
+        for (int state = 0; state < lattice.chain().size(); state++) {
+            longest = Math.max(longest, passage.logMeanFrom(state));
+        }
         // The deviation depends on the square of the time.
         double ratio = 10 * Math.exp(longest - Math.min(passage.logMean(), passage.logDeviation()));
         return passage.logMean() < LONGEST_LOG && Double.isFinite(ratio)

@@ -29,6 +29,8 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     private static final double USABLE = 2e-3;
 
     private static final int MOST_ROUNDS = 24;
+    /** The share of a round's progress that listing the states stands for. */
+    private static final double LISTING = 0.25;
 
     /** Plain elimination loses the digits of a smaller probability to underflow. */
     private static final double RAREST = 1e-250;
@@ -63,7 +65,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             LatticeSolution solution;
             boolean closed;
             try {
-                Lattice lattice = new Lattice(question, caps, edge, effort, part);
+                Lattice lattice = new Lattice(question, caps, edge, effort, part.part(0, LISTING));
                 closed = IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
                 if (lattice.chain().isTrapped(0)) {
                     // One higher cap is tried as well, in case a loss needs a count that this one forbids.
@@ -73,7 +75,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
                     Arrays.setAll(caps, i -> Math.ceil(LEAP * caps[i]));
                     continue;
                 }
-                solution = new LatticeSolution(lattice, n, effort, part);
+                solution = new LatticeSolution(lattice, n, effort, part.part(LISTING, 1));
             } catch (NotApplicableException tooLarge) {
                 if (last == null) {
                     throw tooLarge;
@@ -107,11 +109,11 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         LatticeSolution last = null;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Progress part = part(progress, round);
-            Lattice lattice = new Lattice(question, caps, Edge.OPEN, effort, part);
+            Lattice lattice = new Lattice(question, caps, Edge.OPEN, effort, part.part(0, LISTING));
             if (lattice.chain().isTrapped(0)) {
                 return Optional.empty();
             }
-            LatticeSolution solution = new LatticeSolution(lattice, caps.length, effort, part);
+            LatticeSolution solution = new LatticeSolution(lattice, caps.length, effort, part.part(LISTING, 1));
             if (!(solution.passage.leaving() > RAREST) || !Double.isFinite(solution.passage.logDeviation())) {
                 throw new NotApplicableException(
                         "The populations grow without limit, and the chance of a loss before they do is below 1e-250.");
@@ -142,8 +144,9 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         double[] start = Estimates.wholeStart(question);
         double[] lower = new double[caps.length];
         Arrays.setAll(lower, i -> Math.max(start[i], Math.floor(caps[i] - (caps[i] - start[i]) / 8 - 1)));
-        Lattice lattice = new Lattice(question, lower, solution.lattice.edge(), effort, progress);
-        double change = solution.difference(new LatticeSolution(lattice, caps.length, effort, progress));
+        Lattice lattice = new Lattice(question, lower, solution.lattice.edge(), effort, progress.part(0, LISTING));
+        double change =
+                solution.difference(new LatticeSolution(lattice, caps.length, effort, progress.part(LISTING, 1)));
         return new MasterEquation(solution, change + ROUNDING, caps);
     }
 

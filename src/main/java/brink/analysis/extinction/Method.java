@@ -2,6 +2,7 @@ package brink.analysis.extinction;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.phase.Equilibria;
 import brink.base.Progress;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +71,7 @@ public enum Method {
     }
 
     private Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
+        Equilibria.prepare(question.model(), progress);
         return switch (this) {
             case EXACT -> ExactMethod.estimate(question, effort, progress, interim);
             case DIFFUSION -> DiffusionMethod.estimate(question, effort, progress, interim);

@@ -4,6 +4,7 @@ import brink.analysis.Analysis;
 import brink.analysis.Area;
 import brink.analysis.Monitor;
 import brink.analysis.extinction.Detail.Surface;
+import brink.analysis.phase.Equilibria;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
@@ -61,6 +62,7 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
 
     @Override
     public Law run(Monitor<Law> monitor) {
+        Equilibria.prepare(question.model(), monitor);
         double[] levels = question.levels();
         MasterEquation.requireApplicable(question.model());
         Estimates.alreadyLost(question, Estimates.wholeStart(question), levels).ifPresent(lost -> {
@@ -82,16 +84,18 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
             progress.report(iteration / (iteration + 10.0));
             double[] next = absorption.occupy(logs, progress);
             double logLifetime = Logs.sum(next);
+            progress.check();
             double[] previous = law;
             law = Logs.values(next, logLifetime);
             Arrays.setAll(logs, i -> next[i] - logLifetime);
+            progress.check();
             double change = 0;
             for (int i = 0; i < law.length; i++) {
                 change += Math.abs(law[i] - previous[i]);
             }
             // What is still to come is a geometric series.
             if (change < 1e-11 || change < effort.tolerance() * (1 - change / lastChange)) {
-                return describe(lattice, law, logLifetime);
+                return describe(lattice, law, logLifetime, progress);
             }
             lastChange = change;
         }
@@ -99,11 +103,12 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
                 "The quasi-stationary law did not converge: a loss comes before the populations settle.");
     }
 
-    private Law describe(Lattice lattice, double[] law, double logLifetime) {
+    private Law describe(Lattice lattice, double[] law, double logLifetime, Progress progress) {
         Projection plane = new Projection(lattice, x, y);
         double[] density = new double[plane.cells()];
         double[] mean = new double[question.model().dimension()];
         for (int state = 0; state < law.length; state++) {
+            progress.checkAt(state);
             density[plane.cell(state)] += law[state];
             for (int i = 0; i < mean.length; i++) {
                 mean[i] += law[state] * lattice.count(state, i);

@@ -29,6 +29,11 @@ final class SimulationMethod {
     private static final double EVENTS_PER_SECOND = 1e8;
 
     private static final int PILOT_RUNS = 16;
+    /** The pilot's share of the progress shown. */
+    private static final double PILOT_SHARE = 0.2;
+    /** A brief pilot's share of a full one. */
+    private static final double BRIEF = 1.0 / 32;
+
     private static final double MOST_PILOT_EVENTS = 1e9;
     private static final int LEAST_RUNS = 16;
     /** Runs are cut off after this many mean times, which an exponential time all but never lasts. */
@@ -81,7 +86,8 @@ final class SimulationMethod {
     }
 
     private Estimate run(Progress progress, Consumer<Estimate> interim) {
-        Plan plan = plan(progress);
+        Plan plan = plan(progress.part(0, PILOT_SHARE));
+        Progress sampling = progress.part(PILOT_SHARE, 1);
         String capNote = question.cap().isEmpty() || (process == Method.EXACT && !model.hasExtraDrift())
                 ? ""
                 : "A cap holds back whole events only, so this simulation can exceed it.";
@@ -91,8 +97,9 @@ final class SimulationMethod {
         List<Passage> runs = new ArrayList<>();
         int batch = Math.max(64 * progress.threads(), plan.runs / 20);
         while (true) {
-            runs.addAll(passage.run(runs.size(), Math.min(plan.runs, runs.size() + batch), progress));
-            progress.report((double) runs.size() / plan.runs);
+            int end = Math.min(plan.runs, runs.size() + batch);
+            Progress part = sampling.part((double) runs.size() / plan.runs, (double) end / plan.runs);
+            runs.addAll(passage.runAndReport(runs.size(), end, part));
             if (runs.size() == plan.runs) {
                 return statistics.of(runs, progress);
             }
@@ -106,7 +113,7 @@ final class SimulationMethod {
         double steps = sample.events() / EVENTS_PER_SECOND * cost.stepsPerSecond();
         if (Double.isFinite(escape)) {
             double cutoff = Math.min(sample.cutoff(), DRIFTING_PATIENCE * TimeScale.of(model));
-            List<Passage> trials = passage(cutoff).run(0, PILOT_RUNS, progress);
+            List<Passage> trials = passage(cutoff).runAndReport(0, PILOT_RUNS, progress);
             return afford(
                     steps
                             * PILOT_RUNS
@@ -119,11 +126,11 @@ final class SimulationMethod {
         double pace = Math.max(cost.stepsPerTime(), 1e-6 / TimeScale.of(question.model()));
         double pilotTime = Math.min(1, MOST_PILOT_EVENTS / sample.events()) * steps / pace / (4 * PILOT_RUNS);
         boolean brief = looksHopeless(pilotTime);
-        double limit = Math.min(sample.cutoff(), brief ? pilotTime / 32 : pilotTime);
-        List<Passage> pilot = passage(limit).run(0, PILOT_RUNS, progress);
+        double limit = Math.min(sample.cutoff(), brief ? BRIEF * pilotTime : pilotTime);
+        List<Passage> pilot = passage(limit).runAndReport(0, PILOT_RUNS, progress.part(0, brief ? BRIEF : 1));
         if (brief && !pilot.stream().allMatch(Passage::censored)) {
             limit = Math.min(sample.cutoff(), pilotTime);
-            pilot = passage(limit).run(0, PILOT_RUNS, progress);
+            pilot = passage(limit).runAndReport(0, PILOT_RUNS, progress.part(BRIEF, 1));
         }
         long losses = pilot.stream().filter(run -> !run.censored()).count();
         double stepsTaken = pilot.stream().mapToDouble(run -> run.steps() + 1.0).sum();

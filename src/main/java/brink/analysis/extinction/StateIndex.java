@@ -1,20 +1,20 @@
 package brink.analysis.extinction;
 
-import java.util.Arrays;
+import brink.base.Progress;
+import brink.numerics.chain.IntPages;
 
 /** Numbers the distinct states in the order they are met: a hash table that boxes nothing. */
 final class StateIndex {
     private final int species;
-    private int[] counts;
+    private final IntPages counts = new IntPages();
     /** One more than the number of the state in each slot, or 0. */
-    private int[] slots;
+    private IntPages slots;
 
     private int size;
 
-    StateIndex(int species, int expected) {
+    StateIndex(int species, int expected, Progress progress) {
         this.species = species;
-        counts = new int[species * Math.max(1, expected)];
-        slots = new int[4 * Integer.highestOneBit(Math.max(4, expected))];
+        slots = IntPages.zeros(4 * Integer.highestOneBit(Math.max(4, expected)), progress);
     }
 
     int size() {
@@ -22,45 +22,53 @@ final class StateIndex {
     }
 
     int count(int state, int of) {
-        return counts[state * species + of];
+        return counts.get(state * species + of);
     }
 
     /** The number of a state, which is the next unused one if the state is new. */
-    int number(int[] state) {
-        int slot = slot(state, 0);
-        if (slots[slot] > 0) {
-            return slots[slot] - 1;
+    int number(int[] state, Progress progress) {
+        int slot = slot(state);
+        if (slots.get(slot) > 0) {
+            return slots.get(slot) - 1;
         }
-        if (counts.length == size * species) {
-            counts = Arrays.copyOf(counts, 2 * counts.length);
+        for (int count : state) {
+            counts.add(count);
         }
-        System.arraycopy(state, 0, counts, size * species, species);
-        slots[slot] = ++size;
-        if (2 * size > slots.length) {
-            slots = new int[2 * slots.length];
-            for (int s = 0; s < size; s++) {
-                slots[slot(counts, s * species)] = s + 1;
-            }
+        slots.set(slot, ++size);
+        if (2 * size > slots.size()) {
+            grow(progress);
         }
         return size - 1;
     }
 
-    private int slot(int[] source, int offset) {
+    private void grow(Progress progress) {
+        slots = IntPages.zeros(2 * slots.size(), progress);
+        int[] state = new int[species];
+        for (int s = 0; s < size; s++) {
+            progress.checkAt(s);
+            for (int i = 0; i < species; i++) {
+                state[i] = count(s, i);
+            }
+            slots.set(slot(state), s + 1);
+        }
+    }
+
+    private int slot(int[] state) {
         long hash = 0;
-        for (int i = 0; i < species; i++) {
-            hash = (hash + source[offset + i]) * 0x9E3779B97F4A7C15L;
+        for (int count : state) {
+            hash = (hash + count) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;
         }
-        int slot = (int) hash & (slots.length - 1);
-        while (slots[slot] > 0 && !matches(slots[slot] - 1, source, offset)) {
-            slot = (slot + 1) & (slots.length - 1);
+        int slot = (int) hash & (slots.size() - 1);
+        while (slots.get(slot) > 0 && !matches(slots.get(slot) - 1, state)) {
+            slot = (slot + 1) & (slots.size() - 1);
         }
         return slot;
     }
 
-    private boolean matches(int state, int[] source, int offset) {
+    private boolean matches(int number, int[] state) {
         for (int i = 0; i < species; i++) {
-            if (count(state, i) != source[offset + i]) {
+            if (count(number, i) != state[i]) {
                 return false;
             }
         }

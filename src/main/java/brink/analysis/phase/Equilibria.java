@@ -1,7 +1,9 @@
 package brink.analysis.phase;
 
+import brink.base.BrinkException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
+import brink.base.Progress;
 import brink.base.RecentValues;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
@@ -24,17 +26,31 @@ public record Equilibria(Reduction reduction, List<Equilibrium> all) {
 
     /** Quick, and remembered. Throws {@link NotApplicableException} if the model's rates are not constant. */
     public static Equilibria of(Model model) {
-        return RECENT.get(model, Equilibria::search);
+        return RECENT.get(model, unused -> search(model, Progress.NONE));
     }
 
-    private static Equilibria search(Model model) {
+    /**
+     * Makes {@link #of} ready, if the model has equilibria to seek. With many species the search takes a noticeable
+     * time, and here it can be cancelled.
+     */
+    public static void prepare(Model model, Progress progress) {
+        if (model.timeDependence().isEmpty() && model.dimension() <= MAX_SPECIES) {
+            try {
+                Equilibria unused = RECENT.get(model, key -> search(model, progress));
+            } catch (BrinkException e) {
+                // Whoever needs the equilibria will meet this again.
+            }
+        }
+    }
+
+    private static Equilibria search(Model model, Progress progress) {
         model.requireConstantRates("An equilibrium");
         Reduction reduction = Reduction.of(model);
         if (reduction.reduced().dimension() > MAX_SPECIES) {
             throw new NotApplicableException(
                     "Equilibria are sought for up to " + MAX_SPECIES + " species; larger models can be simulated.");
         }
-        List<Equilibrium> found = new EquilibriumSearch(reduction).run();
+        List<Equilibrium> found = new EquilibriumSearch(reduction, progress).run();
         boolean contested =
                 found.stream().filter(e -> e.isInterior() && e.isStable()).count() > 1;
         double[] destination = contested ? destination(model, found) : model.start();

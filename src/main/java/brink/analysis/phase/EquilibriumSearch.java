@@ -1,5 +1,6 @@
 package brink.analysis.phase;
 
+import brink.base.Progress;
 import brink.model.Field;
 import brink.model.Model;
 import brink.model.Reduction;
@@ -26,6 +27,7 @@ final class EquilibriumSearch {
     private static final double CAUTIOUS_STEP = 0.2;
 
     private final Reduction reduction;
+    private final Progress progress;
     private final Model model;
     private final Field drift;
     private final Field jacobian;
@@ -34,8 +36,9 @@ final class EquilibriumSearch {
 
     private final List<Equilibrium> found = new ArrayList<>();
 
-    EquilibriumSearch(Reduction reduction) {
+    EquilibriumSearch(Reduction reduction, Progress progress) {
         this.reduction = reduction;
+        this.progress = progress;
         model = reduction.reduced();
         drift = model.drift();
         jacobian = model.jacobian();
@@ -149,6 +152,7 @@ final class EquilibriumSearch {
         DMatrixRMaj residual = new DMatrixRMaj(m, 1);
         DMatrixRMaj step = new DMatrixRMaj(m, 1);
         for (int iteration = 0; m > 0 && iteration < MAX_ITERATIONS; iteration++) {
+            progress.check();
             if (!linearise(x, present, perHead, matrix, residual)) {
                 return false;
             }

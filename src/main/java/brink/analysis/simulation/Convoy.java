@@ -70,6 +70,7 @@ final class Convoy {
         try {
             member.run.leaveLane(times[member.timeIndex]);
             member.run.checkLimits(times[member.timeIndex]);
+            observer.glimpse(member.replicate, member.run);
             return record(member);
         } catch (BrinkException e) {
             fail(member.replicate, e);

@@ -6,6 +6,8 @@ import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleConsumer;
 
 /**
  * Runs from the model's start until a boundary or a horizon. Each replicate depends on the seed and its number alone,
@@ -15,6 +17,7 @@ import java.util.List;
  */
 public record FirstPassage(Model model, Method method, Boundary boundary, double horizon, long seed) {
     private static final double FOREVER = 1e300;
+    private static final double WORTH_REPORTING = 0.01;
 
     public FirstPassage {
         if (!(horizon > 0)) {
@@ -27,9 +30,39 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
      * for cancellation, and leaves reporting to the caller.
      */
     public List<Passage> run(int from, int to, Progress progress) {
+        return run(from, to, progress, share -> {});
+    }
+
+    /** The same, but reporting how far the runs are, each towards its end or the horizon. */
+    public List<Passage> runAndReport(int from, int to, Progress progress) {
+        return run(from, to, progress, progress::report);
+    }
+
+    private List<Passage> run(int from, int to, Progress progress, DoubleConsumer reports) {
         Passage[] passages = new Passage[to - from];
-        Simulator.Observer observer = (replicate, k, run) -> passages[replicate - from] =
-                new Passage(run.hasEnded() ? run.time : horizon, run.side, run.state.clone(), run.steps);
+        double[] reported = new double[passages.length];
+        DoubleAdder done = new DoubleAdder();
+        Simulator.Observer observer = new Simulator.Observer() {
+            @Override
+            public void record(int replicate, int timeIndex, Run run) {
+                passages[replicate - from] =
+                        new Passage(run.hasEnded() ? run.time : horizon, run.side, run.state.clone(), run.steps);
+                reach(replicate - from, 1);
+            }
+
+            @Override
+            public void glimpse(int replicate, Run run) {
+                if (run.time / horizon > reported[replicate - from] + WORTH_REPORTING) {
+                    reach(replicate - from, run.time / horizon);
+                }
+            }
+
+            private void reach(int offset, double share) {
+                done.add(share - reported[offset]);
+                reported[offset] = share;
+                reports.accept(Math.min(1, done.sum() / passages.length));
+            }
+        };
         simulator().runAll(from, to, new double[] {Math.min(horizon, FOREVER)}, observer, progress);
         return Arrays.asList(passages);
     }

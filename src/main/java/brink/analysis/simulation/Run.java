@@ -56,10 +56,15 @@ public abstract class Run {
 
     /** Runs on until a finite time, or until the boundary is met. */
     public final void advance(double until, Progress watcher) {
+        advance(until, watcher, () -> {});
+    }
+
+    final void advance(double until, Progress watcher, Runnable everySoOften) {
         progress = watcher;
         while (isShortOf(until)) {
             proceed(until);
             checkLimits(until);
+            everySoOften.run();
         }
     }
 

@@ -30,6 +30,9 @@ public final class Simulator {
     public interface Observer {
         /** Called for each time in turn, on any thread. A run that has ended is recorded once, and no more. */
         void record(int replicate, int timeIndex, Run run);
+
+        /** Called every so often in between, on the same thread. */
+        default void glimpse(int replicate, Run run) {}
     }
 
     /** Throws {@link brink.base.NotApplicableException} if the method does not apply. */
@@ -105,7 +108,7 @@ public final class Simulator {
         Parallel.forEach(to - from, progress, offset -> {
             Run run = start(from + offset);
             for (int k = 0; k < times.length && (k == 0 || !run.hasEnded()); k++) {
-                run.advance(times[k], progress);
+                run.advance(times[k], progress, () -> observer.glimpse(from + offset, run));
                 observer.record(from + offset, k, run);
             }
         });

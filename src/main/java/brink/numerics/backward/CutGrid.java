@@ -64,7 +64,7 @@ public final class CutGrid {
                     .toArray();
         }
         numbers = new int[nodes[0].length][nodes[1].length];
-        builder = new Chain.Builder(2, cells * 16);
+        builder = new Chain.Builder(2);
         int unused = number(origin[0], origin[1]);
     }
 
@@ -75,7 +75,7 @@ public final class CutGrid {
             progress.check();
             grid.connect(grid.states.get(state));
         }
-        Chain chain = grid.builder.build();
+        Chain chain = grid.builder.build(progress);
         if (chain.hasTraps()) {
             throw new NotApplicableException("The backward equation has no finite solution: from part of the region the"
                     + " noise and the drift lead to no side.");

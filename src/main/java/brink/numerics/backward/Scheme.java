@@ -18,7 +18,7 @@ final class Scheme {
         this.y = y;
         // Degenerate noise is matched only in the limit, so the stencil must widen as the mesh is refined.
         stencil = new Stencil((int) Math.round(0.6 * Math.sqrt(y.cells)));
-        builder = new Chain.Builder(y.cells == 0 ? 1 : 2, x.states() * y.states());
+        builder = new Chain.Builder(y.cells == 0 ? 1 : 2);
     }
 
     /** Builds the chain, marking in {@code blurred} the states whose noise is too degenerate for the stencil. */

@@ -20,7 +20,6 @@ public final class Absorption {
     private final double[] logTimes;
 
     private Absorption(Arithmetic arithmetic, Elimination elimination, double[] logTimes) {
-
         this.arithmetic = arithmetic;
         this.elimination = elimination;
         this.logTimes = logTimes;
@@ -40,6 +39,7 @@ public final class Absorption {
         double quickest = 1;
         double longest = 0;
         for (int i = 0; i < times.length; i++) {
+            progress.checkAt(i);
             quickest = Math.max(quickest, chain.totalRate(i));
             longest = Math.max(longest, times[i]);
         }
@@ -74,6 +74,7 @@ public final class Absorption {
         if (arithmetic == Arithmetic.LOGARITHMIC) {
             return elimination.solve(logs, transposed, progress);
         }
+        progress.check();
         double scale = Logs.max(logs);
         double[] solution = elimination.solve(Logs.values(logs, scale), transposed, progress);
         Arrays.setAll(solution, i -> Math.log(solution[i]) + scale);

@@ -3,6 +3,7 @@ package brink.numerics.chain;
 import brink.base.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * States at grid points, the rates of jumps between them, and the rates of leaving by numbered exits. States from which
@@ -13,18 +14,14 @@ public final class Chain {
     /** The exit taken by a path that can no longer reach a real one. */
     public static final int NEVER = Integer.MAX_VALUE;
 
-    private static final int STATES_BETWEEN_CHECKS = 1 << 16;
-
     final int size;
     final int dimension;
-    final int[] coordinates;
-    /** The jumps from state i are {@code first[i]} to {@code first[i + 1] - 1}. */
-    final int[] first;
-    /** A state, or the complement ({@code ~}) of an exit. */
-    final int[] target;
-
-    final double[] rate;
+    final Jumps jumps;
+    private final IntPages coordinates;
+    private final IntPages first;
     private final BitSet trapped = new BitSet();
+    private final IntPages exitStates = new IntPages();
+    private final IntPages exitJumps = new IntPages();
 
     /** Receives the ways of leaving the chain. */
     public interface ExitVisitor {
@@ -34,30 +31,34 @@ public final class Chain {
     /** Collects states in order, each followed by its jumps. */
     public static final class Builder {
         private final int dimension;
+        private final IntPages coordinates = new IntPages();
+        private final IntPages first = new IntPages();
+        private final Jumps jumps = new Jumps();
         private int size;
-        private int jumps;
-        private int[] coordinates;
-        private int[] first;
-        private int[] target;
-        private double[] rate;
 
-        public Builder(int dimension, int expectedStates) {
-            int room = Math.max(16, expectedStates);
+        public Builder(int dimension) {
             this.dimension = dimension;
-            coordinates = new int[room * dimension];
-            first = new int[room + 1];
-            target = new int[4 * room];
-            rate = new double[4 * room];
+            first.add(0);
+        }
+
+        /**
+         * The same.
+         *
+         * @deprecated no room needs to be made beforehand
+         */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester")
+        public Builder(int dimension, int expectedStates) {
+            this(dimension);
         }
 
         /** Begins the next state. Its grid point guides the order of elimination only. */
         public void state(int... point) {
-            if (size + 1 == first.length) {
-                first = Arrays.copyOf(first, 2 * size + 1);
-                coordinates = Arrays.copyOf(coordinates, 2 * size * dimension);
+            for (int axis = 0; axis < dimension; axis++) {
+                coordinates.add(point[axis]);
             }
-            System.arraycopy(point, 0, coordinates, size * dimension, dimension);
-            first[++size] = jumps;
+            first.add(jumps.size());
+            size++;
         }
 
         /** Adds a jump from the current state to any other, even one still to come. */
@@ -68,13 +69,8 @@ public final class Chain {
             if (value == 0 || state == size - 1) {
                 return;
             }
-            if (jumps == target.length) {
-                target = Arrays.copyOf(target, 2 * jumps);
-                rate = Arrays.copyOf(rate, 2 * jumps);
-            }
-            target[jumps] = state;
-            rate[jumps] = value;
-            first[size] = ++jumps;
+            jumps.add(state, value);
+            first.set(size, jumps.size());
         }
 
         /** Adds a way to leave from the current state. Exits are numbered from 0. */
@@ -83,7 +79,7 @@ public final class Chain {
         }
 
         public int jumps() {
-            return jumps;
+            return jumps.size();
         }
 
         public Chain build() {
@@ -100,13 +96,20 @@ public final class Chain {
         dimension = built.dimension;
         coordinates = built.coordinates;
         first = built.first;
-        target = built.target;
-        rate = built.rate;
+        jumps = built.jumps;
         findTraps(progress);
-        if (hasTraps()) {
-            for (int e = 0; e < first[size]; e++) {
-                if (target[e] >= 0 && trapped.get(target[e])) {
-                    target[e] = ~NEVER;
+        for (int e = 0; hasTraps() && e < jumps.size(); e++) {
+            progress.checkAt(e);
+            if (jumps.target(e) >= 0 && trapped.get(jumps.target(e))) {
+                jumps.redirect(e, ~NEVER);
+            }
+        }
+        for (int i = trapped.nextClearBit(0); i < size; i = trapped.nextClearBit(i + 1)) {
+            progress.checkAt(i);
+            for (int e = first(i); e < first(i + 1); e++) {
+                if (jumps.target(e) < 0) {
+                    exitStates.add(i);
+                    exitJumps.add(e);
                 }
             }
         }
@@ -117,7 +120,12 @@ public final class Chain {
     }
 
     public int coordinate(int state, int axis) {
-        return coordinates[state * dimension + axis];
+        return coordinates.get(state * dimension + axis);
+    }
+
+    /** The jumps from state i are {@code first(i)} to {@code first(i + 1) - 1}. */
+    int first(int state) {
+        return first.get(state);
     }
 
     public boolean hasTraps() {
@@ -131,17 +139,13 @@ public final class Chain {
 
     /** Whether any path ends by {@link #NEVER}. */
     boolean canBeTrapped() {
-        return Arrays.stream(trapRates()).anyMatch(value -> value > 0);
+        return IntStream.range(0, exitJumps.size()).anyMatch(k -> jumps.target(exitJumps.get(k)) == ~NEVER);
     }
 
     /** Visits every way of leaving from a state that is not trapped, in order of state. */
     public void forEachExit(ExitVisitor visitor) {
-        for (int i = trapped.nextClearBit(0); i < size; i = trapped.nextClearBit(i + 1)) {
-            for (int e = first[i]; e < first[i + 1]; e++) {
-                if (target[e] < 0) {
-                    visitor.visit(i, ~target[e], rate[e]);
-                }
-            }
+        for (int k = 0; k < exitJumps.size(); k++) {
+            visitor.visit(exitStates.get(k), ~jumps.target(exitJumps.get(k)), jumps.rate(exitJumps.get(k)));
         }
     }
 
@@ -153,22 +157,25 @@ public final class Chain {
     }
 
     /** The chain on some of the states, numbered in the order given. Jumps to the others cannot happen. */
-    Chain restrict(int[] kept) {
+    Chain restrict(int[] kept, Progress progress) {
         int[] number = new int[size];
         Arrays.fill(number, -1);
         for (int k = 0; k < kept.length; k++) {
             number[kept[k]] = k;
         }
-        Builder builder = new Builder(dimension, kept.length);
+        Builder builder = new Builder(dimension);
+        int[] point = new int[dimension];
         for (int i : kept) {
-            builder.state(Arrays.copyOfRange(coordinates, i * dimension, (i + 1) * dimension));
-            for (int e = first[i]; e < first[i + 1]; e++) {
-                if (target[e] < 0 || number[target[e]] >= 0) {
-                    builder.jump(target[e] < 0 ? target[e] : number[target[e]], rate[e]);
+            progress.checkAt(number[i]);
+            Arrays.setAll(point, axis -> coordinate(i, axis));
+            builder.state(point);
+            for (int e = first(i); e < first(i + 1); e++) {
+                if (jumps.target(e) < 0 || number[jumps.target(e)] >= 0) {
+                    builder.jump(jumps.target(e) < 0 ? jumps.target(e) : number[jumps.target(e)], jumps.rate(e));
                 }
             }
         }
-        return builder.build();
+        return builder.build(progress);
     }
 
     /** The rate of entering a trap from each state. */
@@ -181,8 +188,8 @@ public final class Chain {
     /** The total rate of all jumps from a state. */
     double totalRate(int state) {
         double sum = 0;
-        for (int e = first[state]; e < first[state + 1]; e++) {
-            sum += rate[e];
+        for (int e = first(state); e < first(state + 1); e++) {
+            sum += jumps.rate(e);
         }
         return sum;
     }
@@ -198,26 +205,24 @@ public final class Chain {
     /** Searches backwards from the exits. */
     private void findTraps(Progress progress) {
         int[] end = new int[size + 1];
-        for (int e = 0; e < first[size]; e++) {
-            if (target[e] >= 0) {
-                end[target[e]]++;
+        for (int e = 0; e < jumps.size(); e++) {
+            progress.checkAt(e);
+            if (jumps.target(e) >= 0) {
+                end[jumps.target(e)]++;
             }
         }
         for (int i = 0; i < size; i++) {
             end[i + 1] += end[i];
         }
-        progress.check();
-        int[] source = new int[end[size]];
+        IntPages source = IntPages.zeros(end[size], progress);
         int[] queue = new int[size];
         boolean[] leaves = new boolean[size];
         int found = 0;
         for (int i = 0; i < size; i++) {
-            if (i % STATES_BETWEEN_CHECKS == 0) {
-                progress.check();
-            }
-            for (int e = first[i]; e < first[i + 1]; e++) {
-                if (target[e] >= 0) {
-                    source[--end[target[e]]] = i;
+            progress.checkAt(i);
+            for (int e = first(i); e < first(i + 1); e++) {
+                if (jumps.target(e) >= 0) {
+                    source.set(--end[jumps.target(e)], i);
                 } else if (!leaves[i]) {
                     leaves[i] = true;
                     queue[found++] = i;
@@ -225,13 +230,11 @@ public final class Chain {
             }
         }
         for (int next = 0; next < found; next++) {
-            if (next % STATES_BETWEEN_CHECKS == 0) {
-                progress.check();
-            }
+            progress.checkAt(next);
             for (int e = end[queue[next]]; e < end[queue[next] + 1]; e++) {
-                if (!leaves[source[e]]) {
-                    leaves[source[e]] = true;
-                    queue[found++] = source[e];
+                if (!leaves[source.get(e)]) {
+                    leaves[source.get(e)] = true;
+                    queue[found++] = source.get(e);
                 }
             }
         }

@@ -23,18 +23,18 @@ final class Cuts {
         height = new int[directions.size()][];
         reach = new int[directions.size()][];
         for (int d = 0; d < height.length; d++) {
-            progress.check();
-            height[d] = heights(chain, directions.get(d));
-            reach[d] = reaches(chain, height[d]);
+            height[d] = heights(chain, directions.get(d), progress);
+            reach[d] = reaches(chain, height[d], progress);
         }
     }
 
     /** Rearranges part of an order into two sets with no jump between them, followed by the states that part them. */
-    Split split(int[] order, int from, int to) {
+    Split split(int[] order, int from, int to, Progress progress) {
         int best = -1;
         int bestLevel = 0;
         double leastCost = Double.POSITIVE_INFINITY;
         for (int d = 0; d < height.length; d++) {
+            progress.check();
             int level = meanHeight(height[d], order, from, to);
             double cost = cost(d, level, order, from, to);
             if (cost < leastCost) {
@@ -88,9 +88,10 @@ final class Cuts {
         return new Split(lowerEnd, separatorStart);
     }
 
-    private static int[] heights(Chain chain, int[] direction) {
+    private static int[] heights(Chain chain, int[] direction, Progress progress) {
         int[] heights = new int[chain.size];
         for (int axis = 0; axis < direction.length; axis++) {
+            progress.check();
             for (int i = 0; direction[axis] != 0 && i < heights.length; i++) {
                 heights[i] += direction[axis] * chain.coordinate(i, axis);
             }
@@ -98,11 +99,12 @@ final class Cuts {
         return heights;
     }
 
-    private static int[] reaches(Chain chain, int[] heights) {
+    private static int[] reaches(Chain chain, int[] heights, Progress progress) {
         int[] reaches = heights.clone();
         for (int i = 0; i < heights.length; i++) {
-            for (int e = chain.first[i]; e < chain.first[i + 1]; e++) {
-                int j = chain.target[e];
+            progress.checkAt(i);
+            for (int e = chain.first(i); e < chain.first(i + 1); e++) {
+                int j = chain.jumps.target(e);
                 if (j >= 0) {
                     reaches[i] = Math.max(reaches[i], heights[j]);
                     reaches[j] = Math.max(reaches[j], heights[i]);

@@ -26,13 +26,14 @@ public final class Dissection {
     final List<Node> crown = new ArrayList<>();
     /** Every node, children first. */
     final List<Node> nodes = new ArrayList<>();
-    /** Jumps, as positions and rates, grouped by the earlier of their two positions. */
+    /** Jumps, as positions and their numbers in the chain, grouped by the earlier of their two positions. */
     final int[] firstJump;
 
-    final int[] jumpFrom;
-    final int[] jumpTo;
-    final double[] jumpRate;
+    final IntPages jumpFrom;
+    final IntPages jumpTo;
+    final IntPages jumpNumber;
     private final Cuts cuts;
+    private final double operations;
 
     /** The positions {@code from} to {@code to - 1}, which are eliminated together in one dense front. */
     static final class Node {
@@ -84,21 +85,22 @@ public final class Dissection {
         }
         int[] position = new int[chain.size];
         for (int k = 0; k < order.length; k++) {
+            progress.checkAt(k);
             position[order[k]] = k;
         }
-        firstJump = countJumps(position);
-        jumpFrom = new int[firstJump[chain.size]];
-        jumpTo = new int[jumpFrom.length];
-        jumpRate = new double[jumpFrom.length];
-        progress.check();
-        groupJumps(position);
+        firstJump = countJumps(position, progress);
+        jumpFrom = IntPages.zeros(firstJump[chain.size], progress);
+        jumpTo = IntPages.zeros(jumpFrom.size(), progress);
+        jumpNumber = IntPages.zeros(jumpFrom.size(), progress);
+        groupJumps(position, progress);
         Parallel.forEach(tasks.size(), progress, t -> tasks.get(t).forEach(node -> findBorder(node, progress)));
         crown.forEach(node -> findBorder(node, progress));
+        operations = nodes.stream().mapToDouble(Node::operations).sum();
     }
 
     /** The number of multiplications in one elimination. */
     public double operations() {
-        return nodes.stream().mapToDouble(Node::operations).sum();
+        return operations;
     }
 
     /** The memory that one elimination needs at its peak, chain included, in bytes. */
@@ -112,7 +114,7 @@ public final class Dissection {
         double waiting = tasks.stream()
                 .mapToDouble(task -> Math.pow(task.get(task.size() - 1).size(), 2))
                 .sum();
-        return Double.BYTES * (factors + Math.max(waiting, 2 * largest) + 5.0 * jumpRate.length + 16.0 * chain.size);
+        return Double.BYTES * (factors + Math.max(waiting, 2 * largest) + 5.0 * jumpFrom.size() + 16.0 * chain.size);
     }
 
     private void growCrown(Node node, int depth, List<Node> roots, Progress progress) {
@@ -137,8 +139,7 @@ public final class Dissection {
 
     /** Leaves the node with its separator only. */
     private void divide(Node node, Progress progress) {
-        progress.check();
-        Cuts.Split split = cuts.split(order, node.from, node.to);
+        Cuts.Split split = cuts.split(order, node.from, node.to, progress);
         if (split.separatorStart() > node.from) {
             node.children.add(new Node(node.from, split.lowerEnd()));
             node.children.add(new Node(split.lowerEnd(), split.separatorStart()));
@@ -146,12 +147,13 @@ public final class Dissection {
         }
     }
 
-    private int[] countJumps(int[] position) {
+    private int[] countJumps(int[] position, Progress progress) {
         int[] ends = new int[chain.size + 1];
         for (int i = 0; i < chain.size; i++) {
-            for (int e = chain.first[i]; e < chain.first[i + 1]; e++) {
-                if (chain.target[e] >= 0) {
-                    ends[Math.min(position[i], position[chain.target[e]])]++;
+            progress.checkAt(i);
+            for (int e = chain.first(i); e < chain.first(i + 1); e++) {
+                if (chain.jumps.target(e) >= 0) {
+                    ends[Math.min(position[i], position[chain.jumps.target(e)])]++;
                 }
             }
         }
@@ -162,15 +164,16 @@ public final class Dissection {
     }
 
     /** Fills each group from its end, which leaves {@link #firstJump} at its beginning. */
-    private void groupJumps(int[] position) {
+    private void groupJumps(int[] position, Progress progress) {
         for (int i = 0; i < chain.size; i++) {
-            for (int e = chain.first[i]; e < chain.first[i + 1]; e++) {
-                if (chain.target[e] >= 0) {
-                    int to = position[chain.target[e]];
+            progress.checkAt(i);
+            for (int e = chain.first(i); e < chain.first(i + 1); e++) {
+                if (chain.jumps.target(e) >= 0) {
+                    int to = position[chain.jumps.target(e)];
                     int slot = --firstJump[Math.min(position[i], to)];
-                    jumpFrom[slot] = position[i];
-                    jumpTo[slot] = to;
-                    jumpRate[slot] = chain.rate[e];
+                    jumpFrom.set(slot, position[i]);
+                    jumpTo.set(slot, to);
+                    jumpNumber.set(slot, e);
                 }
             }
         }
@@ -181,7 +184,7 @@ public final class Dissection {
         int[] joined = new int[firstJump[node.to] - firstJump[node.from]];
         int count = 0;
         for (int e = firstJump[node.from]; e < firstJump[node.to]; e++) {
-            int later = Math.max(jumpFrom[e], jumpTo[e]);
+            int later = Math.max(jumpFrom.get(e), jumpTo.get(e));
             if (later >= node.to) {
                 joined[count++] = later;
             }

@@ -30,6 +30,7 @@ final class Elimination {
         this.arithmetic = arithmetic;
         factors = new Factors[plan.nodes.size()];
         largest = plan.nodes.stream().mapToInt(Node::size).max().orElse(0);
+        progress.check();
         double[] leaks = plan.chain.leaks();
         double total = plan.operations();
         DoubleAdder sum = new DoubleAdder();
@@ -63,6 +64,7 @@ final class Elimination {
     double[] solve(double[] right, boolean transposed, Progress progress) {
         double[] x = new double[right.length];
         for (int k = 0; k < x.length; k++) {
+            progress.checkAt(k);
             x[k] = right[plan.order[k]];
         }
         double[] local = new double[largest];
@@ -82,6 +84,7 @@ final class Elimination {
         }
         double[] solution = new double[x.length];
         for (int k = 0; k < x.length; k++) {
+            progress.checkAt(k);
             solution[plan.order[k]] = x[k];
         }
         return solution;
@@ -96,26 +99,29 @@ final class Elimination {
 
     private void forward(Node node, double[] x, boolean transposed, Progress progress) {
         Factors front = factors[node.index];
-        double[] entries = transposed ? front.onward() : front.inward();
+        double[][] panels = transposed ? front.onward() : front.inward();
         int size = node.size();
         for (int k = 0, at = 0; k < node.pivots(); at += size - ++k) {
-            if (k % 64 == 0) {
+            if (k % Front.PANEL == 0) {
                 progress.check();
+                at = 0;
             }
             if (!transposed) {
                 x[k] = arithmetic.divide(x[k], front.pivots()[k]);
             }
-            scatter(x[k], entries, at - k - 1, x, k + 1, size);
+            scatter(x[k], panels[k / Front.PANEL], at - k - 1, x, k + 1, size);
         }
     }
 
     private void backward(Node node, double[] x, boolean transposed, Progress progress) {
         Factors front = factors[node.index];
-        double[] entries = transposed ? front.inward() : front.onward();
+        double[][] panels = transposed ? front.inward() : front.onward();
         int size = node.size();
-        for (int k = node.pivots() - 1, at = entries.length; k >= 0; k--) {
-            if (k % 64 == 0) {
+        for (int k = node.pivots() - 1, at = 0; k >= 0; k--) {
+            double[] entries = panels[k / Front.PANEL];
+            if (at == 0) {
                 progress.check();
+                at = entries.length;
             }
             at -= size - k - 1;
             double sum = gather(x[k], entries, at - k - 1, x, k + 1, size);

@@ -12,7 +12,7 @@ import java.util.function.DoubleConsumer;
  */
 final class Front {
     /** Pivot rows that are applied together, while they are in the cache. */
-    private static final int PANEL = 32;
+    static final int PANEL = 32;
 
     private static final int ROWS_PER_TASK = 16;
     private static final int SMALLEST_SHARED = 192;
@@ -24,9 +24,10 @@ final class Front {
 
     /**
      * What a solve needs from a front. For each pivot in turn, {@code inward} holds the rates into it from later states,
-     * and {@code onward} its chances of moving on to each.
+     * and {@code onward} its chances of moving on to each. There is one array for each panel, since a single one could
+     * take too long to make.
      */
-    record Factors(double[] pivots, double[] inward, double[] onward) {}
+    record Factors(double[] pivots, double[][] inward, double[][] onward) {}
 
     Front(Node node, Arithmetic arithmetic, Progress progress) {
         this.node = node;
@@ -45,9 +46,10 @@ final class Front {
             rows[k - node.from][size] = arithmetic.encode(leaks[plan.order[k]] + shift);
         }
         for (int e = plan.firstJump[node.from]; e < plan.firstJump[node.to]; e++) {
-            double[] row = rows[place(plan.jumpFrom[e])];
-            int column = place(plan.jumpTo[e]);
-            row[column] = arithmetic.add(row[column], arithmetic.encode(plan.jumpRate[e]));
+            double[] row = rows[place(plan.jumpFrom.get(e))];
+            int column = place(plan.jumpTo.get(e));
+            double rate = plan.chain.jumps.rate(plan.jumpNumber.get(e));
+            row[column] = arithmetic.add(row[column], arithmetic.encode(rate));
         }
     }
 
@@ -81,6 +83,7 @@ final class Front {
         for (int from = 0; from < count; from += PANEL) {
             int to = Math.min(count, from + PANEL);
             for (int k = from; k < to; k++) {
+                checkSometimes(k, progress);
                 arithmetic.reroute(rows[k], rows, from, k);
                 pivots[k] = normalise(rows[k], k + 1);
             }
@@ -127,13 +130,20 @@ final class Front {
     }
 
     private Factors pack(double[] pivots, Progress progress) {
-        double[] inward = new double[Math.toIntExact(node.entries())];
-        double[] onward = new double[inward.length];
-        for (int k = 0, at = 0; k < pivots.length; k++) {
-            checkSometimes(k, progress);
-            System.arraycopy(rows[k], k + 1, onward, at, size - k - 1);
-            for (int i = k + 1; i < size; i++) {
-                inward[at++] = rows[i][k];
+        double[][] inward = new double[(pivots.length + PANEL - 1) / PANEL][];
+        double[][] onward = new double[inward.length][];
+        for (int panel = 0; panel < inward.length; panel++) {
+            progress.check();
+            int from = panel * PANEL;
+            int count = Math.min(PANEL, pivots.length - from);
+            double[] column = new double[count * (size - from) - count * (count + 1) / 2];
+            inward[panel] = column;
+            onward[panel] = new double[column.length];
+            for (int k = from, at = 0; k < from + count; k++) {
+                System.arraycopy(rows[k], k + 1, onward[panel], at, size - k - 1);
+                for (int i = k + 1; i < size; i++) {
+                    column[at++] = rows[i][k];
+                }
             }
         }
         return new Factors(pivots, inward, onward);
@@ -144,7 +154,7 @@ final class Front {
     }
 
     private static void checkSometimes(int row, Progress progress) {
-        if (row % 64 == 63) {
+        if (row % 16 == 15) {
             progress.check();
         }
     }

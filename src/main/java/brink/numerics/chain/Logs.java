@@ -47,8 +47,14 @@ public final class Logs {
     }
 
     public static double dot(double[] first, double[] second) {
-        double[] products = new double[first.length];
-        Arrays.setAll(products, i -> first[i] + second[i]);
-        return sum(products);
+        double scale = ZERO;
+        for (int i = 0; i < first.length; i++) {
+            scale = Math.max(scale, first[i] + second[i]);
+        }
+        double sum = 0;
+        for (int i = 0; scale > ZERO && i < first.length; i++) {
+            sum += Math.exp(first[i] + second[i] - scale);
+        }
+        return scale + Math.log(sum);
     }
 }

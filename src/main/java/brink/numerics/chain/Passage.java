@@ -24,9 +24,11 @@ public final class Passage {
         this.start = start;
         logTimes = absorption.logTimes();
         logOccupation = absorption.occupy(Logs.unit(chain.size, start), progress);
+        progress.check();
         logLeaving =
                 chain.hasTraps() ? absorption.accumulate(Logs.of(chain.exitRates()), progress) : new double[chain.size];
         logWeightedTimes = chain.hasTraps() ? absorption.accumulate(logLeaving, progress) : logTimes;
+        progress.check();
         logSquare = Math.log(2) + Logs.dot(logOccupation, logWeightedTimes) - logLeaving[start];
     }
 
@@ -70,10 +72,12 @@ public final class Passage {
     public ExitLaw.Values law(double[] times, ExitLaw.Limits limits, Progress progress) {
         double logRare = Math.log(RARE * limits.tolerance() / Math.sqrt(chain.size));
         int[] kept = IntStream.range(0, chain.size)
-                .filter(i -> i == start || logOccupation[i] + Math.log(chain.totalRate(i)) > logRare)
+                .filter(i -> {
+                    progress.checkAt(i);
+                    return i == start || logOccupation[i] + Math.log(chain.totalRate(i)) > logRare;
+                })
                 .toArray();
-        progress.check();
-        Dissection plan = new Dissection(chain.restrict(kept), progress);
+        Dissection plan = new Dissection(chain.restrict(kept, progress), progress);
         double[] keptTimes = Arrays.stream(kept).mapToDouble(i -> logTimes[i]).toArray();
         return ExitLaw.at(plan, keptTimes, Arrays.binarySearch(kept, start), times, limits, progress);
     }

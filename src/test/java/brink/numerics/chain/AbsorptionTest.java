@@ -23,7 +23,7 @@ class AbsorptionTest {
     private static Chain random(int dimension, int side, double decades, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int size = (int) Math.round(Math.pow(side, dimension));
-        Chain.Builder builder = new Chain.Builder(dimension, size);
+        Chain.Builder builder = new Chain.Builder(dimension);
         for (int state = 0; state < size; state++) {
             int[] point = new int[dimension];
             for (int axis = 0, rest = state; axis < dimension; axis++, rest /= side) {
@@ -50,9 +50,9 @@ class AbsorptionTest {
         DMatrixRMaj matrix = new DMatrixRMaj(chain.size, chain.size);
         for (int i = 0; i < chain.size; i++) {
             matrix.set(i, i, chain.totalRate(i));
-            for (int e = chain.first[i]; e < chain.first[i + 1]; e++) {
-                if (chain.target[e] >= 0) {
-                    matrix.set(i, chain.target[e], matrix.get(i, chain.target[e]) - chain.rate[e]);
+            for (int e = chain.first(i); e < chain.first(i + 1); e++) {
+                if (chain.jumps.target(e) >= 0) {
+                    matrix.set(i, chain.jumps.target(e), matrix.get(i, chain.jumps.target(e)) - chain.jumps.rate(e));
                 }
             }
         }
@@ -101,7 +101,7 @@ class AbsorptionTest {
     @Test
     void cancelsInsideOneDenseFront() {
         int size = 300;
-        Chain.Builder builder = new Chain.Builder(1, size);
+        Chain.Builder builder = new Chain.Builder(1);
         for (int i = 0; i < size; i++) {
             builder.state(0);
             builder.jump((i + 1) % size, 1);
@@ -133,7 +133,7 @@ class AbsorptionTest {
     @Test
     void theLawOfAStaircaseIsErlang() {
         int steps = 400;
-        Chain.Builder builder = new Chain.Builder(1, steps);
+        Chain.Builder builder = new Chain.Builder(1);
         for (int i = 0; i < steps; i++) {
             builder.state(i);
             builder.jump(i == steps - 1 ? ~0 : i + 1, 2);
@@ -151,7 +151,7 @@ class AbsorptionTest {
 
     @Test
     void twoLongLivedStatesGiveAMixtureOfExponentials() {
-        Chain.Builder builder = new Chain.Builder(1, 3);
+        Chain.Builder builder = new Chain.Builder(1);
         builder.state(0);
         builder.jump(1, 3);
         builder.jump(2, 1);
