@@ -2,11 +2,17 @@ package brink.base;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parallel {
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(Parallel::backgroundThread);
+    private static final long POLL_MILLIS = 10;
 
     private final AtomicInteger next = new AtomicInteger();
     private volatile int end;
@@ -42,10 +49,35 @@ public final class Parallel {
         }
         loop.drain(progress, body);
         others.forEach(CompletableFuture::join);
-        if (loop.failure instanceof RuntimeException exception) {
+        rethrow(loop.failure);
+    }
+
+    /**
+     * Waits, in a way that can be cancelled, for brief work that cannot be, such as compiling. The work then finishes
+     * unwatched, so its result should go to a cache.
+     */
+    public static <T> T await(Progress progress, Supplier<T> work) {
+        Future<T> result = WORKERS.submit(work::get);
+        while (true) {
+            progress.check();
+            try {
+                return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                // Check again.
+            } catch (ExecutionException e) {
+                rethrow(e.getCause());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+        }
+    }
+
+    private static void rethrow(@Nullable Throwable failure) {
+        if (failure instanceof RuntimeException exception) {
             throw exception;
         }
-        if (loop.failure instanceof Error error) {
+        if (failure instanceof Error error) {
             throw error;
         }
     }

@@ -2,6 +2,7 @@ package brink.cli;
 
 import brink.base.InputException;
 import brink.base.Table;
+import brink.cli.benchmark.Cancelling;
 import brink.cli.benchmark.Engines;
 import brink.cli.benchmark.Launches;
 import brink.cli.benchmark.Measurement;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "benchmark", description = "Time Brink beside other programs, and measure its window.")
 final class BenchmarkCommand implements Callable<Integer> {
     enum Part {
+        CANCELLING,
         SIMULATION,
         EXTINCTION,
         DIFFUSION,
@@ -36,7 +38,8 @@ final class BenchmarkCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Of simulation, extinction, diffusion, rays, landscape, startup, window and heap.")
+            description =
+                    "Of cancelling, simulation, extinction, diffusion, rays, landscape, startup, window and heap.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(names = "--baselines", paramLabel = "DIR", description = "Holds direct_method.c and extinction_time.edp.")
@@ -73,6 +76,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             spec.commandLine().getErr().println("Timing " + part.name().toLowerCase(Locale.ROOT) + "...");
             all.addAll(
                     switch (part) {
+                        case CANCELLING -> Cancelling.measure();
                         case SIMULATION -> engines.simulation();
                         case EXTINCTION -> engines.extinction();
                         case DIFFUSION -> engines.diffusion();

@@ -10,8 +10,8 @@ import brink.base.Numbers;
 import brink.base.Progress;
 import brink.numerics.chain.Chain;
 import brink.numerics.chain.ExitLaw;
+import brink.numerics.chain.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -121,12 +121,10 @@ final class ExactMethod {
     }
 
     private Surface map(Progress progress) {
-        progress.check();
         int[] kept = lattice.kept();
         Chain chain = lattice.chain();
-        Projection plane = new Projection(lattice, kept[0], kept.length > 1 ? kept[1] : -1);
-        double[] values = new double[plane.cells()];
-        Arrays.fill(values, Double.NaN);
+        Projection plane = new Projection(lattice, kept[0], kept.length > 1 ? kept[1] : -1, progress);
+        double[] values = Vectors.of(plane.cells(), progress, cell -> Double.NaN);
         for (int s = 0; s < chain.size(); s++) {
             progress.checkAt(s);
             boolean inSlice = !chain.isTrapped(s);

@@ -2,8 +2,9 @@ package brink.analysis.extinction;
 
 import brink.analysis.extinction.Detail.Surface;
 import brink.base.NotApplicableException;
+import brink.base.Progress;
+import brink.numerics.chain.Vectors;
 import java.util.IntSummaryStatistics;
-import java.util.stream.IntStream;
 
 /** The grid of counts of one or two species that a lattice covers. */
 final class Projection {
@@ -16,12 +17,12 @@ final class Projection {
     private final double[] y;
 
     /** The second species is −1 for a line. */
-    Projection(Lattice lattice, int xSpecies, int ySpecies) {
+    Projection(Lattice lattice, int xSpecies, int ySpecies, Progress progress) {
         this.lattice = lattice;
         this.xSpecies = xSpecies;
         this.ySpecies = ySpecies;
-        x = counts(xSpecies);
-        y = ySpecies < 0 ? new double[1] : counts(ySpecies);
+        x = counts(xSpecies, progress);
+        y = ySpecies < 0 ? new double[1] : counts(ySpecies, progress);
         if ((double) x.length * y.length > MOST_CELLS) {
             throw new NotApplicableException("The counts range too widely to be mapped.");
         }
@@ -40,12 +41,12 @@ final class Projection {
         return new Surface(xSpecies, ySpecies, x, y, values);
     }
 
-    private double[] counts(int species) {
-        IntSummaryStatistics range = IntStream.range(0, lattice.chain().size())
-                .map(state -> lattice.count(state, species))
-                .summaryStatistics();
-        return IntStream.rangeClosed(range.getMin(), range.getMax())
-                .asDoubleStream()
-                .toArray();
+    private double[] counts(int species, Progress progress) {
+        IntSummaryStatistics range = new IntSummaryStatistics();
+        for (int state = 0; state < lattice.chain().size(); state++) {
+            progress.checkAt(state);
+            range.accept(lattice.count(state, species));
+        }
+        return Vectors.of(range.getMax() - range.getMin() + 1, progress, k -> range.getMin() + k);
     }
 }

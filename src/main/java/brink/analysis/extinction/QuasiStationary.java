@@ -78,15 +78,14 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
 
     private Law iterate(Lattice lattice, Absorption absorption, Progress progress) {
         double[] logs = Logs.unit(lattice.chain().size(), 0);
-        double[] law = Logs.values(logs, 0);
+        double[] law = Logs.values(logs, 0, progress);
         double lastChange = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             progress.report(iteration / (iteration + 10.0));
             double[] next = absorption.occupy(logs, progress);
             double logLifetime = Logs.sum(next);
-            progress.check();
             double[] previous = law;
-            law = Logs.values(next, logLifetime);
+            law = Logs.values(next, logLifetime, progress);
             Arrays.setAll(logs, i -> next[i] - logLifetime);
             progress.check();
             double change = 0;
@@ -104,7 +103,7 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
     }
 
     private Law describe(Lattice lattice, double[] law, double logLifetime, Progress progress) {
-        Projection plane = new Projection(lattice, x, y);
+        Projection plane = new Projection(lattice, x, y, progress);
         double[] density = new double[plane.cells()];
         double[] mean = new double[question.model().dimension()];
         for (int state = 0; state < law.length; state++) {

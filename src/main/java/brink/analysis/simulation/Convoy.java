@@ -47,7 +47,7 @@ final class Convoy {
         while (!members.isEmpty()) {
             DirectRun leader = members.get(0).run;
             Lane stopped =
-                    loop.run(turn == null ? leader.lane : turn, DirectRun.BUDGET, parameters, leader.sides.thresholds);
+                    loop.run(turn == null ? leader.lane : turn, leader.budget(), parameters, leader.sides.thresholds);
             boolean anyLeft = false;
             for (int m = members.size() - 1; m >= 0; m--) {
                 if ((stopped == null || members.get(m).run.lane == stopped) && !attend(members.get(m))) {

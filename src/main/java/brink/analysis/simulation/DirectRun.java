@@ -6,8 +6,7 @@ package brink.analysis.simulation;
  * DirectLoop} may take any stretch of ordinary events in its place without changing a bit.
  */
 final class DirectRun extends EventRun {
-    /** Events between checks for cancellation. */
-    static final int BUDGET = 1 << 16;
+    private static final int RATES_BETWEEN_CHECKS = 1 << 18;
 
     final Lane lane;
 
@@ -44,8 +43,13 @@ final class DirectRun extends EventRun {
             return;
         }
         enterLane(until);
-        loop.run(lane, BUDGET, simulator.parameters(), sides.thresholds);
+        loop.run(lane, budget(), simulator.parameters(), sides.thresholds);
         leaveLane(until);
+    }
+
+    /** Events between checks for cancellation. */
+    int budget() {
+        return RATES_BETWEEN_CHECKS / Math.max(4, model.eventCount());
     }
 
     void enterLane(double until) {

@@ -1,6 +1,7 @@
 package brink.analysis.simulation;
 
 import brink.base.InputException;
+import brink.base.Parallel;
 import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;
@@ -63,7 +64,8 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
                 reports.accept(Math.min(1, done.sum() / passages.length));
             }
         };
-        simulator().runAll(from, to, new double[] {Math.min(horizon, FOREVER)}, observer, progress);
+        Parallel.await(progress, this::simulator)
+                .runAll(from, to, new double[] {Math.min(horizon, FOREVER)}, observer, progress);
         return Arrays.asList(passages);
     }
 

@@ -1,6 +1,8 @@
 package brink.model.expr;
 
+import brink.base.Parallel;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ public final class Kernel {
     }
 
     private final List<Expr> expressions;
+    private final AtomicBoolean compiling = new AtomicBoolean();
     private volatile @Nullable Body body;
     // Racy on purpose: a lost count only delays compiling.
     private int interpreted;
@@ -43,11 +46,11 @@ public final class Kernel {
             return;
         }
         interpreted += expressions.size();
-        if (interpreted > VALUES_BEFORE_COMPILING) {
-            compiled().evaluate(state, parameters, time, out);
-        } else {
-            interpret(state, parameters, time, out);
+        if (interpreted > VALUES_BEFORE_COMPILING && !compiling.get() && !compiling.getAndSet(true)) {
+            // In the background, since whoever waited for the compiler could not be cancelled.
+            Parallel.backgroundThread(this::compiled).start();
         }
+        interpret(state, parameters, time, out);
     }
 
     /** Compiles now, for a caller that knows it will be busy. */

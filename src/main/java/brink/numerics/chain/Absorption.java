@@ -1,7 +1,6 @@
 package brink.numerics.chain;
 
 import brink.base.Progress;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -33,8 +32,7 @@ public final class Absorption {
     public static Optional<Absorption> plain(Dissection plan, Progress progress) {
         Chain chain = plan.chain;
         Elimination elimination = new Elimination(plan, 0, Arithmetic.PLAIN, progress);
-        double[] ones = new double[chain.size];
-        Arrays.fill(ones, 1);
+        double[] ones = Vectors.of(chain.size, progress, i -> 1);
         double[] times = elimination.solve(ones, false, progress);
         double quickest = 1;
         double longest = 0;
@@ -44,14 +42,14 @@ public final class Absorption {
             longest = Math.max(longest, times[i]);
         }
         return longest * quickest < PLAIN_RANGE
-                ? Optional.of(new Absorption(Arithmetic.PLAIN, elimination, Logs.of(times)))
+                ? Optional.of(new Absorption(Arithmetic.PLAIN, elimination, Logs.of(times, progress)))
                 : Optional.empty();
     }
 
     /** The way that has no limit of range. */
     public static Absorption logarithmic(Dissection plan, Progress progress) {
         Elimination elimination = new Elimination(plan, 0, Arithmetic.LOGARITHMIC, progress);
-        double[] logTimes = elimination.solve(new double[plan.chain.size], false, progress);
+        double[] logTimes = elimination.solve(Vectors.zeros(plan.chain.size, progress), false, progress);
         return new Absorption(Arithmetic.LOGARITHMIC, elimination, logTimes);
     }
 
@@ -74,10 +72,12 @@ public final class Absorption {
         if (arithmetic == Arithmetic.LOGARITHMIC) {
             return elimination.solve(logs, transposed, progress);
         }
-        progress.check();
         double scale = Logs.max(logs);
-        double[] solution = elimination.solve(Logs.values(logs, scale), transposed, progress);
-        Arrays.setAll(solution, i -> Math.log(solution[i]) + scale);
+        double[] solution = elimination.solve(Logs.values(logs, scale, progress), transposed, progress);
+        for (int i = 0; i < solution.length; i++) {
+            progress.checkAt(i);
+            solution[i] = Math.log(solution[i]) + scale;
+        }
         return solution;
     }
 }

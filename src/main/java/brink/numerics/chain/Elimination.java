@@ -62,7 +62,7 @@ final class Elimination {
 
     /** Solves with the matrix or its transpose. Both vectors are by state, and held as the arithmetic holds numbers. */
     double[] solve(double[] right, boolean transposed, Progress progress) {
-        double[] x = new double[right.length];
+        double[] x = Vectors.zeros(right.length, progress);
         for (int k = 0; k < x.length; k++) {
             progress.checkAt(k);
             x[k] = right[plan.order[k]];
@@ -82,7 +82,7 @@ final class Elimination {
             backward(node, local, transposed, progress);
             System.arraycopy(local, 0, x, node.from, node.pivots());
         }
-        double[] solution = new double[x.length];
+        double[] solution = Vectors.zeros(x.length, progress);
         for (int k = 0; k < x.length; k++) {
             progress.checkAt(k);
             solution[plan.order[k]] = x[k];

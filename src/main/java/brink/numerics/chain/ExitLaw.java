@@ -73,7 +73,7 @@ public final class ExitLaw {
             return;
         }
         double last = times[times.length - 1];
-        double logMean = logRemainingTime();
+        double logMean = logRemainingTime(progress);
         double span = Math.min(last, firstSpan(logMean));
         int exponentialSteps = 0;
         for (int step = 0; next < times.length && step < steps; step++) {
@@ -91,9 +91,9 @@ public final class ExitLaw {
             double length = result.reach() * span;
             accept(result, span, length == last - now ? last : now + length, floor);
             span = length * growth(result);
-            exponentialSteps = isExponential() ? exponentialSteps + 1 : 0;
+            exponentialSteps = isExponential(progress) ? exponentialSteps + 1 : 0;
             if (exponentialSteps == 2 || remaining() < 0.01 * tolerance * left) {
-                finish(exponentialSteps == 2);
+                finish(exponentialSteps == 2, progress);
             }
         }
     }
@@ -132,20 +132,21 @@ public final class ExitLaw {
         return Arrays.stream(distribution).map(Math::abs).sum();
     }
 
-    private double logRemainingTime() {
-        double[] logs = new double[distribution.length];
-        Arrays.setAll(logs, i -> Math.log(Math.max(0, distribution[i])));
-        return Logs.dot(logs, logTimes) - Logs.sum(logs);
+    private double logRemainingTime(Progress progress) {
+        double[] logs = Vectors.of(distribution.length, progress, i -> Math.log(Math.max(0, distribution[i])));
+        double logTotal = Logs.sum(logs);
+        progress.check();
+        return Logs.dot(logs, logTimes) - logTotal;
     }
 
     /** Whether the present hazard is one over the mean time still to wait. */
-    private boolean isExponential() {
+    private boolean isExponential(Progress progress) {
         double hazard = KrylovStep.dot(distribution, exitRates) / remaining();
-        return !plan.chain.canBeTrapped() && Math.abs(Math.log(hazard) + logRemainingTime()) < tolerance;
+        return !plan.chain.canBeTrapped() && Math.abs(Math.log(hazard) + logRemainingTime(progress)) < tolerance;
     }
 
-    private void finish(boolean exponential) {
-        double logWait = logRemainingTime();
+    private void finish(boolean exponential, Progress progress) {
+        double logWait = logRemainingTime(progress);
         double remaining = remaining();
         for (; next < times.length; next++) {
             double gain = exponential ? -remaining * Math.expm1(-Math.exp(Math.log(times[next] - now) - logWait)) : 0;

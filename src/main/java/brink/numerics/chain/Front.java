@@ -16,6 +16,7 @@ final class Front {
 
     private static final int ROWS_PER_TASK = 16;
     private static final int SMALLEST_SHARED = 192;
+    private static final int LONG_ROW = 512;
 
     private final Node node;
     private final Arithmetic arithmetic;
@@ -96,18 +97,18 @@ final class Front {
     private void applyPanel(int from, int to, boolean share, Progress progress) {
         int tasks = (size - to + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
         if (share && size - to >= SMALLEST_SHARED) {
-            Parallel.forEach(tasks, progress, task -> applyPanel(from, to, task));
+            Parallel.forEach(tasks, progress, task -> applyRows(from, to, task, progress));
             return;
         }
         for (int task = 0; task < tasks; task++) {
-            progress.check();
-            applyPanel(from, to, task);
+            applyRows(from, to, task, progress);
         }
     }
 
-    private void applyPanel(int from, int to, int task) {
+    private void applyRows(int from, int to, int task, Progress progress) {
         int first = to + task * ROWS_PER_TASK;
         for (int i = first; i < Math.min(size, first + ROWS_PER_TASK); i++) {
+            checkSometimes(i, progress);
             arithmetic.reroute(rows[i], rows, from, to);
         }
     }
@@ -133,13 +134,13 @@ final class Front {
         double[][] inward = new double[(pivots.length + PANEL - 1) / PANEL][];
         double[][] onward = new double[inward.length][];
         for (int panel = 0; panel < inward.length; panel++) {
-            progress.check();
             int from = panel * PANEL;
             int count = Math.min(PANEL, pivots.length - from);
             double[] column = new double[count * (size - from) - count * (count + 1) / 2];
             inward[panel] = column;
             onward[panel] = new double[column.length];
             for (int k = from, at = 0; k < from + count; k++) {
+                checkSometimes(k, progress);
                 System.arraycopy(rows[k], k + 1, onward[panel], at, size - k - 1);
                 for (int i = k + 1; i < size; i++) {
                     column[at++] = rows[i][k];
@@ -153,8 +154,8 @@ final class Front {
         return position < node.to ? position - node.from : node.pivots() + Arrays.binarySearch(node.border, position);
     }
 
-    private static void checkSometimes(int row, Progress progress) {
-        if (row % 16 == 15) {
+    private void checkSometimes(int row, Progress progress) {
+        if (size > LONG_ROW || row % 16 == 0) {
             progress.check();
         }
     }

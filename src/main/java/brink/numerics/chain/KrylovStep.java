@@ -63,7 +63,7 @@ final class KrylovStep {
         trapRates = plan.chain.trapRates();
         resolvent = new Elimination(plan, SHIFT / span, Arithmetic.PLAIN, progress);
         norm = Math.sqrt(dot(distribution, distribution));
-        basis.add(scaled(distribution.clone(), 1 / norm));
+        basis.add(scaled(distribution, 1 / norm, progress));
     }
 
     /** Adds vectors until two approximations agree. If the span is too long for that, part of it may still do. */
@@ -78,7 +78,7 @@ final class KrylovStep {
                 for (double reach = 1; other != null && reach > (last ? SHORTEST_REACH : 0.9); reach *= 0.75) {
                     if (conserves(fine, reach, goal.tolerance()) && agree(fine, other, reach, goal)) {
                         return Optional.of(new Result(
-                                fine, other, reach, combine(fine.flow().at(reach), m)));
+                                fine, other, reach, combine(fine.flow().at(reach), m, progress)));
                     }
                 }
                 if (last) {
@@ -93,7 +93,7 @@ final class KrylovStep {
         outflow[column] = dot(basis.get(column), exitRates);
         trapflow[column] = dot(basis.get(column), trapRates);
         mass[column] = sum(basis.get(column));
-        double[] next = resolvent.solve(scaled(basis.get(column).clone(), SHIFT / span), true, progress);
+        double[] next = resolvent.solve(scaled(basis.get(column), SHIFT / span, progress), true, progress);
         double length = Math.sqrt(dot(next, next));
         // Once more if nearly everything cancelled, as it does when the distribution has settled.
         for (int pass = 0; pass < 2; pass++) {
@@ -113,7 +113,7 @@ final class KrylovStep {
             return false;
         }
         hessenberg[column + 1][column] = length;
-        basis.add(scaled(next, 1 / length));
+        basis.add(scaled(next, 1 / length, progress));
         return true;
     }
 
@@ -163,9 +163,10 @@ final class KrylovStep {
                         .allMatch(share -> Math.abs(fine.left(share) - coarse.left(share)) <= allowed);
     }
 
-    private double[] combine(double[] weights, int count) {
-        double[] sum = new double[exitRates.length];
+    private double[] combine(double[] weights, int count, Progress progress) {
+        double[] sum = Vectors.zeros(exitRates.length, progress);
         for (int k = 0; k < count; k++) {
+            progress.check();
             add(sum, norm * weights[k], basis.get(k));
         }
         return sum;
@@ -196,10 +197,7 @@ final class KrylovStep {
         }
     }
 
-    private static double[] scaled(double[] vector, double factor) {
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] *= factor;
-        }
-        return vector;
+    private static double[] scaled(double[] vector, double factor, Progress progress) {
+        return Vectors.of(vector.length, progress, i -> factor * vector[i]);
     }
 }

@@ -1,6 +1,6 @@
 package brink.numerics.chain;
 
-import java.util.Arrays;
+import brink.base.Progress;
 
 /** Sums of numbers that are held as natural logarithms. */
 public final class Logs {
@@ -10,9 +10,11 @@ public final class Logs {
     private Logs() {}
 
     public static double[] of(double[] values) {
-        double[] logs = new double[values.length];
-        Arrays.setAll(logs, i -> Math.log(values[i]));
-        return logs;
+        return of(values, Progress.NONE);
+    }
+
+    static double[] of(double[] values, Progress progress) {
+        return Vectors.of(values.length, progress, i -> Math.log(values[i]));
     }
 
     /** The logarithms of a vector that is 1 at one place and 0 elsewhere. */
@@ -24,9 +26,11 @@ public final class Logs {
 
     /** The numbers themselves, divided by the one whose logarithm is {@code scale}. */
     public static double[] values(double[] logs, double scale) {
-        double[] values = new double[logs.length];
-        Arrays.setAll(values, i -> logs[i] == ZERO ? 0 : Math.exp(logs[i] - scale));
-        return values;
+        return values(logs, scale, Progress.NONE);
+    }
+
+    public static double[] values(double[] logs, double scale, Progress progress) {
+        return Vectors.of(logs.length, progress, i -> logs[i] == ZERO ? 0 : Math.exp(logs[i] - scale));
     }
 
     public static double max(double[] logs) {

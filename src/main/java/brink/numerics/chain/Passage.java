@@ -23,10 +23,12 @@ public final class Passage {
         this.chain = chain;
         this.start = start;
         logTimes = absorption.logTimes();
+        progress.check();
         logOccupation = absorption.occupy(Logs.unit(chain.size, start), progress);
         progress.check();
-        logLeaving =
-                chain.hasTraps() ? absorption.accumulate(Logs.of(chain.exitRates()), progress) : new double[chain.size];
+        logLeaving = chain.hasTraps()
+                ? absorption.accumulate(Logs.of(chain.exitRates(), progress), progress)
+                : Vectors.zeros(chain.size, progress);
         logWeightedTimes = chain.hasTraps() ? absorption.accumulate(logLeaving, progress) : logTimes;
         progress.check();
         logSquare = Math.log(2) + Logs.dot(logOccupation, logWeightedTimes) - logLeaving[start];
@@ -78,7 +80,7 @@ public final class Passage {
                 })
                 .toArray();
         Dissection plan = new Dissection(chain.restrict(kept, progress), progress);
-        double[] keptTimes = Arrays.stream(kept).mapToDouble(i -> logTimes[i]).toArray();
+        double[] keptTimes = Vectors.of(kept.length, progress, k -> logTimes[kept[k]]);
         return ExitLaw.at(plan, keptTimes, Arrays.binarySearch(kept, start), times, limits, progress);
     }
 }
