@@ -22,4 +22,9 @@ public interface Analysis<T> {
     default boolean isCostly() {
         return true;
     }
+
+    /** Whether, although quick, it may trail a slider by a frame or two, so as not to hold up the other results. */
+    default boolean mayTrail() {
+        return false;
+    }
 }

@@ -1,9 +1,6 @@
 package brink.base;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -11,6 +8,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parallel {
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(Parallel::backgroundThread);
+    private static final ExecutorService PROMPT_WORKERS = Executors.newCachedThreadPool(Parallel::promptThread);
+    private static final int PROMPT_PRIORITY = Thread.NORM_PRIORITY - 1;
     private static final long POLL_MILLIS = 10;
 
     private final AtomicInteger next = new AtomicInteger();
@@ -32,23 +33,41 @@ public final class Parallel {
     }
 
     /** A thread for computing, which gives way to the window's threads and does not keep the program alive. */
-    @SuppressWarnings("ThreadPriorityCheck") // No result depends on it; on two cores the window's smoothness does.
     public static Thread backgroundThread(Runnable work) {
+        return thread(work, Thread.MIN_PRIORITY);
+    }
+
+    /** The same for brief work that the next frame is waiting for, which goes ahead of other computing. */
+    public static Thread promptThread(Runnable work) {
+        return thread(work, PROMPT_PRIORITY);
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // No result depends on it; on two cores the window's smoothness does.
+    private static Thread thread(Runnable work, int priority) {
         Thread thread = new Thread(work, "brink-compute");
         thread.setDaemon(true);
-        thread.setPriority(Thread.MIN_PRIORITY);
+        thread.setPriority(priority);
         return thread;
     }
 
     /** Runs {@code body} for 0 to {@code count - 1}, and throws what the lowest failing index threw. */
     public static void forEach(int count, Progress progress, IntConsumer body) {
         Parallel loop = new Parallel(count);
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(count, progress.threads()); i++) {
-            others.add(CompletableFuture.runAsync(() -> loop.drain(progress, body), WORKERS));
+        // A helper that gets a core only once the work is done is not waited for.
+        ReadWriteLock working = new ReentrantReadWriteLock();
+        for (int helpers = Math.min(count, progress.threads()) - 1; helpers > 0; helpers--) {
+            workers().execute(() -> {
+                if (working.readLock().tryLock()) {
+                    try {
+                        loop.drain(progress, body);
+                    } finally {
+                        working.readLock().unlock();
+                    }
+                }
+            });
         }
         loop.drain(progress, body);
-        others.forEach(CompletableFuture::join);
+        working.writeLock().lock();
         rethrow(loop.failure);
     }
 
@@ -57,7 +76,7 @@ public final class Parallel {
      * unwatched, so its result should go to a cache.
      */
     public static <T> T await(Progress progress, Supplier<T> work) {
-        Future<T> result = WORKERS.submit(work::get);
+        Future<T> result = workers().submit(work::get);
         while (true) {
             progress.check();
             try {
@@ -71,6 +90,10 @@ public final class Parallel {
                 throw new CancellationException();
             }
         }
+    }
+
+    private static ExecutorService workers() {
+        return Thread.currentThread().getPriority() == PROMPT_PRIORITY ? PROMPT_WORKERS : WORKERS;
     }
 
     private static void rethrow(@Nullable Throwable failure) {

@@ -3,7 +3,6 @@ package brink.compute;
 import brink.analysis.Analysis;
 import brink.analysis.Outcome;
 import brink.analysis.Results;
-import brink.base.Parallel;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ComputeService implements AutoCloseable {
     private record SlotKey(Object slot, int position) {}
 
-    private final ExecutorService workers = Executors.newCachedThreadPool(Parallel::backgroundThread);
+    private final Workers workers = new Workers();
     private final ResultCache cache = new ResultCache();
     private final Map<SlotKey, Slot<?>> slots = new ConcurrentHashMap<>();
     private final Runnable onChange;
@@ -53,6 +50,7 @@ public final class ComputeService implements AutoCloseable {
                 if (!pass.used.contains(key)) {
                     slot.abandon();
                 }
+                slot.frameDrawn();
             });
         }
     }

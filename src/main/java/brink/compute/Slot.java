@@ -5,8 +5,6 @@ import brink.analysis.Outcome;
 import brink.analysis.Outcome.State;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +15,13 @@ final class Slot<T> {
     /** Costly work waits this long for a slider to rest. */
     private static final long REST_MILLIS = 180;
 
+    /** A trailing result waits this long for the next step of a drag, whose frame will show it for nothing. */
+    private static final long TRAIL_MILLIS = 40;
+
     private static final long RECENT_NANOS = 1_000_000_000;
 
-    private final Executor workers;
+    private final Workers workers;
     private final ResultCache cache;
-
     private final Runnable onChange;
 
     // The volatile fields are read without the lock, so that the window never waits for a thread of low priority.
@@ -29,22 +29,26 @@ final class Slot<T> {
     private volatile Outcome<T> outcome = new Outcome<>(State.PENDING, null, "");
     private volatile @Nullable Ticket running;
     private volatile boolean stopped;
+    /** Whether a trailing result has come since the outcome was last asked for. */
+    private volatile boolean unseen;
 
     private @Nullable T latest;
     private boolean runningIsExpendable;
     private boolean due;
+    private boolean trailing;
     private long requests;
     private long askedAt;
     /** Until when the newest request may be only one step of a drag. */
-    private long restlessUntil = System.nanoTime();
+    private volatile long restlessUntil = System.nanoTime();
 
-    Slot(Executor workers, ResultCache cache, Runnable onChange) {
+    Slot(Workers workers, ResultCache cache, Runnable onChange) {
         this.workers = workers;
         this.cache = cache;
         this.onChange = onChange;
     }
 
     synchronized Outcome<T> request(Analysis<T> analysis) {
+        unseen = false;
         if (analysis.equals(wanted)) {
             return outcome;
         }
@@ -61,13 +65,21 @@ final class Slot<T> {
         }
         showLatest();
         long request = requests;
+        trailing = replaces && analysis.mayTrail();
         if (replaces && analysis.isCostly()) {
-            CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, workers)
-                    .execute(() -> admit(request));
-        } else {
+            workers.after(REST_MILLIS, () -> admit(request));
+        } else if (!trailing) {
             admit(request);
         }
         return outcome;
+    }
+
+    /** Starts the work that was to wait until the frame was drawn. */
+    synchronized void frameDrawn() {
+        if (trailing) {
+            trailing = false;
+            admit(requests);
+        }
     }
 
     /** Stops the work, which nobody is looking at any more. */
@@ -78,6 +90,7 @@ final class Slot<T> {
 
     /** Stops the work at the user's word. It stays stopped until the request changes or is resumed. */
     synchronized void stop() {
+        unseen = false;
         if (isBusy()) {
             withdraw(0);
             stopped = true;
@@ -99,14 +112,14 @@ final class Slot<T> {
 
     boolean isBusy() {
         State state = outcome.state();
-        return wanted != null && !stopped && state != State.READY && state != State.FAILED;
+        return wanted != null && !stopped && (unseen || (state != State.READY && state != State.FAILED));
     }
 
     /** Waits, until a time by {@link System#nanoTime} at most, for quick work to have something current to show. */
     synchronized void awaitIfQuick(long deadline) throws InterruptedException {
         long left;
         while (wanted != null
-                && !wanted.isCostly()
+                && Workers.isPrompt(wanted)
                 && isBusy()
                 && outcome.state() != State.PARTIAL
                 && (left = deadline - System.nanoTime()) > 0) {
@@ -122,6 +135,7 @@ final class Slot<T> {
         requests++;
         notifyAll();
         due = false;
+        trailing = false;
         stopped = false;
         if (running != null) {
             running.limitTo(runningIsExpendable ? 0 : graceMillis);
@@ -136,27 +150,39 @@ final class Slot<T> {
         }
         due = false;
         long mine = requests;
-        Ticket ticket = new Ticket(analysis.title());
+        Ticket ticket = workers.ticket(analysis);
         running = ticket;
         runningIsExpendable = analysis.isCostly();
         Job<T> job = new Job<>(analysis, ticket, cache, latest, partial -> {
             receive(mine, new Outcome<>(State.PARTIAL, partial, ""));
-            onChange.run();
+            announce(analysis);
             awaitRest(mine);
         });
-        workers.execute(() -> execute(job, mine));
+        workers.execute(analysis, ticket, () -> {
+            try {
+                receive(mine, job.run());
+            } catch (CancellationException e) {
+                // Whoever cancelled it has already said what to show.
+            } finally {
+                startNext();
+                announce(analysis);
+            }
+        });
     }
 
-    private void execute(Job<T> job, long request) {
-        try {
-            receive(request, job.run());
-        } catch (CancellationException e) {
-            // Whoever cancelled it has already said what to show.
-        } finally {
-            synchronized (this) {
-                running = null;
-                admit(-1);
-            }
+    private synchronized void startNext() {
+        running = null;
+        admit(-1);
+    }
+
+    private void announce(Analysis<T> analysis) {
+        if (analysis.mayTrail() && System.nanoTime() < restlessUntil) {
+            workers.after(TRAIL_MILLIS, () -> {
+                if (unseen) {
+                    onChange.run();
+                }
+            });
+        } else {
             onChange.run();
         }
     }
@@ -176,6 +202,7 @@ final class Slot<T> {
         // Having shown something, the work has had its turn.
         runningIsExpendable = true;
         if (request == requests) {
+            unseen = wanted != null && wanted.mayTrail();
             settle(news);
             return;
         }

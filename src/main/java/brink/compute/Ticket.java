@@ -2,16 +2,30 @@ package brink.compute;
 
 import brink.base.Progress;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** The handle on a piece of running work: it shows how far the work is, and can stop it. */
 public final class Ticket implements Progress {
+    private static final long STINT_NANOS = 300_000;
+
     private final String title;
+    private final boolean givesWay;
+    private final @Nullable Turns turns;
     private final long started = System.nanoTime();
     private volatile double fraction = Double.NaN;
     private volatile long allowedNanos = Long.MAX_VALUE;
+    // Racy on purpose: any recent time will do.
+    private long gaveWayAt = started - STINT_NANOS;
 
     public Ticket(String title) {
+        this(title, false, null);
+    }
+
+    /** For work that gives way to the window, or takes turns with other work. */
+    Ticket(String title, boolean givesWay, @Nullable Turns turns) {
+        this.givesWay = givesWay;
         this.title = title;
+        this.turns = turns;
     }
 
     public String title() {
@@ -43,9 +57,24 @@ public final class Ticket implements Progress {
 
     @Override
     public void check() {
-        long allowed = allowedNanos;
-        if (allowed != Long.MAX_VALUE && System.nanoTime() - started > allowed) {
-            throw new CancellationException();
+        do {
+            long allowed = allowedNanos;
+            if (allowed != Long.MAX_VALUE && System.nanoTime() - started > allowed) {
+                throw new CancellationException();
+            }
+        } while (turns != null && turns.sitOut(this));
+        if (givesWay) {
+            giveWay();
+        }
+    }
+
+    /** Once it has a core, even a thread of low priority may keep it for several milliseconds. */
+    @SuppressWarnings("ThreadPriorityCheck") // No result depends on it.
+    private void giveWay() {
+        long now = System.nanoTime();
+        if (now - gaveWayAt > STINT_NANOS) {
+            gaveWayAt = now;
+            Thread.yield();
         }
     }
 
@@ -57,6 +86,6 @@ public final class Ticket implements Progress {
 
     @Override
     public int threads() {
-        return Progress.NONE.threads();
+        return turns == null ? Progress.NONE.threads() : turns.threads();
     }
 }

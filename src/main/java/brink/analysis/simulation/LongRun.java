@@ -84,6 +84,11 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
     }
 
     @Override
+    public boolean mayTrail() {
+        return true;
+    }
+
+    @Override
     public Result run(Monitor<Result> monitor) {
         if (dots < 1 || dots > MAX_DOTS || (long) dots * model.dimension() > MAX_VALUES) {
             throw new InputException("A run of this model can have from 1 to "
