@@ -38,9 +38,9 @@ public final class BrinkApp extends Application {
         source = fileOrPreset;
         Thread loader = new Thread(
                 () -> {
-                    String preset = Presets.exists(fileOrPreset) ? fileOrPreset : Presets.FIRST;
-                    Document document = Presets.load(preset);
-                    first.complete(Origin.preset(preset, document));
+                    // A failure must reach whoever waits, or the launch would hang.
+                    var unused = first.completeAsync(() -> presetOrFirst(fileOrPreset), Runnable::run);
+                    Document document = first.join().saved();
                     Renderer.image(
                             Views.mainPlot(document).figure(new Scene(document, Results.pending())),
                             Theme.LIGHT,
@@ -51,6 +51,11 @@ public final class BrinkApp extends Application {
                 "brink-start");
         loader.setDaemon(true);
         loader.start();
+    }
+
+    private static Origin presetOrFirst(String fileOrPreset) {
+        String preset = Presets.exists(fileOrPreset) ? fileOrPreset : Presets.FIRST;
+        return Origin.preset(preset, Presets.load(preset));
     }
 
     /**
@@ -64,7 +69,7 @@ public final class BrinkApp extends Application {
 
     /** A new picture waits for the next pulse, which by default is up to 17 ms away. */
     private static void quickenPulse() {
-        System.setProperty("javafx.animation.pulse", "120");
+        System.setProperty("javafx.animation.pulse", "240");
         // The toolkit announces this on standard error, with no switch to stop it.
         System.setErr(new PrintStream(ERRORS, true) {
             @Override

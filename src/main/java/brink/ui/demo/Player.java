@@ -34,6 +34,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The bar that plays simulated paths over the phase plane. */
 public final class Player extends VBox {
+    /** Pulses come far more often than a film needs frames. */
+    private static final long FRAME_NANOS = 14_000_000;
+
     private static final double STEP_SECONDS = 0.1;
     private static final List<String> SPEEDS = List.of("¼×", "½×", "1×", "2×", "4×");
     private static final int NORMAL_SPEED = 2;
@@ -83,8 +86,10 @@ public final class Player extends VBox {
 
             @Override
             public void handle(long now) {
-                advance(Math.min(STEP_SECONDS, (now - last) / 1e9));
-                last = now;
+                if (now - last > FRAME_NANOS) {
+                    advance(Math.min(STEP_SECONDS, (now - last) / 1e9));
+                    last = now;
+                }
             }
         };
         playing.subscribe(on -> {

@@ -157,13 +157,18 @@ public final class PhaseView implements View {
     private static Figure figure(Scene scene) {
         Plane plane = Framing.plane(scene.document());
         Figure figure = plane.figure(scene.model().name(), scene.model());
-        for (PhaseLayer layer : switchedOn(scene)) {
+        List<PhaseLayer> layers = switchedOn(scene);
+        PhaseLayer.Drawing[] drawings = new PhaseLayer.Drawing[layers.size()];
+        // From the top down, so that the rays are being traced while the flow beneath them is worked out.
+        for (int k = drawings.length - 1; k >= 0; k--) {
             try {
-                PhaseLayer.Drawing drawing = layer.draw(scene, plane);
-                figure = figure.with(drawing.layers()).withNotes(drawing.notes());
+                drawings[k] = layers.get(k).draw(scene, plane);
             } catch (BrinkException e) {
-                figure = figure.withNote(e.getMessage());
+                drawings[k] = new PhaseLayer.Drawing(List.of(), List.of(e.getMessage()));
             }
+        }
+        for (PhaseLayer.Drawing drawing : drawings) {
+            figure = figure.with(drawing.layers()).withNotes(drawing.notes());
         }
         return figure;
     }
