@@ -10,6 +10,7 @@ import brink.base.NotApplicableException;
 import brink.base.Progress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
@@ -20,7 +21,8 @@ import org.junit.jupiter.api.Timeout;
 class ComputeServiceTest {
     private static final int ENDLESS = 0;
 
-    private final ComputeService service = new ComputeService(() -> {});
+    private final Semaphore changes = new Semaphore(0);
+    private final ComputeService service = new ComputeService(changes::release);
     private final Log log = new Log();
 
     private static final class Log {
@@ -49,6 +51,28 @@ class ComputeServiceTest {
             } finally {
                 log.ended.add(side);
             }
+        }
+    }
+
+    private record Trailing(Square square) implements Analysis<Integer> {
+        @Override
+        public String title() {
+            return square.title();
+        }
+
+        @Override
+        public boolean isCostly() {
+            return false;
+        }
+
+        @Override
+        public boolean mayTrail() {
+            return true;
+        }
+
+        @Override
+        public Integer run(Monitor<Integer> monitor) {
+            return square.run(monitor);
         }
     }
 
@@ -114,6 +138,39 @@ class ComputeServiceTest {
         service.resume();
         assertThat(ask(ENDLESS).state()).isEqualTo(State.PENDING);
         await(() -> log.started.size() == 2);
+    }
+
+    @Test
+    void theLastResultOfADragIsAnnouncedThoughItTrails() throws InterruptedException {
+        for (int side = 1; side < 20; side++) {
+            askTrailing(side);
+        }
+        while (askTrailing(20).state() != State.READY) {
+            changes.acquire();
+        }
+        assertThat(askTrailing(20).current()).contains(400);
+        assertThat(service.isBusy()).isFalse();
+    }
+
+    private Outcome<Integer> askTrailing(int side) {
+        return service.pass("family", results -> results.get(new Trailing(new Square(side, log))));
+    }
+
+    @Test
+    void moreJobsThanCoresAllRunAndHoldUpNoLaterOne() {
+        int jobs = Progress.NONE.threads() + 3;
+        service.pass("family", results -> {
+            for (int i = 0; i < jobs; i++) {
+                results.get(new Square(ENDLESS, new Log()));
+            }
+            return "asked";
+        });
+        await(() -> service.running().stream()
+                        .filter(ticket -> ticket.fraction() == 0.5)
+                        .count()
+                == jobs);
+        assertThat(settled(3).current()).contains(9);
+        assertThat(service.running()).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import brink.Models;
+import brink.Watcher;
 import brink.model.Model;
 import java.util.List;
 import java.util.stream.Stream;
@@ -87,6 +88,20 @@ class FirstPassageTest {
         }
         assertThat(whole.times()[0]).isZero();
         assertThat(tail.times()[0]).isCloseTo(end.time() / 2, within(1.0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void evenOneLongRunReportsItsProgress(Method method) {
+        FirstPassage passage = new FirstPassage(COMPETITION.with("K", 1000), method, Boundary.atOrBelow(0, 0), 2000, 1);
+        Watcher watcher = Watcher.patient();
+        assertThat(passage.runAndReport(0, 1, watcher))
+                .usingRecursiveComparison()
+                .isEqualTo(passage.run(0, 1, ONE_THREAD));
+        assertThat(watcher.reports()).isSorted().hasSizeGreaterThan(2);
+        assertThat(watcher.reports())
+                .last()
+                .satisfies(share -> assertThat(share).isCloseTo(1, within(1e-12)));
     }
 
     @ParameterizedTest
