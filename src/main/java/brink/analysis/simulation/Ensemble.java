@@ -66,7 +66,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
         }
         Simulator simulator = new Simulator(model, method, Boundary.NONE, seed);
         int width = n * times.length;
-        int wave = wave(width, monitor.threads());
+        int wave = wave(width, simulator.loop() != null, monitor.threads());
         int reportEvery = Math.max(1, times.length / STAGES);
         int reportsPerRun = (times.length - 1) / reportEvery;
         double reports = (double) runs * reportsPerRun;
@@ -131,9 +131,10 @@ public record Ensemble(Model model, Method method, double until, double every, i
     }
 
     /** How many runs go between one summing and the next: enough to fill every thread's lanes, in equal waves. */
-    private int wave(int width, int threads) {
+    private int wave(int width, boolean generated, int threads) {
         int full = Convoy.LANES * threads;
-        int waves = Math.max(1, Math.min(STAGES, runs / (4 * full)));
+        int least = generated ? Phalanx.MOST_LANES * threads : 4 * full;
+        int waves = Math.max(1, Math.min(STAGES, runs / least));
         int wanted = full * (int) Math.min(1024, Math.ceil((double) runs / waves / full));
         return Math.min(runs, Math.min(BUFFER / width, wanted));
     }

@@ -21,24 +21,43 @@ final class LoopWriter {
     /** Up to here the running sums of the rates fit in registers. Beyond, they are stored and searched by halves. */
     private static final int FEW_EVENTS = 12;
 
+    /** A lone run has nothing to overlap with, so it has a loop of its own that keeps what it can in registers. */
     private static final String TEMPLATE = """
             %1$s
             public %2$s run(%2$s lane, int budget, double[] p, double[] thresholds) {
+                return lane.next == lane ? alone(lane, budget, p, thresholds) : ring(lane, budget, p, thresholds);
+            }
+            static %2$s ring(%2$s lane, int budget, double[] p, double[] thresholds) {
             %3$s
                 for (int turn = 0; turn < budget; turn++) {
                     double[] x = lane.state;
             %4$s
-                    long counter = lane.counter + %6$sL;
-                    double next = lane.since + %5$s.exponentialAt(counter) / total;
-                    if (!(next < lane.limit)) return lane;
-                    double pick = %5$s.companionAt(counter) * total;
-            %7$s
-                    lane.counter = counter;
-                    lane.since = next;
+            %5$s
                     lane = lane.next;
                 }
                 return null;
             }
+            static %2$s alone(%2$s lane, int budget, double[] p, double[] thresholds) {
+            %3$s
+                double[] x = lane.state;
+            %6$s
+                for (int turn = 0; turn < budget; turn++) {
+            %7$s
+            %8$s
+                }
+                return null;
+            }
+            """;
+
+    private static final String EVENT = """
+            %1$s
+            long counter = lane.counter + 0x%2$xL;
+            double next = lane.since + %3$s.exponentialAt(counter) / total;
+            if (!(next < lane.limit)) return lane;
+            double pick = %3$s.%4$s(counter) * total;
+            %5$s
+            lane.counter = counter;
+            lane.since = next;
             """;
 
     private final Equations equations;
@@ -90,14 +109,20 @@ final class LoopWriter {
                 .map(i -> species - 1 - i)
                 .mapToObj(i -> "double x" + i + " = x[" + i + "];\n")
                 .collect(Collectors.joining());
+        boolean few = species <= FEW_SPECIES;
         return Optional.of(TEMPLATE.formatted(
                 tables,
                 Lane.class.getName(),
                 constants,
-                counts + rates,
-                RandomStream.class.getName(),
-                "0x" + Long.toHexString(RandomStream.STRIDE),
-                firing));
+                counts,
+                event("companionAt"),
+                few ? counts : "",
+                few ? "" : counts,
+                event("promptCompanionAt")));
+    }
+
+    private String event(String companion) {
+        return EVENT.formatted(rates, RandomStream.STRIDE, RandomStream.class.getName(), companion, firing);
     }
 
     /** An upper estimate of the bytecode, with every local variable in its wide form. */
@@ -165,7 +190,7 @@ final class LoopWriter {
             for (int i = 0; i < species; i++) {
                 int which = i;
                 table("double", "CHANGE" + i, e -> equations.change(e, which));
-                firing.append("x[" + i + "] = x" + i + " + CHANGE" + i + "[row];\n");
+                firing.append("x" + i + " += CHANGE" + i + "[row];\nx[" + i + "] = x" + i + ";\n");
             }
             return;
         }

@@ -1,5 +1,7 @@
 package brink.analysis.simulation;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -16,11 +18,19 @@ public final class RandomStream implements UniformRandomProvider {
     /** From Steele and Vigna, "Computationally easy, spectrally good multipliers". */
     private static final long MULTIPLIER = 0xf1357aea2e62a9c5L;
 
+    private static final long HALF = Double.doubleToLongBits(0.5);
+
     private static final int LAYERS = 1024;
     /** Where the tail begins, such that the layers have equal areas and the last one ends at the mode. */
     private static final double TAIL = 9.256164544265545;
 
     private static final double[] EDGES = edges();
+    private static final double[] HEIGHTS = byLayer(LAYERS + 1, layer -> StrictMath.exp(-EDGES[layer]));
+    /** What turns a variate's top 53 bits into a point of its layer. */
+    private static final double[] SCALES = byLayer(LAYERS, layer -> EDGES[layer] * 0x1p-53);
+    /** The least such bits whose point may lie outside the curve. */
+    private static final long[] OVERHANGS =
+            IntStream.range(0, LAYERS).mapToLong(RandomStream::firstOverhang).toArray();
 
     long counter;
 
@@ -37,8 +47,7 @@ public final class RandomStream implements UniformRandomProvider {
     public static double exponentialAt(long counter) {
         long bits = mix(counter);
         int layer = (int) bits & (LAYERS - 1);
-        double x = unit(bits) * EDGES[layer];
-        return x < EDGES[layer + 1] ? x : overhang(bits, layer, x);
+        return bits >>> 11 < OVERHANGS[layer] ? (bits >>> 11) * SCALES[layer] : overhang(bits);
     }
 
     /**
@@ -47,6 +56,50 @@ public final class RandomStream implements UniformRandomProvider {
      */
     public static double companionAt(long counter) {
         return unit(mix(counter) * MULTIPLIER);
+    }
+
+    /**
+     * The very same variate, in more steps but with no conversion from a long. On x86, Java 17's conversion waits for
+     * an unrelated result, which slows a run that has no others to overlap with.
+     */
+    public static double promptCompanionAt(long counter) {
+        long bits = mix(counter) * MULTIPLIER;
+        double upperHalf = Double.longBitsToDouble(HALF | ((bits << 1) >>> 12));
+        return upperHalf - Double.longBitsToDouble((~bits >> 63) & HALF);
+    }
+
+    /** Moves many streams on by one variate, and gives its bits. This loop is vectorised. */
+    static void advanceAll(int streams, long[] counters, long[] bits) {
+        for (int i = 0; i < streams; i++) {
+            long counter = counters[i] + STRIDE;
+            counters[i] = counter;
+            bits[i] = mix(counter);
+        }
+    }
+
+    /** Turns those bits into the columns {@link Column#WAIT}, {@link Column#SCALE} and {@link Column#PICK}. */
+    static void splitAll(int streams, long[] bits, double[] waits, double[] scales, double[] picks) {
+        for (int i = splitCommon(0, streams, bits, waits, scales, picks);
+                i < streams;
+                i = splitCommon(i + 1, streams, bits, waits, scales, picks)) {
+            waits[i] = overhang(bits[i]);
+            scales[i] = 1;
+        }
+    }
+
+    /** Stops at the first rare case and returns its index, since a call would keep the loop from being unrolled. */
+    private static int splitCommon(int from, int to, long[] bits, double[] waits, double[] scales, double[] picks) {
+        for (int i = from; i < to; i++) {
+            long own = bits[i];
+            int layer = (int) own & (LAYERS - 1);
+            picks[i] = (double) ((own * MULTIPLIER) >>> 11);
+            scales[i] = SCALES[layer];
+            waits[i] = (double) (own >>> 11);
+            if (own >>> 11 >= OVERHANGS[layer]) {
+                return i;
+            }
+        }
+        return to;
     }
 
     /** How many variates lie between two counters. */
@@ -68,12 +121,13 @@ public final class RandomStream implements UniformRandomProvider {
     }
 
     /** The rare case, which takes its further variates from a side stream seeded by the first. */
-    private static double overhang(long bits, int layer, double x) {
+    private static double overhang(long bits) {
+        int layer = (int) bits & (LAYERS - 1);
         if (layer == 0) {
             return TAIL + exponentialAt(bits + STRIDE);
         }
-        double low = StrictMath.exp(-EDGES[layer]);
-        double height = low + uniformAt(bits + STRIDE) * (StrictMath.exp(-EDGES[layer + 1]) - low);
+        double x = (bits >>> 11) * SCALES[layer];
+        double height = HEIGHTS[layer] + uniformAt(bits + STRIDE) * (HEIGHTS[layer + 1] - HEIGHTS[layer]);
         return height < StrictMath.exp(-x) ? x : exponentialAt(bits + STRIDE + STRIDE);
     }
 
@@ -85,6 +139,18 @@ public final class RandomStream implements UniformRandomProvider {
 
     private static double unit(long bits) {
         return (bits >>> 11) * 0x1p-53;
+    }
+
+    private static long firstOverhang(int layer) {
+        long top = Math.max(0, (long) (EDGES[layer + 1] / SCALES[layer]) - 4);
+        while (top * SCALES[layer] < EDGES[layer + 1]) {
+            top++;
+        }
+        return top;
+    }
+
+    private static double[] byLayer(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).toArray();
     }
 
     private static double[] edges() {

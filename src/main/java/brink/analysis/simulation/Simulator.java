@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts runs of one model by one method. Thread-safe. */
 public final class Simulator {
-    private static final int QUEUE = 16;
+    private static final int QUEUE = 4;
 
     private final Model model;
     private final Method method;
@@ -20,6 +20,7 @@ public final class Simulator {
     private final long seed;
     private final Forcing forcing;
     private final boolean switchesUseState;
+    private final boolean dependsOnTime;
     private final boolean supervised;
     private final double longestStep;
     private final double[] ceilings;
@@ -55,7 +56,8 @@ public final class Simulator {
         }
         forcing = new Forcing(watched, model.values());
         switchesUseState = forcing.usesState();
-        supervised = equations.dependsOnTime() || new Interventions(model).isConditional();
+        dependsOnTime = equations.dependsOnTime();
+        supervised = dependsOnTime || new Interventions(model).isConditional();
         longestStep = integrates ? TimeScale.atStart(model) / (method == Method.LANGEVIN ? 50 : 10) : 0;
         Dynamics dynamics = Dynamics.of(model);
         double largest = Math.max(
@@ -83,7 +85,7 @@ public final class Simulator {
         } else if (model.hasExtraDrift()) {
             run = new HybridRun(this, random, false);
         } else {
-            run = model.equations().dependsOnTime() ? new ThinningRun(this, random) : new DirectRun(this, random);
+            run = dependsOnTime ? new ThinningRun(this, random) : new DirectRun(this, random);
         }
         run.begin();
         return run;
@@ -95,14 +97,15 @@ public final class Simulator {
         if (generated != null) {
             // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.
             long count = (long) to - from;
-            int share = progress.threads() * Convoy.LANES * (boundary.sides() > 0 ? QUEUE : 1);
+            int share = progress.threads() * Phalanx.MOST_LANES * (boundary.sides() > 0 ? QUEUE : 1);
             int convoys = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
-            Parallel.forEach(
-                    convoys,
-                    progress,
-                    c -> new Convoy(this, times, observer, progress)
-                            .run(generated, (int) (from + c * count / convoys), (int)
-                                    (from + (c + 1) * count / convoys)));
+            Widening widening = Widening.of(model, boundary);
+            Parallel.forEach(convoys, progress, c -> {
+                int first = (int) (from + c * count / convoys);
+                int end = (int) (from + (c + 1) * count / convoys);
+                new Convoy(new Roster(this, first, end, times, observer, progress), widening)
+                        .run(generated, parameters);
+            });
             return;
         }
         Parallel.forEach(to - from, progress, offset -> {

@@ -16,6 +16,8 @@ import brink.base.Progress;
 import brink.io.Presets;
 import brink.io.toml.TomlReader;
 import brink.model.Model;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +25,7 @@ import java.util.Optional;
 public final class Engines {
     private static final Progress ONE_CORE = Progress.silent(1);
     private static final Progress TWO_CORES = Progress.silent(2);
+    private static final int ROUNDS = 9;
     private static final int LATTICE_SIZE = 100;
     /** Doubova and Vadillo's mean time from (20, 40). */
     private static final double DIFFUSION_TIME = 12.996;
@@ -37,6 +40,12 @@ public final class Engines {
     private final Peers peers;
     private final Model competition = Presets.load("competition").model();
 
+    private record Ratio(double own, double other) {
+        double value() {
+            return own / other;
+        }
+    }
+
     public Engines(Peers peers) {
         this.peers = peers;
     }
@@ -45,14 +54,27 @@ public final class Engines {
         Model model = competition.with("K", 1000);
         var exact = brink.analysis.simulation.Method.EXACT;
         Ensemble many = new Ensemble(model, exact, 50, 50, 512, 1);
-        double baseline = peers.directMethod();
-        double one = eventsPerSecond(many, ONE_CORE);
-        double two = eventsPerSecond(many, TWO_CORES);
-        double path = eventsPerSecond(new Ensemble(model, exact, 10_000, 10_000, 1, 1), ONE_CORE);
+        Ensemble path = new Ensemble(model, exact, 10_000, 10_000, 1, 1);
+        for (int i = 0; i < 3; i++) {
+            run(many, TWO_CORES);
+            run(path, ONE_CORE);
+        }
+        List<Ratio> oneThread = new ArrayList<>();
+        List<Ratio> twoThreads = new ArrayList<>();
+        List<Ratio> onePath = new ArrayList<>();
+        // A shared machine's speed drifts, so each ratio compares neighbours in time.
+        for (int round = 0; round < ROUNDS; round++) {
+            double alone = eventsPerSecond(path, ONE_CORE);
+            double baseline = peers.directMethod();
+            double one = eventsPerSecond(many, ONE_CORE);
+            onePath.add(new Ratio(alone, baseline));
+            oneThread.add(new Ratio(one, baseline));
+            twoThreads.add(new Ratio(eventsPerSecond(many, TWO_CORES), one));
+        }
         return List.of(
-                Measurement.atLeast("Exact ensembles, one thread", rates(one, baseline), one / baseline, "×", 2.5),
-                Measurement.atLeast("Two threads against one", rates(two, one), two / one, "×", 1.8),
-                Measurement.atLeast("One long path", rates(path, baseline), path / baseline, "×", 1));
+                median("Exact ensembles, one thread", oneThread, 2.5),
+                median("Two threads against one", twoThreads, 1.8),
+                median("One long path", onePath, 1));
     }
 
     public List<Measurement> extinction() {
@@ -95,7 +117,7 @@ public final class Engines {
         LandscapeAnalysis request = new LandscapeAnalysis(
                 TomlReader.read(LINEAR_TEST).model(), Optional.of(Region.parse("1:3,1:3")), 512, List.of());
         double own = Timing.warm(3, () -> run(request, TWO_CORES));
-        double peer = Peers.DIRECT_EVENTS / peers.directMethod();
+        double peer = Peers.DIRECT_EVENTS / Timing.median(3, peers::directMethod);
         return List.of(Measurement.atMost("Landscape, linear test at 512²", times(own, peer), own / peer, "×", 0.5));
     }
 
@@ -106,7 +128,16 @@ public final class Engines {
     }
 
     private static double eventsPerSecond(Ensemble ensemble, Progress cores) {
-        return run(ensemble, cores).events() / Timing.warm(5, () -> run(ensemble, cores));
+        long started = System.nanoTime();
+        return run(ensemble, cores).events() * 1e9 / (System.nanoTime() - started);
+    }
+
+    private static Measurement median(String name, List<Ratio> rounds, double target) {
+        Ratio middle = rounds.stream()
+                .sorted(Comparator.comparingDouble(Ratio::value))
+                .toList()
+                .get(rounds.size() / 2);
+        return Measurement.atLeast(name, rates(middle.own, middle.other), middle.value(), "×", target);
     }
 
     private static <T> T run(Analysis<T> analysis, Progress cores) {

@@ -38,8 +38,7 @@ public final class Peers {
                 try {
                     Timing.run(
                             new ProcessBuilder("cc", "-O3", "-march=native", source, "-lm", "-o", program.toString()));
-                    return Timing.median(
-                            3, () -> Timing.lastNumber(Timing.run(new ProcessBuilder(program.toString()))));
+                    return Timing.lastNumber(Timing.run(new ProcessBuilder(program.toString())));
                 } finally {
                     Files.deleteIfExists(program);
                 }

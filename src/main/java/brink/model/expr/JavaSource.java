@@ -5,8 +5,9 @@ import brink.model.expr.Expr.Choice;
 import brink.model.expr.Expr.Constant;
 import brink.model.expr.Expr.Unary;
 import brink.model.expr.Expr.Variable;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.ClassBodyEvaluator;
@@ -17,7 +18,7 @@ import org.codehaus.janino.ClassBodyEvaluator;
  */
 public final class JavaSource {
     private final StringBuilder statements = new StringBuilder();
-    private final Map<String, String> locals = new HashMap<>();
+    private final Map<String, String> locals = new LinkedHashMap<>();
     private final String prefix;
     private final Function<Variable, String> operands;
 
@@ -75,6 +76,11 @@ public final class JavaSource {
     /** The statements so far. */
     public String statements() {
         return statements.toString();
+    }
+
+    /** Gives the name and the formula of each statement, from a given one on. */
+    public void forEachFrom(int first, BiConsumer<String, String> action) {
+        locals.entrySet().stream().skip(first).forEach(local -> action.accept(local.getValue(), local.getKey()));
     }
 
     /** How many statements there are. Each takes about ten bytes of bytecode. */

@@ -5,8 +5,11 @@ import static brink.analysis.simulation.Fixtures.event;
 import static brink.analysis.simulation.Fixtures.intervention;
 import static brink.analysis.simulation.Fixtures.model;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import brink.Models;
+import brink.base.BrinkException;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,10 +21,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** The generated loop must give the very bits of the plain method. */
+/** The generated loops must give the very bits of the plain method. */
 class GeneratedLoopTest {
     private static final double[] TIMES = {0, 0.3, 1, 1.0001, 4};
-    private static final int RUNS = 19;
+    /** Too few for a phalanx, and then enough to refill one. */
+    private static final int FEW = 19;
+
+    private static final int MANY = 150;
 
     @Property(tries = 25, seed = "1")
     void onRandomNetworks(@ForAll long seed) {
@@ -37,6 +43,53 @@ class GeneratedLoopTest {
     @Test
     void onCompetition() {
         assertSameRuns(Models.preset("competition").with("K", 1000), Boundary.NONE, true);
+    }
+
+    @Test
+    void onRatesTooSmallOrLargeForTheWideArithmetic() {
+        Model model = model(
+                "X = 30",
+                event("X = -1", "1e70*max(0, X - 20)"),
+                event("X = -1", "3*max(0, X - 10)"),
+                event("X = 1", "1e-70"));
+        assertSameRuns(model, Boundary.NONE, true);
+    }
+
+    @Test
+    void theLowestFailingReplicateGivesTheError() {
+        Model model = model("X = 5", event("X = 1", "5"), event("X = -1", "X"), event("X = 2", "0.01*(11.5 - X)"));
+        Simulator plain = new Simulator(model, Method.EXACT, Boundary.NONE, 5, false);
+        BrinkException expected = catchThrowableOfType(BrinkException.class, () -> records(plain, MANY));
+        assertThatThrownBy(() -> records(widened(model, Boundary.NONE), MANY)).hasMessage(expected.getMessage());
+    }
+
+    @Test
+    void runsThatMayBeExplodingGoOnAFewAtATime() {
+        Model model = model("X = 0", event("X = 1", "2e6"));
+        long[] steps = new long[2 * Phalanx.FEWEST_LANES];
+        long[] lastWhenFirstEnds = {0};
+        Simulator.Observer observer = new Simulator.Observer() {
+            @Override
+            public void record(int replicate, int timeIndex, Run run) {
+                steps[replicate] = run.steps;
+                if (replicate == 0) {
+                    lastWhenFirstEnds[0] = steps[steps.length - 1];
+                }
+            }
+
+            @Override
+            public void glimpse(int replicate, Run run) {
+                steps[replicate] = run.steps;
+            }
+        };
+        widened(model, Boundary.NONE).runAll(0, steps.length, new double[] {1}, observer, ONE_THREAD);
+        assertThat(lastWhenFirstEnds[0]).isBetween(1_000_000L, 1_100_000L);
+        Simulator single = new Simulator(model, Method.EXACT, Boundary.NONE, 5);
+        for (int replicate : List.of(0, Convoy.LANES, steps.length - 1)) {
+            Run alone = single.start(replicate);
+            alone.advance(1, ONE_THREAD);
+            assertThat(steps[replicate]).isEqualTo(alone.steps);
+        }
     }
 
     @Test
@@ -65,16 +118,26 @@ class GeneratedLoopTest {
     private static void assertSameRuns(Model model, Boundary boundary, boolean generated) {
         Simulator quick = new Simulator(model, Method.EXACT, boundary, 5);
         assertThat(quick.loop() != null).isEqualTo(generated);
-        String[][] plain = records(new Simulator(model, Method.EXACT, boundary, 5, false));
-        assertThat(records(quick)).isDeepEqualTo(plain);
+        String[][] plain = records(new Simulator(model, Method.EXACT, boundary, 5, false), generated ? MANY : FEW);
+        assertThat(records(quick, FEW)).isDeepEqualTo(Arrays.copyOf(plain, FEW));
+        if (generated) {
+            assertThat(records(widened(model, boundary), MANY)).isDeepEqualTo(plain);
+        }
         Run alone = quick.start(3);
         alone.advance(TIMES[TIMES.length - 1], ONE_THREAD);
         assertThat(plain[3]).contains(describe(alone));
     }
 
-    private static String[][] records(Simulator simulator) {
-        String[][] records = new String[RUNS][TIMES.length];
-        simulator.runAll(0, RUNS, TIMES, (replicate, k, run) -> records[replicate][k] = describe(run), ONE_THREAD);
+    private static Simulator widened(Model model, Boundary boundary) {
+        Widening widening = Widening.of(model, boundary);
+        widening.compile();
+        assertThat(widening.loop()).isNotNull();
+        return new Simulator(model, Method.EXACT, boundary, 5);
+    }
+
+    private static String[][] records(Simulator simulator, int runs) {
+        String[][] records = new String[runs][TIMES.length];
+        simulator.runAll(0, runs, TIMES, (replicate, k, run) -> records[replicate][k] = describe(run), ONE_THREAD);
         return records;
     }
 

@@ -47,6 +47,27 @@ class RandomStreamTest {
     }
 
     @Test
+    void everyWayOfDrawingAPairGivesTheSameBits() {
+        int streams = 20_000;
+        long[] counters = LongStream.generate(new RandomStream(3, 0)::nextLong)
+                .limit(streams)
+                .toArray();
+        long[] bits = new long[streams];
+        double[] waits = new double[streams];
+        double[] scales = new double[streams];
+        double[] picks = new double[streams];
+        RandomStream.advanceAll(streams, counters, bits);
+        RandomStream.splitAll(streams, bits, waits, scales, picks);
+        assertThat(scales).as("the rare case").contains(1);
+        for (int i = 0; i < streams; i++) {
+            assertThat(waits[i] * scales[i]).isEqualTo(RandomStream.exponentialAt(counters[i]));
+            assertThat(RandomStream.companionAt(counters[i]))
+                    .isEqualTo(picks[i] * 0x1p-53)
+                    .isEqualTo(RandomStream.promptCompanionAt(counters[i]));
+        }
+    }
+
+    @Test
     void neighbouringReplicatesAndSeedsAreIndependent() {
         long[][] byReplicate = new long[16][16];
         long[][] bySeed = new long[16][16];

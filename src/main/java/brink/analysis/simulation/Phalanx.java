@@ -1,0 +1,133 @@
+package brink.analysis.simulation;
+
+import brink.analysis.simulation.Roster.Member;
+import java.util.Collections;
+import java.util.List;
+
+/** Takes a roster through a {@link WideLoop} while it has many runs left, all in step and one lane to a run. */
+final class Phalanx {
+    static final int MOST_LANES = 128;
+    /** With fewer, a {@link Convoy} is as quick. */
+    static final int FEWEST_LANES = 24;
+
+    private final WideLoop loop;
+    private final Roster roster;
+    private final List<Member> members;
+    private final double[] parameters;
+    private final double[] thresholds;
+    private final int species;
+    private final int rounds;
+    private final double[][] columns;
+    private final long[] counters = new long[MOST_LANES];
+    private final long[] bits = new long[MOST_LANES];
+
+    Phalanx(WideLoop loop, Roster roster, double[] parameters, DirectRun sample) {
+        this.loop = loop;
+        this.roster = roster;
+        this.parameters = parameters;
+        members = roster.members;
+        thresholds = sample.sides.thresholds;
+        species = sample.state.length;
+        rounds = Math.max(1, 2 * sample.budget() / MOST_LANES);
+        columns = new double[loop.columns()][MOST_LANES];
+    }
+
+    /** Stops when few members are left or one straggles, and leaves them ready in their lanes. */
+    void run() {
+        roster.fill(MOST_LANES);
+        for (int lane = 0; lane < members.size(); lane++) {
+            load(lane);
+        }
+        for (int round = 1; members.size() >= FEWEST_LANES; round++) {
+            step();
+            if (round == rounds) {
+                round = 0;
+                for (int lane = members.size() - 1; lane >= 0; lane--) {
+                    attend(lane);
+                }
+                if (roster.hasStraggler()) {
+                    break;
+                }
+            }
+        }
+        for (int lane = 0; lane < members.size(); lane++) {
+            unload(lane);
+        }
+    }
+
+    /** Takes the event proposed in every lane, and then takes back those that were not ordinary. */
+    private void step() {
+        int lanes = members.size();
+        RandomStream.advanceAll(lanes, counters, bits);
+        RandomStream.splitAll(lanes, bits, column(Column.WAIT), column(Column.SCALE), column(Column.PICK));
+        loop.step(lanes, columns, parameters, thresholds);
+        swap(Column.SINCE.index(), Column.NEXT.index());
+        for (int i = 0; i < species; i++) {
+            swap(Column.count(i), Column.nextCount(i));
+        }
+        for (int lane = lastStopped(lanes); lane >= 0; lane = lastStopped(lane)) {
+            counters[lane] -= RandomStream.STRIDE;
+            column(Column.SINCE)[lane] = column(Column.NEXT)[lane];
+            for (int i = 0; i < species; i++) {
+                columns[Column.count(i)][lane] = columns[Column.nextCount(i)][lane];
+            }
+            attend(lane);
+        }
+    }
+
+    private int lastStopped(int end) {
+        double[] room = column(Column.ROOM);
+        for (int lane = end - 1; lane >= 0; lane--) {
+            if (!(room[lane] > 0)) {
+                return lane;
+            }
+        }
+        return -1;
+    }
+
+    /** If the member leaves, a new one or else the last takes its lane. Lanes before it are left alone. */
+    private void attend(int lane) {
+        unload(lane);
+        if (!roster.attend(members.get(lane))) {
+            int lanes = members.size();
+            roster.fill(lanes + 1);
+            if (members.size() == lanes && lane < lanes - 1) {
+                unload(lanes - 1);
+            }
+            Collections.swap(members, lane, members.size() - 1);
+            members.remove(members.size() - 1);
+        }
+        if (lane < members.size()) {
+            load(lane);
+        }
+    }
+
+    private void load(int index) {
+        Lane lane = members.get(index).run.lane;
+        counters[index] = lane.counter;
+        column(Column.SINCE)[index] = lane.since;
+        column(Column.LIMIT)[index] = lane.limit;
+        for (int i = 0; i < species; i++) {
+            columns[Column.count(i)][index] = lane.state[i];
+        }
+    }
+
+    private void unload(int index) {
+        Lane lane = members.get(index).run.lane;
+        lane.counter = counters[index];
+        lane.since = column(Column.SINCE)[index];
+        for (int i = 0; i < species; i++) {
+            lane.state[i] = columns[Column.count(i)][index];
+        }
+    }
+
+    private double[] column(Column name) {
+        return columns[name.index()];
+    }
+
+    private void swap(int one, int other) {
+        double[] first = columns[one];
+        columns[one] = columns[other];
+        columns[other] = first;
+    }
+}
