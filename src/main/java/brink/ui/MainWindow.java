@@ -83,7 +83,8 @@ final class MainWindow {
     }
 
     void show() {
-        stage.show();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        OpeningSize.show(stage, Math.min(1600, screen.getWidth()), Math.min(930, screen.getHeight()));
         plots.focusTabs();
     }
 
@@ -162,9 +163,6 @@ final class MainWindow {
 
     private void setUpStage(Scene scene) {
         stage.setScene(scene);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(1600, screen.getWidth()));
-        stage.setHeight(Math.min(930, screen.getHeight()));
         stage.setMinWidth(900);
         stage.setMinHeight(560);
         stage.getIcons()

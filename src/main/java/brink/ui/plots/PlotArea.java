@@ -28,6 +28,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** Tabs, the answer in a sentence, the plots, and the tables. */
 public final class PlotArea extends VBox {
     private static final double COMPANION_SHARE = 0.4;
+    /** In less, a companion would be too small to read. */
+    private static final double WIDTH_FOR_TWO = 690;
+
     private static final double TABLE_SHARE = 0.36;
 
     private final Workspace workspace;
@@ -145,8 +148,9 @@ public final class PlotArea extends VBox {
         holdHeights(next);
         headline.setText(Controls.typeset(next.summary().headline()));
         main.show(next, next.outline().plots(), next.main());
-        Controls.show(beside, !next.outline().companions().isEmpty());
-        Controls.show(companion, next.companion().isPresent());
+        boolean narrow = getWidth() > 0 && getWidth() < WIDTH_FOR_TWO;
+        Controls.show(beside, !narrow && !next.outline().companions().isEmpty());
+        Controls.show(companion, !narrow && next.companion().isPresent());
         next.companion()
                 .ifPresent(picture -> companion.show(next, next.outline().companions(), picture));
         tables.show(next.summary().tables());
