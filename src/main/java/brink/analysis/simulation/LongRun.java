@@ -25,6 +25,11 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
     /** Several times what {@link Sampling} plans for, so that only a growing population reaches it. */
     private static final long MOST_STEPS_PER_DOT = 10_000;
 
+    /** Enough to show the cloud's shape. A drag shows no more than the first partial result. */
+    private static final int FIRST_PARTIAL_DOTS = 1536;
+    /** A slow model shows fewer, but a run that merely waited for a core does not. */
+    private static final int FIRST_PARTIAL_STEPS = 75_000;
+
     private static final long FIRST_PARTIAL_NANOS = 4_000_000;
     private static final long PARTIAL_NANOS = 100_000_000;
 
@@ -102,7 +107,7 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
             } catch (FailureException e) {
                 return recorder.result(e.getMessage());
             }
-            if (recorder.size % 64 == 0 && System.nanoTime() - published > wait) {
+            if (recorder.size % 64 == 0 && recorder.isWorthShowing(System.nanoTime() - published, wait)) {
                 monitor.publish(recorder.result(""));
                 monitor.report((double) recorder.size / dots);
                 published = System.nanoTime();
@@ -151,6 +156,12 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
                 }
             }
             size++;
+        }
+
+        boolean isWorthShowing(long elapsed, long wait) {
+            return size >= FIRST_PARTIAL_DOTS
+                    ? elapsed > wait
+                    : elapsed > PARTIAL_NANOS && run.steps >= FIRST_PARTIAL_STEPS;
         }
 
         Result result(String ending) {

@@ -90,7 +90,7 @@ final class MarkPainter {
         } else if (mark instanceof Rule rule) {
             rule(rule, palette);
         } else if (mark instanceof Dots dots) {
-            surface.dots(Cloud.of(dots, plane, palette.argb(dots.style())));
+            surface.dots(Cloud.of(dots, plane, palette.dots(dots.style())));
         } else if (mark instanceof HeatMap) {
             HeatPicture picture = pictures.remove();
             if (!picture.box().isEmpty()) {

@@ -7,7 +7,7 @@ import brink.figure.Theme;
 /** Resolves styles to ARGB for one layer. */
 record Palette(Theme theme, boolean stale) {
     double strength() {
-        return stale ? 0.3 : 1;
+        return stale ? 0.5 : 1;
     }
 
     int argb(Colour colour) {
@@ -16,6 +16,11 @@ record Palette(Theme theme, boolean stale) {
 
     int argb(Style style) {
         return withOpacity(theme.rgb(style.colour()), strength() * style.opacity());
+    }
+
+    /** Dots are faint already, and always a step behind a drag, so they dim less. */
+    int dots(Style style) {
+        return withOpacity(theme.rgb(style.colour()), (stale ? 0.75 : 1) * style.opacity());
     }
 
     Pen pen(Style style) {
