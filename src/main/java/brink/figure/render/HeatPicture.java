@@ -38,7 +38,7 @@ final class HeatPicture {
             colours = new int[SHADES];
             Arrays.setAll(colours, i -> {
                 int argb = scale.map().argb(i / (SHADES - 1.0));
-                return Palette.withOpacity(argb, Palette.opacity(argb) * (palette.stale() ? 0.45 : 1));
+                return Palette.withOpacity(argb, Palette.opacity(argb) * palette.strength());
             });
             shades = Shading.of(map, scale).along(0, SHADES - 1);
             smooth = map.smooth();

@@ -91,7 +91,8 @@ public record Wording(Model model, int digits, boolean watchesOne) {
             case ALREADY_LOST -> "Already lost: " + estimate.note();
             case NEVER -> "No species can be lost. " + estimate.note();
             case EXPONENT ->
-                who(estimate) + "; the mean time is of the order of exp(" + Numbers.significant(log.value(), 3) + ").";
+                who(estimate) + "; the mean time is exp(" + Numbers.significant(log.value(), 3)
+                        + ") times an unknown factor.";
             case AT_LEAST ->
                 "The mean time to the first loss is more than " + Numbers.fromLog(lowerBound(estimate), 3)
                         + risk(estimate);

@@ -107,7 +107,7 @@ class RendererTest {
     void staleLayersAreDimmed() {
         Figure figure = UNIT.with(Polygon.rectangle(-1e30, 1e30, -1e30, 1e30, Style.BLUE));
         assertThat(colour(draw(figure), 0.5, 0.5)).isEqualTo(BLUE);
-        assertThat(colour(draw(figure.dimmed()), 0.5, 0.5) >> 16).isBetween(170, 190);
+        assertThat(colour(draw(figure.dimmed()), 0.5, 0.5) >> 16).isBetween(117, 137);
     }
 
     @Test
