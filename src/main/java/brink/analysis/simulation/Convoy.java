@@ -9,22 +9,25 @@ final class Convoy {
 
     private final Roster roster;
     private final List<Member> members;
+    private final Crew crew;
     private final Widening widening;
 
-    Convoy(Roster roster, Widening widening) {
+    Convoy(Roster roster, Crew crew, Widening widening) {
+        this.crew = crew;
         this.roster = roster;
         this.widening = widening;
         members = roster.members;
     }
 
+    /** Stops early if the crew would halve the roster. */
     void run(DirectLoop loop, double[] parameters) {
         regroup();
         Lane turn = null;
-        while (!members.isEmpty()) {
+        while (!members.isEmpty() && !crew.wouldHalve(roster)) {
             DirectRun leader = members.get(0).run;
             WideLoop wide = isCrowded() ? widening.loop() : null;
             if (wide != null && !roster.hasStraggler()) {
-                new Phalanx(wide, roster, parameters, leader).run();
+                new Phalanx(wide, roster, parameters, leader).run(crew);
                 roster.sort();
                 regroup();
                 turn = null;
@@ -44,7 +47,6 @@ final class Convoy {
                 regroup();
             }
         }
-        roster.finish();
     }
 
     private boolean isCrowded() {

@@ -32,8 +32,8 @@ final class Phalanx {
         columns = new double[loop.columns()][MOST_LANES];
     }
 
-    /** Stops when few members are left or one straggles, and leaves them ready in their lanes. */
-    void run() {
+    /** Stops when few members are left, one straggles or the crew would halve them, and leaves them in their lanes. */
+    void run(Crew crew) {
         roster.fill(MOST_LANES);
         for (int lane = 0; lane < members.size(); lane++) {
             load(lane);
@@ -45,7 +45,7 @@ final class Phalanx {
                 for (int lane = members.size() - 1; lane >= 0; lane--) {
                     attend(lane);
                 }
-                if (roster.hasStraggler()) {
+                if (roster.hasStraggler() || crew.wouldHalve(roster)) {
                     break;
                 }
             }

@@ -65,6 +65,23 @@ final class Roster {
         members.sort(Comparator.comparingInt(member -> member.replicate));
     }
 
+    boolean hasFailed() {
+        return failure != null;
+    }
+
+    /** Hands over the higher replicates, whether under way or still to start. */
+    Roster takeUpperHalf() {
+        int kept = remaining() / 2;
+        Roster upper = new Roster(simulator, next + Math.max(0, kept - members.size()), end, times, observer, progress);
+        upper.patience = patience;
+        end = upper.next;
+        sort();
+        List<Member> handed = members.subList(Math.min(kept, members.size()), members.size());
+        upper.members.addAll(handed);
+        handed.clear();
+        return upper;
+    }
+
     /** Appends members until there are as many as the lanes, or none is left to start. */
     void fill(int lanes) {
         for (; members.size() < lanes && next < end; next++) {

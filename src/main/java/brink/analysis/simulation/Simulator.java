@@ -32,7 +32,7 @@ public final class Simulator {
         /** Called for each time in turn, on any thread. A run that has ended is recorded once, and no more. */
         void record(int replicate, int timeIndex, Run run);
 
-        /** Called every so often in between, on the same thread. */
+        /** Called every so often in between. Calls for one replicate never overlap. */
         default void glimpse(int replicate, Run run) {}
     }
 
@@ -100,11 +100,12 @@ public final class Simulator {
             int share = progress.threads() * Phalanx.MOST_LANES * (boundary.sides() > 0 ? QUEUE : 1);
             int convoys = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
             Widening widening = Widening.of(model, boundary);
-            Parallel.forEach(convoys, progress, c -> {
+            Crew crew =
+                    new Crew(progress, (roster, all) -> new Convoy(roster, all, widening).run(generated, parameters));
+            crew.run(convoys, c -> {
                 int first = (int) (from + c * count / convoys);
                 int end = (int) (from + (c + 1) * count / convoys);
-                new Convoy(new Roster(this, first, end, times, observer, progress), widening)
-                        .run(generated, parameters);
+                return new Roster(this, first, end, times, observer, progress);
             });
             return;
         }

@@ -16,16 +16,16 @@ import brink.base.Progress;
 import brink.io.Presets;
 import brink.io.toml.TomlReader;
 import brink.model.Model;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** The numerical engines, warm, on models read from files. */
 public final class Engines {
     private static final Progress ONE_CORE = Progress.silent(1);
     private static final Progress TWO_CORES = Progress.silent(2);
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 7;
     private static final int LATTICE_SIZE = 100;
     /** Doubova and Vadillo's mean time from (20, 40). */
     private static final double DIFFUSION_TIME = 12.996;
@@ -40,12 +40,6 @@ public final class Engines {
     private final Peers peers;
     private final Model competition = Presets.load("competition").model();
 
-    private record Ratio(double own, double other) {
-        double value() {
-            return own / other;
-        }
-    }
-
     public Engines(Peers peers) {
         this.peers = peers;
     }
@@ -59,22 +53,22 @@ public final class Engines {
             run(many, TWO_CORES);
             run(path, ONE_CORE);
         }
-        List<Ratio> oneThread = new ArrayList<>();
-        List<Ratio> twoThreads = new ArrayList<>();
-        List<Ratio> onePath = new ArrayList<>();
-        // A shared machine's speed drifts, so each ratio compares neighbours in time.
-        for (int round = 0; round < ROUNDS; round++) {
-            double alone = eventsPerSecond(path, ONE_CORE);
-            double baseline = peers.directMethod();
-            double one = eventsPerSecond(many, ONE_CORE);
-            onePath.add(new Ratio(alone, baseline));
-            oneThread.add(new Ratio(one, baseline));
-            twoThreads.add(new Ratio(eventsPerSecond(many, TWO_CORES), one));
-        }
+        // A shared machine's speed swings, so the contestants take turns, and each is judged on all its turns.
+        double[][] rounds = new double[ROUNDS][];
+        Arrays.setAll(rounds, round -> new double[] {
+            peers.directMethod(),
+            eventsPerSecond(many, ONE_CORE, 2),
+            eventsPerSecond(many, TWO_CORES, 4),
+            eventsPerSecond(path, ONE_CORE, 2)
+        });
+        double baseline = overall(rounds, 0);
+        double one = overall(rounds, 1);
+        double two = overall(rounds, 2);
+        double alone = overall(rounds, 3);
         return List.of(
-                median("Exact ensembles, one thread", oneThread, 2.5),
-                median("Two threads against one", twoThreads, 1.8),
-                median("One long path", onePath, 1));
+                Measurement.atLeast("Exact ensembles, one thread", rates(one, baseline), one / baseline, "×", 2.5),
+                Measurement.atLeast("Two threads against one", rates(two, one), two / one, "×", 1.8),
+                Measurement.atLeast("One long path", rates(alone, baseline), alone / baseline, "×", 1));
     }
 
     public List<Measurement> extinction() {
@@ -127,17 +121,20 @@ public final class Engines {
         return Timing.warm(5, () -> Method.EXACT.estimate(question, Effort.FULL, TWO_CORES));
     }
 
-    private static double eventsPerSecond(Ensemble ensemble, Progress cores) {
+    private static double eventsPerSecond(Ensemble ensemble, Progress cores, int repeats) {
         long started = System.nanoTime();
-        return run(ensemble, cores).events() * 1e9 / (System.nanoTime() - started);
+        long events = LongStream.generate(() -> run(ensemble, cores).events())
+                .limit(repeats)
+                .sum();
+        return events * 1e9 / (System.nanoTime() - started);
     }
 
-    private static Measurement median(String name, List<Ratio> rounds, double target) {
-        Ratio middle = rounds.stream()
-                .sorted(Comparator.comparingDouble(Ratio::value))
-                .toList()
-                .get(rounds.size() / 2);
-        return Measurement.atLeast(name, rates(middle.own, middle.other), middle.value(), "×", target);
+    /** All of a contestant's events over all its time. */
+    private static double overall(double[][] rounds, int contestant) {
+        return rounds.length
+                / Arrays.stream(rounds)
+                        .mapToDouble(rates -> 1 / rates[contestant])
+                        .sum();
     }
 
     private static <T> T run(Analysis<T> analysis, Progress cores) {

@@ -5,16 +5,19 @@ import static brink.analysis.simulation.Fixtures.event;
 import static brink.analysis.simulation.Fixtures.intervention;
 import static brink.analysis.simulation.Fixtures.model;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import brink.Models;
 import brink.base.BrinkException;
+import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -55,12 +58,34 @@ class GeneratedLoopTest {
         assertSameRuns(model, Boundary.NONE, true);
     }
 
+    /** One thread is held up until the other has finished, so its roster is halved under way. */
+    @Test
+    void whenRostersAreHalvedAmongThreads() {
+        Model model = Models.preset("competition").with("K", 2000);
+        String[][] plain = records(new Simulator(model, Method.EXACT, Boundary.NONE, 5, false), MANY);
+        String[][] shared = new String[MANY][TIMES.length];
+        CountDownLatch upperShare = new CountDownLatch(MANY / 2);
+        Simulator.Observer observer = (replicate, k, run) -> {
+            shared[replicate][k] = describe(run);
+            if (replicate >= MANY / 2 && k == TIMES.length - 1) {
+                upperShare.countDown();
+            } else if (replicate == 0 && k == 1) {
+                assertThatCode(upperShare::await).doesNotThrowAnyException();
+            }
+        };
+        widened(model, Boundary.NONE).runAll(0, MANY, TIMES, observer, Progress.silent(2));
+        assertThat(shared).isDeepEqualTo(plain);
+    }
+
     @Test
     void theLowestFailingReplicateGivesTheError() {
         Model model = model("X = 5", event("X = 1", "5"), event("X = -1", "X"), event("X = 2", "0.01*(11.5 - X)"));
         Simulator plain = new Simulator(model, Method.EXACT, Boundary.NONE, 5, false);
         BrinkException expected = catchThrowableOfType(BrinkException.class, () -> records(plain, MANY));
         assertThatThrownBy(() -> records(widened(model, Boundary.NONE), MANY)).hasMessage(expected.getMessage());
+        assertThatThrownBy(() -> widened(model, Boundary.NONE)
+                        .runAll(0, MANY, TIMES, (replicate, k, run) -> {}, Progress.silent(4)))
+                .hasMessage(expected.getMessage());
     }
 
     @Test
