@@ -50,9 +50,14 @@ final class SeriesSummary {
                 .map(runs -> "Over " + runs.runs() + " runs from one start, "
                         + scene.model().symbol(species)
                         + " averages " + finalMean(runs, species) + " at t = " + Numbers.significant(request.until(), 4)
-                        + "; single runs differ from that by about "
-                        + Numbers.significant(runs.sd()[species][runs.times().length - 1], 2) + ".")
+                        + spread(runs.sd()[species][runs.times().length - 1]))
                 .orElse(outcome.failure().orElse("Simulating…"));
+    }
+
+    private static String spread(double deviation) {
+        return deviation == 0
+                ? "; every run ends there."
+                : "; single runs differ from that by about " + Numbers.significant(deviation, 2) + ".";
     }
 
     private static Summary finished(Model model, LongRun.Result run) {
