@@ -124,11 +124,15 @@ public final class GaussCollocation {
     }
 
     private void fill(double[] row, int stage, int equation, double width) {
-        for (int j = 0; j <= STAGES; j++) {
-            double weight = -width * VALUES[stage][j];
-            for (int c = 0; c < dimension; c++) {
-                row[j * dimension + c] = weight * jacobian[equation * dimension + c];
+        double[] values = VALUES[stage];
+        // The inner loop has a fixed length, so the compiler unrolls it whole.
+        for (int c = 0; c < dimension; c++) {
+            double derivative = jacobian[equation * dimension + c];
+            for (int j = 0; j <= STAGES; j++) {
+                row[j * dimension + c] = -width * values[j] * derivative;
             }
+        }
+        for (int j = 0; j <= STAGES; j++) {
             row[j * dimension + equation] += SLOPES[stage][j];
         }
         row[row.length - 2] = width * velocity[equation] - slope[equation];

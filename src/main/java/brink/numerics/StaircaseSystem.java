@@ -23,7 +23,7 @@ final class StaircaseSystem {
      *
      * @param dimension the unknowns that neighbouring blocks share
      * @param carried the number of conditions at the start
-     * @param stride the rows that each block adds
+     * @param stride the rows that each block adds, an even number
      */
     StaircaseSystem(int dimension, int carried, int stride) {
         this.dimension = dimension;
@@ -116,30 +116,52 @@ final class StaircaseSystem {
         zs[offset + pivot] = z * inverse;
     }
 
+    /** Takes the pivots in pairs, because rows are so short that starting a sweep costs as much as the sweep. */
     private void triangulate(double[][] rows, int pivots) {
-        for (int c = 0; c < pivots; c++) {
-            int best = c;
-            double largest = Math.abs(rows[c][c]);
-            for (int r = c + 1; r < rows.length; r++) {
-                double size = Math.abs(rows[r][c]);
-                if (size > largest) {
-                    largest = size;
-                    best = r;
-                }
-            }
-            double[] pivot = rows[best];
-            rows[best] = rows[c];
-            rows[c] = pivot;
-            negative ^= (best != c) ^ (pivot[c] < 0);
-            double inverse = 1 / pivot[c];
+        for (int c = 0; c < pivots; c += 2) {
+            double[] first = pivot(rows, c);
+            double inverse = 1 / first[c];
             for (int r = c + 1; r < rows.length; r++) {
                 double[] row = rows[r];
-                double factor = row[c] * inverse;
-                if (factor != 0) {
-                    for (int k = c + 1; k < row.length; k++) {
-                        row[k] -= factor * pivot[k];
-                    }
-                }
+                row[c] *= inverse;
+                row[c + 1] -= row[c] * first[c + 1];
+            }
+            if (c + 1 == pivots) {
+                // Only the last, square block can be odd, and it has no rows below.
+                return;
+            }
+            double[] second = pivot(rows, c + 1);
+            subtract(second, c + 2, second[c], first, 0, first);
+            inverse = 1 / second[c + 1];
+            for (int r = c + 2; r < rows.length; r++) {
+                double[] row = rows[r];
+                subtract(row, c + 2, row[c], first, row[c + 1] * inverse, second);
+            }
+        }
+    }
+
+    /** Swaps the row that is largest in a column onto the diagonal, and returns it. */
+    private double[] pivot(double[][] rows, int column) {
+        int best = column;
+        double largest = Math.abs(rows[column][column]);
+        for (int r = column + 1; r < rows.length; r++) {
+            double size = Math.abs(rows[r][column]);
+            if (size > largest) {
+                largest = size;
+                best = r;
+            }
+        }
+        double[] pivot = rows[best];
+        rows[best] = rows[column];
+        rows[column] = pivot;
+        negative ^= (best != column) ^ (pivot[column] < 0);
+        return pivot;
+    }
+
+    private static void subtract(double[] row, int from, double a, double[] first, double b, double[] second) {
+        if (a != 0 || b != 0) {
+            for (int k = from; k < row.length; k++) {
+                row[k] = row[k] - a * first[k] - b * second[k];
             }
         }
     }

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
+import org.jspecify.annotations.Nullable;
 
 /** Drives the real window for {@code brink benchmark}, and prints what it measures as lines of name and number. */
 final class Probe {
@@ -34,6 +35,7 @@ final class Probe {
     private final List<Watch> watches = new ArrayList<>();
     private final AtomicInteger frames = new AtomicInteger();
     private long drawing = -1;
+    private @Nullable Slider slider;
 
     private Probe(MainWindow window) {
         this.window = window;
@@ -192,7 +194,10 @@ final class Probe {
     }
 
     private Slider slider() {
-        return (Slider) Objects.requireNonNull(window.stage.getScene().lookup("#slider-alpha"));
+        if (slider == null) {
+            slider = (Slider) Objects.requireNonNull(window.stage.getScene().lookup("#slider-alpha"));
+        }
+        return slider;
     }
 
     private static <T> T ui(Supplier<T> query) {

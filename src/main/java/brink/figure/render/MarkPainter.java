@@ -32,25 +32,47 @@ final class MarkPainter {
     private final Labelling labelling;
     private final LinePainter lines;
     private final Queue<HeatPicture> pictures = new ArrayDeque<>();
+    private final List<Layer> layers;
+    private final Theme theme;
+    private final Runnable checkpoint;
+    private int done;
 
-    private MarkPainter(Surface surface, Plane plane) {
+    MarkPainter(Surface surface, Plane plane, List<Layer> layers, Theme theme, Runnable checkpoint) {
         this.surface = surface;
         this.plane = plane;
+        this.layers = layers;
+        this.theme = theme;
+        this.checkpoint = checkpoint;
         tracing = new Tracing(plane, surface.resolution());
         labelling = new Labelling(plane);
         lines = new LinePainter(surface, tracing, labelling);
+        each(layers, HeatMap.class, this::prepare);
+        each(layers, Markers.class, (markers, unused) -> labelling.avoid(markers));
+        each(layers, Label.class, labelling::place);
     }
 
-    /** Returns the lines that were too jagged to be dashed. */
-    static Set<Line> paint(Surface surface, Plane plane, List<Layer> layers, Theme theme) {
-        MarkPainter painter = new MarkPainter(surface, plane);
-        each(layers, theme, HeatMap.class, painter::prepare);
-        each(layers, theme, Markers.class, (markers, unused) -> painter.labelling.avoid(markers));
-        each(layers, theme, Label.class, painter.labelling::place);
-        each(layers, theme, Mark.class, painter::paint);
+    /** Passes over the first layers, which are on the surface already. */
+    void skip(int count, Set<Line> undashedInThem) {
+        each(layers.subList(0, count), HeatMap.class, (map, unused) -> pictures.remove());
+        lines.undashed().addAll(undashedInThem);
+        done = count;
+    }
+
+    void paintUpTo(int end) {
+        each(layers.subList(done, end), Mark.class, this::paint);
+        done = end;
+    }
+
+    /** Paints the remaining layers, and the labels of all. */
+    void finish() {
+        paintUpTo(layers.size());
         surface.clip(null);
-        painter.labelling.captions().forEach(surface::text);
-        return painter.lines.undashed();
+        labelling.captions().forEach(surface::text);
+    }
+
+    /** The lines so far that were too jagged to be dashed. */
+    Set<Line> undashed() {
+        return lines.undashed();
     }
 
     private void prepare(HeatMap map, Palette palette) {
@@ -59,9 +81,8 @@ final class MarkPainter {
         labelling.addBackdrop(picture);
     }
 
-    private static <M extends Mark> void each(
-            List<Layer> layers, Theme theme, Class<M> kind, BiConsumer<M, Palette> action) {
-        for (Layer layer : layers) {
+    private <M extends Mark> void each(List<Layer> some, Class<M> kind, BiConsumer<M, Palette> action) {
+        for (Layer layer : some) {
             for (Mark mark : layer.marks()) {
                 if (kind.isInstance(mark)) {
                     action.accept(kind.cast(mark), new Palette(theme, layer.stale()));
@@ -71,6 +92,7 @@ final class MarkPainter {
     }
 
     private void paint(Mark mark, Palette palette) {
+        checkpoint.run();
         // A marker on an axis, such as a boundary equilibrium, is shown whole.
         surface.clip(mark instanceof Markers ? null : plane.box());
         if (mark instanceof Line line) {

@@ -55,6 +55,19 @@ final class Page {
     }
 
     void paint(Surface surface, Theme theme) {
+        paintGround(surface, theme);
+        if (!figure.isMessage()) {
+            finish(surface, theme, new MarkPainter(surface, plane, figure.layers(), theme, () -> {}));
+        }
+    }
+
+    /** All that {@link #paintGround} and the places of marks depend on. */
+    List<Object> ground() {
+        return List.of(figure.title(), figure.x(), figure.y(), window, plane.box(), width, height);
+    }
+
+    /** Paints what lies beneath the layers: paper, title and rulers. */
+    void paintGround(Surface surface, Theme theme) {
         Palette palette = new Palette(theme, false);
         int ink = palette.argb(Colour.INK);
         surface.rectangle(new Box(0, 0, width, height), palette.argb(Colour.PAPER));
@@ -63,13 +76,19 @@ final class Page {
             return;
         }
         Box frame = plane.box();
-        Ruler across = across(plane);
         title.paint(surface, leftFor(title.width()), frame.top() - GAP - title.height(), 0, ink);
-        across.paint(surface, frame, width, ink);
+        across(plane).paint(surface, frame, width, ink);
         up(plane).paint(surface, frame, width, ink);
         // Just outside the data, so that nothing covers the frame but markers on it.
         Ruler.outline(surface, frame.grown(Ruler.HAIRLINE / 2), ink);
-        Set<Line> undashed = MarkPainter.paint(surface, plane, figure.layers(), theme);
+    }
+
+    /** Paints the remaining layers, and then colour bars, legend and notes. */
+    void finish(Surface surface, Theme theme, MarkPainter marks) {
+        marks.finish();
+        Set<Line> undashed = marks.undashed();
+        Palette palette = new Palette(theme, false);
+        Box frame = plane.box();
         double right = frame.right();
         for (ColourBar bar : bars) {
             bar.paint(surface, frame, right, palette);
@@ -77,7 +96,7 @@ final class Page {
         }
         double lowest = height - MARGIN - spaced(notes.height()) - beside.height();
         beside.paint(surface, right + 2.5 * GAP, Math.min(frame.top(), lowest), theme, undashed);
-        double top = frame.bottom() + across.thickness();
+        double top = frame.bottom() + across(plane).thickness();
         double left = leftFor(Math.max(below.width(), notes.width()));
         below.paint(surface, leftFor(below.width()), top + GAP, theme, undashed);
         top = Math.max(top + spaced(below.height()), Math.min(frame.top(), lowest) + beside.height());

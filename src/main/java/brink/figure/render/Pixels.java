@@ -32,6 +32,21 @@ record Pixels(int[] data, int offset, int stride, int width, int height) {
         return offset + y * stride + x;
     }
 
+    /** Copies the rows into an array, which is replaced if it is of another size. */
+    int[] copyInto(int[] spare) {
+        int[] copy = spare.length == width * height ? spare : new int[width * height];
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(data, index(0, y), copy, y * width, width);
+        }
+        return copy;
+    }
+
+    void copyFrom(int[] copy) {
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(copy, y * width, data, index(0, y), width);
+        }
+    }
+
     void fill(Rectangle wanted, int argb) {
         Rectangle area = visible(wanted);
         for (int y = area.y; y < area.y + area.height && area.width > 0; y++) {

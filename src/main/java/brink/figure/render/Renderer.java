@@ -3,6 +3,7 @@ package brink.figure.render;
 import brink.figure.Figure;
 import brink.figure.Theme;
 import java.awt.image.BufferedImage;
+import java.util.function.BiConsumer;
 
 /** Draws figures for the screen, on any thread. */
 public final class Renderer {
@@ -16,13 +17,18 @@ public final class Renderer {
      * @return the mapping between data and logical pixels
      */
     public static Frame draw(Figure figure, Theme theme, BufferedImage image, double scale) {
+        return draw(figure, theme, image, scale, (page, surface) -> page.paint(surface, theme));
+    }
+
+    static Frame draw(
+            Figure figure, Theme theme, BufferedImage image, double scale, BiConsumer<Page, ScreenSurface> painter) {
         if (!(scale > 0) || Double.isInfinite(scale)) {
             throw new IllegalArgumentException("The scale must be positive, not " + scale);
         }
         double pixelsPerUnit = scale * theme.scale();
         Page page = new Page(figure, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
         try (ScreenSurface surface = new ScreenSurface(image, pixelsPerUnit)) {
-            page.paint(surface, theme);
+            painter.accept(page, surface);
         }
         return new Frame(figure, page.plane(), theme.scale());
     }

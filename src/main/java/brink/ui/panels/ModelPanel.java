@@ -4,6 +4,7 @@ import brink.base.Numbers;
 import brink.model.Definition.Parameter;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
+import brink.ui.controls.Column;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Entry;
 import brink.ui.state.Workspace;
@@ -27,14 +28,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The left column: which model this is, and its numbers. */
-public final class ModelPanel extends VBox {
+public final class ModelPanel extends Column {
     /** More sliders than this start folded away. */
     private static final int SLIDERS_IN_SIGHT = 24;
 
     private final Workspace workspace;
     private final Button name;
     private final Label about = Controls.paragraph("", "quiet");
-    private final VBox numbers = new VBox();
+    private final VBox numbers = new Column();
     private final List<Consumer<Model>> followers = new ArrayList<>();
     private final BooleanProperty details = new SimpleBooleanProperty(true);
     private List<Object> structure = List.of();

@@ -1,5 +1,6 @@
 package brink.ui.panels;
 
+import brink.ui.controls.Column;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Piecemeal;
 import brink.ui.plots.Page;
@@ -18,10 +19,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The right column: the view's controls, then its results in numbers. */
-public final class ResultsPanel extends VBox {
+public final class ResultsPanel extends Column {
     private final Workspace workspace;
-    private final VBox groups = new VBox();
-    private final VBox readouts = new VBox();
+    private final VBox groups = new Column();
+    private final VBox readouts = new Column();
     private final Label heading = Controls.label("Results", "heading");
     private final Label notes = Controls.paragraph("", "quiet");
     private final List<SettingRow> rows = new ArrayList<>();

@@ -18,6 +18,7 @@ import brink.view.catalog.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -82,7 +83,11 @@ public final class Presenter implements AutoCloseable {
         thread.submit(() -> {
             Request wanted = request;
             if (wanted != null) {
-                compose(wanted).ifPresent(this::deliver);
+                try {
+                    deliver(compose(wanted));
+                } catch (CancellationException replaced) {
+                    return;
+                }
                 onShow = wanted;
                 if (opening) {
                     opening = false;
@@ -93,9 +98,14 @@ public final class Presenter implements AutoCloseable {
         });
     }
 
-    /** Empty if the page would only touch up a request that has been replaced meanwhile. */
-    private Optional<Page> compose(Request wanted) {
+    /** Gives way to a newer request if it would only touch up the one on show. */
+    private Page compose(Request wanted) {
         boolean touchUp = wanted.equals(onShow);
+        Runnable giveWay = () -> {
+            if (touchUp && !wanted.equals(request)) {
+                throw new CancellationException();
+            }
+        };
         Document document = wanted.document();
         Object family = document.model().equations();
         Plot main = Views.mainPlot(document);
@@ -109,22 +119,21 @@ public final class Presenter implements AutoCloseable {
                     companionEasel.figure(plot, document, results),
                     UnaryOperator.identity(),
                     wanted.companion(),
-                    wanted.theme()));
+                    wanted.theme(),
+                    () -> {}));
             long patience = touchUp ? LATER_PATIENCE_MILLIS : PATIENCE_MILLIS;
             compute.awaitQuickResults(patience - (System.nanoTime() - started) / 1_000_000);
             boolean settled = !compute.isBusy();
             Figure figure = mainEasel.figure(main, document, results);
             Summary summary = summaries.get(document, results, recorded -> summary(document, recorded));
-            if (touchUp && !wanted.equals(request)) {
-                return Optional.empty();
-            }
-            return Optional.of(new Page(
+            giveWay.run();
+            return new Page(
                     document,
                     outlines.get(Workspace.unzoomed(document), results, unused -> outline(document)),
-                    mainEasel.draw(main, figure, wanted.overlay(), wanted.main(), wanted.theme()),
+                    mainEasel.draw(main, figure, wanted.overlay(), wanted.main(), wanted.theme(), giveWay),
                     companion,
                     summary,
-                    settled && !compute.isBusy() && !opening));
+                    settled && !compute.isBusy() && !opening);
         });
     }
 

@@ -12,6 +12,7 @@ import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
 import brink.analysis.rays.RayToPoint;
 import brink.base.Numbers;
+import brink.base.RecentValues;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
@@ -41,6 +42,7 @@ public final class RayCheckLayer implements PhaseLayer {
             true);
 
     private static final Style STYLE = Style.PURPLE.thick().dashed();
+    private static final RecentValues<Contour, Claim> CLAIMS = new RecentValues<>(8);
 
     @Override
     public Setting<Boolean> toggle() {
@@ -130,7 +132,8 @@ public final class RayCheckLayer implements PhaseLayer {
         if (scene.get(ContourLayer.TOGGLE)) {
             scene.get(ContourLayer.request(scene, plane))
                     .current()
-                    .ifPresent(set -> set.contours().forEach(contour -> claims.add(claim(contour))));
+                    .ifPresent(set ->
+                            set.contours().forEach(contour -> claims.add(CLAIMS.get(contour, RayCheckLayer::claim))));
         }
         return claims;
     }

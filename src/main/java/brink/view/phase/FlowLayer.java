@@ -1,6 +1,8 @@
 package brink.view.phase;
 
 import brink.analysis.phase.Equilibria;
+import brink.base.RecentValues;
+import brink.figure.Layer;
 import brink.model.Model;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
@@ -11,11 +13,17 @@ import java.util.List;
 
 /** The three layers of the deterministic backdrop. */
 final class FlowLayer {
-    private FlowLayer() {}
+    // The figure is built again as each result arrives, and the flow is the same every time.
+    private static final RecentValues<Slice, Layer> FIELDS = new RecentValues<>(2);
+    private static final RecentValues<Slice, List<Layer>> NULLCLINES = new RecentValues<>(2);
 
-    private static Flow flow(Scene scene, Plane plane) {
-        return new Flow(scene.model(), plane, Framing.anchor(scene.model()));
+    private record Slice(Model model, Plane plane) {
+        Flow flow() {
+            return new Flow(model, plane, Framing.anchor(model));
+        }
     }
+
+    private FlowLayer() {}
 
     /** What the field leaves out, if anything. */
     private static List<String> caveat(Model model) {
@@ -38,7 +46,9 @@ final class FlowLayer {
 
         @Override
         public Drawing draw(Scene scene, Plane plane) {
-            return new Drawing(List.of(flow(scene, plane).directionField()), caveat(scene.model()));
+            Layer field = FIELDS.get(
+                    new Slice(scene.model(), plane), slice -> slice.flow().directionField());
+            return new Drawing(List.of(field), caveat(scene.model()));
         }
     }
 
@@ -54,7 +64,9 @@ final class FlowLayer {
 
         @Override
         public Drawing draw(Scene scene, Plane plane) {
-            return new Drawing(flow(scene, plane).nullclines(), caveat(scene.model()));
+            List<Layer> curves = NULLCLINES.get(
+                    new Slice(scene.model(), plane), slice -> slice.flow().nullclines());
+            return new Drawing(curves, caveat(scene.model()));
         }
     }
 

@@ -41,6 +41,7 @@ final class Framing {
     private static final double MARGIN = 0.02;
 
     private static final RecentValues<Model, Reduction> REDUCTIONS = new RecentValues<>(4);
+    private static final RecentValues<Document, Plane> PLANES = new RecentValues<>(2);
 
     enum Extent {
         AUTO,
@@ -51,6 +52,10 @@ final class Framing {
     private Framing() {}
 
     static Plane plane(Document document) {
+        return PLANES.get(document, Framing::frame);
+    }
+
+    private static Plane frame(Document document) {
         Model model = document.model();
         int[] shown = shown(document);
         int x = shown[0];

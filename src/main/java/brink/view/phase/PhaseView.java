@@ -2,6 +2,7 @@ package brink.view.phase;
 
 import brink.base.BrinkException;
 import brink.base.Numbers;
+import brink.base.RecentValues;
 import brink.figure.Figure;
 import brink.model.Document;
 import brink.model.Model;
@@ -56,6 +57,8 @@ public final class PhaseView implements View {
     /** The switches that are in sight from the start, in the order shown. */
     private static final List<String> MAIN_SWITCHES = List.of(
             "phase.contours", "phase.ellipses", "phase.rays", "phase.cloud", "phase.exits", "phase.quasi_stationary");
+
+    private static final RecentValues<Model, List<PhaseLayer>> SUITED = new RecentValues<>(2);
 
     /** What the plot shows. On a phase line both axes of the plane are the one species. */
     public static Plane plane(Document document) {
@@ -176,7 +179,11 @@ public final class PhaseView implements View {
     private static List<PhaseLayer> layers(Model model) {
         return Framing.isLine(model)
                 ? List.of(new CloudLayer(), new ContourLayer(), PhaseLine.CENSUS)
-                : LAYERS.stream().filter(layer -> layer.suits(model)).toList();
+                : SUITED.get(
+                        model,
+                        unused -> LAYERS.stream()
+                                .filter(layer -> layer.suits(model))
+                                .toList());
     }
 
     private static List<PhaseLayer> switchedOn(Scene scene) {

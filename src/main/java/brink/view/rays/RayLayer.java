@@ -1,5 +1,7 @@
 package brink.view.rays;
 
+import brink.analysis.rays.ContourSet;
+import brink.base.RecentValues;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Style;
@@ -22,6 +24,13 @@ public final class RayLayer implements PhaseLayer {
     private static final double MOST_INK = 36;
 
     private static final Style QUIET = Style.VERMILION.withWidth(0.7).withOpacity(0.55);
+    private static final RecentValues<Fan, Layer> RECENT = new RecentValues<>(2);
+
+    private record Fan(ContourSet set, Plane plane) {
+        Layer layer() {
+            return Layer.of("Rays", thinned(RayLines.lines(set.rays(), plane, QUIET)));
+        }
+    }
 
     @Override
     public Setting<Boolean> toggle() {
@@ -35,8 +44,7 @@ public final class RayLayer implements PhaseLayer {
                     || !RayLines.fits(set.request().x(), set.request().y(), plane)) {
                 return new Drawing(List.of(), set.failures());
             }
-            return new Drawing(
-                    List.of(Layer.of("Rays", thinned(RayLines.lines(set.rays(), plane, QUIET)))), set.failures());
+            return new Drawing(List.of(RECENT.get(new Fan(set, plane), Fan::layer)), set.failures());
         });
     }
 
