@@ -6,9 +6,12 @@ import java.util.List;
 
 /** Takes a roster through a {@link WideLoop} while it has many runs left, all in step and one lane to a run. */
 final class Phalanx {
-    static final int MOST_LANES = 128;
+    /** Enough that a roster still runs at full speed once it has been halved between two threads. */
+    static final int MOST_LANES = 256;
     /** With fewer, a {@link Convoy} is as quick. */
     static final int FEWEST_LANES = 24;
+    /** A loop with more columns gets half the lanes, or it would overflow the processor's first cache. */
+    private static final int FEW_COLUMNS = 17;
 
     private final WideLoop loop;
     private final Roster roster;
@@ -16,10 +19,11 @@ final class Phalanx {
     private final double[] parameters;
     private final double[] thresholds;
     private final int species;
+    private final int width;
     private final int rounds;
     private final double[][] columns;
-    private final long[] counters = new long[MOST_LANES];
-    private final long[] bits = new long[MOST_LANES];
+    private final long[] counters;
+    private final long[] bits;
 
     Phalanx(WideLoop loop, Roster roster, double[] parameters, DirectRun sample) {
         this.loop = loop;
@@ -28,13 +32,16 @@ final class Phalanx {
         members = roster.members;
         thresholds = sample.sides.thresholds;
         species = sample.state.length;
-        rounds = Math.max(1, 2 * sample.budget() / MOST_LANES);
-        columns = new double[loop.columns()][MOST_LANES];
+        width = loop.columns() <= FEW_COLUMNS ? MOST_LANES : MOST_LANES / 2;
+        rounds = Math.max(1, 2 * sample.budget() / width);
+        columns = new double[loop.columns()][width];
+        counters = new long[width];
+        bits = new long[width];
     }
 
     /** Stops when few members are left, one straggles or the crew would halve them, and leaves them in their lanes. */
     void run(Crew crew) {
-        roster.fill(MOST_LANES);
+        roster.fill(width);
         for (int lane = 0; lane < members.size(); lane++) {
             load(lane);
         }

@@ -45,11 +45,6 @@ public final class Underlay {
         });
     }
 
-    /** How many layers the next figure may be spared. */
-    int depth() {
-        return kept.size();
-    }
-
     private void paint(Page page, List<Layer> layers, ScreenSurface surface, Theme theme, Runnable checkpoint) {
         MarkPainter marks = new MarkPainter(surface, page.plane(), layers, theme, checkpoint);
         if (!kept.isEmpty() && shared(kept, layers) == kept.size()) {

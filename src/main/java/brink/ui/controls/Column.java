@@ -1,6 +1,5 @@
 package brink.ui.controls;
 
-import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /**
@@ -12,10 +11,6 @@ public class Column extends VBox {
     private double minimum;
     private double preferredFor = Double.NaN;
     private double preferred;
-
-    public Column(Node... children) {
-        super(children);
-    }
 
     @Override
     public void requestLayout() {

@@ -30,7 +30,7 @@ class GeneratedLoopTest {
     /** Too few for a phalanx, and then enough to refill one. */
     private static final int FEW = 19;
 
-    private static final int MANY = 150;
+    private static final int MANY = Phalanx.MOST_LANES + 22;
 
     @Property(tries = 25, seed = "1")
     void onRandomNetworks(@ForAll long seed) {
