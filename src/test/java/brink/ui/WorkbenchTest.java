@@ -59,7 +59,17 @@ class WorkbenchTest extends WindowDriver {
         assertThat(model().value("beta")).isEqualTo(0.5);
         enter("#value-K1", "-3");
         assertThat(model().value("K1")).isEqualTo(50);
-        assertThat(lookup("K₁ must be positive, not -3.").query().isVisible()).isTrue();
+        Node error = lookup("K₁ must be positive, not -3.").query();
+        assertThat(error.isVisible()).isTrue();
+        Node below = lookup("#value-K2").query();
+        assertThat(fx(() -> {
+                    error.getScene().getRoot().layout();
+                    return below.getLayoutY()
+                            - error.getLayoutY()
+                            - error.getLayoutBounds().getHeight();
+                }))
+                .as("the gap between the error and the next row")
+                .isNotNegative();
         enter("#value-mu12", "0");
         assertThat(lookup("#value-alpha").queryAs(TextField.class).getText()).isEqualTo("0");
     }

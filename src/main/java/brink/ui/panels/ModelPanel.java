@@ -119,7 +119,10 @@ public final class ModelPanel extends Column {
                 .addAll(
                         new ColumnConstraints(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE),
                         new ColumnConstraints(60, 60, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
-        parameters.forEach(parameter -> follow(new ParameterRow(parameter, workspace, grid)::show));
+        grid.getStyleClass().add("sliders");
+        for (int place = 0; place < parameters.size(); place++) {
+            follow(new ParameterRow(parameters.get(place), workspace, grid, place)::show);
+        }
         return grid;
     }
 

@@ -25,7 +25,7 @@ final class ParameterRow {
     private SliderScale scale;
     private boolean following;
 
-    ParameterRow(Parameter parameter, Workspace workspace, GridPane grid) {
+    ParameterRow(Parameter parameter, Workspace workspace, GridPane grid, int place) {
         this.workspace = workspace;
         name = parameter.name();
         scale = SliderScale.of(parameter);
@@ -37,7 +37,7 @@ final class ParameterRow {
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> workspace.endGesture());
         String help = parameter.about().isEmpty() ? "The parameter " + name : parameter.about();
         Label symbol = Controls.explained(Controls.label(Symbols.pretty(name), "symbol"), name, help);
-        int row = grid.getRowCount();
+        int row = 2 * place;
         grid.addRow(row, symbol, Controls.explained(slider, name, help), Controls.explained(entry, name, help));
         grid.add(error, 0, row + 1, 3, 1);
     }
