@@ -11,6 +11,7 @@ import java.util.function.DoubleFunction;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 
 /** The rows of the export dialog that set the page: a journal's column, or any size and resolution. */
 final class SizeForm {
@@ -41,8 +42,8 @@ final class SizeForm {
         form.addRow(form.getRowCount(), new Label("Height (mm)"), Controls.explained(height, "Height in mm", ""));
         form.addRow(
                 form.getRowCount(), new Label("Dots per inch"), Controls.explained(dpi, "Dots per inch", "For PNG"));
-        form.add(pixels, 1, form.getRowCount());
-        form.add(error, 0, form.getRowCount(), 2, 1);
+        // In one cell, since a grid does not count a row whose only node is hidden, and would fill it again.
+        form.add(new VBox(pixels, error), 1, form.getRowCount());
         show();
         preset.setOnAction(event -> PRESETS.stream()
                 .filter(choice -> choice.label().equals(preset.getValue()) && !fits(choice))
