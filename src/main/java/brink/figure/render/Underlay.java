@@ -54,28 +54,29 @@ public final class Underlay {
             kept = List.of();
             page.paintGround(surface, theme);
         }
-        int unchanged = shared(previous, layers);
+        List<Layer> keepable = layers.stream()
+                .takeWhile(layer -> layer.marks().stream().noneMatch(Underlay::isLabelled))
+                .toList();
+        int unchanged = shared(previous, keepable);
         if (unchanged > 0) {
             usuallyUnchanged = unchanged;
         }
         // A wholly new figure is usually followed by itself with more results on top.
-        int steady = Math.min(usuallyUnchanged, shared(layers, layers));
+        int steady = Math.min(usuallyUnchanged, keepable.size());
         if (steady > kept.size()) {
             marks.paintUpTo(steady);
             keptPixels = surface.pixels().copyInto(keptPixels);
             keptUndashed = Set.copyOf(marks.undashed());
             kept = List.copyOf(layers.subList(0, steady));
         }
-        previous = layers;
+        previous = keepable;
         page.finish(surface, theme, marks);
     }
 
-    /** The back layers that are the same in both, and that can be kept. */
+    /** How many back layers are the same in both. */
     private static int shared(List<Layer> before, List<Layer> now) {
         int count = 0;
-        while (count < Math.min(before.size(), now.size())
-                && before.get(count).equals(now.get(count))
-                && now.get(count).marks().stream().noneMatch(Underlay::isLabelled)) {
+        while (count < Math.min(before.size(), now.size()) && before.get(count).equals(now.get(count))) {
             count++;
         }
         return count;

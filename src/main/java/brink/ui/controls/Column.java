@@ -1,39 +1,32 @@
 package brink.ui.controls;
 
+import brink.base.RecentValues;
 import javafx.scene.layout.VBox;
 
 /**
- * A {@link VBox} that remembers its heights for one width. JavaFX does not where text wraps, and so would measure every
- * control of a panel several times over whenever one number in it changed.
+ * A {@link VBox} that remembers its heights until it changes. JavaFX does not where text wraps, and so would measure
+ * every control of a panel several times over whenever one number in it changed.
  */
 public class Column extends VBox {
-    private double minimumFor = Double.NaN;
-    private double minimum;
-    private double preferredFor = Double.NaN;
-    private double preferred;
+    private static final int WIDTHS = 2;
+
+    private RecentValues<Double, Double> minimum = new RecentValues<>(WIDTHS);
+    private RecentValues<Double, Double> preferred = new RecentValues<>(WIDTHS);
 
     @Override
     public void requestLayout() {
-        minimumFor = Double.NaN;
-        preferredFor = Double.NaN;
+        minimum = new RecentValues<>(WIDTHS);
+        preferred = new RecentValues<>(WIDTHS);
         super.requestLayout();
     }
 
     @Override
     protected double computeMinHeight(double width) {
-        if (width != minimumFor) {
-            minimum = super.computeMinHeight(width);
-            minimumFor = width;
-        }
-        return minimum;
+        return minimum.get(width, super::computeMinHeight);
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        if (width != preferredFor) {
-            preferred = super.computePrefHeight(width);
-            preferredFor = width;
-        }
-        return preferred;
+        return preferred.get(width, super::computePrefHeight);
     }
 }
