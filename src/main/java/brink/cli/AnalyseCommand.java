@@ -22,14 +22,14 @@ final class AnalyseCommand extends ModelCommand {
     private static final int DIGITS = 6;
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         Equilibria equilibria = Equilibria.of(model);
-        List<Json> entries = new ArrayList<>();
+        List<JsonBuilder> entries = new ArrayList<>();
         List<Table> tables = new ArrayList<>(List.of(overview(model, equilibria)));
         List<String> notes = new ArrayList<>();
         for (Equilibrium equilibrium : equilibria.all()) {
-            Json entry = describe(equilibrium);
+            JsonBuilder entry = describe(equilibrium);
             entries.add(entry);
             if (equilibrium.isStable()) {
                 try {
@@ -50,23 +50,25 @@ final class AnalyseCommand extends ModelCommand {
             notes.add(e.getMessage());
         }
         List<String> totals = equilibria.reduction().totals();
-        Json json = new Json()
+        JsonBuilder json = new JsonBuilder()
                 .put("species", model.speciesNames())
                 .put("equilibria", entries)
                 .put("conserved", totals);
         String headline = totals.isEmpty() ? "" : "Conserved: " + String.join("; ", totals) + ".";
-        return new Answer(json, headline, tables, notes, true);
+        return new CommandAnswer(json, headline, tables, notes, true);
     }
 
-    private static Json describe(Equilibrium equilibrium) {
-        return new Json()
+    private static JsonBuilder describe(Equilibrium equilibrium) {
+        return new JsonBuilder()
                 .put("state", equilibrium.state())
                 .put("stable", equilibrium.isStable())
                 .put("type", equilibrium.kind().words())
                 .put(
                         "eigenvalues",
                         equilibrium.eigenvalues().stream()
-                                .map(z -> new Json().put("real", z.getReal()).put("imaginary", z.getImaginary()))
+                                .map(z -> new JsonBuilder()
+                                        .put("real", z.getReal())
+                                        .put("imaginary", z.getImaginary()))
                                 .toList())
                 .put("covariance", null);
     }

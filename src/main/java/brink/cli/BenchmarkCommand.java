@@ -93,9 +93,9 @@ final class BenchmarkCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Answer answer(List<Measurement> all) {
-        List<Json> entries = all.stream()
-                .map(m -> new Json()
+    private static CommandAnswer answer(List<Measurement> all) {
+        List<JsonBuilder> entries = all.stream()
+                .map(m -> new JsonBuilder()
                         .put("work", m.work())
                         .put("value", m.value())
                         .put("unit", m.unit().strip())
@@ -111,8 +111,8 @@ final class BenchmarkCommand implements Callable<Integer> {
                         Double.isNaN(m.value()) ? "" : m.isMet() ? "yes" : "no",
                         m.detail()))
                 .toList();
-        return Answer.of(
-                new Json().put("measurements", entries),
+        return CommandAnswer.of(
+                new JsonBuilder().put("measurements", entries),
                 "",
                 new Table("", List.of("Work", "Result", "Target", "Met", "Detail"), rows));
     }

@@ -40,7 +40,7 @@ final class ContoursCommand extends ModelCommand {
     private HamiltonianOption hamiltonian = new HamiltonianOption();
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         int[] shown = flag("--axes", () -> shown(model));
         ContourSet set = run(
@@ -50,7 +50,7 @@ final class ContoursCommand extends ModelCommand {
                 .distinct()
                 .mapToObj(model.speciesNames()::get)
                 .toList();
-        Json json = new Json()
+        JsonBuilder json = new JsonBuilder()
                 .put("species", names)
                 .put("hamiltonian", hamiltonian.name())
                 .put(
@@ -64,7 +64,7 @@ final class ContoursCommand extends ModelCommand {
                 set.contours().stream()
                         .map(contour -> row(contour, names.size()))
                         .toList());
-        return new Answer(
+        return new CommandAnswer(
                         json, "", List.of(table), set.remarks(), set.failures().isEmpty())
                 .withNotes(set.failures());
     }
@@ -96,13 +96,13 @@ final class ContoursCommand extends ModelCommand {
         return shown;
     }
 
-    private static Json describe(Contour contour, int coordinates) {
+    private static JsonBuilder describe(Contour contour, int coordinates) {
         List<List<double[]>> arcs = contour.arcs().stream()
                 .map(arc -> IntStream.range(0, arc.x().length)
                         .mapToObj(k -> Arrays.copyOf(new double[] {arc.x()[k], arc.y()[k]}, coordinates))
                         .toList())
                 .toList();
-        return new Json()
+        return new JsonBuilder()
                 .put("level", contour.level())
                 .put("action", contour.action())
                 .put("points", arcs.stream().flatMap(List::stream).toList())

@@ -15,9 +15,9 @@ final class ConvertCommand extends ModelCommand {
     private Path out = Path.of("");
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         List<String> notes = flag("--out", () -> ModelFiles.convert(document, out));
-        return Answer.of(new Json().put("file", out.toString()).put("notes", notes), "Wrote " + out + ".")
+        return CommandAnswer.of(new JsonBuilder().put("file", out.toString()).put("notes", notes), "Wrote " + out + ".")
                 .withNotes(notes);
     }
 }

@@ -49,7 +49,7 @@ final class ExitCommand extends ModelCommand {
     private long seed = 1;
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         Region region = conditions.isEmpty()
                 ? ExitView.region(document)
@@ -58,7 +58,8 @@ final class ExitCommand extends ModelCommand {
                         .toList());
         Exit exit = Exit.ask(model, region, simulation(model, region), Results.blocking(progress));
         Summary summary = ExitSummary.of(exit);
-        Answer answer = new Answer(describe(exit), summary.headline(), summary.tables(), summary.notes(), true);
+        CommandAnswer answer =
+                new CommandAnswer(describe(exit), summary.headline(), summary.tables(), summary.notes(), true);
         boolean answered = exit.equation().current().isPresent() || exit.tally().isPresent();
         return answered && exit.simulation().flatMap(Outcome::failure).isEmpty() ? answer : answer.incomplete();
     }
@@ -73,13 +74,13 @@ final class ExitCommand extends ModelCommand {
                 model, region, method, count.map(n -> flag("--runs", () -> Tallying.requireRuns(n))), seed));
     }
 
-    private static Json describe(Exit exit) {
+    private static JsonBuilder describe(Exit exit) {
         Optional<Solution.Value> solved = exit.equation().current().map(Solution::time);
         Optional<Double> simulated = exit.tally()
                 .filter(tally -> tally.censored() == 0)
                 .map(tally -> tally.meanTime().value());
         Region region = exit.region();
-        return new Json()
+        return new JsonBuilder()
                 .put(
                         "mean_time",
                         solved.map(Solution.Value::value).or(() -> simulated).orElse(null))
@@ -103,7 +104,7 @@ final class ExitCommand extends ModelCommand {
                 .put(
                         "simulation",
                         exit.tally()
-                                .map(tally -> new Json()
+                                .map(tally -> new JsonBuilder()
                                         .put("runs", tally.runs())
                                         .put("censored", tally.censored())
                                         .put("mean_time", tally.meanTime().value())
@@ -111,9 +112,9 @@ final class ExitCommand extends ModelCommand {
                                 .orElse(null));
     }
 
-    private static Json side(Exit exit, int side) {
+    private static JsonBuilder side(Exit exit, int side) {
         OptionalDouble bound = exit.bound(side);
-        return new Json()
+        return new JsonBuilder()
                 .put("function", exit.region().name(side / 2))
                 .put("level", exit.region().level(side))
                 .put("probability", exit.chance(side).orElse(null))
@@ -130,10 +131,10 @@ final class ExitCommand extends ModelCommand {
                         exit.share(side).map(ExitCommand::interval).orElse(null));
     }
 
-    private static Json function(Exit exit, int k) {
+    private static JsonBuilder function(Exit exit, int k) {
         Optional<Theorem.Verdict> verdict =
                 exit.theorem().current().map(theorem -> theorem.verdicts().get(k));
-        return new Json()
+        return new JsonBuilder()
                 .put("name", exit.region().name(k))
                 .put("region", exit.region().conditions().get(k).toString())
                 .put("generator", Generator.inWords(exit.model(), exit.region(), k))

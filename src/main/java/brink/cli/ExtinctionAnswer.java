@@ -24,29 +24,31 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
     private static final double ROUGH = 0.5;
 
     /** The best method's keys come first, so that a script can read them with or without {@code --method}. */
-    Answer answer(boolean allMethods) {
-        Json json = new Json().put("species", model().speciesNames()).put("times", times);
+    CommandAnswer answer(boolean allMethods) {
+        JsonBuilder json =
+                new JsonBuilder().put("species", model().speciesNames()).put("times", times);
         comparison.best().ifPresent(best -> describe(best, json));
         if (allMethods) {
-            Json methods = new Json();
-            Json refusals = new Json();
+            JsonBuilder methods = new JsonBuilder();
+            JsonBuilder refusals = new JsonBuilder();
             comparison
                     .outcomes()
                     .forEach((method, outcome) -> outcome.failure()
                             .ifPresentOrElse(
                                     reason -> refusals.put(method.id(), reason),
-                                    () -> methods.put(method.id(), describe(method, new Json()))));
+                                    () -> methods.put(method.id(), describe(method, new JsonBuilder()))));
             json.put("methods", methods).put("not_applicable", refusals);
         }
         List<Table> tables = new ArrayList<>(List.of(comparison.table(Optional.empty()), losses(), risks()));
         law.ifPresent(found -> {
             json.put(
-                    "quasi_stationary", new Json().put("mean", found.mean()).put("log_mean_time", found.logLifetime()));
+                    "quasi_stationary",
+                    new JsonBuilder().put("mean", found.mean()).put("log_mean_time", found.logLifetime()));
             List<String> row = List.of(Numbers.point(found.mean(), 6), Numbers.fromLog(found.logLifetime(), 6));
             tables.add(new Table("Quasi-stationary law", List.of("Mean", "Mean time to a loss"), List.of(row)));
         });
         tables.removeIf(table -> table.rows().isEmpty());
-        return new Answer(
+        return new CommandAnswer(
                 json,
                 comparison.headline(),
                 tables,
@@ -54,7 +56,7 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                 comparison.best().isPresent());
     }
 
-    private Json describe(Method method, Json json) {
+    private JsonBuilder describe(Method method, JsonBuilder json) {
         Estimate estimate = comparison.of(method).orElseThrow();
         Kind kind = estimate.kind();
         double time = Math.exp(estimate.logMeanTime().value());

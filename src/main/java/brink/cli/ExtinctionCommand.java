@@ -85,7 +85,7 @@ final class ExtinctionCommand extends ModelCommand {
     private Hamiltonian hamiltonian = Hamiltonian.DIFFUSION;
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         Question question = question(model);
         Effort effort = effort();

@@ -47,7 +47,7 @@ final class FigureCommand extends ModelCommand {
     private boolean dark;
 
     @Override
-    Answer answer(Document opened, Progress progress) {
+    CommandAnswer answer(Document opened, Progress progress) {
         flag("--out", () -> FigureFiles.wantsNumbers(out));
         PageSize size = flag("--width", () -> dpi == null ? PageSize.parse(width) : PageSize.parse(width, dpi));
         Document document = options.applyTo(opened);
@@ -58,8 +58,10 @@ final class FigureCommand extends ModelCommand {
             throw new NotApplicableException(figure.message());
         }
         FigureFiles.write(out, figure, workspace, dark ? Theme.DARK : Theme.LIGHT, size);
-        Json json =
-                new Json().put("file", out.toString()).put("view", plot.id()).put("notes", figure.notes());
-        return Answer.of(json, "Wrote " + out + ".").withNotes(figure.notes());
+        JsonBuilder json = new JsonBuilder()
+                .put("file", out.toString())
+                .put("view", plot.id())
+                .put("notes", figure.notes());
+        return CommandAnswer.of(json, "Wrote " + out + ".").withNotes(figure.notes());
     }
 }

@@ -37,7 +37,7 @@ final class FixationCommand extends ModelCommand {
     private long seed = 1;
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         double z = Optional.ofNullable(fraction)
                 .map(text -> flag("--fraction", () -> Fixation.requireMixture(Numbers.parse(text))))
@@ -47,7 +47,7 @@ final class FixationCommand extends ModelCommand {
         Fixation fixation = run(new Fixation.Request(model, z), progress);
         Optional<Tally> tally = count.map(n -> run(FullModel.from(model, z, count, seed, 0), progress));
         Summary summary = FixationSummary.of(model, Outcome.ready(fixation), tally.map(Outcome::ready), true);
-        Json json = describe(fixation);
+        JsonBuilder json = describe(fixation);
         tally.ifPresent(t -> json.put("simulation", describe(t)));
         Table readouts = new Table(
                 "Reduced model",
@@ -55,11 +55,11 @@ final class FixationCommand extends ModelCommand {
                 summary.readouts().stream()
                         .map(readout -> List.of(readout.label(), readout.value()))
                         .toList());
-        return Answer.of(json, summary.headline(), summary.tables().get(0), readouts)
+        return CommandAnswer.of(json, summary.headline(), summary.tables().get(0), readouts)
                 .withNotes(summary.notes());
     }
 
-    private static Json describe(Fixation fixation) {
+    private static JsonBuilder describe(Fixation fixation) {
         ReducedModel reduced = fixation.model();
         return describe(fixation.reduced())
                 .put("fraction", fixation.fraction())
@@ -68,7 +68,7 @@ final class FixationCommand extends ModelCommand {
                 .put(
                         "fixed_points",
                         reduced.fixedPoints().stream()
-                                .map(point -> new Json()
+                                .map(point -> new JsonBuilder()
                                         .put("fraction", point.fraction())
                                         .put("stable", point.stable()))
                                 .toList())
@@ -76,16 +76,16 @@ final class FixationCommand extends ModelCommand {
                 .put("caveats", fixation.caveats());
     }
 
-    private static Json describe(IntervalExit exit) {
-        return new Json()
+    private static JsonBuilder describe(IntervalExit exit) {
+        return new JsonBuilder()
                 .put("probability", exit.start().high())
                 .put("mean_time", exit.start().time())
                 .put("log_mean_time", exit.start().logTime());
     }
 
-    private static Json describe(Tally tally) {
+    private static JsonBuilder describe(Tally tally) {
         Tally.Estimate share = tally.share(FullModel.FIRST_FIXED);
-        return new Json()
+        return new JsonBuilder()
                 .put("runs", tally.runs())
                 .put("censored", tally.censored())
                 .put("probability", share.value())

@@ -43,7 +43,7 @@ final class LandscapeCommand extends ModelCommand {
     private List<String> at = new ArrayList<>();
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         Optional<Region> region =
                 flag("--window", () -> Optional.ofNullable(window).map(Region::parse));
@@ -55,7 +55,7 @@ final class LandscapeCommand extends ModelCommand {
         QuasiPotential home = landscape.potentials().get(landscape.home());
         List<Action> actions = points.stream().map(landscape::fromHome).toList();
         Region shown = landscape.region();
-        Json json = new Json()
+        JsonBuilder json = new JsonBuilder()
                 .put("actions", actions.stream().map(LandscapeCommand::known).toList())
                 .put("errors", actions.stream().map(Action::error).toList())
                 .put(
@@ -84,7 +84,7 @@ final class LandscapeCommand extends ModelCommand {
             tables.add(new Table("From " + home.attractor().inWords(), List.of("State", "Action W"), rows));
         }
         boolean complete = actions.stream().noneMatch(Action::confined);
-        return new Answer(json, LandscapeWords.headline(model, landscape), tables, notes, complete);
+        return new CommandAnswer(json, LandscapeWords.headline(model, landscape), tables, notes, complete);
     }
 
     private static double[] point(String text) {
@@ -99,8 +99,8 @@ final class LandscapeCommand extends ModelCommand {
         return action.isKnown() ? action.value() : Double.NaN;
     }
 
-    private static Json attractor(Landscape landscape, int index) {
-        Json json = new Json();
+    private static JsonBuilder attractor(Landscape landscape, int index) {
+        JsonBuilder json = new JsonBuilder();
         var attractor = landscape.potentials().get(index).attractor();
         if (attractor instanceof Cycle cycle) {
             json.put("type", "limit cycle").put("period", cycle.period());
@@ -116,8 +116,8 @@ final class LandscapeCommand extends ModelCommand {
                 .put("passes", passes.stream().map(LandscapeCommand::pass).toList());
     }
 
-    private static Json pass(Pass pass) {
-        return new Json()
+    private static JsonBuilder pass(Pass pass) {
+        return new JsonBuilder()
                 .put("point", pass.point())
                 .put("action", known(pass.barrier()))
                 .put("error", pass.barrier().error())

@@ -67,7 +67,7 @@ abstract class ModelCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    abstract Answer answer(Document document, Progress progress);
+    abstract CommandAnswer answer(Document document, Progress progress);
 
     @Override
     public final Integer call() {
@@ -81,7 +81,7 @@ abstract class ModelCommand implements Callable<Integer> {
                 return document;
             });
         }
-        Answer answer;
+        CommandAnswer answer;
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), threads)) {
             answer = answer(withCensus(document.withModel(adjusted(document.model()))), progress);
         }

@@ -37,27 +37,27 @@ final class PresetsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Answer answer = source == null ? everyPreset() : describe(ModelFiles.open(source));
+        CommandAnswer answer = source == null ? everyPreset() : describe(ModelFiles.open(source));
         answer.print(json, spec.commandLine().getOut(), spec.commandLine().getErr());
         return 0;
     }
 
-    private static Answer everyPreset() {
+    private static CommandAnswer everyPreset() {
         List<List<String>> rows = Presets.names().stream()
                 .map(name -> {
                     Model model = Presets.load(name).model();
                     return List.of(name, model.name(), String.join(", ", model.speciesNames()));
                 })
                 .toList();
-        return Answer.of(
-                new Json().put("presets", Presets.names()),
+        return CommandAnswer.of(
+                new JsonBuilder().put("presets", Presets.names()),
                 "",
                 new Table("", List.of("Preset", "Model", "Species"), rows));
     }
 
-    private static Answer describe(Document document) {
+    private static CommandAnswer describe(Document document) {
         Model model = document.model();
-        Json values = new Json();
+        JsonBuilder values = new JsonBuilder();
         model.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
         Table parameters = new Table(
                 "Parameters, for --set",
@@ -72,7 +72,7 @@ final class PresetsCommand implements Callable<Integer> {
                         .filter(view -> view.obstacle(model).isEmpty())
                         .flatMap(view -> view.plots(model).stream().map(p -> List.of(p.id(), view.title(), p.title())))
                         .toList());
-        Json texts = new Json();
+        JsonBuilder texts = new JsonBuilder();
         Views.settings(model).forEach((key, setting) -> texts.put(key, setting.text(document)));
         Table settings = new Table(
                 "View settings, for --option",
@@ -82,10 +82,10 @@ final class PresetsCommand implements Callable<Integer> {
                         .map(s -> List.of(
                                 s.key(), s.text(document).lines().findFirst().orElse(""), s.help()))
                         .toList());
-        Json json = new Json()
+        JsonBuilder json = new JsonBuilder()
                 .put("parameters", values)
                 .put("plots", plots.rows().stream().map(row -> row.get(0)).toList())
                 .put("settings", texts);
-        return Answer.of(json, model.definition().header().about(), parameters, plots, settings);
+        return CommandAnswer.of(json, model.definition().header().about(), parameters, plots, settings);
     }
 }

@@ -44,7 +44,7 @@ final class RayCommand extends ModelCommand {
     private boolean withPath;
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         String point = to;
         String level = threshold;
         if (point != null && level != null) {
@@ -55,7 +55,7 @@ final class RayCommand extends ModelCommand {
                 : exits(document.model(), level == null ? "0" : level, progress);
     }
 
-    private Answer toPoint(Model model, String text, Progress progress) {
+    private CommandAnswer toPoint(Model model, String text, Progress progress) {
         List<Double> target = flag(
                 "--to",
                 () -> Arrays.stream(Numbers.split(text))
@@ -64,13 +64,13 @@ final class RayCommand extends ModelCommand {
         RayToPoint request = new RayToPoint(model, hamiltonian.value(), target);
         flag("--to", request::prescribed);
         Ray ray = run(request, progress);
-        return Answer.of(
+        return CommandAnswer.of(
                 describe(header(model), Optional.of(ray)),
                 "",
                 new Table("Ray", columns(model, "To"), List.of(cells(model, ray))));
     }
 
-    private Answer exits(Model model, String text, Progress progress) {
+    private CommandAnswer exits(Model model, String text, Progress progress) {
         Threshold levels = flag("--threshold", () -> Threshold.parse(text));
         flag("--threshold", () -> levels.counts(model));
         List<RayExit> exits = run(new ExitRays(model, hamiltonian.value(), levels), progress);
@@ -90,22 +90,23 @@ final class RayCommand extends ModelCommand {
                             + " passes over the saddle at " + Numbers.point(saddle, 6) + "."));
         }
         Optional<RayExit> likeliest = RayExit.likeliest(exits);
-        Json json = header(model)
+        JsonBuilder json = header(model)
                 .put("exits", exits.stream().map(exit -> describe(model, exit)).toList());
         String headline = likeliest
                 .map(exit ->
                         model.symbol(exit.species()) + " is most at risk: the mean time to the first loss grows as exp("
                                 + Numbers.significant(exit.action(), 4) + ").")
                 .orElse("");
-        return new Answer(json, headline, List.of(new Table("Exits", columns, rows)), notes, likeliest.isPresent());
+        return new CommandAnswer(
+                json, headline, List.of(new Table("Exits", columns, rows)), notes, likeliest.isPresent());
     }
 
-    private Json header(Model model) {
-        return new Json().put("species", model.speciesNames()).put("hamiltonian", hamiltonian.name());
+    private JsonBuilder header(Model model) {
+        return new JsonBuilder().put("species", model.speciesNames()).put("hamiltonian", hamiltonian.name());
     }
 
-    private Json describe(Model model, RayExit exit) {
-        Json json = new Json()
+    private JsonBuilder describe(Model model, RayExit exit) {
+        JsonBuilder json = new JsonBuilder()
                 .put("species", model.speciesNames().get(exit.species()))
                 .put("threshold", exit.threshold());
         describe(json, exit.ray()).put("saddle", exit.saddle().orElse(null));
@@ -114,7 +115,7 @@ final class RayCommand extends ModelCommand {
                 : json.put("failure", exit.failure()).put("at_least", exit.atLeast());
     }
 
-    private Json describe(Json json, Optional<Ray> ray) {
+    private JsonBuilder describe(JsonBuilder json, Optional<Ray> ray) {
         json.put("point", ray.map(Ray::end).orElse(null))
                 .put("action", ray.map(Ray::action).orElse(null))
                 .put("error", ray.map(Ray::error).orElse(null))

@@ -31,7 +31,7 @@ final class ReportCommand extends ModelCommand {
     private ViewOptions options = new ViewOptions();
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         if (!out.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
             throw new InputException("--out: The name must end in .html, and \"" + out + "\" does not.");
         }
@@ -46,6 +46,6 @@ final class ReportCommand extends ModelCommand {
                 .toList();
         String page = Report.write(options.applyTo(document), views, Results::blocking, progress);
         AtomicFiles.write(out, page.getBytes(StandardCharsets.UTF_8));
-        return Answer.of(new Json().put("file", out.toString()), "Wrote " + out + ".");
+        return CommandAnswer.of(new JsonBuilder().put("file", out.toString()), "Wrote " + out + ".");
     }
 }

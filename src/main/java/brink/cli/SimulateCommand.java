@@ -39,7 +39,7 @@ final class SimulateCommand extends ModelCommand {
     private @Nullable String method;
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         if (runs < 1) {
             throw new InputException("--runs must be at least 1.");
@@ -57,7 +57,7 @@ final class SimulateCommand extends ModelCommand {
         boolean stepped = result.method() == Method.LANGEVIN && runs > 1;
         double[][] stepErrors =
                 stepped ? StepError.of(model, times, progress) : new double[model.dimension()][times.length];
-        Json json = new Json()
+        JsonBuilder json = new JsonBuilder()
                 .put("method", result.method().name().toLowerCase(Locale.ROOT))
                 .put("runs", runs)
                 .put("seed", seed)
@@ -75,7 +75,7 @@ final class SimulateCommand extends ModelCommand {
                 .map(reason -> reason + " The records end at t = " + Numbers.significant(times[times.length - 1], 6)
                         + (runs == 1 ? "." : ", the last that every run reached."))
                 .toList();
-        return new Answer(json, headline, List.of(table(model, result, stepErrors)), notes, notes.isEmpty());
+        return new CommandAnswer(json, headline, List.of(table(model, result, stepErrors)), notes, notes.isEmpty());
     }
 
     /** Reads the value of {@code --method}. */
@@ -96,8 +96,8 @@ final class SimulateCommand extends ModelCommand {
         return value;
     }
 
-    private static Json bySpecies(Model model, double[][] series) {
-        Json json = new Json();
+    private static JsonBuilder bySpecies(Model model, double[][] series) {
+        JsonBuilder json = new JsonBuilder();
         List<String> names = model.speciesNames();
         for (int i = 0; i < series.length; i++) {
             json.put(names.get(i), series[i]);

@@ -47,7 +47,7 @@ final class SpectrumCommand extends ModelCommand {
     private long seed = 1;
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         Optional<double[]> typedFrequencies = list("--frequencies", frequencies);
         Optional<double[]> typedLags = list("--lags", lags);
@@ -67,14 +67,14 @@ final class SpectrumCommand extends ModelCommand {
                 Arrays.stream(omegas).mapToObj(process::spectrum).toList();
         List<double[][]> covariances =
                 Arrays.stream(taus).mapToObj(process::autocovariance).toList();
-        Json json = new Json()
+        JsonBuilder json = new JsonBuilder()
                 .put("species", model.speciesNames())
                 .put("equilibrium", process.equilibrium().state())
                 .put("frequencies", omegas)
                 .put(
                         "spectrum",
                         IntStream.range(0, omegas.length)
-                                .mapToObj(k -> new Json()
+                                .mapToObj(k -> new JsonBuilder()
                                         .put("frequency", omegas[k])
                                         .put("real", spectrum.get(k).real())
                                         .put("imaginary", spectrum.get(k).imaginary()))
@@ -103,7 +103,7 @@ final class SpectrumCommand extends ModelCommand {
             tables.addAll(tables(model, estimate));
             SpectrumSummary.losses(estimate).ifPresent(notes::add);
         });
-        return new Answer(json, SpectrumSummary.headline(model, theory), tables, notes, true);
+        return new CommandAnswer(json, SpectrumSummary.headline(model, theory), tables, notes, true);
     }
 
     private Optional<Measurement> measurement(Model model) {
@@ -123,8 +123,8 @@ final class SpectrumCommand extends ModelCommand {
         return value.orElse(Double.NaN);
     }
 
-    private static Json describe(Measurement.Result estimate) {
-        return new Json()
+    private static JsonBuilder describe(Measurement.Result estimate) {
+        return new JsonBuilder()
                 .put("runs", estimate.runs())
                 .put("lost", estimate.lost())
                 .put("frequencies", estimate.real().grid())
@@ -134,8 +134,8 @@ final class SpectrumCommand extends ModelCommand {
                 .put("autocovariance", describe(estimate.autocovariance()));
     }
 
-    private static Json describe(Measurement.Curve curve) {
-        return new Json().put("values", curve.values()).put("margins", curve.margins());
+    private static JsonBuilder describe(Measurement.Curve curve) {
+        return new JsonBuilder().put("values", curve.values()).put("margins", curve.margins());
     }
 
     private static List<Table> tables(Model model, Measurement.Result estimate) {

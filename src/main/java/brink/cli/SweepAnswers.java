@@ -23,27 +23,28 @@ final class SweepAnswers {
     private SweepAnswers() {}
 
     /** Failed cells do not fail the sweep, unless there are no others. */
-    static Answer cells(SweepResult result) {
+    static CommandAnswer cells(SweepResult result) {
         Sweep sweep = result.sweep();
         Map<Integer, String> failures = result.failures();
-        Json json = new Json()
+        JsonBuilder json = new JsonBuilder()
                 .put("measure", sweep.gauge().measure().id())
                 .put("method", sweep.gauge().method().id())
                 .put(
                         "parameters",
                         sweep.variations().stream()
-                                .map(v -> new Json().put("name", v.name()).put("values", v.values()))
+                                .map(v ->
+                                        new JsonBuilder().put("name", v.name()).put("values", v.values()))
                                 .toList())
                 .put("values", shaped(result, Cell::value))
                 .put("errors", shaped(result, Cell::error))
                 .put(
                         "failures",
                         failures.entrySet().stream()
-                                .map(failure -> new Json()
+                                .map(failure -> new JsonBuilder()
                                         .put("at", sweep.point(failure.getKey()))
                                         .put("reason", failure.getValue()))
                                 .toList());
-        return new Answer(
+        return new CommandAnswer(
                 json,
                 SweepWords.headline(result),
                 List.of(table(result)),
@@ -51,12 +52,12 @@ final class SweepAnswers {
                 failures.size() < sweep.size());
     }
 
-    static Answer diagram(Model model, Diagram diagram) {
-        Json json = new Json()
+    static CommandAnswer diagram(Model model, Diagram diagram) {
+        JsonBuilder json = new JsonBuilder()
                 .put(
                         "bifurcations",
                         diagram.bifurcations().stream()
-                                .map(point -> new Json()
+                                .map(point -> new JsonBuilder()
                                         .put("type", point.kind().name().toLowerCase(Locale.ROOT))
                                         .put("value", point.value())
                                         .put("state", point.state()))
@@ -70,7 +71,7 @@ final class SweepAnswers {
                 .put(
                         "cycles",
                         diagram.swings().stream()
-                                .map(swing -> new Json()
+                                .map(swing -> new JsonBuilder()
                                         .put("value", swing.value())
                                         .put("low", swing.low())
                                         .put("high", swing.high())
@@ -78,35 +79,35 @@ final class SweepAnswers {
                                 .toList());
         List<Table> tables =
                 diagram.bifurcations().isEmpty() ? List.of() : List.of(SweepWords.bifurcations(model, diagram));
-        return new Answer(json, SweepWords.headline(diagram), tables, diagram.notes(), true);
+        return new CommandAnswer(json, SweepWords.headline(diagram), tables, diagram.notes(), true);
     }
 
-    static Answer ranking(Model model, Sensitivity.Ranking ranking) {
-        Json json = new Json()
+    static CommandAnswer ranking(Model model, Sensitivity.Ranking ranking) {
+        JsonBuilder json = new JsonBuilder()
                 .put("measure", ranking.gauge().measure().id())
                 .put("method", ranking.gauge().method().id())
                 .put("value", ranking.base().value())
                 .put(
                         "sensitivity",
                         ranking.effects().stream()
-                                .map(effect -> new Json()
+                                .map(effect -> new JsonBuilder()
                                         .put("parameter", effect.parameter())
                                         .put("raised", change(effect.raised()))
                                         .put("lowered", change(effect.lowered())))
                                 .toList());
-        return Answer.of(json, SweepWords.headline(model, ranking), SweepWords.effects(model, ranking))
+        return CommandAnswer.of(json, SweepWords.headline(model, ranking), SweepWords.effects(model, ranking))
                 .withNotes(SweepWords.notes(ranking));
     }
 
-    private static Json change(Cell cell) {
-        return new Json()
+    private static JsonBuilder change(Cell cell) {
+        return new JsonBuilder()
                 .put("change", cell.value())
                 .put("error", cell.error())
                 .put("reason", cell.hasValue() ? null : cell.reason());
     }
 
-    private static Json point(Diagram.Point point) {
-        return new Json()
+    private static JsonBuilder point(Diagram.Point point) {
+        return new JsonBuilder()
                 .put("value", point.value())
                 .put("state", point.state())
                 .put("stable", point.stable())

@@ -95,7 +95,7 @@ final class SweepCommand extends ModelCommand {
     private CommandSpec command = CommandSpec.create();
 
     @Override
-    Answer answer(Document document, Progress progress) {
+    CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         List<Variation> variations = vary.stream()
                 .map(text -> flag("--vary " + text, () -> variation(model, text)))

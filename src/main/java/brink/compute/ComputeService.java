@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class ComputeService implements AutoCloseable {
     private record SlotKey(Object slot, int position) {}
 
-    private final Workers workers = new Workers();
+    private final WorkerThreads workers = new WorkerThreads();
     private final ResultCache cache = new ResultCache();
-    private final Map<SlotKey, Slot<?>> slots = new ConcurrentHashMap<>();
+    private final Map<SlotKey, RequestSlot<?>> slots = new ConcurrentHashMap<>();
     private final Runnable onChange;
     private @Nullable Object family;
 
@@ -61,7 +61,7 @@ public final class ComputeService implements AutoCloseable {
             @Override
             public <T> Outcome<T> get(Analysis<T> analysis) {
                 return cache.find(analysis)
-                        .orElseGet(() -> new Job<>(analysis, progress, cache, null, partial -> {}).run());
+                        .orElseGet(() -> new AnalysisJob<>(analysis, progress, cache, null, partial -> {}).run());
             }
         };
     }
@@ -70,7 +70,7 @@ public final class ComputeService implements AutoCloseable {
     public void awaitQuickResults(long millis) {
         long deadline = System.nanoTime() + millis * 1_000_000;
         try {
-            for (Slot<?> slot : slots.values()) {
+            for (RequestSlot<?> slot : slots.values()) {
                 slot.awaitIfQuick(deadline);
             }
         } catch (InterruptedException e) {
@@ -85,29 +85,29 @@ public final class ComputeService implements AutoCloseable {
 
     /** Whether any result that was asked for is still to come. */
     public boolean isBusy() {
-        return slots.values().stream().anyMatch(Slot::isBusy);
+        return slots.values().stream().anyMatch(RequestSlot::isBusy);
     }
 
     /** Whether any result is missing because it was cancelled. */
     public boolean isStopped() {
-        return slots.values().stream().anyMatch(Slot::isStopped);
+        return slots.values().stream().anyMatch(RequestSlot::isStopped);
     }
 
     public void cancel() {
-        slots.values().forEach(Slot::stop);
+        slots.values().forEach(RequestSlot::stop);
         onChange.run();
     }
 
     /** Lets the next pass start again what was cancelled. */
     public void resume() {
-        slots.values().forEach(Slot::resume);
+        slots.values().forEach(RequestSlot::resume);
         onChange.run();
     }
 
     /** Stops all work. */
     @Override
     public void close() {
-        slots.values().forEach(Slot::abandon);
+        slots.values().forEach(RequestSlot::abandon);
         slots.clear();
     }
 
@@ -125,7 +125,8 @@ public final class ComputeService implements AutoCloseable {
             }
             SlotKey key = new SlotKey(analysis.slot(), siblings.indexOf(analysis));
             used.add(key);
-            Slot<T> slot = (Slot<T>) slots.computeIfAbsent(key, unused -> new Slot<T>(workers, cache, onChange));
+            RequestSlot<T> slot =
+                    (RequestSlot<T>) slots.computeIfAbsent(key, unused -> new RequestSlot<T>(workers, cache, onChange));
             return slot.request(analysis);
         }
     }

@@ -10,7 +10,7 @@ public final class Ticket implements Progress {
 
     private final String title;
     private final boolean givesWay;
-    private final @Nullable Turns turns;
+    private final @Nullable CoreSharing turns;
     private final long started = System.nanoTime();
     private volatile double fraction = Double.NaN;
     private volatile long allowedNanos = Long.MAX_VALUE;
@@ -22,7 +22,7 @@ public final class Ticket implements Progress {
     }
 
     /** For work that gives way to the window, or takes turns with other work. */
-    Ticket(String title, boolean givesWay, @Nullable Turns turns) {
+    Ticket(String title, boolean givesWay, @Nullable CoreSharing turns) {
         this.givesWay = givesWay;
         this.title = title;
         this.turns = turns;

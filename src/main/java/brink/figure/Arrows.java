@@ -3,7 +3,7 @@ package brink.figure;
 /** A direction field: an arrow of constant length on the page, centred at each point and along (dx, dy). */
 public record Arrows(double[] x, double[] y, double[] dx, double[] dy, Style style) implements Mark {
     public Arrows {
-        Columns.requireSameLength(x, y, dx, dy);
+        ParallelArrays.requireSameLength(x, y, dx, dy);
     }
 
     /** Directions are in data units; an arrow with none is left out. */

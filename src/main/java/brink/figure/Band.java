@@ -3,7 +3,7 @@ package brink.figure;
 /** The area between two curves, broken at each NaN. */
 public record Band(double[] x, double[] low, double[] high, Style style) implements Mark {
     public Band {
-        Columns.requireSameLength(x, low, high);
+        ParallelArrays.requireSameLength(x, low, high);
     }
 
     /** An opaque style is made {@linkplain Style#pale pale}, so a band can share the style of its line. */

@@ -8,7 +8,7 @@ package brink.figure;
 public record Bars(double[] at, double[] base, double[] value, double thickness, Style style, boolean horizontal)
         implements Mark {
     public Bars {
-        Columns.requireSameLength(at, base, value);
+        ParallelArrays.requireSameLength(at, base, value);
     }
 
     /** Rising from zero. */

@@ -3,7 +3,7 @@ package brink.figure;
 /** Capped intervals from {@code low} to {@code high}, standing at {@code at} on the other axis. */
 public record ErrorBars(double[] at, double[] low, double[] high, Style style, boolean horizontal) implements Mark {
     public ErrorBars {
-        Columns.requireSameLength(at, low, high);
+        ParallelArrays.requireSameLength(at, low, high);
     }
 
     public static ErrorBars vertical(double[] x, double[] low, double[] high, Style style) {

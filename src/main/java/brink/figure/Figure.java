@@ -89,7 +89,7 @@ public record Figure(
 
     /** The ranges shown: fixed ends as given, the others fitted to the data. Always finite and increasing. */
     public Window window() {
-        return Fitting.window(this);
+        return AxisRanges.window(this);
     }
 
     /** Fixes both ranges, as for pan and zoom. */

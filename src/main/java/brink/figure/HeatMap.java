@@ -27,7 +27,7 @@ public record HeatMap(double[] x, double[] y, double[][] values, ColourScale sca
         if (values.length != x.length) {
             throw new IllegalArgumentException(values.length + " columns of values for " + x.length + " x nodes");
         }
-        Columns.requireSameLength(y, values);
+        ParallelArrays.requireSameLength(y, values);
     }
 
     /** Smooth for a continuous scale, and cell-wise for categories. */

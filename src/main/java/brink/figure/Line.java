@@ -10,7 +10,7 @@ package brink.figure;
 public record Line(double[] x, double[] y, Style style, boolean stepped, boolean arrowed, String label)
         implements Mark {
     public Line {
-        Columns.requireSameLength(x, y);
+        ParallelArrays.requireSameLength(x, y);
     }
 
     public static Line of(double[] x, double[] y, Style style) {
@@ -19,7 +19,7 @@ public record Line(double[] x, double[] y, Style style, boolean stepped, boolean
 
     /** Through points given as {x, y} pairs. */
     public static Line through(double[][] points, Style style) {
-        return of(Columns.column(points, 0), Columns.column(points, 1), style);
+        return of(ParallelArrays.column(points, 0), ParallelArrays.column(points, 1), style);
     }
 
     public static Line segment(double x0, double y0, double x1, double y1, Style style) {

@@ -25,7 +25,7 @@ public record Markers(double[] x, double[] y, Style style, Shape shape, Fill fil
     }
 
     public Markers {
-        Columns.requireSameLength(x, y);
+        ParallelArrays.requireSameLength(x, y);
     }
 
     /** Filled circles. */
@@ -40,7 +40,7 @@ public record Markers(double[] x, double[] y, Style style, Shape shape, Fill fil
 
     /** Filled circles at points given as {x, y} pairs. */
     public static Markers at(double[][] points, Style style) {
-        return of(Columns.column(points, 0), Columns.column(points, 1), style);
+        return of(ParallelArrays.column(points, 0), ParallelArrays.column(points, 1), style);
     }
 
     public Markers withShape(Shape other) {

@@ -3,7 +3,7 @@ package brink.figure;
 /** A filled shape with no outline. NaN starts another ring, and a ring inside another is a hole. */
 public record Polygon(double[] x, double[] y, Style style) implements Mark {
     public Polygon {
-        Columns.requireSameLength(x, y);
+        ParallelArrays.requireSameLength(x, y);
     }
 
     /** Filled at the style's opacity: {@link Style#pale} suits shading. */
@@ -13,7 +13,7 @@ public record Polygon(double[] x, double[] y, Style style) implements Mark {
 
     /** Through points given as {x, y} pairs. */
     public static Polygon through(double[][] points, Style style) {
-        return of(Columns.column(points, 0), Columns.column(points, 1), style);
+        return of(ParallelArrays.column(points, 0), ParallelArrays.column(points, 1), style);
     }
 
     public static Polygon rectangle(double x0, double x1, double y0, double y1, Style style) {

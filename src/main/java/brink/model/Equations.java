@@ -42,7 +42,7 @@ public final class Equations {
             boolean atStart,
             Map<Integer, Expr> set) {}
 
-    private final Resolver resolver;
+    private final NameResolver resolver;
     private final List<Variable> states;
     private final int[][] changes;
     private final List<Expr> rates;
@@ -52,7 +52,7 @@ public final class Equations {
     private final Map<Object, Object> products = new ConcurrentHashMap<>();
 
     private Equations(Definition definition) {
-        resolver = new Resolver(definition);
+        resolver = new NameResolver(definition);
         int n = definition.species().size();
         states = IntStream.range(0, n)
                 .mapToObj(i -> new Variable(
@@ -208,8 +208,10 @@ public final class Equations {
         }
         return new Trigger(
                 written.name(),
-                written.at().isBlank() ? null : Resolver.parseConstant(written.at(), resolver, definition, at),
-                written.every().isBlank() ? null : Resolver.parseConstant(written.every(), resolver, definition, every),
+                written.at().isBlank() ? null : NameResolver.parseConstant(written.at(), resolver, definition, at),
+                written.every().isBlank()
+                        ? null
+                        : NameResolver.parseConstant(written.every(), resolver, definition, every),
                 written.when().isBlank()
                         ? null
                         : resolver.parse(written.when(), new Place(Section.INTERVENTIONS, index, "when")),

@@ -34,15 +34,15 @@ public final class Model {
         values = definition.parameters().stream().mapToDouble(Parameter::value).toArray();
         start = startFormulas.stream().mapToDouble(this::evaluate).toArray();
         hash = definition.hashCode();
-        Checks.values(definition, equations, start);
+        ModelChecks.values(definition, equations, start);
     }
 
     /** Checks a definition, throwing {@link ModelException} at its first mistake. */
     public static Model of(Definition definition) {
-        Checks.size(definition);
+        ModelChecks.size(definition);
         Equations equations = Equations.of(definition);
         List<Expr> starts = IntStream.range(0, definition.species().size())
-                .mapToObj(i -> Resolver.parseConstant(
+                .mapToObj(i -> NameResolver.parseConstant(
                         definition.species().get(i).start(),
                         equations.scope(),
                         definition,

@@ -25,7 +25,7 @@ public final class Reduction {
     private final double[] offset;
     private final Model reduced;
 
-    private Reduction(Model full, Span span) {
+    private Reduction(Model full, MoveDirections span) {
         this.full = full;
         kept = span.pivots();
         link = span.basis();
@@ -38,7 +38,7 @@ public final class Reduction {
     }
 
     public static Reduction of(Model model) {
-        return new Reduction(model, Span.ofMoves(model));
+        return new Reduction(model, MoveDirections.ofMoves(model));
     }
 
     public Model full() {

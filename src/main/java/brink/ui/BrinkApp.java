@@ -98,7 +98,7 @@ public final class BrinkApp extends Application {
         if (probe == null) {
             window.recovery.offer();
         } else {
-            Probe.start(window, probe);
+            BenchmarkDriver.start(window, probe);
         }
     }
 }

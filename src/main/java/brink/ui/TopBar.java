@@ -22,7 +22,7 @@ final class TopBar extends HBox {
         export.setGraphic(new FontIcon(Feather.DOWNLOAD));
         getChildren()
                 .addAll(
-                        new Menus(window),
+                        new MainMenus(window),
                         Controls.spacer(),
                         undo,
                         redo,

@@ -34,7 +34,7 @@ final class DefaultRegion {
                             .orElse(centre == 0 ? 1 : SHARE_WITHOUT_EQUILIBRIUM * Math.abs(centre));
                     double least = Math.min(centre, start[i]);
                     double high = round(Math.max(centre, start[i]) + reach, reach, RoundingMode.CEILING);
-                    if (Domain.isSigned(model, i)) {
+                    if (ExitDomain.isSigned(model, i)) {
                         return new Condition(species, round(least - reach, reach, RoundingMode.FLOOR), high);
                     }
                     double low = Math.max(least - reach, LOWEST_SHARE * least);

@@ -18,9 +18,10 @@ public final class Generator {
     public static String inWords(Model model, Region region, int condition) {
         Expr function = region.conditions().get(condition).function();
         // The second pass multiplies out the sums that the first has freed from roots.
-        Sum whole = Sum.of(Sum.of(apply(model.equations(), function)).factored());
+        ExpandedSum whole = ExpandedSum.of(
+                ExpandedSum.of(apply(model.equations(), function)).factored());
         String plain = Printer.PRETTY.print(whole.factored());
-        Sum product = Sum.of(function);
+        ExpandedSum product = ExpandedSum.of(function);
         if (!product.isProduct() || function instanceof Expr.Variable) {
             return plain;
         }

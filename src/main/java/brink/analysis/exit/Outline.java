@@ -40,16 +40,16 @@ public record Outline(List<Interval> view, double[][] rim, List<double[][]> side
 
         @Override
         public Outline run(Monitor<Outline> monitor) {
-            Domain domain = new Domain(model, region);
+            ExitDomain domain = new ExitDomain(model, region);
             Interval[] box = box(domain, monitor);
             return trace(domain, List.of(padded(domain, box, across), padded(domain, box, up)), across, up, monitor);
         }
     }
 
-    private static Interval[] box(Domain domain, Progress progress) {
+    private static Interval[] box(ExitDomain domain, Progress progress) {
         try {
             if (domain.contains(domain.start())) {
-                return Extent.of(domain, progress);
+                return BoundingBox.of(domain, progress);
             }
         } catch (NotApplicableException e) {
             // A region that is not enclosed is shown round the start.
@@ -59,13 +59,13 @@ public record Outline(List<Interval> view, double[][] rim, List<double[][]> side
                 .toArray(Interval[]::new);
     }
 
-    private static Interval padded(Domain domain, Interval[] box, int species) {
+    private static Interval padded(ExitDomain domain, Interval[] box, int species) {
         double room = PADDING * box[species].width();
         double low = box[species].low() - room;
         return new Interval(domain.isSigned(species) ? low : Math.max(0, low), box[species].high() + room);
     }
 
-    private static Outline trace(Domain domain, List<Interval> view, int across, int up, Progress progress) {
+    private static Outline trace(ExitDomain domain, List<Interval> view, int across, int up, Progress progress) {
         Region region = domain.region();
         Kernel functions =
                 new Kernel(domain.conditions().stream().map(Condition::function).toList());
@@ -105,7 +105,7 @@ public record Outline(List<Interval> view, double[][] rim, List<double[][]> side
     }
 
     /** The points of a level curve at which the other conditions hold. */
-    private static double[][] within(Domain domain, double[][] curve, int side, int across, int up) {
+    private static double[][] within(ExitDomain domain, double[][] curve, int side, int across, int up) {
         double[] state = domain.start();
         double[] x = curve[0].clone();
         for (int k = 0; k < x.length; k++) {

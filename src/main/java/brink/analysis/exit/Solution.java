@@ -75,7 +75,7 @@ public record Solution(Value time, List<Value> chances, Detail detail) {
         public Solution run(Monitor<Solution> monitor) {
             region.requireStartInside(model);
             model.requireConstantRates("The backward equation");
-            Domain domain = new Domain(model, region);
+            ExitDomain domain = new ExitDomain(model, region);
             if (domain.dimension() > 2) {
                 throw new NotApplicableException("The backward equation is solved for one or two species, and this"
                         + " model has " + domain.dimension() + " that vary freely.");
@@ -83,13 +83,13 @@ public record Solution(Value time, List<Value> chances, Detail detail) {
             if (model.eventCount() == 0 && !model.hasNoise()) {
                 throw new NotApplicableException("The backward equation needs noise, and this model has none.");
             }
-            return domain.dimension() == 1 ? onLine(domain, monitor) : Refinement.solve(domain, monitor);
+            return domain.dimension() == 1 ? onLine(domain, monitor) : GridRefinement.solve(domain, monitor);
         }
     }
 
-    private static Solution onLine(Domain domain, Monitor<Solution> monitor) {
-        Extent.End low = Extent.end(domain, -1);
-        Extent.End high = Extent.end(domain, 1);
+    private static Solution onLine(ExitDomain domain, Monitor<Solution> monitor) {
+        BoundingBox.End low = BoundingBox.end(domain, -1);
+        BoundingBox.End high = BoundingBox.end(domain, 1);
         Field drift = domain.model().drift();
         Field diffusion = domain.model().diffusion();
         IntervalExit.Diffusion process = new IntervalExit.Diffusion(x -> drift.at(x)[0], x -> {

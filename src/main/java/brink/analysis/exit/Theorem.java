@@ -56,8 +56,8 @@ public record Theorem(List<Verdict> verdicts) {
         public Theorem run(Monitor<Theorem> monitor) {
             region.requireStartInside(model);
             model.requireConstantRates("Gard's theorem");
-            Domain domain = new Domain(model, region);
-            Interval[] box = Extent.of(domain, monitor);
+            ExitDomain domain = new ExitDomain(model, region);
+            Interval[] box = BoundingBox.of(domain, monitor);
             List<Verdict> verdicts = new ArrayList<>();
             for (int k = 0; k < region.conditions().size(); k++) {
                 monitor.report((double) k / region.conditions().size());
@@ -74,9 +74,9 @@ public record Theorem(List<Verdict> verdicts) {
                 .findFirst();
     }
 
-    private static Verdict judge(Domain domain, Interval[] box, int k, Progress progress) {
+    private static Verdict judge(ExitDomain domain, Interval[] box, int k, Progress progress) {
         String name = domain.region().name(k);
-        if (!Minimum.isSmooth(domain.conditions().get(k).function())) {
+        if (!GlobalMinimum.isSmooth(domain.conditions().get(k).function())) {
             return Verdict.none(name + " has a kink or a step, and the theorem needs two derivatives");
         }
         Expr written = Generator.apply(
@@ -84,16 +84,16 @@ public record Theorem(List<Verdict> verdicts) {
                 domain.region().conditions().get(k).function());
         // Tidying narrows the intervals, but takes the species to be positive.
         Expr rate = IntStream.range(0, box.length).allMatch(i -> box[i].low() >= 0)
-                ? Sum.of(domain.reduced(written)).factored()
+                ? ExpandedSum.of(domain.reduced(written)).factored()
                 : domain.reduced(written);
         if (rate.isZero()) {
             return Verdict.none("L" + name + " is zero, so there is no c > 0");
         }
-        Minimum least = leastRate(rate, domain, box, progress);
+        GlobalMinimum least = leastRate(rate, domain, box, progress);
         if (least.proved() > 0) {
             return bounded(domain, box, 2 * k, least.proved(), progress);
         }
-        Minimum most = leastRate(Algebra.negate(rate), domain, box, progress);
+        GlobalMinimum most = leastRate(Algebra.negate(rate), domain, box, progress);
         if (most.proved() > 0) {
             return bounded(domain, box, 2 * k + 1, most.proved(), progress);
         }
@@ -110,8 +110,8 @@ public record Theorem(List<Verdict> verdicts) {
     }
 
     /** Once a value of the wrong sign is met there is no c, and two digits are enough. */
-    private static Minimum leastRate(Expr rate, Domain domain, Interval[] box, Progress progress) {
-        return Minimum.search(
+    private static GlobalMinimum leastRate(Expr rate, ExitDomain domain, Interval[] box, Progress progress) {
+        return GlobalMinimum.search(
                 rate,
                 domain,
                 box,
@@ -120,11 +120,11 @@ public record Theorem(List<Verdict> verdicts) {
                 progress);
     }
 
-    private static Verdict bounded(Domain domain, Interval[] box, int side, double c, Progress progress) {
+    private static Verdict bounded(ExitDomain domain, Interval[] box, int side, double c, Progress progress) {
         Condition condition = domain.conditions().get(side / 2);
         Expr function = condition.function();
-        double low = Extent.reach(domain, box, side & ~1, progress);
-        double high = Extent.reach(domain, box, side | 1, progress);
+        double low = BoundingBox.reach(domain, box, side & ~1, progress);
+        double high = BoundingBox.reach(domain, box, side | 1, progress);
         boolean rising = side % 2 == 0;
         String name = domain.region().name(side / 2);
         String fact = "L" + name + (rising ? " ≥ c" : " ≤ −c") + " with c = " + Numbers.significant(c, 4);

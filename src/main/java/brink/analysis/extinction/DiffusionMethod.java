@@ -43,7 +43,7 @@ final class DiffusionMethod {
     private final Effort effort;
     private final Reduction reduction;
     private final double[] caps;
-    private Region region;
+    private DiffusionDomain region;
 
     private DiffusionMethod(Question question, Effort effort) {
         Model model = question.model();
@@ -55,17 +55,17 @@ final class DiffusionMethod {
                     + reduction.reduced().dimension() + ".");
         }
         caps = question.cap().isEmpty()
-                ? Caps.guess(model, CAP_DEVIATIONS)
+                ? CapGuesses.guess(model, CAP_DEVIATIONS)
                 : IntStream.range(0, model.dimension())
                         .mapToDouble(question::cap)
                         .toArray();
-        region = new Region(reduction, question.levels(), caps);
+        region = new DiffusionDomain(reduction, question.levels(), caps);
     }
 
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         double[] levels = question.levels();
         question.model().requireConstantRates("The diffusion method");
-        return Estimates.alreadyLost(question, question.model().start(), levels)
+        return CommonEstimates.alreadyLost(question, question.model().start(), levels)
                 .orElseGet(() -> new DiffusionMethod(question, effort).run(progress, interim));
     }
 
@@ -78,7 +78,7 @@ final class DiffusionMethod {
         BackwardSolution solution =
                 solve(operations, progress.part(0.2 * split, split)).orElse(null);
         if (solution == null) {
-            return Estimates.never(
+            return CommonEstimates.never(
                     question, "The diffusion cannot reach the threshold. Try one above zero, or another method.");
         }
         Extrapolated time = solution.logMeanTime();
@@ -86,7 +86,7 @@ final class DiffusionMethod {
             throw new FailureException(
                     "The diffusion method did not converge on its finest mesh, " + mesh(solution) + ".");
         }
-        double[] times = Estimates.riskTimes(question, time.value());
+        double[] times = CommonEstimates.riskTimes(question, time.value());
         List<Risk> curve = new ArrayList<>();
         if (times.length > 0) {
             interim.accept(estimate(solution, curve));
@@ -118,15 +118,16 @@ final class DiffusionMethod {
                 return;
             }
             if (round == MOST_CAPS) {
-                throw Caps.crowded(question.model(), crowded[0], caps);
+                throw CapGuesses.crowded(question.model(), crowded[0], caps);
             }
             Arrays.stream(crowded).forEach(species -> caps[species] *= CAP_GROWTH);
-            region = new Region(reduction, question.levels(), caps);
+            region = new DiffusionDomain(reduction, question.levels(), caps);
         }
     }
 
     private double crowding(BackwardSolution solution, int side) {
-        if (region.cappedAt(side) == Region.NO_SPECIES || !question.cap().isEmpty()) {
+        if (region.cappedAt(side) == DiffusionDomain.NO_SPECIES
+                || !question.cap().isEmpty()) {
             return 0;
         }
         double far = region.position(side ^ 1);
@@ -143,10 +144,11 @@ final class DiffusionMethod {
                 .toList();
         double total =
                 losses.stream().mapToDouble(loss -> loss.probability().value()).sum();
-        String cap = IntStream.range(0, region.sides()).anyMatch(side -> region.cappedAt(side) != Region.NO_SPECIES)
-                        && !question.cap().isEmpty()
-                ? ", cap " + Numbers.point(caps, 4)
-                : "";
+        String cap =
+                IntStream.range(0, region.sides()).anyMatch(side -> region.cappedAt(side) != DiffusionDomain.NO_SPECIES)
+                                && !question.cap().isEmpty()
+                        ? ", cap " + Numbers.point(caps, 4)
+                        : "";
         return new Estimate(
                 solution.isCertain() ? Kind.MEAN : Kind.CONDITIONAL,
                 new Value(time.value(), time.error() + fromCap),
@@ -154,12 +156,12 @@ final class DiffusionMethod {
                         solution.logDeviation().value(), solution.logDeviation().error() + fromCap),
                 solution.isCertain() ? 1 : Math.min(1, total),
                 losses,
-                Estimates.asked(question, curve),
+                CommonEstimates.asked(question, curve),
                 mesh(solution) + cap,
                 question.model().eventCount() == 0
-                        ? Estimates.riskNote(curve)
+                        ? CommonEstimates.riskNote(curve)
                         : ("Counts are treated as continuous; the ± is the error of the mesh alone. "
-                                        + Estimates.riskNote(curve))
+                                        + CommonEstimates.riskNote(curve))
                                 .strip(),
                 question.detailed() ? detail(solution.finest(), curve) : null);
     }
@@ -171,7 +173,7 @@ final class DiffusionMethod {
                 Arrays.fill(point, solution.position(side).value());
                 point[side / 2] = region.position(side);
                 List<Double> state = Arrays.stream(point).allMatch(Double::isFinite)
-                        ? Estimates.list(reduction.lift(point))
+                        ? CommonEstimates.list(reduction.lift(point))
                         : List.of();
                 return new Loss(species, value(solution.probability(side)), state, Double.NaN);
             }
@@ -182,7 +184,7 @@ final class DiffusionMethod {
     private Detail detail(MeshSolution mesh, List<Risk> curve) {
         int[] kept = reduction.kept();
         List<Profile> profiles = IntStream.range(0, kept.length == 2 ? region.sides() : 0)
-                .filter(side -> region.lostAt(side) != Region.NO_SPECIES)
+                .filter(side -> region.lostAt(side) != DiffusionDomain.NO_SPECIES)
                 .mapToObj(side -> new Profile(
                         region.lostAt(side), kept[1 - side / 2], mesh.nodes(1 - side / 2), mesh.exitDensity(side)))
                 .toList();

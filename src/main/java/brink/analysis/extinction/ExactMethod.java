@@ -22,7 +22,7 @@ final class ExactMethod {
     private final Question question;
     private final MasterEquation equation;
     private final LatticeSolution solution;
-    private final Lattice lattice;
+    private final ReachableStates lattice;
 
     private ExactMethod(Question question, MasterEquation equation) {
         this.question = question;
@@ -34,20 +34,21 @@ final class ExactMethod {
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         double[] levels = question.levels();
         MasterEquation.requireApplicable(question.model());
-        Optional<Estimate> lost = Estimates.alreadyLost(question, Estimates.wholeStart(question), levels);
+        Optional<Estimate> lost = CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question), levels);
         if (lost.isPresent()) {
             return lost.get();
         }
         double split = question.detailed() || !question.times().isEmpty() ? 0.4 : 1;
         return MasterEquation.solve(question, effort, progress.part(0, split))
                 .map(equation -> new ExactMethod(question, equation).finish(effort, progress.part(split, 1), interim))
-                .orElseGet(() -> Estimates.never(question, "No sequence of events leads from the start to a loss."));
+                .orElseGet(
+                        () -> CommonEstimates.never(question, "No sequence of events leads from the start to a loss."));
     }
 
     private Estimate finish(Effort effort, Progress progress, Consumer<Estimate> interim) {
         List<Profile> profiles = question.detailed() ? profiles() : List.of();
         Surface map = question.detailed() ? map(progress) : null;
-        double[] times = Estimates.riskTimes(question, solution.passage.logMean());
+        double[] times = CommonEstimates.riskTimes(question, solution.passage.logMean());
         List<Risk> curve = List.of();
         if (times.length > 0) {
             interim.accept(estimate(curve, new Detail(curve, profiles, map)));
@@ -62,7 +63,7 @@ final class ExactMethod {
                 .mapToObj(i -> new Loss(
                         i,
                         new Value(solution.first[i], error),
-                        solution.first[i] > 1e-280 ? Estimates.list(solution.states[i]) : List.of(),
+                        solution.first[i] > 1e-280 ? CommonEstimates.list(solution.states[i]) : List.of(),
                         Double.NaN))
                 .toList();
         return new Estimate(
@@ -71,9 +72,9 @@ final class ExactMethod {
                 new Value(solution.passage.logDeviation(), error),
                 solution.passage.leaving(),
                 losses,
-                Estimates.asked(question, curve),
+                CommonEstimates.asked(question, curve),
                 basis(),
-                Estimates.riskNote(curve),
+                CommonEstimates.riskNote(curve),
                 question.detailed() ? detail : null);
     }
 
@@ -81,7 +82,7 @@ final class ExactMethod {
         int states = lattice.chain().size();
         return equation.caps().length == 0
                 ? "all " + states + (states == 1 ? " state" : " states")
-                : (lattice.edge() == Lattice.Edge.DIAGONAL ? "diagonal " : "")
+                : (lattice.edge() == ReachableStates.Edge.DIAGONAL ? "diagonal " : "")
                         + (question.cap().isEmpty() ? "cap raised to " : "cap fixed at ")
                         + Numbers.point(equation.caps(), 9);
     }
@@ -123,7 +124,7 @@ final class ExactMethod {
     private Surface map(Progress progress) {
         int[] kept = lattice.kept();
         Chain chain = lattice.chain();
-        Projection plane = new Projection(lattice, kept[0], kept.length > 1 ? kept[1] : -1, progress);
+        CountGrid plane = new CountGrid(lattice, kept[0], kept.length > 1 ? kept[1] : -1, progress);
         double[] values = Vectors.of(plane.cells(), progress, cell -> Double.NaN);
         for (int s = 0; s < chain.size(); s++) {
             progress.checkAt(s);

@@ -68,7 +68,8 @@ final class ExponentMethods {
     private static Estimate unlessLost(Question question, String method, Supplier<Estimate> answer) {
         double[] levels = question.levels();
         question.model().requireConstantRates(method);
-        return Estimates.alreadyLost(question, question.model().start(), levels).orElseGet(answer);
+        return CommonEstimates.alreadyLost(question, question.model().start(), levels)
+                .orElseGet(answer);
     }
 
     private static Estimate estimate(List<Loss> losses) {
@@ -83,7 +84,7 @@ final class ExponentMethods {
     }
 
     private static Loss loss(int species, double[] point, double action) {
-        return new Loss(species, Value.UNKNOWN, Estimates.list(point), action);
+        return new Loss(species, Value.UNKNOWN, CommonEstimates.list(point), action);
     }
 
     private static Loss unknown(int species) {

@@ -14,7 +14,7 @@ final class LatticeSolution {
     /** Beyond this ln T, the time spent at a cap may have underflowed. */
     private static final double LONGEST_LOG = 200;
 
-    final Lattice lattice;
+    final ReachableStates lattice;
     private final Dissection plan;
     final Passage passage;
     /** For each species, the probability that it is lost first. */
@@ -27,7 +27,7 @@ final class LatticeSolution {
         void visit(int state, int event, int lost, double probability);
     }
 
-    LatticeSolution(Lattice lattice, int species, Effort effort, Progress progress) {
+    LatticeSolution(ReachableStates lattice, int species, Effort effort, Progress progress) {
         this.lattice = lattice;
         plan = new Dissection(lattice.chain(), progress);
         passage = new Passage(lattice.chain(), eliminate(effort, progress), 0, progress);
@@ -52,9 +52,9 @@ final class LatticeSolution {
     Absorption eliminate(Effort effort, Progress progress) {
         int size = lattice.chain().size();
         double extra = ExitLaw.extraBytes(lattice.chain());
-        Budget.check(plan, size, extra, 1, effort);
+        LatticeBudget.check(plan, size, extra, 1, effort);
         return Absorption.plain(plan, progress).orElseGet(() -> {
-            Budget.check(plan, size, extra, Absorption.LOGARITHMIC_COST, effort);
+            LatticeBudget.check(plan, size, extra, Absorption.LOGARITHMIC_COST, effort);
             return Absorption.logarithmic(plan, progress);
         });
     }

@@ -1,6 +1,6 @@
 package brink.analysis.extinction;
 
-import brink.analysis.extinction.Lattice.Edge;
+import brink.analysis.extinction.ReachableStates.Edge;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -47,16 +47,16 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     static Optional<MasterEquation> solve(Question question, Effort effort, Progress progress) {
         Model model = question.model();
         int n = model.dimension();
-        double[] start = Estimates.wholeStart(question);
+        double[] start = CommonEstimates.wholeStart(question);
         boolean fixed = !question.cap().isEmpty();
         double deviations = Math.sqrt(-2 * Math.log(effort.tolerance()));
-        Optional<double[]> diagonal = fixed ? Optional.empty() : Caps.diagonal(model, DIAGONAL_ROOM * deviations);
+        Optional<double[]> diagonal = fixed ? Optional.empty() : CapGuesses.diagonal(model, DIAGONAL_ROOM * deviations);
         Edge edge = diagonal.isPresent() ? Edge.DIAGONAL : Edge.BOX;
-        double[] caps = fixed ? new double[n] : diagonal.orElseGet(() -> Caps.guess(model, deviations));
+        double[] caps = fixed ? new double[n] : diagonal.orElseGet(() -> CapGuesses.guess(model, deviations));
         for (int i = 0; i < n; i++) {
             caps[i] = Math.max(start[i], Math.floor(Math.min(1e8, fixed ? question.cap(i) : caps[i])));
         }
-        if (Runaway.happens(question)) {
+        if (UnlimitedGrowth.happens(question)) {
             return open(question, caps, effort, progress);
         }
         MasterEquation last = null;
@@ -65,7 +65,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             LatticeSolution solution;
             boolean closed;
             try {
-                Lattice lattice = new Lattice(question, caps, edge, effort, part.part(0, LISTING));
+                ReachableStates lattice = new ReachableStates(question, caps, edge, effort, part.part(0, LISTING));
                 closed = IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
                 if (lattice.chain().isTrapped(0)) {
                     // One higher cap is tried as well, in case a loss needs a count that this one forbids.
@@ -109,7 +109,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         LatticeSolution last = null;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Progress part = part(progress, round);
-            Lattice lattice = new Lattice(question, caps, Edge.OPEN, effort, part.part(0, LISTING));
+            ReachableStates lattice = new ReachableStates(question, caps, Edge.OPEN, effort, part.part(0, LISTING));
             if (lattice.chain().isTrapped(0)) {
                 return Optional.empty();
             }
@@ -129,7 +129,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             last = solution;
             Arrays.setAll(caps, i -> Math.ceil(LEAP * caps[i]) + largestGain(model, i));
         }
-        throw Caps.crowded(model, 0, caps);
+        throw CapGuesses.crowded(model, 0, caps);
     }
 
     private static Progress part(Progress progress, int round) {
@@ -141,10 +141,11 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         if (error <= USABLE || largestShare() > CROWDED) {
             return this;
         }
-        double[] start = Estimates.wholeStart(question);
+        double[] start = CommonEstimates.wholeStart(question);
         double[] lower = new double[caps.length];
         Arrays.setAll(lower, i -> Math.max(start[i], Math.floor(caps[i] - (caps[i] - start[i]) / 8 - 1)));
-        Lattice lattice = new Lattice(question, lower, solution.lattice.edge(), effort, progress.part(0, LISTING));
+        ReachableStates lattice =
+                new ReachableStates(question, lower, solution.lattice.edge(), effort, progress.part(0, LISTING));
         double change =
                 solution.difference(new LatticeSolution(lattice, caps.length, effort, progress.part(LISTING, 1)));
         return new MasterEquation(solution, change + ROUNDING, caps);
@@ -156,10 +157,10 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         }
         String cap = Numbers.point(caps, 9);
         if (largestShare() > CROWDED) {
-            throw Caps.crowded(model, mostCrowded(), caps);
+            throw CapGuesses.crowded(model, mostCrowded(), caps);
         }
         throw new NotApplicableException("The mean time has not been seen to settle at a cap of " + cap
-                + ", and may be infinite. " + Caps.ADVICE
+                + ", and may be infinite. " + CapGuesses.ADVICE
                 + (tooLarge == null ? "" : " A higher one does not fit. " + tooLarge.getMessage()));
     }
 

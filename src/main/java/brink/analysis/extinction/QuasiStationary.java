@@ -65,9 +65,10 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
         Equilibria.prepare(question.model(), monitor);
         double[] levels = question.levels();
         MasterEquation.requireApplicable(question.model());
-        Estimates.alreadyLost(question, Estimates.wholeStart(question), levels).ifPresent(lost -> {
-            throw new NotApplicableException(lost.note());
-        });
+        CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question), levels)
+                .ifPresent(lost -> {
+                    throw new NotApplicableException(lost.note());
+                });
         LatticeSolution solution = MasterEquation.solve(question, effort, monitor.part(0, 0.6))
                 .map(MasterEquation::solution)
                 .filter(solved -> !solved.lattice.chain().hasTraps())
@@ -76,7 +77,7 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
         return iterate(solution.lattice, solution.eliminate(effort, monitor.part(0.6, 0.8)), monitor.part(0.8, 1));
     }
 
-    private Law iterate(Lattice lattice, Absorption absorption, Progress progress) {
+    private Law iterate(ReachableStates lattice, Absorption absorption, Progress progress) {
         double[] logs = Logs.unit(lattice.chain().size(), 0);
         double[] law = Logs.values(logs, 0, progress);
         double lastChange = Double.POSITIVE_INFINITY;
@@ -102,8 +103,8 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
                 "The quasi-stationary law did not converge: a loss comes before the populations settle.");
     }
 
-    private Law describe(Lattice lattice, double[] law, double logLifetime, Progress progress) {
-        Projection plane = new Projection(lattice, x, y, progress);
+    private Law describe(ReachableStates lattice, double[] law, double logLifetime, Progress progress) {
+        CountGrid plane = new CountGrid(lattice, x, y, progress);
         double[] density = new double[plane.cells()];
         double[] mean = new double[question.model().dimension()];
         for (int state = 0; state < law.length; state++) {

@@ -73,7 +73,7 @@ final class SampleStatistics {
                 IntStream.range(0, levels.length)
                         .mapToObj(species -> loss(species, ended, runs.size(), censored, progress))
                         .toList(),
-                Estimates.asked(question, curve),
+                CommonEstimates.asked(question, curve),
                 runs.size()
                         + (langevin ? " Langevin runs" : " runs")
                         + (censored == 0 ? "" : ", " + censored + " censored"),
@@ -104,7 +104,7 @@ final class SampleStatistics {
         List<Risk> curve = new ArrayList<>();
         int count = 0;
         double scale = cut ? Math.min(logMean, Math.log(cutoff / 5)) : logMean;
-        for (double time : Estimates.riskTimes(question, scale)) {
+        for (double time : CommonEstimates.riskTimes(question, scale)) {
             while (count < losses.length && losses[count] <= time) {
                 count++;
             }
@@ -133,7 +133,8 @@ final class SampleStatistics {
                 open > 0.1 ? Value.UNKNOWN : new Value(share.value(), share.error() + open),
                 total == 0
                         ? List.of()
-                        : Estimates.list(Arrays.stream(sum).map(x -> x / total).toArray()),
+                        : CommonEstimates.list(
+                                Arrays.stream(sum).map(x -> x / total).toArray()),
                 Double.NaN);
     }
 

@@ -68,11 +68,13 @@ final class SimulationMethod {
         model = process == Method.EXACT && !question.cap().isEmpty() ? capped(question) : question.model();
         cost = Cost.of(question.model(), process);
         // Environmental noise can bring a population back from any size.
-        escape = !model.hasNoise() && Runaway.happens(question)
+        escape = !model.hasNoise() && UnlimitedGrowth.happens(question)
                 ? Math.max(
                         LEAST_ESCAPE,
                         TimeScale.round(ESCAPE
-                                * Arrays.stream(Caps.guess(model, 0)).max().orElseThrow()))
+                                * Arrays.stream(CapGuesses.guess(model, 0))
+                                        .max()
+                                        .orElseThrow()))
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -80,8 +82,8 @@ final class SimulationMethod {
         Model model = question.model();
         Method process = effort.sample().langevin() ? Method.LANGEVIN : Method.suiting(model);
         boolean whole = process == Method.EXACT && !model.hasExtraDrift();
-        Optional<Estimate> lost = Estimates.alreadyLost(
-                question, whole ? Estimates.wholeStart(question) : model.start(), question.levels());
+        Optional<Estimate> lost = CommonEstimates.alreadyLost(
+                question, whole ? CommonEstimates.wholeStart(question) : model.start(), question.levels());
         return lost.orElseGet(() -> new SimulationMethod(question, effort.sample(), process).run(progress, interim));
     }
 
@@ -141,7 +143,8 @@ final class SimulationMethod {
         double lastAsked = question.times().stream().reduce(0.0, Math::max);
         if (2 * losses >= PILOT_RUNS) {
             double mean = exposure / (double) losses;
-            double longest = Runaway.hasNoRest(question.model()) ? Math.min(limit, DRIFTING_PATIENCE * mean) : limit;
+            double longest =
+                    UnlimitedGrowth.hasNoRest(question.model()) ? Math.min(limit, DRIFTING_PATIENCE * mean) : limit;
             double usual = Math.max(PATIENCE * mean, losses == PILOT_RUNS ? longest : 0);
             // If runs that outlast the pilot never end, each costs its whole length.
             double cutoff = Math.min(sample.cutoff(), Math.min(usual, 12 * limit));

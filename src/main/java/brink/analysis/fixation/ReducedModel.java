@@ -29,22 +29,22 @@ public final class ReducedModel {
 
     private ReducedModel(Model model, Neutrality neutrality) {
         this.neutrality = neutrality;
-        Projection projection = new Projection(model, neutrality.base());
-        List<Projection.Terms> terms = new ArrayList<>();
+        FastModeRemoval projection = new FastModeRemoval(model, neutrality.base());
+        List<FastModeRemoval.Terms> terms = new ArrayList<>();
         fractions[NODES + 1] = 1;
         for (int k = 1; k <= NODES; k++) {
             fractions[k] = Math.pow(Math.sin(Math.PI * (k - 0.5) / (2 * NODES)), 2);
             model.checkRates(neutrality.base().at(fractions[k]));
-            Projection.Terms at = projection.at(fractions[k]);
+            FastModeRemoval.Terms at = projection.at(fractions[k]);
             if (!(at.variance() > 0) || !Double.isFinite(at.selection() + at.noiseDrift())) {
                 throw new NotApplicableException("The reduction needs smooth rates that keep the mixture changing, and"
                         + " it finds none at a fraction of " + Numbers.significant(fractions[k], 3) + ".");
             }
             terms.add(at);
         }
-        selection = spline(terms, Projection.Terms::selection);
-        noiseDrift = spline(terms, Projection.Terms::noiseDrift);
-        variance = spline(terms, Projection.Terms::variance);
+        selection = spline(terms, FastModeRemoval.Terms::selection);
+        noiseDrift = spline(terms, FastModeRemoval.Terms::noiseDrift);
+        variance = spline(terms, FastModeRemoval.Terms::variance);
     }
 
     /** Throws {@link NotApplicableException} unless the model is of two competing types and near neutral. */
@@ -114,7 +114,7 @@ public final class ReducedModel {
     }
 
     /** Each term is 0/0 at the ends, so its values there are extrapolated. */
-    private UnivariateFunction spline(List<Projection.Terms> terms, ToDoubleFunction<Projection.Terms> part) {
+    private UnivariateFunction spline(List<FastModeRemoval.Terms> terms, ToDoubleFunction<FastModeRemoval.Terms> part) {
         if (terms.stream().allMatch(at -> Math.abs(part.applyAsDouble(at)) < NEGLIGIBLE * at.variance())) {
             return z -> 0;
         }

@@ -24,13 +24,13 @@ public final class Basins {
     /** An orbit this many widths outside the region is not coming back. */
     private static final double GONE = 20;
 
-    private final Grid grid;
+    private final NodeGrid grid;
     private final Field drift;
     private final Field jacobian;
     private final int[] fates = new int[SIZE * SIZE];
 
-    Basins(Model model, Region region, List<Floor> floors, List<Attractor> attractors, Progress progress) {
-        grid = Grid.over(region, SIZE, floors);
+    Basins(Model model, Region region, List<AxisNoise> floors, List<Attractor> attractors, Progress progress) {
+        grid = NodeGrid.over(region, SIZE, floors);
         drift = model.drift();
         jacobian = model.jacobian();
         Arrays.fill(fates, UNKNOWN);
@@ -39,8 +39,8 @@ public final class Basins {
                 int nearest =
                         grid.nearestNode(grid.x().index(state[0]), grid.y().index(state[1]));
                 for (int k = 0; k < 9; k++) {
-                    int i = Grid.clamp(nearest / SIZE + k / 3 - 1, SIZE - 1);
-                    fates[i * SIZE + Grid.clamp(nearest % SIZE + k % 3 - 1, SIZE - 1)] = a;
+                    int i = NodeGrid.clamp(nearest / SIZE + k / 3 - 1, SIZE - 1);
+                    fates[i * SIZE + NodeGrid.clamp(nearest % SIZE + k % 3 - 1, SIZE - 1)] = a;
                 }
             }
         }
@@ -62,7 +62,7 @@ public final class Basins {
                 fates[node] = fate(grid.state(Math.max(0.3, i), Math.max(0.3, j)));
             }
             for (int k = 0; k < 9; k++) {
-                int next = Grid.clamp(i + k / 3 - 1, SIZE - 1) * SIZE + Grid.clamp(j + k % 3 - 1, SIZE - 1);
+                int next = NodeGrid.clamp(i + k / 3 - 1, SIZE - 1) * SIZE + NodeGrid.clamp(j + k % 3 - 1, SIZE - 1);
                 if (!queued[next]) {
                     queued[next] = true;
                     queue.add(next);
@@ -148,7 +148,7 @@ public final class Basins {
         if (!grid.region().contains(state)) {
             return -1;
         }
-        return Grid.clamp((int) grid.x().index(state[0]), SIZE - 2) * SIZE
-                + Grid.clamp((int) grid.y().index(state[1]), SIZE - 2);
+        return NodeGrid.clamp((int) grid.x().index(state[0]), SIZE - 2) * SIZE
+                + NodeGrid.clamp((int) grid.y().index(state[1]), SIZE - 2);
     }
 }

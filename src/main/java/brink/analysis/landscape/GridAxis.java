@@ -13,12 +13,12 @@ final class GridAxis {
     private final double low;
     private final double high;
     private final int size;
-    private final Floor floor;
+    private final AxisNoise floor;
     private final boolean rooted;
     private final double origin;
     private final double step;
 
-    GridAxis(double low, double high, int size, Floor floor) {
+    GridAxis(double low, double high, int size, AxisNoise floor) {
         this.low = low;
         this.high = high;
         this.size = size;
@@ -49,11 +49,11 @@ final class GridAxis {
 
     /** Whether the first node lies on an axis that no path can cross. */
     boolean startsAtWall() {
-        return low == 0 && floor != Floor.NONE;
+        return low == 0 && floor != AxisNoise.NONE;
     }
 
     boolean startsOutOfReach() {
-        return low == 0 && floor == Floor.UNREACHABLE;
+        return low == 0 && floor == AxisNoise.UNREACHABLE;
     }
 
     double[] counts() {

@@ -125,7 +125,7 @@ public record Landscape(
                 double least = Double.POSITIVE_INFINITY;
                 values[i][j] = Double.NaN;
                 for (int a : attractors) {
-                    Surface surface = potentials.get(a).surface();
+                    ActionSurface surface = potentials.get(a).surface();
                     if (offsets[a] + surface.node(i, j) < least) {
                         least = offsets[a] + surface.node(i, j);
                         values[i][j] = surface.isConfined(i, j) ? Double.NaN : least;
@@ -136,7 +136,7 @@ public record Landscape(
         return values;
     }
 
-    Grid grid() {
+    NodeGrid grid() {
         return potentials.get(0).surface().grid();
     }
 }

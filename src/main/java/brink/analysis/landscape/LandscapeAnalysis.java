@@ -52,7 +52,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
 
     @Override
     public Landscape run(Monitor<Landscape> monitor) {
-        Skeleton skeleton = Skeleton.of(model, monitor);
+        FlowStructure skeleton = FlowStructure.of(model, monitor);
         List<double[]> states = targets.stream()
                 .map(target -> target.stream().mapToDouble(x -> x).toArray())
                 .toList();
@@ -65,7 +65,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
             }
         }
         region = skeleton.withAnAttractor(region);
-        Survey survey = new Survey(skeleton, region, monitor);
+        RegionSurvey survey = new RegionSurvey(skeleton, region, monitor);
         Region covered = region;
         if (window.isEmpty()) {
             Landscape scouted = scout(survey, region, skeleton.isSigned(), monitor);
@@ -75,7 +75,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
                             .flatMap(pass -> pass.path().stream())
                             .toList(),
                     covered);
-            survey = roomy.equals(region) ? survey : new Survey(skeleton, roomy, monitor);
+            survey = roomy.equals(region) ? survey : new RegionSurvey(skeleton, roomy, monitor);
         }
         Landscape landscape = survey.solve(covered, size, monitor, monitor::publish);
         for (double margin : MARGINS.subList(1, MARGINS.size())) {
@@ -89,7 +89,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
     }
 
     /** A rough landscape with the least margin round the region in which its paths have room. */
-    private static Landscape scout(Survey survey, Region region, boolean signed, Progress progress) {
+    private static Landscape scout(RegionSurvey survey, Region region, boolean signed, Progress progress) {
         for (int k = 0; ; k++) {
             Landscape rough = survey.solve(
                     region.widened(MARGINS.get(k), signed), SCOUTING_SIZE, progress.part(0, 0), unused -> {});

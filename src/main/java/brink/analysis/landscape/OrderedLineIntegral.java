@@ -22,10 +22,10 @@ final class OrderedLineIntegral {
     private static final int[] DJ = {0, 1, 1, 1, 0, -1, -1, -1};
     private static final int NODES_PER_REPORT = 1024;
 
-    private final Metric metric;
-    private final Grid grid;
+    private final StepAction metric;
+    private final NodeGrid grid;
     private final int size;
-    private final Guide guide;
+    private final CoarseSolution guide;
     private final byte[] status;
     private final byte[] openNeighbours;
     private final double[] values;
@@ -36,9 +36,9 @@ final class OrderedLineIntegral {
     private final NodeSet considered;
     private final NodeSet front;
     private final int[] found = new int[Long.SIZE * Long.SIZE];
-    private final Metric.Best best = new Metric.Best();
+    private final StepAction.Best best = new StepAction.Best();
 
-    private OrderedLineIntegral(Metric metric, Guide guide) {
+    private OrderedLineIntegral(StepAction metric, CoarseSolution guide) {
         this.metric = metric;
         this.guide = guide;
         grid = metric.grid();
@@ -60,11 +60,11 @@ final class OrderedLineIntegral {
     }
 
     /** Marches over the whole grid from the values of the nodes around an attractor. */
-    static Surface solve(Metric metric, Map<Integer, Double> seeds, Guide guide, Progress progress) {
+    static ActionSurface solve(StepAction metric, Map<Integer, Double> seeds, CoarseSolution guide, Progress progress) {
         return new OrderedLineIntegral(metric, guide).march(seeds, progress);
     }
 
-    private Surface march(Map<Integer, Double> seeds, Progress progress) {
+    private ActionSurface march(Map<Integer, Double> seeds, Progress progress) {
         seeds.forEach((node, value) -> {
             if (status[node] == UNKNOWN) {
                 status[node] = CONSIDERED;
@@ -79,7 +79,7 @@ final class OrderedLineIntegral {
             int node = heap.poll();
             accept(node / size, node % size);
         }
-        return new Surface(grid, values, feet, exposure);
+        return new ActionSurface(grid, values, feet, exposure);
     }
 
     private void accept(int i, int j) {

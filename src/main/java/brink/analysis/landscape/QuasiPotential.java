@@ -11,30 +11,30 @@ public final class QuasiPotential {
     private static final int ERROR_REACH = 3;
 
     private final Attractor attractor;
-    private final Surface fine;
-    private final Surface coarse;
+    private final ActionSurface fine;
+    private final ActionSurface coarse;
 
-    private QuasiPotential(Attractor attractor, Surface fine, Surface coarse) {
+    private QuasiPotential(Attractor attractor, ActionSurface fine, ActionSurface coarse) {
         this.attractor = attractor;
         this.fine = fine;
         this.coarse = coarse;
     }
 
     /** The first solution of a series, which has no error estimate until it is refined. */
-    static QuasiPotential first(Model model, Attractor attractor, Metric metric, Progress progress) {
-        Surface surface = OrderedLineIntegral.solve(
+    static QuasiPotential first(Model model, Attractor attractor, StepAction metric, Progress progress) {
+        ActionSurface surface = OrderedLineIntegral.solve(
                 metric,
-                Seeds.around(attractor, model, metric.grid()),
-                Guide.none(metric.grid().size()),
+                StartingNodes.around(attractor, model, metric.grid()),
+                CoarseSolution.none(metric.grid().size()),
                 progress);
         return new QuasiPotential(attractor, surface, surface);
     }
 
     /** The solution on a finer grid over the same region. */
-    QuasiPotential refined(Model model, Metric metric, Progress progress) {
-        Guide guide = Guide.of(fine, metric.grid().size());
-        Surface surface =
-                OrderedLineIntegral.solve(metric, Seeds.around(attractor, model, metric.grid()), guide, progress);
+    QuasiPotential refined(Model model, StepAction metric, Progress progress) {
+        CoarseSolution guide = CoarseSolution.of(fine, metric.grid().size());
+        ActionSurface surface = OrderedLineIntegral.solve(
+                metric, StartingNodes.around(attractor, model, metric.grid()), guide, progress);
         return new QuasiPotential(attractor, surface, fine);
     }
 
@@ -42,13 +42,13 @@ public final class QuasiPotential {
         return attractor;
     }
 
-    Surface surface() {
+    ActionSurface surface() {
         return fine;
     }
 
     /** The action at a state inside the region. */
     public Action at(double... state) {
-        Grid grid = fine.grid();
+        NodeGrid grid = fine.grid();
         double[] position = grid.position(state);
         double ratio = (coarse.grid().size() - 1.0) / (grid.size() - 1);
         double error = 0;
@@ -68,13 +68,13 @@ public final class QuasiPotential {
 
     /** The most likely path from the attractor to a state inside the region, as a smooth run of states. */
     public List<double[]> path(double... state) {
-        Grid grid = fine.grid();
+        NodeGrid grid = fine.grid();
         double[] position = grid.position(state);
         List<double[]> corners = new ArrayList<>(fine.path(position[0], position[1]));
         if (attractor instanceof Attractor.Point point) {
             corners.add(0, grid.position(point.state()));
         }
-        return Paths.smooth(corners).stream()
+        return PlaneCurves.smooth(corners).stream()
                 .map(at -> grid.state(Math.max(0, at[0]), Math.max(0, at[1])))
                 .toList();
     }

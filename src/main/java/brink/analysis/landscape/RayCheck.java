@@ -53,7 +53,7 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
 
     @Override
     public List<Shortcut> run(Monitor<List<Shortcut>> monitor) {
-        Skeleton skeleton = Skeleton.ofEquilibria(model);
+        FlowStructure skeleton = FlowStructure.ofEquilibria(model);
         double[] rest = Equilibria.of(model).requireReference().state();
         List<double[]> ends = claims.stream()
                 .flatMap(claim -> claim.states.stream())
@@ -68,15 +68,15 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
                 .toList();
     }
 
-    private QuasiPotential solve(Skeleton skeleton, Attractor attractor, Region region, Progress progress) {
-        Metric coarse = new Metric(model, Grid.over(region, SIZE / 2, skeleton.floors()), progress);
-        Metric fine = new Metric(model, Grid.over(region, SIZE, skeleton.floors()), progress);
+    private QuasiPotential solve(FlowStructure skeleton, Attractor attractor, Region region, Progress progress) {
+        StepAction coarse = new StepAction(model, NodeGrid.over(region, SIZE / 2, skeleton.floors()), progress);
+        StepAction fine = new StepAction(model, NodeGrid.over(region, SIZE, skeleton.floors()), progress);
         return QuasiPotential.first(model, attractor, coarse, progress.part(0, 0.2))
                 .refined(model, fine, progress.part(0.2, 1));
     }
 
     private Optional<Shortcut> disprove(Claim claim, QuasiPotential potential, Region region) {
-        Surface surface = potential.surface();
+        ActionSurface surface = potential.surface();
         double[] centre = surface.grid().position(potential.attractor().states().get(0));
         double bar = claim.action * (1 - SAVING) - claim.error;
         return claim.states.stream()
@@ -90,7 +90,7 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
                 .map(state -> new Shortcut(claim, potential.at(state), potential.path(state)))
                 .filter(found -> Double.isFinite(bar) || found.action.isKnown())
                 .filter(found -> found.action.value() + found.action.error() < bar)
-                .filter(found -> Paths.action(model, found.path) < bar);
+                .filter(found -> PlaneCurves.action(model, found.path) < bar);
     }
 
     /** The state itself, or the line of states that it stands for. */

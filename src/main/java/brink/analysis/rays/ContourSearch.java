@@ -20,22 +20,22 @@ final class ContourSearch {
 
     final ContourTracer tracer;
     /** In anticlockwise order. */
-    final List<Part> parts = new ArrayList<>();
+    final List<ContourPart> parts = new ArrayList<>();
 
     /** A bearing that was tried, and what stopped it if it led to no part. */
-    private record Attempt(double bearing, Optional<LostRay> miss) {}
+    private record Attempt(double bearing, Optional<RayLostException> miss) {}
 
     private final List<Attempt> attempts = new ArrayList<>();
-    private Optional<Solution> firstSeed = Optional.empty();
+    private Optional<ConvergedRay> firstSeed = Optional.empty();
 
-    ContourSearch(ContourTracer tracer, Optional<Solution> guess) {
+    ContourSearch(ContourTracer tracer, Optional<ConvergedRay> guess) {
         this.tracer = tracer;
         Optional<Double> bearing = Optional.of(FIRST_BEARING);
         while (bearing.isPresent() && attempts.size() < MAX_SEEDS) {
             try {
                 add(attempts.isEmpty() ? firstSeed(guess) : tracer.seed(bearing.get()));
                 attempts.add(new Attempt(bearing.get(), Optional.empty()));
-            } catch (LostRay lost) {
+            } catch (RayLostException lost) {
                 attempts.add(new Attempt(bearing.get(), Optional.of(lost)));
             }
             bearing = nextBearing();
@@ -43,25 +43,25 @@ final class ContourSearch {
     }
 
     /** The ray from which a search for a slightly different model can start. */
-    Optional<Solution> seed() {
+    Optional<ConvergedRay> seed() {
         return firstSeed;
     }
 
     /** What ends each part, and what stopped the search wherever a part may be missing. */
-    List<LostRay> stops() {
-        List<LostRay> stops = new ArrayList<>();
+    List<RayLostException> stops() {
+        List<RayLostException> stops = new ArrayList<>();
         for (int k = 0; k < parts.size() && !parts.get(k).isClosed(); k++) {
-            List<LostRay> misses = (isSealed(k) ? List.<Attempt>of() : attemptsInGap(k))
+            List<RayLostException> misses = (isSealed(k) ? List.<Attempt>of() : attemptsInGap(k))
                     .stream().flatMap(attempt -> attempt.miss.stream()).toList();
             // A cusp is no failure if the cheaper paths beyond it are ones that end a contour anyway.
-            Optional<LostRay> obstacle =
+            Optional<RayLostException> obstacle =
                     misses.stream().filter(lost -> !lost.cause.isFailure()).findFirst();
-            for (Optional<LostRay> stop : List.of(parts.get(k).tail(), after(k).head())) {
-                stops.add(Part.isCusp(stop) && obstacle.isPresent() ? obstacle.get() : stop.orElseThrow());
+            for (Optional<RayLostException> stop : List.of(parts.get(k).tail(), after(k).head())) {
+                stops.add(ContourPart.isCusp(stop) && obstacle.isPresent() ? obstacle.get() : stop.orElseThrow());
             }
             if (obstacle.isEmpty()) {
                 misses.stream()
-                        .filter(lost -> lost.cause != LostRay.Cause.NOT_CHEAPEST)
+                        .filter(lost -> lost.cause != RayLostException.Cause.NOT_CHEAPEST)
                         .forEach(stops::add);
             }
         }
@@ -71,15 +71,15 @@ final class ContourSearch {
         return stops;
     }
 
-    Part after(int k) {
+    ContourPart after(int k) {
         return parts.get((k + 1) % parts.size());
     }
 
-    private void add(Solution seed) throws LostRay {
+    private void add(ConvergedRay seed) throws RayLostException {
         if (isKnown(seed)) {
             return;
         }
-        Part part = tracer.trace(seed);
+        ContourPart part = tracer.trace(seed);
         if (part.isClosed()) {
             parts.clear();
         }
@@ -96,9 +96,10 @@ final class ContourSearch {
                 Comparator.comparingDouble(each -> tracer.bearing(each.first().end())));
     }
 
-    private boolean join(Part before, Part after) {
-        Optional<Part> joined =
-                Part.isCusp(before.tail()) || Part.isCusp(after.head()) ? before.joinedTo(after) : Optional.empty();
+    private boolean join(ContourPart before, ContourPart after) {
+        Optional<ContourPart> joined = ContourPart.isCusp(before.tail()) || ContourPart.isCusp(after.head())
+                ? before.joinedTo(after)
+                : Optional.empty();
         joined.ifPresent(both -> {
             parts.removeAll(List.of(before, after));
             parts.add(both);
@@ -106,7 +107,7 @@ final class ContourSearch {
         return joined.isPresent();
     }
 
-    private Solution firstSeed(Optional<Solution> guess) throws LostRay {
+    private ConvergedRay firstSeed(Optional<ConvergedRay> guess) throws RayLostException {
         firstSeed = guess.flatMap(this::warmSeed);
         if (firstSeed.isEmpty()) {
             firstSeed = Optional.of(tracer.seed(FIRST_BEARING));
@@ -114,11 +115,11 @@ final class ContourSearch {
         return firstSeed.get();
     }
 
-    private Optional<Solution> warmSeed(Solution guess) {
+    private Optional<ConvergedRay> warmSeed(ConvergedRay guess) {
         try {
             return Optional.of(tracer.settle(guess, FIRST_BEARING, 0.15))
                     .filter(seed -> seed.negative() == guess.negative());
-        } catch (LostRay lost) {
+        } catch (RayLostException lost) {
             return Optional.empty();
         }
     }
@@ -131,9 +132,9 @@ final class ContourSearch {
         for (int k = 0; k < parts.size() && !parts.get(k).isClosed(); k++) {
             List<Attempt> tried = attemptsInGap(k);
             // A part that ends at a cusp is crossed by another close by.
-            List<Double> shares = Part.isCusp(parts.get(k).tail())
+            List<Double> shares = ContourPart.isCusp(parts.get(k).tail())
                     ? List.of(0.15, 0.4, 0.7)
-                    : Part.isCusp(after(k).head()) ? List.of(0.85, 0.6, 0.3) : List.of(0.5);
+                    : ContourPart.isCusp(after(k).head()) ? List.of(0.85, 0.6, 0.3) : List.of(0.5);
             if (!isSealed(k) && tried.size() < shares.size() && gapWidth(k) > NARROW) {
                 return Optional.of(gapStart(k) + shares.get(tried.size()) * gapWidth(k));
             }
@@ -161,7 +162,7 @@ final class ContourSearch {
         return anticlockwise(gapStart(k), tracer.bearing(after(k).first().end()));
     }
 
-    private boolean isKnown(Solution seed) {
+    private boolean isKnown(ConvergedRay seed) {
         RayMetric metric = tracer.solver.metric;
         double[] end = seed.end();
         metric.moveTo(end, 0, seed.amplitude());

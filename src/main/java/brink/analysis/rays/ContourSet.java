@@ -12,9 +12,9 @@ public final class ContourSet {
     private final RayContours request;
     private final List<Contour> contours;
     private final List<Ray> rays;
-    private final List<Optional<Solution>> seeds;
+    private final List<Optional<ConvergedRay>> seeds;
 
-    ContourSet(RayContours request, List<Contour> contours, List<Ray> rays, List<Optional<Solution>> seeds) {
+    ContourSet(RayContours request, List<Contour> contours, List<Ray> rays, List<Optional<ConvergedRay>> seeds) {
         this.request = request;
         this.contours = List.copyOf(contours);
         this.rays = List.copyOf(rays);
@@ -65,7 +65,7 @@ public final class ContourSet {
     }
 
     /** A ray from which another request's contour can start, if it is for the same level in the same plane. */
-    Optional<Solution> seedFor(RayContours other, double level, int freeSpecies) {
+    Optional<ConvergedRay> seedFor(RayContours other, double level, int freeSpecies) {
         int index = request.levels().indexOf(level);
         return index < 0 || request.x() != other.x() || request.y() != other.y()
                 ? Optional.empty()

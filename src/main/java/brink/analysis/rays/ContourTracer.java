@@ -18,7 +18,7 @@ final class ContourTracer {
     private static final int MAX_RAYS = 800;
 
     final RaySolver solver;
-    final Projection projection;
+    final PrescribedSpecies projection;
     final double action;
     /** The end conditions that all rays to the contour share. */
     final List<EndCondition> family;
@@ -26,13 +26,13 @@ final class ContourTracer {
     private final RaySystem system;
     private final double[] floors;
 
-    ContourTracer(RaySolver solver, Projection projection, double action) {
+    ContourTracer(RaySolver solver, PrescribedSpecies projection, double action) {
         this.solver = solver;
         this.projection = projection;
         this.action = action;
         system = solver.system;
-        floors = Obstacles.floors(system, CUT);
-        family = Continuation.join(projection.freeEnd, EndCondition.action(system, action));
+        floors = RayObstacles.floors(system, CUT);
+        family = RayContinuation.join(projection.freeEnd, EndCondition.action(system, action));
     }
 
     /** The direction of a ray's end from the equilibrium, with ln N in standard deviations. */
@@ -42,73 +42,75 @@ final class ContourTracer {
     }
 
     /** The first ray with this action on a bearing, with its tangent pointing anticlockwise. */
-    Solution seed(double bearing) throws LostRay {
+    ConvergedRay seed(double bearing) throws RayLostException {
         double[] target = direction(bearing);
         double scale = Math.sqrt(2 * action) / solver.metric.localAmplitude(projection.localEnd(target), 0);
-        Route route = new Route(solver, projection, new double[] {scale * target[0], scale * target[1]}, new double[2]);
+        OutwardRays route =
+                new OutwardRays(solver, projection, new double[] {scale * target[0], scale * target[1]}, new double[2]);
         double[] furthest = {0};
-        Solution seed = route.follow(EndCondition.action(system, action), ray -> {
+        ConvergedRay seed = route.follow(EndCondition.action(system, action), ray -> {
             furthest[0] = Math.max(furthest[0], reach(ray));
             requireOpenWay(ray);
         });
         if (reach(seed) < furthest[0]) {
             // The route has folded back, so a cheaper ray has already ended here.
-            throw LostRay.crossing();
+            throw RayLostException.crossing();
         }
         return settle(seed, bearing, 0.1);
     }
 
     /** The same from a guess, such as the seed of a slightly different model. */
-    Solution settle(Solution guess, double bearing, double trust) throws LostRay {
+    ConvergedRay settle(ConvergedRay guess, double bearing, double trust) throws RayLostException {
         double[] d = direction(bearing);
         EndCondition onBearing =
                 (z, unused, gradient) -> system.logCount(projection.species[1], z, d[0], gradient) * d[0]
                         - system.logCount(projection.species[0], z, -d[1], gradient) * d[1];
-        return solver.solve(guess.curve(), Continuation.join(family, onBearing), Math.sqrt(2 * action), trust);
+        return solver.solve(guess.curve(), RayContinuation.join(family, onBearing), Math.sqrt(2 * action), trust);
     }
 
-    Part trace(Solution seed) throws LostRay {
-        List<Segment> forwards = new ArrayList<>();
-        Optional<LostRay> tail = follow(seed, 1, forwards);
+    ContourPart trace(ConvergedRay seed) throws RayLostException {
+        List<ContourSegment> forwards = new ArrayList<>();
+        Optional<RayLostException> tail = follow(seed, 1, forwards);
         if (tail.isEmpty()) {
-            return Part.of(forwards, forwards.get(0), tail, tail);
+            return ContourPart.of(forwards, forwards.get(0), tail, tail);
         }
-        List<Segment> segments = new ArrayList<>();
-        Optional<LostRay> head = follow(seed, -1, segments);
+        List<ContourSegment> segments = new ArrayList<>();
+        Optional<RayLostException> head = follow(seed, -1, segments);
         Collections.reverse(segments);
         if (head.isEmpty()) {
-            return Part.of(segments, segments.get(0), head, head);
+            return ContourPart.of(segments, segments.get(0), head, head);
         }
         int seeded = forwards.isEmpty() ? segments.size() - 1 : segments.size();
         segments.addAll(forwards);
         if (segments.isEmpty()) {
             throw tail.get();
         }
-        Part part = Part.of(segments, segments.get(seeded), head, tail);
+        ContourPart part = ContourPart.of(segments, segments.get(seeded), head, tail);
         if (part.points().isEmpty() || segments.get(seeded).startsBackwards()) {
-            throw LostRay.crossing();
+            throw RayLostException.crossing();
         }
         return part;
     }
 
     /** The ray to a point of a segment, solved afresh from the nearer end. */
-    Solution rayAt(Segment segment, double share, RaySolver with) {
-        Solution nearer = share < 0.5 ? segment.from : segment.to;
+    ConvergedRay rayAt(ContourSegment segment, double share, RaySolver with) {
+        ConvergedRay nearer = share < 0.5 ? segment.from : segment.to;
         try {
-            Continuation continuation = new Continuation(with, family, nearer, LARGEST_STEP);
+            RayContinuation continuation = new RayContinuation(with, family, nearer, LARGEST_STEP);
             return continuation.ahead(continuation.distanceTo(segment.at(share)));
-        } catch (LostRay lost) {
+        } catch (RayLostException lost) {
             return nearer;
         }
     }
 
     /** Adds segments in one direction. Returns what stopped them, or nothing if the contour has closed. */
-    private Optional<LostRay> follow(Solution seed, int direction, List<Segment> segments) {
-        Continuation continuation = new Continuation(solver, family, seed.withTangentTimes(direction), LARGEST_STEP);
-        Continuation.Check keep = (from, to) -> {
-            Segment segment = direction > 0
-                    ? new Segment(projection, solver.metric, action, from, to)
-                    : new Segment(projection, solver.metric, action, to, from);
+    private Optional<RayLostException> follow(ConvergedRay seed, int direction, List<ContourSegment> segments) {
+        RayContinuation continuation =
+                new RayContinuation(solver, family, seed.withTangentTimes(direction), LARGEST_STEP);
+        RayContinuation.Check keep = (from, to) -> {
+            ContourSegment segment = direction > 0
+                    ? new ContourSegment(projection, solver.metric, action, from, to)
+                    : new ContourSegment(projection, solver.metric, action, to, from);
             double strain = Math.max(segment.straying() / MAX_STRAYING, segment.mismatch() / MAX_MISMATCH) / action;
             if (strain <= 1) {
                 segments.add(segment);
@@ -126,19 +128,20 @@ final class ContourTracer {
                 continuation.advance(keep);
                 requireOpenWay(continuation.current());
             }
-            return Optional.of(new LostRay(LostRay.Cause.NO_CONVERGENCE, MAX_RAYS + " rays do not complete it"));
-        } catch (LostRay lost) {
-            return Optional.of(Obstacles.blame(system, continuation.current(), lost));
+            return Optional.of(
+                    new RayLostException(RayLostException.Cause.NO_CONVERGENCE, MAX_RAYS + " rays do not complete it"));
+        } catch (RayLostException lost) {
+            return Optional.of(RayObstacles.blame(system, continuation.current(), lost));
         }
     }
 
-    private void requireOpenWay(Solution solution) throws LostRay {
-        Obstacles.requireAllPresent(system, solution, floors);
-        Obstacles.requireNoRecovery(system, solution, floors);
-        Obstacles.requireClearOfSaddles(system, solution, AT_SADDLE);
+    private void requireOpenWay(ConvergedRay solution) throws RayLostException {
+        RayObstacles.requireAllPresent(system, solution, floors);
+        RayObstacles.requireNoRecovery(system, solution, floors);
+        RayObstacles.requireClearOfSaddles(system, solution, AT_SADDLE);
     }
 
-    private double reach(Solution ray) {
+    private double reach(ConvergedRay ray) {
         double[] logs = projection.logs(ray.end());
         return Math.hypot(logs[0], logs[1]);
     }

@@ -40,16 +40,16 @@ public record ExitRays(Model model, Hamiltonian hamiltonian, Threshold threshold
         if (level >= system.rest(species) * (1 - 1e-9)) {
             return RayExit.direct(species, level, Ray.resting(system.equilibrium.state()));
         }
-        Projection projection = new Projection(system, species);
+        PrescribedSpecies projection = new PrescribedSpecies(system, species);
         try {
             if (projection.species.length == 0) {
-                throw new LostRay(LostRay.Cause.UNREACHABLE, "its count never changes");
+                throw new RayLostException(RayLostException.Cause.UNREACHABLE, "its count never changes");
             }
             return system.n == 1
                     ? new LineRays(system).exit(species, level)
                     : new ExitSearch(projection, level, progress).cheapest(saddles);
-        } catch (LostRay lost) {
-            double atLeast = lost.cause == LostRay.Cause.UNREACHABLE ? Double.POSITIVE_INFINITY : 0;
+        } catch (RayLostException lost) {
+            double atLeast = lost.cause == RayLostException.Cause.UNREACHABLE ? Double.POSITIVE_INFINITY : 0;
             return RayExit.failed(system.model, species, level, lost, atLeast);
         }
     }

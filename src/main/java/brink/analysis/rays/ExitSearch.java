@@ -10,14 +10,14 @@ import java.util.Optional;
 /** Lowers the level of one species from its equilibrium to its threshold, following the exit ray all the way. */
 final class ExitSearch {
     private final RaySystem system;
-    private final Projection projection;
+    private final PrescribedSpecies projection;
     private final RayFinder finder;
     private final int species;
     private final double threshold;
     /** The action at the lowest level reached, below which no exit can lie. */
     private double reached;
 
-    ExitSearch(Projection projection, double threshold, Progress progress) {
+    ExitSearch(PrescribedSpecies projection, double threshold, Progress progress) {
         this.projection = projection;
         this.threshold = threshold;
         system = projection.system;
@@ -33,23 +33,27 @@ final class ExitSearch {
             return overSaddle
                     .filter(exit -> exit.action() < direct.action() * (1 + 1e-6))
                     .orElse(direct);
-        } catch (LostRay lost) {
-            boolean left = lost.cause == LostRay.Cause.SADDLE || lost.cause == LostRay.Cause.NOT_CHEAPEST;
+        } catch (RayLostException lost) {
+            boolean left =
+                    lost.cause == RayLostException.Cause.SADDLE || lost.cause == RayLostException.Cause.NOT_CHEAPEST;
             return overSaddle
                     .filter(exit -> left || exit.action() <= reached * (1 + 1e-4))
                     .orElseGet(() -> RayExit.failed(system.model, species, threshold, lost, reached));
         }
     }
 
-    private Ray direct() throws LostRay {
+    private Ray direct() throws RayLostException {
         double level = Math.max(threshold, RayFinder.NEARLY_ZERO * system.rest(species));
-        Route route = finder.route(projection, new double[] {Math.log(level / system.rest(species))}, new double[1]);
-        Solution rough;
+        OutwardRays route =
+                finder.route(projection, new double[] {Math.log(level / system.rest(species))}, new double[1]);
+        ConvergedRay rough;
         try {
             rough = route.followTo(1);
-        } catch (LostRay lost) {
-            reached = lost.cause == LostRay.Cause.NOT_CHEAPEST ? 0 : route.highestAction();
-            throw lost.cause == LostRay.Cause.AT_ZERO ? new LostRay(lost.cause, lost.clause() + " first") : lost;
+        } catch (RayLostException lost) {
+            reached = lost.cause == RayLostException.Cause.NOT_CHEAPEST ? 0 : route.highestAction();
+            throw lost.cause == RayLostException.Cause.AT_ZERO
+                    ? new RayLostException(lost.cause, lost.clause() + " first")
+                    : lost;
         }
         reached = rough.action();
         RayFinder.Found found = finder.refine(rough, route.conditions(route.at(1)));
@@ -57,8 +61,8 @@ final class ExitSearch {
         end[species] = threshold;
         double rest = found.costTo(projection, end);
         if (rest > RayFinder.DIVERGENT * rough.action()) {
-            throw new LostRay(
-                    LostRay.Cause.UNREACHABLE,
+            throw new RayLostException(
+                    RayLostException.Cause.UNREACHABLE,
                     "the action grows without limit towards zero, so this noise never takes it there."
                             + " Choose a threshold above zero");
         }

@@ -45,7 +45,7 @@ public record InitialValueRays(Model model, Hamiltonian hamiltonian, int x, int 
         if (!(radius > 0 && radius < 1)) {
             throw new InputException("The radius must lie between 0 and 1.");
         }
-        Projection projection = new Projection(RaySystem.of(model, hamiltonian), x, y);
+        PrescribedSpecies projection = new PrescribedSpecies(RaySystem.of(model, hamiltonian), x, y);
         if (projection.species.length < 2) {
             throw new NotApplicableException("Initial-value rays need two species that can vary independently.");
         }

@@ -1,21 +1,21 @@
 package brink.analysis.rays;
 
-import brink.analysis.rays.PhaseLine.Integral;
+import brink.analysis.rays.LineAction.Integral;
 import brink.base.Numbers;
 import java.util.Arrays;
 
 /** Rays of a model with one free species. Motion with the drift is free, so only the climbs cost anything. */
 final class LineRays {
     private final RaySystem system;
-    final PhaseLine line;
+    final LineAction line;
 
     LineRays(RaySystem system) {
         this.system = system;
-        line = new PhaseLine(system.model, system.hamiltonian);
+        line = new LineAction(system.model, system.hamiltonian);
     }
 
     /** The ray to a position; its action is the sum of the climbs. */
-    Ray to(double position) throws LostRay {
+    Ray to(double position) throws RayLostException {
         double[] stops = line.stops(system.centre[0], position);
         Integral total = new Integral(0, 0);
         for (int k = 1; k < stops.length; k++) {
@@ -25,7 +25,7 @@ final class LineRays {
     }
 
     /** The exponent of the time is the greatest rise in W from any point on the way to any later one. */
-    RayExit exit(int species, double threshold) throws LostRay {
+    RayExit exit(int species, double threshold) throws RayLostException {
         double[] stops = line.stops(system.centre[0], line.position(species, threshold));
         int last = stops.length - 1;
         int climbs = isUphill(stops[last - 1], stops[last]) ? last : last - 1;
@@ -50,19 +50,20 @@ final class LineRays {
         return !(line.momentum((from + to) / 2) * (to - from) < 0);
     }
 
-    private Integral rise(double from, double to) throws LostRay {
+    private Integral rise(double from, double to) throws RayLostException {
         Integral rise = line.rise(from, to);
         if (rise.value() == Double.NEGATIVE_INFINITY) {
             return rise;
         }
         if (Double.isNaN(rise.value())) {
-            throw new LostRay(
-                    LostRay.Cause.BAD_RATE,
+            throw new RayLostException(
+                    RayLostException.Cause.BAD_RATE,
                     "a rate is negative or undefined between " + Numbers.point(line.state(from), 4) + " and "
                             + Numbers.point(line.state(to), 4));
         }
         if (!rise.converged()) {
-            throw new LostRay(LostRay.Cause.UNREACHABLE, "the action grows without limit on the way there");
+            throw new RayLostException(
+                    RayLostException.Cause.UNREACHABLE, "the action grows without limit on the way there");
         }
         return rise;
     }

@@ -4,7 +4,7 @@ import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
-import brink.analysis.rays.PhaseLine.Integral;
+import brink.analysis.rays.LineAction.Integral;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
 import brink.model.Model;
@@ -65,7 +65,7 @@ public record Potential(Model model, Hamiltonian hamiltonian, int species, doubl
         if (!(from < to) || Double.isInfinite(to - from)) {
             throw new InputException("The range of the potential must run from a lower count to a higher one.");
         }
-        PhaseLine line = new PhaseLine(model, hamiltonian);
+        LineAction line = new LineAction(model, hamiltonian);
         double[] counts = grid(line, equilibria);
         double anchor = equilibria
                 .reference()
@@ -86,7 +86,7 @@ public record Potential(Model model, Hamiltonian hamiltonian, int species, doubl
         return new Curve(counts, actions, error);
     }
 
-    private double[] grid(PhaseLine line, Equilibria equilibria) {
+    private double[] grid(LineAction line, Equilibria equilibria) {
         double direction = Math.signum(line.reduction.link(species, 0));
         double low = Math.max(from, line.state(line.limit(-direction))[species]);
         double high = Math.min(to, line.state(line.limit(direction))[species]);
@@ -102,7 +102,7 @@ public record Potential(Model model, Hamiltonian hamiltonian, int species, doubl
 
     /** Fills in the actions from an index onwards in one direction, and returns their error. */
     private double integrate(
-            PhaseLine line,
+            LineAction line,
             double anchor,
             double[] counts,
             int first,

@@ -56,11 +56,11 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
         RaySystem system = RaySystem.of(model, hamiltonian);
         if (system.n == 1) {
             List<Contour> intervals = levels.stream()
-                    .map(level -> Interval.at(system, x, y, level))
+                    .map(level -> ContourInterval.at(system, x, y, level))
                     .toList();
             return new ContourSet(this, intervals, List.of(), Collections.nCopies(levels.size(), Optional.empty()));
         }
-        Projection projection = new Projection(system, x, y);
+        PrescribedSpecies projection = new PrescribedSpecies(system, x, y);
         if (projection.species.length < 2) {
             throw new NotApplicableException("Contours need two species that can vary independently, and "
                     + model.symbol(x) + " and " + model.symbol(y) + " cannot.");
@@ -68,7 +68,7 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
         return trace(projection, actions, monitor);
     }
 
-    private ContourSet trace(Projection projection, double[] actions, Monitor<ContourSet> monitor) {
+    private ContourSet trace(PrescribedSpecies projection, double[] actions, Monitor<ContourSet> monitor) {
         RaySystem system = projection.system;
         Optional<ContourSet> previous = monitor.previous();
         // The outermost takes longest, so it goes first.
@@ -77,7 +77,7 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
                 .sorted(Comparator.comparingDouble(k -> -actions[k]))
                 .toList();
         ContourSearch[] searches = new ContourSearch[actions.length];
-        Outline[] outlines = new Outline[actions.length];
+        ContourOutline[] outlines = new ContourOutline[actions.length];
         Contour[] contours = new Contour[actions.length];
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(actions.length, monitor, rank -> {
@@ -85,7 +85,7 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
             ContourTracer tracer = new ContourTracer(new RaySolver(system, TOLERANCE, monitor), projection, actions[k]);
             searches[k] =
                     new ContourSearch(tracer, previous.flatMap(set -> set.seedFor(this, levels.get(k), system.n)));
-            outlines[k] = new Outline(searches[k]);
+            outlines[k] = new ContourOutline(searches[k]);
             contours[k] = outlines[k].contour(levels.get(k));
             monitor.report(done.incrementAndGet() / (actions.length + 0.5));
         });

@@ -24,7 +24,7 @@ public record RayExit(
         return new RayExit(species, threshold, Optional.of(ray), Optional.of(saddle.clone()), "", ray.action());
     }
 
-    static RayExit failed(Model model, int species, double threshold, LostRay lost, double atLeast) {
+    static RayExit failed(Model model, int species, double threshold, RayLostException lost, double atLeast) {
         String reason = "No exit ray to " + model.symbol(species) + " = " + Numbers.significant(threshold, 4) + ": "
                 + lost.clause() + ".";
         return new RayExit(species, threshold, Optional.empty(), Optional.empty(), reason, atLeast);

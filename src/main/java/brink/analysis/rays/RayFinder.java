@@ -25,7 +25,7 @@ final class RayFinder {
     /** A ray with its end z. */
     record Found(Ray ray, double[] z) {
         /** The action of moving the prescribed species on to their counts in a nearby state, to first order. */
-        double costTo(Projection projection, double[] state) {
+        double costTo(PrescribedSpecies projection, double[] state) {
             double[] slopes = projection.slopes(z);
             double[] end = ray.end();
             double cost = 0;
@@ -46,8 +46,8 @@ final class RayFinder {
         coarse = RaySolver.forAction(system, COARSE, progress);
     }
 
-    Route route(Projection projection, double[] target, double[] bend) throws LostRay {
-        return new Route(coarse, projection, target, bend);
+    OutwardRays route(PrescribedSpecies projection, double[] target, double[] bend) throws RayLostException {
+        return new OutwardRays(coarse, projection, target, bend);
     }
 
     /**
@@ -56,20 +56,20 @@ final class RayFinder {
      *
      * @param target ln(N/N*) for each prescribed species
      */
-    Found cheapest(Projection projection, double[] target) throws LostRay {
+    Found cheapest(PrescribedSpecies projection, double[] target) throws RayLostException {
         Found best = null;
-        LostRay failure = null;
+        RayLostException failure = null;
         for (double[] bend : bends(projection, target)) {
             try {
-                Route route = route(projection, target, bend);
-                Solution solution = route.followTo(1);
+                OutwardRays route = route(projection, target, bend);
+                ConvergedRay solution = route.followTo(1);
                 if (best == null || solution.action() < best.ray().action() * (1 - 3 * COARSE)) {
                     best = refine(solution, route.conditions(route.at(1)));
                 }
                 if (system.n > MAX_SPECIES_FOR_DETOURS) {
                     break;
                 }
-            } catch (LostRay lost) {
+            } catch (RayLostException lost) {
                 failure = failure == null ? lost : failure;
             }
         }
@@ -77,34 +77,34 @@ final class RayFinder {
     }
 
     /** Solves again on finer meshes from earlier starts. The last change in the action joins the error estimate. */
-    Found refine(Solution rough, List<EndCondition> conditions) {
-        Solution solution = rough;
+    Found refine(ConvergedRay rough, List<EndCondition> conditions) {
+        ConvergedRay solution = rough;
         double change = 0;
         try {
             for (double tolerance : FINE) {
                 RaySolver solver = RaySolver.forAction(system, tolerance, progress);
-                Solution finer =
+                ConvergedRay finer =
                         solver.solve(solver.mesh.adapt(solution, solution.curve()), conditions, rough.amplitude(), 0.3);
                 change = Math.abs(finer.action() - solution.action());
                 solution = finer;
             }
-        } catch (LostRay lost) {
+        } catch (RayLostException lost) {
             // Rounding or a kink in a rate bars finer meshes. The last solution stands, with its own larger error.
             change = Math.max(change, solution.error());
         }
         return new Found(solution.toRay(system, POINTS_PER_PIECE).withMoreError(change), solution.end());
     }
 
-    private static Found orThrow(@Nullable Found best, @Nullable LostRay failure) throws LostRay {
+    private static Found orThrow(@Nullable Found best, @Nullable RayLostException failure) throws RayLostException {
         if (best == null) {
-            throw failure == null ? LostRay.diverged() : failure;
+            throw failure == null ? RayLostException.diverged() : failure;
         }
         return best;
     }
 
-    private static List<double[]> bends(Projection projection, double[] target) {
+    private static List<double[]> bends(PrescribedSpecies projection, double[] target) {
         List<double[]> bends = new ArrayList<>(List.of(new double[target.length]));
-        int lead = Route.lead(projection, target);
+        int lead = OutwardRays.lead(projection, target);
         double reach = Math.min(1.5, Math.abs(target[lead])) / projection.sigma(lead);
         for (int side = -1; side <= 1 && target.length > 1; side += 2) {
             double size = side * DETOUR * reach;

@@ -35,7 +35,7 @@ final class RayMesh {
     }
 
     /** The equilibrium itself on a mesh that suits the local analysis, from which Newton's method needs one step. */
-    QuarticCurve atRest() throws LostRay {
+    QuarticCurve atRest() throws RayLostException {
         double horizon = -Math.log(tolerance * MARGIN) / (3 * decay);
         double[] reversed = new double[maxPieces() + 1];
         int count = 0;
@@ -49,7 +49,7 @@ final class RayMesh {
     }
 
     /** Moves a curve that lies on the mesh of a solution to the mesh that the solution's errors call for. */
-    QuarticCurve adapt(Solution solution, QuarticCurve curve) throws LostRay {
+    QuarticCurve adapt(ConvergedRay solution, QuarticCurve curve) throws RayLostException {
 
         double excess = solution.horizonError() / (MARGIN * tolerance * solution.action());
         double earlier = excess > 2 ? Math.min(3, Math.log(excess) / 3) / decay : 0;
@@ -77,14 +77,14 @@ final class RayMesh {
         });
     }
 
-    private boolean startIsIdle(Solution solution) {
+    private boolean startIsIdle(ConvergedRay solution) {
         QuarticCurve curve = solution.curve();
         double share =
                 metric.localAmplitude(curve.values(), QuarticCurve.DEGREE * curve.dimension()) / solution.amplitude();
         return share * share * share < 0.3 * MARGIN * tolerance;
     }
 
-    private double[] equidistribute(double[] spans, double[] needs) throws LostRay {
+    private double[] equidistribute(double[] spans, double[] needs) throws RayLostException {
         double total = 0;
         for (double need : needs) {
             total += need;
@@ -113,10 +113,10 @@ final class RayMesh {
         return Math.min(MAX_PIECES, MAX_WORK / (system.n * system.n));
     }
 
-    private void requireRoom(int pieces) throws LostRay {
+    private void requireRoom(int pieces) throws RayLostException {
         if (pieces > maxPieces()) {
-            throw new LostRay(
-                    LostRay.Cause.TOO_LONG,
+            throw new RayLostException(
+                    RayLostException.Cause.TOO_LONG,
                     "it needs more than " + maxPieces() + " mesh intervals, as when the equilibrium is barely stable");
         }
     }

@@ -65,11 +65,13 @@ final class RaySolver {
      * @param amplitude roughly √(2W) for the ray sought
      * @param trust the largest first correction that is not taken for a jump to some other ray
      */
-    Solution solve(QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust) throws LostRay {
-        Solution solution = newton(guess, conditions, amplitude, trust, Double.NaN);
+    ConvergedRay solve(QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust)
+            throws RayLostException {
+        ConvergedRay solution = newton(guess, conditions, amplitude, trust, Double.NaN);
         for (int round = 1; !(solution.error() <= tolerance * solution.action()); round++) {
             if (round == MAX_MESHES) {
-                throw new LostRay(LostRay.Cause.NO_CONVERGENCE, "refining the mesh does not reduce the error enough");
+                throw new RayLostException(
+                        RayLostException.Cause.NO_CONVERGENCE, "refining the mesh does not reduce the error enough");
             }
             QuarticCurve finer = mesh.adapt(solution, solution.curve());
             solution = newton(finer, conditions, solution.amplitude(), 1, solution.correction());
@@ -90,9 +92,9 @@ final class RaySolver {
         return all;
     }
 
-    private Solution newton(
+    private ConvergedRay newton(
             QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust, double earlierCorrection)
-            throws LostRay {
+            throws RayLostException {
         QuarticCurve curve = guess;
         int bottleneck = bottleneck(guess, amplitude);
         double[] correction = new double[curve.values().length];
@@ -125,7 +127,7 @@ final class RaySolver {
             }
             limit = iteration == 0 ? Math.min(1, 1.2 * size) : 0.7 * size;
         }
-        throw LostRay.diverged();
+        throw RayLostException.diverged();
     }
 
     /** The point at which action accrues most slowly, once a good share of it has been spent. */
@@ -164,10 +166,11 @@ final class RaySolver {
         return effect < 0;
     }
 
-    private Solution assess(QuarticCurve curve, double[] tangent, boolean negative, double correction) throws LostRay {
+    private ConvergedRay assess(QuarticCurve curve, double[] tangent, boolean negative, double correction)
+            throws RayLostException {
         double action = equations.start(curve.point(0), startRows) + collocation.integral(curve);
         if (!(action > 0) || Double.isInfinite(action)) {
-            throw LostRay.diverged();
+            throw RayLostException.diverged();
         }
         double amplitude = Math.sqrt(2 * action);
         double[] defects = new double[curve.pieces()];
@@ -199,26 +202,26 @@ final class RaySolver {
         double share = metric.localAmplitude(curve.values(), 0) / amplitude;
         double horizonError = Math.max(0.3 * action * share * share * share, startH / system.slowestRate());
         if (!Double.isFinite(meshError + horizonError)) {
-            throw LostRay.diverged();
+            throw RayLostException.diverged();
         }
-        return new Solution(
+        return new ConvergedRay(
                 curve, action, defects, speeds, meshError, horizonError, largestH, tangent, negative, correction);
     }
 
-    private void requireAdmissible(QuarticCurve curve) throws LostRay {
+    private void requireAdmissible(QuarticCurve curve) throws RayLostException {
         double[] values = new double[rates.size()];
         for (int k = 0; k < curve.points(); k += 2) {
             double[] state = system.state(curve.point(k));
             for (int i = 0; i < state.length; i++) {
                 if (state[i] < 0) {
-                    throw LostRay.atZero(system, i);
+                    throw RayLostException.atZero(system, i);
                 }
             }
             rates.evaluate(state, 0, values);
             for (int e = 0; e < values.length; e++) {
                 if (!WholeCounts.allow(system.model, e, state, values[e])) {
-                    throw new LostRay(
-                            LostRay.Cause.BAD_RATE,
+                    throw new RayLostException(
+                            RayLostException.Cause.BAD_RATE,
                             "the rate of event " + system.model.eventName(e) + " is "
                                     + (values[e] < 0 ? "negative" : "undefined") + " at " + Numbers.point(state, 4));
                 }

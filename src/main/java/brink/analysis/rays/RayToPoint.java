@@ -43,12 +43,12 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
     public Ray run(Monitor<Ray> monitor) {
         int[] given = prescribed();
         RaySystem system = RaySystem.of(model, hamiltonian);
-        Projection projection = new Projection(system, given);
+        PrescribedSpecies projection = new PrescribedSpecies(system, given);
         try {
             Ray ray = find(projection, monitor);
             requireTotalsKept(system, given, ray.end());
             return ray;
-        } catch (LostRay lost) {
+        } catch (RayLostException lost) {
             throw explain(lost, given);
         }
     }
@@ -68,7 +68,7 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
                 .toArray();
     }
 
-    private Ray find(Projection projection, Progress progress) throws LostRay {
+    private Ray find(PrescribedSpecies projection, Progress progress) throws RayLostException {
         RaySystem system = projection.system;
         int[] species = projection.species;
         if (species.length == 0) {
@@ -98,26 +98,27 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
         if (ray.error() > 1e-5 * ray.action() && !Arrays.equals(logs, deeper)) {
             try {
                 return completed(projection, finder.cheapest(projection, deeper));
-            } catch (LostRay lost) {
+            } catch (RayLostException lost) {
                 return ray;
             }
         }
         return ray;
     }
 
-    private double[] logs(Projection projection, double floor) {
+    private double[] logs(PrescribedSpecies projection, double floor) {
         return Arrays.stream(projection.species)
                 .mapToDouble(i -> Math.log(Math.max(floor, target.get(i) / projection.system.rest(i))))
                 .toArray();
     }
 
     /** Adds what is left of the way to a count that is zero or nearly so. */
-    private Ray completed(Projection projection, RayFinder.Found found) throws LostRay {
+    private Ray completed(PrescribedSpecies projection, RayFinder.Found found) throws RayLostException {
         double[] end = found.ray().end();
         Arrays.stream(projection.species).forEach(i -> end[i] = target.get(i));
         double rest = found.costTo(projection, end);
         if (rest > RayFinder.DIVERGENT * found.ray().action()) {
-            throw new LostRay(LostRay.Cause.UNREACHABLE, "the action grows without limit towards a count of zero");
+            throw new RayLostException(
+                    RayLostException.Cause.UNREACHABLE, "the action grows without limit towards a count of zero");
         }
         return found.ray().extended(new double[][] {end}, rest, 1.5 * Math.abs(rest));
     }
@@ -131,7 +132,7 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
         }
     }
 
-    private BrinkException explain(LostRay lost, int[] given) {
+    private BrinkException explain(RayLostException lost, int[] given) {
         String message = "No ray to "
                 + Numbers.point(Arrays.stream(given).mapToDouble(target::get).toArray(), 4) + ": " + lost.clause()
                 + ".";

@@ -103,7 +103,7 @@ final class SaddleExits {
     }
 
     private Optional<Ray> climb(Equilibrium saddle, double[] inside) {
-        Projection projection = new Projection(system, system.reduction.kept());
+        PrescribedSpecies projection = new PrescribedSpecies(system, system.reduction.kept());
         double[] logs = Arrays.stream(projection.species)
                 .mapToDouble(i -> Math.log(inside[i] / system.rest(i)))
                 .toArray();
@@ -113,7 +113,7 @@ final class SaddleExits {
             double rest = found.costTo(projection, saddle.state()) / 2;
             return Optional.of(
                     found.ray().extended(new double[][] {saddle.state().clone()}, rest, Math.abs(rest)));
-        } catch (LostRay lost) {
+        } catch (RayLostException lost) {
             return Optional.empty();
         }
     }

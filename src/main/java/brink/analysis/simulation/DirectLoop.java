@@ -3,7 +3,7 @@ package brink.analysis.simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The direct method, generated for one model by {@link LoopWriter}. It takes only ordinary events, with the very
+ * The direct method, generated for one model by {@link DirectLoopWriter}. It takes only ordinary events, with the very
  * arithmetic of {@link DirectRun}, and hands everything else back. Public only so that generated code can implement it.
  */
 public interface DirectLoop {

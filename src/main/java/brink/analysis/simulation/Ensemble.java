@@ -74,7 +74,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
         AtomicLong reported = new AtomicLong();
         double[][] values = new double[wave][width];
         long[] steps = new long[wave];
-        Moments moments = new Moments(width);
+        RunningMoments moments = new RunningMoments(width);
         double[] first = values[0];
         long events = 0;
         for (int done = 0, stage = 0; ; ) {
@@ -132,14 +132,14 @@ public record Ensemble(Model model, Method method, double until, double every, i
 
     /** How many runs go between one summing and the next: enough to fill every thread's lanes, in equal waves. */
     private int wave(int width, boolean generated, int threads) {
-        int full = Convoy.LANES * threads;
-        int least = generated ? Phalanx.MOST_LANES * threads : 4 * full;
+        int full = InterleavedBatchRunner.LANES * threads;
+        int least = generated ? VectorBatchRunner.MOST_LANES * threads : 4 * full;
         int waves = Math.max(1, Math.min(STAGES, runs / least));
         int wanted = full * (int) Math.min(1024, Math.ceil((double) runs / waves / full));
         return Math.min(runs, Math.min(BUFFER / width, wanted));
     }
 
-    private Result result(double[] times, Moments moments, double[] first, int done, long events) {
+    private Result result(double[] times, RunningMoments moments, double[] first, int done, long events) {
         return new Result(
                 method,
                 times,

@@ -4,13 +4,13 @@ import brink.model.Field;
 
 /** What the exact engines share: whole counts, checked rates and the choice of an event. */
 abstract class EventRun extends Run {
-    final Dynamics dynamics;
+    final EventTable dynamics;
     private final Field rates;
     private final double[] cumulative;
 
     EventRun(Simulator simulator, RandomStream random) {
         super(simulator, random);
-        dynamics = Dynamics.of(model);
+        dynamics = EventTable.of(model);
         rates = model.rates();
         cumulative = new double[rates.size()];
     }

@@ -121,8 +121,8 @@ final class HybridRun extends EventRun implements FirstOrderDifferentialEquation
     public void computeDerivatives(double when, double[] y, double[] velocity) {
         if (++evaluations % 1024 == 0) {
             progress.check();
-            if (evaluations > Limits.PACE_STEPS) {
-                throw Limits.stalled(model, Arrays.copyOf(y, hazard), when, false);
+            if (evaluations > RunLimits.PACE_STEPS) {
+                throw RunLimits.stalled(model, Arrays.copyOf(y, hazard), when, false);
             }
         }
         for (int i = 0; i < hazard; i++) {

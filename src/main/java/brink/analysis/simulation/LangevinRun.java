@@ -1,6 +1,6 @@
 package brink.analysis.simulation;
 
-import brink.analysis.simulation.Diffusion.Kind;
+import brink.analysis.simulation.LangevinForm.Kind;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -14,14 +14,14 @@ final class LangevinRun extends Run {
     /** A density that noise cannot extinguish rests here, where its square is still a number. */
     private static final double TINY = 1e-150;
 
-    private final Dynamics dynamics;
+    private final EventTable dynamics;
     private final Kind[] kinds;
     private final NormalizedGaussianSampler normal;
     private final double stepShare;
-    private final Coefficients first;
-    private final Coefficients second;
+    private final LangevinCoefficients first;
+    private final LangevinCoefficients second;
     private final StepSize stepSize;
-    private final Crossing crossing;
+    private final BoundaryCrossing crossing;
     private final double[] origin;
     private final double[] increment;
     private final double[] variances;
@@ -36,12 +36,12 @@ final class LangevinRun extends Run {
         super(simulator, random);
         this.normal = normal;
         this.stepShare = stepShare;
-        dynamics = Dynamics.of(model);
-        kinds = Diffusion.of(model).kinds;
-        first = new Coefficients(model);
-        second = new Coefficients(model);
+        dynamics = EventTable.of(model);
+        kinds = LangevinForm.of(model).kinds;
+        first = new LangevinCoefficients(model);
+        second = new LangevinCoefficients(model);
         stepSize = new StepSize(model);
-        crossing = new Crossing(sides, state.length);
+        crossing = new BoundaryCrossing(sides, state.length);
         origin = new double[state.length];
         increment = new double[state.length];
         variances = new double[state.length];
@@ -78,7 +78,7 @@ final class LangevinRun extends Run {
         halfStep(second, step / 2);
         steps++;
         side = crossing.crossed(state, time + step, step, random);
-        if (side == Sides.NONE) {
+        if (side == BoundarySides.NONE) {
             finish(last ? limit : time + step);
             return;
         }
@@ -118,7 +118,7 @@ final class LangevinRun extends Run {
     }
 
     /** Moves by twice the present coefficients less the first ones, which at the start is simply Euler's step. */
-    private void halfStep(Coefficients now, double step) {
+    private void halfStep(LangevinCoefficients now, double step) {
         for (int i = 0; i < state.length; i++) {
             increment[i] = step * (2 * drift(now, state, i) - drift(first, origin, i));
         }
@@ -142,7 +142,7 @@ final class LangevinRun extends Run {
         addIncrement(now);
     }
 
-    private void addIncrement(Coefficients now) {
+    private void addIncrement(LangevinCoefficients now) {
         boolean overdrawn = false;
         for (int i = 0; i < state.length; i++) {
             double old = state[i];
@@ -154,8 +154,8 @@ final class LangevinRun extends Run {
             }
             // Extrapolation must not revive a species that the first half-step absorbed.
             absorbed[i] = kinds[i] == Kind.ABSORBED && old == 0;
-            if (!(Math.abs(moved) <= Limits.LARGEST_DENSITY)) {
-                throw Limits.exploded(model, i, Limits.LARGEST_DENSITY, time);
+            if (!(Math.abs(moved) <= RunLimits.LARGEST_DENSITY)) {
+                throw RunLimits.exploded(model, i, RunLimits.LARGEST_DENSITY, time);
             }
             state[i] = moved;
             overdrawn |= isOverdrawn(i);
@@ -176,7 +176,7 @@ final class LangevinRun extends Run {
     }
 
     /** Takes back enough of the species' busiest event, rather than clipping it alone, so that totals are conserved. */
-    private void returnToZero(int species, Coefficients now) {
+    private void returnToZero(int species, LangevinCoefficients now) {
         int busiest = -1;
         double most = -1;
         for (int e = 0; e < dynamics.changes.length; e++) {
@@ -194,7 +194,7 @@ final class LangevinRun extends Run {
         return kinds[species] == Kind.LOGARITHMIC && origin[species] > 0;
     }
 
-    private double drift(Coefficients at, double[] where, int species) {
+    private double drift(LangevinCoefficients at, double[] where, int species) {
         if (!isLogarithmic(species)) {
             return at.drift[species];
         }
@@ -206,7 +206,7 @@ final class LangevinRun extends Run {
         return drift;
     }
 
-    private double effect(Coefficients at, double[] where, int process, int species) {
+    private double effect(LangevinCoefficients at, double[] where, int process, int species) {
         return isLogarithmic(species) ? at.effect(process, species) / where[species] : at.effect(process, species);
     }
 }

@@ -152,7 +152,7 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
             for (int i = 0; i < counts.length; i++) {
                 counts[i][size] = (float) run.state[i];
                 if (Float.isInfinite(counts[i][size])) {
-                    throw Limits.exploded(model, i, Float.MAX_VALUE, time);
+                    throw RunLimits.exploded(model, i, Float.MAX_VALUE, time);
                 }
             }
             size++;
@@ -167,8 +167,8 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
         Result result(String ending) {
             boolean[] whole = new boolean[counts.length];
             for (int i = 0; i < whole.length; i++) {
-                whole[i] =
-                        sampling.method() == Method.EXACT && Dynamics.of(model).isWhole(i);
+                whole[i] = sampling.method() == Method.EXACT
+                        && EventTable.of(model).isWhole(i);
             }
             return new Result(sampling, counts, whole, size, List.copyOf(losses), restarts, run.steps, ending);
         }

@@ -31,7 +31,7 @@ public final class Losses {
     /** The boundary at which a group that is present at the start is gone for good. */
     public static Boundary boundary(Model model) {
         Losses losses = new Losses(model);
-        Dynamics dynamics = Dynamics.of(model);
+        EventTable dynamics = EventTable.of(model);
         double[] start = model.start();
         double[] thresholds = new double[start.length];
         Arrays.fill(thresholds, Double.NEGATIVE_INFINITY);

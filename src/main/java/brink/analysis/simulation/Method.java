@@ -36,9 +36,9 @@ public enum Method {
             return Optional.of("Exact simulation follows events one by one, and this model has environmental noise."
                     + " Use the Langevin equation.");
         }
-        Dynamics dynamics = Dynamics.of(model);
+        EventTable dynamics = EventTable.of(model);
         for (int i = 0; i < model.dimension(); i++) {
-            if (dynamics.isWhole(i) && model.start()[i] > Limits.LARGEST_COUNT) {
+            if (dynamics.isWhole(i) && model.start()[i] > RunLimits.LARGEST_COUNT) {
                 return Optional.of("Exact simulation counts individuals up to 1e15, and " + model.symbol(i)
                         + " starts above that. Use the Langevin equation.");
             }

@@ -77,7 +77,7 @@ public final class RandomStream implements UniformRandomProvider {
         }
     }
 
-    /** Turns those bits into the columns {@link Column#WAIT}, {@link Column#SCALE} and {@link Column#PICK}. */
+    /** Turns those bits into the columns {@link VectorColumn#WAIT}, {@link VectorColumn#SCALE} and {@link VectorColumn#PICK}. */
     static void splitAll(int streams, long[] bits, double[] waits, double[] scales, double[] picks) {
         for (int i = splitCommon(0, streams, bits, waits, scales, picks);
                 i < streams;

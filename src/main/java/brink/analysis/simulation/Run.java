@@ -11,12 +11,12 @@ public abstract class Run {
     final Simulator simulator;
     final Model model;
     final RandomStream random;
-    final Sides sides;
-    final Interventions interventions;
+    final BoundarySides sides;
+    final InterventionSchedule interventions;
     final double[] state;
     double time;
     long steps;
-    int side = Sides.NONE;
+    int side = BoundarySides.NONE;
     Progress progress = Progress.NONE;
 
     private final ObjIntConsumer<double[]> tidy = this::tidy;
@@ -31,8 +31,8 @@ public abstract class Run {
         this.simulator = simulator;
         this.random = random;
         model = simulator.model();
-        sides = new Sides(model, simulator.boundary());
-        interventions = new Interventions(model);
+        sides = new BoundarySides(model, simulator.boundary());
+        interventions = new InterventionSchedule(model);
         state = model.start();
     }
 
@@ -51,7 +51,7 @@ public abstract class Run {
 
     /** Whether it has met its boundary, where it stays. */
     public final boolean hasEnded() {
-        return side != Sides.NONE;
+        return side != BoundarySides.NONE;
     }
 
     /** Runs on until a finite time, or until the boundary is met. */
@@ -71,7 +71,7 @@ public abstract class Run {
     /** Puts an ended run back at a state, keeping its clock and its random stream. */
     public final void restart(double[] counts) {
         System.arraycopy(counts, 0, state, 0, state.length);
-        side = Sides.NONE;
+        side = BoundarySides.NONE;
         begin();
     }
 
@@ -101,17 +101,17 @@ public abstract class Run {
     }
 
     final boolean isShortOf(double until) {
-        return time < until && side == Sides.NONE;
+        return time < until && side == BoundarySides.NONE;
     }
 
     /** One move, and whatever it sets off. */
     final void step(double until) {
         moves++;
         move(nextStop(until));
-        if (side == Sides.NONE) {
+        if (side == BoundarySides.NONE) {
             side = sides.met(state, time);
         }
-        if (side == Sides.NONE && interventions.apply(state, time, tidy)) {
+        if (side == BoundarySides.NONE && interventions.apply(state, time, tidy)) {
             disturbed();
             side = sides.met(state, time);
         }
@@ -130,15 +130,15 @@ public abstract class Run {
         progress.check();
         for (int i = 0; i < state.length; i++) {
             if (Math.abs(state[i]) > simulator.ceiling(i)) {
-                throw Limits.exploded(model, i, simulator.ceiling(i), time);
+                throw RunLimits.exploded(model, i, simulator.ceiling(i), time);
             }
         }
         long work = Math.max(steps, moves);
-        if (work - pacedSteps >= Limits.PACE_STEPS) {
+        if (work - pacedSteps >= RunLimits.PACE_STEPS) {
             // A run that may end sooner is stopped only when its clock has all but ceased to move.
             double wanted = sides.count() > 0 ? Math.min(until - time, time) : until - time;
-            if ((work - pacedSteps) * wanted >= Limits.MOST_STEPS * (time - pacedTime) && time < until) {
-                throw Limits.stalled(model, state, time, this instanceof EventRun);
+            if ((work - pacedSteps) * wanted >= RunLimits.MOST_STEPS * (time - pacedTime) && time < until) {
+                throw RunLimits.stalled(model, state, time, this instanceof EventRun);
             }
             pacedSteps = work;
             pacedTime = time;

@@ -18,7 +18,7 @@ public final class Simulator {
     private final Method method;
     private final Boundary boundary;
     private final long seed;
-    private final Forcing forcing;
+    private final TimeForcing forcing;
     private final boolean switchesUseState;
     private final boolean dependsOnTime;
     private final boolean supervised;
@@ -50,29 +50,29 @@ public final class Simulator {
         this.seed = seed;
         Equations equations = model.equations();
         boolean integrates = method == Method.LANGEVIN || model.hasExtraDrift();
-        List<Expr> watched = new ArrayList<>(Interventions.conditions(model));
+        List<Expr> watched = new ArrayList<>(InterventionSchedule.conditions(model));
         if (integrates) {
-            watched.addAll(Diffusion.of(model).terms);
+            watched.addAll(LangevinForm.of(model).terms);
         }
-        forcing = new Forcing(watched, model.values());
+        forcing = new TimeForcing(watched, model.values());
         switchesUseState = forcing.usesState();
         dependsOnTime = equations.dependsOnTime();
-        supervised = dependsOnTime || new Interventions(model).isConditional();
+        supervised = dependsOnTime || new InterventionSchedule(model).isConditional();
         longestStep = integrates ? TimeScale.atStart(model) / (method == Method.LANGEVIN ? 50 : 10) : 0;
-        Dynamics dynamics = Dynamics.of(model);
+        EventTable dynamics = EventTable.of(model);
         double largest = Math.max(
-                Limits.GROWTH * dynamics.largestChange(),
+                RunLimits.GROWTH * dynamics.largestChange(),
                 100 * Arrays.stream(model.start()).sum());
         ceilings = new double[model.dimension()];
         Arrays.setAll(
                 ceilings,
                 i -> method == Method.EXACT && dynamics.isWhole(i)
-                        ? Math.min(largest, 2 * Limits.LARGEST_COUNT)
-                        : Limits.LARGEST_DENSITY);
+                        ? Math.min(largest, 2 * RunLimits.LARGEST_COUNT)
+                        : RunLimits.LARGEST_DENSITY);
         parameters = model.values();
         boolean still = boundary.margins().stream().noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
         loop = generated && still && isDirect(model, method)
-                ? LoopWriter.compile(model, boundary).orElse(null)
+                ? DirectLoopWriter.compile(model, boundary).orElse(null)
                 : null;
     }
 
@@ -97,15 +97,16 @@ public final class Simulator {
         if (generated != null) {
             // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.
             long count = (long) to - from;
-            int share = progress.threads() * Phalanx.MOST_LANES * (boundary.sides() > 0 ? QUEUE : 1);
+            int share = progress.threads() * VectorBatchRunner.MOST_LANES * (boundary.sides() > 0 ? QUEUE : 1);
             int convoys = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
-            Widening widening = Widening.of(model, boundary);
-            Crew crew =
-                    new Crew(progress, (roster, all) -> new Convoy(roster, all, widening).run(generated, parameters));
+            VectorLoopCache widening = VectorLoopCache.of(model, boundary);
+            BatchScheduler crew = new BatchScheduler(
+                    progress,
+                    (roster, all) -> new InterleavedBatchRunner(roster, all, widening).run(generated, parameters));
             crew.run(convoys, c -> {
                 int first = (int) (from + c * count / convoys);
                 int end = (int) (from + (c + 1) * count / convoys);
-                return new Roster(this, first, end, times, observer, progress);
+                return new ReplicateBatch(this, first, end, times, observer, progress);
             });
             return;
         }
@@ -126,7 +127,7 @@ public final class Simulator {
         return boundary;
     }
 
-    Forcing forcing() {
+    TimeForcing forcing() {
         return forcing;
     }
 
@@ -161,6 +162,6 @@ public final class Simulator {
         return method == Method.EXACT
                 && !model.hasExtraDrift()
                 && !model.equations().dependsOnTime()
-                && !new Interventions(model).isConditional();
+                && !new InterventionSchedule(model).isConditional();
     }
 }

@@ -17,7 +17,7 @@ final class StepSize {
     /** The fraction of an individual below which the approach to extinction is no longer resolved. */
     private static final double LAST_FRACTION = 0.02;
 
-    private final Diffusion diffusion;
+    private final LangevinForm diffusion;
     private final Field jacobian;
     private final double[] slopes;
     private final double[] smallest;
@@ -26,7 +26,7 @@ final class StepSize {
     private final double[] scaledSums;
 
     StepSize(Model model) {
-        diffusion = Diffusion.of(model);
+        diffusion = LangevinForm.of(model);
         jacobian = model.field(StepSize.class, () -> diffusion.slopes);
         slopes = new double[jacobian.size()];
         double[] start = model.start();
@@ -49,7 +49,7 @@ final class StepSize {
         for (int i = 0; i < state.length; i++) {
             double size = Math.abs(state[i]) > smallest[i] ? Math.abs(state[i]) : smallest[i];
             sizes[i] = size;
-            if (diffusion.kinds[i] == Diffusion.Kind.FREE) {
+            if (diffusion.kinds[i] == LangevinForm.Kind.FREE) {
                 // Zero is nothing special for it, so its size is judged by how far it has been.
                 smallest[i] = larger(smallest[i], size / 2);
             }

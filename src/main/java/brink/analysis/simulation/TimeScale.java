@@ -51,7 +51,7 @@ public final class TimeScale {
     static double atStart(Model model) {
         double[] start = model.start();
         double[] slopes =
-                model.field(StepSize.class, () -> Diffusion.of(model).slopes).at(start);
+                model.field(StepSize.class, () -> LangevinForm.of(model).slopes).at(start);
         double pace = Arrays.stream(slopes)
                 .map(Math::abs)
                 .filter(Double::isFinite)

@@ -1,11 +1,11 @@
 package brink.analysis.simulation;
 
 /**
- * One event of the direct method in each of many runs, generated for one model by {@link WideWriter}. Like a {@link
+ * One event of the direct method in each of many runs, generated for one model by {@link VectorLoopWriter}. Like a {@link
  * DirectLoop} it has the very arithmetic of {@link DirectRun}. Public only so that generated code can implement it.
  */
 public interface WideLoop {
-    /** How many columns it needs: those that {@link Column} names, and then its own. */
+    /** How many columns it needs: those that {@link VectorColumn} names, and then its own. */
     int columns();
 
     /** Reads and writes the first {@code lanes} entries of each column. */

@@ -58,7 +58,7 @@ public record Measurement(Model model, Method method, Optional<Integer> runs, lo
     public Result run(Monitor<Result> monitor) {
         LinearNoise process = LinearNoise.of(model);
         method.require(model);
-        Stretch stretch = new Stretch(process);
+        SampledStretch stretch = new SampledStretch(process);
         double[] times = stretch.times();
         Model settled = model.withStart(start(process));
         int wanted = runs.orElseGet(() -> affordable(settled, times));
@@ -123,14 +123,14 @@ public record Measurement(Model model, Method method, Optional<Integer> runs, lo
 
     /** The running mean and scatter of the runs' estimates. */
     private final class Tally {
-        private final Stretch stretch;
+        private final SampledStretch stretch;
         private final int n = model.dimension();
         private final double[] centre = new double[n];
         private double[] means = {};
         private double[] squares = {};
         private int count;
 
-        Tally(Stretch stretch) {
+        Tally(SampledStretch stretch) {
             this.stretch = stretch;
         }
 

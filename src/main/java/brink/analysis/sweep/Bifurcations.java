@@ -44,8 +44,8 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
         List<List<Diagram.Point>> curves = new ArrayList<>();
         List<Bifurcation> bifurcations = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        for (Branch branch : branches(seeds(monitor.part(0, 0.3)), monitor)) {
-            Crossings crossings = new Crossings(branch, monitor);
+        for (EquilibriumBranch branch : branches(seeds(monitor.part(0, 0.3)), monitor)) {
+            BifurcationFinder crossings = new BifurcationFinder(branch, monitor);
             curves.add(crossings.points().stream()
                     .map(z -> describe(branch.equations(), z, monitor))
                     .toList());
@@ -86,13 +86,13 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
         return seeds;
     }
 
-    private List<Branch> branches(List<Seed> seeds, Progress progress) {
+    private List<EquilibriumBranch> branches(List<Seed> seeds, Progress progress) {
         double[] scale = IntStream.range(0, model.dimension())
                 .mapToDouble(i ->
                         seeds.stream().mapToDouble(seed -> seed.state[i]).max().orElse(1))
                 .map(largest -> largest > 0 ? largest : 1)
                 .toArray();
-        List<Branch> branches = new ArrayList<>();
+        List<EquilibriumBranch> branches = new ArrayList<>();
         for (Seed seed : seeds) {
             boolean known = false;
             for (int k = 0; k < branches.size() && !known; k++) {
@@ -101,7 +101,7 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
             }
             if (!known) {
                 BranchEquations equations = new BranchEquations(seed.reduction, variation, seed.state, scale);
-                branches.add(Branch.through(equations, equations.point(seed.state, seed.share), progress));
+                branches.add(EquilibriumBranch.through(equations, equations.point(seed.state, seed.share), progress));
             }
         }
         return branches;

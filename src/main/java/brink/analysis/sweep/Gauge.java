@@ -48,7 +48,7 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
                 case XI -> xi(model);
                 case ACTION -> action(model, progress);
                 case EIGENVALUE -> eigenvalue(model);
-                case VARIANCE -> Variances.of(this, model, progress);
+                case VARIANCE -> CountVariances.of(this, model, progress);
                 case LOG_MEAN_TIME, RISK, FIRST_LOST -> extinction(model, progress);
             };
             return cell.hasValue() && !Double.isFinite(cell.value()) ? Cell.failed("It has no finite value.") : cell;

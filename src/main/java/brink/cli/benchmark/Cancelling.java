@@ -58,7 +58,7 @@ public final class Cancelling {
                 break;
             }
             ticket.cancel();
-            slowest = Math.max(slowest, 1000 * Timing.seconds(all::join));
+            slowest = Math.max(slowest, 1000 * WorkTimer.seconds(all::join));
         }
         return Measurement.atMost("Cancelling, " + name, "slowest of " + tries, slowest, " ms", TARGET_MILLIS);
     }

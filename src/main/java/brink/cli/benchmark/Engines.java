@@ -88,7 +88,7 @@ public final class Engines {
         Effort effort = Effort.FULL.withMeshTolerance(5e-4);
         double mean =
                 Math.exp(Method.DIFFUSION.estimate(question, effort, TWO_CORES).logMean());
-        double own = Timing.warm(7, () -> Method.DIFFUSION.estimate(question, effort, TWO_CORES));
+        double own = WorkTimer.warm(7, () -> Method.DIFFUSION.estimate(question, effort, TWO_CORES));
         double peer = peers.freeFem();
         return List.of(
                 Measurement.atLeast("Diffusion extinction, speed-up", times(own, peer), peer / own, "×", 40),
@@ -102,7 +102,7 @@ public final class Engines {
 
     public List<Measurement> rays() {
         RayContours request = new RayContours(competition, Hamiltonian.DIFFUSION, List.of(0.5, 0.95, 0.99), 0, 1);
-        double seconds = Timing.warm(41, () -> run(request, TWO_CORES));
+        double seconds = WorkTimer.warm(41, () -> run(request, TWO_CORES));
         return List.of(
                 Measurement.atMost("Three contours and their rays", "no warm start", 1000 * seconds, " ms", 200));
     }
@@ -110,15 +110,15 @@ public final class Engines {
     public List<Measurement> landscape() {
         LandscapeAnalysis request = new LandscapeAnalysis(
                 TomlReader.read(LINEAR_TEST).model(), Optional.of(Region.parse("1:3,1:3")), 512, List.of());
-        double own = Timing.warm(3, () -> run(request, TWO_CORES));
-        double peer = Peers.DIRECT_EVENTS / Timing.median(3, peers::directMethod);
+        double own = WorkTimer.warm(3, () -> run(request, TWO_CORES));
+        double peer = Peers.DIRECT_EVENTS / WorkTimer.median(3, peers::directMethod);
         return List.of(Measurement.atMost("Landscape, linear test at 512²", times(own, peer), own / peer, "×", 0.5));
     }
 
     private double latticeSeconds(int cap) {
         Question question =
                 Question.of(competition.with("K", LATTICE_SIZE), Threshold.ZERO).withCap(List.of((double) cap));
-        return Timing.warm(5, () -> Method.EXACT.estimate(question, Effort.FULL, TWO_CORES));
+        return WorkTimer.warm(5, () -> Method.EXACT.estimate(question, Effort.FULL, TWO_CORES));
     }
 
     private static double eventsPerSecond(Ensemble ensemble, Progress cores, int repeats) {

@@ -19,11 +19,11 @@ public final class Launches {
 
     public List<Measurement> startUp() {
         ProcessBuilder analyse = new ProcessBuilder(launcher, "analyse", "competition");
-        double command = peers.attempt("analyse", () -> Timing.warm(5, () -> Timing.run(analyse)));
+        double command = peers.attempt("analyse", () -> WorkTimer.warm(5, () -> WorkTimer.run(analyse)));
         double window = peers.attempt("The window", () -> {
             // The first launch may be preparing class data for the later ones.
             probe("first-plot");
-            return Timing.median(5, () -> probe("first-plot").get(0).seconds());
+            return WorkTimer.median(5, () -> probe("first-plot").get(0).seconds());
         });
         return List.of(
                 Measurement.atMost("Launch to first plot", "median of 5", window, " s", 2.5),
@@ -73,10 +73,10 @@ public final class Launches {
     }
 
     /** Opens a window that drives itself, prints what it measured, and closes. */
-    private List<Timing.Line> probe(String job) {
+    private List<WorkTimer.Line> probe(String job) {
         ProcessBuilder program = new ProcessBuilder(launcher);
         program.environment().put("BRINK_PROBE", job);
-        List<Timing.Line> lines = Timing.run(program);
+        List<WorkTimer.Line> lines = WorkTimer.run(program);
         if (lines.isEmpty()) {
             throw new FailureException("it printed nothing");
         }

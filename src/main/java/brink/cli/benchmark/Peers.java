@@ -36,9 +36,9 @@ public final class Peers {
                 String source = file("direct_method.c");
                 Path program = Files.createTempFile("direct_method", "");
                 try {
-                    Timing.run(
+                    WorkTimer.run(
                             new ProcessBuilder("cc", "-O3", "-march=native", source, "-lm", "-o", program.toString()));
-                    return Timing.lastNumber(Timing.run(new ProcessBuilder(program.toString())));
+                    return WorkTimer.lastNumber(WorkTimer.run(new ProcessBuilder(program.toString())));
                 } finally {
                     Files.deleteIfExists(program);
                 }
@@ -52,7 +52,7 @@ public final class Peers {
     double freeFem() {
         return attempt("extinction_time.edp", () -> {
             ProcessBuilder program = new ProcessBuilder("FreeFem++-nw", "-v", "0", "-ne", file("extinction_time.edp"));
-            return Timing.seconds(() -> Timing.run(program));
+            return WorkTimer.seconds(() -> WorkTimer.run(program));
         });
     }
 
@@ -62,7 +62,8 @@ public final class Peers {
             try (InputStream in = Objects.requireNonNull(Peers.class.getResourceAsStream("superlu.py"))) {
                 String script = new String(in.readAllBytes(), StandardCharsets.UTF_8);
                 String python = Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
-                return Timing.lastNumber(Timing.run(new ProcessBuilder(python, "-c", script, "" + size, "" + cap)));
+                return WorkTimer.lastNumber(
+                        WorkTimer.run(new ProcessBuilder(python, "-c", script, "" + size, "" + cap)));
             } catch (IOException e) {
                 throw new FailureException("its script is missing", e);
             }

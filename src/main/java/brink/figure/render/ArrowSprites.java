@@ -27,11 +27,11 @@ final class ArrowSprites {
         graphics.scale(size.scale, size.scale);
         double pitch = side / size.scale;
         for (int i = 0; i < ANGLES; i++) {
-            graphics.fill(
-                    Glyphs.arrow(pitch / 2, pitch * (i + 0.5), 2 * Math.PI * i / ANGLES, size.length, size.width));
+            graphics.fill(MarkerShapes.arrow(
+                    pitch / 2, pitch * (i + 0.5), 2 * Math.PI * i / ANGLES, size.length, size.width));
         }
         graphics.dispose();
-        strip = Pixels.of(image).data();
+        strip = PixelAccess.of(image).data();
     }
 
     /** Sizes are rounded a little, so that a zoom does not need new sprites for every frame. */
@@ -40,7 +40,7 @@ final class ArrowSprites {
     }
 
     /** Paints the arrow on the pixel that holds a point. */
-    void paint(double x, double y, double angle, int argb, Pixels pixels, Rectangle clip) {
+    void paint(double x, double y, double angle, int argb, PixelAccess pixels, Rectangle clip) {
         int left = (int) Math.floor(x) - side / 2;
         int top = (int) Math.floor(y) - side / 2;
         int sprite = Math.floorMod(Math.round(angle / (2 * Math.PI) * ANGLES), ANGLES);

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The key to a continuous colour scale, standing to the right of the data area. */
-record ColourBar(Shading shading) {
+record ColourBar(HeatShading shading) {
     private static final double GAP = 10;
     private static final double WIDTH = 10;
     private static final double POINT = 8;
@@ -27,7 +27,7 @@ record ColourBar(Shading shading) {
                 if (mark instanceof HeatMap map
                         && map.scale() instanceof ColourScale.Continuous scale
                         && !scale.label().isEmpty()) {
-                    bars.add(new ColourBar(Shading.of(map, scale)));
+                    bars.add(new ColourBar(HeatShading.of(map, scale)));
                 }
             }
         }
@@ -35,18 +35,19 @@ record ColourBar(Shading shading) {
     }
 
     /** The room needed beside a data area. */
-    double thickness(Box frame) {
+    double thickness(PageBox frame) {
         return GAP + WIDTH + ruler(bar(frame, 0)).thickness();
     }
 
-    void paint(Surface surface, Box frame, double left, Palette palette) {
-        Box bar = bar(frame, left);
+    void paint(DrawingSurface surface, PageBox frame, double left, LayerColours palette) {
+        PageBox bar = bar(frame, left);
         int ink = palette.argb(Colour.INK);
         for (int i = 0; i < STRIPS; i++) {
             // Each strip runs under the next, so that no viewer shows seams.
             double top = bar.top() + bar.height() * i / STRIPS;
             double bottom = Math.min(bar.bottom(), top + 2 * bar.height() / STRIPS + 1);
-            surface.rectangle(new Box(bar.left(), top, bar.right(), bottom), colour(1 - i / (STRIPS - 1.0), palette));
+            surface.rectangle(
+                    new PageBox(bar.left(), top, bar.right(), bottom), colour(1 - i / (STRIPS - 1.0), palette));
         }
         if (shading.over()) {
             point(surface, bar.centreX(), bar.top(), -POINT, colour(1, palette), ink);
@@ -54,30 +55,31 @@ record ColourBar(Shading shading) {
         if (shading.under()) {
             point(surface, bar.centreX(), bar.bottom(), POINT, colour(0, palette), ink);
         }
-        Ruler.outline(surface, bar, ink);
+        AxisRuler.outline(surface, bar, ink);
         ruler(bar).paint(surface, bar, Double.POSITIVE_INFINITY, ink);
     }
 
-    private int colour(double fraction, Palette palette) {
-        return Palette.over(shading.scale().map().argb(fraction), palette.argb(Colour.PAPER));
+    private int colour(double fraction, LayerColours palette) {
+        return LayerColours.over(shading.scale().map().argb(fraction), palette.argb(Colour.PAPER));
     }
 
-    private static void point(Surface surface, double x, double y, double height, int colour, int ink) {
-        Path2D point = Glyphs.polygon(x, y, 1, 0, -WIDTH / 2, 0, 0, height, WIDTH / 2, 0);
+    private static void point(DrawingSurface surface, double x, double y, double height, int colour, int ink) {
+        Path2D point = MarkerShapes.polygon(x, y, 1, 0, -WIDTH / 2, 0, 0, height, WIDTH / 2, 0);
         surface.fill(point, colour);
-        surface.stroke(point, Pen.solid(ink, Ruler.HAIRLINE));
+        surface.stroke(point, StrokeStyle.solid(ink, AxisRuler.HAIRLINE));
     }
 
-    private Box bar(Box frame, double left) {
+    private PageBox bar(PageBox frame, double left) {
         double point = Math.min(POINT, frame.height() / 4);
-        return new Box(
+        return new PageBox(
                 left + GAP,
                 frame.top() + (shading.over() ? point : 0),
                 left + GAP + WIDTH,
                 frame.bottom() - (shading.under() ? point : 0));
     }
 
-    private Ruler ruler(Box bar) {
-        return Ruler.of(Ruler.Side.RIGHT, Axis.of(shading.scale().label()), shading.along(bar.bottom(), bar.top()), 0);
+    private AxisRuler ruler(PageBox bar) {
+        return AxisRuler.of(
+                AxisRuler.Side.RIGHT, Axis.of(shading.scale().label()), shading.along(bar.bottom(), bar.top()), 0);
     }
 }

@@ -24,7 +24,7 @@ public final class Embedded {
         if (file.length == 0) {
             throw new InputException(name + " is empty.");
         }
-        byte[] text = Png.recognises(file) ? Png.workspace(file, name) : SvgMetadata.workspace(file, name);
+        byte[] text = PngFile.recognises(file) ? PngFile.workspace(file, name) : SvgMetadata.workspace(file, name);
         if (text == null) {
             throw new InputException(name + " holds no Brink workspace: it was not exported by Brink, or another"
                     + " program has removed its metadata.");

@@ -33,7 +33,7 @@ public record Export(
     }
 
     public byte[] png() {
-        return Png.encode(image(), size.dpi(), workspace);
+        return PngFile.encode(image(), size.dpi(), workspace);
     }
 
     /** An {@code <svg>} element with no XML declaration, so it serves both as a file and inside a web page. */
@@ -48,13 +48,16 @@ public record Export(
 
     private String svg(boolean fitsText) {
         SvgSurface surface = new SvgSurface(size, width(), height(), figure.title(), workspace, fitsText);
-        new Page(figure, width(), height()).paint(surface, theme);
+        new PageLayout(figure, width(), height()).paint(surface, theme);
         return surface.finish();
     }
 
     public byte[] pdf() {
         return PdfSurface.draw(
-                size, width(), figure.title(), surface -> new Page(figure, width(), height()).paint(surface, theme));
+                size,
+                width(),
+                figure.title(),
+                surface -> new PageLayout(figure, width(), height()).paint(surface, theme));
     }
 
     /** The pixels of the PNG, as for the clipboard. */
@@ -83,9 +86,9 @@ public record Export(
             throw new FailureException(described + " does not fit in the memory that is free." + advice, e);
         }
         // Rounding to whole pixels can leave a row beyond the page.
-        Pixels.of(image).fill(image.getRaster().getBounds(), new Palette(theme, false).argb(Colour.PAPER));
+        PixelAccess.of(image).fill(image.getRaster().getBounds(), new LayerColours(theme, false).argb(Colour.PAPER));
         try (RasterSurface surface = new RasterSurface(image, columns / width())) {
-            new Page(figure, width(), height()).paint(surface, theme);
+            new PageLayout(figure, width(), height()).paint(surface, theme);
         }
         return image;
     }

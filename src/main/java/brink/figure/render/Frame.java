@@ -7,15 +7,15 @@ import java.util.Optional;
 /** Where a figure's data area was drawn. Pixels are logical ones, counted from the top left of the image. */
 public final class Frame {
     private final Figure figure;
-    private final Plane plane;
+    private final DataArea plane;
 
-    Frame(Figure figure, Plane onPage, double magnification) {
+    Frame(Figure figure, DataArea onPage, double magnification) {
         this.figure = figure;
-        Box box = onPage.box();
-        plane = Plane.of(
+        PageBox box = onPage.box();
+        plane = DataArea.of(
                 figure,
                 new Window(onPage.x().min, onPage.x().max, onPage.y().min, onPage.y().max),
-                new Box(
+                new PageBox(
                         box.left() * magnification,
                         box.top() * magnification,
                         box.right() * magnification,
@@ -69,15 +69,15 @@ public final class Frame {
 
     /** The window after the picture is dragged right and down by these many pixels. */
     public Window panned(double right, double down) {
-        Scale x = plane.x();
-        Scale y = plane.y();
+        AxisScale x = plane.x();
+        AxisScale y = plane.y();
         return between(x.start - right, x.end - right, y.start - down, y.end - down);
     }
 
     /** The window after magnifying about a pixel, which stays put. A factor above 1 zooms in. */
     public Window zoomed(double pixelX, double pixelY, double factor) {
-        Scale x = plane.x();
-        Scale y = plane.y();
+        AxisScale x = plane.x();
+        AxisScale y = plane.y();
         return between(
                 pixelX + (x.start - pixelX) / factor,
                 pixelX + (x.end - pixelX) / factor,
@@ -87,7 +87,9 @@ public final class Frame {
 
     /** The coordinates under the pointer, with any heat map's value or note there; empty outside the data area. */
     public Optional<String> readout(double pixelX, double pixelY) {
-        return contains(pixelX, pixelY) ? Optional.of(Readout.at(figure, plane, pixelX, pixelY)) : Optional.empty();
+        return contains(pixelX, pixelY)
+                ? Optional.of(PointerReadout.at(figure, plane, pixelX, pixelY))
+                : Optional.empty();
     }
 
     /** Stays at the present window if the new one would exhaust the range or the digits of a double. */

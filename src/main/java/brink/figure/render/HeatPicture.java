@@ -13,21 +13,21 @@ final class HeatPicture {
     private static final int LARGEST_SIDE = 2400;
 
     private final HeatMap map;
-    private final Plane plane;
-    private final Box box;
+    private final DataArea plane;
+    private final PageBox box;
     private final int[] colours;
     /** From a value to its place in {@link #colours}. */
-    private final Scale shades;
+    private final AxisScale shades;
 
     private final boolean smooth;
 
-    HeatPicture(HeatMap map, Plane plane, Palette palette) {
+    HeatPicture(HeatMap map, DataArea plane, LayerColours palette) {
         this.map = map;
         this.plane = plane;
         double[] across = map.edges(true, plane.x().logarithmic);
         double[] up = map.edges(false, plane.y().logarithmic);
         box = across.length == 0 || up.length == 0
-                ? new Box(0, 0, 0, 0)
+                ? new PageBox(0, 0, 0, 0)
                 : plane.box()
                         .cut(
                                 plane.x().reach(across[0]),
@@ -38,21 +38,21 @@ final class HeatPicture {
             colours = new int[SHADES];
             Arrays.setAll(colours, i -> {
                 int argb = scale.map().argb(i / (SHADES - 1.0));
-                return Palette.withOpacity(argb, Palette.opacity(argb) * palette.strength());
+                return LayerColours.withOpacity(argb, LayerColours.opacity(argb) * palette.strength());
             });
-            shades = Shading.of(map, scale).along(0, SHADES - 1);
+            shades = HeatShading.of(map, scale).along(0, SHADES - 1);
             smooth = map.smooth();
         } else {
             List<ColourScale.Category> categories = ((ColourScale.Categories) map.scale()).categories();
             colours = categories.stream()
                     .mapToInt(kind -> palette.argb(kind.style()))
                     .toArray();
-            shades = new Scale(0, 1, false, 0, 1);
+            shades = new AxisScale(0, 1, false, 0, 1);
             smooth = false;
         }
     }
 
-    Box box() {
+    PageBox box() {
         return box;
     }
 
@@ -60,7 +60,7 @@ final class HeatPicture {
     int colourAt(double x, double y) {
         int[] found = {0};
         if (!box.isEmpty() && box.contains(x, y)) {
-            paint(Box.around(x, y, 1, 1), 1, 1, (row, unused) -> found[0] = row[0]);
+            paint(PageBox.around(x, y, 1, 1), 1, 1, (row, unused) -> found[0] = row[0]);
         }
         return found[0];
     }
@@ -75,9 +75,9 @@ final class HeatPicture {
     }
 
     /** Gives each row of ARGB pixels covering an area, with its index. */
-    void paint(Box area, int width, int height, ObjIntConsumer<int[]> rows) {
-        Nodes across = new Nodes(map.x(), plane.x());
-        Nodes up = new Nodes(map.y(), plane.y());
+    void paint(PageBox area, int width, int height, ObjIntConsumer<int[]> rows) {
+        HeatNodes across = new HeatNodes(map.x(), plane.x());
+        HeatNodes up = new HeatNodes(map.y(), plane.y());
         int[] cells = new int[width];
         float[] shares = new float[width];
         for (int x = 0; x < width; x++) {

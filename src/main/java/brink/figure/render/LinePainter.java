@@ -14,12 +14,12 @@ final class LinePainter {
     /** Beyond this many points after thinning, a line is a tangle that mostly retraces itself. */
     private static final int TANGLE = 30_000;
 
-    private final Surface surface;
-    private final Tracing tracing;
-    private final Labelling labelling;
+    private final DrawingSurface surface;
+    private final CurveProjector tracing;
+    private final LabelPlacer labelling;
     private final Set<Line> undashed = new HashSet<>();
 
-    LinePainter(Surface surface, Tracing tracing, Labelling labelling) {
+    LinePainter(DrawingSurface surface, CurveProjector tracing, LabelPlacer labelling) {
         this.surface = surface;
         this.tracing = tracing;
         this.labelling = labelling;
@@ -30,19 +30,19 @@ final class LinePainter {
         return undashed;
     }
 
-    void paint(Line line, Palette palette) {
-        Pen pen = palette.pen(line.style());
-        for (Trace piece : tracing.line(line)) {
+    void paint(Line line, LayerColours palette) {
+        StrokeStyle pen = palette.pen(line.style());
+        for (PagePolyline piece : tracing.line(line)) {
             if (piece.size() < 2) {
                 continue;
             }
-            List<Trace> parts = line.label().isBlank() ? List.of(piece) : labelling.place(line, piece, palette);
+            List<PagePolyline> parts = line.label().isBlank() ? List.of(piece) : labelling.place(line, piece, palette);
             boolean jagged = piece.size() > TANGLE || isJagged(piece);
             if (jagged) {
                 undashed.add(line);
             }
-            for (Trace part : parts) {
-                stroke(part, jagged ? Pen.solid(pen.argb(), pen.width()) : pen);
+            for (PagePolyline part : parts) {
+                stroke(part, jagged ? StrokeStyle.solid(pen.argb(), pen.width()) : pen);
             }
             if (line.arrowed()) {
                 arrowheads(parts.get(0), pen);
@@ -50,7 +50,7 @@ final class LinePainter {
         }
     }
 
-    private void stroke(Trace trace, Pen pen) {
+    private void stroke(PagePolyline trace, StrokeStyle pen) {
         if (trace.size() > TANGLE) {
             untangled(trace).forEach(path -> surface.stroke(path, pen));
             return;
@@ -61,7 +61,7 @@ final class LinePainter {
     }
 
     /** Whether the line turns back more often than once in two page units across. */
-    private static boolean isJagged(Trace trace) {
+    private static boolean isJagged(PagePolyline trace) {
         int turns = 0;
         for (int i = 2; i < trace.size(); i++) {
             double before = trace.y(i - 1) - trace.y(i - 2);
@@ -75,7 +75,7 @@ final class LinePainter {
     }
 
     /** Leaves out segments that join the same two pixels as an earlier one, and cuts the rest into short paths. */
-    private List<Path2D> untangled(Trace trace) {
+    private List<Path2D> untangled(PagePolyline trace) {
         long[] recent = new long[1 << 20];
         List<Path2D> paths = new ArrayList<>();
         Path2D path = new Path2D.Float();
@@ -103,17 +103,17 @@ final class LinePainter {
         return paths;
     }
 
-    private long pixel(Trace trace, int index) {
+    private long pixel(PagePolyline trace, int index) {
         double resolution = Math.min(2, surface.resolution());
         return ((long) (trace.x(index) * resolution) << 16) + (long) (trace.y(index) * resolution);
     }
 
-    private void arrowheads(Trace trace, Pen pen) {
+    private void arrowheads(PagePolyline trace, StrokeStyle pen) {
         double length = trace.length();
         int count = length < 24 ? 0 : (int) Math.min(MOST_ARROWS, Math.ceil(length / ARROW_SPACING));
         for (int i = 0; i < count; i++) {
-            Trace.Spot spot = trace.at((i + 0.55) * length / count, 3);
-            surface.fill(Glyphs.head(spot.x(), spot.y(), spot.angle(), pen.width()), pen.argb());
+            PagePolyline.Spot spot = trace.at((i + 0.55) * length / count, 3);
+            surface.fill(MarkerShapes.head(spot.x(), spot.y(), spot.angle(), pen.width()), pen.argb());
         }
     }
 }

@@ -26,10 +26,10 @@ import java.util.function.BiConsumer;
 
 /** Paints the layers of a figure into its data area. */
 final class MarkPainter {
-    private final Surface surface;
-    private final Plane plane;
-    private final Tracing tracing;
-    private final Labelling labelling;
+    private final DrawingSurface surface;
+    private final DataArea plane;
+    private final CurveProjector tracing;
+    private final LabelPlacer labelling;
     private final LinePainter lines;
     private final Queue<HeatPicture> pictures = new ArrayDeque<>();
     private final List<Layer> layers;
@@ -37,14 +37,14 @@ final class MarkPainter {
     private final Runnable checkpoint;
     private int done;
 
-    MarkPainter(Surface surface, Plane plane, List<Layer> layers, Theme theme, Runnable checkpoint) {
+    MarkPainter(DrawingSurface surface, DataArea plane, List<Layer> layers, Theme theme, Runnable checkpoint) {
         this.surface = surface;
         this.plane = plane;
         this.layers = layers;
         this.theme = theme;
         this.checkpoint = checkpoint;
-        tracing = new Tracing(plane, surface.resolution());
-        labelling = new Labelling(plane);
+        tracing = new CurveProjector(plane, surface.resolution());
+        labelling = new LabelPlacer(plane);
         lines = new LinePainter(surface, tracing, labelling);
         each(layers, HeatMap.class, this::prepare);
         each(layers, Markers.class, (markers, unused) -> labelling.avoid(markers));
@@ -75,23 +75,23 @@ final class MarkPainter {
         return lines.undashed();
     }
 
-    private void prepare(HeatMap map, Palette palette) {
+    private void prepare(HeatMap map, LayerColours palette) {
         HeatPicture picture = new HeatPicture(map, plane, palette);
         pictures.add(picture);
         labelling.addBackdrop(picture);
     }
 
-    private <M extends Mark> void each(List<Layer> some, Class<M> kind, BiConsumer<M, Palette> action) {
+    private <M extends Mark> void each(List<Layer> some, Class<M> kind, BiConsumer<M, LayerColours> action) {
         for (Layer layer : some) {
             for (Mark mark : layer.marks()) {
                 if (kind.isInstance(mark)) {
-                    action.accept(kind.cast(mark), new Palette(theme, layer.stale()));
+                    action.accept(kind.cast(mark), new LayerColours(theme, layer.stale()));
                 }
             }
         }
     }
 
-    private void paint(Mark mark, Palette palette) {
+    private void paint(Mark mark, LayerColours palette) {
         checkpoint.run();
         // A marker on an axis, such as a boundary equilibrium, is shown whole.
         surface.clip(mark instanceof Markers ? null : plane.box());
@@ -112,7 +112,7 @@ final class MarkPainter {
         } else if (mark instanceof Rule rule) {
             rule(rule, palette);
         } else if (mark instanceof Dots dots) {
-            surface.dots(Cloud.of(dots, plane, palette.dots(dots.style())));
+            surface.dots(CloudStyle.of(dots, plane, palette.dots(dots.style())));
         } else if (mark instanceof HeatMap) {
             HeatPicture picture = pictures.remove();
             if (!picture.box().isEmpty()) {
@@ -121,19 +121,19 @@ final class MarkPainter {
         }
     }
 
-    private void markers(Markers markers, Palette palette) {
+    private void markers(Markers markers, LayerColours palette) {
         for (int i = 0; markers.size() > 0 && i < markers.x().length; i++) {
             double x = plane.x().page(markers.x()[i]);
             double y = plane.y().page(markers.y()[i]);
             if (plane.shows(x, y)) {
-                Glyphs.marker(surface, palette, markers, x, y, Math.min(markers.size(), 100));
+                MarkerShapes.marker(surface, palette, markers, x, y, Math.min(markers.size(), 100));
             }
         }
     }
 
-    private void errorBars(ErrorBars bars, Palette palette) {
-        Scale along = bars.horizontal() ? plane.x() : plane.y();
-        Scale aside = bars.horizontal() ? plane.y() : plane.x();
+    private void errorBars(ErrorBars bars, LayerColours palette) {
+        AxisScale along = bars.horizontal() ? plane.x() : plane.y();
+        AxisScale aside = bars.horizontal() ? plane.y() : plane.x();
         Path2D path = new Path2D.Double();
         for (int i = 0; i < bars.at().length; i++) {
             double at = held(aside.page(bars.at()[i]), aside);
@@ -147,13 +147,13 @@ final class MarkPainter {
         }
         surface.stroke(
                 path,
-                Pen.solid(
+                StrokeStyle.solid(
                         palette.argb(bars.style()),
                         0.75 * palette.pen(bars.style()).width()));
     }
 
     /** Stops a position a little beyond the data area. */
-    private static double held(double position, Scale scale) {
+    private static double held(double position, AxisScale scale) {
         return Math.max(Math.min(scale.start, scale.end) - 8, Math.min(Math.max(scale.start, scale.end) + 8, position));
     }
 
@@ -163,15 +163,15 @@ final class MarkPainter {
                 : new Line2D.Double(aside0, along0, aside1, along1);
     }
 
-    private void bars(Bars bars, Palette palette) {
-        Scale along = bars.horizontal() ? plane.x() : plane.y();
-        Scale aside = bars.horizontal() ? plane.y() : plane.x();
+    private void bars(Bars bars, LayerColours palette) {
+        AxisScale along = bars.horizontal() ? plane.x() : plane.y();
+        AxisScale aside = bars.horizontal() ? plane.y() : plane.x();
         for (int i = 0; i < bars.at().length; i++) {
             double near = aside.reach(bars.at()[i] - bars.thickness() / 2);
             double far = aside.reach(bars.at()[i] + bars.thickness() / 2);
             double base = along.reach(bars.base()[i]);
             double value = along.reach(bars.value()[i]);
-            Box bar = bars.horizontal()
+            PageBox bar = bars.horizontal()
                     ? plane.box().cut(base, near, value, far)
                     : plane.box().cut(near, base, far, value);
             if (!bar.isEmpty() && Math.abs(value - base) > 0.05) {
@@ -180,8 +180,8 @@ final class MarkPainter {
         }
     }
 
-    private void arrows(Arrows arrows, Palette palette) {
-        List<Trace.Spot> spots = new ArrayList<>();
+    private void arrows(Arrows arrows, LayerColours palette) {
+        List<PagePolyline.Spot> spots = new ArrayList<>();
         for (int i = 0; i < arrows.x().length; i++) {
             double x = plane.x().page(arrows.x()[i]);
             double y = plane.y().page(arrows.y()[i]);
@@ -190,7 +190,7 @@ final class MarkPainter {
                     arrows.dy()[i] / size * plane.y().rate(arrows.y()[i]),
                     arrows.dx()[i] / size * plane.x().rate(arrows.x()[i]));
             if (plane.shows(x, y) && !Double.isNaN(angle)) {
-                spots.add(new Trace.Spot(x, y, angle));
+                spots.add(new PagePolyline.Spot(x, y, angle));
             }
         }
         double spacing = Math.min(plane.box().width(), plane.box().height()) / Math.sqrt(spots.size());
@@ -199,8 +199,8 @@ final class MarkPainter {
         surface.arrows(spots, length, width, palette.argb(arrows.style()));
     }
 
-    private void rule(Rule rule, Palette palette) {
-        Scale along = rule.horizontal() ? plane.x() : plane.y();
+    private void rule(Rule rule, LayerColours palette) {
+        AxisScale along = rule.horizontal() ? plane.x() : plane.y();
         double at = (rule.horizontal() ? plane.y() : plane.x()).page(rule.at());
         if (rule.horizontal() ? plane.shows(along.start, at) : plane.shows(at, along.start)) {
             surface.stroke(segment(rule.horizontal(), along.start, at, along.end, at), palette.pen(rule.style()));

@@ -26,7 +26,7 @@ import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a figure as a one-page PDF with its font embedded. Characters that the font lacks become outlines. */
-final class PdfSurface implements Surface {
+final class PdfSurface implements DrawingSurface {
     private static final double POINTS_PER_MM = 72 / 25.4;
     private static final int BUTT = 0;
     private static final int ROUND = 1;
@@ -35,7 +35,7 @@ final class PdfSurface implements Surface {
     private final PDPageContentStream page;
     private final PDType0Font font;
     private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
-    private @Nullable Box clip;
+    private @Nullable PageBox clip;
 
     private interface Drawing {
         void run() throws IOException;
@@ -47,15 +47,15 @@ final class PdfSurface implements Surface {
         this.font = font;
     }
 
-    static byte[] draw(PageSize size, double layoutWidth, String title, Consumer<Surface> painter) {
+    static byte[] draw(PageSize size, double layoutWidth, String title, Consumer<DrawingSurface> painter) {
         float width = (float) (size.widthMm() * POINTS_PER_MM);
         float height = (float) (size.heightMm() * POINTS_PER_MM);
         float scale = (float) (width / layoutWidth);
         try (PDDocument document = new PDDocument();
-                InputStream typeface = Typeface.open()) {
+                InputStream typeface = FigureFont.open()) {
             PDPage sheet = new PDPage(new PDRectangle(width, height));
             document.addPage(sheet);
-            document.getDocumentInformation().setTitle(Text.printable(title));
+            document.getDocumentInformation().setTitle(MeasuredText.printable(title));
             document.getDocumentInformation().setCreator("Brink");
             // Otherwise the file's identifier is drawn from the clock.
             document.setDocumentId(0L);
@@ -80,7 +80,7 @@ final class PdfSurface implements Surface {
     }
 
     @Override
-    public void clip(@Nullable Box box) {
+    public void clip(@Nullable PageBox box) {
         if (!Objects.equals(box, clip)) {
             write(() -> {
                 if (clip != null) {
@@ -97,7 +97,7 @@ final class PdfSurface implements Surface {
     }
 
     @Override
-    public void rectangle(Box box, int argb) {
+    public void rectangle(PageBox box, int argb) {
         fill(shape(box), argb);
     }
 
@@ -112,7 +112,7 @@ final class PdfSurface implements Surface {
     }
 
     @Override
-    public void stroke(Shape shape, Pen pen) {
+    public void stroke(Shape shape, StrokeStyle pen) {
         write(() -> {
             usePen(pen, pen.roundEnds());
             if (trace(shape)) {
@@ -122,13 +122,13 @@ final class PdfSurface implements Surface {
     }
 
     @Override
-    public void text(Caption caption) {
+    public void text(PlacedText caption) {
         AffineTransform placement = caption.placement();
         if (caption.halo() != 0) {
             Shape outline = placement.createTransformedShape(caption.text().outline());
-            stroke(outline, Pen.solid(caption.halo(), Caption.HALO * caption.size()));
+            stroke(outline, StrokeStyle.solid(caption.halo(), PlacedText.HALO * caption.size()));
         }
-        for (Text.Run run : caption.text().runs()) {
+        for (MeasuredText.Run run : caption.text().runs()) {
             if (!run.bundled()) {
                 fill(placement.createTransformedShape(run.outline()), caption.argb());
                 continue;
@@ -149,7 +149,7 @@ final class PdfSurface implements Surface {
 
     @Override
     public void heat(HeatPicture picture) {
-        Box box = picture.box();
+        PageBox box = picture.box();
         write(() -> {
             useColour(0xff000000);
             page.drawImage(
@@ -159,14 +159,14 @@ final class PdfSurface implements Surface {
     }
 
     @Override
-    public void dots(Cloud cloud) {
-        Stipple stipple = Stipple.of(cloud);
+    public void dots(CloudStyle cloud) {
+        VectorCloud stipple = VectorCloud.of(cloud);
         float pitch = (float) stipple.pitch();
         write(() -> {
             page.saveGraphicsState();
             page.transform(new Matrix(pitch, 0, 0, pitch, pitch / 2, pitch / 2));
-            for (Stipple.Group group : stipple.groups()) {
-                usePen(Pen.solid(group.argb(), stipple.diameter()), true);
+            for (VectorCloud.Group group : stipple.groups()) {
+                usePen(StrokeStyle.solid(group.argb(), stipple.diameter()), true);
                 int[] cells = group.cells();
                 for (int i = 0; i < cells.length; i += 2) {
                     page.moveTo((float) cells[i], (float) cells[i + 1]);
@@ -178,7 +178,7 @@ final class PdfSurface implements Surface {
         });
     }
 
-    private void usePen(Pen pen, boolean roundEnds) throws IOException {
+    private void usePen(StrokeStyle pen, boolean roundEnds) throws IOException {
         useColour(pen.argb());
         page.setLineWidth((float) pen.width());
         page.setLineCapStyle(roundEnds ? ROUND : BUTT);
@@ -227,7 +227,7 @@ final class PdfSurface implements Surface {
         return any;
     }
 
-    private static Shape shape(Box box) {
+    private static Shape shape(PageBox box) {
         return new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height());
     }
 

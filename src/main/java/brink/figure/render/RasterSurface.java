@@ -12,9 +12,9 @@ import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
 
 /** Paints into an image of packed integers, which becomes opaque. */
-sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurface {
+sealed class RasterSurface implements DrawingSurface, AutoCloseable permits ScreenSurface {
     private final Graphics2D graphics;
-    private final Pixels pixels;
+    private final PixelAccess pixels;
     private final Rectangle page;
     private final double scale;
     private final AffineTransform toPixels;
@@ -22,7 +22,7 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
 
     RasterSurface(BufferedImage image, double scale) {
         this.scale = scale;
-        pixels = Pixels.of(image);
+        pixels = PixelAccess.of(image);
         page = new Rectangle(image.getWidth(), image.getHeight());
         clipped = page;
         toPixels = AffineTransform.getScaleInstance(scale, scale);
@@ -38,7 +38,7 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
     }
 
     @Override
-    public void clip(@Nullable Box box) {
+    public void clip(@Nullable PageBox box) {
         clipped = box == null ? page : snapped(box);
         graphics.setTransform(new AffineTransform());
         graphics.setClip(clipped);
@@ -46,7 +46,7 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
     }
 
     @Override
-    public void rectangle(Box box, int argb) {
+    public void rectangle(PageBox box, int argb) {
         Rectangle area = snapped(box);
         // A hairline has the same thickness wherever it falls.
         if (box.width() <= 1) {
@@ -67,7 +67,7 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
     }
 
     @Override
-    public void stroke(Shape shape, Pen pen) {
+    public void stroke(Shape shape, StrokeStyle pen) {
         graphics.setColor(new Color(pen.argb(), true));
         graphics.setStroke(new BasicStroke(
                 (float) pen.width(),
@@ -81,8 +81,8 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
     }
 
     @Override
-    public void text(Caption caption) {
-        Stamp stamp = stamp(caption, page);
+    public void text(PlacedText caption) {
+        TextSprite stamp = stamp(caption, page);
         graphics.setTransform(new AffineTransform());
         graphics.drawImage(stamp.image(), stamp.left(), stamp.top(), null);
         graphics.setTransform(toPixels);
@@ -92,14 +92,15 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
     public void heat(HeatPicture picture) {
         Rectangle area = pixels.visible(snapped(picture.box()));
         if (!area.isEmpty()) {
-            Box covered = new Box(area.x / scale, area.y / scale, area.getMaxX() / scale, area.getMaxY() / scale);
+            PageBox covered =
+                    new PageBox(area.x / scale, area.y / scale, area.getMaxX() / scale, area.getMaxY() / scale);
             picture.paint(covered, area.width, area.height, (row, y) -> pixels.blend(area.x, area.y + y, row));
         }
     }
 
     @Override
-    public void dots(Cloud cloud) {
-        Splatter.paint(cloud, pixels, pixels.visible(snapped(cloud.plane().box())), scale);
+    public void dots(CloudStyle cloud) {
+        RasterCloud.paint(cloud, pixels, pixels.visible(snapped(cloud.plane().box())), scale);
     }
 
     @Override
@@ -107,11 +108,11 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
         graphics.dispose();
     }
 
-    Stamp stamp(Caption caption, Rectangle onPage) {
-        return Stamp.of(caption, scale, onPage);
+    TextSprite stamp(PlacedText caption, Rectangle onPage) {
+        return TextSprite.of(caption, scale, onPage);
     }
 
-    Pixels pixels() {
+    PixelAccess pixels() {
         return pixels;
     }
 
@@ -120,7 +121,7 @@ sealed class RasterSurface implements Surface, AutoCloseable permits ScreenSurfa
         return clipped;
     }
 
-    private Rectangle snapped(Box box) {
+    private Rectangle snapped(PageBox box) {
         int left = (int) Math.round(box.left() * scale);
         int top = (int) Math.round(box.top() * scale);
         return new Rectangle(

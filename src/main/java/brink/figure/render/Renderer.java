@@ -21,12 +21,16 @@ public final class Renderer {
     }
 
     static Frame draw(
-            Figure figure, Theme theme, BufferedImage image, double scale, BiConsumer<Page, ScreenSurface> painter) {
+            Figure figure,
+            Theme theme,
+            BufferedImage image,
+            double scale,
+            BiConsumer<PageLayout, ScreenSurface> painter) {
         if (!(scale > 0) || Double.isInfinite(scale)) {
             throw new IllegalArgumentException("The scale must be positive, not " + scale);
         }
         double pixelsPerUnit = scale * theme.scale();
-        Page page = new Page(figure, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
+        PageLayout page = new PageLayout(figure, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
         try (ScreenSurface surface = new ScreenSurface(image, pixelsPerUnit)) {
             painter.accept(page, surface);
         }

@@ -16,7 +16,7 @@ final class ScreenSurface extends RasterSurface {
     }
 
     @Override
-    public void stroke(Shape shape, Pen pen) {
+    public void stroke(Shape shape, StrokeStyle pen) {
         double scale = resolution();
         if (pen.width() * scale > ThinLines.WIDEST) {
             super.stroke(shape, pen);
@@ -27,16 +27,16 @@ final class ScreenSurface extends RasterSurface {
     }
 
     @Override
-    Stamp stamp(Caption caption, Rectangle onPage) {
-        return Stamp.near(caption, resolution(), onPage);
+    TextSprite stamp(PlacedText caption, Rectangle onPage) {
+        return TextSprite.near(caption, resolution(), onPage);
     }
 
     @Override
-    public void arrows(List<Trace.Spot> spots, double length, double width, int argb) {
+    public void arrows(List<PagePolyline.Spot> spots, double length, double width, int argb) {
         double scale = resolution();
         ArrowSprites sprites = ArrowSprites.of(length, width, scale);
         Rectangle clip = clipped();
-        for (Trace.Spot spot : spots) {
+        for (PagePolyline.Spot spot : spots) {
             sprites.paint(spot.x() * scale, spot.y() * scale, spot.angle(), argb, pixels(), clip);
         }
     }

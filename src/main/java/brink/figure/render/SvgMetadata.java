@@ -100,7 +100,7 @@ final class SvgMetadata {
     }
 
     private static String checksum(byte[] text) {
-        return Integer.toHexString(Png.checksum(text, 0, text.length));
+        return Integer.toHexString(PngFile.checksum(text, 0, text.length));
     }
 
     private static InputException foreign(String name) {

@@ -14,11 +14,11 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a figure as SVG 1.1. */
-final class SvgSurface implements Surface {
+final class SvgSurface implements DrawingSurface {
     private final StringBuilder svg = new StringBuilder();
     private final Set<String> clips = new HashSet<>();
     private final boolean fitsText;
-    private @Nullable Box clip;
+    private @Nullable PageBox clip;
 
     SvgSurface(PageSize size, double width, double height, String title, @Nullable String workspace, boolean fitsText) {
         this.fitsText = fitsText;
@@ -42,7 +42,7 @@ final class SvgSurface implements Surface {
     }
 
     @Override
-    public void clip(@Nullable Box box) {
+    public void clip(@Nullable PageBox box) {
         if (Objects.equals(box, clip)) {
             return;
         }
@@ -59,7 +59,7 @@ final class SvgSurface implements Surface {
     }
 
     @Override
-    public void rectangle(Box box, int argb) {
+    public void rectangle(PageBox box, int argb) {
         svg.append("<rect" + SvgText.box(box) + paint("fill", argb) + "/>\n");
     }
 
@@ -69,7 +69,7 @@ final class SvgSurface implements Surface {
     }
 
     @Override
-    public void stroke(Shape shape, Pen pen) {
+    public void stroke(Shape shape, StrokeStyle pen) {
         StringJoiner dashes = new StringJoiner(" ", " stroke-dasharray=\"", "\"").setEmptyValue("");
         for (float length : pen.pattern()) {
             dashes.add(number(length));
@@ -81,13 +81,13 @@ final class SvgSurface implements Surface {
     }
 
     @Override
-    public void text(Caption caption) {
-        Text text = caption.text();
+    public void text(PlacedText caption) {
+        MeasuredText text = caption.text();
         if (text.runs().isEmpty()) {
             return;
         }
         String x = number(caption.x());
-        String start = "<text x=\"" + x + "\" y=\"" + number(caption.y() + Caption.DROP * caption.size())
+        String start = "<text x=\"" + x + "\" y=\"" + number(caption.y() + PlacedText.DROP * caption.size())
                 + "\" font-size=\"" + number(caption.size()) + "\""
                 + (caption.anchor() == 0 ? "" : " text-anchor=\"" + (caption.anchor() == 1 ? "end" : "middle") + "\"");
         if (caption.angle() != 0) {
@@ -100,7 +100,7 @@ final class SvgSurface implements Surface {
         String content = ">" + SvgText.spans(text, caption.size()) + "</text>\n";
         if (caption.halo() != 0) {
             svg.append(start + paint("stroke", caption.halo()) + " stroke-width=\""
-                    + number(Caption.HALO * caption.size()) + "\" aria-hidden=\"true\"" + content);
+                    + number(PlacedText.HALO * caption.size()) + "\" aria-hidden=\"true\"" + content);
         }
         String spoken = content.contains("<tspan") ? " aria-label=\"" + escaped(text.source()) + "\"" : "";
         svg.append(start + paint("fill", caption.argb()) + spoken + content);
@@ -110,16 +110,16 @@ final class SvgSurface implements Surface {
     public void heat(HeatPicture picture) {
         svg.append("<image" + SvgText.box(picture.box()))
                 .append(" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(Png.encode(picture.image(resolution()))))
+                .append(Base64.getEncoder().encodeToString(PngFile.encode(picture.image(resolution()))))
                 .append("\"/>\n");
     }
 
     @Override
-    public void dots(Cloud cloud) {
-        Stipple stipple = Stipple.of(cloud);
+    public void dots(CloudStyle cloud) {
+        VectorCloud stipple = VectorCloud.of(cloud);
         svg.append("<g transform=\"scale(" + Numbers.significant(stipple.pitch(), 7) + ") translate(0.5 0.5)\""
                 + " stroke-linecap=\"round\" stroke-width=\"" + stipple.diameter() + "\">\n");
-        for (Stipple.Group group : stipple.groups()) {
+        for (VectorCloud.Group group : stipple.groups()) {
             StringBuilder data = new StringBuilder();
             int[] cells = group.cells();
             for (int i = 0; i < cells.length; i += 2) {

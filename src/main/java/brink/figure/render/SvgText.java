@@ -23,10 +23,11 @@ final class SvgText {
                 + Integer.toHexString(argb | 0xff000000).substring(2) + "\"";
         return argb >>> 24 == 255
                 ? colour
-                : colour + " " + attribute + "-opacity=\"" + Math.round(1000 * Palette.opacity(argb)) / 1000.0 + "\"";
+                : colour + " " + attribute + "-opacity=\"" + Math.round(1000 * LayerColours.opacity(argb)) / 1000.0
+                        + "\"";
     }
 
-    static String box(Box box) {
+    static String box(PageBox box) {
         return " x=\"" + number(box.left()) + "\" y=\"" + number(box.top()) + "\" width=\"" + number(box.width())
                 + "\" height=\"" + number(box.height()) + "\"";
     }
@@ -46,7 +47,7 @@ final class SvgText {
     }
 
     static String escaped(String text) {
-        return Text.printable(text)
+        return MeasuredText.printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -54,10 +55,10 @@ final class SvgText {
     }
 
     /** The content of a text element, with sub- and superscripts as shifted spans. */
-    static String spans(Text text, double size) {
+    static String spans(MeasuredText text, double size) {
         StringBuilder spans = new StringBuilder();
         double rise = 0;
-        for (Text.Run run : text.runs()) {
+        for (MeasuredText.Run run : text.runs()) {
             if (run.rise() == 0 && rise == 0) {
                 spans.append(escaped(run.text()));
             } else {

@@ -20,7 +20,7 @@ final class ThinLines {
     private int[] touched = new int[4096];
     private int touchedCount;
 
-    private Pixels pixels = new Pixels(new int[0], 0, 0, 0, 0);
+    private PixelAccess pixels = new PixelAccess(new int[0], 0, 0, 0, 0);
     private Rectangle clip = new Rectangle();
     private double width;
     private boolean roundEnds;
@@ -33,7 +33,7 @@ final class ThinLines {
      *
      * @param scale the pixels in a unit of the pen
      */
-    void stroke(PathIterator path, Pen pen, double scale, Pixels target, Rectangle within) {
+    void stroke(PathIterator path, StrokeStyle pen, double scale, PixelAccess target, Rectangle within) {
         prepare(pen, scale, target, within);
         double[] start = new double[2];
         double[] from = new double[2];
@@ -57,7 +57,7 @@ final class ThinLines {
         ink(pen.argb());
     }
 
-    private void prepare(Pen pen, double scale, Pixels target, Rectangle within) {
+    private void prepare(StrokeStyle pen, double scale, PixelAccess target, Rectangle within) {
         pixels = target;
         clip = target.visible(within);
         width = pen.width() * scale;

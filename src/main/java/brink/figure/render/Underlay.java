@@ -45,7 +45,7 @@ public final class Underlay {
         });
     }
 
-    private void paint(Page page, List<Layer> layers, ScreenSurface surface, Theme theme, Runnable checkpoint) {
+    private void paint(PageLayout page, List<Layer> layers, ScreenSurface surface, Theme theme, Runnable checkpoint) {
         MarkPainter marks = new MarkPainter(surface, page.plane(), layers, theme, checkpoint);
         if (!kept.isEmpty() && shared(kept, layers) == kept.size()) {
             surface.pixels().copyFrom(keptPixels);

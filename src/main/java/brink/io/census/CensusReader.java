@@ -42,31 +42,33 @@ public final class CensusReader {
     }
 
     private Census census(String text, Model model) {
-        Grid grid = Grid.of(Text.withLineFeeds(text));
+        DelimitedText grid = DelimitedText.of(Text.withLineFeeds(text));
         int headerIndex = header(grid.rows());
-        Row header = headerIndex < 0 ? new Row(1, List.of()) : grid.rows().get(headerIndex);
-        List<Row> body = body(grid.rows().subList(headerIndex + 1, grid.rows().size()), header, grid.separator());
+        TextRow header =
+                headerIndex < 0 ? new TextRow(1, List.of()) : grid.rows().get(headerIndex);
+        List<TextRow> body =
+                body(grid.rows().subList(headerIndex + 1, grid.rows().size()), header, grid.separator());
         return LongForm.pivot(header, body, species, notes)
                 .map(wide -> census(wide.header(), wide.body(), grid.separator(), model))
                 .orElseGet(() -> census(header, body, grid.separator(), model));
     }
 
-    private Census census(Row header, List<Row> body, char separator, Model model) {
-        Columns columns = Columns.of(header, body, species, notes);
-        List<Row> rows = censuses(body, columns);
+    private Census census(TextRow header, List<TextRow> body, char separator, Model model) {
+        ColumnRoles columns = ColumnRoles.of(header, body, species, notes);
+        List<TextRow> rows = censuses(body, columns);
         int[] used = IntStream.concat(IntStream.of(columns.time()), IntStream.of(columns.bySpecies()))
                 .filter(c -> c >= 0)
                 .toArray();
-        Decimals decimals = new Decimals(
+        NumberReader decimals = new NumberReader(
                 IntStream.of(used)
                         .boxed()
                         .flatMap(c -> column(rows, c).stream())
                         .toList(),
                 separator,
                 notes);
-        Timeline timeline = columns.time() < 0
-                ? Timeline.counting(rows.size())
-                : Timeline.of(
+        TimeColumn timeline = columns.time() < 0
+                ? TimeColumn.counting(rows.size())
+                : TimeColumn.of(
                         header.cell(columns.time()).text(),
                         column(rows, columns.time()),
                         decimals,
@@ -93,7 +95,7 @@ public final class CensusReader {
     }
 
     /** The row that names the most species, or else the last one above the numbers; -1 if there is none. */
-    private int header(List<Row> rows) {
+    private int header(List<TextRow> rows) {
         int firstNumbers = (int) rows.stream()
                 .limit(MAX_TITLE_ROWS)
                 .takeWhile(row -> row.values() < 2 || 2 * row.values() < row.width())
@@ -102,8 +104,8 @@ public final class CensusReader {
         long most = 0;
         for (int r = 0; r < firstNumbers; r++) {
             long known = rows.get(r).texts().stream()
-                    .filter(text -> Headings.isTime(text)
-                            || !Headings.species(text, species).isEmpty())
+                    .filter(text -> ColumnHeadings.isTime(text)
+                            || !ColumnHeadings.species(text, species).isEmpty())
                     .count();
             if (known > 0 && known >= most && rows.get(r).values() == 0) {
                 best = r;
@@ -120,8 +122,8 @@ public final class CensusReader {
         return above;
     }
 
-    private List<Row> body(List<Row> below, Row header, char separator) {
-        List<Row> body = below.stream()
+    private List<TextRow> body(List<TextRow> below, TextRow header, char separator) {
+        List<TextRow> body = below.stream()
                 .filter(row -> !row.texts().equals(header.texts()))
                 .filter(row ->
                         !row.cell(0).text().startsWith("#") || row.cell(0).isMissing())
@@ -130,14 +132,15 @@ public final class CensusReader {
             throw new InputException("The table has no numbers. It needs a row for each census, with the time and"
                     + " the counts, separated by commas, semicolons or tabs.");
         }
-        if (body.size() > Grid.MAX_ROWS) {
-            throw Grid.tooLarge();
+        if (body.size() > DelimitedText.MAX_ROWS) {
+            throw DelimitedText.tooLarge();
         }
         boolean titled = header.width() < 2
-                && Headings.species(header.cell(0).text(), species).isEmpty();
-        int width = titled ? body.stream().limit(3).mapToInt(Row::width).max().orElse(0) : header.width();
-        for (Row row : body) {
-            boolean spills = row.cells().stream().skip(width).anyMatch(Cell::isValue);
+                && ColumnHeadings.species(header.cell(0).text(), species).isEmpty();
+        int width =
+                titled ? body.stream().limit(3).mapToInt(TextRow::width).max().orElse(0) : header.width();
+        for (TextRow row : body) {
+            boolean spills = row.cells().stream().skip(width).anyMatch(TextCell::isValue);
             if (spills || (separator == ' ' && row.width() < width && row.values() > 1)) {
                 throw new InputException("Line " + row.line() + " has " + row.width() + " cells, and the table has "
                         + width + " columns. "
@@ -150,15 +153,15 @@ public final class CensusReader {
     }
 
     /** The rows that are censuses, without lines of units, totals and footnotes. */
-    private List<Row> censuses(List<Row> body, Columns columns) {
-        List<Row> rows = new ArrayList<>();
-        for (Row row : body) {
-            List<Cell> counts = IntStream.of(columns.bySpecies())
+    private List<TextRow> censuses(List<TextRow> body, ColumnRoles columns) {
+        List<TextRow> rows = new ArrayList<>();
+        for (TextRow row : body) {
+            List<TextCell> counts = IntStream.of(columns.bySpecies())
                     .filter(c -> c >= 0)
                     .mapToObj(row::cell)
                     .toList();
-            Cell time = columns.time() < 0 ? counts.get(0) : row.cell(columns.time());
-            boolean counted = counts.stream().anyMatch(Cell::isValue);
+            TextCell time = columns.time() < 0 ? counts.get(0) : row.cell(columns.time());
+            boolean counted = counts.stream().anyMatch(TextCell::isValue);
             if (time.isValue() || (columns.time() < 0 && (counted || time.isMissing()))) {
                 rows.add(row);
             } else if (counted && (time.isMissing() || time.text().matches("(?s).*\\d.*"))) {
@@ -186,11 +189,11 @@ public final class CensusReader {
         }
     }
 
-    private static List<Cell> column(List<Row> rows, int index) {
+    private static List<TextCell> column(List<TextRow> rows, int index) {
         return rows.stream().map(row -> row.cell(index)).toList();
     }
 
-    private static double count(Cell cell, Decimals decimals) {
+    private static double count(TextCell cell, NumberReader decimals) {
         double count = cell.isMissing() ? Double.NaN : decimals.read(cell);
         if (count < 0) {
             throw cell.error("is negative, which a count cannot be. If it stands for a missing count, write NA.");

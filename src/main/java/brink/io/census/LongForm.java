@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A table that had a row for each time and species, turned into one with a column for each species. */
-record LongForm(Row header, List<Row> body) {
+record LongForm(TextRow header, List<TextRow> body) {
     private static final Set<String> KIND_WORDS = Set.of("specie", "taxon", "stage", "espece", "especie", "art");
     private static final Set<String> COUNT_WORDS =
             Set.of("count", "n", "number", "abundance", "value", "individual", "population", "size", "anzahl");
 
     /** Nothing if the table is not of that form. Cells keep their places in the file, for errors. */
-    static Optional<LongForm> pivot(Row header, List<Row> body, List<Species> species, List<String> notes) {
-        List<Row> rows = body.stream().filter(row -> row.values() > 0).toList();
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+    static Optional<LongForm> pivot(TextRow header, List<TextRow> body, List<Species> species, List<String> notes) {
+        List<TextRow> rows = body.stream().filter(row -> row.values() > 0).toList();
+        int width = rows.stream().mapToInt(TextRow::width).max().orElse(0);
         return IntStream.range(0, width)
                 .filter(c -> namesSpecies(header, rows, c, species))
                 .boxed()
@@ -28,7 +28,7 @@ record LongForm(Row header, List<Row> body) {
     }
 
     private static Optional<LongForm> pivot(
-            Row header, List<Row> rows, int kind, int width, List<Species> species, List<String> notes) {
+            TextRow header, List<TextRow> rows, int kind, int width, List<Species> species, List<String> notes) {
         List<Integer> numeric = new ArrayList<>(IntStream.range(0, width)
                 .filter(c ->
                         c != kind && rows.stream().anyMatch(row -> row.cell(c).isValue()))
@@ -36,19 +36,22 @@ record LongForm(Row header, List<Row> body) {
                 .boxed()
                 .toList());
         List<Integer> counts = numeric.stream()
-                .filter(c -> COUNT_WORDS.contains(Headings.key(header.cell(c).text())))
+                .filter(c ->
+                        COUNT_WORDS.contains(ColumnHeadings.key(header.cell(c).text())))
                 .toList();
         // "N" may head either the counts or a species, and only a column headed "species" settles it.
-        boolean declared = KIND_WORDS.contains(Headings.key(header.cell(kind).text()));
+        boolean declared =
+                KIND_WORDS.contains(ColumnHeadings.key(header.cell(kind).text()));
         boolean wide = numeric.stream()
                 .anyMatch(c -> !(declared && counts.contains(c))
-                        && !Headings.isTime(header.cell(c).text())
-                        && !Headings.species(header.cell(c).text(), species).isEmpty());
+                        && !ColumnHeadings.isTime(header.cell(c).text())
+                        && !ColumnHeadings.species(header.cell(c).text(), species)
+                                .isEmpty());
         if (wide) {
             return Optional.empty();
         }
         numeric.removeAll(counts);
-        int time = numeric.isEmpty() ? -1 : Columns.time(header, rows, numeric, 0, notes);
+        int time = numeric.isEmpty() ? -1 : ColumnRoles.time(header, rows, numeric, 0, notes);
         numeric.remove(Integer.valueOf(time));
         List<Integer> candidates = counts.isEmpty() ? numeric : counts;
         if (time < 0 || candidates.size() != 1) {
@@ -57,33 +60,33 @@ record LongForm(Row header, List<Row> body) {
                             + " Head them \"time\" and \"count\".");
         }
         int count = candidates.get(0);
-        notes.add("Each row was read as one count: the species from " + Columns.describe(header, List.of(kind))
-                + ", and the count from " + Columns.describe(header, List.of(count)) + ".");
+        notes.add("Each row was read as one count: the species from " + ColumnRoles.describe(header, List.of(kind))
+                + ", and the count from " + ColumnRoles.describe(header, List.of(count)) + ".");
         return Optional.of(spread(header.cell(time), rows, kind, time, count));
     }
 
     /** Whether a column holds words that say which species each row is about. */
-    private static boolean namesSpecies(Row header, List<Row> rows, int column, List<Species> species) {
-        List<Cell> cells = rows.stream().map(row -> row.cell(column)).toList();
+    private static boolean namesSpecies(TextRow header, List<TextRow> rows, int column, List<Species> species) {
+        List<TextCell> cells = rows.stream().map(row -> row.cell(column)).toList();
         List<String> words = cells.stream()
                 .filter(cell -> !cell.isMissing() && !cell.isValue())
-                .map(Cell::text)
+                .map(TextCell::text)
                 .toList();
         return 2 * words.size() > cells.size()
-                && (KIND_WORDS.contains(Headings.key(header.cell(column).text()))
+                && (KIND_WORDS.contains(ColumnHeadings.key(header.cell(column).text()))
                         || words.stream()
                                 .distinct()
-                                .anyMatch(
-                                        word -> !Headings.species(word, species).isEmpty()));
+                                .anyMatch(word ->
+                                        !ColumnHeadings.species(word, species).isEmpty()));
     }
 
-    private static LongForm spread(Cell timeHeading, List<Row> rows, int kind, int time, int count) {
-        Map<String, Cell> kinds = new LinkedHashMap<>();
-        Map<String, Cell> times = new LinkedHashMap<>();
-        Map<List<String>, Cell> counts = new LinkedHashMap<>();
-        for (Row row : rows) {
-            Cell name = row.cell(kind);
-            Cell when = row.cell(time);
+    private static LongForm spread(TextCell timeHeading, List<TextRow> rows, int kind, int time, int count) {
+        Map<String, TextCell> kinds = new LinkedHashMap<>();
+        Map<String, TextCell> times = new LinkedHashMap<>();
+        Map<List<String>, TextCell> counts = new LinkedHashMap<>();
+        for (TextRow row : rows) {
+            TextCell name = row.cell(kind);
+            TextCell when = row.cell(time);
             if (name.text().isEmpty() && when.isValue()) {
                 throw name.error("is not a species. Each row needs one.");
             }
@@ -91,32 +94,32 @@ record LongForm(Row header, List<Row> body) {
                 kinds.putIfAbsent(spelling(name, kinds), name);
             }
             times.putIfAbsent(when.text(), when);
-            Cell earlier = counts.put(List.of(when.text(), spelling(name, kinds)), row.cell(count));
+            TextCell earlier = counts.put(List.of(when.text(), spelling(name, kinds)), row.cell(count));
             if (earlier != null && when.isValue()) {
                 throw name.error("was already counted at " + when.quoted() + ", on line " + earlier.line()
                         + ". Keep one site or replicate, or add them up.");
             }
-            if (kinds.size() > Grid.MAX_COLUMNS) {
-                throw Grid.tooLarge();
+            if (kinds.size() > DelimitedText.MAX_COLUMNS) {
+                throw DelimitedText.tooLarge();
             }
         }
-        List<Cell> headings = new ArrayList<>(List.of(
-                Headings.isTime(timeHeading.text())
+        List<TextCell> headings = new ArrayList<>(List.of(
+                ColumnHeadings.isTime(timeHeading.text())
                         ? timeHeading
-                        : new Cell("time", timeHeading.line(), timeHeading.column())));
+                        : new TextCell("time", timeHeading.line(), timeHeading.column())));
         headings.addAll(kinds.values());
-        List<Row> body = new ArrayList<>();
-        for (Cell when : times.values()) {
-            Cell none = new Cell("", when.line(), count + 1);
-            List<Cell> cells = new ArrayList<>(List.of(when));
+        List<TextRow> body = new ArrayList<>();
+        for (TextCell when : times.values()) {
+            TextCell none = new TextCell("", when.line(), count + 1);
+            List<TextCell> cells = new ArrayList<>(List.of(when));
             kinds.keySet().forEach(name -> cells.add(counts.getOrDefault(List.of(when.text(), name), none)));
-            body.add(new Row(when.line(), cells));
+            body.add(new TextRow(when.line(), cells));
         }
-        return new LongForm(new Row(timeHeading.line(), headings), body);
+        return new LongForm(new TextRow(timeHeading.line(), headings), body);
     }
 
     /** The first spelling of a name. Single letters keep their case, as S and s may be two species. */
-    private static String spelling(Cell name, Map<String, Cell> known) {
+    private static String spelling(TextCell name, Map<String, TextCell> known) {
         return known.keySet().stream()
                 .filter(other -> name.text().length() > 1 && other.equalsIgnoreCase(name.text()))
                 .findFirst()

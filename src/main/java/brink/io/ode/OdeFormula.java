@@ -48,26 +48,26 @@ final class OdeFormula {
 
     /** What names mean. The statement is the name itself, for errors. */
     interface Meanings {
-        Expr of(Statement name);
+        Expr of(OdeStatement name);
 
-        default Expr call(Statement name, List<Expr> arguments) {
-            return Builtins.call(name, arguments);
+        default Expr call(OdeStatement name, List<Expr> arguments) {
+            return OdeBuiltins.call(name, arguments);
         }
     }
 
-    private final Statement source;
+    private final OdeStatement source;
     private final Meanings meanings;
     private final Matcher match;
     private int at;
     private int nesting;
 
-    private OdeFormula(Statement source, Meanings meanings) {
+    private OdeFormula(OdeStatement source, Meanings meanings) {
         this.source = source;
         this.meanings = meanings;
         match = NUMBER.matcher(source.text());
     }
 
-    static Expr parse(Statement source, Meanings meanings) {
+    static Expr parse(OdeStatement source, Meanings meanings) {
         OdeFormula parser = new OdeFormula(source, meanings);
         Expr result = parser.sum();
         if (parser.skipSpaces() < source.text().length()) {
@@ -81,9 +81,9 @@ final class OdeFormula {
     }
 
     /** The value of a formula of numbers alone. */
-    static double evaluate(Statement source) {
+    static double evaluate(OdeStatement source) {
         Expr formula = parse(source, name -> {
-            if (!Declarations.key(name.text()).equals("pi")) {
+            if (!OdeDeclarations.key(name.text()).equals("pi")) {
                 throw name.error("A number is needed here, not \"" + name.text() + "\".");
             }
             return new Constant(Math.PI);
@@ -120,10 +120,10 @@ final class OdeFormula {
         if (!sees(NAME)) {
             return bracketed();
         }
-        Statement name = source.part(at, match.end());
+        OdeStatement name = source.part(at, match.end());
         at = match.end();
-        Builtins.requireSupported(name, source.text().substring(at).stripLeading());
-        if (Declarations.key(name.text()).equals("if")) {
+        OdeBuiltins.requireSupported(name, source.text().substring(at).stripLeading());
+        if (OdeDeclarations.key(name.text()).equals("if")) {
             return new Choice(bracketed(), branch("then"), branch("else"));
         }
         if (!accept("(")) {

@@ -3,9 +3,9 @@ package brink.io.ode;
 import brink.base.InputException;
 import brink.io.foreign.Formulas;
 import brink.io.foreign.Imported;
-import brink.io.ode.Declarations.Declared;
-import brink.io.ode.Declarations.Flag;
-import brink.io.ode.Declarations.Kind;
+import brink.io.ode.OdeDeclarations.Declared;
+import brink.io.ode.OdeDeclarations.Flag;
+import brink.io.ode.OdeDeclarations.Kind;
 import brink.io.text.InputFiles;
 import brink.io.text.Text;
 import brink.io.toml.SourceException;
@@ -38,7 +38,7 @@ import java.util.Map;
 public final class OdeReader {
     private static final int MAX_MEGABYTES = 1;
 
-    private final Declarations file;
+    private final OdeDeclarations file;
     private final OdeScope scope;
     private final double startTime;
     private final List<Term> derived = new ArrayList<>();
@@ -47,9 +47,9 @@ public final class OdeReader {
     /** Parameters that a flag changes, which makes them variables. */
     private final List<Declared> switched = new ArrayList<>();
 
-    private OdeReader(Declarations file) {
+    private OdeReader(OdeDeclarations file) {
         this.file = file;
-        Statement start = file.options.get("t0");
+        OdeStatement start = file.options.get("t0");
         startTime = start == null ? 0 : OdeFormula.evaluate(start);
         scope = new OdeScope(file, startTime);
     }
@@ -59,8 +59,9 @@ public final class OdeReader {
             throw new SourceException(1, 1, "An XPPAUT file is limited to " + MAX_MEGABYTES + " MB.", null);
         }
         List<String> lines = Text.withLineFeeds(text).lines().toList();
-        OdeReader reader = new OdeReader(new Declarations(Statements.of(lines)));
-        Definition definition = reader.definition(new Definition.Header(name, Statements.introduction(lines), "", ""));
+        OdeReader reader = new OdeReader(new OdeDeclarations(StatementSplitter.of(lines)));
+        Definition definition =
+                reader.definition(new Definition.Header(name, StatementSplitter.introduction(lines), "", ""));
         try {
             return new Imported(Document.of(Model.of(definition)), reader.file.notes);
         } catch (ModelException e) {
@@ -100,7 +101,7 @@ public final class OdeReader {
 
     private void options() {
         file.options.forEach((option, value) -> {
-            if (option.startsWith("meth") && Declarations.key(value.text()).startsWith("d")) {
+            if (option.startsWith("meth") && OdeDeclarations.key(value.text()).startsWith("d")) {
                 throw value.unsupported("Difference equations (meth=discrete)");
             }
             if (option.equals("fold")) {
@@ -115,7 +116,7 @@ public final class OdeReader {
 
     private void equation(Declared variable) {
         Expr whole = scope.read(variable.formula());
-        if (Declarations.key(variable.name()).equals("t")) {
+        if (OdeDeclarations.key(variable.name()).equals("t")) {
             throw variable.formula().error("t is the time, and cannot be a variable.");
         }
         if (!isLinearInNoise(whole)) {
@@ -154,7 +155,7 @@ public final class OdeReader {
         try {
             Expr formula = scope.read(quantity.formula());
             boolean taken = name.equals("t")
-                    || file.names.containsKey(Declarations.key(name))
+                    || file.names.containsKey(OdeDeclarations.key(name))
                     || derived.stream().anyMatch(term -> term.name().equals(name));
             if (taken || !Parser.isName(name) || OdeScope.isNoisy(formula)) {
                 file.notes.add(
@@ -172,7 +173,7 @@ public final class OdeReader {
         Map<String, Expr> values = new HashMap<>();
         Map<String, Term> set = new LinkedHashMap<>();
         for (Declared assignment : flag.assignments()) {
-            String key = Declarations.key(assignment.name());
+            String key = OdeDeclarations.key(assignment.name());
             Declared target = file.names.get(key);
             if (target == null || (target.kind() != Kind.VARIABLE && target.kind() != Kind.PARAMETER)) {
                 throw assignment
@@ -202,18 +203,18 @@ public final class OdeReader {
         });
         List<Species> species = new ArrayList<>();
         for (Declared variable : file.all(Kind.VARIABLE)) {
-            Declared start = file.starts.get(Declarations.key(variable.name()));
+            Declared start = file.starts.get(OdeDeclarations.key(variable.name()));
             species.add(new Species(variable.name(), start == null ? "0" : atStart(start.formula()), ""));
         }
         switched.forEach(parameter -> species.add(new Species(parameter.name(), atStart(parameter.formula()), "")));
         return species;
     }
 
-    private String atStart(Statement formula) {
+    private String atStart(OdeStatement formula) {
         return print(scope.read(formula, Map.of("t", Algebra.number(startTime))), formula);
     }
 
-    private static String print(Expr expression, Statement source) {
+    private static String print(Expr expression, OdeStatement source) {
         try {
             if (OdeScope.isNoisy(Formulas.bounded(expression))) {
                 throw new InputException("Wiener noise may appear only in differential equations.");
@@ -239,8 +240,8 @@ public final class OdeReader {
                     case DRIFT -> drift.get(index).name();
                     default -> place.key();
                 };
-        Declared start = place.section() == Place.Section.SPECIES ? file.starts.get(Declarations.key(name)) : null;
-        Declared declared = start != null ? start : file.names.get(Declarations.key(name));
-        return (declared == null ? new Statement("", 1, 1) : declared.formula()).error(mistake.getMessage());
+        Declared start = place.section() == Place.Section.SPECIES ? file.starts.get(OdeDeclarations.key(name)) : null;
+        Declared declared = start != null ? start : file.names.get(OdeDeclarations.key(name));
+        return (declared == null ? new OdeStatement("", 1, 1) : declared.formula()).error(mistake.getMessage());
     }
 }

@@ -2,8 +2,8 @@ package brink.io.ode;
 
 import brink.base.Suggestions;
 import brink.io.foreign.Formulas;
-import brink.io.ode.Declarations.Declared;
-import brink.io.ode.Declarations.Kind;
+import brink.io.ode.OdeDeclarations.Declared;
+import brink.io.ode.OdeDeclarations.Kind;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.Expr.Variable;
@@ -17,7 +17,7 @@ final class OdeScope {
     private static final int MAX_CALL_DEPTH = 12;
     private static final int MAX_CHARACTERS = 3_000_000;
 
-    private final Declarations file;
+    private final OdeDeclarations file;
     private final Expr time;
     private final List<Declared> processes;
     private final Map<String, Expr> fixed = new HashMap<>();
@@ -25,7 +25,7 @@ final class OdeScope {
     private long characters;
 
     /** Brink's time starts at 0, and the file's at {@code start}. */
-    OdeScope(Declarations file, double start) {
+    OdeScope(OdeDeclarations file, double start) {
         this.file = file;
         processes = file.all(Kind.WIENER);
         time = Algebra.add(Variable.TIME, Algebra.number(start));
@@ -40,12 +40,12 @@ final class OdeScope {
         return expression.usesKind(Variable.Kind.STATE);
     }
 
-    Expr read(Statement formula) {
+    Expr read(OdeStatement formula) {
         return read(formula, Map.of());
     }
 
     /** Reads a formula with some names, in lower case, standing for other things in it and the functions it calls. */
-    Expr read(Statement formula, Map<String, Expr> bound) {
+    Expr read(OdeStatement formula, Map<String, Expr> bound) {
         return read(formula, bound, bound);
     }
 
@@ -59,25 +59,25 @@ final class OdeScope {
         return known;
     }
 
-    private Expr read(Statement formula, Map<String, Expr> bound, Map<String, Expr> inherited) {
+    private Expr read(OdeStatement formula, Map<String, Expr> bound, Map<String, Expr> inherited) {
         characters += formula.text().length() + 1;
         if (characters > MAX_CHARACTERS) {
             throw formula.error(Formulas.tooLarge().getMessage());
         }
         return OdeFormula.parse(formula, new OdeFormula.Meanings() {
             @Override
-            public Expr of(Statement name) {
-                Expr meaning = bound.get(Declarations.key(name.text()));
+            public Expr of(OdeStatement name) {
+                Expr meaning = bound.get(OdeDeclarations.key(name.text()));
                 return meaning != null ? meaning : global(name);
             }
 
             @Override
-            public Expr call(Statement name, List<Expr> arguments) {
-                Declared function = file.names.get(Declarations.key(name.text()));
+            public Expr call(OdeStatement name, List<Expr> arguments) {
+                Declared function = file.names.get(OdeDeclarations.key(name.text()));
                 if (function == null || function.kind() != Kind.FUNCTION) {
-                    return Builtins.call(name, arguments);
+                    return OdeBuiltins.call(name, arguments);
                 }
-                Builtins.requireCount(name, arguments, function.arguments().size());
+                OdeBuiltins.requireCount(name, arguments, function.arguments().size());
                 Map<String, Expr> inner = new HashMap<>(inherited);
                 for (int i = 0; i < arguments.size(); i++) {
                     inner.put(function.arguments().get(i), arguments.get(i));
@@ -87,8 +87,8 @@ final class OdeScope {
         });
     }
 
-    private Expr global(Statement name) {
-        String key = Declarations.key(name.text());
+    private Expr global(OdeStatement name) {
+        String key = OdeDeclarations.key(name.text());
         Declared declared = file.names.get(key);
         if (key.equals("t")) {
             return time;

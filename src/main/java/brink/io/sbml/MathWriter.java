@@ -16,15 +16,15 @@ import java.util.Deque;
 import java.util.Locale;
 
 /** Writes expressions as MathML, which unlike Brink keeps truth values and numbers apart. */
-record MathWriter(Xml xml) {
+record MathWriter(XmlBuilder xml) {
     void number(Expr expression) {
-        xml.open("math", "xmlns", Vocabulary.MATHML);
+        xml.open("math", "xmlns", SbmlVocabulary.MATHML);
         write(expression, false);
         xml.close();
     }
 
     void condition(Expr expression) {
-        xml.open("math", "xmlns", Vocabulary.MATHML);
+        xml.open("math", "xmlns", SbmlVocabulary.MATHML);
         write(expression, true);
         xml.close();
     }
@@ -43,7 +43,7 @@ record MathWriter(Xml xml) {
         } else if (node instanceof Constant constant) {
             constant(constant.value());
         } else if (node.equals(Variable.TIME)) {
-            xml.text("csymbol", "t", "encoding", "text", "definitionURL", Vocabulary.SYMBOLS + "time");
+            xml.text("csymbol", "t", "encoding", "text", "definitionURL", SbmlVocabulary.SYMBOLS + "time");
         } else if (node instanceof Variable variable) {
             xml.text("ci", variable.name());
         } else if (node instanceof Choice choice) {

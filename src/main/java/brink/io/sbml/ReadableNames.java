@@ -20,7 +20,7 @@ final class ReadableNames {
 
     /** The names to use in place of such ids. No id that stays is displaced. */
     static Map<String, String> of(Model model, List<String> notes) {
-        List<Symbol> symbols = Quantities.all(model);
+        List<Symbol> symbols = SbmlQuantities.all(model);
         Set<String> taken = new HashSet<>();
         symbols.forEach(symbol -> taken.add(symbol.getId()));
         Map<String, String> names = new HashMap<>();

@@ -3,7 +3,7 @@ package brink.io.sbml;
 import brink.base.InputException;
 import brink.io.foreign.Imported;
 import brink.io.foreign.SystemSizeNeededException;
-import brink.io.sbml.Screening.Screened;
+import brink.io.sbml.XmlScreening.Screened;
 import brink.io.text.InputFiles;
 import brink.io.toml.TomlReader;
 import brink.model.Definition;
@@ -44,26 +44,26 @@ public final class SbmlReader {
      */
     public static Imported read(String xml, OptionalDouble systemSize) {
         InputFiles.requireWithin(xml.length(), MAX_MEGABYTES, "The SBML file");
-        Screened file = Screening.of(xml);
+        Screened file = XmlScreening.of(xml);
         List<String> notes = new ArrayList<>(file.notes());
         if (file.workspace().isBlank()) {
             org.sbml.jsbml.Model sbml = parse(file);
-            Model model = Model.of(Translation.of(sbml, file, systemSize, ReadableNames.of(sbml, notes), notes));
+            Model model = Model.of(SbmlTranslation.of(sbml, file, systemSize, ReadableNames.of(sbml, notes), notes));
             // Last, so that nobody is asked for a size and then told that the model cannot be read.
             if (systemSize.isEmpty()) {
-                Units.requireCounts(sbml, notes);
+                SbmlUnits.requireCounts(sbml, notes);
             }
             return new Imported(Document.of(withSetTimes(model)), notes);
         }
         systemSize.ifPresent(unused -> notes.add("The system size given was not used: this model is in counts."));
         Document original = annotated(file);
-        Screened expected = Screening.of(SbmlWriter.write(original));
+        Screened expected = XmlScreening.of(SbmlWriter.write(original));
         if (file.xml().equals(expected.xml()) && file.about().equals(expected.about())) {
             return new Imported(original, notes);
         }
-        Map<String, String> names = new Ids(original.model()).names();
+        Map<String, String> names = new SbmlIds(original.model()).names();
         Definition found = asCounts(file, names, notes);
-        if (Meaning.same(Model.of(found), Model.of(asCounts(expected, names, new ArrayList<>())))) {
+        if (SbmlFingerprint.same(Model.of(found), Model.of(asCounts(expected, names, new ArrayList<>())))) {
             return new Imported(original, file.notes());
         }
         notes.add("The SBML has been edited since Brink wrote it, so the model was read from the SBML itself. Its"
@@ -80,7 +80,7 @@ public final class SbmlReader {
     }
 
     private static Definition asCounts(Screened file, Map<String, String> names, List<String> notes) {
-        return Translation.of(parse(file), file, OptionalDouble.empty(), names, notes);
+        return SbmlTranslation.of(parse(file), file, OptionalDouble.empty(), names, notes);
     }
 
     /** JSBML's parsers are shared and keep state. */

@@ -26,18 +26,18 @@ import java.util.stream.IntStream;
  * and settings that SBML lacks. The XML is written directly, so that the same workspace gives the same bytes.
  */
 public final class SbmlWriter {
-    private final Xml xml = new Xml();
+    private final XmlBuilder xml = new XmlBuilder();
     private final MathWriter math = new MathWriter(xml);
     private final Model model;
     private final Definition definition;
-    private final Ids ids;
+    private final SbmlIds ids;
     /** For each intervention that repeats, the parameter that holds its next time; otherwise empty. */
     private final List<String> clocks;
 
     private SbmlWriter(Model model) {
         this.model = model;
         definition = LotkaVolterra.generalise(model);
-        ids = new Ids(model);
+        ids = new SbmlIds(model);
         clocks = definition.interventions().stream()
                 .map(each -> each.every().isBlank() ? "" : ids.fresh("next " + each.name(), ""))
                 .toList();
@@ -56,7 +56,7 @@ public final class SbmlWriter {
 
     private String document(String workspace) {
         String unit = definition.header().timeUnit().toLowerCase(Locale.ROOT).replaceFirst("s$", "");
-        Double seconds = Units.SECONDS.get(unit);
+        Double seconds = SbmlUnits.SECONDS.get(unit);
         xml.open("sbml", "xmlns", "http://www.sbml.org/sbml/level3/version2/core", "level", "3", "version", "2");
         xml.open(
                 "model",
@@ -76,7 +76,7 @@ public final class SbmlWriter {
                     .close();
         }
         xml.open("annotation")
-                .text("workspace", workspace, "xmlns", Vocabulary.BRINK)
+                .text("workspace", workspace, "xmlns", SbmlVocabulary.BRINK)
                 .close();
         if (seconds != null && seconds != 1) {
             xml.open("listOfUnitDefinitions").open("unitDefinition", "id", unit).open("listOfUnits");
@@ -197,7 +197,7 @@ public final class SbmlWriter {
                 "reversible",
                 "" + isDrift);
         if (isDrift) {
-            xml.open("annotation").empty("drift", "xmlns", Vocabulary.BRINK).close();
+            xml.open("annotation").empty("drift", "xmlns", SbmlVocabulary.BRINK).close();
         }
         for (int sign : new int[] {-1, 1}) {
             list(

@@ -15,13 +15,14 @@ public final class LessonReader {
     private LessonReader() {}
 
     public static Lesson read(String text) {
-        Node root = new Node("the lesson", Syntax.parse(text), 1, 1);
-        Node format = root.require("format");
+        LocatedValue root = new LocatedValue("the lesson", TomlSyntax.parse(text), 1, 1);
+        LocatedValue format = root.require("format");
         if (format.whole() != FORMAT) {
             throw format.error(
                     "This lesson has format " + format.whole() + ", and this Brink reads format " + FORMAT + ".");
         }
-        Node steps = root.find("steps").orElseThrow(() -> root.error("This is not a lesson: it has no [[steps]]."));
+        LocatedValue steps =
+                root.find("steps").orElseThrow(() -> root.error("This is not a lesson: it has no [[steps]]."));
         root.allow("format", "title", "about", "steps");
         if (steps.items().isEmpty() || steps.items().size() > MAX_STEPS) {
             throw steps.error("A lesson has from 1 to " + MAX_STEPS + " steps.");
@@ -32,7 +33,7 @@ public final class LessonReader {
                 steps.items().stream().map(LessonReader::step).toList());
     }
 
-    private static Step step(Node node) {
+    private static Step step(LocatedValue node) {
         node.allow("title", "text", "model", "set", "start", "options", "view", "predict", "answer", "reveal");
         if (node.find("predict").isPresent() != node.find("answer").isPresent()
                 || (node.find("reveal").isPresent() && node.find("predict").isEmpty())) {
@@ -48,23 +49,24 @@ public final class LessonReader {
                 node.find("reveal").map(LessonReader::staging).orElse(Staging.NOTHING));
     }
 
-    private static Staging staging(Node node) {
+    private static Staging staging(LocatedValue node) {
         Map<String, Double> values = new LinkedHashMap<>();
         node.entriesOf("set").forEach(entry -> values.put(entry.key(), entry.number()));
         Map<String, String> options = new LinkedHashMap<>();
-        for (Node entry : node.entriesOf("options")) {
+        for (LocatedValue entry : node.entriesOf("options")) {
             // phase.rays = false is a table to TOML, and "phase.rays" = false is not.
-            for (Node leaf : entry.isTable() ? entry.entries() : List.of(entry)) {
+            for (LocatedValue leaf : entry.isTable() ? entry.entries() : List.of(entry)) {
                 String key = entry.isTable() ? entry.key() + "." + leaf.key() : leaf.key();
                 options.put(key, leaf.value() instanceof Boolean flag ? flag.toString() : leaf.formula());
             }
         }
-        List<Double> start = node.itemsOf("start").stream().map(Node::number).toList();
+        List<Double> start =
+                node.itemsOf("start").stream().map(LocatedValue::number).toList();
         return new Staging(node.textOf("model"), values, start, options, node.textOf("view"), node.line());
     }
 
     /** Line breaks in the file are for its author; the window wraps text itself. */
-    private static String prose(Node node, String key) {
+    private static String prose(LocatedValue node, String key) {
         return node.textOf(key).strip().replaceAll("\\s+", " ");
     }
 }

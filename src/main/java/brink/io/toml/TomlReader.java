@@ -30,7 +30,7 @@ public final class TomlReader {
 
     public static Document read(String source) {
         String text = Text.withLineFeeds(source);
-        Node root = new Node("the file", Syntax.parse(text), 1, 1);
+        LocatedValue root = new LocatedValue("the file", TomlSyntax.parse(text), 1, 1);
         checkFormat(root);
         if (root.find("steps").isPresent() && root.find("species").isEmpty()) {
             throw root.error("This is a lesson, not a model. Open it in the window, with Learn > Open a lesson.");
@@ -53,12 +53,12 @@ public final class TomlReader {
         try {
             return new Document(Model.of(definition(root)), settings(root), source);
         } catch (ModelException e) {
-            throw Locator.locate(e, root, text);
+            throw MistakeLocator.locate(e, root, text);
         }
     }
 
-    private static void checkFormat(Node root) {
-        Node format = root.find("format")
+    private static void checkFormat(LocatedValue root) {
+        LocatedValue format = root.find("format")
                 .orElseThrow(() -> root.error("A model file begins with the line: format = " + FORMAT));
         if (format.whole() != FORMAT) {
             throw format.error(wrongFormat(format.whole()));
@@ -70,7 +70,7 @@ public final class TomlReader {
                 + (format > FORMAT ? " Open it with a newer Brink." : "");
     }
 
-    private static Definition definition(Node root) {
+    private static Definition definition(LocatedValue root) {
         Definition written = new Definition(
                 new Header(
                         root.textOf("name"),
@@ -92,7 +92,7 @@ public final class TomlReader {
                 .orElse(written);
     }
 
-    private static Parameter parameter(Node node) {
+    private static Parameter parameter(LocatedValue node) {
         if (!node.isTable()) {
             return Parameter.of(node.key(), node.number());
         }
@@ -100,17 +100,17 @@ public final class TomlReader {
         return new Parameter(
                 node.key(),
                 node.require("value").number(),
-                node.find("min").map(Node::number).orElse(null),
-                node.find("max").map(Node::number).orElse(null),
+                node.find("min").map(LocatedValue::number).orElse(null),
+                node.find("max").map(LocatedValue::number).orElse(null),
                 node.textOf("about"));
     }
 
-    private static List<Species> species(Node root) {
-        List<Node> nodes = root.entriesOf("species");
+    private static List<Species> species(LocatedValue root) {
+        List<LocatedValue> nodes = root.entriesOf("species");
         boolean startIsOptional = root.find("lotka_volterra").isPresent();
         return IntStream.range(0, nodes.size())
                 .mapToObj(i -> {
-                    Node node = nodes.get(i);
+                    LocatedValue node = nodes.get(i);
                     if (!node.isTable()) {
                         return new Species(node.key(), node.formula(), "");
                     }
@@ -123,34 +123,34 @@ public final class TomlReader {
                 .toList();
     }
 
-    private static Event event(Node node) {
+    private static Event event(LocatedValue node) {
         node.allow("name", "change", "rate");
         Map<String, Integer> change = new LinkedHashMap<>();
         node.require("change").entries().forEach(entry -> change.put(entry.key(), entry.whole()));
         return new Event(node.textOf("name"), change, node.require("rate").formula());
     }
 
-    private static Noise noise(Node node) {
+    private static Noise noise(LocatedValue node) {
         node.allow("name", "effect");
         return new Noise(node.textOf("name"), terms(node.require("effect").entries()));
     }
 
-    private static Intervention intervention(Node node) {
+    private static Intervention intervention(LocatedValue node) {
         node.allow("name", "at", "every", "when", "at_start", "set");
         return new Intervention(
                 node.textOf("name"),
                 node.formulaOf("at"),
                 node.formulaOf("every"),
                 node.textOf("when"),
-                node.find("at_start").map(Node::flag).orElse(true),
+                node.find("at_start").map(LocatedValue::flag).orElse(true),
                 terms(node.require("set").entries()));
     }
 
-    private static List<Term> terms(List<Node> nodes) {
+    private static List<Term> terms(List<LocatedValue> nodes) {
         return nodes.stream().map(node -> new Term(node.key(), node.formula())).toList();
     }
 
-    private static Definition lotkaVolterra(Definition rest, Node table) {
+    private static Definition lotkaVolterra(Definition rest, LocatedValue table) {
         table.allow("birth", "death", "equilibrium", "shape");
         if (!rest.events().isEmpty() || !rest.drift().isEmpty()) {
             throw table.error("[lotka_volterra] stands in place of [[events]] and [drift]; use one or the other.");
@@ -168,31 +168,31 @@ public final class TomlReader {
         }
     }
 
-    private static double[][] coefficients(Node node) {
-        if (node.items().size() != 2 || !node.items().stream().allMatch(Node::isArray)) {
+    private static double[][] coefficients(LocatedValue node) {
+        if (node.items().size() != 2 || !node.items().stream().allMatch(LocatedValue::isArray)) {
             throw node.error("\"" + node.key() + "\" must have two rows, as in [[1, 0.004, 0], [0.8, 0, 0.0016]].");
         }
         return node.items().stream().map(row -> row(row, 3)).toArray(double[][]::new);
     }
 
-    private static double[] row(Node node, int length) {
+    private static double[] row(LocatedValue node, int length) {
         if (node.items().size() != length) {
             throw node.error("This row of \"" + node.key() + "\" must have " + length + " numbers.");
         }
-        return node.items().stream().mapToDouble(Node::number).toArray();
+        return node.items().stream().mapToDouble(LocatedValue::number).toArray();
     }
 
-    private static Settings settings(Node root) {
+    private static Settings settings(LocatedValue root) {
         Map<String, String> values = new LinkedHashMap<>();
-        for (Node group : root.entriesOf("view")) {
+        for (LocatedValue group : root.entriesOf("view")) {
             group.entries().forEach(entry -> values.put(group.key() + "." + entry.key(), settingText(entry)));
         }
         return new Settings(values);
     }
 
-    private static String settingText(Node node) {
+    private static String settingText(LocatedValue node) {
         if (node.isArray()) {
-            return node.items().stream().map(Node::formula).collect(Collectors.joining(", "));
+            return node.items().stream().map(LocatedValue::formula).collect(Collectors.joining(", "));
         }
         return node.value() instanceof Boolean ? String.valueOf(node.flag()) : node.formula();
     }

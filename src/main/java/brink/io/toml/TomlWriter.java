@@ -2,7 +2,7 @@ package brink.io.toml;
 
 import brink.base.InputException;
 import brink.io.text.Text;
-import brink.io.toml.Value.Fields;
+import brink.io.toml.TomlValue.Fields;
 import brink.model.Document;
 import java.util.Optional;
 
@@ -16,21 +16,21 @@ public final class TomlWriter {
      * headings, the file is laid out afresh beneath its comments.
      */
     public static String write(Document document) {
-        Fields wanted = Content.of(document);
+        Fields wanted = WorkspaceContent.of(document);
         String source = Text.withLineFeeds(document.source());
         Optional<Fields> before = source.isBlank() ? Optional.empty() : contentOf(source);
         if (before.isPresent() && before.get().equals(wanted)) {
             return document.source();
         }
-        String text = before.map(old -> Patch.apply(source, old, wanted))
+        String text = before.map(old -> TextPatcher.apply(source, old, wanted))
                 .filter(patched -> contentOf(patched).filter(wanted::equals).isPresent())
-                .orElseGet(() -> Scanner.comments(source) + Patch.apply("", Fields.NONE, wanted));
+                .orElseGet(() -> EntryScanner.comments(source) + TextPatcher.apply("", Fields.NONE, wanted));
         return document.source().contains("\r\n") ? text.replace("\n", "\r\n") : text;
     }
 
     private static Optional<Fields> contentOf(String text) {
         try {
-            return Optional.of(Content.of(TomlReader.read(text)));
+            return Optional.of(WorkspaceContent.of(TomlReader.read(text)));
         } catch (InputException e) {
             return Optional.empty();
         }

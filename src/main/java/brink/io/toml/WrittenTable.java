@@ -1,7 +1,7 @@
 package brink.io.toml;
 
-import brink.io.toml.Value.Fields;
-import brink.io.toml.Value.Items;
+import brink.io.toml.TomlValue.Fields;
+import brink.io.toml.TomlValue.Items;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One table of a file, however it is spread over headings, dotted keys and braces, with the means to edit it. */
 final class WrittenTable {
     /** An entry whose key at {@code depth} names a member of the table. */
-    record Site(Block block, Entry entry, int depth) {
+    record Site(EntryBlock block, WrittenEntry entry, int depth) {
         String key() {
             return entry.keys.get(depth);
         }
@@ -27,18 +27,18 @@ final class WrittenTable {
         }
     }
 
-    private final Block headings;
+    private final EntryBlock headings;
     private final List<String> path;
     private final List<Site> sites = new ArrayList<>();
     /** The pairs under its own heading, or within its own braces. */
-    private @Nullable Block home;
+    private @Nullable EntryBlock home;
 
-    private WrittenTable(Block headings, List<String> path) {
+    private WrittenTable(EntryBlock headings, List<String> path) {
         this.headings = headings;
         this.path = path;
     }
 
-    static WrittenTable root(Block top, Block headings) {
+    static WrittenTable root(EntryBlock top, EntryBlock headings) {
         WrittenTable root = new WrittenTable(headings, List.of());
         root.settle(top);
         headings.entries.forEach(entry -> root.sites.add(new Site(headings, entry, 0)));
@@ -52,7 +52,7 @@ final class WrittenTable {
     }
 
     /** The pair that gives a member its whole value, if there is one. */
-    Optional<Entry> pair(String key) {
+    Optional<WrittenEntry> pair(String key) {
         return sites(key).stream()
                 .filter(site -> site.isLast() && site.entry.brackets == 0)
                 .findFirst()
@@ -77,20 +77,20 @@ final class WrittenTable {
      *
      * @param order the keys in the order wanted, by which a place is found
      */
-    void add(String key, Value value, List<String> order) {
+    void add(String key, TomlValue value, List<String> order) {
         int rank = order.indexOf(key);
         List<Site> earlier = sites.stream()
                 .filter(site -> !site.entry.removed && order.indexOf(site.key()) < rank)
                 .toList();
         List<Site> pairs = sites.stream().filter(s -> s.entry.brackets == 0).toList();
-        boolean takesHeadings = home == null ? pairs.isEmpty() : home.kind == Block.Kind.LINES;
+        boolean takesHeadings = home == null ? pairs.isEmpty() : home.kind == EntryBlock.Kind.LINES;
         boolean amongHeadings = home == null || earlier.stream().anyMatch(site -> site.entry.brackets > 0);
         if (takesHeadings && (value.wantsHeading() || (value instanceof Fields && amongHeadings))) {
             List<Site> created = headed(key, value);
             headings.entries.addAll(placeForHeading(earlier), entries(created));
             sites.addAll(created);
         } else if (home != null) {
-            Entry entry = Entry.pair(List.of(key), value);
+            WrittenEntry entry = WrittenEntry.pair(List.of(key), value);
             int after = earlier.stream()
                     .filter(site -> site.entry.brackets == 0)
                     .mapToInt(site -> site.block.entries.indexOf(site.entry))
@@ -100,22 +100,22 @@ final class WrittenTable {
             sites.add(new Site(home, entry, 0));
         } else if (!pairs.isEmpty()) {
             Site last = pairs.get(pairs.size() - 1);
-            Entry entry = Entry.pair(with(last.entry.keys.subList(0, last.depth), key), value);
+            WrittenEntry entry = WrittenEntry.pair(with(last.entry.keys.subList(0, last.depth), key), value);
             last.block.add(last.block.entries.indexOf(last.entry) + 1, entry);
             sites.add(new Site(last.block, entry, last.depth));
         } else {
-            Block body = new Block(Block.Kind.LINES);
-            headings.entries.add(placeForHeading(sites), Entry.heading(path, 1, body));
+            EntryBlock body = new EntryBlock(EntryBlock.Kind.LINES);
+            headings.entries.add(placeForHeading(sites), WrittenEntry.heading(path, 1, body));
             home = body;
             add(key, value, order);
         }
     }
 
     /** New headings for a member, not yet placed in the file. */
-    List<Site> headed(String key, Value value) {
-        List<Entry> entries = new ArrayList<>();
+    List<Site> headed(String key, TomlValue value) {
+        List<WrittenEntry> entries = new ArrayList<>();
         boolean list = value instanceof Items;
-        for (Value table : value instanceof Items items ? items.items() : List.of(value)) {
+        for (TomlValue table : value instanceof Items items ? items.items() : List.of(value)) {
             head(with(path, key), list ? 2 : 1, (Fields) table, entries);
         }
         return entries.stream()
@@ -146,7 +146,7 @@ final class WrittenTable {
         });
     }
 
-    static List<Entry> entries(List<Site> sites) {
+    static List<WrittenEntry> entries(List<Site> sites) {
         return sites.stream().map(Site::entry).toList();
     }
 
@@ -161,23 +161,23 @@ final class WrittenTable {
         return last >= 0 || path.isEmpty() ? last + 1 : headings.entries.size();
     }
 
-    private static void head(List<String> path, int brackets, Fields table, List<Entry> out) {
-        Block body = new Block(Block.Kind.LINES);
+    private static void head(List<String> path, int brackets, Fields table, List<WrittenEntry> out) {
+        EntryBlock body = new EntryBlock(EntryBlock.Kind.LINES);
         boolean onlyHeadings =
                 !table.fields().isEmpty() && table.fields().get(0).value().wantsHeading();
         if (!onlyHeadings) {
-            out.add(Entry.heading(path, brackets, body));
+            out.add(WrittenEntry.heading(path, brackets, body));
         }
-        for (Value.Field field : table.fields()) {
+        for (TomlValue.Field field : table.fields()) {
             if (onlyHeadings) {
                 head(with(path, field.key()), 1, (Fields) field.value(), out);
             } else {
-                body.add(body.entries.size(), Entry.pair(List.of(field.key()), field.value()));
+                body.add(body.entries.size(), WrittenEntry.pair(List.of(field.key()), field.value()));
             }
         }
     }
 
-    private void settle(Block block) {
+    private void settle(EntryBlock block) {
         home = block;
         block.entries.forEach(entry -> sites.add(new Site(block, entry, 0)));
     }

@@ -5,8 +5,8 @@ import brink.model.expr.Expr.Binary;
 import brink.model.expr.Expr.Choice;
 import brink.model.expr.Expr.Constant;
 import brink.model.expr.Expr.Unary;
-import brink.model.expr.Lexer.Kind;
-import brink.model.expr.Lexer.Token;
+import brink.model.expr.FormulaLexer.Kind;
+import brink.model.expr.FormulaLexer.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class Parser {
         if (text.length() > MAX_LENGTH) {
             throw new ExpressionException("The expression is longer than " + MAX_LENGTH + " characters.", 0, null);
         }
-        Parser parser = new Parser(Lexer.tokens(text), scope);
+        Parser parser = new Parser(FormulaLexer.tokens(text), scope);
         Expr expression = parser.comparison();
         if (parser.peek().kind() != Kind.END) {
             throw parser.unexpected("an operator");
@@ -56,7 +56,7 @@ public final class Parser {
 
     /** Whether the text can name a species or a parameter. */
     public static boolean isName(String text) {
-        return Lexer.NAME.matcher(text).matches();
+        return FormulaLexer.NAME.matcher(text).matches();
     }
 
     /** The names of all functions. */

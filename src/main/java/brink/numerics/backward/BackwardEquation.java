@@ -47,12 +47,12 @@ public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
         List<MeshSolution> meshes = new ArrayList<>();
         for (int level = 0; ; level++) {
             Progress part = progress.part(level * level / (level * level + 9.0), 1 - 9 / (9 + Math.pow(level + 1, 2)));
-            Mesh x = mesh(0, start, cells, level);
-            Mesh y = axes.size() == 1 ? new Mesh() : mesh(1, start, cells, level);
-            int origin = Scheme.state(
+            AxisMesh x = mesh(0, start, cells, level);
+            AxisMesh y = axes.size() == 1 ? new AxisMesh() : mesh(1, start, cells, level);
+            int origin = ChainScheme.state(
                     x, y, node(0, start, cells) << level, axes.size() == 1 ? 0 : node(1, start, cells) << level);
             BitSet blurred = new BitSet();
-            Chain chain = Scheme.chain(x, y, coefficients, blurred, part);
+            Chain chain = ChainScheme.chain(x, y, coefficients, blurred, part);
             if (chain.isTrapped(origin)) {
                 return Optional.empty();
             }
@@ -72,10 +72,10 @@ public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
         }
     }
 
-    private Mesh mesh(int axis, double[] start, int firstCells, int level) {
+    private AxisMesh mesh(int axis, double[] start, int firstCells, int level) {
         Interval interval = axes.get(axis);
         int node = node(axis, start, firstCells) << level;
-        return new Mesh(interval, interval.nodes(firstCells << level, node, start[axis]));
+        return new AxisMesh(interval, interval.nodes(firstCells << level, node, start[axis]));
     }
 
     private int node(int axis, double[] start, int cells) {

@@ -26,7 +26,7 @@ public final class CutGrid {
 
     private final Shape shape;
     private final Coefficients coefficients;
-    private final Stencil stencil;
+    private final SellingStencil stencil;
     private final double[] spacing = new double[2];
     private final double[][] nodes = new double[2][];
     /** For each node, one more than its state, or 0 if it has not been reached. */
@@ -51,7 +51,7 @@ public final class CutGrid {
     private CutGrid(Problem problem, int cells) {
         shape = problem.shape;
         coefficients = problem.coefficients;
-        stencil = new Stencil((int) Math.round(0.6 * Math.sqrt(cells)));
+        stencil = new SellingStencil((int) Math.round(0.6 * Math.sqrt(cells)));
         int[] origin = new int[2];
         for (int axis = 0; axis < 2; axis++) {
             double start = problem.start[axis];
@@ -99,7 +99,7 @@ public final class CutGrid {
                 values[Coefficients.AXY] / (spacing[0] * spacing[1]),
                 values[Coefficients.AYY] / (spacing[1] * spacing[1]));
         stencil.setDrift(values[Coefficients.BX] / spacing[0], values[Coefficients.BY] / spacing[1]);
-        for (int k = 0; k < Stencil.LINES; k++) {
+        for (int k = 0; k < SellingStencil.LINES; k++) {
             int dx = stencil.dx[k];
             int dy = stencil.dy[k];
             double drift = stencil.drift[k];

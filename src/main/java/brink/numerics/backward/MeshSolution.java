@@ -18,13 +18,14 @@ public final class MeshSolution {
     final Chain chain;
     final Passage passage;
 
-    private final Mesh x;
-    private final Mesh y;
+    private final AxisMesh x;
+    private final AxisMesh y;
 
     /** For each side, the probability of leaving beside each of its nodes. */
     private final double[][] exits = new double[4][];
 
-    MeshSolution(Mesh x, Mesh y, int start, Chain chain, BitSet blurred, Absorption absorption, Progress progress) {
+    MeshSolution(
+            AxisMesh x, AxisMesh y, int start, Chain chain, BitSet blurred, Absorption absorption, Progress progress) {
         this.x = x;
         this.y = y;
 
@@ -51,7 +52,7 @@ public final class MeshSolution {
         Arrays.fill(values, Logs.ZERO);
         for (int j = y.first; j <= y.last; j++) {
             for (int i = x.first; i <= x.last; i++) {
-                int state = Scheme.state(x, y, i, j);
+                int state = ChainScheme.state(x, y, i, j);
                 values[j * x.nodes.length + i] = chain.isTrapped(state) ? Double.NaN : passage.logMeanFrom(state);
             }
         }
@@ -60,7 +61,7 @@ public final class MeshSolution {
 
     /** The probability, per unit length, of leaving at each node of a side. Two dimensions only. */
     public double[] exitDensity(int side) {
-        Mesh mesh = along(side);
+        AxisMesh mesh = along(side);
         double[] density = new double[mesh.nodes.length];
         Arrays.setAll(
                 density,
@@ -70,13 +71,13 @@ public final class MeshSolution {
 
     /** The share of the time that is spent within a distance of a side, plus the probability of leaving there. */
     public double shareNear(int side, double distance) {
-        Mesh across = side < 2 ? x : y;
+        AxisMesh across = side < 2 ? x : y;
         double position = across.nodes[side % 2 == 0 ? 0 : across.cells];
         double share = 0;
         for (int i = across.first; i <= across.last; i++) {
             if (Math.abs(across.nodes[i] - position) < distance) {
                 for (int j = along(side).first; j <= along(side).last; j++) {
-                    share += passage.share(side < 2 ? Scheme.state(x, y, i, j) : Scheme.state(x, y, j, i));
+                    share += passage.share(side < 2 ? ChainScheme.state(x, y, i, j) : ChainScheme.state(x, y, j, i));
                 }
                 share += side < 2 ? exits[2][i] + exits[3][i] : exits[0][i] + exits[1][i];
             }
@@ -97,7 +98,7 @@ public final class MeshSolution {
         return sum / probability(side);
     }
 
-    private Mesh along(int side) {
+    private AxisMesh along(int side) {
         return side < 2 ? y : x;
     }
 }

@@ -14,11 +14,11 @@ public final class Absorption {
     /** While no time, measured in the quickest jumps, is longer than this, underflow cannot have affected it. */
     private static final double PLAIN_RANGE = 1e260;
 
-    private final Arithmetic arithmetic;
-    private final Elimination elimination;
+    private final RateArithmetic arithmetic;
+    private final GthElimination elimination;
     private final double[] logTimes;
 
-    private Absorption(Arithmetic arithmetic, Elimination elimination, double[] logTimes) {
+    private Absorption(RateArithmetic arithmetic, GthElimination elimination, double[] logTimes) {
         this.arithmetic = arithmetic;
         this.elimination = elimination;
         this.logTimes = logTimes;
@@ -31,7 +31,7 @@ public final class Absorption {
     /** The quick way, or nothing if some time is beyond the range of a double. */
     public static Optional<Absorption> plain(Dissection plan, Progress progress) {
         Chain chain = plan.chain;
-        Elimination elimination = new Elimination(plan, 0, Arithmetic.PLAIN, progress);
+        GthElimination elimination = new GthElimination(plan, 0, RateArithmetic.PLAIN, progress);
         double[] ones = Vectors.of(chain.size, progress, i -> 1);
         double[] times = elimination.solve(ones, false, progress);
         double quickest = 1;
@@ -42,15 +42,15 @@ public final class Absorption {
             longest = Math.max(longest, times[i]);
         }
         return longest * quickest < PLAIN_RANGE
-                ? Optional.of(new Absorption(Arithmetic.PLAIN, elimination, Logs.of(times, progress)))
+                ? Optional.of(new Absorption(RateArithmetic.PLAIN, elimination, Logs.of(times, progress)))
                 : Optional.empty();
     }
 
     /** The way that has no limit of range. */
     public static Absorption logarithmic(Dissection plan, Progress progress) {
-        Elimination elimination = new Elimination(plan, 0, Arithmetic.LOGARITHMIC, progress);
+        GthElimination elimination = new GthElimination(plan, 0, RateArithmetic.LOGARITHMIC, progress);
         double[] logTimes = elimination.solve(Vectors.zeros(plan.chain.size, progress), false, progress);
-        return new Absorption(Arithmetic.LOGARITHMIC, elimination, logTimes);
+        return new Absorption(RateArithmetic.LOGARITHMIC, elimination, logTimes);
     }
 
     /** From each state, the mean time until the chain is left or a trap is entered. */
@@ -69,7 +69,7 @@ public final class Absorption {
     }
 
     private double[] solve(double[] logs, boolean transposed, Progress progress) {
-        if (arithmetic == Arithmetic.LOGARITHMIC) {
+        if (arithmetic == RateArithmetic.LOGARITHMIC) {
             return elimination.solve(logs, transposed, progress);
         }
         double scale = Logs.max(logs);

@@ -16,7 +16,7 @@ public final class Chain {
 
     final int size;
     final int dimension;
-    final Jumps jumps;
+    final JumpPages jumps;
     private final IntPages coordinates;
     private final IntPages first;
     private final BitSet trapped = new BitSet();
@@ -33,7 +33,7 @@ public final class Chain {
         private final int dimension;
         private final IntPages coordinates = new IntPages();
         private final IntPages first = new IntPages();
-        private final Jumps jumps = new Jumps();
+        private final JumpPages jumps = new JumpPages();
         private int size;
 
         public Builder(int dimension) {

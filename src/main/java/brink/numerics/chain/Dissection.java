@@ -32,7 +32,7 @@ public final class Dissection {
     final IntPages jumpFrom;
     final IntPages jumpTo;
     final IntPages jumpNumber;
-    private final Cuts cuts;
+    private final PlaneCuts cuts;
     private final double operations;
 
     /** The positions {@code from} to {@code to - 1}, which are eliminated together in one dense front. */
@@ -71,7 +71,7 @@ public final class Dissection {
 
     public Dissection(Chain chain, Progress progress) {
         this.chain = chain;
-        cuts = new Cuts(chain, progress);
+        cuts = new PlaneCuts(chain, progress);
         order = new int[chain.size];
         Arrays.setAll(order, i -> i);
         List<Node> roots = new ArrayList<>();
@@ -139,7 +139,7 @@ public final class Dissection {
 
     /** Leaves the node with its separator only. */
     private void divide(Node node, Progress progress) {
-        Cuts.Split split = cuts.split(order, node.from, node.to, progress);
+        PlaneCuts.Split split = cuts.split(order, node.from, node.to, progress);
         if (split.separatorStart() > node.from) {
             node.children.add(new Node(node.from, split.lowerEnd()));
             node.children.add(new Node(split.lowerEnd(), split.separatorStart()));

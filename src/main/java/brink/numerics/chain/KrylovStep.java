@@ -31,7 +31,7 @@ final class KrylovStep {
     private final double[] outflow = new double[MOST_VECTORS];
     private final double[] trapflow = new double[MOST_VECTORS];
     private final double[] mass = new double[MOST_VECTORS];
-    private final Elimination resolvent;
+    private final GthElimination resolvent;
 
     /** The approximation from some number of vectors. Two more components hold the chance of having left, over
      * {@code scale}, and of having been trapped. */
@@ -61,7 +61,7 @@ final class KrylovStep {
         this.span = span;
         this.exitRates = exitRates;
         trapRates = plan.chain.trapRates();
-        resolvent = new Elimination(plan, SHIFT / span, Arithmetic.PLAIN, progress);
+        resolvent = new GthElimination(plan, SHIFT / span, RateArithmetic.PLAIN, progress);
         norm = Math.sqrt(dot(distribution, distribution));
         basis.add(scaled(distribution, 1 / norm, progress));
     }

@@ -19,7 +19,7 @@ public final class Logs {
 
     /** The logarithms of a vector that is 1 at one place and 0 elsewhere. */
     public static double[] unit(int length, int place) {
-        double[] logs = Arithmetic.LOGARITHMIC.zeros(length);
+        double[] logs = RateArithmetic.LOGARITHMIC.zeros(length);
         logs[place] = 0;
         return logs;
     }

@@ -21,14 +21,14 @@ final class CellField {
     private static final int ALWAYS_IN_SIGHT = 16;
     private static final int TOOLTIP_LIMIT = 1000;
 
-    private final Session<Draft> session;
+    private final DraftSync<Draft> session;
     private final Cell cell;
     private final Control control;
     private boolean following;
     /** One visit to the field is one step of undo. */
     private Object visit = new Object();
 
-    CellField(Session<Draft> session, Cell cell) {
+    CellField(DraftSync<Draft> session, Cell cell) {
         this.session = session;
         this.cell = cell;
         Column column = cell.column();

@@ -77,11 +77,11 @@ public final class EditorWindow {
     private final Window owner;
     private final Workspace workspace;
     private final Stage stage = new Stage();
-    private final Session<Draft> draft;
-    private final Session<String> source;
+    private final DraftSync<Draft> draft;
+    private final DraftSync<String> source;
     private final TablesTab tables;
     private final TextTab text;
-    private final Footer footer;
+    private final EditorFooter footer;
     private final EquationsPane equations = new EquationsPane();
     private final Tab textTab = new Tab("Text");
     private final SplitPane split = new SplitPane();
@@ -90,10 +90,10 @@ public final class EditorWindow {
     public EditorWindow(Window owner, Workspace workspace) {
         this.owner = owner;
         this.workspace = workspace;
-        draft = new Session<>(workspace, new Tables());
-        source = new Session<>(workspace, new FileText());
+        draft = new DraftSync<>(workspace, new Tables());
+        source = new DraftSync<>(workspace, new FileText());
         tables = new TablesTab(draft, workspace);
-        footer = new Footer(List.of(source, draft), this::reveal, stage::hide);
+        footer = new EditorFooter(List.of(source, draft), this::reveal, stage::hide);
         text = new TextTab(source, tabs::requestFocus, footer::focus);
         split.getItems().addAll(editors(), equations);
         Rectangle2D place = place(owner);
@@ -115,7 +115,7 @@ public final class EditorWindow {
         stage.setMinHeight(420);
         stage.setX(place.getMinX());
         stage.setY(place.getMinY());
-        Clearance.keep(stage, owner);
+        PlotInset.keep(stage, owner);
         stage.showingProperty().subscribe(showing -> watch());
         textTab.selectedProperty().subscribe(selected -> watch());
         workspace.documentProperty().subscribe(document -> showEquations());
@@ -178,7 +178,7 @@ public final class EditorWindow {
         return rows.isEmpty() && file.isEmpty() ? "" : rows + PARTING + file;
     }
 
-    private static boolean isAhead(Session<?> session) {
+    private static boolean isAhead(DraftSync<?> session) {
         return !session.typed().equals(session.state().getValue().agreed());
     }
 

@@ -34,7 +34,7 @@ final class EquationsPane extends StackPane {
 
     private record Heading(String title, String meaning) implements Item {}
 
-    private record Equation(Line line, Typesetter typesetter) implements Item {}
+    private record Equation(Line line, EquationTypesetter typesetter) implements Item {}
 
     private final ObservableList<Item> items = FXCollections.observableArrayList();
     private final VirtualFlow<Item, Cell<Item, Node>> flow =
@@ -64,7 +64,7 @@ final class EquationsPane extends StackPane {
             Set<String> names = model.equations().scope().names().stream()
                     .map(Symbols::pretty)
                     .collect(Collectors.toSet());
-            Typesetter typesetter = new Typesetter(this, species, names);
+            EquationTypesetter typesetter = new EquationTypesetter(this, species, names);
             List<Item> next = new ArrayList<>();
             for (Block block : EquationText.blocks(model)) {
                 next.add(new Heading(block.title(), block.meaning()));

@@ -18,14 +18,14 @@ final class HeaderFields {
     final VBox name = new VBox();
     final VBox details = new VBox(6);
 
-    private final Session<Draft> session;
-    private final Remarks remarks;
+    private final DraftSync<Draft> session;
+    private final RowRemarks remarks;
     private List<CellField> fields = List.of();
     private long row = Cell.WHOLE_TABLE;
 
-    HeaderFields(Session<Draft> session) {
+    HeaderFields(DraftSync<Draft> session) {
         this.session = session;
-        remarks = new Remarks(session, () -> control(Column.SYSTEM_SIZE).requestFocus());
+        remarks = new RowRemarks(session, () -> control(Column.SYSTEM_SIZE).requestFocus());
         name.getStyleClass().add("model-title");
         session.state().subscribe(this::show);
     }

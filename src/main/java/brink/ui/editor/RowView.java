@@ -25,18 +25,18 @@ final class RowView extends VBox {
     private final TableEditor table;
     private final long id;
     private final List<CellField> fields;
-    private final Remarks remarks;
+    private final RowRemarks remarks;
     private final Button menu;
     private List<Object> shown = List.of();
     private List<InCell> problems = List.of();
 
-    RowView(Session<Draft> session, TableEditor table, Row row) {
+    RowView(DraftSync<Draft> session, TableEditor table, Row row) {
         this.table = table;
         id = row.id();
         fields = Column.of(row.section()).stream()
                 .map(column -> new CellField(session, new Cell(id, column)))
                 .toList();
-        remarks = new Remarks(
+        remarks = new RowRemarks(
                 session,
                 () -> problems.stream()
                         .findFirst()

@@ -31,7 +31,7 @@ final class TableEditor extends VBox {
     private static final int ROWS_A_FRAME = 2;
     private static final int PAGE = 24;
 
-    private final Session<Draft> session;
+    private final DraftSync<Draft> session;
     private final Section section;
     private final Map<Long, RowView> views = new HashMap<>();
     /** Rows that are shown wherever they are, because the user has been sent to them. */
@@ -45,7 +45,7 @@ final class TableEditor extends VBox {
     private final Button more;
     private int limit = PAGE;
 
-    TableEditor(Session<Draft> session, Section section, boolean titled) {
+    TableEditor(DraftSync<Draft> session, Section section, boolean titled) {
         this.session = session;
         this.section = section;
         TableStyle style = TableStyle.of(section);

@@ -37,7 +37,7 @@ final class TablesTab {
     /** Room to leave round the focused field, for the remarks beneath it. */
     private static final double MARGIN = 70;
 
-    private final Session<Draft> session;
+    private final DraftSync<Draft> session;
     private final Workspace workspace;
     private final Map<Section, TableEditor> tables = new EnumMap<>(Section.class);
     private final Map<Section, TitledPane> folds = new EnumMap<>(Section.class);
@@ -48,7 +48,7 @@ final class TablesTab {
     private final Button writeOut = Controls.button("write-out", "Write out the events", this::generalise);
     private final HBox familyNote;
 
-    TablesTab(Session<Draft> session, Workspace workspace) {
+    TablesTab(DraftSync<Draft> session, Workspace workspace) {
         this.session = session;
         this.workspace = workspace;
         header = new HeaderFields(session);

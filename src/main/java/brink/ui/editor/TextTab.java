@@ -26,13 +26,13 @@ final class TextTab extends StackPane {
     /** Typing on one line is one step of the workspace's undo. */
     private record OnLine(int line) {}
 
-    private final Session<String> session;
+    private final DraftSync<String> session;
     private final CodeArea area = new CodeArea();
     private final Coalescer painter = new Coalescer("brink-highlight");
     private Optional<InText> mistake = Optional.empty();
     private boolean following;
 
-    TextTab(Session<String> session, Runnable leaveBackwards, Runnable leaveForwards) {
+    TextTab(DraftSync<String> session, Runnable leaveBackwards, Runnable leaveForwards) {
         this.session = session;
         area.setId("source");
         area.setWrapText(true);

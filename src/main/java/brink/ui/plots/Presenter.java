@@ -45,8 +45,8 @@ public final class Presenter implements AutoCloseable {
 
     private final Coalescer thread = new Coalescer("brink-draw");
     private final ComputeService compute = new ComputeService(this::redraw);
-    private final Easel mainEasel = new Easel();
-    private final Easel companionEasel = new Easel();
+    private final PlotRenderCache mainEasel = new PlotRenderCache();
+    private final PlotRenderCache companionEasel = new PlotRenderCache();
     private final Memo<Summary> summaries = new Memo<>();
     private final Memo<Page.Outline> outlines = new Memo<>();
     private final List<Consumer<Page>> audience = new ArrayList<>();

@@ -34,8 +34,8 @@ public final class CloudLayer implements PhaseLayer {
         Outcome<LongRun.Result> outcome = scene.get(CloudSettings.run(scene));
         return Drawing.show(outcome, run -> {
             Dots dots = Dots.of(
-                    Coordinates.of(run, plane.x(), plane.xUnit()),
-                    Coordinates.of(run, plane.y(), plane.yUnit()),
+                    JitteredDots.of(run, plane.x(), plane.xUnit()),
+                    JitteredDots.of(run, plane.y(), plane.yUnit()),
                     run.size(),
                     Style.MUTED.withOpacity(0.8));
             String name = run.sampling().method() == Method.EXACT ? "Simulation" : "Simulation (Langevin)";

@@ -50,8 +50,8 @@ final class CloudSummary {
         boolean ready =
                 finished.isPresent() && (rays.isEmpty() || traced.orElseThrow().state() == Outcome.State.READY);
         List<Double> levels = scene.get(CommonSettings.LEVELS);
-        Outcome<List<Coverage.Shares>> coverage = ready
-                ? scene.get(new Coverage(request, plane.x(), plane.y(), levels, rays))
+        Outcome<List<ContourCoverage.Shares>> coverage = ready
+                ? scene.get(new ContourCoverage(request, plane.x(), plane.y(), levels, rays))
                 : new Outcome<>(Outcome.State.PENDING, null, "");
         return coverage.failure().isPresent() ? summary : summary.and(shares(levels, rays.isPresent(), coverage));
     }
@@ -63,11 +63,12 @@ final class CloudSummary {
     }
 
     /** One row a level: the ray contour where there is one, with the ellipse in its help. */
-    private static Summary shares(List<Double> levels, boolean withRays, Outcome<List<Coverage.Shares>> coverage) {
+    private static Summary shares(
+            List<Double> levels, boolean withRays, Outcome<List<ContourCoverage.Shares>> coverage) {
         Summary summary = Summary.EMPTY;
         for (int k = 0; k < levels.size(); k++) {
             int index = k;
-            Optional<Coverage.Shares> shares = coverage.current().map(all -> all.get(index));
+            Optional<ContourCoverage.Shares> shares = coverage.current().map(all -> all.get(index));
             String ellipse = shares.map(found -> words(found.ellipse())).orElse(Summary.WAITING);
             String contour = shares.map(
                             found -> found.contour().map(CloudSummary::words).orElse(Numbers.NONE))

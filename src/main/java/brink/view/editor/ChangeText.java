@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** What an event does to the counts, as a list ("J -1, A +1", "-J +A") or a reaction ("S + I -> 2 I"). */
 final class ChangeText {
-    private static final String NAME = "(?<name>" + Mentions.NAME + ")";
+    private static final String NAME = "(?<name>" + NameMentions.NAME + ")";
     private static final Pattern ARROW = Pattern.compile("-+>|=>|→|⟶");
     private static final Pattern REACTANT = Pattern.compile("(?<count>[0-9]*)\\s*[*×·]?\\s*" + NAME);
     private static final Pattern NAME_FIRST =

@@ -112,7 +112,7 @@ public record Draft(List<Row> rows, List<Parameter> family) {
                 Column.Kind kind =
                         column == Column.EVENT_NAME && isLotkaVolterra() ? Column.Kind.SPECIES : column.kind();
                 changed = changed.with(
-                        column, Mentions.renamed(other.text(column), kind, row.knownAs(), row.typedName()));
+                        column, NameMentions.renamed(other.text(column), kind, row.knownAs(), row.typedName()));
             }
             return changed;
         });
@@ -154,9 +154,9 @@ public record Draft(List<Row> rows, List<Parameter> family) {
     private boolean isMentioned(String name) {
         return rows.stream()
                 .flatMap(row -> row.cells().entrySet().stream())
-                .anyMatch(
-                        cell -> !Mentions.renamed(cell.getValue(), cell.getKey().kind(), name, "")
-                                .equals(cell.getValue()));
+                .anyMatch(cell -> !NameMentions.renamed(
+                                cell.getValue(), cell.getKey().kind(), name, "")
+                        .equals(cell.getValue()));
     }
 
     private Draft mapped(UnaryOperator<Row> change) {

@@ -21,11 +21,11 @@ public final class Tables implements Editing.Medium<Draft> {
         Draft typed = state.typed();
         Draft agreed = state.agreed();
         if (!state.base().model().equals(current.model())) {
-            Merge merge = new Merge(agreed, state.base().model(), current.model());
+            DraftMerge merge = new DraftMerge(agreed, state.base().model(), current.model());
             typed = merge.into(typed);
             agreed = merge.into(agreed);
         }
-        Verdict verdict = Verdict.on(typed);
+        CheckedDraft verdict = CheckedDraft.on(typed);
         if (verdict.model().isEmpty() || typed.equals(agreed)) {
             return new Editing<>(typed, agreed, current, verdict.problems());
         }
@@ -46,7 +46,7 @@ public final class Tables implements Editing.Medium<Draft> {
         }
         for (Map.Entry<String, String> setting : document.settings().values().entrySet()) {
             if (!kept.values().containsKey(setting.getKey())) {
-                String text = Mentions.renamed(setting.getValue(), Column.Kind.FORMULA, gone.get(0), come.get(0));
+                String text = NameMentions.renamed(setting.getValue(), Column.Kind.FORMULA, gone.get(0), come.get(0));
                 kept = kept.with(setting.getKey(), text);
             }
         }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** A formula for each of several species, as in "J: 0.2*J, A: 0.05*A" or "N = N/2". */
 final class TermsText {
-    private static final String HEAD = "\\s*(" + Mentions.NAME + ")\\s*(?::|=(?!=)|->|→)";
+    private static final String HEAD = "\\s*(" + NameMentions.NAME + ")\\s*(?::|=(?!=)|->|→)";
     private static final Pattern TERM = Pattern.compile(HEAD + "(.*)", Pattern.DOTALL);
     // No formula holds a head, so a comma before one cannot be inside min(a, b).
     private static final Pattern SEPARATOR = Pattern.compile("[,;](?=" + HEAD + "|\\s*$)");

@@ -58,7 +58,8 @@ public final class QuasiStationaryLayer implements PhaseLayer {
             if (law.density().xSpecies() != plane.x() || law.density().ySpecies() != plane.y()) {
                 return Drawing.NOTHING;
             }
-            Grid grid = Grid.of(law.density(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+            ThinnedSurface grid = ThinnedSurface.of(
+                    law.density(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
             double[] x = plane.xs(grid.x());
             double[] y = plane.ys(grid.y());
             List<Line> lines = new ArrayList<>();

@@ -99,7 +99,7 @@ final class TimeMap {
     }
 
     private Figure plane(Surface surface, Method method, boolean stale) {
-        Grid grid = times(surface);
+        ThinnedSurface grid = times(surface);
         int x = surface.xSpecies();
         int y = surface.ySpecies();
         Figure figure = Figure.of(TITLE + " (" + method.id() + ")", axis(x), axis(y))
@@ -133,14 +133,14 @@ final class TimeMap {
                 .with(layers);
     }
 
-    private Grid times(Surface surface) {
+    private ThinnedSurface times(Surface surface) {
         return grid(surface).map(log -> Math.exp(log - decades * Math.log(10)));
     }
 
-    private Grid grid(Surface surface) {
+    private ThinnedSurface grid(Surface surface) {
         return surface.ySpecies() < 0
-                ? Grid.of(surface, reach(surface.xSpecies()), 0, CELLS_ON_A_LINE)
-                : Grid.of(surface, reach(surface.xSpecies()), reach(surface.ySpecies()), CELLS_ON_A_PLANE);
+                ? ThinnedSurface.of(surface, reach(surface.xSpecies()), 0, CELLS_ON_A_LINE)
+                : ThinnedSurface.of(surface, reach(surface.xSpecies()), reach(surface.ySpecies()), CELLS_ON_A_PLANE);
     }
 
     private double reach(int species) {

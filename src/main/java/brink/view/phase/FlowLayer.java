@@ -19,7 +19,7 @@ final class FlowLayer {
 
     private record Slice(Model model, Plane plane) {
         Flow flow() {
-            return new Flow(model, plane, Framing.anchor(model));
+            return new Flow(model, plane, PlaneFraming.anchor(model));
         }
     }
 
@@ -32,7 +32,7 @@ final class FlowLayer {
         }
         return model.dimension() > 2
                 ? List.of("Arrows and nullclines hold the other species at "
-                        + (Framing.equilibria(model).stream().anyMatch(e -> e.isInterior())
+                        + (PlaneFraming.equilibria(model).stream().anyMatch(e -> e.isInterior())
                                 ? "equilibrium."
                                 : "their start."))
                 : List.of();

@@ -83,8 +83,8 @@ final class LocalSummary {
             return Summary.of(place + ", and the model has no noise to disturb that.");
         }
         Summary summary = Summary.EMPTY;
-        int x = Framing.shown(scene.document())[0];
-        int y = Framing.shown(scene.document())[1];
+        int x = PlaneFraming.shown(scene.document())[0];
+        int y = PlaneFraming.shown(scene.document())[1];
         for (int i : x == y ? List.of(x) : List.of(x, y)) {
             String name =
                     model.definition().lotkaVolterra() ? Symbols.pretty("sigma" + (i + 1)) : "σ of " + model.symbol(i);

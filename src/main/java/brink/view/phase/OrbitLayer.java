@@ -39,15 +39,15 @@ final class OrbitLayer implements PhaseLayer {
     public Drawing draw(Scene scene, Plane plane) {
         Model model = scene.model();
         Optional<List<Double>> point = scene.get(POINT).filter(counts -> counts.size() == 2);
-        if (point.isEmpty() && Framing.gaussian(model).isPresent()) {
+        if (point.isEmpty() && PlaneFraming.gaussian(model).isPresent()) {
             return Drawing.NOTHING;
         }
-        double[] from = point.isPresent() ? Framing.anchor(model).clone() : model.start();
+        double[] from = point.isPresent() ? PlaneFraming.anchor(model).clone() : model.start();
         point.ifPresent(counts -> {
             from[plane.x()] = counts.get(0);
             from[plane.y()] = counts.get(1);
         });
-        Orbit orbit = Orbit.trace(model, from, Framing.duration(model));
+        Orbit orbit = Orbit.trace(model, from, PlaneFraming.duration(model));
         Layer layer = Layer.of(
                 "Orbit",
                 Line.of(plane.xs(orbit.counts()[plane.x()]), plane.ys(orbit.counts()[plane.y()]), Style.INK)

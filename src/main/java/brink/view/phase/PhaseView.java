@@ -62,12 +62,12 @@ public final class PhaseView implements View {
 
     /** What the plot shows. On a phase line both axes of the plane are the one species. */
     public static Plane plane(Document document) {
-        return Framing.plane(document);
+        return PlaneFraming.plane(document);
     }
 
     /** The workspace with the most likely paths to a loss switched on. */
     public static Document withExitRays(Document document) {
-        return Framing.isLine(document.model()) ? document : ExitLayer.TOGGLE.set(document, "true");
+        return PlaneFraming.isLine(document.model()) ? document : ExitLayer.TOGGLE.set(document, "true");
     }
 
     @Override
@@ -82,7 +82,7 @@ public final class PhaseView implements View {
 
     @Override
     public List<SettingGroup> settings(Model model) {
-        if (Framing.isLine(model)) {
+        if (PlaneFraming.isLine(model)) {
             return lineSettings(model);
         }
         List<PhaseLayer> layers = layers(model);
@@ -96,7 +96,7 @@ public final class PhaseView implements View {
                 key -> more.stream().filter(toggle -> toggle.key().equals(key)).forEach(main::add));
         more.removeAll(main);
         List<Setting<?>> options = Stream.concat(
-                        Stream.<Setting<?>>of(CommonSettings.SCALED, Framing.EXTENT, CommonSettings.LEVELS),
+                        Stream.<Setting<?>>of(CommonSettings.SCALED, PlaneFraming.EXTENT, CommonSettings.LEVELS),
                         layers.stream().flatMap(layer -> layer.settings(model).stream()))
                 .distinct()
                 .toList();
@@ -108,8 +108,8 @@ public final class PhaseView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
-        if (Framing.isLine(model)) {
-            return List.of(Plot.of(ID, "Phase line", PhaseLine::figure));
+        if (PlaneFraming.isLine(model)) {
+            return List.of(Plot.of(ID, "Phase line", PhaseLinePlot::figure));
         }
         return List.of(Plot.of(ID, title(), PhaseView::figure)
                 .onClick("Click for the orbit from a point and the ray to it", PhaseView::clicked));
@@ -117,7 +117,7 @@ public final class PhaseView implements View {
 
     @Override
     public List<Plot> companions(Model model) {
-        if (Framing.isLine(model)) {
+        if (PlaneFraming.isLine(model)) {
             return model.timeDependence().isEmpty()
                     ? List.of(PotentialPlots.POTENTIAL, PotentialPlots.DISTRIBUTION)
                     : List.of(PotentialPlots.DISTRIBUTION);
@@ -129,7 +129,7 @@ public final class PhaseView implements View {
     public Summary summary(Scene scene) {
         Summary summary = LocalSummary.of(scene);
 
-        Plane plane = Framing.plane(scene.document());
+        Plane plane = PlaneFraming.plane(scene.document());
         for (PhaseLayer layer : switchedOn(scene)) {
             try {
                 summary = summary.and(layer.summary(scene, plane));
@@ -147,18 +147,18 @@ public final class PhaseView implements View {
         main.add(EllipseLayer.TOGGLE.withLabel("Gaussian intervals"));
         List<Setting<?>> options = new ArrayList<>(List.of(
                 CommonSettings.SCALED,
-                Framing.EXTENT,
+                PlaneFraming.EXTENT,
                 CommonSettings.LEVELS,
                 RaySettings.HAMILTONIAN,
                 RaySettings.THRESHOLD));
         options.addAll(CloudSettings.ALL);
-        options.add(PhaseLine.CENSUS.toggle());
-        options.addAll(PhaseLine.CENSUS.settings(model));
+        options.add(PhaseLinePlot.CENSUS.toggle());
+        options.addAll(PhaseLinePlot.CENSUS.settings(model));
         return List.of(new SettingGroup("Layers", main), new SettingGroup("Options", options));
     }
 
     private static Figure figure(Scene scene) {
-        Plane plane = Framing.plane(scene.document());
+        Plane plane = PlaneFraming.plane(scene.document());
         Figure figure = plane.figure(scene.model().name(), scene.model());
         List<PhaseLayer> layers = switchedOn(scene);
         PhaseLayer.Drawing[] drawings = new PhaseLayer.Drawing[layers.size()];
@@ -177,8 +177,8 @@ public final class PhaseView implements View {
     }
 
     private static List<PhaseLayer> layers(Model model) {
-        return Framing.isLine(model)
-                ? List.of(new CloudLayer(), new ContourLayer(), PhaseLine.CENSUS)
+        return PlaneFraming.isLine(model)
+                ? List.of(new CloudLayer(), new ContourLayer(), PhaseLinePlot.CENSUS)
                 : SUITED.get(
                         model,
                         unused -> LAYERS.stream()
@@ -193,7 +193,7 @@ public final class PhaseView implements View {
     }
 
     private static Document clicked(Document document, double x, double y) {
-        Plane plane = Framing.plane(document);
+        Plane plane = PlaneFraming.plane(document);
         return RaySettings.POINT.set(
                 document,
                 Numbers.significant(Math.max(0, x) * plane.xUnit(), 4) + ", "

@@ -33,7 +33,7 @@ final class PotentialPlots {
     private PotentialPlots() {}
 
     private static Figure potential(Scene scene) {
-        Plane plane = Framing.plane(scene.document());
+        Plane plane = PlaneFraming.plane(scene.document());
         return Plot.show("Potential", scene.get(request(scene, plane)), curve -> {
             Figure figure = axes("Potential", scene, plane, Axis.of("Action W"))
                     .with("Ray method", Line.of(plane.xs(curve.counts()), curve.actions(), Style.VERMILION.thick()));
@@ -44,7 +44,7 @@ final class PotentialPlots {
     }
 
     private static Figure distribution(Scene scene) {
-        Plane plane = Framing.plane(scene.document());
+        Plane plane = PlaneFraming.plane(scene.document());
         Outcome<LongRun.Result> run = scene.get(CloudSettings.run(scene));
         Figure figure = Plot.show(
                 "Distribution",
@@ -78,12 +78,12 @@ final class PotentialPlots {
     /** A function of the distance from the mean in deviations, and of the deviation, where a Gaussian law exists. */
     private static List<Layer> normal(Scene scene, Plane plane, DoubleBinaryOperator height) {
         Model model = scene.model();
-        Optional<Gaussian> gaussian = Framing.gaussian(model).filter(law -> law.deviation(plane.x()) > 0);
+        Optional<Gaussian> gaussian = PlaneFraming.gaussian(model).filter(law -> law.deviation(plane.x()) > 0);
         return gaussian.stream()
                 .map(law -> {
                     double mean = law.mean()[plane.x()] / plane.xUnit();
                     double deviation = law.deviation(plane.x()) / plane.xUnit();
-                    double[] xs = PhaseLine.samples(model, plane, SAMPLES);
+                    double[] xs = PhaseLinePlot.samples(model, plane, SAMPLES);
                     double[] ys = Arrays.stream(xs)
                             .map(x -> height.applyAsDouble((x - mean) / deviation, deviation))
                             .toArray();

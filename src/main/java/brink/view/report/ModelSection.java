@@ -18,8 +18,8 @@ final class ModelSection {
 
     private ModelSection() {}
 
-    static Html of(Model model) {
-        Html html = new Html().markup("<h2 id=\"model\">The model</h2>\n");
+    static HtmlBuilder of(Model model) {
+        HtmlBuilder html = new HtmlBuilder().markup("<h2 id=\"model\">The model</h2>\n");
         html.table(new Table(
                 "Species",
                 List.of("Species", "Start"),
@@ -38,7 +38,7 @@ final class ModelSection {
         return html.element("h3", "", parameters.isEmpty() ? "" : "Parameters").readouts(parameters);
     }
 
-    private static void equation(Line line, Html html) {
+    private static void equation(Line line, HtmlBuilder html) {
         html.markup("<div class=\"equation\" role=\"math\" aria-label=\"")
                 .text(line.text())
                 .markup("\">");
@@ -51,7 +51,7 @@ final class ModelSection {
         html.markup("</div>\n");
     }
 
-    private static void term(String sign, Fraction size, Html html) {
+    private static void term(String sign, Fraction size, HtmlBuilder html) {
         html.markup("<span class=\"term\">").element("span", "", sign);
         if (size.below().isEmpty()) {
             html.element("span", "", size.text());

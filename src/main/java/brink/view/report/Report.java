@@ -42,7 +42,7 @@ public final class Report {
         Model model = document.model();
         List<View> suited =
                 views.stream().filter(view -> view.obstacle(model).isEmpty()).toList();
-        Stages stages = new Stages(progress, suited.size());
+        StagedProgress stages = new StagedProgress(progress, suited.size());
         Results shared = results.apply(stages);
         // A plot that several views offer is drawn once, and by the view that has it as its own if there is one.
         Map<String, View> homes = new HashMap<>();
@@ -56,7 +56,7 @@ public final class Report {
             sections.add(ViewSection.of(view, plots, document, shared));
             stages.next();
         }
-        Html html = opening(document, sections).add(ModelSection.of(model));
+        HtmlBuilder html = opening(document, sections).add(ModelSection.of(model));
         sections.forEach(section -> html.add(section.html()));
         List<String> omissions = views.stream()
                 .flatMap(view -> view.obstacle(model).map(reason -> view.title() + ": " + reason).stream())
@@ -65,10 +65,10 @@ public final class Report {
         return html.add(closing(document)).toString();
     }
 
-    private static Html opening(Document document, List<ViewSection> sections) {
+    private static HtmlBuilder opening(Document document, List<ViewSection> sections) {
         Model model = document.model();
         String name = model.name().isEmpty() ? "Untitled model" : model.name();
-        Html html = new Html()
+        HtmlBuilder html = new HtmlBuilder()
                 .markup(HEAD + "<style>\n" + style() + "</style>\n")
                 .element("title", "", name + " – Brink report")
                 .markup("</head><body>\n")
@@ -84,9 +84,9 @@ public final class Report {
         return html.markup("</nav>\n");
     }
 
-    private static Html closing(Document document) {
+    private static HtmlBuilder closing(Document document) {
         String file = TomlWriter.write(document);
-        return new Html()
+        return new HtmlBuilder()
                 .element("h2", "", "To reproduce this")
                 .markup("<p>Save <a download=\"model.toml\" href=\"")
                 .data("application/toml", file)

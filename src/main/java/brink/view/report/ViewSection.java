@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.Set;
 
 /** The part of a report that one view gives: its answer, figures, numbers and caveats. */
-record ViewSection(View view, String headline, Html html) {
+record ViewSection(View view, String headline, HtmlBuilder html) {
     private static final PageSize FIGURE_SIZE = new PageSize(122, 112, 300);
 
     static ViewSection of(View view, List<Plot> plots, Document document, Results results) {
         Document opened = Plot.SHOWING.set(Views.TAB.set(document, view.id()), "");
         Summary summary = summary(view, new Scene(opened, results));
         Set<String> notes = new LinkedHashSet<>(summary.notes());
-        Html html = new Html()
+        HtmlBuilder html = new HtmlBuilder()
                 .markup("<h2 id=\"" + view.id() + "\">")
                 .text(view.title())
                 .markup("</h2>\n")
@@ -54,7 +54,7 @@ record ViewSection(View view, String headline, Html html) {
     }
 
     /** As an image, so that the ids inside one figure cannot clash with another's. */
-    private static void image(Plot plot, Figure figure, Html html) {
+    private static void image(Plot plot, Figure figure, HtmlBuilder html) {
         html.markup("<img alt=\"")
                 .text(plot.title() + ": " + figure.y().label() + " against "
                         + figure.x().label())

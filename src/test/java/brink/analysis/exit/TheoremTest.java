@@ -99,7 +99,7 @@ class TheoremTest {
     })
     void tidyingKeepsTheValue(String function) {
         Expr written = Generator.apply(GARD.equations(), GARD.parse(function));
-        Expr tidy = Sum.of(written).factored();
+        Expr tidy = ExpandedSum.of(written).factored();
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 20; trial++) {
             double[] state = random.doubles(2, 0.1, 2).toArray();

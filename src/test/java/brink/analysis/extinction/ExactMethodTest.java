@@ -245,13 +245,13 @@ class ExactMethodTest {
     @Test
     void aDiagonalCapGivesTheSameAnswerFromFewerStates() {
         Model model = Models.preset("drift-neutral");
-        assertThat(Caps.diagonal(model, 10)).isPresent();
-        assertThat(Caps.diagonal(Models.preset("competition").with("K", 1000), 10))
+        assertThat(CapGuesses.diagonal(model, 10)).isPresent();
+        assertThat(CapGuesses.diagonal(Models.preset("competition").with("K", 1000), 10))
                 .isEmpty();
 
         Question small = ask(model.with("V", 6));
-        Lattice lattice =
-                new Lattice(small, new double[] {130, 130}, Lattice.Edge.DIAGONAL, Effort.FULL, Progress.NONE);
+        ReachableStates lattice = new ReachableStates(
+                small, new double[] {130, 130}, ReachableStates.Edge.DIAGONAL, Effort.FULL, Progress.NONE);
         assertThat(lattice.chain().size()).isLessThan(130 * 130 / 2);
         LatticeSolution solution = new LatticeSolution(lattice, 2, Effort.FULL, Progress.NONE);
         assertThat(solution.passage.logMean()).isCloseTo(exact(small).logMean(), within(1e-8));

@@ -200,7 +200,7 @@ class MethodTest {
     @Test
     void aHugePopulationCanStillReachZero() {
         Model model = Models.preset("logistic").with("K", 1e10);
-        Region region = new Region(Reduction.of(model), new double[] {0}, new double[] {2e10});
+        DiffusionDomain region = new DiffusionDomain(Reduction.of(model), new double[] {0}, new double[] {2e10});
         assertThat(region.lostAt(0)).isZero();
     }
 }

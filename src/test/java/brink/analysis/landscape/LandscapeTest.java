@@ -50,7 +50,7 @@ class LandscapeTest {
         assertThat(landscape.fromHome(3.5, 3).value()).isCloseTo(barrier, within(tolerance));
         assertThat(pass.path().stream().anyMatch(state -> Math.abs(state[1] - 3) > 0.2))
                 .isEqualTo(leaves);
-        assertThat(Paths.action(Fields.maierStein(beta), pass.path())).isCloseTo(barrier, withinPercentage(2));
+        assertThat(PlaneCurves.action(Fields.maierStein(beta), pass.path())).isCloseTo(barrier, withinPercentage(2));
     }
 
     /** Scaled ray actions at K = 50, by collocation in SciPy: at (25, 25), at (20, 70), and at an exit point. */
@@ -142,7 +142,7 @@ class LandscapeTest {
     @Test
     void heightsFollowTheCheapestTrees() {
         List<Pass> chain = List.of(pass(0, 1, 5), pass(1, 0, 2), pass(1, 2, 4), pass(2, 1, 1));
-        assertThat(Heights.of(3, chain)).containsExactly(0, 3, 6);
+        assertThat(BasinHeights.of(3, chain)).containsExactly(0, 3, 6);
     }
 
     @Test

@@ -30,7 +30,7 @@ class GeneratedLoopTest {
     /** Too few for a phalanx, and then enough to refill one. */
     private static final int FEW = 19;
 
-    private static final int MANY = Phalanx.MOST_LANES + 22;
+    private static final int MANY = VectorBatchRunner.MOST_LANES + 22;
 
     @Property(tries = 25, seed = "1")
     void onRandomNetworks(@ForAll long seed) {
@@ -91,7 +91,7 @@ class GeneratedLoopTest {
     @Test
     void runsThatMayBeExplodingGoOnAFewAtATime() {
         Model model = model("X = 0", event("X = 1", "2e6"));
-        long[] steps = new long[2 * Phalanx.FEWEST_LANES];
+        long[] steps = new long[2 * VectorBatchRunner.FEWEST_LANES];
         long[] lastWhenFirstEnds = {0};
         Simulator.Observer observer = new Simulator.Observer() {
             @Override
@@ -110,7 +110,7 @@ class GeneratedLoopTest {
         widened(model, Boundary.NONE).runAll(0, steps.length, new double[] {1}, observer, ONE_THREAD);
         assertThat(lastWhenFirstEnds[0]).isBetween(1_000_000L, 1_100_000L);
         Simulator single = new Simulator(model, Method.EXACT, Boundary.NONE, 5);
-        for (int replicate : List.of(0, Convoy.LANES, steps.length - 1)) {
+        for (int replicate : List.of(0, InterleavedBatchRunner.LANES, steps.length - 1)) {
             Run alone = single.start(replicate);
             alone.advance(1, ONE_THREAD);
             assertThat(steps[replicate]).isEqualTo(alone.steps);
@@ -154,7 +154,7 @@ class GeneratedLoopTest {
     }
 
     private static Simulator widened(Model model, Boundary boundary) {
-        Widening widening = Widening.of(model, boundary);
+        VectorLoopCache widening = VectorLoopCache.of(model, boundary);
         widening.compile();
         assertThat(widening.loop()).isNotNull();
         return new Simulator(model, Method.EXACT, boundary, 5);

@@ -91,7 +91,7 @@ class EmbeddedTest {
         }
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.write(PLAIN.png(), 0, 33);
-        file.writeBytes(Png.chunk("iTXt", text.toByteArray()));
+        file.writeBytes(PngFile.chunk("iTXt", text.toByteArray()));
         assertThatThrownBy(() -> Embedded.read(file.toByteArray(), "f")).hasMessageContaining("limit of 16 MB");
     }
 }

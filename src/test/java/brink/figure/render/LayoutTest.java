@@ -28,7 +28,8 @@ class LayoutTest {
     @Test
     void twelveLegendEntriesAreShownWholeAndClearOfTheData() {
         Figure figure = Samples.phasePlane(10);
-        List<String> names = Key.of(figure).stream().map(Key::name).toList();
+        List<String> names =
+                LegendEntry.of(figure).stream().map(LegendEntry::name).toList();
         assertThat(names).hasSize(12);
         for (int[] size : SIZES) {
             RecordingSurface page = new RecordingSurface(figure, size[0], size[1]);
@@ -54,11 +55,12 @@ class LayoutTest {
 
     @Test
     void ticksAreRoundWithTrueMinusSignsAndPowers() {
-        assertThat(labels(new Scale(-0.31, 0.31, false, 0, 400)))
+        assertThat(labels(new AxisScale(-0.31, 0.31, false, 0, 400)))
                 .containsExactly("−0.3", "−0.2", "−0.1", "0", "0.1", "0.2", "0.3");
-        assertThat(labels(new Scale(1e-2, 1e2, true, 0, 400))).containsExactly("10⁻²", "10⁻¹", "10⁰", "10¹", "10²");
-        assertThat(labels(new Scale(0, 4e9, false, 0, 300))).containsExactly("0", "1×10⁹", "2×10⁹", "3×10⁹", "4×10⁹");
-        assertThat(labels(new Scale(3, 60, true, 0, 400))).containsExactly("5", "10", "20", "50");
+        assertThat(labels(new AxisScale(1e-2, 1e2, true, 0, 400))).containsExactly("10⁻²", "10⁻¹", "10⁰", "10¹", "10²");
+        assertThat(labels(new AxisScale(0, 4e9, false, 0, 300)))
+                .containsExactly("0", "1×10⁹", "2×10⁹", "3×10⁹", "4×10⁹");
+        assertThat(labels(new AxisScale(3, 60, true, 0, 400))).containsExactly("5", "10", "20", "50");
     }
 
     @Property(tries = 300, seed = "1")
@@ -76,17 +78,18 @@ class LayoutTest {
         return Axis.of("").log(random.nextBoolean()).range(from, from + size * Math.pow(10, random.nextInt(24) - 14));
     }
 
-    private static List<String> labels(Scale scale) {
-        return Ticks.of(scale, true).stream()
-                .map(Ticks.Tick::label)
+    private static List<String> labels(AxisScale scale) {
+        return AxisTicks.of(scale, true).stream()
+                .map(AxisTicks.Tick::label)
                 .filter(label -> !label.isEmpty())
                 .toList();
     }
 
     private static void assertTidy(RecordingSurface page, double width, double height) {
         for (int i = 0; i < page.captions.size(); i++) {
-            Caption caption = page.captions.get(i);
-            assertThat(caption).matches(text -> new Box(0, 0, width, height).contains(text.bounds()), "on the page");
+            PlacedText caption = page.captions.get(i);
+            assertThat(caption)
+                    .matches(text -> new PageBox(0, 0, width, height).contains(text.bounds()), "on the page");
             assertThat(page.captions.subList(0, i))
                     .as(caption.text().source())
                     .noneMatch(other -> other.bounds().overlaps(caption.bounds()));

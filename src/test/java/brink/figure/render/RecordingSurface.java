@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the text and shapes of a page, for tests of layout. */
-final class RecordingSurface implements Surface {
-    final List<Caption> captions = new ArrayList<>();
+final class RecordingSurface implements DrawingSurface {
+    final List<PlacedText> captions = new ArrayList<>();
     final List<Shape> shapes = new ArrayList<>();
-    final Box frame;
+    final PageBox frame;
 
     RecordingSurface(Figure figure, double width, double height) {
-        Page page = new Page(figure, width, height);
+        PageLayout page = new PageLayout(figure, width, height);
         frame = page.plane().box();
         page.paint(this, Theme.LIGHT);
     }
@@ -29,10 +29,10 @@ final class RecordingSurface implements Surface {
     }
 
     @Override
-    public void clip(@Nullable Box box) {}
+    public void clip(@Nullable PageBox box) {}
 
     @Override
-    public void rectangle(Box box, int argb) {}
+    public void rectangle(PageBox box, int argb) {}
 
     @Override
     public void fill(Shape shape, int argb) {
@@ -40,12 +40,12 @@ final class RecordingSurface implements Surface {
     }
 
     @Override
-    public void stroke(Shape shape, Pen pen) {
+    public void stroke(Shape shape, StrokeStyle pen) {
         shapes.add(shape);
     }
 
     @Override
-    public void text(Caption caption) {
+    public void text(PlacedText caption) {
         captions.add(caption);
     }
 
@@ -53,5 +53,5 @@ final class RecordingSurface implements Surface {
     public void heat(HeatPicture picture) {}
 
     @Override
-    public void dots(Cloud cloud) {}
+    public void dots(CloudStyle cloud) {}
 }

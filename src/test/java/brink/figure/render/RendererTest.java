@@ -166,7 +166,7 @@ class RendererTest {
 
     private static int digest(Figure figure) {
         return Arrays.hashCode(
-                Pixels.of(Renderer.image(figure, Theme.DARK, 400, 400, 1)).data());
+                PixelAccess.of(Renderer.image(figure, Theme.DARK, 400, 400, 1)).data());
     }
 
     private Frame draw(Figure figure) {

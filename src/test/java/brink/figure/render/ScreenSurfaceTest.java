@@ -29,9 +29,9 @@ class ScreenSurfaceTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 30; trial++) {
             Path2D curve = curve(random);
-            Pen pen = new Pen(BLACK, 1 + random.nextDouble(), dash);
+            StrokeStyle pen = new StrokeStyle(BLACK, 1 + random.nextDouble(), dash);
             assertAlike(1 + trial % 2, surface -> {
-                surface.clip(new Box(10, 15, 90, 80));
+                surface.clip(new PageBox(10, 15, 90, 80));
                 surface.stroke(curve, pen);
             });
         }
@@ -40,7 +40,7 @@ class ScreenSurfaceTest {
     @Test
     void levelUprightAndClosedLinesLookAsJava2dDrawsThem() {
         for (double width : new double[] {0.5, 1, 2.5}) {
-            Pen pen = Pen.solid(BLACK, width);
+            StrokeStyle pen = StrokeStyle.solid(BLACK, width);
             assertAlike(1, surface -> surface.stroke(new Line2D.Double(-50, 20.25, 300, 20.25), pen));
             assertAlike(1, surface -> surface.stroke(new Line2D.Double(30.5, 150, 30.5, 10), pen));
             assertAlike(2, surface -> surface.stroke(new Ellipse2D.Double(20, 20, 50, 30), pen));
@@ -54,14 +54,15 @@ class ScreenSurfaceTest {
         loop.lineTo(90, 90);
         loop.lineTo(90, 10);
         loop.lineTo(10, 90);
-        int[] ink = ink(ScreenSurface::new, 1, surface -> surface.stroke(loop, Pen.solid(0x80000000, 3)));
+        int[] ink = ink(ScreenSurface::new, 1, surface -> surface.stroke(loop, StrokeStyle.solid(0x80000000, 3)));
         assertThat(Arrays.stream(ink).max().orElseThrow()).isEqualTo(128);
     }
 
     @Test
     void arrowsLookAsJava2dDrawsThem() {
-        List<Trace.Spot> spots = IntStream.range(0, 100)
-                .mapToObj(i -> new Trace.Spot(0.5 + 22 * (i % 10), 0.5 + 22 * Math.floor(i / 10.0), 0.37 * i - 9))
+        List<PagePolyline.Spot> spots = IntStream.range(0, 100)
+                .mapToObj(
+                        i -> new PagePolyline.Spot(0.5 + 22 * (i % 10), 0.5 + 22 * Math.floor(i / 10.0), 0.37 * i - 9))
                 .toList();
         assertAlike(1, surface -> surface.arrows(spots, 14, 1, BLACK));
     }
@@ -69,8 +70,8 @@ class ScreenSurfaceTest {
     @Test
     void aCaptionUsedAgainStandsWhereItShould() {
         for (int i = 0; i < 20; i++) {
-            Caption level = Caption.of("99.5%", 30 + 2.3 * i, 20 + 3 * i, 11, 0.5, BLACK);
-            Caption caption = level.turned(i % 2 * (0.3 * i - 3));
+            PlacedText level = PlacedText.of("99.5%", 30 + 2.3 * i, 20 + 3 * i, 11, 0.5, BLACK);
+            PlacedText caption = level.turned(i % 2 * (0.3 * i - 3));
             assertAlike(1, surface -> surface.text(caption));
         }
     }
@@ -92,7 +93,7 @@ class ScreenSurfaceTest {
     }
 
     /** The same weight of ink, and no pixel out by half its range, as it would be if a line were misplaced. */
-    private static void assertAlike(double scale, Consumer<Surface> drawing) {
+    private static void assertAlike(double scale, Consumer<DrawingSurface> drawing) {
         int[] quick = ink(ScreenSurface::new, scale, drawing);
         int[] exact = ink(RasterSurface::new, scale, drawing);
         assertThat(Arrays.stream(quick).sum())
@@ -106,13 +107,13 @@ class ScreenSurfaceTest {
     }
 
     private static int[] ink(
-            BiFunction<BufferedImage, Double, RasterSurface> kind, double scale, Consumer<Surface> drawing) {
+            BiFunction<BufferedImage, Double, RasterSurface> kind, double scale, Consumer<DrawingSurface> drawing) {
         BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_ARGB_PRE);
         try (RasterSurface surface = kind.apply(image, scale)) {
-            surface.rectangle(new Box(0, 0, SIDE, SIDE), 0xffffffff);
+            surface.rectangle(new PageBox(0, 0, SIDE, SIDE), 0xffffffff);
             drawing.accept(surface);
         }
-        return Arrays.stream(Pixels.of(image).data())
+        return Arrays.stream(PixelAccess.of(image).data())
                 .map(argb -> 255 - (argb & 0xff))
                 .toArray();
     }

@@ -73,7 +73,8 @@ class UnderlayTest {
         BufferedImage actual = image(scale);
         AtomicInteger marks = new AtomicInteger();
         underlay.draw(figure, theme, actual, scale, marks::incrementAndGet);
-        assertThat(Arrays.mismatch(Pixels.of(actual).data(), Pixels.of(expected).data()))
+        assertThat(Arrays.mismatch(
+                        PixelAccess.of(actual).data(), PixelAccess.of(expected).data()))
                 .as("the first pixel that differs in %s", figure.title())
                 .isEqualTo(-1);
         return marks.get();

@@ -27,7 +27,8 @@ class TomlWriterTest {
     void anUnchangedDocumentIsItsSource() {
         assertThat(TomlWriter.write(DOCUMENT)).isEqualTo(EVERY_KEY);
         for (String text : List.of(EVERY_KEY, LOTKA_VOLTERRA)) {
-            assertThat(Patch.apply(text, Value.Fields.NONE, Value.Fields.NONE)).isEqualTo(text);
+            assertThat(TextPatcher.apply(text, TomlValue.Fields.NONE, TomlValue.Fields.NONE))
+                    .isEqualTo(text);
         }
     }
 
@@ -105,9 +106,9 @@ class TomlWriterTest {
         Document read = TomlReader.read(text);
         assertThat(read.model()).isEqualTo(edited.model());
         assertThat(read.settings()).isEqualTo(edited.settings());
-        assertThat(Scanner.comments(text).lines())
+        assertThat(EntryScanner.comments(text).lines())
                 .containsExactlyInAnyOrderElementsOf(
-                        Scanner.comments(source).lines().toList());
+                        EntryScanner.comments(source).lines().toList());
         assertThat(TomlWriter.write(read)).isEqualTo(text);
     }
 

@@ -126,7 +126,7 @@ class AbsorptionTest {
             }
         };
         assertThat(plan.nodes).hasSize(1);
-        assertThatThrownBy(() -> new Elimination(plan, 0, Arithmetic.PLAIN, impatient))
+        assertThatThrownBy(() -> new GthElimination(plan, 0, RateArithmetic.PLAIN, impatient))
                 .isInstanceOf(CancellationException.class);
     }
 

@@ -51,7 +51,7 @@ class CloudLayerTest {
         Scene scene = scene(document.withModel(document.model().with("K", 1e5)));
         Plane plane = new Plane(0, up, 1, 1, PLANE.window());
         List<Double> levels = List.of(0.5, 0.95, 0.99);
-        List<Coverage.Shares> shares = new Coverage(
+        List<ContourCoverage.Shares> shares = new ContourCoverage(
                         CloudSettings.run(scene), 0, up, levels, Optional.of(ContourLayer.request(scene, plane)))
                 .run(Monitor.of(ONE_THREAD));
         for (int k = 0; k < levels.size(); k++) {

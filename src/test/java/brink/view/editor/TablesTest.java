@@ -43,7 +43,7 @@ class TablesTest {
     @MethodSource("presets")
     void aPresetsTablesDescribeItExactly(String preset) {
         Model model = Models.preset(preset);
-        assertThat(Verdict.on(Draft.of(model.definition())).model()).contains(model);
+        assertThat(CheckedDraft.on(Draft.of(model.definition())).model()).contains(model);
     }
 
     @Test
@@ -161,7 +161,7 @@ class TablesTest {
         for (String preset : presets()) {
             document = Presets.load(preset);
             reconcile(state.typed());
-            assertThat(Verdict.on(state.typed()).model()).contains(Models.preset(preset));
+            assertThat(CheckedDraft.on(state.typed()).model()).contains(Models.preset(preset));
         }
     }
 

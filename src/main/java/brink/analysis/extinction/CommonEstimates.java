@@ -1,0 +1,100 @@
+package brink.analysis.extinction;
+
+import brink.analysis.extinction.Estimate.Kind;
+import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.extinction.Estimate.Value;
+import brink.base.Numbers;
+import brink.numerics.chain.Logs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The answers and conventions that the methods share. */
+final class CommonEstimates {
+    private static final int CURVE_POINTS = 160;
+    /** A risk curve runs to this many mean times. */
+    private static final double CURVE_MEANS = 5;
+
+    private CommonEstimates() {}
+
+    /** The answer when the start is at or below a threshold. Species lost together share the probability. */
+    static Optional<Estimate> alreadyLost(Question question, double[] start, double[] levels) {
+        int[] lost = IntStream.range(0, start.length)
+                .filter(i -> start[i] <= levels[i])
+                .toArray();
+        if (lost.length == 0) {
+            return Optional.empty();
+        }
+        List<Loss> losses = IntStream.range(0, start.length)
+                .mapToObj(i -> start[i] <= levels[i]
+                        ? new Loss(i, new Value(1.0 / lost.length, 0), list(start), Double.NaN)
+                        : new Loss(i, new Value(0, 0), List.of(), Double.NaN))
+                .toList();
+        String note = question.model().symbol(lost[0]) + " starts at " + Numbers.significant(start[lost[0]], 6)
+                + ", which is not above its threshold of " + Numbers.significant(levels[lost[0]], 6) + ".";
+        Value zero = new Value(Logs.ZERO, 0);
+        return Optional.of(
+                new Estimate(Kind.ALREADY_LOST, zero, zero, 1, losses, flat(question, 1), "already lost", note, null));
+    }
+
+    static Estimate never(Question question, String note) {
+        List<Loss> losses = IntStream.range(0, question.model().dimension())
+                .mapToObj(i -> new Loss(i, new Value(0, 0), List.of(), Double.NaN))
+                .toList();
+        Value endless = new Value(Double.POSITIVE_INFINITY, 0);
+        return new Estimate(Kind.NEVER, endless, Value.UNKNOWN, 0, losses, flat(question, 0), "never lost", note, null);
+    }
+
+    /** The start in whole individuals. */
+    static double[] wholeStart(Question question) {
+        return Arrays.stream(question.model().start()).map(Math::round).toArray();
+    }
+
+    /** The question's times, and if it is detailed those of a curve that covers them and the bulk of the law. */
+    static double[] riskTimes(Question question, double logMean) {
+        DoubleStream asked = question.times().stream().mapToDouble(Double::doubleValue);
+        if (!question.detailed() || logMean > Detail.LONGEST_CURVE) {
+            return asked.toArray();
+        }
+        double bulk = CURVE_MEANS * Math.exp(logMean);
+        double last = question.times().isEmpty()
+                ? bulk
+                : question.times().get(question.times().size() - 1);
+        double from = Math.min(bulk, last > 0 ? last : bulk) / 1000;
+        double logRange = Math.log(Math.max(bulk, last)) - Math.log(from);
+        DoubleStream curve = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(k -> (double) k / CURVE_POINTS)
+                .flatMap(share -> DoubleStream.of(bulk * share, Math.exp(Math.log(from) + logRange * share)));
+        return DoubleStream.concat(asked, curve).distinct().sorted().toArray();
+    }
+
+    /** The points of a curve that the question asked for. */
+    static List<Risk> asked(Question question, List<Risk> curve) {
+        return curve.stream()
+                .filter(risk -> question.times().contains(risk.time()))
+                .toList();
+    }
+
+    /** Says so if a risk curve stops short. */
+    static String riskNote(List<Risk> curve) {
+        return curve.stream()
+                .filter(risk -> !risk.probability().isKnown())
+                .findFirst()
+                .map(risk -> "The risk curve stops before time " + Numbers.significant(risk.time(), 3)
+                        + ": it needs more steps than the effort allows.")
+                .orElse("");
+    }
+
+    static List<Double> list(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    private static List<Risk> flat(Question question, double probability) {
+        return question.times().stream()
+                .map(time -> new Risk(time, new Value(probability, 0)))
+                .toList();
+    }
+}

@@ -1,0 +1,179 @@
+package brink.analysis.extinction;
+
+import brink.base.NotApplicableException;
+import brink.model.Field;
+import brink.model.Model;
+import brink.model.Reduction;
+import brink.numerics.backward.Coefficients;
+import brink.numerics.backward.Interval;
+import brink.numerics.backward.Interval.End;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The interval or rectangle of free species on which the backward equation is solved. Sides are numbered as the solver
+ * numbers them; each is a threshold, a cap, or zero for a species that is not watched.
+ */
+final class DiffusionDomain {
+    static final int NO_SPECIES = -1;
+    /** How near a side its coefficients are probed, as a share of the width. */
+    private static final double NEAR = 1e-9;
+
+    /** However wide the region, a probe stays well within one individual of its side. */
+    private static final double FARTHEST = 1e-5;
+
+    private static final int PROBES = 8;
+
+    private final Reduction reduction;
+    private final int dimension;
+    private final Field drift;
+    private final Field diffusion;
+    private final double[] bounds;
+    /** The species that is lost on each side. */
+    private final int[] lost;
+    /** The species whose cap makes each side. */
+    private final int[] capped;
+
+    private final List<Interval> axes = new ArrayList<>();
+
+    DiffusionDomain(Reduction reduction, double[] levels, double[] caps) {
+        this.reduction = reduction;
+        dimension = reduction.reduced().dimension();
+        drift = reduction.reduced().drift();
+        diffusion = reduction.reduced().diffusion();
+        bounds = new double[2 * dimension];
+        Arrays.setAll(bounds, side -> side % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        lost = new int[bounds.length];
+        capped = new int[bounds.length];
+        for (int i = 0; i < levels.length; i++) {
+            bound(i, Math.max(0, levels[i]), true, levels[i] >= 0);
+        }
+        for (int i = 0; i < levels.length; i++) {
+            bound(i, caps[i], false, false);
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            if (!(bounds[2 * axis] < bounds[2 * axis + 1])) {
+                throw new NotApplicableException("The cap leaves the diffusion no room to move.");
+            }
+            End low = end(2 * axis);
+            End high = end(2 * axis + 1);
+            axes.add(new Interval(bounds[2 * axis], low, bounds[2 * axis + 1], high));
+        }
+    }
+
+    List<Interval> axes() {
+        return axes;
+    }
+
+    int sides() {
+        return bounds.length;
+    }
+
+    double position(int side) {
+        return bounds[side];
+    }
+
+    int lostAt(int side) {
+        return lost[side];
+    }
+
+    int cappedAt(int side) {
+        return capped[side];
+    }
+
+    /** The start, moved into the region if rounding has left it just outside. */
+    double[] start() {
+        double[] start = reduction.project(reduction.full().start());
+        Arrays.setAll(start, axis -> Math.max(bounds[2 * axis], Math.min(bounds[2 * axis + 1], start[axis])));
+        return start;
+    }
+
+    /** For one thread. A rate may be negative between whole counts, as N(N − 1) is, but not at them. */
+    Coefficients coefficients() {
+        Model reduced = reduction.reduced();
+        Field rates = reduced.rates();
+        double[] state = new double[dimension];
+        double[] values = new double[Math.max(4, rates.size())];
+        return (x, y, out) -> {
+            state[0] = x;
+            state[dimension - 1] = dimension == 1 ? x : y;
+            rates.evaluate(state, 0, values);
+            for (int e = 0; e < rates.size(); e++) {
+                if (!(values[e] >= 0 && values[e] < Double.POSITIVE_INFINITY)) {
+                    reduction
+                            .full()
+                            .checkRates(reduction.lift(
+                                    Arrays.stream(state).map(Math::rint).toArray()));
+                }
+            }
+            drift.evaluate(state, 0, out);
+            diffusion.evaluate(state, 0, values);
+            out[Coefficients.AXX] = values[0];
+            if (dimension == 2) {
+                out[Coefficients.AXY] = values[1];
+                out[Coefficients.AYY] = values[3];
+            }
+        };
+    }
+
+    /** Keeps one species of the full model above or below a count. */
+    private void bound(int species, double count, boolean above, boolean absorbs) {
+        double offset = reduction.lift(new double[dimension])[species];
+        int links = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double link = reduction.link(species, axis);
+            if (link == 0) {
+                continue;
+            }
+            if (++links > 1) {
+                throw new NotApplicableException("The diffusion method needs a rectangle of states, and the total "
+                        + String.join(", ", reduction.totals()) + " cuts a corner off it.");
+            }
+            boolean low = above == (link > 0);
+            int side = 2 * axis + (low ? 0 : 1);
+            double position = (count - offset) / link;
+            if (low ? position > bounds[side] : position < bounds[side]) {
+                bounds[side] = position;
+                lost[side] = absorbs ? species : NO_SPECIES;
+                capped[side] = above ? NO_SPECIES : species;
+            }
+        }
+    }
+
+    /** Feller's test, from how the noise and the drift behave towards the side. */
+    private End end(int side) {
+        if (capped[side] != NO_SPECIES) {
+            return End.REFLECTING;
+        }
+        int axis = side / 2;
+        double width = bounds[2 * axis + 1] - bounds[2 * axis];
+        double inward = side % 2 == 0 ? 1 : -1;
+        double near = Math.max(Math.min(NEAR * width, FARTHEST), 1e4 * Math.ulp(bounds[side]));
+        boolean attainable = false;
+        boolean singular = false;
+        double[] point = new double[dimension];
+        for (int k = 0; k < (dimension == 1 ? 1 : PROBES); k++) {
+            int other = dimension - 1 - axis;
+            point[other] =
+                    bounds[2 * other] + (bounds[2 * other + 1] - bounds[2 * other]) * Math.pow((k + 0.5) / PROBES, 3);
+            point[axis] = bounds[side] + inward * near;
+            double push = inward * drift.at(point)[axis];
+            double noise = diffusion.at(point)[axis * (dimension + 1)];
+            point[axis] = bounds[side] + inward * 10 * near;
+            double noiseOrder = Math.log10(diffusion.at(point)[axis * (dimension + 1)] / noise);
+            boolean carried = push < 0 && inward * drift.at(point)[axis] / push < 9;
+            attainable |= carried || (noiseOrder < 1.95 && 2 * push * near < (1 - 1e-6) * noise);
+            singular |= noiseOrder > 0.5;
+        }
+        if (!attainable) {
+            lost[side] = NO_SPECIES;
+            // On the side itself the species would be stuck.
+            bounds[side] += inward * near;
+        }
+        if (lost[side] == NO_SPECIES) {
+            return End.UNATTAINABLE;
+        }
+        return singular ? End.ABSORBING_SINGULAR : End.ABSORBING_LAYER;
+    }
+}

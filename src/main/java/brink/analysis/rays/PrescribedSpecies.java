@@ -1,0 +1,145 @@
+package brink.analysis.rays;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * The species that are prescribed at the end of a ray. The others end wherever is cheapest, which makes the momentum
+ * vanish in their directions, as in Roozen's (4.7).
+ */
+final class PrescribedSpecies {
+    private static final double DEPENDENT = 1e-9;
+
+    final RaySystem system;
+    /** Those of the wanted species that conserved totals leave independent. */
+    final int[] species;
+    /** The conditions on the momentum. */
+    final List<EndCondition> freeEnd = new ArrayList<>();
+
+    private final double[][] inverseLinks;
+
+    PrescribedSpecies(RaySystem system, int... wanted) {
+        this.system = system;
+        int n = system.n;
+        // Gauss–Jordan elimination keeps exact zeros, which matter beside a momentum that grows without limit.
+        double[][] rowWithPivot = new double[n][0];
+        species = Arrays.stream(wanted).filter(s -> include(s, rowWithPivot)).toArray();
+        inverseLinks = species.length == 0 ? new double[0][] : invertLinks();
+        for (int free = 0; free < n; free++) {
+            if (rowWithPivot[free].length == 0) {
+                double[] normal = new double[2 * n];
+                for (int i = 0; i < n; i++) {
+                    double weight = i == free ? 1 : rowWithPivot[i].length == 0 ? 0 : -rowWithPivot[i][free];
+                    normal[n + i] = weight * system.momentumScale[free] / system.momentumScale[i];
+                }
+                freeEnd.add(EndCondition.plane(normal, new double[2 * n]));
+            }
+        }
+    }
+
+    /** ln(N/N*) of the prescribed species at z. */
+    double[] logs(double[] z) {
+        double[] unused = new double[z.length];
+        double[] logs = new double[species.length];
+        Arrays.setAll(logs, k -> system.logCount(species[k], z, 0, unused));
+        return logs;
+    }
+
+    /** The standard deviation of ln N for the k-th prescribed species. */
+    double sigma(int k) {
+        return system.gaussian.sigma(species[k]);
+    }
+
+    /** The end z of the ray to the given ln(N/N*), according to the local analysis. */
+    double[] localEnd(double[] logs) {
+        int n = system.n;
+        RealMatrix shares = MatrixUtils.createRealMatrix(species.length, n);
+        for (int k = 0; k < species.length; k++) {
+            for (int i = 0; i < n; i++) {
+                shares.setEntry(k, i, system.share(species[k], i));
+            }
+        }
+        RealMatrix covariance = MatrixUtils.createRealMatrix(system.covariance);
+        RealVector momentum = shares.preMultiply(
+                new SingularValueDecomposition(shares.multiply(covariance).multiply(shares.transpose()))
+                        .getSolver()
+                        .solve(MatrixUtils.createRealVector(logs)));
+        RealVector state = covariance.operate(momentum);
+        double[] z = new double[2 * n];
+        for (int i = 0; i < n; i++) {
+            z[i] = state.getEntry(i);
+            z[n + i] = momentum.getEntry(i) * system.covariance[i][i];
+        }
+        return z;
+    }
+
+    /** ∂W/∂N for each prescribed species at the end z of a ray. */
+    double[] slopes(double[] z) {
+        double[] slopes = new double[species.length];
+        for (int k = 0; k < slopes.length; k++) {
+            for (int i = 0; i < system.n; i++) {
+                slopes[k] += inverseLinks[k][i] * z[system.n + i] / system.momentumScale[i];
+            }
+        }
+        return slopes;
+    }
+
+    /** In the plane of two prescribed species: positive if a move from z leads anticlockwise round lower actions. */
+    double turning(double[] z, double[] move) {
+        double[] slopes = slopes(z);
+        double sum = 0;
+        for (int i = 0; i < system.n; i++) {
+            double across = system.reduction.link(species[0], i);
+            double up = system.reduction.link(species[1], i);
+            sum += (slopes[0] * up - slopes[1] * across) * system.centre[i] * Math.exp(z[i]) * move[i];
+        }
+        return sum;
+    }
+
+    private double[][] invertLinks() {
+        double[][] links = new double[system.n][species.length];
+        for (int i = 0; i < system.n; i++) {
+            for (int k = 0; k < species.length; k++) {
+                links[i][k] = system.reduction.link(species[k], i);
+            }
+        }
+        return new QRDecomposition(MatrixUtils.createRealMatrix(links))
+                .getSolver()
+                .getInverse()
+                .getData();
+    }
+
+    private boolean include(int wanted, double[][] rowWithPivot) {
+        double[] row = new double[system.n];
+        Arrays.setAll(row, i -> system.reduction.link(wanted, i));
+        for (int i = 0; i < row.length; i++) {
+            subtract(row, row[i], rowWithPivot[i]);
+        }
+        for (int pivot = 0; pivot < row.length; pivot++) {
+            double lead = row[pivot];
+            if (Math.abs(lead) > DEPENDENT) {
+                Arrays.setAll(row, i -> row[i] / lead);
+                for (double[] other : rowWithPivot) {
+                    if (other.length > 0) {
+                        subtract(other, other[pivot], row);
+                    }
+                }
+                rowWithPivot[pivot] = row;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void subtract(double[] from, double factor, double[] row) {
+        for (int i = 0; i < row.length; i++) {
+            from[i] -= factor * row[i];
+        }
+    }
+}

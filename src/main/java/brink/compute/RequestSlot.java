@@ -1,0 +1,227 @@
+package brink.compute;
+
+import brink.analysis.Analysis;
+import brink.analysis.Outcome;
+import brink.analysis.Outcome.State;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A line of requests that replace one another. At most one runs at a time, and the newest runs next. */
+final class RequestSlot<T> {
+    /** Quick work may finish although replaced; otherwise nothing would ever be drawn during a drag. */
+    private static final long GRACE_MILLIS = 250;
+    /** Costly work waits this long for a slider to rest. */
+    private static final long REST_MILLIS = 180;
+
+    /** A trailing result waits this long for the next step of a drag, whose frame will show it for nothing. */
+    private static final long TRAIL_MILLIS = 40;
+
+    private static final long RECENT_NANOS = 1_000_000_000;
+
+    private final WorkerThreads workers;
+    private final ResultCache cache;
+    private final Runnable onChange;
+
+    // The volatile fields are read without the lock, so that the window never waits for a thread of low priority.
+    private volatile @Nullable Analysis<T> wanted;
+    private volatile Outcome<T> outcome = new Outcome<>(State.PENDING, null, "");
+    private volatile @Nullable Ticket running;
+    private volatile boolean stopped;
+    /** Whether a trailing result has come since the outcome was last asked for. */
+    private volatile boolean unseen;
+
+    private @Nullable T latest;
+    private boolean runningIsExpendable;
+    private boolean due;
+    private boolean trailing;
+    private long requests;
+    private long askedAt;
+    /** Until when the newest request may be only one step of a drag. */
+    private volatile long restlessUntil = System.nanoTime();
+
+    RequestSlot(WorkerThreads workers, ResultCache cache, Runnable onChange) {
+        this.workers = workers;
+        this.cache = cache;
+        this.onChange = onChange;
+    }
+
+    synchronized Outcome<T> request(Analysis<T> analysis) {
+        unseen = false;
+        if (analysis.equals(wanted)) {
+            return outcome;
+        }
+        long now = System.nanoTime();
+        boolean replaces = wanted != null || (requests > 0 && now - askedAt < RECENT_NANOS);
+        askedAt = now;
+        restlessUntil = replaces ? now + REST_MILLIS * 1_000_000 : now;
+        withdraw(GRACE_MILLIS);
+        wanted = analysis;
+        Optional<Outcome<T>> known = cache.find(analysis);
+        if (known.isPresent()) {
+            settle(known.get());
+            return outcome;
+        }
+        showLatest();
+        long request = requests;
+        trailing = replaces && analysis.mayTrail();
+        if (replaces && analysis.isCostly()) {
+            workers.after(REST_MILLIS, () -> admit(request));
+        } else if (!trailing) {
+            admit(request);
+        }
+        return outcome;
+    }
+
+    /** Starts the work that was to wait until the frame was drawn. */
+    synchronized void frameDrawn() {
+        if (trailing) {
+            trailing = false;
+            admit(requests);
+        }
+    }
+
+    /** Stops the work, which nobody is looking at any more. */
+    synchronized void abandon() {
+        withdraw(0);
+        wanted = null;
+    }
+
+    /** Stops the work at the user's word. It stays stopped until the request changes or is resumed. */
+    synchronized void stop() {
+        unseen = false;
+        if (isBusy()) {
+            withdraw(0);
+            stopped = true;
+            if (outcome.state() != State.PARTIAL) {
+                outcome = Outcome.failed("Cancelled.");
+            }
+        }
+    }
+
+    synchronized void resume() {
+        if (stopped) {
+            abandon();
+        }
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    boolean isBusy() {
+        State state = outcome.state();
+        return wanted != null && !stopped && (unseen || (state != State.READY && state != State.FAILED));
+    }
+
+    /** Waits, until a time by {@link System#nanoTime} at most, for quick work to have something current to show. */
+    synchronized void awaitIfQuick(long deadline) throws InterruptedException {
+        long left;
+        while (wanted != null
+                && WorkerThreads.isPrompt(wanted)
+                && isBusy()
+                && outcome.state() != State.PARTIAL
+                && (left = deadline - System.nanoTime()) > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+    }
+
+    Optional<Ticket> ticket() {
+        return isBusy() ? Optional.ofNullable(running) : Optional.empty();
+    }
+
+    private void withdraw(long graceMillis) {
+        requests++;
+        notifyAll();
+        due = false;
+        trailing = false;
+        stopped = false;
+        if (running != null) {
+            running.limitTo(runningIsExpendable ? 0 : graceMillis);
+        }
+    }
+
+    private synchronized void admit(long request) {
+        due |= request == requests;
+        Analysis<T> analysis = wanted;
+        if (!due || running != null || analysis == null) {
+            return;
+        }
+        due = false;
+        long mine = requests;
+        Ticket ticket = workers.ticket(analysis);
+        running = ticket;
+        runningIsExpendable = analysis.isCostly();
+        AnalysisJob<T> job = new AnalysisJob<>(analysis, ticket, cache, latest, partial -> {
+            receive(mine, new Outcome<>(State.PARTIAL, partial, ""));
+            announce(analysis);
+            awaitRest(mine);
+        });
+        workers.execute(analysis, ticket, () -> {
+            try {
+                receive(mine, job.run());
+            } catch (CancellationException e) {
+                // Whoever cancelled it has already said what to show.
+            } finally {
+                startNext();
+                announce(analysis);
+            }
+        });
+    }
+
+    private synchronized void startNext() {
+        running = null;
+        admit(-1);
+    }
+
+    private void announce(Analysis<T> analysis) {
+        if (analysis.mayTrail() && System.nanoTime() < restlessUntil) {
+            workers.after(TRAIL_MILLIS, () -> {
+                if (unseen) {
+                    onChange.run();
+                }
+            });
+        } else {
+            onChange.run();
+        }
+    }
+
+    /** During a drag a first glimpse is enough, and refining it would take the processor from the next step. */
+    private synchronized void awaitRest(long request) {
+        try {
+            for (long left; request == requests && (left = restlessUntil - System.nanoTime()) > 0; ) {
+                TimeUnit.NANOSECONDS.timedWait(this, left);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void receive(long request, Outcome<T> news) {
+        // Having shown something, the work has had its turn.
+        runningIsExpendable = true;
+        if (request == requests) {
+            unseen = wanted != null && wanted.mayTrail();
+            settle(news);
+            return;
+        }
+        if (running != null) {
+            running.cancel();
+        }
+        if (outcome.state() == State.PENDING || outcome.state() == State.STALE) {
+            latest = news.result();
+            showLatest();
+        }
+    }
+
+    private void settle(Outcome<T> news) {
+        outcome = news;
+        latest = news.result();
+        notifyAll();
+    }
+
+    private void showLatest() {
+        outcome = new Outcome<>(latest == null ? State.PENDING : State.STALE, latest, "");
+    }
+}

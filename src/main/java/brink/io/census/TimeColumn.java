@@ -1,0 +1,112 @@
+package brink.io.census;
+
+import brink.base.Numbers;
+import brink.io.census.Census.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The time column in the model's time, in the order of the rows. */
+record TimeColumn(Clock clock, List<String> stamps, double[] times) {
+    private static final double YEAR = 365.25;
+    private static final double SECONDS_A_DAY = 86_400;
+    private static final Map<String, Double> DAYS = Map.of(
+            "year",
+            YEAR,
+            "month",
+            YEAR / 12,
+            "week",
+            7.0,
+            "day",
+            1.0,
+            "hour",
+            1 / 24.0,
+            "minute",
+            1 / 1440.0,
+            "second",
+            1 / SECONDS_A_DAY);
+    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
+    static TimeColumn counting(int rows) {
+        return numeric(Clock.TIME, IntStream.range(0, rows).asDoubleStream().toArray(), 0, 1);
+    }
+
+    static TimeColumn of(
+            String heading, List<TextCell> cells, NumberReader decimals, String modelUnit, List<String> notes) {
+        if (cells.stream().anyMatch(cell -> DateReader.resembles(cell.text()))) {
+            return dated(cells.stream().map(new DateReader(cells)::read).toList(), modelUnit, notes);
+        }
+        double[] values = cells.stream().mapToDouble(decimals::read).toArray();
+        double first = Arrays.stream(values).min().orElseThrow();
+        double last = Arrays.stream(values).max().orElseThrow();
+        String word = ColumnHeadings.key(heading);
+        if (ColumnHeadings.DATE_WORDS.contains(word) && first >= 1e7 && last < 3e7) {
+            List<TextCell> spelt = cells.stream()
+                    .map(c -> new TextCell(c.text().replaceFirst("^(....)(..)", "$1-$2-"), c.line(), c.column()))
+                    .toList();
+            return dated(spelt.stream().map(new DateReader(spelt)::read).toList(), modelUnit, notes);
+        }
+        if (ColumnHeadings.DATE_WORDS.contains(word) && first >= 10_000 && last < 80_000) {
+            notes.add("The dates were read as a spreadsheet's day numbers, counted from 1900.");
+            LocalDateTime epoch = SPREADSHEET_EPOCH.atStartOfDay();
+            return dated(
+                    Arrays.stream(values)
+                            .mapToObj(days -> epoch.plusSeconds(Math.round(days * SECONDS_A_DAY)))
+                            .toList(),
+                    modelUnit,
+                    notes);
+        }
+        boolean otherUnit = DAYS.containsKey(word) && !word.equals("year");
+        if (first >= 1500 && last < 2200 && !otherUnit) {
+            return numeric(Clock.YEAR, values, first, YEAR / unit(modelUnit, Numbers.exact(first), notes));
+        }
+        String unit = ColumnHeadings.key(modelUnit);
+        boolean converts = DAYS.containsKey(word) && DAYS.containsKey(unit) && !word.equals(unit);
+        if (converts) {
+            notes.add("Times were converted from " + word + "s to the model's " + unit + "s.");
+            Arrays.setAll(values, i -> values[i] * DAYS.getOrDefault(word, 1.0) / DAYS.getOrDefault(unit, 1.0));
+        }
+        return numeric(Clock.TIME, values, 0, 1);
+    }
+
+    private static TimeColumn numeric(Clock clock, double[] values, double origin, double scale) {
+        return new TimeColumn(
+                clock,
+                Arrays.stream(values).mapToObj(Numbers::exact).toList(),
+                Arrays.stream(values).map(value -> (value - origin) * scale).toArray());
+    }
+
+    private static TimeColumn dated(List<LocalDateTime> dates, String modelUnit, List<String> notes) {
+        LocalDateTime first = dates.stream().min(Comparator.naturalOrder()).orElseThrow();
+        double seconds = SECONDS_A_DAY * unit(modelUnit, stamp(first), notes);
+        return new TimeColumn(
+                Clock.DATE,
+                dates.stream().map(TimeColumn::stamp).toList(),
+                dates.stream()
+                        .mapToDouble(date -> Duration.between(first, date).toSeconds() / seconds)
+                        .toArray());
+    }
+
+    /** The model's unit of time in days. */
+    private static double unit(String modelUnit, String origin, List<String> notes) {
+        Double days = DAYS.get(ColumnHeadings.key(modelUnit.toLowerCase(Locale.ROOT)));
+        notes.add("The first census, " + origin + ", is at time 0."
+                + (days == null
+                        ? " One unit of the model's time is taken as a year; its time_unit can say otherwise."
+                        : ""));
+        return days == null ? YEAR : days;
+    }
+
+    private static String stamp(LocalDateTime date) {
+        return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? date.toLocalDate().toString()
+                : date.toString();
+    }
+}

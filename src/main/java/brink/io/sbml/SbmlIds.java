@@ -1,0 +1,74 @@
+package brink.io.sbml;
+
+import brink.io.foreign.Formulas;
+import brink.io.foreign.Names;
+import brink.model.Definition;
+import brink.model.LotkaVolterra;
+import brink.model.Model;
+import brink.model.expr.Expr;
+import brink.model.expr.Parser;
+import brink.model.expr.Scope;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The ids that a model's names take in SBML, where only ASCII is allowed: α becomes alpha. */
+final class SbmlIds {
+    private static final int LONGEST = 60;
+
+    private final Names pool = new Names(List.of());
+    private final Map<String, Expr.Variable> byName = new HashMap<>();
+
+    SbmlIds(Model model) {
+        Definition definition = LotkaVolterra.generalise(model);
+        List<String> names = new ArrayList<>(model.speciesNames());
+        definition.parameters().forEach(parameter -> names.add(parameter.name()));
+        definition.derived().forEach(term -> names.add(term.name()));
+        names.sort(Comparator.comparing(name -> !SbmlVocabulary.ID.matcher(name).matches()));
+        names.forEach(name -> byName.put(name, Formulas.name(pool.claim(ascii(name)))));
+    }
+
+    String of(String name) {
+        return byName.getOrDefault(name, Formulas.name(name)).name();
+    }
+
+    /** A new id that resembles some text. */
+    String fresh(String text, String ifEmpty) {
+        String id = ascii(text.isBlank() ? ifEmpty : text.strip());
+        return pool.claim(id.substring(0, Math.min(id.length(), LONGEST)));
+    }
+
+    /** A formula in ids, with derived quantities left as names. */
+    Expr parse(String formula) {
+        return Parser.parse(formula, Scope.of(byName));
+    }
+
+    /** The name behind each id. */
+    Map<String, String> names() {
+        return byName.entrySet().stream()
+                .collect(Collectors.toMap(entry -> entry.getValue().name(), Map.Entry::getKey));
+    }
+
+    private static String ascii(String name) {
+        String id = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .codePoints()
+                .mapToObj(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.GREEK
+                        ? greek(c)
+                        : Character.toString(c))
+                .collect(Collectors.joining())
+                .replaceAll("[^A-Za-z0-9_]", "_");
+        return SbmlVocabulary.ID.matcher(id).matches() ? id : "_" + id;
+    }
+
+    private static String greek(int letter) {
+        String word = Character.getName(letter).replaceFirst(".* ", "").replace("LAMDA", "LAMBDA");
+        int capitals = Character.isUpperCase(letter) ? 1 : 0;
+        return word.substring(0, capitals) + word.substring(capitals).toLowerCase(Locale.ROOT);
+    }
+}

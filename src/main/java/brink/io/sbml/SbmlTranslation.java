@@ -1,0 +1,207 @@
+package brink.io.sbml;
+
+import brink.base.InputException;
+import brink.base.Numbers;
+import brink.io.foreign.Formulas;
+import brink.io.foreign.Names;
+import brink.io.sbml.SbmlQuantities.Role;
+import brink.io.sbml.XmlScreening.Screened;
+import brink.model.Definition;
+import brink.model.Definition.Intervention;
+import brink.model.Definition.Parameter;
+import brink.model.Definition.Term;
+import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.sbml.jsbml.Compartment;
+import org.sbml.jsbml.Event;
+import org.sbml.jsbml.EventAssignment;
+import org.sbml.jsbml.ExplicitRule;
+import org.sbml.jsbml.LocalParameter;
+import org.sbml.jsbml.Model;
+import org.sbml.jsbml.NamedSBase;
+import org.sbml.jsbml.Reaction;
+import org.sbml.jsbml.Species;
+import org.sbml.jsbml.Symbol;
+
+/** Builds a definition from an SBML model. */
+final class SbmlTranslation {
+    private final Model model;
+    private final List<String> notes;
+    private final Names pool;
+    private final String sizeName;
+    private final Expr size;
+    private final SbmlQuantities quantities;
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final List<Term> derived = new ArrayList<>();
+    private final List<Definition.Species> species = new ArrayList<>();
+    private final List<Definition.Event> events = new ArrayList<>();
+    private final List<Term> drift = new ArrayList<>();
+    private final List<Intervention> interventions = new ArrayList<>();
+
+    private SbmlTranslation(
+            Model model, Screened file, boolean scaled, Map<String, String> preferred, List<String> notes) {
+        this.model = model;
+        this.notes = notes;
+        pool = new Names(file.xml().contains(SbmlVocabulary.SYMBOLS + "time") ? List.of("t") : List.of());
+        List<String> ids = SbmlQuantities.all(model).stream()
+                .map(symbol -> preferred.getOrDefault(symbol.getId(), symbol.getId()))
+                .toList();
+        sizeName = scaled ? pool.claim(new Names(ids).claim("Omega")) : "";
+        size = scaled ? Formulas.name(sizeName) : Algebra.ONE;
+        quantities = new SbmlQuantities(model, size, pool, preferred);
+    }
+
+    /**
+     * Translates a model, or says what in it cannot be translated.
+     *
+     * @param size individuals per unit of amount, or empty to take amounts as counts
+     * @param preferred names to use in place of some ids
+     * @param notes receives what was assumed
+     */
+    static Definition of(
+            Model model, Screened file, OptionalDouble size, Map<String, String> preferred, List<String> notes) {
+        return new SbmlTranslation(model, file, size.isPresent(), preferred, notes).translate(file, size);
+    }
+
+    private Definition translate(Screened file, OptionalDouble systemSize) {
+        List<Parameter> locals = locals();
+        for (Reaction reaction : model.getListOfReactions()) {
+            within(reaction, () -> reaction(reaction, file.driftReactions().contains(reaction.getId())));
+        }
+        model.getListOfEvents().forEach(event -> within(event, () -> event(event)));
+        if (interventions.size() > 1) {
+            notes.add("Events that fire at the same instant act in the file's order, each on what the last has left.");
+        }
+        SbmlQuantities.all(model).forEach(symbol -> within(symbol, () -> variable(symbol)));
+        SbmlQuantities.all(model).forEach(this::parameter);
+        parameters.addAll(locals);
+        systemSize.ifPresent(value -> {
+            parameters.add(
+                    new Parameter(sizeName, value, null, null, "System size: individuals in one unit of amount"));
+            notes.add("Amounts were multiplied by the system size " + sizeName + " = " + Numbers.exact(value) + ".");
+        });
+        Definition.Header header = new Definition.Header(
+                model.isSetName() ? model.getName() : model.getId(), file.about(), SbmlUnits.time(model), sizeName);
+        return new Definition(header, parameters, derived, species, events, drift, List.of(), interventions, false);
+    }
+
+    /** A local parameter keeps its id unless something else has it too. */
+    private List<Parameter> locals() {
+        List<Reaction> reactions = model.getListOfReactions().stream()
+                .filter(Reaction::isSetKineticLaw)
+                .toList();
+        Map<String, Long> uses = reactions.stream()
+                .flatMap(reaction -> reaction.getKineticLaw().getListOfLocalParameters().stream())
+                .map(LocalParameter::getId)
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        List<Parameter> locals = new ArrayList<>();
+        for (Reaction reaction : reactions) {
+            for (LocalParameter local : reaction.getKineticLaw().getListOfLocalParameters()) {
+                String id = local.getId();
+                boolean shared = uses.getOrDefault(id, 0L) > 1 || model.findSymbol(id) != null;
+                String name = pool.claim(shared ? reaction.getId() + "_" + id : ReadableNames.of(local));
+                if (!local.isSetValue()) {
+                    throw new InputException("The local parameter \"" + id + "\" of the reaction \"" + reaction.getId()
+                            + "\" has no value.");
+                }
+                quantities.declareLocal(reaction, id, name);
+                locals.add(new Parameter(name, local.getValue(), null, null, label(local)));
+            }
+        }
+        return locals;
+    }
+
+    private void reaction(Reaction reaction, boolean isDrift) {
+        if (!isDrift) {
+            events.addAll(ReactionEvents.events(reaction, quantities, size, notes));
+            return;
+        }
+        Expr rate = Algebra.multiply(quantities.law(reaction), size);
+        ReactionEvents.change(reaction, quantities)
+                .forEach((name, step) ->
+                        drift.add(new Term(name, Formulas.print(Algebra.multiply(Algebra.number(step), rate)))));
+    }
+
+    private void event(Event event) {
+        List<Term> set = new ArrayList<>();
+        List<String> targets = event.getListOfEventAssignments().stream()
+                .map(EventAssignment::getVariable)
+                .toList();
+        for (EventAssignment assignment : event.getListOfEventAssignments()) {
+            Symbol target = quantities.target(assignment.getVariable());
+            if (quantities.isDiluted(target) && targets.contains(((Species) target).getCompartment())) {
+                throw SbmlVocabulary.unsupported("Events that set both a concentration and its compartment's size");
+            }
+            set.add(term(target, quantities.read(assignment.getMath())));
+        }
+        String name = event.isSetName() ? event.getName() : event.getId();
+        if (set.isEmpty() || !event.isSetTrigger()) {
+            notes.add("The event \"" + name + "\" has no trigger or sets nothing, and was left out.");
+            return;
+        }
+        String when = Formulas.print(quantities.read(event.getTrigger().getMath()));
+        boolean atStart = model.getLevel() > 2 && !event.getTrigger().getInitialValue();
+        interventions.add(new Intervention(name, "", "", when, atStart, set));
+    }
+
+    private void variable(Symbol symbol) {
+        String name = quantities.name(symbol.getId());
+        ExplicitRule rule = quantities.rule(symbol);
+        if (!name.equals(symbol.getId()) && symbol.getId().equals("t")) {
+            notes.add("\"t\" was renamed " + name + ", since t is the time.");
+        }
+        if (rule != null && rule.isAssignment()) {
+            derived.add(new Term(name, Formulas.print(quantities.read(rule.getMath()))));
+        } else if (quantities.role(symbol) == Role.COMPUTED_ONCE) {
+            derived.add(new Term(name, Formulas.print(quantities.start(symbol))));
+        } else if (quantities.role(symbol) == Role.STATE) {
+            species.add(new Definition.Species(name, Formulas.print(quantities.start(symbol)), label(symbol)));
+            if (!(symbol instanceof Species)) {
+                notes.add("The " + symbol.getElementName() + " " + name
+                        + " changes with time, so it is listed as a species.");
+            }
+            if (rule != null && quantities.isDiluted(symbol)) {
+                throw SbmlVocabulary.unsupported("Rate rules for a concentration in a compartment of changing size");
+            }
+            if (rule != null) {
+                drift.add(term(symbol, quantities.read(rule.getMath())));
+            }
+        }
+    }
+
+    private void parameter(Symbol symbol) {
+        boolean wanted = quantities.isUsed(symbol) || (symbol.isSetValue() && !(symbol instanceof Compartment));
+        if (quantities.role(symbol) != Role.PARAMETER || !wanted) {
+            return;
+        }
+        String name = quantities.name(symbol.getId());
+        if (symbol instanceof Compartment && !symbol.isSetValue()) {
+            notes.add("The compartment " + name + " has no size, so it was given the size 1.");
+        }
+        parameters.add(new Parameter(name, SbmlQuantities.value(symbol), null, null, label(symbol)));
+    }
+
+    private Term term(Symbol target, Expr value) {
+        return new Term(
+                quantities.name(target.getId()), Formulas.print(Algebra.multiply(value, quantities.scale(target))));
+    }
+
+    private static String label(NamedSBase named) {
+        return named.getName().equals(ReadableNames.of(named)) ? "" : named.getName();
+    }
+
+    private static void within(NamedSBase owner, Runnable step) {
+        try {
+            step.run();
+        } catch (InputException e) {
+            throw new InputException(
+                    "In the " + owner.getElementName() + " \"" + owner.getId() + "\": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package brink.io.sbml;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes indented XML in which any text stays text. Attributes are given as names and values in turn. */
+final class XmlBuilder {
+    /** Deep formulas would otherwise be mostly spaces. */
+    private static final int MAX_INDENT = 16;
+
+    private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    private final Deque<String> open = new ArrayDeque<>();
+
+    XmlBuilder open(String name, String... attributes) {
+        tag(name, attributes).append(">\n");
+        open.push(name);
+        return this;
+    }
+
+    XmlBuilder close() {
+        String name = open.pop();
+        indent().append("</").append(name).append(">\n");
+        return this;
+    }
+
+    XmlBuilder empty(String name, String... attributes) {
+        tag(name, attributes).append("/>\n");
+        return this;
+    }
+
+    XmlBuilder text(String name, String text, String... attributes) {
+        tag(name, attributes).append('>').append(escape(text)).append("</" + name + ">\n");
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+
+    /** An attribute with an empty value is left out. */
+    private StringBuilder tag(String name, String... attributes) {
+        indent().append('<').append(name);
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (!attributes[i + 1].isEmpty()) {
+                String value = escape(attributes[i + 1]).replace("\"", "&quot;");
+                out.append(' ')
+                        .append(attributes[i])
+                        .append("=\"")
+                        .append(value)
+                        .append('"');
+            }
+        }
+        return out;
+    }
+
+    private StringBuilder indent() {
+        return out.append("  ".repeat(Math.min(open.size(), MAX_INDENT)));
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]", " ");
+    }
+}

@@ -1,0 +1,216 @@
+package brink.ui;
+
+import brink.figure.Window;
+import brink.model.Document;
+import brink.ui.plots.Page;
+import brink.view.Plot;
+import brink.view.View;
+import brink.view.catalog.Views;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import org.jspecify.annotations.Nullable;
+
+/** Drives the real window for {@code brink benchmark}, and prints what it measures as lines of name and number. */
+final class BenchmarkDriver {
+    private static final long MILLISECOND = 1_000_000;
+    /** A hand on a slider, as a 60 Hz screen sees it. */
+    private static final long FRAME = 16_666_667;
+
+    private static final int STEPS = 400;
+
+    private record Watch(Predicate<Page> wanted, CompletableFuture<Long> seen) {}
+
+    private final MainWindow window;
+    private final List<Watch> watches = new ArrayList<>();
+    private final AtomicInteger frames = new AtomicInteger();
+    private long drawing = -1;
+    private @Nullable Slider slider;
+
+    private BenchmarkDriver(MainWindow window) {
+        this.window = window;
+        // A page counts as seen once a pulse has laid it out and is about to hand it to the renderer.
+        window.stage
+                .getScene()
+                .addPostLayoutPulseListener(
+                        () -> window.plots.pageProperty().get().ifPresent(this::pulse));
+    }
+
+    /** Runs a job on a thread of its own, and closes the window after it. */
+    static void start(MainWindow window, String job) {
+        BenchmarkDriver probe = new BenchmarkDriver(window);
+        Thread driver = new Thread(() -> probe.run(job), "brink-probe");
+        driver.setDaemon(true);
+        driver.start();
+    }
+
+    private void run(String job) {
+        try {
+            when(page -> page.main().area().width() > 200).join();
+            if (job.equals("first-plot")) {
+                print("shown", 1);
+                return;
+            }
+            rest();
+            if (job.startsWith("heap:")) {
+                heap(Double.parseDouble(job.substring("heap:".length())));
+            } else {
+                sliders();
+                panning();
+                stalls();
+            }
+        } finally {
+            Platform.runLater(window.stage::close);
+        }
+    }
+
+    private void sliders() {
+        drag(10);
+        double[] ellipses = new double[STEPS];
+        double[] contours = new double[STEPS];
+        for (int step = 0; step < STEPS; step++) {
+            long started = System.nanoTime();
+            double position = position(step);
+            Document moved = ui(() -> {
+                slider().setValue(position);
+                return window.workspace.document();
+            });
+            CompletableFuture<Long> drawn = when(page -> page.document().equals(moved));
+            CompletableFuture<Long> traced = when(page -> page.document().equals(moved)
+                    && page.main().figure().layers().stream()
+                            .anyMatch(layer -> layer.name().equals("Ray contours") && !layer.stale()));
+            ellipses[step] = (drawn.join() - started) / 1e6;
+            contours[step] = (traced.join() - started) / 1e6;
+            // Moves fall anywhere within a frame.
+            LockSupport.parkNanos(step * 7919L % 100 * FRAME / 100);
+        }
+        printPercentiles("ellipses", ellipses);
+        printPercentiles("contours", contours);
+    }
+
+    private void panning() {
+        edit(document -> Views.set(document, "simulation.dots", "1000000"));
+        rest();
+        long started = System.nanoTime();
+        frames.set(0);
+        for (int step = 0; System.nanoTime() - started < 5000 * MILLISECOND; step++) {
+            double shift = 20 * Math.sin(step / 20.0);
+            double reach = 65 + 25 * Math.sin(step / 33.0);
+            var view = new Window(55 + shift - reach, 55 + shift + reach, 50 - reach, 50 + reach);
+            edit(document -> Plot.zoom("phase").set(document, Plot.zoomText(view)));
+            LockSupport.parkNanos(FRAME);
+        }
+        print("frames", frames.get() / ((System.nanoTime() - started) / 1e9));
+    }
+
+    /** Visits every view twice over, moving a slider in each, while pinging the UI thread. */
+    private void stalls() {
+        long longest = 0;
+        for (int visit = 0; visit < 2 * Views.ALL.size(); visit++) {
+            View view = Views.ALL.get(visit % Views.ALL.size());
+            double position = position(17 * visit);
+            Platform.runLater(() -> {
+                window.workspace.switchTo(view);
+                slider().setValue(position);
+            });
+            for (long started = System.nanoTime(); System.nanoTime() - started < 1500 * MILLISECOND; ) {
+                long sent = System.nanoTime();
+                longest = Math.max(longest, ui(System::nanoTime) - sent);
+                LockSupport.parkNanos(4 * MILLISECOND);
+            }
+        }
+        print("stall", longest / 1e6);
+    }
+
+    private void heap(double minutes) {
+        double peak = drag(6 * minutes);
+        print("early", liveMegabytes());
+        print("peak", Math.max(peak, drag(54 * minutes)));
+        print("late", liveMegabytes());
+    }
+
+    /** Returns the most megabytes of heap in use meanwhile, garbage included. */
+    private double drag(double seconds) {
+        long peak = 0;
+        long started = System.nanoTime();
+        for (int step = 0; System.nanoTime() - started < seconds * 1e9; step++) {
+            double position = position(step);
+            Platform.runLater(() -> slider().setValue(position));
+            LockSupport.parkNanos(FRAME);
+            peak = Math.max(
+                    peak,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+        }
+        return peak / 1e6;
+    }
+
+    /** α goes to and fro between −1 and 1.5, in steps that the slider never rounds to the same value. */
+    private static double position(int step) {
+        return 0.25 + 0.625 * Math.abs(step % 166 - 83) / 83;
+    }
+
+    private double liveMegabytes() {
+        rest();
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+
+    private void pulse(Page page) {
+        if (page.main().drawing() != drawing) {
+            drawing = page.main().drawing();
+            frames.incrementAndGet();
+        }
+        long now = System.nanoTime();
+        watches.removeIf(watch -> watch.wanted().test(page) && watch.seen().complete(now));
+    }
+
+    private CompletableFuture<Long> when(Predicate<Page> wanted) {
+        Watch watch = new Watch(wanted, new CompletableFuture<>());
+        Platform.runLater(() -> {
+            watches.add(watch);
+            Platform.requestNextPulse();
+        });
+        return watch.seen();
+    }
+
+    private void rest() {
+        while (!ui(window.presenter::isIdle)) {
+            LockSupport.parkNanos(20 * MILLISECOND);
+        }
+    }
+
+    private void edit(UnaryOperator<Document> change) {
+        Platform.runLater(() -> window.workspace.browse(change.apply(window.workspace.document())));
+    }
+
+    private Slider slider() {
+        if (slider == null) {
+            slider = (Slider) Objects.requireNonNull(window.stage.getScene().lookup("#slider-alpha"));
+        }
+        return slider;
+    }
+
+    private static <T> T ui(Supplier<T> query) {
+        return CompletableFuture.supplyAsync(query, Platform::runLater).join();
+    }
+
+    private static void printPercentiles(String name, double[] millis) {
+        Arrays.sort(millis);
+        print(name, millis[millis.length * 95 / 100]);
+        print(name + "-median", millis[millis.length / 2]);
+    }
+
+    private static void print(String name, double value) {
+        System.out.println(name + " " + value);
+    }
+}
