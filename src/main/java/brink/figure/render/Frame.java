@@ -2,6 +2,9 @@ package brink.figure.render;
 
 import brink.figure.Figure;
 import brink.figure.Window;
+import brink.figure.render.internal.drawing.AxisScale;
+import brink.figure.render.internal.drawing.DataArea;
+import brink.figure.render.internal.drawing.PageBox;
 import java.util.Optional;
 
 /** Where a figure's data area was drawn. Pixels are logical ones, counted from the top left of the image. */

@@ -1,6 +1,14 @@
 package brink.figure.render;
 
 import brink.base.FailureException;
+import brink.figure.render.internal.drawing.CloudStyle;
+import brink.figure.render.internal.drawing.DrawingSurface;
+import brink.figure.render.internal.drawing.FigureFont;
+import brink.figure.render.internal.drawing.HeatPicture;
+import brink.figure.render.internal.drawing.MeasuredText;
+import brink.figure.render.internal.drawing.PageBox;
+import brink.figure.render.internal.drawing.PlacedText;
+import brink.figure.render.internal.drawing.StrokeStyle;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;

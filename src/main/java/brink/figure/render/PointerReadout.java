@@ -7,6 +7,9 @@ import brink.figure.Figure;
 import brink.figure.HeatMap;
 import brink.figure.Layer;
 import brink.figure.Mark;
+import brink.figure.render.internal.drawing.AxisScale;
+import brink.figure.render.internal.drawing.DataArea;
+import brink.figure.render.internal.drawing.HeatNodes;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,6 +2,8 @@ package brink.figure.render;
 
 import brink.figure.Figure;
 import brink.figure.Theme;
+import brink.figure.render.internal.layout.PageLayout;
+import brink.figure.render.internal.raster.ScreenSurface;
 import java.awt.image.BufferedImage;
 import java.util.function.BiConsumer;
 

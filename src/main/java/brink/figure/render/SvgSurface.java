@@ -5,6 +5,13 @@ import static brink.figure.render.SvgText.number;
 import static brink.figure.render.SvgText.paint;
 
 import brink.base.Numbers;
+import brink.figure.render.internal.drawing.CloudStyle;
+import brink.figure.render.internal.drawing.DrawingSurface;
+import brink.figure.render.internal.drawing.HeatPicture;
+import brink.figure.render.internal.drawing.MeasuredText;
+import brink.figure.render.internal.drawing.PageBox;
+import brink.figure.render.internal.drawing.PlacedText;
+import brink.figure.render.internal.drawing.StrokeStyle;
 import java.awt.Shape;
 import java.util.Base64;
 import java.util.HashSet;

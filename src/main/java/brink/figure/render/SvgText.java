@@ -1,5 +1,8 @@
 package brink.figure.render;
 
+import brink.figure.render.internal.drawing.LayerColours;
+import brink.figure.render.internal.drawing.MeasuredText;
+import brink.figure.render.internal.drawing.PageBox;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 

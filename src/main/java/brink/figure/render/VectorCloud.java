@@ -1,5 +1,8 @@
 package brink.figure.render;
 
+import brink.figure.render.internal.drawing.CloudStyle;
+import brink.figure.render.internal.drawing.LayerColours;
+import brink.figure.render.internal.drawing.PageBox;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -22,6 +22,8 @@ import brink.figure.Rule;
 import brink.figure.Style;
 import brink.figure.Theme;
 import brink.figure.Window;
+import brink.figure.render.internal.layout.RecordingSurface;
+import brink.figure.render.internal.raster.PixelAccess;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;

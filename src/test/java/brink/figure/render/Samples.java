@@ -24,10 +24,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Figures like the application's, which between them use every kind of mark. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
-    static List<Figure> all() {
+    public static List<Figure> all() {
         return List.of(
                 phasePlane(35_000),
                 heatMap(),
@@ -39,7 +39,7 @@ final class Samples {
                         "No stable equilibrium", "Since αβ ≥ 1 the two populations cannot coexist. Lower α or β."));
     }
 
-    static Figure phasePlane(int dots) {
+    public static Figure phasePlane(int dots) {
         Random random = new Random(1);
         float[] x = new float[dots];
         float[] y = new float[dots];
@@ -120,7 +120,7 @@ final class Samples {
                 .withEqualAspect();
     }
 
-    static Figure series(int points) {
+    public static Figure series(int points) {
         Random random = new Random(2);
         Figure figure = Figure.of(
                 "",
@@ -195,7 +195,7 @@ final class Samples {
                 .toArray();
     }
 
-    static double[] map(double[] values, DoubleUnaryOperator function) {
+    public static double[] map(double[] values, DoubleUnaryOperator function) {
         return Arrays.stream(values).map(function).toArray();
     }
 

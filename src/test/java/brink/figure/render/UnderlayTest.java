@@ -10,6 +10,7 @@ import brink.figure.Markers;
 import brink.figure.Style;
 import brink.figure.Theme;
 import brink.figure.Window;
+import brink.figure.render.internal.raster.PixelAccess;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
