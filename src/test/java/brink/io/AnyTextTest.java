@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import brink.Models;
 import brink.base.InputException;
-import brink.io.census.Census;
 import brink.io.census.CensusReader;
 import brink.io.ode.OdeReader;
 import brink.io.toml.SourceException;
 import brink.io.toml.TomlReader;
 import brink.io.toml.TomlWriter;
+import brink.model.CensusCounts;
 import brink.model.Document;
 import brink.model.Model;
 import brink.model.expr.Expr;
@@ -115,14 +115,14 @@ class AnyTextTest {
     void censusTables(@ForAll long seed, @ForAll String noise) {
         String sample = "Survey\ndate;J;A\n31.01.2020;1,5;1.700\n2020-03-01 12:00;NA;3\n\n1 May 2021;\"4\";5\n";
         for (String text : List.of(noise, Samples.damaged(sample, new Random(seed), FRAGMENTS))) {
-            Census census;
+            CensusCounts census;
             try {
-                census = CensusReader.read(text, MODEL);
+                census = CensusReader.counts(text, MODEL);
             } catch (InputException e) {
                 assertThat(e.getMessage()).endsWith(".");
                 continue;
             }
-            assertThat(CensusReader.read(census.csv(), MODEL).csv()).as(text).isEqualTo(census.csv());
+            assertThat(CensusReader.counts(census.csv(), MODEL).csv()).as(text).isEqualTo(census.csv());
         }
     }
 

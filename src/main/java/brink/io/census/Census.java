@@ -1,10 +1,7 @@
 package brink.io.census;
 
-import brink.base.Numbers;
-import java.util.Arrays;
+import brink.model.CensusCounts;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * Counts of a model's species, in order of time.
@@ -13,7 +10,9 @@ import java.util.stream.IntStream;
  * @param times the same in the model's time
  * @param counts by species and then by census, NaN where one is missing
  * @param notes what was assumed in reading the table
+ * @deprecated Use {@link CensusCounts}, which analyses can take.
  */
+@Deprecated
 public record Census(
         List<String> species, Clock clock, List<String> stamps, double[] times, double[][] counts, List<String> notes) {
 
@@ -24,34 +23,35 @@ public record Census(
         DATE
     }
 
+    public static Census of(CensusCounts counts) {
+        return new Census(
+                counts.species(),
+                Clock.valueOf(counts.clock().name()),
+                counts.stamps(),
+                counts.times(),
+                counts.counts(),
+                counts.notes());
+    }
+
     public int size() {
         return times.length;
     }
 
     public boolean covers(int index) {
-        return Arrays.stream(counts[index]).anyMatch(Double::isFinite);
+        return current().covers(index);
     }
 
     /** The states at the censuses that counted all the given species. Other species may be NaN. */
     public double[][] states(int... needed) {
-        return IntStream.range(0, size())
-                .filter(row -> IntStream.of(needed).allMatch(i -> Double.isFinite(counts[i][row])))
-                .mapToObj(row ->
-                        Arrays.stream(counts).mapToDouble(column -> column[row]).toArray())
-                .toArray(double[][]::new);
+        return current().states(needed);
     }
 
     /** A clean table that reads back as the same census. No cell needs quotes. */
     public String csv() {
-        int[] covered = IntStream.range(0, species.size()).filter(this::covers).toArray();
-        StringBuilder text = new StringBuilder(clock.name().toLowerCase(Locale.ROOT));
-        IntStream.of(covered).forEach(i -> text.append(',').append(species.get(i)));
-        for (int row = 0; row < size(); row++) {
-            text.append('\n').append(stamps.get(row));
-            for (int i : covered) {
-                text.append(',').append(Double.isNaN(counts[i][row]) ? "" : Numbers.exact(counts[i][row]));
-            }
-        }
-        return text.append('\n').toString();
+        return current().csv();
+    }
+
+    private CensusCounts current() {
+        return new CensusCounts(species, CensusCounts.Clock.valueOf(clock.name()), stamps, times, counts, notes);
     }
 }

@@ -3,6 +3,7 @@ package brink.io.census;
 import brink.base.InputException;
 import brink.io.text.InputFiles;
 import brink.io.text.Text;
+import brink.model.CensusCounts;
 import brink.model.Definition.Species;
 import brink.model.Model;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public final class CensusReader {
         this.notes = new ArrayList<>(notes);
     }
 
-    public static Census read(byte[] file, Model model) {
+    public static CensusCounts counts(byte[] file, Model model) {
         InputFiles.requireWithin(file.length, MAX_MEGABYTES, "The table");
         Text text = Text.decode(
                 file,
@@ -36,12 +37,29 @@ public final class CensusReader {
         return text.parse(content -> new CensusReader(model, text.notes()).census(content, model));
     }
 
-    public static Census read(String text, Model model) {
+    public static CensusCounts counts(String text, Model model) {
         InputFiles.requireWithin(text.length(), MAX_MEGABYTES, "The table");
         return new CensusReader(model, List.of()).census(text, model);
     }
 
-    private Census census(String text, Model model) {
+    /** @deprecated Use {@link #counts(byte[], Model)}. */
+    @Deprecated
+    public static Census read(byte[] file, Model model) {
+        return Census.of(counts(file, model));
+    }
+
+    /** @deprecated Use {@link #counts(String, Model)}. */
+    @Deprecated
+    public static Census read(String text, Model model) {
+        return Census.of(counts(text, model));
+    }
+
+    /** How many years one unit of the model's time is taken to be, in reading years and dates. */
+    public static double yearsInUnit(Model model) {
+        return TimeColumn.years(model.definition().header().timeUnit());
+    }
+
+    private CensusCounts census(String text, Model model) {
         DelimitedText grid = DelimitedText.of(Text.withLineFeeds(text));
         int headerIndex = header(grid.rows());
         TextRow header =
@@ -53,7 +71,7 @@ public final class CensusReader {
                 .orElseGet(() -> census(header, body, grid.separator(), model));
     }
 
-    private Census census(TextRow header, List<TextRow> body, char separator, Model model) {
+    private CensusCounts census(TextRow header, List<TextRow> body, char separator, Model model) {
         ColumnRoles columns = ColumnRoles.of(header, body, species, notes);
         List<TextRow> rows = censuses(body, columns);
         int[] used = IntStream.concat(IntStream.of(columns.time()), IntStream.of(columns.bySpecies()))
@@ -85,7 +103,7 @@ public final class CensusReader {
                         .toArray())
                 .toArray(double[][]::new);
         noteUncounted(counts);
-        return new Census(
+        return new CensusCounts(
                 model.speciesNames(),
                 timeline.clock(),
                 order.stream().map(timeline.stamps()::get).toList(),

@@ -1,7 +1,7 @@
 package brink.io.census;
 
 import brink.base.Numbers;
-import brink.io.census.Census.Clock;
+import brink.model.CensusCounts.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -92,6 +92,10 @@ record TimeColumn(Clock clock, List<String> stamps, double[] times) {
                 dates.stream()
                         .mapToDouble(date -> Duration.between(first, date).toSeconds() / seconds)
                         .toArray());
+    }
+
+    static double years(String modelUnit) {
+        return DAYS.getOrDefault(ColumnHeadings.key(modelUnit), YEAR) / YEAR;
     }
 
     /** The model's unit of time in days. */

@@ -5,7 +5,7 @@ import brink.figure.Line;
 import brink.figure.Mark;
 import brink.figure.Markers;
 import brink.figure.Style;
-import brink.io.census.Census;
+import brink.model.CensusCounts;
 import brink.model.Model;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
@@ -34,19 +34,19 @@ public final class CensusLayer implements PhaseLayer {
 
     @Override
     public Drawing draw(Scene scene, Plane plane) {
-        return CensusTables.of(scene.document())
+        return CensusTables.counts(scene.document())
                 .map(census -> draw(census, scene.model(), plane))
                 .orElse(Drawing.NOTHING);
     }
 
     @Override
     public Summary summary(Scene scene, Plane plane) {
-        return CensusTables.of(scene.document())
+        return CensusTables.counts(scene.document())
                 .map(census -> CensusShares.of(census, scene, plane))
                 .orElse(Summary.EMPTY);
     }
 
-    private static Drawing draw(Census census, Model model, Plane plane) {
+    private static Drawing draw(CensusCounts census, Model model, Plane plane) {
         double[][] points = plane.points(census.states(plane.x(), plane.y()));
         boolean phaseLine = plane.x() == plane.y();
         if (points.length == 0) {

@@ -4,7 +4,7 @@ import brink.base.InputException;
 import brink.figure.Layer;
 import brink.figure.Markers;
 import brink.figure.Style;
-import brink.io.census.Census;
+import brink.model.CensusCounts;
 import brink.view.Scene;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +25,7 @@ public final class CensusMarks {
     /** The same, with the count that stands at 1 for each species. */
     public static List<Layer> series(Scene scene, IntToDoubleFunction unit) {
         try {
-            return CensusTables.of(scene.document()).filter(census -> scene.get(CensusLayer.TOGGLE)).stream()
+            return CensusTables.counts(scene.document()).filter(census -> scene.get(CensusLayer.TOGGLE)).stream()
                     .flatMap(census -> IntStream.range(0, census.species().size())
                             .filter(census::covers)
                             .mapToObj(i -> Layer.of(
@@ -37,7 +37,7 @@ public final class CensusMarks {
         }
     }
 
-    private static Markers markers(Census census, int species, double unit) {
+    private static Markers markers(CensusCounts census, int species, double unit) {
         double[] counts = census.counts()[species];
         int[] rows = IntStream.range(0, census.size())
                 .filter(row -> Double.isFinite(counts[row]))

@@ -7,7 +7,7 @@ import brink.analysis.rays.ContourSet;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.Table;
-import brink.io.census.Census;
+import brink.model.CensusCounts;
 import brink.view.CommonSettings;
 import brink.view.Plane;
 import brink.view.Scene;
@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 /** How many of the censuses lie inside each Gaussian ellipse and each ray contour. */
 record CensusShares(double[][] states, Plane plane) {
 
-    static Summary of(Census census, Scene scene, Plane plane) {
+    static Summary of(CensusCounts census, Scene scene, Plane plane) {
         double[][] states = census.states(plane.x(), plane.y());
         Summary summary = Summary.EMPTY.with(
                 "Censuses",

@@ -5,12 +5,14 @@ import brink.base.RecentValues;
 import brink.io.census.Census;
 import brink.io.census.CensusReader;
 import brink.io.text.InputFiles;
+import brink.model.CensusCounts;
 import brink.model.Definition.Species;
 import brink.model.Document;
 import brink.view.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Puts a census table into a workspace, which holds it as clean CSV so that it is saved, undone and exported. */
@@ -20,7 +22,7 @@ public final class CensusTables {
             .withControl(new Setting.Control.Hidden());
 
     private static final int MAX_STORED_MEGABYTES = 1;
-    private static final RecentValues<Key, Census> RECENT = new RecentValues<>(4);
+    private static final RecentValues<Key, CensusCounts> RECENT = new RecentValues<>(4);
 
     /** All that reading a table depends on. */
     private record Key(String table, List<Species> species, String timeUnit) {}
@@ -38,7 +40,7 @@ public final class CensusTables {
     public static Attached attach(Document document, Path file) {
         try {
             return attach(
-                    document, CensusReader.read(InputFiles.read(file, CensusReader.MAX_MEGABYTES), document.model()));
+                    document, CensusReader.counts(InputFiles.read(file, CensusReader.MAX_MEGABYTES), document.model()));
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
@@ -46,7 +48,7 @@ public final class CensusTables {
 
     /** Adds pasted text, in place of any earlier table. */
     public static Attached attach(Document document, String pasted) {
-        return attach(document, CensusReader.read(pasted, document.model()));
+        return attach(document, CensusReader.counts(pasted, document.model()));
     }
 
     public static Document detach(Document document) {
@@ -58,7 +60,7 @@ public final class CensusTables {
     }
 
     /** The workspace's census, or an {@link InputException} if the model has been edited until it no longer fits. */
-    public static Optional<Census> of(Document document) {
+    public static Optional<CensusCounts> counts(Document document) {
         if (!isAttached(document)) {
             return Optional.empty();
         }
@@ -66,13 +68,34 @@ public final class CensusTables {
         Key key = new Key(
                 TABLE.text(document), definition.species(), definition.header().timeUnit());
         try {
-            return Optional.of(RECENT.get(key, unused -> CensusReader.read(key.table, document.model())));
+            return Optional.of(RECENT.get(key, unused -> CensusReader.counts(key.table, document.model())));
         } catch (InputException e) {
             throw new InputException("The census is not shown. " + e.getMessage(), e);
         }
     }
 
-    private static Attached attach(Document document, Census census) {
+    /** @deprecated Use {@link #counts}. */
+    @Deprecated
+    public static Optional<Census> of(Document document) {
+        return counts(document).map(Census::of);
+    }
+
+    /** The calendar year at time 0; none without a census in years or dates that fits the model. */
+    public static OptionalDouble startYear(Document document) {
+        try {
+            return counts(document).map(CensusCounts::startYear).orElse(OptionalDouble.empty());
+        } catch (InputException e) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** The calendar year at a time of the model, whatever its unit of time; none as for {@link #startYear}. */
+    public static OptionalDouble yearAt(Document document, double time) {
+        double years = time * CensusReader.yearsInUnit(document.model());
+        return startYear(document).stream().map(start -> start + years).findFirst();
+    }
+
+    private static Attached attach(Document document, CensusCounts census) {
         // Stripped as any typed setting is, so that a copied command makes the same bytes.
         String table = census.csv().strip();
         InputFiles.requireWithin(table.length(), MAX_STORED_MEGABYTES, "The part of the table that the model uses");

@@ -167,7 +167,7 @@ final class PlaneFraming {
     /** Widened to hold every count of the census, if there is one that fits the model. */
     private static double[] withCensus(double[] range, Document document, int species) {
         try {
-            DoubleSummaryStatistics counts = CensusTables.of(document).stream()
+            DoubleSummaryStatistics counts = CensusTables.counts(document).stream()
                     .flatMap(census -> Arrays.stream(census.states(species, species)))
                     .mapToDouble(state -> state[species])
                     .summaryStatistics();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import brink.Models;
 import brink.base.InputException;
+import brink.model.CensusCounts;
 import brink.model.Model;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +43,7 @@ class CensusReaderTest {
                 "year,N1,N2\n1990,1200,4.5\n1991,,6\nyear,N1,N2\n1993,80,7\nTotal,1280,17.5\n"
             })
     void tablesAsPeopleSaveThemReadAsTheCleanOne(String text) {
-        Census census = CensusReader.read(text, MODEL);
+        CensusCounts census = CensusReader.counts(text, MODEL);
         assertThat(census.csv()).isEqualTo(CLEAN);
         assertThat(census.times()).containsExactly(0, 365.25, 3 * 365.25);
     }
@@ -51,7 +52,7 @@ class CensusReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252"})
     void encodings(String charset) {
         String text = (charset.equals("UTF-32") ? "\uFEFF" : "") + CLEAN.replace("N1", "Lièvres");
-        assertThat(CensusReader.read(text.getBytes(Charset.forName(charset)), MODEL)
+        assertThat(CensusReader.counts(text.getBytes(Charset.forName(charset)), MODEL)
                         .csv())
                 .isEqualTo(CLEAN);
     }
@@ -72,7 +73,7 @@ class CensusReaderTest {
                 "43862|43905"
             })
     void dates(String first, String second) {
-        Census census = CensusReader.read("date;N1\n" + first + ";1\n" + second + ";2", MODEL);
+        CensusCounts census = CensusReader.counts("date;N1\n" + first + ";1\n" + second + ";2", MODEL);
         assertThat(census.csv()).isEqualTo("date,N1\n2020-02-01,1\n2020-03-15,2\n");
         assertThat(census.times()).containsExactly(0, 43);
     }
@@ -81,25 +82,25 @@ class CensusReaderTest {
     void aCodePageIsToldByTheLabels() {
         Model model = Models.of("[species]\nH = { start = 1, label = 'Заяц' }\nL = { start = 1, label = 'Рысь' }");
         byte[] file = "t;РЫСЬ;ЗАЯЦ\n0;1;2".getBytes(Charset.forName("windows-1251"));
-        assertThat(CensusReader.read(file, model).csv()).isEqualTo("time,H,L\n0,2,1\n");
+        assertThat(CensusReader.counts(file, model).csv()).isEqualTo("time,H,L\n0,2,1\n");
     }
 
     @Test
     void oneStrayByteDoesNotSpoilTheOtherLetters() {
         byte[] file = "t,Lièvres,Lynx,note\n0,1,2,x".getBytes(StandardCharsets.UTF_8);
         file[file.length - 1] = (byte) 0xE9;
-        Census census = CensusReader.read(file, MODEL);
+        CensusCounts census = CensusReader.counts(file, MODEL);
         assertThat(census.csv()).isEqualTo("time,N1,N2\n0,1,2\n");
         assertThat(census.notes()).anyMatch(note -> note.startsWith("Line 2 has bytes"));
     }
 
     @Test
     void assumptionsAreStated() {
-        assertThat(CensusReader.read("weeks,a,b\n1,2,3", MODEL).notes())
+        assertThat(CensusReader.counts("weeks,a,b\n1,2,3", MODEL).notes())
                 .containsExactly(
                         "By their order, \"a\", \"b\" were read as N1, N2.",
                         "Times were converted from weeks to the model's days.");
-        assertThat(CensusReader.read("lynx,rain\n1,2", MODEL).notes())
+        assertThat(CensusReader.counts("lynx,rain\n1,2", MODEL).notes())
                 .anyMatch(note -> note.contains("no column of times"))
                 .anyMatch(note -> note.contains("Not used") && note.contains("rain"))
                 .anyMatch(note -> note.contains("no counts of N1"));
@@ -108,7 +109,7 @@ class CensusReaderTest {
     @Test
     void namesThatDifferInCaseAreKeptApart() {
         Model model = Models.of("[species]\nT = 1\nn = 1\nN = 1");
-        assertThat(CensusReader.read("t,N,n,T\n0,1,2,3", model).csv()).isEqualTo("time,T,n,N\n0,3,2,1\n");
+        assertThat(CensusReader.counts("t,N,n,T\n0,1,2,3", model).csv()).isEqualTo("time,T,n,N\n0,3,2,1\n");
     }
 
     @ParameterizedTest
@@ -131,21 +132,21 @@ class CensusReaderTest {
                 "t,N1,N2|no numbers"
             })
     void whatIsAmbiguousOrWrongIsNamed(String lines, String message) {
-        assertThatThrownBy(() -> CensusReader.read(lines.replace('~', '\n'), MODEL))
+        assertThatThrownBy(() -> CensusReader.counts(lines.replace('~', '\n'), MODEL))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void limits() {
-        assertThatThrownBy(() -> CensusReader.read("1,2,3\n".repeat(30_000), MODEL))
+        assertThatThrownBy(() -> CensusReader.counts("1,2,3\n".repeat(30_000), MODEL))
                 .hasMessageContaining("20000 rows");
-        assertThatThrownBy(() -> CensusReader.read(new byte[5 << 20], MODEL)).hasMessageContaining("4 MB");
+        assertThatThrownBy(() -> CensusReader.counts(new byte[5 << 20], MODEL)).hasMessageContaining("4 MB");
     }
 
     @Test
     void aSpeciesCountedTwiceAtOneTimeIsNotGuessedAt() {
-        assertThatThrownBy(() -> CensusReader.read("site,year,species,count\nA,1990,N1,5\nB,1990,N1,7\n", MODEL))
+        assertThatThrownBy(() -> CensusReader.counts("site,year,species,count\nA,1990,N1,5\nB,1990,N1,7\n", MODEL))
                 .hasMessageContainingAll("Line 3, column 3", "already counted at \"1990\", on line 2");
     }
 }
