@@ -41,6 +41,11 @@ public interface Monitor<T> extends Progress {
             }
 
             @Override
+            public void advise(String cheaperWay) {
+                progress.advise(cheaperWay);
+            }
+
+            @Override
             public int threads() {
                 return progress.threads();
             }

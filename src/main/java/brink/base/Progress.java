@@ -20,6 +20,12 @@ public interface Progress {
     /** Records the share done, from 0 to 1, then {@linkplain #check checks}. */
     void report(double fraction);
 
+    /**
+     * Names a cheaper way to the same answer, in a sentence that suits both the window and the command line. It is
+     * shown only if the work proves long, so give it before starting.
+     */
+    default void advise(String cheaperWay) {}
+
     /** How many threads the work may use. Results must not depend on it. */
     int threads();
 
@@ -35,6 +41,11 @@ public interface Progress {
             @Override
             public void report(double fraction) {
                 whole.report(from + fraction * (to - from));
+            }
+
+            @Override
+            public void advise(String cheaperWay) {
+                whole.advise(cheaperWay);
             }
 
             @Override

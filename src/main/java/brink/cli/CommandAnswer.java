@@ -11,10 +11,14 @@ import java.util.stream.Stream;
  * A command's result in both its forms.
  *
  * @param headline a sentence above the tables, or empty
- * @param notes caveats, for standard error in either form
+ * @param notes caveats: sentences for standard error in either form, and for the JSON's {@code warnings}
  * @param complete false if part of the work failed, which makes the exit status 1
  */
 record CommandAnswer(JsonBuilder json, String headline, List<Table> tables, List<String> notes, boolean complete) {
+    CommandAnswer {
+        notes = notes.stream().filter(note -> !note.isBlank()).distinct().toList();
+    }
+
     static CommandAnswer of(JsonBuilder json, String headline, Table... tables) {
         return new CommandAnswer(json, headline, List.of(tables), List.of(), true);
     }
@@ -28,13 +32,25 @@ record CommandAnswer(JsonBuilder json, String headline, List<Table> tables, List
                 complete);
     }
 
+    /** Adds one caveat. A blank one is ignored. */
+    CommandAnswer withWarning(String warning) {
+        return withNotes(List.of(warning));
+    }
+
     CommandAnswer incomplete() {
         return new CommandAnswer(json, headline, tables, notes, false);
     }
 
     void print(boolean asJson, PrintWriter out, PrintWriter err) {
+        print(asJson, List.of(), out, err);
+    }
+
+    /** Prints it, given the warnings that standard error already had before the work began. */
+    void print(boolean asJson, List<String> said, PrintWriter out, PrintWriter err) {
         if (asJson) {
-            out.println(json);
+            out.println(json.put(
+                    "warnings",
+                    Stream.concat(said.stream(), notes.stream()).distinct().toList()));
         } else {
             List<String> blocks = new ArrayList<>(headline.isEmpty() ? List.of() : List.of(headline + "\n"));
             tables.forEach(table -> blocks.add(layOut(table)));

@@ -67,7 +67,15 @@ abstract class ModelCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
+    private final List<String> warned = new ArrayList<>();
+
     abstract CommandAnswer answer(Document document, Progress progress);
+
+    /** Gives a warning at once, ahead of the work, and again in the JSON. */
+    final void warn(String warning) {
+        warned.add(warning);
+        spec.commandLine().getErr().println(warning);
+    }
 
     @Override
     public final Integer call() {
@@ -85,7 +93,8 @@ abstract class ModelCommand implements Callable<Integer> {
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), threads)) {
             answer = answer(withCensus(document.withModel(adjusted(document.model()))), progress);
         }
-        answer.print(json, spec.commandLine().getOut(), spec.commandLine().getErr());
+        answer.print(
+                json, warned, spec.commandLine().getOut(), spec.commandLine().getErr());
         return answer.complete() ? 0 : Brink.FAILED;
     }
 
@@ -118,7 +127,7 @@ abstract class ModelCommand implements Callable<Integer> {
                 : OptionalDouble.of(flag("--size", () -> Setting.positive(typed)));
         try {
             ModelFiles.Opened opened = ModelFiles.read(source, systemSize);
-            opened.notes().forEach(spec.commandLine().getErr()::println);
+            opened.notes().forEach(this::warn);
             return opened.document();
         } catch (SystemSizeNeededException e) {
             throw new InputException(source + ": " + e.getMessage() + " Give it with --size.", e);
@@ -130,7 +139,7 @@ abstract class ModelCommand implements Callable<Integer> {
             return document;
         }
         CensusTables.Attached attached = CensusTables.attach(document, census);
-        attached.notes().forEach(spec.commandLine().getErr()::println);
+        attached.notes().forEach(this::warn);
         return attached.document();
     }
 

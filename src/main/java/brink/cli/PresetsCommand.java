@@ -9,6 +9,7 @@ import brink.model.Model;
 import brink.view.Plot;
 import brink.view.catalog.Views;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +38,8 @@ final class PresetsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandAnswer answer = source == null ? everyPreset() : describe(ModelFiles.open(source));
+        CommandAnswer answer =
+                source == null ? everyPreset() : describe(ModelFiles.read(source, OptionalDouble.empty()));
         answer.print(json, spec.commandLine().getOut(), spec.commandLine().getErr());
         return 0;
     }
@@ -55,7 +57,8 @@ final class PresetsCommand implements Callable<Integer> {
                 new Table("", List.of("Preset", "Model", "Species"), rows));
     }
 
-    private static CommandAnswer describe(Document document) {
+    private static CommandAnswer describe(ModelFiles.Opened opened) {
+        Document document = opened.document();
         Model model = document.model();
         JsonBuilder values = new JsonBuilder();
         model.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
@@ -86,6 +89,7 @@ final class PresetsCommand implements Callable<Integer> {
                 .put("parameters", values)
                 .put("plots", plots.rows().stream().map(row -> row.get(0)).toList())
                 .put("settings", texts);
-        return CommandAnswer.of(json, model.definition().header().about(), parameters, plots, settings);
+        return CommandAnswer.of(json, model.definition().header().about(), parameters, plots, settings)
+                .withNotes(opened.notes());
     }
 }

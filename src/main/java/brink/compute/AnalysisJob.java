@@ -73,6 +73,11 @@ final class AnalysisJob<T> implements Monitor<T> {
     }
 
     @Override
+    public void advise(String cheaperWay) {
+        progress.advise(cheaperWay);
+    }
+
+    @Override
     public int threads() {
         return progress.threads();
     }

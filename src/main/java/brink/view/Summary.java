@@ -11,9 +11,11 @@ import java.util.stream.Stream;
  * @param headline one plain sentence with the answer, shown above the plots
  * @param readouts shown in a narrow column, so keep labels and values to about 18 characters each
  * @param tables shown below the plots
- * @param notes caveats, and reasons why something is missing
+ * @param notes caveats, and reasons why something is missing; they include the warnings
+ * @param warnings the notes that the answer must not be read without, shown directly beneath it
  */
-public record Summary(String headline, List<Readout> readouts, List<Table> tables, List<String> notes) {
+public record Summary(
+        String headline, List<Readout> readouts, List<Table> tables, List<String> notes, List<String> warnings) {
     public static final Summary EMPTY = of("");
     public static final String WAITING = "…";
 
@@ -23,7 +25,12 @@ public record Summary(String headline, List<Readout> readouts, List<Table> table
     public Summary {
         readouts = List.copyOf(readouts);
         tables = List.copyOf(tables);
-        notes = notes.stream().filter(note -> !note.isBlank()).distinct().toList();
+        warnings = sentences(warnings);
+        notes = sentences(join(warnings, notes));
+    }
+
+    public Summary(String headline, List<Readout> readouts, List<Table> tables, List<String> notes) {
+        this(headline, readouts, tables, notes, List.of());
     }
 
     public static Summary of(String headline) {
@@ -42,13 +49,32 @@ public record Summary(String headline, List<Readout> readouts, List<Table> table
         return and(new Summary("", List.of(), List.of(), List.of(note)));
     }
 
+    /** Adds a doubt about the answer itself. A blank one is ignored. */
+    public Summary withWarning(String warning) {
+        return withWarnings(List.of(warning));
+    }
+
+    public Summary withWarnings(List<String> more) {
+        return new Summary(headline, readouts, tables, notes, join(warnings, more));
+    }
+
+    /** The notes that are not warnings. */
+    public List<String> quietNotes() {
+        return notes.stream().filter(note -> !warnings.contains(note)).toList();
+    }
+
     /** This followed by another. */
     public Summary and(Summary other) {
         return new Summary(
                 (headline + " " + other.headline).strip(),
                 join(readouts, other.readouts),
                 join(tables, other.tables),
-                join(notes, other.notes));
+                join(notes, other.notes),
+                join(warnings, other.warnings));
+    }
+
+    private static List<String> sentences(List<String> texts) {
+        return texts.stream().filter(text -> !text.isBlank()).distinct().toList();
     }
 
     private static <T> List<T> join(List<T> first, List<T> second) {

@@ -45,6 +45,11 @@ public final class LocalRunner implements CellRunner {
         }
 
         @Override
+        public void advise(String cheaperWay) {
+            whole.advise(cheaperWay);
+        }
+
+        @Override
         public void report(double fraction) {
             whole.check();
         }

@@ -46,7 +46,7 @@ public final class ResultsPanel extends Column {
         showReadouts(page.summary().readouts());
         notes.setText(String.join(
                 "\n\n",
-                page.summary().notes().stream()
+                page.summary().quietNotes().stream()
                         .filter(note -> !note.equals(page.summary().headline()))
                         .toList()));
     }

@@ -38,7 +38,8 @@ public final class PlotArea extends VBox {
     private final Presenter presenter;
     private final ViewTabs tabs;
     private final Label headline = Controls.label("", "headline");
-    private final VBox headlineBox = new VBox(headline);
+    private final Label warnings = Controls.paragraph("", "warning");
+    private final VBox headlineBox = new VBox(headline, warnings);
     private final PlotSlot main;
     private final PlotSlot companion;
     private final Button beside;
@@ -71,6 +72,8 @@ public final class PlotArea extends VBox {
         tableScroll.maxHeightProperty().bind(heightProperty().multiply(TABLE_SHARE));
         Controls.show(tableScroll, false);
         headline.setId("headline");
+        warnings.setId("warnings");
+        Controls.show(warnings, false);
         headline.setWrapText(true);
         headline.setMinHeight(USE_PREF_SIZE);
         HBox plots = new HBox(main, companion);
@@ -134,7 +137,7 @@ public final class PlotArea extends VBox {
                 appearance.theme().get());
         boolean same = layout.equals(heldFor);
         heldFor = layout;
-        headlineBox.setMinHeight(same ? Math.max(headline.getHeight(), headlineBox.getMinHeight()) : 0);
+        headlineBox.setMinHeight(same ? Math.max(headlineBox.getHeight(), headlineBox.getMinHeight()) : 0);
         tableScroll.setMinHeight(
                 same && tableScroll.isVisible() ? Math.min(tableScroll.getHeight(), tableScroll.getMaxHeight()) : 0);
     }
@@ -147,6 +150,8 @@ public final class PlotArea extends VBox {
         tabs.markUnsuited(next.outline().unsuited());
         holdHeights(next);
         headline.setText(Controls.typeset(next.summary().headline()));
+        warnings.setText(Controls.typeset(String.join(" ", next.summary().warnings())));
+        Controls.show(warnings, !next.summary().warnings().isEmpty());
         main.show(next, next.outline().plots(), next.main());
         boolean narrow = getWidth() > 0 && getWidth() < WIDTH_FOR_TWO;
         Controls.show(beside, !narrow && !next.outline().companions().isEmpty());

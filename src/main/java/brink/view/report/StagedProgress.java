@@ -32,6 +32,11 @@ final class StagedProgress implements Progress {
     }
 
     @Override
+    public void advise(String cheaperWay) {
+        whole.advise(cheaperWay);
+    }
+
+    @Override
     public int threads() {
         return whole.threads();
     }

@@ -15,6 +15,7 @@ import brink.view.catalog.Views;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The part of a report that one view gives: its answer, figures, numbers and caveats. */
 record ViewSection(View view, String headline, HtmlBuilder html) {
@@ -23,19 +24,21 @@ record ViewSection(View view, String headline, HtmlBuilder html) {
     static ViewSection of(View view, List<Plot> plots, Document document, Results results) {
         Document opened = Plot.SHOWING.set(Views.TAB.set(document, view.id()), "");
         Summary summary = summary(view, new Scene(opened, results));
-        Set<String> notes = new LinkedHashSet<>(summary.notes());
+        Set<String> notes = new LinkedHashSet<>(summary.quietNotes());
         HtmlBuilder html = new HtmlBuilder()
                 .markup("<h2 id=\"" + view.id() + "\">")
                 .text(view.title())
                 .markup("</h2>\n")
-                .element("p", "answer", summary.headline())
-                .markup("<div class=\"figures\">\n");
+                .element("p", "answer", summary.headline());
+        summary.warnings().forEach(warning -> html.element("p", "warning", warning));
+        html.markup("<div class=\"figures\">\n");
         for (Plot plot : plots) {
             Figure figure = plot.figure(new Scene(Plot.SHOWING.set(opened, plot.id()), results));
             if (!figure.isMessage()) {
                 image(plot, figure, html);
             } else if (!summary.headline().contains(figure.message())
-                    && notes.stream().noneMatch(note -> note.contains(figure.message()))) {
+                    && Stream.concat(summary.warnings().stream(), notes.stream())
+                            .noneMatch(note -> note.contains(figure.message()))) {
                 notes.add(plot.title() + ": " + figure.message());
             }
         }
