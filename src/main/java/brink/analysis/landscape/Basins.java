@@ -1,5 +1,7 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.AxisNoise;
+import brink.analysis.landscape.internal.grid.NodeGrid;
 import brink.base.Progress;
 import brink.model.Field;
 import brink.model.Model;
@@ -24,13 +26,15 @@ public final class Basins {
     /** An orbit this many widths outside the region is not coming back. */
     private static final double GONE = 20;
 
+    private final Region region;
     private final NodeGrid grid;
     private final Field drift;
     private final Field jacobian;
     private final int[] fates = new int[SIZE * SIZE];
 
     Basins(Model model, Region region, List<AxisNoise> floors, List<Attractor> attractors, Progress progress) {
-        grid = NodeGrid.over(region, SIZE, floors);
+        this.region = region;
+        grid = region.grid(SIZE, floors);
         drift = model.drift();
         jacobian = model.jacobian();
         Arrays.fill(fates, UNKNOWN);
@@ -105,7 +109,6 @@ public final class Basins {
         double[][] slopes = new double[4][2];
         double[] trial = new double[2];
         double[] linear = new double[4];
-        Region region = grid.region();
         for (int step = 0; step < MAX_STEPS; step++) {
             int cell = cell(state);
             if (cell >= 0 && isSettled(cell)) {
@@ -145,7 +148,7 @@ public final class Basins {
 
     /** The lowest corner of the cell that holds a state, or −1 outside the region. */
     private int cell(double[] state) {
-        if (!grid.region().contains(state)) {
+        if (!region.contains(state)) {
             return -1;
         }
         return NodeGrid.clamp((int) grid.x().index(state[0]), SIZE - 2) * SIZE

@@ -1,5 +1,6 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.AxisNoise;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.InputException;

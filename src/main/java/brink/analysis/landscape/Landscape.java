@@ -1,5 +1,7 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.ActionSurface;
+import brink.analysis.landscape.internal.grid.NodeGrid;
 import brink.analysis.phase.Equilibrium;
 import java.util.ArrayList;
 import java.util.List;

@@ -69,7 +69,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
         Region covered = region;
         if (window.isEmpty()) {
             Landscape scouted = scout(survey, region, skeleton.isSigned(), monitor);
-            covered = scouted.grid().region();
+            covered = Region.coveredBy(scouted.grid());
             Region roomy = region.holding(
                     scouted.passes().stream()
                             .flatMap(pass -> pass.path().stream())

@@ -1,5 +1,6 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.AxisNoise;
 import brink.analysis.phase.Equilibrium;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,10 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.ActionSurface;
+import brink.analysis.landscape.internal.grid.CoarseSolution;
+import brink.analysis.landscape.internal.grid.NodeGrid;
+import brink.analysis.landscape.internal.grid.OrderedLineIntegral;
+import brink.analysis.landscape.internal.grid.StepAction;
 import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;

@@ -2,6 +2,8 @@ package brink.analysis.landscape;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.landscape.internal.grid.ActionSurface;
+import brink.analysis.landscape.internal.grid.StepAction;
 import brink.analysis.phase.Equilibria;
 import brink.base.Progress;
 import brink.model.Model;
@@ -69,8 +71,8 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
     }
 
     private QuasiPotential solve(FlowStructure skeleton, Attractor attractor, Region region, Progress progress) {
-        StepAction coarse = new StepAction(model, NodeGrid.over(region, SIZE / 2, skeleton.floors()), progress);
-        StepAction fine = new StepAction(model, NodeGrid.over(region, SIZE, skeleton.floors()), progress);
+        StepAction coarse = new StepAction(model, region.grid(SIZE / 2, skeleton.floors()), progress);
+        StepAction fine = new StepAction(model, region.grid(SIZE, skeleton.floors()), progress);
         return QuasiPotential.first(model, attractor, coarse, progress.part(0, 0.2))
                 .refined(model, fine, progress.part(0.2, 1));
     }

@@ -1,5 +1,8 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.AxisNoise;
+import brink.analysis.landscape.internal.grid.GridAxis;
+import brink.analysis.landscape.internal.grid.NodeGrid;
 import brink.base.InputException;
 import brink.base.Numbers;
 import java.util.List;
@@ -64,5 +67,14 @@ public record Region(double x0, double x1, double y0, double y1) {
                 x1 + share * extent(0),
                 signed ? bottom : Math.max(0, bottom),
                 y1 + share * extent(1));
+    }
+
+    static Region coveredBy(NodeGrid grid) {
+        return new Region(
+                grid.x().low(), grid.x().high(), grid.y().low(), grid.y().high());
+    }
+
+    NodeGrid grid(int size, List<AxisNoise> noise) {
+        return new NodeGrid(size, new GridAxis(x0, x1, size, noise.get(0)), new GridAxis(y0, y1, size, noise.get(1)));
     }
 }

@@ -1,5 +1,8 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.AxisNoise;
+import brink.analysis.landscape.internal.grid.NodeGrid;
+import brink.analysis.landscape.internal.grid.StepAction;
 import brink.analysis.phase.WholeCounts;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
@@ -74,8 +77,7 @@ final class RegionSurvey {
         for (int level = 0; ; level++) {
             double share = Math.pow((double) sizes.get(level) / size, 2);
             Progress stage = progress.part(share / 4, share);
-            StepAction metric =
-                    new StepAction(model, NodeGrid.over(covered, sizes.get(level), skeleton.floors()), stage);
+            StepAction metric = new StepAction(model, covered.grid(sizes.get(level), skeleton.floors()), stage);
             boolean first = level == 0;
             Parallel.forEach(potentials.length, stage, a -> {
                 Progress own = stage.part((double) a / potentials.length, (a + 1.0) / potentials.length);

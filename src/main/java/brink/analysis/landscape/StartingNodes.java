@@ -1,6 +1,7 @@
 package brink.analysis.landscape;
 
 import brink.analysis.gaussian.Lyapunov;
+import brink.analysis.landscape.internal.grid.NodeGrid;
 import brink.base.NotApplicableException;
 import brink.model.Field;
 import brink.model.Model;

@@ -1,6 +1,8 @@
 package brink.analysis.rays;
 
 import brink.analysis.rays.LineAction.Integral;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RaySystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,12 @@
 package brink.analysis.rays;
 
-import brink.analysis.rays.ContourPart.Point;
+import brink.analysis.rays.internal.contour.ContourPart;
+import brink.analysis.rays.internal.contour.ContourPart.Point;
+import brink.analysis.rays.internal.contour.ContourSearch;
+import brink.analysis.rays.internal.contour.ContourSegment;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RaySolver;
+import brink.analysis.rays.internal.solver.RaySystem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -75,8 +81,7 @@ final class ContourOutline {
                 for (; next < stride; next += step) {
                     double share = Math.min(1, (a.index() + next / stride) / ContourSegment.POINTS);
                     if (!earlier.get(sector(a))) {
-                        Ray ray =
-                                search.tracer.rayAt(a.segment(), share, solver).toRay(system, POINTS_PER_PIECE);
+                        Ray ray = Ray.of(search.tracer.rayAt(a.segment(), share, solver), system, POINTS_PER_PIECE);
                         // On so coarse a mesh the estimate is rough, so the whole tolerance is allowed for.
                         rays.add(ray.withMoreError(solver.tolerance * ray.action()));
                     }

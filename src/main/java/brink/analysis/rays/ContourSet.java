@@ -1,5 +1,6 @@
 package brink.analysis.rays;
 
+import brink.analysis.rays.internal.solver.ConvergedRay;
 import brink.base.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

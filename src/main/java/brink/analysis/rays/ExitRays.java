@@ -3,6 +3,9 @@ package brink.analysis.rays;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.phase.Threshold;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;
@@ -25,7 +28,7 @@ public record ExitRays(Model model, Hamiltonian hamiltonian, Threshold threshold
 
     @Override
     public List<RayExit> run(Monitor<List<RayExit>> monitor) {
-        RaySystem system = RaySystem.of(model, hamiltonian);
+        RaySystem system = hamiltonian.system(model);
         double[] levels = threshold.counts(model);
         SaddleExits saddles = new SaddleExits(system, List.of(), monitor);
         List<RayExit> exits = new ArrayList<>();

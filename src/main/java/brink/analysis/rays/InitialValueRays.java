@@ -2,6 +2,10 @@ package brink.analysis.rays;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RayEquations;
+import brink.analysis.rays.internal.solver.RayMetric;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
 import brink.model.Model;
@@ -45,7 +49,7 @@ public record InitialValueRays(Model model, Hamiltonian hamiltonian, int x, int 
         if (!(radius > 0 && radius < 1)) {
             throw new InputException("The radius must lie between 0 and 1.");
         }
-        PrescribedSpecies projection = new PrescribedSpecies(RaySystem.of(model, hamiltonian), x, y);
+        PrescribedSpecies projection = new PrescribedSpecies(hamiltonian.system(model), x, y);
         if (projection.species.length < 2) {
             throw new NotApplicableException("Initial-value rays need two species that can vary independently.");
         }

@@ -1,6 +1,8 @@
 package brink.analysis.rays;
 
 import brink.analysis.rays.LineAction.Integral;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Numbers;
 import java.util.Arrays;
 
@@ -11,7 +13,7 @@ final class LineRays {
 
     LineRays(RaySystem system) {
         this.system = system;
-        line = new LineAction(system.model, system.hamiltonian);
+        line = new LineAction(system.model, system.jumps ? Hamiltonian.JUMP : Hamiltonian.DIFFUSION);
     }
 
     /** The ray to a position; its action is the sum of the climbs. */

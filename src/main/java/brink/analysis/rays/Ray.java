@@ -1,5 +1,7 @@
 package brink.analysis.rays;
 
+import brink.analysis.rays.internal.solver.ConvergedRay;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Numbers;
 import java.util.Arrays;
 
@@ -12,6 +14,10 @@ import java.util.Arrays;
  * @param largestH the largest |H| along the ray, per unit time; it is zero on an exact ray
  */
 public record Ray(double[][] path, double action, double error, double largestH) {
+    static Ray of(ConvergedRay solution, RaySystem system, int pointsPerPiece) {
+        return new Ray(solution.path(system, pointsPerPiece), solution.action(), solution.error(), solution.largestH());
+    }
+
     /** The ray that stays where it is. */
     static Ray resting(double[] state) {
         return new Ray(new double[][] {state.clone()}, 0, 0, 0);

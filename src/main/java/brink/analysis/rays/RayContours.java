@@ -3,6 +3,11 @@ package brink.analysis.rays;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.rays.internal.contour.ContourSearch;
+import brink.analysis.rays.internal.contour.ContourTracer;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RaySolver;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
 import brink.base.Parallel;
@@ -53,7 +58,7 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
         if (Arrays.stream(actions).anyMatch(action -> action < 1e-6)) {
             throw new InputException("A confidence level must be at least 0.0001%.");
         }
-        RaySystem system = RaySystem.of(model, hamiltonian);
+        RaySystem system = hamiltonian.system(model);
         if (system.n == 1) {
             List<Contour> intervals = levels.stream()
                     .map(level -> ContourInterval.at(system, x, y, level))

@@ -1,5 +1,6 @@
 package brink.analysis.rays;
 
+import brink.analysis.rays.internal.solver.RayLostException;
 import brink.base.Numbers;
 import brink.model.Model;
 import java.util.Comparator;

@@ -1,5 +1,12 @@
 package brink.analysis.rays;
 
+import brink.analysis.rays.internal.solver.ConvergedRay;
+import brink.analysis.rays.internal.solver.EndCondition;
+import brink.analysis.rays.internal.solver.OutwardRays;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RaySolver;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +99,7 @@ final class RayFinder {
             // Rounding or a kink in a rate bars finer meshes. The last solution stands, with its own larger error.
             change = Math.max(change, solution.error());
         }
-        return new Found(solution.toRay(system, POINTS_PER_PIECE).withMoreError(change), solution.end());
+        return new Found(Ray.of(solution, system, POINTS_PER_PIECE).withMoreError(change), solution.end());
     }
 
     private static Found orThrow(@Nullable Found best, @Nullable RayLostException failure) throws RayLostException {

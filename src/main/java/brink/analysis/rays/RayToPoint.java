@@ -2,6 +2,9 @@ package brink.analysis.rays;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.BrinkException;
 import brink.base.FailureException;
 import brink.base.InputException;
@@ -42,7 +45,7 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
     @Override
     public Ray run(Monitor<Ray> monitor) {
         int[] given = prescribed();
-        RaySystem system = RaySystem.of(model, hamiltonian);
+        RaySystem system = hamiltonian.system(model);
         PrescribedSpecies projection = new PrescribedSpecies(system, given);
         try {
             Ray ray = find(projection, monitor);

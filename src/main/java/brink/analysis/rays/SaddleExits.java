@@ -3,6 +3,9 @@ package brink.analysis.rays;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +88,7 @@ final class SaddleExits {
      * times, and the exponent counts from the deeper of the two wells.
      */
     private Optional<Ray> through(Equilibrium well, Ray arrival, int k, int side, int species, double threshold) {
-        RaySystem there = new RaySystem(system.model, system.hamiltonian, well);
+        RaySystem there = new RaySystem(system.model, system.jumps, well);
         SaddleExits beyond = new SaddleExits(there, left, progress);
         Optional<Ray> onwards =
                 ExitRays.exit(there, species, threshold, beyond, progress).ray();

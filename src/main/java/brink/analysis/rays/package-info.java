@@ -4,7 +4,7 @@
  *
  * <p>The requests are {@link brink.analysis.rays.RayToPoint}, {@link brink.analysis.rays.ExitRays}, {@link
  * brink.analysis.rays.RayContours}, {@link brink.analysis.rays.InitialValueRays} and {@link
- * brink.analysis.rays.Potential}. Beneath them {@code RaySolver} solves for one ray and {@code Continuation} moves from
- * ray to ray. With one free species, {@code PhaseLine} needs only quadrature.
+ * brink.analysis.rays.Potential}. Beneath them {@code internal.solver} finds rays and {@code internal.contour} follows
+ * their ends round a contour. With one free species, {@code LineAction} needs only quadrature.
  */
 package brink.analysis.rays;

@@ -1,4 +1,4 @@
-package brink.analysis.landscape;
+package brink.analysis.landscape.internal.grid;
 
 import brink.base.Progress;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.Map;
  * point of the accepted front within a radius, since likely paths can run almost along the level curves. Steps
  * from nodes settle the order; steps from between nodes are tried once, as a node is accepted.
  */
-final class OrderedLineIntegral {
+public final class OrderedLineIntegral {
     private static final byte UNKNOWN = 0;
     private static final byte CONSIDERED = 1;
     private static final byte ACCEPTED = 2;
@@ -60,7 +60,8 @@ final class OrderedLineIntegral {
     }
 
     /** Marches over the whole grid from the values of the nodes around an attractor. */
-    static ActionSurface solve(StepAction metric, Map<Integer, Double> seeds, CoarseSolution guide, Progress progress) {
+    public static ActionSurface solve(
+            StepAction metric, Map<Integer, Double> seeds, CoarseSolution guide, Progress progress) {
         return new OrderedLineIntegral(metric, guide).march(seeds, progress);
     }
 

@@ -1,9 +1,9 @@
-package brink.analysis.landscape;
+package brink.analysis.landscape.internal.grid;
 
 import brink.model.Model;
 
 /** What the noise does where one species' count falls to zero. */
-enum AxisNoise {
+public enum AxisNoise {
     /** Nothing special: the coordinate is no count, and may be negative. */
     NONE,
     /** Counts end there, but immigration keeps the noise alive. */
@@ -14,7 +14,7 @@ enum AxisNoise {
     UNREACHABLE;
 
     /** Judged by how the variance scales near the axis, with the other species at a typical count. */
-    static AxisNoise of(Model model, int species, double[] typical) {
+    public static AxisNoise of(Model model, int species, double[] typical) {
         double[] state = typical.clone();
         state[species] = 1e-9 * typical[species];
         double near = model.diffusion().at(state)[3 * species];

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,4 +1,4 @@
-package brink.analysis.landscape;
+package brink.analysis.landscape.internal.grid;
 
 import java.util.stream.IntStream;
 
@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * The nodes along one species' axis. Where the noise dies on the axis they are even in √N: the action does not depend
  * on the coordinates, and in these the demographic noise is regular right up to the axis.
  */
-final class GridAxis {
+public final class GridAxis {
     /** How far off a silent axis, in cells, the limit of the noise is taken. */
     private static final double HAIR = 1e-4;
 
@@ -18,7 +18,7 @@ final class GridAxis {
     private final double origin;
     private final double step;
 
-    GridAxis(double low, double high, int size, AxisNoise floor) {
+    public GridAxis(double low, double high, int size, AxisNoise floor) {
         this.low = low;
         this.high = high;
         this.size = size;
@@ -28,27 +28,35 @@ final class GridAxis {
         step = ((rooted ? Math.sqrt(high) : high) - origin) / (size - 1);
     }
 
-    double count(double index) {
+    public double low() {
+        return low;
+    }
+
+    public double high() {
+        return high;
+    }
+
+    public double count(double index) {
         double coordinate = origin + step * index;
         return rooted ? coordinate * coordinate : coordinate;
     }
 
-    double index(double count) {
+    public double index(double count) {
         return ((rooted ? Math.sqrt(Math.max(0, count)) : count) - origin) / step;
     }
 
     /** The count per cell. */
-    double stretch(double index) {
+    public double stretch(double index) {
         return rooted ? 2 * (origin + step * index) * step : step;
     }
 
     /** The index at which to evaluate the model for this one. */
-    double offAxis(double index) {
+    public double offAxis(double index) {
         return rooted && low == 0 ? Math.max(index, HAIR) : index;
     }
 
     /** Whether the first node lies on an axis that no path can cross. */
-    boolean startsAtWall() {
+    public boolean startsAtWall() {
         return low == 0 && floor != AxisNoise.NONE;
     }
 
@@ -56,7 +64,7 @@ final class GridAxis {
         return low == 0 && floor == AxisNoise.UNREACHABLE;
     }
 
-    double[] counts() {
+    public double[] counts() {
         return IntStream.range(0, size)
                 .mapToDouble(i -> i == 0 ? low : i == size - 1 ? high : count(i))
                 .toArray();

@@ -1,13 +1,13 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import java.util.Arrays;
 
 /** A ray could not be found or followed further. The message is a clause that says why. */
-final class RayLostException extends Exception {
+public final class RayLostException extends Exception {
     private static final long serialVersionUID = 1;
 
     /** What stood in the way. */
-    enum Cause {
+    public enum Cause {
         NO_CONVERGENCE,
         TOO_LONG,
         NOT_CHEAPEST,
@@ -20,42 +20,42 @@ final class RayLostException extends Exception {
         UNREACHABLE;
 
         /** Whether the fault lies with the solver, and not with the model. */
-        boolean isFailure() {
+        public boolean isFailure() {
             return this == NO_CONVERGENCE || this == TOO_LONG || this == NOT_CHEAPEST;
         }
     }
 
-    final Cause cause;
+    public final Cause cause;
     /** The saddle; or at zero, the state with that species at 0 and the others NaN; otherwise empty. */
-    final double[] place;
+    public final double[] place;
 
-    RayLostException(Cause cause, String clause, double... place) {
+    public RayLostException(Cause cause, String clause, double... place) {
         // Routine while a step size is being found, so it skips the stack trace.
         super(clause, null, false, false);
         this.cause = cause;
         this.place = place;
     }
 
-    static RayLostException diverged() {
+    public static RayLostException diverged() {
         return new RayLostException(Cause.NO_CONVERGENCE, "Newton's method does not converge");
     }
 
-    static RayLostException crossing() {
+    public static RayLostException crossing() {
         return new RayLostException(Cause.NOT_CHEAPEST, "rays cross, and the cheapest was not found");
     }
 
-    static RayLostException atZero(RaySystem system, int species) {
+    public static RayLostException atZero(RaySystem system, int species) {
         double[] place = new double[system.model.dimension()];
         Arrays.setAll(place, i -> i == species ? 0 : Double.NaN);
         return new RayLostException(Cause.AT_ZERO, system.model.symbol(species) + " reaches zero", place);
     }
 
     /** What stops a contour at a cusp, when this stopped the dearer rays beyond it. */
-    RayLostException atCuspBefore() {
+    public RayLostException atCuspBefore() {
         return cause.isFailure() ? crossing() : new RayLostException(Cause.CUSP, "rays turn back because " + clause());
     }
 
-    String clause() {
+    public String clause() {
         return String.valueOf(getMessage());
     }
 }

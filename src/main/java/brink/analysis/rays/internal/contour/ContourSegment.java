@@ -1,16 +1,21 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.contour;
+
+import brink.analysis.rays.internal.solver.ConvergedRay;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RayMetric;
+import brink.analysis.rays.internal.solver.RaySystem;
 
 /**
  * The stretch of a contour between two neighbouring rays: a cubic through their ends and tangents, in position and
  * momentum. The action must not change along it, so ∫ p·dN measures how far it strays, and each point is moved back by
  * that much.
  */
-final class ContourSegment {
-    static final int POINTS = 8;
+public final class ContourSegment {
+    public static final int POINTS = 8;
     private static final double GAUSS_OFFSET = 0.5 / Math.sqrt(3);
 
-    final ConvergedRay from;
-    final ConvergedRay to;
+    public final ConvergedRay from;
+    public final ConvergedRay to;
 
     private final PrescribedSpecies projection;
     private final RaySystem system;
@@ -66,11 +71,11 @@ final class ContourSegment {
     }
 
     /** An estimate of the largest error in the action at its points. */
-    double error() {
+    public double error() {
         return Math.max(from.error(), to.error()) + mismatch() + 0.1 * straying();
     }
 
-    double largestH() {
+    public double largestH() {
         return Math.max(from.largestH(), to.largestH());
     }
 
@@ -85,7 +90,7 @@ final class ContourSegment {
     }
 
     /** The end z of the ray at one of the points, from 0 to {@link #POINTS}. */
-    double[] point(int k) {
+    public double[] point(int k) {
         double share = (double) k / POINTS;
         double[] z = at(share);
         double[] outwards = new double[system.n];
@@ -103,7 +108,7 @@ final class ContourSegment {
     }
 
     /** The cubic, a share of the way along. */
-    double[] at(double s) {
+    public double[] at(double s) {
         double[] z = combine(s * s * (3 - 2 * s), s * (1 - s) * (1 - s), s * s * (s - 1));
         for (int c = 0; c < z.length; c++) {
             z[c] += start[c];

@@ -1,5 +1,6 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.contour;
 
+import brink.analysis.rays.internal.solver.RayLostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +15,11 @@ import java.util.Optional;
  * @param head why it goes no further back; empty, like the tail, if it closes
  * @param cornered whether it has a corner where rays cross
  */
-record ContourPart(
+public record ContourPart(
         List<Point> points, Optional<RayLostException> head, Optional<RayLostException> tail, boolean cornered) {
 
     /** A point in counts of the two species shown, and the place in a segment that it came from. */
-    record Point(double x, double y, ContourSegment segment, int index) {
+    public record Point(double x, double y, ContourSegment segment, int index) {
         double[] end() {
             return segment.point(index);
         }
@@ -29,7 +30,7 @@ record ContourPart(
     }
 
     /** The part of a traced curve that holds its seed. It has no points if the seed's ray is not a minimum. */
-    static ContourPart of(
+    public static ContourPart of(
             List<ContourSegment> segments,
             ContourSegment seeded,
             Optional<RayLostException> head,
@@ -68,15 +69,15 @@ record ContourPart(
                 from == 0 && to == kept.size());
     }
 
-    Point first() {
+    public Point first() {
         return points.get(0);
     }
 
-    Point last() {
+    public Point last() {
         return points.get(points.size() - 1);
     }
 
-    boolean isClosed() {
+    public boolean isClosed() {
         return head.isEmpty() && tail.isEmpty();
     }
 

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.base.FailureException;
 import brink.numerics.QuarticCurve;
@@ -11,7 +11,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * so that one tolerance suits every system size and every shape of ellipse. A ray's amplitude is √(2W), its length on
  * that scale. Not thread-safe.
  */
-final class RayMetric {
+public final class RayMetric {
     /** Lets the factor exist where noise moves two species in step. */
     private static final double RIDGE = 1e-10;
     /** The weight of a change in ln N, which still matters where N itself is too small to count. */
@@ -26,7 +26,7 @@ final class RayMetric {
     private double stateWeight;
     private double momentumWeight;
 
-    RayMetric(RaySystem system) {
+    public RayMetric(RaySystem system) {
         n = system.n;
         DMatrixRMaj lower = new DMatrixRMaj(system.covariance);
         for (int i = 0; i < n; i++) {
@@ -50,7 +50,7 @@ final class RayMetric {
     }
 
     /** Measures from now on at the point of a ray that starts at an offset in {@code z}. */
-    void moveTo(double[] z, int offset, double amplitude) {
+    public void moveTo(double[] z, int offset, double amplitude) {
         for (int i = 0; i < n; i++) {
             growth[i] = Math.exp(z[offset + i]);
             scratch[i] = growth[i] - 1;
@@ -61,7 +61,7 @@ final class RayMetric {
     }
 
     /** The size of a change to the current point. */
-    double size(double[] change, int offset) {
+    public double size(double[] change, int offset) {
         double size = plainSize(change, offset);
         for (int i = 0; i < n; i++) {
             size = Math.max(size, Math.abs(logWeight[i] * change[offset + i]));
@@ -79,7 +79,7 @@ final class RayMetric {
     }
 
     /** The largest size of a change along a whole ray. */
-    double size(QuarticCurve curve, double[] change, double amplitude) {
+    public double size(QuarticCurve curve, double[] change, double amplitude) {
         double largest = 0;
         for (int offset = 0; offset < change.length; offset += QuarticCurve.DEGREE * n) {
             moveTo(curve.values(), offset, amplitude);
@@ -89,7 +89,7 @@ final class RayMetric {
     }
 
     /** The row that takes the inner product with a change at the current point. */
-    double[] dual(double[] change) {
+    public double[] dual(double[] change) {
         double[] row = new double[2 * n];
         for (int i = 0; i < n; i++) {
             double state = 0;
@@ -108,11 +108,11 @@ final class RayMetric {
     }
 
     /** The amplitude at a point near the equilibrium, from its momentum. */
-    double localAmplitude(double[] z, int offset) {
+    public double localAmplitude(double[] z, int offset) {
         return Math.sqrt(square(momentumWhitener, z, offset + n));
     }
 
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];

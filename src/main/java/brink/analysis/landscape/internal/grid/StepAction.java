@@ -1,4 +1,4 @@
-package brink.analysis.landscape;
+package brink.analysis.landscape.internal.grid;
 
 import brink.analysis.phase.WholeCounts;
 import brink.base.Parallel;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * b costs |Lb||Ld| − Lb·Ld. Every midpoint is a node of the twice finer grid, on which L and Lb are tabulated. A cost
  * is NaN where a rate is negative or the noise is singular.
  */
-final class StepAction {
+public final class StepAction {
     private static final int STRIDE = 5;
     private static final int FIRST_RATE = 6;
     private static final double SINGULAR = 1e-10;
@@ -31,7 +31,7 @@ final class StepAction {
         double value;
     }
 
-    StepAction(Model model, NodeGrid grid, Progress progress) {
+    public StepAction(Model model, NodeGrid grid, Progress progress) {
         this.grid = grid;
         halfSize = 2 * grid.size() - 1;
         table = new float[halfSize * halfSize * STRIDE];
@@ -45,12 +45,12 @@ final class StepAction {
         Parallel.forEach(halfSize, progress, row -> tabulate(model, field, row));
     }
 
-    NodeGrid grid() {
+    public NodeGrid grid() {
         return grid;
     }
 
     /** Whether paths may pass through a node. */
-    boolean allows(int i, int j) {
+    public boolean allows(int i, int j) {
         return !Float.isNaN(table[(2 * i * halfSize + 2 * j) * STRIDE]);
     }
 

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.analysis.phase.Equilibrium;
 import brink.base.Numbers;
@@ -6,7 +6,7 @@ import brink.numerics.QuarticCurve;
 import java.util.Arrays;
 
 /** Where a family of rays ends: its rays wait ever longer at a saddle, or ever closer to the loss of a species. */
-final class RayObstacles {
+public final class RayObstacles {
     /** A species that has grown by this factor from its lowest has come back. */
     private static final double RECOVERY = 30;
 
@@ -18,7 +18,8 @@ final class RayObstacles {
     private RayObstacles() {}
 
     /** Throws if a ray passes a saddle within a margin, as a share of the saddle's distance from the equilibrium. */
-    static void requireClearOfSaddles(RaySystem system, ConvergedRay solution, double margin) throws RayLostException {
+    public static void requireClearOfSaddles(RaySystem system, ConvergedRay solution, double margin)
+            throws RayLostException {
         for (Equilibrium saddle : system.saddles) {
             double near = margin * system.separation(system.equilibrium.state(), saddle.state());
             for (int k = 0; k < solution.curve().points(); k++) {
@@ -36,7 +37,7 @@ final class RayObstacles {
      * The count at which each species is taken for lost: a share of its equilibrium, and well under one individual.
      * Environmental noise alone lets a density come back from far lower.
      */
-    static double[] floors(RaySystem system, double share) {
+    public static double[] floors(RaySystem system, double share) {
         return Arrays.stream(system.equilibrium.state())
                 .map(rest -> system.model.eventCount() == 0
                         ? DEEPEST * rest
@@ -45,7 +46,8 @@ final class RayObstacles {
     }
 
     /** Throws if a species falls below its floor and comes back. */
-    static void requireNoRecovery(RaySystem system, ConvergedRay solution, double[] floors) throws RayLostException {
+    public static void requireNoRecovery(RaySystem system, ConvergedRay solution, double[] floors)
+            throws RayLostException {
         double[] lowest = lowestCounts(system, solution.curve());
         double[] end = system.state(solution.end());
         for (int i = 0; i < lowest.length; i++) {
@@ -58,7 +60,8 @@ final class RayObstacles {
     }
 
     /** Throws if a ray ends with a species below its floor. */
-    static void requireAllPresent(RaySystem system, ConvergedRay solution, double[] floors) throws RayLostException {
+    public static void requireAllPresent(RaySystem system, ConvergedRay solution, double[] floors)
+            throws RayLostException {
         double[] end = system.state(solution.end());
         for (int i = 0; i < end.length; i++) {
             if (end[i] < floors[i]) {
@@ -73,7 +76,7 @@ final class RayObstacles {
      *
      * @param spared species that are meant to be scarce
      */
-    static RayLostException blame(RaySystem system, ConvergedRay last, RayLostException failure, int... spared) {
+    public static RayLostException blame(RaySystem system, ConvergedRay last, RayLostException failure, int... spared) {
         if (failure.cause != RayLostException.Cause.NO_CONVERGENCE) {
             return failure;
         }

@@ -1,4 +1,4 @@
-package brink.analysis.landscape;
+package brink.analysis.landscape.internal.grid;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.analysis.phase.WholeCounts;
 import brink.base.Numbers;
@@ -11,19 +11,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Solves Roozen's boundary-value problem (3.19) for one ray, from a nearby guess. Not thread-safe. */
-final class RaySolver {
+public final class RaySolver {
     private static final int MAX_ITERATIONS = 8;
     private static final int MAX_MESHES = 9;
 
     private static final double[] SLOPE_AT_START = QuarticCurve.slopeWeights(0);
     private static final double[] SLOPE_AT_END = QuarticCurve.slopeWeights(1);
 
-    final RaySystem system;
-    final RayMetric metric;
-    final RayMesh mesh;
-    final Progress progress;
+    public final RaySystem system;
+    public final RayMetric metric;
+    public final RayMesh mesh;
+    public final Progress progress;
 
-    final double tolerance;
+    public final double tolerance;
     private final RayEquations equations;
     private final GaussCollocation collocation;
     private final @Nullable StiffDefect stiffDefect;
@@ -32,7 +32,7 @@ final class RaySolver {
     private final double[][] endRows;
 
     /** A solver whose estimate of the relative error in the action stays below a tolerance. */
-    RaySolver(RaySystem system, double tolerance, Progress progress) {
+    public RaySolver(RaySystem system, double tolerance, Progress progress) {
         this(system, tolerance, false, progress);
     }
 
@@ -40,7 +40,7 @@ final class RaySolver {
      * A solver whose meshes may step over fast modes. That keeps the action, but roughens the ends of the rays too much
      * to draw a contour through them.
      */
-    static RaySolver forAction(RaySystem system, double tolerance, Progress progress) {
+    public static RaySolver forAction(RaySystem system, double tolerance, Progress progress) {
         return new RaySolver(system, tolerance, true, progress);
     }
 
@@ -65,7 +65,7 @@ final class RaySolver {
      * @param amplitude roughly √(2W) for the ray sought
      * @param trust the largest first correction that is not taken for a jump to some other ray
      */
-    ConvergedRay solve(QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust)
+    public ConvergedRay solve(QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust)
             throws RayLostException {
         ConvergedRay solution = newton(guess, conditions, amplitude, trust, Double.NaN);
         for (int round = 1; !(solution.error() <= tolerance * solution.action()); round++) {

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.numerics.QuarticCurve;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.Arrays;
  * @param negative the sign of the Jacobian's determinant, which changes when the ray stops being a minimum
  * @param correction the size of the first Newton step, which tells how good the guess was
  */
-record ConvergedRay(
+public record ConvergedRay(
         QuarticCurve curve,
         double action,
 
@@ -27,23 +27,23 @@ record ConvergedRay(
         boolean negative,
         double correction) {
 
-    double error() {
+    public double error() {
         return meshError + horizonError;
     }
 
-    double amplitude() {
+    public double amplitude() {
         return Math.sqrt(2 * action);
     }
 
-    double[] end() {
+    public double[] end() {
         return curve.end();
     }
 
-    double[] endTangent() {
+    public double[] endTangent() {
         return Arrays.copyOfRange(tangent, tangent.length - curve.dimension(), tangent.length);
     }
 
-    ConvergedRay withTangentTimes(double factor) {
+    public ConvergedRay withTangentTimes(double factor) {
         double[] scaled = new double[tangent.length];
         for (int k = 0; k < scaled.length; k++) {
             scaled[k] = factor * tangent[k];
@@ -53,7 +53,7 @@ record ConvergedRay(
     }
 
     /** In counts, with so many points to each piece. */
-    Ray toRay(RaySystem system, int pointsPerPiece) {
+    public double[][] path(RaySystem system, int pointsPerPiece) {
         double[][] path = new double[curve.pieces() * pointsPerPiece + 1][];
         path[0] = system.equilibrium.state().clone();
         double[] z = new double[curve.dimension()];
@@ -64,6 +64,6 @@ record ConvergedRay(
                 path[i * pointsPerPiece + k] = system.state(z);
             }
         }
-        return new Ray(path, action, error(), largestH);
+        return path;
     }
 }

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.numerics.QuarticCurve;
 import java.util.Arrays;

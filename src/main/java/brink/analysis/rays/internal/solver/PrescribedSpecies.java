@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,18 +13,18 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * The species that are prescribed at the end of a ray. The others end wherever is cheapest, which makes the momentum
  * vanish in their directions, as in Roozen's (4.7).
  */
-final class PrescribedSpecies {
+public final class PrescribedSpecies {
     private static final double DEPENDENT = 1e-9;
 
-    final RaySystem system;
+    public final RaySystem system;
     /** Those of the wanted species that conserved totals leave independent. */
-    final int[] species;
+    public final int[] species;
     /** The conditions on the momentum. */
-    final List<EndCondition> freeEnd = new ArrayList<>();
+    public final List<EndCondition> freeEnd = new ArrayList<>();
 
     private final double[][] inverseLinks;
 
-    PrescribedSpecies(RaySystem system, int... wanted) {
+    public PrescribedSpecies(RaySystem system, int... wanted) {
         this.system = system;
         int n = system.n;
         // Gauss–Jordan elimination keeps exact zeros, which matter beside a momentum that grows without limit.
@@ -44,7 +44,7 @@ final class PrescribedSpecies {
     }
 
     /** ln(N/N*) of the prescribed species at z. */
-    double[] logs(double[] z) {
+    public double[] logs(double[] z) {
         double[] unused = new double[z.length];
         double[] logs = new double[species.length];
         Arrays.setAll(logs, k -> system.logCount(species[k], z, 0, unused));
@@ -52,12 +52,12 @@ final class PrescribedSpecies {
     }
 
     /** The standard deviation of ln N for the k-th prescribed species. */
-    double sigma(int k) {
+    public double sigma(int k) {
         return system.gaussian.sigma(species[k]);
     }
 
     /** The end z of the ray to the given ln(N/N*), according to the local analysis. */
-    double[] localEnd(double[] logs) {
+    public double[] localEnd(double[] logs) {
         int n = system.n;
         RealMatrix shares = MatrixUtils.createRealMatrix(species.length, n);
         for (int k = 0; k < species.length; k++) {
@@ -80,7 +80,7 @@ final class PrescribedSpecies {
     }
 
     /** ∂W/∂N for each prescribed species at the end z of a ray. */
-    double[] slopes(double[] z) {
+    public double[] slopes(double[] z) {
         double[] slopes = new double[species.length];
         for (int k = 0; k < slopes.length; k++) {
             for (int i = 0; i < system.n; i++) {
@@ -91,7 +91,7 @@ final class PrescribedSpecies {
     }
 
     /** In the plane of two prescribed species: positive if a move from z leads anticlockwise round lower actions. */
-    double turning(double[] z, double[] move) {
+    public double turning(double[] z, double[] move) {
         double[] slopes = slopes(z);
         double sum = 0;
         for (int i = 0; i < system.n; i++) {

@@ -1,10 +1,10 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.numerics.QuarticCurve;
 import java.util.Arrays;
 
 /** Chooses how far back in time a ray starts, and where its pieces lie, to meet a tolerance on the action. */
-final class RayMesh {
+public final class RayMesh {
     /** The relative error in the action that a piece causes, per squared defect. */
     static final double ERROR_PER_SQUARED_DEFECT = 0.03;
 
@@ -49,7 +49,7 @@ final class RayMesh {
     }
 
     /** Moves a curve that lies on the mesh of a solution to the mesh that the solution's errors call for. */
-    QuarticCurve adapt(ConvergedRay solution, QuarticCurve curve) throws RayLostException {
+    public QuarticCurve adapt(ConvergedRay solution, QuarticCurve curve) throws RayLostException {
 
         double excess = solution.horizonError() / (MARGIN * tolerance * solution.action());
         double earlier = excess > 2 ? Math.min(3, Math.log(excess) / 3) / decay : 0;

@@ -1,5 +1,8 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.contour;
 
+import brink.analysis.rays.internal.solver.ConvergedRay;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RayMetric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds all the parts of one contour: it traces one, and then looks for more in each gap that the parts leave. */
-final class ContourSearch {
+public final class ContourSearch {
     /** Away from both axes, where a contour is seldom cut. */
     private static final double FIRST_BEARING = Math.PI / 4;
 
@@ -18,9 +21,9 @@ final class ContourSearch {
     /** A seed this close to a traced ray, relative to its size, is on the same part. */
     private static final double SAME = 0.04;
 
-    final ContourTracer tracer;
+    public final ContourTracer tracer;
     /** In anticlockwise order. */
-    final List<ContourPart> parts = new ArrayList<>();
+    public final List<ContourPart> parts = new ArrayList<>();
 
     /** A bearing that was tried, and what stopped it if it led to no part. */
     private record Attempt(double bearing, Optional<RayLostException> miss) {}
@@ -28,7 +31,7 @@ final class ContourSearch {
     private final List<Attempt> attempts = new ArrayList<>();
     private Optional<ConvergedRay> firstSeed = Optional.empty();
 
-    ContourSearch(ContourTracer tracer, Optional<ConvergedRay> guess) {
+    public ContourSearch(ContourTracer tracer, Optional<ConvergedRay> guess) {
         this.tracer = tracer;
         Optional<Double> bearing = Optional.of(FIRST_BEARING);
         while (bearing.isPresent() && attempts.size() < MAX_SEEDS) {
@@ -43,12 +46,12 @@ final class ContourSearch {
     }
 
     /** The ray from which a search for a slightly different model can start. */
-    Optional<ConvergedRay> seed() {
+    public Optional<ConvergedRay> seed() {
         return firstSeed;
     }
 
     /** What ends each part, and what stopped the search wherever a part may be missing. */
-    List<RayLostException> stops() {
+    public List<RayLostException> stops() {
         List<RayLostException> stops = new ArrayList<>();
         for (int k = 0; k < parts.size() && !parts.get(k).isClosed(); k++) {
             List<RayLostException> misses = (isSealed(k) ? List.<Attempt>of() : attemptsInGap(k))
@@ -71,7 +74,7 @@ final class ContourSearch {
         return stops;
     }
 
-    ContourPart after(int k) {
+    public ContourPart after(int k) {
         return parts.get((k + 1) % parts.size());
     }
 

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.numerics.QuarticCurve;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.List;
  * A family of rays whose ends move out from the equilibrium along the curve ln(N/N*) = s·target + s(1 − s)·bend in the
  * prescribed species. It starts where the local analysis holds, so it needs no guess. Not thread-safe.
  */
-final class OutwardRays {
+public final class OutwardRays {
     /** A ray that passes a saddle this closely, as a share of the saddle's distance, has reached it. */
     private static final double AT_SADDLE = 5e-5;
     /** A species that falls below this share of its equilibrium would not come back. */
@@ -33,7 +33,7 @@ final class OutwardRays {
      *
      * @param bend zero in the {@linkplain #lead leading} species, which measures s
      */
-    OutwardRays(RaySolver solver, PrescribedSpecies projection, double[] target, double[] bend)
+    public OutwardRays(RaySolver solver, PrescribedSpecies projection, double[] target, double[] bend)
             throws RayLostException {
         this.solver = solver;
         this.projection = projection;
@@ -56,7 +56,7 @@ final class OutwardRays {
     }
 
     /** The prescribed species that has furthest to go, in standard deviations. */
-    static int lead(PrescribedSpecies projection, double[] target) {
+    public static int lead(PrescribedSpecies projection, double[] target) {
         int lead = 0;
         for (int k = 1; k < target.length; k++) {
             if (Math.abs(target[k]) / projection.sigma(k) > Math.abs(target[lead]) / projection.sigma(lead)) {
@@ -66,27 +66,27 @@ final class OutwardRays {
         return lead;
     }
 
-    ConvergedRay current() {
+    public ConvergedRay current() {
         return continuation.current();
     }
 
     /** The condition that the end is a share s of the way to the target. */
-    EndCondition at(double s) {
+    public EndCondition at(double s) {
         return EndCondition.logCount(solver.system, projection.species[lead], s * target[lead]);
     }
 
     /** All the conditions on the ray that satisfies a goal. */
-    List<EndCondition> conditions(EndCondition goal) {
+    public List<EndCondition> conditions(EndCondition goal) {
         return RayContinuation.join(family, goal);
     }
 
     /** Throws if a route should go no further than a ray. */
-    interface Guard {
+    public interface Guard {
         void check(ConvergedRay solution) throws RayLostException;
     }
 
     /** Follows the route until a goal holds. */
-    ConvergedRay follow(EndCondition goal, Guard guard) throws RayLostException {
+    public ConvergedRay follow(EndCondition goal, Guard guard) throws RayLostException {
         try {
             for (int k = 0; k < MAX_STEPS; k++) {
                 if (continuation.approach(goal)) {
@@ -103,12 +103,12 @@ final class OutwardRays {
     }
 
     /** The highest action on the route so far. */
-    double highestAction() {
+    public double highestAction() {
         return highestAction;
     }
 
     /** Follows the route to a share s of the way, and checks that the ray there is still a local minimum. */
-    ConvergedRay followTo(double s) throws RayLostException {
+    public ConvergedRay followTo(double s) throws RayLostException {
         double[] floors = RayObstacles.floors(solver.system, NEARLY_LOST);
         ConvergedRay solution = follow(at(s), ray -> {
             RayObstacles.requireClearOfSaddles(solver.system, ray, AT_SADDLE);

@@ -1,7 +1,7 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 /** One equation that the end of a ray must satisfy. A ray has as many as there are free species. */
-interface EndCondition {
+public interface EndCondition {
     /** Returns what should be zero at the end z of a ray with this action, and adds its gradient by z. */
     double residual(double[] z, double action, double[] gradient);
 

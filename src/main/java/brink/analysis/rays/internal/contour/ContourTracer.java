@@ -1,12 +1,21 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.contour;
 
+import brink.analysis.rays.internal.solver.ConvergedRay;
+import brink.analysis.rays.internal.solver.EndCondition;
+import brink.analysis.rays.internal.solver.OutwardRays;
+import brink.analysis.rays.internal.solver.PrescribedSpecies;
+import brink.analysis.rays.internal.solver.RayContinuation;
+import brink.analysis.rays.internal.solver.RayLostException;
+import brink.analysis.rays.internal.solver.RayObstacles;
+import brink.analysis.rays.internal.solver.RaySolver;
+import brink.analysis.rays.internal.solver.RaySystem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
 /** Follows a contour from one ray on it, until it closes or can go no further either way. Not thread-safe. */
-final class ContourTracer {
+public final class ContourTracer {
     /** A contour is cut where a species is below this share of its equilibrium, which is less than a pixel. */
     private static final double CUT = 1e-3;
     /** It is also cut where its rays pass a saddle within this share of the saddle's distance. */
@@ -17,16 +26,16 @@ final class ContourTracer {
     private static final double MAX_MISMATCH = 1e-5;
     private static final int MAX_RAYS = 800;
 
-    final RaySolver solver;
-    final PrescribedSpecies projection;
-    final double action;
+    public final RaySolver solver;
+    public final PrescribedSpecies projection;
+    public final double action;
     /** The end conditions that all rays to the contour share. */
-    final List<EndCondition> family;
+    public final List<EndCondition> family;
 
     private final RaySystem system;
     private final double[] floors;
 
-    ContourTracer(RaySolver solver, PrescribedSpecies projection, double action) {
+    public ContourTracer(RaySolver solver, PrescribedSpecies projection, double action) {
         this.solver = solver;
         this.projection = projection;
         this.action = action;
@@ -42,7 +51,7 @@ final class ContourTracer {
     }
 
     /** The first ray with this action on a bearing, with its tangent pointing anticlockwise. */
-    ConvergedRay seed(double bearing) throws RayLostException {
+    public ConvergedRay seed(double bearing) throws RayLostException {
         double[] target = direction(bearing);
         double scale = Math.sqrt(2 * action) / solver.metric.localAmplitude(projection.localEnd(target), 0);
         OutwardRays route =
@@ -68,7 +77,7 @@ final class ContourTracer {
         return solver.solve(guess.curve(), RayContinuation.join(family, onBearing), Math.sqrt(2 * action), trust);
     }
 
-    ContourPart trace(ConvergedRay seed) throws RayLostException {
+    public ContourPart trace(ConvergedRay seed) throws RayLostException {
         List<ContourSegment> forwards = new ArrayList<>();
         Optional<RayLostException> tail = follow(seed, 1, forwards);
         if (tail.isEmpty()) {
@@ -93,7 +102,7 @@ final class ContourTracer {
     }
 
     /** The ray to a point of a segment, solved afresh from the nearer end. */
-    ConvergedRay rayAt(ContourSegment segment, double share, RaySolver with) {
+    public ConvergedRay rayAt(ContourSegment segment, double share, RaySolver with) {
         ConvergedRay nearer = share < 0.5 ? segment.from : segment.to;
         try {
             RayContinuation continuation = new RayContinuation(with, family, nearer, LARGEST_STEP);

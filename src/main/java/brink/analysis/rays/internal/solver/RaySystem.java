@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
@@ -17,35 +17,37 @@ import org.apache.commons.math3.complex.Complex;
  * <p>Solvers work in z = (u, q), where uᵢ = ln(Nᵢ/Nᵢ*) and qᵢ is the momentum pᵢ scaled to the size of uᵢ. Logarithms
  * keep counts positive, and turn the endless exponential approach to an axis into a straight line.
  */
-final class RaySystem {
-    final Model model;
-    final Hamiltonian hamiltonian;
-    final Reduction reduction;
-    final Equilibrium equilibrium;
-    final Gaussian gaussian;
+public final class RaySystem {
+    public final Model model;
+    /** Whether events enter as jumps, and not by the diffusion approximation. */
+    public final boolean jumps;
+
+    public final Reduction reduction;
+    public final Equilibrium equilibrium;
+    public final Gaussian gaussian;
     /** The other equilibria with every species present that repel in exactly one direction. */
-    final List<Equilibrium> saddles;
+    public final List<Equilibrium> saddles;
     /** The number of free species. */
-    final int n;
+    public final int n;
     /** The equilibrium of the free species. */
-    final double[] centre;
+    public final double[] centre;
     /** The covariance of u. */
-    final double[][] covariance;
+    public final double[][] covariance;
     /** qᵢ per unit of pᵢ. */
     final double[] momentumScale;
 
     private final int[] keptIndex;
 
     /** Seen from the reference equilibrium, or an exception that says why rays do not apply. */
-    static RaySystem of(Model model, Hamiltonian hamiltonian) {
+    public static RaySystem of(Model model, boolean jumps) {
         model.requireConstantRates("The ray method");
-        return new RaySystem(model, hamiltonian, Equilibria.of(model).requireReference());
+        return new RaySystem(model, jumps, Equilibria.of(model).requireReference());
     }
 
-    RaySystem(Model model, Hamiltonian hamiltonian, Equilibrium equilibrium) {
+    public RaySystem(Model model, boolean jumps, Equilibrium equilibrium) {
         Equilibria equilibria = Equilibria.of(model);
         this.model = model;
-        this.hamiltonian = hamiltonian;
+        this.jumps = jumps;
         reduction = equilibria.reduction();
         this.equilibrium = equilibrium;
         gaussian = Gaussian.at(reduction, equilibrium);
@@ -74,16 +76,16 @@ final class RaySystem {
     }
 
     /** The rate at which the slowest mode decays. */
-    double slowestDecay() {
+    public double slowestDecay() {
         return -equilibrium.eigenvalues().get(0).getReal();
     }
 
     /** The modulus of that mode's eigenvalue, which for a spiral includes its turning. */
-    double slowestRate() {
+    public double slowestRate() {
         return equilibrium.eigenvalues().get(0).abs();
     }
 
-    double fastestRate() {
+    public double fastestRate() {
         return equilibrium.eigenvalues().stream()
                 .mapToDouble(Complex::abs)
                 .max()
@@ -91,12 +93,12 @@ final class RaySystem {
     }
 
     /** The equilibrium count of any species. */
-    double rest(int species) {
+    public double rest(int species) {
         return equilibrium.state()[species];
     }
 
     /** The counts of every species at z. */
-    double[] state(double[] z) {
+    public double[] state(double[] z) {
         double[] free = new double[n];
         for (int i = 0; i < n; i++) {
             free[i] = centre[i] * Math.exp(z[i]);
@@ -105,7 +107,7 @@ final class RaySystem {
     }
 
     /** ln(N/N*) for any species, which is NaN if a conserved total makes it negative. Adds its scaled gradient. */
-    double logCount(int species, double[] z, double factor, double[] gradient) {
+    public double logCount(int species, double[] z, double factor, double[] gradient) {
         if (keptIndex[species] >= 0) {
             gradient[keptIndex[species]] += factor;
             return z[keptIndex[species]];
@@ -121,7 +123,7 @@ final class RaySystem {
     }
 
     /** The distance between two states, each species in its own standard deviations. */
-    double separation(double[] a, double[] b) {
+    public double separation(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             double gap = a[i] == b[i] ? 0 : (a[i] - b[i]) / gaussian.deviation(i);
@@ -136,12 +138,12 @@ final class RaySystem {
     }
 
     /** ∂W/∂uᵢ at z. */
-    double actionSlope(double[] z, int i) {
+    public double actionSlope(double[] z, int i) {
         return z[n + i] * Math.exp(z[i]) / covariance[i][i];
     }
 
     /** The change in action when the end of a ray moves from z by a small {@code change}. */
-    double actionChange(double[] z, double[] change) {
+    public double actionChange(double[] z, double[] change) {
         double sum = 0;
         for (int i = 0; i < n; i++) {
             sum += actionSlope(z, i) * change[i];

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.model.Field;
 import brink.model.Model;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Hamilton's equations (3.7) in the coordinates of a {@link RaySystem}. The integrand is p·dN − H dt: its integral is
  * stationary on a ray, so the action is right to the square of the error in the path. Not thread-safe.
  */
-final class RayEquations implements GaussCollocation.Problem {
+public final class RayEquations implements GaussCollocation.Problem {
     private final RaySystem system;
     private final Field derivatives;
     private final int n;
@@ -27,10 +27,10 @@ final class RayEquations implements GaussCollocation.Problem {
     /** H, its gradient, then its Hessian row by row. */
     private final double[] values;
 
-    RayEquations(RaySystem system) {
+    public RayEquations(RaySystem system) {
         this.system = system;
         n = system.n;
-        derivatives = derivatives(system.reduction.reduced(), system.hamiltonian);
+        derivatives = derivatives(system.reduction.reduced(), system.jumps);
         point = new double[2 * n];
         stretch = new double[2 * n];
         rate = new double[2 * n];
@@ -41,12 +41,12 @@ final class RayEquations implements GaussCollocation.Problem {
         }
     }
 
-    private static Field derivatives(Model model, Hamiltonian hamiltonian) {
-        return model.field(hamiltonian, () -> {
+    private static Field derivatives(Model model, boolean jumps) {
+        return model.field(List.of(RayEquations.class, jumps), () -> {
             int n = model.dimension();
             List<Variable> variables = new ArrayList<>(model.equations().states());
             IntStream.range(n, 2 * n).forEach(i -> variables.add(new Variable(Variable.Kind.STATE, i, "p" + i)));
-            Expr h = hamiltonian.of(model, variables.subList(n, 2 * n));
+            Expr h = HamiltonianFormula.of(model, jumps, variables.subList(n, 2 * n));
             List<Expr> all = new ArrayList<>(List.of(h));
             variables.forEach(variable -> all.add(Derivative.of(h, variable)));
             for (int i = 0; i < 2 * n; i++) {
@@ -70,7 +70,7 @@ final class RayEquations implements GaussCollocation.Problem {
     }
 
     /** H at the current point. */
-    double energy() {
+    public double energy() {
         return values[0];
     }
 
@@ -91,7 +91,7 @@ final class RayEquations implements GaussCollocation.Problem {
     }
 
     /** p·dN/dt at the current point: how fast action accrues. */
-    double flux() {
+    public double flux() {
         double sum = 0;
         for (int i = 0; i < n; i++) {
             sum += point[n + i] * values[1 + n + i];
@@ -134,7 +134,7 @@ final class RayEquations implements GaussCollocation.Problem {
      * Writes the linearised condition that a ray starts where the local analysis (3.11) holds, N − N* = S p, and
      * returns the action spent up to there.
      */
-    double start(double[] z, double[][] rows) {
+    public double start(double[] z, double[][] rows) {
         double action = 0;
         for (int i = 0; i < n; i++) {
             double local = 0;

@@ -1,11 +1,11 @@
-package brink.analysis.landscape;
+package brink.analysis.landscape.internal.grid;
 
 /**
  * What a coarser solution tells the march on a finer grid. Its second derivatives correct the interpolation along the
  * front, which if straight would lie above a convex surface and add an error at every step; being finished, it cannot
  * feed on the march's own noise. Its paths say how far a step must reach: longer ones are slower and less accurate.
  */
-final class CoarseSolution {
+public final class CoarseSolution {
     /** Differences span this many cells, to average out the roughness of the coarse solution. */
     private static final int SPAN = 2;
 
@@ -25,12 +25,12 @@ final class CoarseSolution {
     }
 
     /** For the coarsest grid: straight interpolation, and the longest steps. */
-    static CoarseSolution none(int size) {
+    public static CoarseSolution none(int size) {
         return new CoarseSolution(new float[3], new byte[] {(byte) greatestRadius(size)}, 1, 0);
     }
 
     /** For a grid of {@code fineSize} over the same region. */
-    static CoarseSolution of(ActionSurface coarse, int fineSize) {
+    public static CoarseSolution of(ActionSurface coarse, int fineSize) {
         int size = coarse.grid().size();
         double ratio = (size - 1.0) / (fineSize - 1);
         return new CoarseSolution(hessians(coarse, ratio), radii(coarse, greatestRadius(fineSize)), size, ratio);

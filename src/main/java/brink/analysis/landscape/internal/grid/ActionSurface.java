@@ -1,11 +1,11 @@
-package brink.analysis.landscape;
+package brink.analysis.landscape.internal.grid;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** The quasi-potential from one attractor on one grid. Positions are fractional indices. */
-final class ActionSurface {
+public final class ActionSurface {
     /** The share of a node's value that may come by way of the window's open sides. */
     private static final double EXPOSED = 0.02;
 
@@ -27,27 +27,27 @@ final class ActionSurface {
         size = grid.size();
     }
 
-    NodeGrid grid() {
+    public NodeGrid grid() {
         return grid;
     }
 
     /** Infinite where no path leads. */
-    double node(int i, int j) {
+    public double node(int i, int j) {
         return values[i * size + j];
     }
 
     /** Whether the path to here runs along the window's side, so that a cheaper one may lie outside. */
-    boolean isConfined(double i, double j) {
+    public boolean isConfined(double i, double j) {
         return exposure[grid.nearestNode(i, j)] > EXPOSED;
     }
 
     /** By cubic interpolation, or linear beside nodes that no path reaches. */
-    double at(double i, double j) {
+    public double at(double i, double j) {
         double cubic = interpolate(i, j, 4);
         return Math.max(0, Double.isFinite(cubic) ? cubic : interpolate(i, j, 2));
     }
 
-    double at(double[] state) {
+    public double at(double[] state) {
         return at(grid.x().index(state[0]), grid.y().index(state[1]));
     }
 
@@ -64,7 +64,7 @@ final class ActionSurface {
     }
 
     /** The corners of the cheapest path, from beside the attractor to here. */
-    List<double[]> path(double i, double j) {
+    public List<double[]> path(double i, double j) {
         List<double[]> corners = new ArrayList<>();
         double[] here = {i, j};
         for (int k = 0; k < 40 * size; k++) {

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.numerics.QuarticCurve;
 import java.util.ArrayList;
@@ -8,7 +8,7 @@ import java.util.List;
  * Moves from ray to ray through a family that has one end condition too few. Each step is fixed by pseudo-arclength in
  * position and momentum together, so it passes the folds where rays begin to cross. Not thread-safe.
  */
-final class RayContinuation {
+public final class RayContinuation {
     /** The first Newton correction that steps are sized for. */
     private static final double AIM = 0.05;
 
@@ -17,7 +17,7 @@ final class RayContinuation {
     private static final double LARGEST_LOG_STEP = 0.4;
 
     /** Judges a proposed step. */
-    interface Check {
+    public interface Check {
         /** The step's length as a multiple of the longest that would do. Above 1 it is rejected. */
         double strain(ConvergedRay from, ConvergedRay to);
     }
@@ -30,7 +30,7 @@ final class RayContinuation {
     private double step;
 
     /** Starts from a ray, in the direction of its tangent. Steps are relative to the size of the ray. */
-    RayContinuation(RaySolver solver, List<EndCondition> family, ConvergedRay start, double largestStep) {
+    public RayContinuation(RaySolver solver, List<EndCondition> family, ConvergedRay start, double largestStep) {
         this.solver = solver;
         this.family = family;
         this.largestStep = largestStep;
@@ -39,14 +39,14 @@ final class RayContinuation {
         step = largestStep;
     }
 
-    static List<EndCondition> join(List<EndCondition> conditions, EndCondition last) {
+    public static List<EndCondition> join(List<EndCondition> conditions, EndCondition last) {
         List<EndCondition> all = new ArrayList<>(conditions);
         all.add(last);
         return all;
     }
 
     /** The latest ray, with a tangent of unit size that points onwards. */
-    ConvergedRay current() {
+    public ConvergedRay current() {
         return current;
     }
 
@@ -55,19 +55,19 @@ final class RayContinuation {
         return Math.min(step, predictor.longestStep(LARGEST_LOG_STEP));
     }
 
-    void limitStep(double longest) {
+    public void limitStep(double longest) {
         step = Math.min(step, longest);
     }
 
     /** The step that comes closest to an end z, to first order. */
-    double distanceTo(double[] z) {
+    public double distanceTo(double[] z) {
         double[] normal = normal();
         return (RayMetric.dot(normal, z) - RayMetric.dot(normal, current.end()))
                 / RayMetric.dot(normal, current.endTangent());
     }
 
     /** Whether an end z lies straight ahead, within about a step. */
-    boolean isAboutToReach(double[] z) {
+    public boolean isAboutToReach(double[] z) {
         double distance = distanceTo(z);
         double[] direction = current.endTangent();
         double[] aside = current.end();
@@ -80,7 +80,7 @@ final class RayContinuation {
     }
 
     /** Takes one step, as long a one as converges and passes the check. */
-    void advance(Check check) throws RayLostException {
+    public void advance(Check check) throws RayLostException {
         RayLostException obstacle = RayLostException.diverged();
         step = step();
         while (step >= SMALLEST_STEP) {
@@ -107,7 +107,7 @@ final class RayContinuation {
     }
 
     /** The ray a distance ahead, without moving there. */
-    ConvergedRay ahead(double distance) throws RayLostException {
+    public ConvergedRay ahead(double distance) throws RayLostException {
         double[] end = current.end();
         double[] direction = current.endTangent();
 
