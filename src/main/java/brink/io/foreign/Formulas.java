@@ -39,6 +39,10 @@ public final class Formulas {
     }
 
     public static Expr log(Expr base, Expr x) {
+        if (base.equals(new Constant(10))) {
+            // A quotient of logarithms gives 2.9999999999999996 for 1000.
+            return new Unary(MathFunction.LOG10, x);
+        }
         return new Binary(Operator.DIVIDE, new Unary(MathFunction.LOG, x), new Unary(MathFunction.LOG, base));
     }
 

@@ -67,7 +67,7 @@ final class OdeBuiltins {
             case "sign" -> Formulas.bySign(x, new Constant(-1), new Binary(Operator.GREATER, x, ZERO));
             case "min" -> new Binary(Operator.MIN, x, y);
             case "max" -> new Binary(Operator.MAX, x, y);
-            case "mod" -> Algebra.subtract(x, Algebra.multiply(y, floorOrTruncate(x, y)));
+            case "mod" -> mod(x, y);
             case "atan2" -> angle(x, y);
             default -> throw name.error("\"" + name.text() + "\" is not a function.");
         };
@@ -83,11 +83,12 @@ final class OdeBuiltins {
     }
 
     /** XPPAUT's mod adds the divisor to a negative remainder, whatever the divisor's sign. */
-    private static Expr floorOrTruncate(Expr x, Expr divisor) {
-        Expr floor = new Unary(MathFunction.FLOOR, new Binary(Operator.DIVIDE, x, divisor));
-        Expr general = Algebra.subtract(
-                Formulas.quotient(x, divisor), new Binary(Operator.LESS, Formulas.remainder(x, divisor), ZERO));
-        return Algebra.choose(Algebra.apply(Operator.GREATER, divisor, ZERO), floor, general);
+    private static Expr mod(Expr x, Expr divisor) {
+        Expr truncated = Formulas.remainder(x, divisor);
+        return Algebra.choose(
+                Algebra.apply(Operator.GREATER, divisor, ZERO),
+                Algebra.mod(x, divisor),
+                Formulas.bySign(truncated, Algebra.add(truncated, divisor), truncated));
     }
 
     private static Expr angle(Expr y, Expr x) {

@@ -103,6 +103,7 @@ record MathWriter(XmlBuilder xml) {
         return switch (function) {
             case NEGATE -> "minus";
             case LOG -> "ln";
+            case LOG10 -> "log";
             case SQRT -> "root";
             case CEIL -> "ceiling";
             case ASIN, ACOS, ATAN -> "arc" + function.symbol().substring(1);

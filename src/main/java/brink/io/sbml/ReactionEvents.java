@@ -109,7 +109,7 @@ final class ReactionEvents {
             Difference inner = split(unary.argument());
             return new Difference(/* forward= */ inner.backward, /* backward= */ inner.forward);
         }
-        if (!(rate instanceof Binary binary)) {
+        if (!(rate instanceof Binary binary) || Algebra.isMod(rate)) {
             return new Difference(rate, Algebra.ZERO);
         }
         Difference a = split(binary.left());

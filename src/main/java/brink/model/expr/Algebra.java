@@ -9,6 +9,7 @@ import brink.model.expr.Expr.Unary;
 public final class Algebra {
     public static final Expr ZERO = new Constant(0);
     public static final Expr ONE = new Constant(1);
+    static final Expr HALF = new Constant(0.5);
 
     private Algebra() {}
 
@@ -55,6 +56,21 @@ public final class Algebra {
             return exponent.isZero() ? ONE : base;
         }
         return fold(Operator.POWER, base, exponent);
+    }
+
+    /** The remainder of a/b, with the sign of b. */
+    public static Expr mod(Expr a, Expr b) {
+        return new Remainder(a, b).expanded();
+    }
+
+    /** Whether the expression is what {@link #mod} builds, and so is no difference to a reader. */
+    public static boolean isMod(Expr a) {
+        return Remainder.in(a) != null;
+    }
+
+    /** The nearest whole number, with halves rounded up. */
+    public static Expr round(Expr a) {
+        return new Unary(MathFunction.FLOOR, new Binary(Operator.ADD, a, HALF));
     }
 
     public static Expr negate(Expr a) {

@@ -62,6 +62,7 @@ public final class Derivative {
             case NOT, FLOOR, CEIL -> ZERO;
             case EXP -> whole;
             case LOG -> divide(ONE, x);
+            case LOG10 -> divide(number(1 / Math.log(10)), x);
             case SQRT -> divide(number(0.5), whole);
             case ABS -> choose(apply(Operator.LESS, x, ZERO), number(-1), ONE);
             case SIN -> apply(MathFunction.COS, x);

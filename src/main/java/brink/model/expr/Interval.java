@@ -28,7 +28,9 @@ public record Interval(double low, double high) {
         if (expression instanceof Expr.Binary binary) {
             Interval left = of(binary.left(), variables);
             Interval right = of(binary.right(), variables);
-            return left.isEmpty() || right.isEmpty() ? EMPTY : left.apply(binary.operator(), right);
+            Interval result = left.isEmpty() || right.isEmpty() ? EMPTY : left.apply(binary.operator(), right);
+            Remainder remainder = Remainder.in(binary);
+            return remainder == null ? result : result.asRemainder(of(remainder.divisor(), variables));
         }
         if (expression instanceof Expr.Choice choice) {
             Interval truth = of(choice.condition(), variables).truth();
@@ -59,7 +61,7 @@ public record Interval(double low, double high) {
     private Interval apply(MathFunction function) {
         return switch (function) {
             case NEGATE, EXP, ATAN, SINH, TANH, FLOOR, CEIL -> monotone(function);
-            case LOG, SQRT -> within(0, INFINITY).monotone(function);
+            case LOG, LOG10, SQRT -> within(0, INFINITY).monotone(function);
             case ASIN, ACOS -> within(-1, 1).monotone(function);
             case ABS, COSH -> absolute().monotone(function);
             case NOT -> truth().monotone(function);
@@ -85,6 +87,13 @@ public record Interval(double low, double high) {
             case AND -> truth().apply(Operator.MIN, b.truth());
             case OR -> truth().apply(Operator.MAX, b.truth());
         };
+    }
+
+    /** A remainder lies between zero and its divisor, however wide its two terms are. */
+    private Interval asRemainder(Interval divisor) {
+        double from = Math.min(0, divisor.low);
+        double to = Math.max(0, divisor.high);
+        return high < from || low > to ? this : within(from, to);
     }
 
     private Interval times(Interval b) {

@@ -20,7 +20,8 @@ public enum MathFunction {
     COSH,
     TANH,
     FLOOR,
-    CEIL;
+    CEIL,
+    LOG10;
 
     /** The name in an expression. From {@link #EXP} on, it is also the name in {@link Math}. */
     public String symbol() {
@@ -46,6 +47,7 @@ public enum MathFunction {
             case TANH -> Math.tanh(x);
             case FLOOR -> Math.floor(x);
             case CEIL -> Math.ceil(x);
+            case LOG10 -> Math.log10(x);
         };
     }
 }

@@ -62,7 +62,7 @@ public final class Parser {
     /** The names of all functions. */
     public static List<String> functions() {
         return Stream.of(
-                        Stream.of("if", "ln"),
+                        Stream.of("if", "ln", "mod", "round"),
                         Arrays.stream(MathFunction.values()).skip(1).map(MathFunction::symbol),
                         Arrays.stream(Operator.values())
                                 .filter(Operator::isCall)
@@ -93,10 +93,30 @@ public final class Parser {
 
     private Expr product() {
         Expr total = factor();
-        for (Operator operator; (operator = take(List.of(Operator.MULTIPLY, Operator.DIVIDE))) != null; ) {
-            total = new Binary(operator, total, factor());
+        while (true) {
+            Operator operator = take(List.of(Operator.MULTIPLY, Operator.DIVIDE));
+            if (operator != null) {
+                total = new Binary(operator, total, factor());
+            } else if (accept("%")) {
+                rejectPercentage();
+                total = Algebra.mod(total, factor());
+            } else {
+                return total;
+            }
         }
-        return total;
+    }
+
+    /** "5% + x" would otherwise be read as the remainder of 5 by +x. */
+    private void rejectPercentage() {
+        Token before = tokens.get(next - 2);
+        Token sign = tokens.get(next - 1);
+        boolean attached = before.offset() + before.text().length() == sign.offset();
+        boolean operandFollows = peek().kind() == Kind.NUMBER
+                || peek().kind() == Kind.NAME
+                || peek().text().equals("(");
+        if (before.kind() == Kind.NUMBER && attached && (!operandFollows || peek().offset() > sign.offset() + 1)) {
+            throw error(sign, "% gives a remainder, as in t % 12. For a percentage write " + before.text() + "/100.");
+        }
     }
 
     private Expr factor() {
@@ -165,6 +185,14 @@ public final class Parser {
         if (name.equals("if")) {
             require(arguments.size() == 3, token, "three arguments: if(condition, then, otherwise)");
             return new Choice(arguments.get(0), arguments.get(1), arguments.get(2));
+        }
+        if (name.equals("mod")) {
+            require(arguments.size() == 2, token, "two arguments: mod(number, divisor)");
+            return Algebra.mod(arguments.get(0), arguments.get(1));
+        }
+        if (name.equals("round")) {
+            require(arguments.size() == 1, token, "one argument");
+            return Algebra.round(arguments.get(0));
         }
         for (MathFunction function : MathFunction.values()) {
             if (function.symbol().equals(name)) {

@@ -30,7 +30,14 @@ public enum Printer {
         if (expression instanceof Variable variable) {
             return this == PRETTY ? Symbols.pretty(variable.name()) : variable.name();
         }
+        Remainder remainder = Remainder.in(expression);
+        if (remainder != null) {
+            return call("mod", remainder.dividend(), remainder.divisor());
+        }
         if (expression instanceof Unary unary) {
+            if (unary.argument() instanceof Binary sum && unary.equals(Algebra.round(sum.left()))) {
+                return call("round", sum.left());
+            }
             return unary.function() == MathFunction.NEGATE
                     ? spell("-") + operand(unary.argument(), Binding.PRODUCT)
                     : call(unary.function().symbol(), unary.argument());
@@ -87,7 +94,7 @@ public enum Printer {
     }
 
     private static Binding binding(Expr expression) {
-        if (expression instanceof Binary binary) {
+        if (expression instanceof Binary binary && !Algebra.isMod(binary)) {
             return switch (binary.operator()) {
                 case ADD, SUBTRACT -> Binding.SUM;
                 case MULTIPLY, DIVIDE -> Binding.PRODUCT;

@@ -197,7 +197,9 @@ public final class EquationText {
         if (expression instanceof Binary sum && sum.operator() == Operator.ADD) {
             spread(weight, sum.left(), terms);
             spread(weight, sum.right(), terms);
-        } else if (expression instanceof Binary difference && difference.operator() == Operator.SUBTRACT) {
+        } else if (expression instanceof Binary difference
+                && difference.operator() == Operator.SUBTRACT
+                && !Algebra.isMod(difference)) {
             spread(weight, difference.left(), terms);
             spread(-weight, difference.right(), terms);
         } else if (expression instanceof Unary unary && unary.function() == MathFunction.NEGATE) {
@@ -243,7 +245,7 @@ public final class EquationText {
 
     private static Fraction fraction(Expr size) {
         String text = Printer.PRETTY.print(size);
-        if (!(size instanceof Binary binary)) {
+        if (!(size instanceof Binary binary) || Algebra.isMod(size)) {
             return Fraction.whole(text);
         }
         return switch (binary.operator()) {

@@ -89,6 +89,7 @@ class SbmlReaderTest {
                 "<apply><log/><cn>1000</cn></apply>|3",
                 "<apply><log/><logbase><cn>2</cn></logbase><cn>32</cn></apply>|5",
                 "<apply><root/><degree><cn>3</cn></degree><cn>27</cn></apply>|3",
+                "<apply><floor/><apply><log/><cn>1000</cn></apply></apply>|3",
                 "<apply><root/><cn>16</cn></apply>|4",
                 "<apply><ln/><exponentiale/></apply>|1",
                 "<apply><power/><cn>-2</cn><cn>2</cn></apply>|4",

@@ -59,7 +59,8 @@ class SbmlWriterTest {
             change = { "N₁" = 2 }
             rate = '''1e-9*λ + lambda*time/avogadro + (N₁ > 2) + if(N₁, 1, 0) + and(N₁, not(t != 0)) + or(1 <= 2, 0)
               + min(N₁, 2, 3)*max(1, pi) + sqrt(N₁)^-2 - -abs(log(N₁)) + exp(sin(1)*cos(2)/tan(3))
-              + asin(0.5)*acos(0.2)*atan(2) + sinh(1)*cosh(1)*tanh(1) + floor(2.5)*ceil(2.5) - (1 - N₁)'''
+              + asin(0.5)*acos(0.2)*atan(2) + sinh(1)*cosh(1)*tanh(1) + floor(2.5)*ceil(2.5) - (1 - N₁)
+              + mod(-N₁, 4) + N₁ % 2 + round(N₁/3) + floor(log10(1000))'''
             """);
 
     private static List<Document> documents() {

@@ -38,7 +38,19 @@ class ExpressionTest {
                 "if(1 < X < 2, 1, 7)|7",
                 "max(1, X, 2)|3",
                 "cos(pi)|-1",
-                "10 - 3 - 2|5"
+                "10 - 3 - 2|5",
+                "mod(14, 12)|2",
+                "mod(-1, X)|2",
+                "mod(1, -X)|-2",
+                "mod(7.5, 2)|1.5",
+                "1 + 2*7 % 4|3",
+                "7%4*2|6",
+                "-1 % X|2",
+                "round(2.5)|3",
+                "round(-2.6)|-3",
+                "round(X/7)|0",
+                "floor(log10(1000))|3",
+                "log10(1e-5)|-5"
             })
     void followsTheRulesOfMathematics(String text, double expected) {
         assertThat(value(Parser.parse(text, SCOPE), 3)).isEqualTo(expected);
@@ -52,7 +64,11 @@ class ExpressionTest {
                 "r*(X|4|Expected \")\"",
                 "X + x|4|Did you mean \"X\"",
                 "expp(X)|0|\"exp\"",
-                "0,5*X|1|point"
+                "0,5*X|1|point",
+                "5% + X|1|5/100",
+                "X*10%|4|percentage",
+                "10% X|2|percentage",
+                "mod(X)|0|two arguments"
             })
     void namesThePlaceAndTheCause(String text, int offset, String cause) {
         assertThatThrownBy(() -> Parser.parse(text, SCOPE))
@@ -72,13 +88,27 @@ class ExpressionTest {
                 "asin(X) + acos(X/2) + atan(X)",
                 "sinh(X) - cosh(X)*tanh(X)",
                 "abs(X - 1) + min(X, r) + max(X^2, 0.1)",
-                "if(X > 0.2, X^3, 0) + floor(X)"
+                "if(X > 0.2, X^3, 0) + floor(X)",
+                "log10(X) + mod(7*X, r + 0.2) + mod(3, X) + round(X)"
             })
     void derivativesMatchDifferences(String text) {
         Expr f = Parser.parse(text, SCOPE);
         double h = 1e-5;
         assertThat(value(Derivative.of(f, X), 0.4))
                 .isCloseTo((value(f, 0.4 + h) - value(f, 0.4 - h)) / (2 * h), within(1e-8));
+    }
+
+    @Test
+    void remaindersAndRoundingArePrintedAsWritten() {
+        String text = "2*mod(t + 1, 12)^2 - mod(X, r) + round(X/2 + 1)*log10(X)";
+        assertThat(Printer.SOURCE.print(Parser.parse(text, SCOPE))).isEqualTo(text);
+    }
+
+    @Test
+    void aFunctionsNameMayAlsoNameAQuantity() {
+        Scope scope = Scope.of(Map.of("mod", X, "round", RATE, "log10", X));
+        assertThat(value(Parser.parse("mod(mod, 2) + round(round) + log10", scope), 3))
+                .isEqualTo(5);
     }
 
     @Test

@@ -28,6 +28,8 @@ class IntervalTest {
                 "x^0.5",
                 "x^-1.5",
                 "x^y",
+                "mod(x,y)",
+                "round(x)",
                 "x<y",
                 "x>=y",
                 "x==y",
@@ -50,6 +52,13 @@ class IntervalTest {
                 .isEqualTo(new Interval(0.75, Double.POSITIVE_INFINITY));
         assertThat(Interval.of(Parser.parse("log(x - 5)", SCOPE), box).isEmpty())
                 .isTrue();
+    }
+
+    @Test
+    void aRemainderStaysWithinItsDivisor() {
+        Interval[] box = {new Interval(0, 1000), new Interval(13, 14)};
+        assertThat(Interval.of(Parser.parse("x % 12", SCOPE), box)).isEqualTo(new Interval(0, 12));
+        assertThat(Interval.of(Parser.parse("y % 12", SCOPE), box)).isEqualTo(new Interval(1, 2));
     }
 
     @Test
