@@ -11,8 +11,10 @@ import brink.model.Place.Section;
 import brink.model.expr.Expr;
 import brink.model.expr.Parser;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -187,6 +189,28 @@ public final class Model {
     /** The value of an expression of the parameters alone. */
     public double evaluate(Expr constant) {
         return constant.evaluate(new double[0], values, 0);
+    }
+
+    /** What the model has beyond events at constant rates; see {@link MethodSupport}. */
+    public Set<ModelFeature> features() {
+        Set<ModelFeature> features = EnumSet.noneOf(ModelFeature.class);
+        if (equations.dependsOnTime()) {
+            features.add(ModelFeature.TIME_DEPENDENCE);
+        }
+        if (!definition.interventions().isEmpty()) {
+            features.add(ModelFeature.INTERVENTIONS);
+        }
+        if (hasNoise()) {
+            features.add(ModelFeature.NOISE);
+        }
+        if (hasExtraDrift()) {
+            features.add(ModelFeature.DRIFT_TERMS);
+        }
+        return features;
+    }
+
+    public boolean has(ModelFeature feature) {
+        return features().contains(feature);
     }
 
     public boolean hasNoise() {
