@@ -2,6 +2,8 @@ package brink.analysis.simulation;
 
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
+import brink.analysis.simulation.internal.exact.ExactEngine;
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.base.BrinkException;
 import brink.model.Field;
 import brink.model.Model;
@@ -30,7 +32,7 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
         if (model.hasExtraDrift()) {
             return new Cost(events + 10 / TimeScale.atStart(model), 1e9 / (3000 + 100 * size));
         }
-        return new Cost(events, 1e9 / (Simulator.isDirect(model, method) ? 2 + size : 30 + 10 * size));
+        return new Cost(events, 1e9 / (ExactEngine.isDirect(model) ? 2 + size : 30 + 10 * size));
     }
 
     /** The seconds on one thread to simulate this much of the model's time, summed over all runs. */
@@ -74,7 +76,9 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
         double[] paces = new double[PILOT_STEPS];
         int taken = 0;
         try {
-            Run run = new Simulator(model, Method.LANGEVIN, Boundary.NONE, 0).start(0);
+            ReplicateRun run = new Simulator(model, Method.LANGEVIN, Boundary.NONE, 0)
+                    .engine()
+                    .start(0);
             double until = 1e6 * TimeScale.atStart(model);
             while (taken < PILOT_STEPS && run.isShortOf(until)) {
                 double before = run.time;

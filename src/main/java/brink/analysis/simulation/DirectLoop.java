@@ -3,16 +3,12 @@ package brink.analysis.simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The direct method, generated for one model by {@link DirectLoopWriter}. It takes only ordinary events, with the very
- * arithmetic of {@link DirectRun}, and hands everything else back. Public only so that generated code can implement it.
+ * The direct method, generated for one model.
+ *
+ * @deprecated It was public only for generated code, which no longer uses it.
  */
+@Deprecated
 public interface DirectLoop {
-    /**
-     * Takes an event in each lane of a ring in turn. Lanes are independent, so the processor overlaps their work.
-     *
-     * @return the first lane that has met a boundary, has a bad rate or would pass its limit; or null after {@code
-     *     budget} events
-     */
     @Nullable
     Lane run(Lane first, int budget, double[] parameters, double[] thresholds);
 }

@@ -2,6 +2,11 @@ package brink.analysis.simulation;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.simulation.internal.exact.InterleavedBatchRunner;
+import brink.analysis.simulation.internal.exact.VectorBatchRunner;
+import brink.analysis.simulation.internal.run.RunObserver;
+import brink.analysis.simulation.internal.run.RunStoppedException;
+import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.base.InputException;
 import brink.model.Model;
 import java.util.Arrays;
@@ -66,7 +71,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
         }
         Simulator simulator = new Simulator(model, method, Boundary.NONE, seed);
         int width = n * times.length;
-        int wave = wave(width, simulator.loop() != null, monitor.threads());
+        int wave = wave(width, simulator.isGenerated(), monitor.threads());
         int reportEvery = Math.max(1, times.length / STAGES);
         int reportsPerRun = (times.length - 1) / reportEvery;
         double reports = (double) runs * reportsPerRun;
@@ -80,7 +85,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
         for (int done = 0, stage = 0; ; ) {
             int from = done;
             done += Math.min(wave, runs - done);
-            Simulator.Observer observer = (replicate, k, run) -> {
+            RunObserver observer = (replicate, k, run) -> {
                 for (int i = 0; i < n; i++) {
                     values[replicate - from][k * n + i] = run.count(i);
                 }
@@ -91,7 +96,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
                     monitor.report(Math.min(1, reported.addAndGet(sparseness) / reports));
                 }
             };
-            simulator.runAll(from, done, times, observer, monitor);
+            simulator.engine().runAll(from, done, times, observer, monitor);
             first = from == 0 ? values[0].clone() : first;
             // Added in order, so that rounding does not depend on the threads.
             for (int r = 0; r < done - from; r++) {

@@ -1,5 +1,8 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.exact.DirectRun;
+import brink.analysis.simulation.internal.run.ReplicateRun;
+import brink.analysis.simulation.internal.run.RunObserver;
 import brink.base.InputException;
 import brink.base.Parallel;
 import brink.base.Progress;
@@ -43,16 +46,16 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
         Passage[] passages = new Passage[to - from];
         double[] reported = new double[passages.length];
         DoubleAdder done = new DoubleAdder();
-        Simulator.Observer observer = new Simulator.Observer() {
+        RunObserver observer = new RunObserver() {
             @Override
-            public void record(int replicate, int timeIndex, Run run) {
+            public void record(int replicate, int timeIndex, ReplicateRun run) {
                 passages[replicate - from] =
                         new Passage(run.hasEnded() ? run.time : horizon, run.side, run.state.clone(), run.steps);
                 reach(replicate - from, 1);
             }
 
             @Override
-            public void glimpse(int replicate, Run run) {
+            public void glimpse(int replicate, ReplicateRun run) {
                 if (run.time / horizon > reported[replicate - from] + WORTH_REPORTING) {
                     reach(replicate - from, run.time / horizon);
                 }
@@ -65,6 +68,7 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
             }
         };
         Parallel.await(progress, this::simulator)
+                .engine()
                 .runAll(from, to, new double[] {Math.min(horizon, FOREVER)}, observer, progress);
         return Arrays.asList(passages);
     }
@@ -81,7 +85,7 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
     /** The same, keeping only what happens from a given time on. */
     public Path replay(int replicate, int points, double from, Progress progress) {
         double until = Math.min(horizon, FOREVER);
-        Run run = simulator().start(replicate);
+        ReplicateRun run = simulator().engine().start(replicate);
         run.progress = progress;
         if (run instanceof DirectRun) {
             run.advance(Math.min(from, until), progress);
@@ -111,7 +115,7 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
         return new Simulator(model, method, boundary, seed);
     }
 
-    private static double[] snapshot(Run run) {
+    private static double[] snapshot(ReplicateRun run) {
         double[] row = Arrays.copyOf(run.state, run.state.length + 1);
         row[run.state.length] = run.time;
         return row;

@@ -1,16 +1,16 @@
 package brink.analysis.simulation;
 
-/** A run as a {@link DirectLoop} sees it. Public only so that generated code can reach it. */
+/**
+ * A run as a {@link DirectLoop} sees it.
+ *
+ * @deprecated It was public only for generated code, which no longer uses it.
+ */
+@Deprecated
 public final class Lane {
-    /** The run's own counts, changed in place. */
     public final double[] state;
-    /** The time of the last event. */
     public double since;
-    /** No event may be taken at or after this time. */
     public double limit;
-    /** The counter of the run's {@link RandomStream}, which moves on by one for each event. */
     public long counter;
-    /** Lanes form a ring. */
     public Lane next = this;
 
     Lane(double[] state) {

@@ -2,6 +2,9 @@ package brink.analysis.simulation;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.simulation.internal.run.EventTable;
+import brink.analysis.simulation.internal.run.ReplicateRun;
+import brink.analysis.simulation.internal.run.RunLimits;
 import brink.base.FailureException;
 import brink.base.InputException;
 import brink.base.Numbers;
@@ -119,7 +122,7 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
 
     private final class Recorder {
         private final Sampling sampling;
-        private final Run run;
+        private final ReplicateRun run;
         private final float[][] counts = new float[model.dimension()][dots];
         private final List<Loss> losses = new ArrayList<>();
         private final long mostSteps = MOST_STEPS_PER_DOT * Math.max(dots, 1000);
@@ -128,7 +131,9 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
 
         Recorder(Sampling sampling) {
             this.sampling = sampling;
-            run = new Simulator(model, sampling.method(), Losses.boundary(model), seed).start(0);
+            run = new Simulator(model, sampling.method(), Losses.boundary(model), seed)
+                    .engine()
+                    .start(0);
         }
 
         void next(Monitor<Result> monitor) {

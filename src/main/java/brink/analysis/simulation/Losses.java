@@ -1,5 +1,6 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.run.EventTable;
 import brink.model.Equations;
 import brink.model.Model;
 import brink.model.expr.Algebra;

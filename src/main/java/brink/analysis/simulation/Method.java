@@ -1,5 +1,7 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.run.EventTable;
+import brink.analysis.simulation.internal.run.RunLimits;
 import brink.base.NotApplicableException;
 import brink.model.Model;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.run.ReplicateRun;
+import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.base.Progress;
 import brink.model.Model;
 
@@ -13,12 +15,12 @@ public record Path(double[] times, double[][] counts) {
     public static Path record(
             Model model, Method method, double until, double every, long seed, int replicate, Progress progress) {
         return of(
-                new Simulator(model, method, Boundary.NONE, seed).start(replicate),
+                new Simulator(model, method, Boundary.NONE, seed).engine().start(replicate),
                 TimeGrid.of(until, every),
                 progress);
     }
 
-    static Path of(Run run, double[] times, Progress progress) {
+    static Path of(ReplicateRun run, double[] times, Progress progress) {
         double[][] counts = new double[run.state.length][times.length];
         for (int k = 0; k < times.length; k++) {
             run.advance(times[k], progress);

@@ -1,147 +1,45 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.base.Progress;
-import brink.model.Model;
-import java.util.function.ObjIntConsumer;
 
 /** One replicate on its way through time, from {@link Simulator#start}. Not thread-safe. */
 public abstract class Run {
-    private static final int STEPS_BETWEEN_CHECKS = 64;
+    final ReplicateRun inner;
 
-    final Simulator simulator;
-    final Model model;
-    final RandomStream random;
-    final BoundarySides sides;
-    final InterventionSchedule interventions;
-    final double[] state;
-    double time;
-    long steps;
-    int side = BoundarySides.NONE;
-    Progress progress = Progress.NONE;
+    private Run(ReplicateRun inner) {
+        this.inner = inner;
+    }
 
-    private final ObjIntConsumer<double[]> tidy = this::tidy;
-    private double nextSwitch;
-    /** Calls of {@link #move}, which are work even when nothing happens. */
-    private long moves;
-
-    private long pacedSteps;
-    private double pacedTime;
-
-    Run(Simulator simulator, RandomStream random) {
-        this.simulator = simulator;
-        this.random = random;
-        model = simulator.model();
-        sides = new BoundarySides(model, simulator.boundary());
-        interventions = new InterventionSchedule(model);
-        state = model.start();
+    static Run of(ReplicateRun inner) {
+        return new Run(inner) {};
     }
 
     public final double time() {
-        return time;
+        return inner.time;
     }
 
     public final double count(int species) {
-        return state[species];
+        return inner.count(species);
     }
 
     /** The events so far, or the steps of the Langevin equation. */
     public final long steps() {
-        return steps;
+        return inner.steps;
     }
 
     /** Whether it has met its boundary, where it stays. */
     public final boolean hasEnded() {
-        return side != BoundarySides.NONE;
+        return inner.hasEnded();
     }
 
     /** Runs on until a finite time, or until the boundary is met. */
     public final void advance(double until, Progress watcher) {
-        advance(until, watcher, () -> {});
-    }
-
-    final void advance(double until, Progress watcher, Runnable everySoOften) {
-        progress = watcher;
-        while (isShortOf(until)) {
-            proceed(until);
-            checkLimits(until);
-            everySoOften.run();
-        }
+        inner.advance(until, watcher);
     }
 
     /** Puts an ended run back at a state, keeping its clock and its random stream. */
     public final void restart(double[] counts) {
-        System.arraycopy(counts, 0, state, 0, state.length);
-        side = BoundarySides.NONE;
-        begin();
-    }
-
-    /** Makes one move, which ends at {@code limit} at the latest. It may set {@link #side}. */
-    abstract void move(double limit);
-
-    /** Forgets whatever was planned, because the state has been set from outside. */
-    abstract void disturbed();
-
-    /** Makes a species' value a possible one. */
-    abstract void tidy(double[] counts, int species);
-
-    /** Takes as many steps as may pass between checks of the limits. */
-    void proceed(double until) {
-        for (int k = 0; k < STEPS_BETWEEN_CHECKS && isShortOf(until); k++) {
-            step(until);
-        }
-    }
-
-    final void begin() {
-        for (int i = 0; i < state.length; i++) {
-            tidy(state, i);
-        }
-        interventions.apply(state, time, tidy);
-        disturbed();
-        side = sides.met(state, time);
-    }
-
-    final boolean isShortOf(double until) {
-        return time < until && side == BoundarySides.NONE;
-    }
-
-    /** One move, and whatever it sets off. */
-    final void step(double until) {
-        moves++;
-        move(nextStop(until));
-        if (side == BoundarySides.NONE) {
-            side = sides.met(state, time);
-        }
-        if (side == BoundarySides.NONE && interventions.apply(state, time, tidy)) {
-            disturbed();
-            side = sides.met(state, time);
-        }
-    }
-
-    /** The next time at which the law may change, up to {@code until}. */
-    final double nextStop(double until) {
-        if (time >= nextSwitch || simulator.switchesUseState()) {
-            nextSwitch = simulator.forcing().nextSwitch(state, time, until);
-        }
-        return Math.min(until, Math.min(nextSwitch, interventions.nextDue()));
-    }
-
-    /** Throws if the run is unwanted, has exploded or would never reach {@code until}. */
-    final void checkLimits(double until) {
-        progress.check();
-        for (int i = 0; i < state.length; i++) {
-            if (Math.abs(state[i]) > simulator.ceiling(i)) {
-                throw RunLimits.exploded(model, i, simulator.ceiling(i), time);
-            }
-        }
-        long work = Math.max(steps, moves);
-        if (work - pacedSteps >= RunLimits.PACE_STEPS) {
-            // A run that may end sooner is stopped only when its clock has all but ceased to move.
-            double wanted = sides.count() > 0 ? Math.min(until - time, time) : until - time;
-            if ((work - pacedSteps) * wanted >= RunLimits.MOST_STEPS * (time - pacedTime) && time < until) {
-                throw RunLimits.stalled(model, state, time, this instanceof EventRun);
-            }
-            pacedSteps = work;
-            pacedTime = time;
-        }
+        inner.restart(counts);
     }
 }

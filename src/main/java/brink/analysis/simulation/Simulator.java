@@ -1,31 +1,22 @@
 package brink.analysis.simulation;
 
-import brink.base.Parallel;
+import brink.analysis.simulation.internal.continuous.HybridRun;
+import brink.analysis.simulation.internal.continuous.LangevinForm;
+import brink.analysis.simulation.internal.continuous.LangevinRun;
+import brink.analysis.simulation.internal.exact.ExactEngine;
+import brink.analysis.simulation.internal.run.ReplicateRun;
+import brink.analysis.simulation.internal.run.RunBoundary;
+import brink.analysis.simulation.internal.run.RunEngine;
+import brink.analysis.simulation.internal.run.RunObserver;
+import brink.analysis.simulation.internal.run.RunSetup;
 import brink.base.Progress;
-import brink.model.Equations;
 import brink.model.Model;
-import brink.model.expr.Expr;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Starts runs of one model by one method. Thread-safe. */
 public final class Simulator {
-    private static final int QUEUE = 4;
-
-    private final Model model;
-    private final Method method;
-    private final Boundary boundary;
-    private final long seed;
-    private final TimeForcing forcing;
-    private final boolean switchesUseState;
-    private final boolean dependsOnTime;
-    private final boolean supervised;
-    private final double longestStep;
-    private final double[] ceilings;
-    private final double[] parameters;
-    private final @Nullable DirectLoop loop;
+    private final RunSetup setup;
+    private final RunEngine engine;
 
     /** What is done with replicates as they pass the times at which they are recorded. */
     public interface Observer {
@@ -44,124 +35,58 @@ public final class Simulator {
     /** Without {@code generated}, it keeps to the plain method. */
     Simulator(Model model, Method method, Boundary boundary, long seed, boolean generated) {
         method.require(model);
-        this.model = model;
-        this.method = method;
-        this.boundary = boundary;
-        this.seed = seed;
-        Equations equations = model.equations();
         boolean integrates = method == Method.LANGEVIN || model.hasExtraDrift();
-        List<Expr> watched = new ArrayList<>(InterventionSchedule.conditions(model));
-        if (integrates) {
-            watched.addAll(LangevinForm.of(model).terms);
+        setup = new RunSetup(
+                model,
+                new RunBoundary(boundary.thresholds(), boundary.margins()),
+                seed,
+                integrates ? LangevinForm.of(model).terms : List.of(),
+                integrates ? TimeScale.atStart(model) / (method == Method.LANGEVIN ? 50 : 10) : 0,
+                method == Method.EXACT);
+        if (method == Method.LANGEVIN) {
+            engine = replicate -> begun(new LangevinRun(setup, setup.random(replicate)));
+        } else if (integrates) {
+            engine = replicate -> begun(new HybridRun(setup, setup.random(replicate), false));
+        } else {
+            engine = new ExactEngine(setup, generated);
         }
-        forcing = new TimeForcing(watched, model.values());
-        switchesUseState = forcing.usesState();
-        dependsOnTime = equations.dependsOnTime();
-        supervised = dependsOnTime || new InterventionSchedule(model).isConditional();
-        longestStep = integrates ? TimeScale.atStart(model) / (method == Method.LANGEVIN ? 50 : 10) : 0;
-        EventTable dynamics = EventTable.of(model);
-        double largest = Math.max(
-                RunLimits.GROWTH * dynamics.largestChange(),
-                100 * Arrays.stream(model.start()).sum());
-        ceilings = new double[model.dimension()];
-        Arrays.setAll(
-                ceilings,
-                i -> method == Method.EXACT && dynamics.isWhole(i)
-                        ? Math.min(largest, 2 * RunLimits.LARGEST_COUNT)
-                        : RunLimits.LARGEST_DENSITY);
-        parameters = model.values();
-        boolean still = boundary.margins().stream().noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
-        loop = generated && still && isDirect(model, method)
-                ? DirectLoopWriter.compile(model, boundary).orElse(null)
-                : null;
     }
 
     /** A replicate at time 0. The exact method rounds the starting counts to whole numbers. */
     public Run start(long replicate) {
-        RandomStream random = new RandomStream(seed, replicate);
-        Run run;
-        if (method == Method.LANGEVIN) {
-            run = new LangevinRun(this, random);
-        } else if (model.hasExtraDrift()) {
-            run = new HybridRun(this, random, false);
-        } else {
-            run = dependsOnTime ? new ThinningRun(this, random) : new DirectRun(this, random);
-        }
-        run.begin();
-        return run;
+        return Run.of(engine.start(replicate));
     }
 
     /** Takes replicates {@code from} to {@code to - 1} through the times, on as many threads as are offered. */
     public void runAll(int from, int to, double[] times, Observer observer, Progress progress) {
-        DirectLoop generated = loop;
-        if (generated != null) {
-            // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.
-            long count = (long) to - from;
-            int share = progress.threads() * VectorBatchRunner.MOST_LANES * (boundary.sides() > 0 ? QUEUE : 1);
-            int convoys = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
-            VectorLoopCache widening = VectorLoopCache.of(model, boundary);
-            BatchScheduler crew = new BatchScheduler(
-                    progress,
-                    (roster, all) -> new InterleavedBatchRunner(roster, all, widening).run(generated, parameters));
-            crew.run(convoys, c -> {
-                int first = (int) (from + c * count / convoys);
-                int end = (int) (from + (c + 1) * count / convoys);
-                return new ReplicateBatch(this, first, end, times, observer, progress);
-            });
-            return;
-        }
-        Parallel.forEach(to - from, progress, offset -> {
-            Run run = start(from + offset);
-            for (int k = 0; k < times.length && (k == 0 || !run.hasEnded()); k++) {
-                run.advance(times[k], progress, () -> observer.glimpse(from + offset, run));
-                observer.record(from + offset, k, run);
+        RunObserver adapter = new RunObserver() {
+            @Override
+            public void record(int replicate, int timeIndex, ReplicateRun run) {
+                observer.record(replicate, timeIndex, Run.of(run));
             }
-        });
+
+            @Override
+            public void glimpse(int replicate, ReplicateRun run) {
+                observer.glimpse(replicate, Run.of(run));
+            }
+        };
+        engine.runAll(from, to, times, adapter, progress);
     }
 
-    Model model() {
-        return model;
+    RunSetup setup() {
+        return setup;
     }
 
-    Boundary boundary() {
-        return boundary;
+    RunEngine engine() {
+        return engine;
     }
 
-    TimeForcing forcing() {
-        return forcing;
+    boolean isGenerated() {
+        return engine instanceof ExactEngine exact && exact.isGenerated();
     }
 
-    boolean switchesUseState() {
-        return switchesUseState;
-    }
-
-    /** Whether time or an intervention's condition may change what happens within a step. */
-    boolean isSupervised() {
-        return supervised;
-    }
-
-    double longestStep() {
-        return longestStep;
-    }
-
-    double ceiling(int species) {
-        return ceilings[species];
-    }
-
-    double[] parameters() {
-        return parameters;
-    }
-
-    @Nullable
-    DirectLoop loop() {
-        return loop;
-    }
-
-    /** Whether the direct method applies, with nothing to look at between events but counts. */
-    static boolean isDirect(Model model, Method method) {
-        return method == Method.EXACT
-                && !model.hasExtraDrift()
-                && !model.equations().dependsOnTime()
-                && !new InterventionSchedule(model).isConditional();
+    private static ReplicateRun begun(ReplicateRun run) {
+        run.begin();
+        return run;
     }
 }

@@ -1,5 +1,8 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.continuous.LangevinRun;
+import brink.analysis.simulation.internal.run.CounterRandom;
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.base.BrinkException;
 import brink.base.Progress;
 import brink.model.Model;
@@ -15,8 +18,8 @@ public final class StepError {
     /** By species, and then by time. */
     public static double[][] of(Model model, double[] times, Progress progress) {
         Simulator simulator = new Simulator(model, Method.LANGEVIN, Boundary.NONE, 0);
-        Run usual = quiet(simulator, 1);
-        Run finer = quiet(simulator, 0.5);
+        ReplicateRun usual = quiet(simulator, 1);
+        ReplicateRun finer = quiet(simulator, 0.5);
         double[][] errors = new double[model.dimension()][times.length];
         for (int k = 1; k < times.length; k++) {
             try {
@@ -39,8 +42,8 @@ public final class StepError {
         return errors;
     }
 
-    private static Run quiet(Simulator simulator, double stepShare) {
-        Run run = new LangevinRun(simulator, new RandomStream(0, 0), () -> 0, stepShare);
+    private static ReplicateRun quiet(Simulator simulator, double stepShare) {
+        ReplicateRun run = new LangevinRun(simulator.setup(), new CounterRandom(0, 0), () -> 0, stepShare);
         run.begin();
         return run;
     }

@@ -2,8 +2,9 @@ package brink.analysis.simulation;
 
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.simulation.internal.continuous.LangevinForm;
+import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.model.Model;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,14 +50,6 @@ public final class TimeScale {
 
     /** From the start alone, with no search for equilibria. */
     static double atStart(Model model) {
-        double[] start = model.start();
-        double[] slopes =
-                model.field(StepSize.class, () -> LangevinForm.of(model).slopes).at(start);
-        double pace = Arrays.stream(slopes)
-                .map(Math::abs)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        return pace > 0 ? 1 / pace : 1;
+        return LangevinForm.timeScale(model);
     }
 }

@@ -1,13 +1,13 @@
 package brink.analysis.simulation;
 
 /**
- * One event of the direct method in each of many runs, generated for one model by {@link VectorLoopWriter}. Like a {@link
- * DirectLoop} it has the very arithmetic of {@link DirectRun}. Public only so that generated code can implement it.
+ * One event of the direct method in each of many runs.
+ *
+ * @deprecated It was public only for generated code, which no longer uses it.
  */
+@Deprecated
 public interface WideLoop {
-    /** How many columns it needs: those that {@link VectorColumn} names, and then its own. */
     int columns();
 
-    /** Reads and writes the first {@code lanes} entries of each column. */
     void step(int lanes, double[][] columns, double[] parameters, double[] thresholds);
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import brink.Models;
 import brink.analysis.Monitor;
+import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.base.Progress;
 import brink.model.Model;
 import java.util.Arrays;

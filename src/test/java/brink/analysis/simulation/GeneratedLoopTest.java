@@ -10,6 +10,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import brink.Models;
+import brink.analysis.simulation.internal.exact.InterleavedBatchRunner;
+import brink.analysis.simulation.internal.exact.VectorBatchRunner;
+import brink.analysis.simulation.internal.exact.VectorLoopCache;
+import brink.analysis.simulation.internal.run.RunBoundary;
 import brink.base.BrinkException;
 import brink.base.Progress;
 import brink.model.Model;
@@ -96,7 +100,7 @@ class GeneratedLoopTest {
         Simulator.Observer observer = new Simulator.Observer() {
             @Override
             public void record(int replicate, int timeIndex, Run run) {
-                steps[replicate] = run.steps;
+                steps[replicate] = run.inner.steps;
                 if (replicate == 0) {
                     lastWhenFirstEnds[0] = steps[steps.length - 1];
                 }
@@ -104,7 +108,7 @@ class GeneratedLoopTest {
 
             @Override
             public void glimpse(int replicate, Run run) {
-                steps[replicate] = run.steps;
+                steps[replicate] = run.inner.steps;
             }
         };
         widened(model, Boundary.NONE).runAll(0, steps.length, new double[] {1}, observer, ONE_THREAD);
@@ -113,7 +117,7 @@ class GeneratedLoopTest {
         for (int replicate : List.of(0, InterleavedBatchRunner.LANES, steps.length - 1)) {
             Run alone = single.start(replicate);
             alone.advance(1, ONE_THREAD);
-            assertThat(steps[replicate]).isEqualTo(alone.steps);
+            assertThat(steps[replicate]).isEqualTo(alone.inner.steps);
         }
     }
 
@@ -142,7 +146,7 @@ class GeneratedLoopTest {
 
     private static void assertSameRuns(Model model, Boundary boundary, boolean generated) {
         Simulator quick = new Simulator(model, Method.EXACT, boundary, 5);
-        assertThat(quick.loop() != null).isEqualTo(generated);
+        assertThat(quick.isGenerated()).isEqualTo(generated);
         String[][] plain = records(new Simulator(model, Method.EXACT, boundary, 5, false), generated ? MANY : FEW);
         assertThat(records(quick, FEW)).isDeepEqualTo(Arrays.copyOf(plain, FEW));
         if (generated) {
@@ -154,7 +158,8 @@ class GeneratedLoopTest {
     }
 
     private static Simulator widened(Model model, Boundary boundary) {
-        VectorLoopCache widening = VectorLoopCache.of(model, boundary);
+        VectorLoopCache widening =
+                VectorLoopCache.of(model, new RunBoundary(boundary.thresholds(), boundary.margins()));
         widening.compile();
         assertThat(widening.loop()).isNotNull();
         return new Simulator(model, Method.EXACT, boundary, 5);
@@ -167,6 +172,6 @@ class GeneratedLoopTest {
     }
 
     private static String describe(Run run) {
-        return run.time + " " + run.steps + " " + run.side + " " + Arrays.toString(run.state);
+        return run.inner.time + " " + run.inner.steps + " " + run.inner.side + " " + Arrays.toString(run.inner.state);
     }
 }

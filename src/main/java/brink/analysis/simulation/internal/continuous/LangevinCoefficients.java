@@ -1,0 +1,111 @@
+package brink.analysis.simulation.internal.continuous;
+
+import brink.analysis.simulation.internal.run.EventTable;
+import brink.base.InputException;
+import brink.base.Numbers;
+import brink.model.Field;
+import brink.model.Model;
+import java.util.Arrays;
+
+/** The coefficients of the Langevin equation at one state. */
+final class LangevinCoefficients {
+    /** Each event's rate is at its own index; see {@link LangevinForm#terms} for the rest. */
+    private final double[] terms;
+
+    final double[] drift;
+    final int processes;
+
+    private final Model model;
+    private final EventTable dynamics;
+    private final Field field;
+    private final int events;
+
+    LangevinCoefficients(Model model) {
+        this.model = model;
+        dynamics = EventTable.of(model);
+        field = model.field(LangevinCoefficients.class, () -> LangevinForm.of(model).terms);
+        terms = new double[field.size()];
+        drift = new double[model.dimension()];
+        events = model.eventCount();
+        processes = model.equations().effects().size();
+    }
+
+    void evaluate(double[] state, double time) {
+        field.evaluate(state, time, terms);
+        System.arraycopy(terms, events, drift, 0, drift.length);
+        for (int e = 0; e < events; e++) {
+            if (!(terms[e] >= 0 && terms[e] < Double.POSITIVE_INFINITY)) {
+                excuse(e, state, time);
+            }
+            dynamics.apply(e, terms[e], drift);
+        }
+        for (int k = events; k < terms.length; k++) {
+            if (!Double.isFinite(terms[k])) {
+                throw new InputException("The " + (k < events + drift.length ? "drift" : "noise") + " of "
+                        + model.symbol((k - events) % drift.length) + " is not a finite number at "
+                        + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 6) + ".");
+            }
+        }
+    }
+
+    double rate(int event) {
+        return terms[event];
+    }
+
+    double effect(int process, int species) {
+        return terms[events + (process + 1) * drift.length + species];
+    }
+
+    /** Writes the variance that each species gains in unit time. */
+    void variances(double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = 0;
+            for (int k = 0; k < processes; k++) {
+                out[i] += effect(k, i) * effect(k, i);
+            }
+        }
+        for (int e = 0; e < events; e++) {
+            for (int k = 0; k < dynamics.touched[e].length; k++) {
+                double change = dynamics.changes[e][k];
+                out[dynamics.touched[e][k]] += change * change * terms[e];
+            }
+        }
+    }
+
+    /** The variance that a function with the given gradient gains in unit time. */
+    double varianceAlong(double[] gradient) {
+        double variance = 0;
+        for (int e = 0; e < events; e++) {
+            double change = 0;
+            for (int k = 0; k < dynamics.touched[e].length; k++) {
+                change += dynamics.changes[e][k] * gradient[dynamics.touched[e][k]];
+            }
+            variance += change * change * terms[e];
+        }
+        for (int k = 0; k < processes; k++) {
+            double change = 0;
+            for (int i = 0; i < gradient.length; i++) {
+                change += effect(k, i) * gradient[i];
+            }
+            variance += change * change;
+        }
+        return variance;
+    }
+
+    /** A rate such as X(X − 1) is negative between whole counts through no fault of the model, and is taken as zero. */
+    private void excuse(int event, double[] state, double time) {
+        double rate = terms[event];
+        boolean sound = false;
+        for (double shift : new double[] {0, 1}) {
+            double[] whole = new double[state.length];
+            Arrays.setAll(
+                    whole,
+                    i -> dynamics.isCounted(i) ? (shift == 0 ? Math.floor(state[i]) : Math.ceil(state[i])) : state[i]);
+            sound |= model.equations().rates().get(event).evaluate(whole, model.values(), time) >= 0;
+        }
+        if (!sound || !Double.isFinite(rate)) {
+            throw model.badRate(event, state, rate);
+        }
+        terms[event] = 0;
+    }
+}

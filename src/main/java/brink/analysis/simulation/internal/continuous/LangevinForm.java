@@ -1,0 +1,99 @@
+package brink.analysis.simulation.internal.continuous;
+
+import brink.analysis.simulation.internal.run.EventTable;
+import brink.model.Equations;
+import brink.model.Model;
+import brink.model.Reduction;
+import brink.model.expr.Derivative;
+import brink.model.expr.Expr;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The form of a model's Langevin equation, worked out once for all parameter values. */
+public final class LangevinForm {
+    /** How a species behaves near zero. */
+    public enum Kind {
+        /** Changed by events, none of which brings it back from zero. */
+        ABSORBED,
+        /** Changed by events, and able to return from zero. */
+        COUNTED,
+        /** Its drift and noise are proportional to it, so its logarithm is integrated. */
+        LOGARITHMIC,
+        /** Its noise is proportional to it, so noise never takes it to zero. */
+        POSITIVE,
+        /** A coordinate that may take either sign. */
+        FREE
+    }
+
+    public final Kind[] kinds;
+    /** The rates, then the deterministic terms, then each Wiener process's effect on each species. */
+    public final List<Expr> terms = new ArrayList<>();
+    /** The entries of the drift's Jacobian that are not zero, and where each stands. */
+    public final List<Expr> slopes = new ArrayList<>();
+
+    public final int[] rows;
+    public final int[] columns;
+
+    private LangevinForm(Model model) {
+        Equations equations = model.equations();
+        terms.addAll(equations.rates());
+        terms.addAll(equations.extraDrift());
+        equations.effects().forEach(terms::addAll);
+        int n = model.dimension();
+        List<Expr> drift = equations.drift();
+        IntStream.Builder places = IntStream.builder();
+        for (int i = 0; i < n; i++) {
+            for (Expr.Variable species : equations.states()) {
+                Expr slope = Derivative.of(drift.get(i), species);
+                if (!slope.isZero()) {
+                    slopes.add(slope);
+                    places.add(i * n + species.index());
+                }
+            }
+        }
+        int[] flat = places.build().toArray();
+        rows = IntStream.of(flat).map(place -> place / n).toArray();
+        columns = IntStream.of(flat).map(place -> place % n).toArray();
+        // Logarithms would let a conserved total wander.
+        boolean logarithms = model.hasNoise() && !Reduction.of(model).removesSpecies();
+        kinds = IntStream.range(0, n)
+                .mapToObj(i -> kind(model, i, drift.get(i), logarithms))
+                .toArray(Kind[]::new);
+    }
+
+    /** The time in which the start changes by its own size. */
+    public static double timeScale(Model model) {
+        double[] slopes = model.field(StepSize.class, () -> of(model).slopes).at(model.start());
+        double pace = Arrays.stream(slopes)
+                .map(Math::abs)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return pace > 0 ? 1 / pace : 1;
+    }
+
+    public static LangevinForm of(Model model) {
+        return model.equations().shared(LangevinForm.class, LangevinForm.class, () -> new LangevinForm(model));
+    }
+
+    private static Kind kind(Model model, int species, Expr drift, boolean logarithms) {
+        EventTable dynamics = EventTable.of(model);
+        boolean staysAtZero = dynamics.vanishesWith(drift, species);
+        if (dynamics.isCounted(species)) {
+            return staysAtZero ? Kind.ABSORBED : Kind.COUNTED;
+        }
+        List<Expr> effects = model.equations().effects().stream()
+                .map(effect -> effect.get(species))
+                .filter(effect -> !effect.isZero())
+                .toList();
+        if (!effects.stream().allMatch(effect -> dynamics.vanishesWith(effect, species))) {
+            return Kind.FREE;
+        }
+        if (staysAtZero) {
+            return logarithms ? Kind.LOGARITHMIC : Kind.POSITIVE;
+        }
+        return effects.isEmpty() ? Kind.FREE : Kind.POSITIVE;
+    }
+}

@@ -1,0 +1,75 @@
+package brink.analysis.simulation.internal.exact;
+
+import brink.analysis.simulation.internal.run.CounterRandom;
+import brink.analysis.simulation.internal.run.InterventionSchedule;
+import brink.analysis.simulation.internal.run.ReplicateRun;
+import brink.analysis.simulation.internal.run.RunEngine;
+import brink.analysis.simulation.internal.run.RunObserver;
+import brink.analysis.simulation.internal.run.RunSetup;
+import brink.base.Progress;
+import brink.model.Model;
+import brink.model.expr.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** Simulates a model of events alone, one event at a time, through generated loops where they apply. */
+public final class ExactEngine implements RunEngine {
+    private static final int QUEUE = 4;
+
+    private final RunSetup setup;
+    private final boolean dependsOnTime;
+    private final @Nullable EventLoop loop;
+
+    /** Without {@code generated}, it keeps to the plain method. */
+    public ExactEngine(RunSetup setup, boolean generated) {
+        this.setup = setup;
+        dependsOnTime = setup.model().equations().dependsOnTime();
+        boolean still =
+                setup.boundary().margins().stream().noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
+        loop = generated && still && isDirect(setup.model())
+                ? DirectLoopWriter.compile(setup.model(), setup.boundary()).orElse(null)
+                : null;
+    }
+
+    /** Whether the direct method applies, with nothing to look at between events but counts. */
+    public static boolean isDirect(Model model) {
+        return !model.hasExtraDrift()
+                && !model.equations().dependsOnTime()
+                && !new InterventionSchedule(model).isConditional();
+    }
+
+    public boolean isGenerated() {
+        return loop != null;
+    }
+
+    @Override
+    public ReplicateRun start(long replicate) {
+        CounterRandom random = setup.random(replicate);
+        ReplicateRun run = dependsOnTime ? new ThinningRun(setup, random) : new DirectRun(setup, random, loop);
+        run.begin();
+        return run;
+    }
+
+    @Override
+    public void runAll(int from, int to, double[] times, RunObserver observer, Progress progress) {
+        EventLoop generated = loop;
+        if (generated == null) {
+            RunEngine.super.runAll(from, to, times, observer, progress);
+            return;
+        }
+        // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.
+        long count = (long) to - from;
+        int share = progress.threads()
+                * VectorBatchRunner.MOST_LANES
+                * (setup.boundary().sides() > 0 ? QUEUE : 1);
+        int batches = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
+        VectorLoopCache widening = VectorLoopCache.of(setup.model(), setup.boundary());
+        BatchScheduler scheduler = new BatchScheduler(
+                progress,
+                (batch, all) -> new InterleavedBatchRunner(batch, all, widening).run(generated, setup.parameters()));
+        scheduler.run(batches, c -> {
+            int first = (int) (from + c * count / batches);
+            int end = (int) (from + (c + 1) * count / batches);
+            return new ReplicateBatch(this, first, end, times, observer, progress);
+        });
+    }
+}

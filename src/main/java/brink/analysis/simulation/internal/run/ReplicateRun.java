@@ -1,0 +1,147 @@
+package brink.analysis.simulation.internal.run;
+
+import brink.base.Progress;
+import brink.model.Model;
+import java.util.function.ObjIntConsumer;
+
+/** One replicate on its way through time: what every engine shares. Not thread-safe. */
+public abstract class ReplicateRun {
+    private static final int STEPS_BETWEEN_CHECKS = 64;
+
+    public final RunSetup setup;
+    public final Model model;
+    public final CounterRandom random;
+    public final BoundarySides sides;
+    public final InterventionSchedule interventions;
+    public final double[] state;
+    public double time;
+    public long steps;
+    public int side = BoundarySides.NONE;
+    public Progress progress = Progress.NONE;
+
+    private final ObjIntConsumer<double[]> tidy = this::tidy;
+    private double nextSwitch;
+    /** Calls of {@link #move}, which are work even when nothing happens. */
+    private long moves;
+
+    private long pacedSteps;
+    private double pacedTime;
+
+    public ReplicateRun(RunSetup setup, CounterRandom random) {
+        this.setup = setup;
+        this.random = random;
+        model = setup.model();
+        sides = new BoundarySides(model, setup.boundary());
+        interventions = new InterventionSchedule(model);
+        state = model.start();
+    }
+
+    public final double time() {
+        return time;
+    }
+
+    public final double count(int species) {
+        return state[species];
+    }
+
+    /** The events so far, or the steps of the Langevin equation. */
+    public final long steps() {
+        return steps;
+    }
+
+    /** Whether it has met its boundary, where it stays. */
+    public final boolean hasEnded() {
+        return side != BoundarySides.NONE;
+    }
+
+    /** Runs on until a finite time, or until the boundary is met. */
+    public final void advance(double until, Progress watcher) {
+        advance(until, watcher, () -> {});
+    }
+
+    public final void advance(double until, Progress watcher, Runnable everySoOften) {
+        progress = watcher;
+        while (isShortOf(until)) {
+            proceed(until);
+            checkLimits(until);
+            everySoOften.run();
+        }
+    }
+
+    /** Puts an ended run back at a state, keeping its clock and its random stream. */
+    public final void restart(double[] counts) {
+        System.arraycopy(counts, 0, state, 0, state.length);
+        side = BoundarySides.NONE;
+        begin();
+    }
+
+    /** Makes one move, which ends at {@code limit} at the latest. It may set {@link #side}. */
+    public abstract void move(double limit);
+
+    /** Forgets whatever was planned, because the state has been set from outside. */
+    public abstract void disturbed();
+
+    /** Makes a species' value a possible one. */
+    public abstract void tidy(double[] counts, int species);
+
+    /** Takes as many steps as may pass between checks of the limits. */
+    public void proceed(double until) {
+        for (int k = 0; k < STEPS_BETWEEN_CHECKS && isShortOf(until); k++) {
+            step(until);
+        }
+    }
+
+    public final void begin() {
+        for (int i = 0; i < state.length; i++) {
+            tidy(state, i);
+        }
+        interventions.apply(state, time, tidy);
+        disturbed();
+        side = sides.met(state, time);
+    }
+
+    public final boolean isShortOf(double until) {
+        return time < until && side == BoundarySides.NONE;
+    }
+
+    /** One move, and whatever it sets off. */
+    public final void step(double until) {
+        moves++;
+        move(nextStop(until));
+        if (side == BoundarySides.NONE) {
+            side = sides.met(state, time);
+        }
+        if (side == BoundarySides.NONE && interventions.apply(state, time, tidy)) {
+            disturbed();
+            side = sides.met(state, time);
+        }
+    }
+
+    /** The next time at which the law may change, up to {@code until}. */
+    public final double nextStop(double until) {
+        if (time >= nextSwitch || setup.switchesUseState()) {
+            nextSwitch = setup.forcing().nextSwitch(state, time, until);
+        }
+        return Math.min(until, Math.min(nextSwitch, interventions.nextDue()));
+    }
+
+    /** Throws if the run is unwanted, has exploded or would never reach {@code until}. */
+    public final void checkLimits(double until) {
+        progress.check();
+        for (int i = 0; i < state.length; i++) {
+            if (Math.abs(state[i]) > setup.ceiling(i)) {
+                throw RunLimits.exploded(model, i, setup.ceiling(i), time);
+            }
+        }
+        long work = Math.max(steps, moves);
+        if (work - pacedSteps >= RunLimits.PACE_STEPS) {
+            // A run that may end sooner is stopped only when its clock has all but ceased to move.
+            double wanted = sides.count() > 0 ? Math.min(until - time, time) : until - time;
+            if ((work - pacedSteps) * wanted >= RunLimits.MOST_STEPS * (time - pacedTime) && time < until) {
+                throw RunLimits.stalled(model, state, time, this instanceof EventRun);
+            }
+            pacedSteps = work;
+            pacedTime = time;
+        }
+    }
+}
