@@ -7,6 +7,9 @@ package brink.base;
  *     interval; NaN if it is not known
  */
 public record UncertainValue(double value, double error, Kind kind) {
+    /** Stands where a method has no value. */
+    public static final UncertainValue UNKNOWN = numerical(Double.NaN, Double.NaN);
+
     /** Where an error comes from. */
     public enum Kind {
         /** A mesh, a step, a cut-off or a tolerance. It says nothing of whether the method suits the model. */
@@ -51,6 +54,10 @@ public record UncertainValue(double value, double error, Kind kind) {
 
     public static UncertainValue approximate(double value, double error) {
         return new UncertainValue(value, error, Kind.APPROXIMATION);
+    }
+
+    public boolean isKnown() {
+        return !Double.isNaN(value);
     }
 
     public double low() {

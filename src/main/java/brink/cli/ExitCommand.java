@@ -12,6 +12,7 @@ import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Tally;
 import brink.analysis.simulation.Tallying;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.Summary;
@@ -75,7 +76,7 @@ final class ExitCommand extends ModelCommand {
     }
 
     private static JsonBuilder describe(Exit exit) {
-        Optional<Solution.Value> solved = exit.equation().current().map(Solution::time);
+        Optional<UncertainValue> solved = exit.equation().current().map(Solution::meanTime);
         Optional<Double> simulated = exit.tally()
                 .filter(tally -> tally.censored() == 0)
                 .map(tally -> tally.meanTime().value());
@@ -83,13 +84,15 @@ final class ExitCommand extends ModelCommand {
         return new JsonBuilder()
                 .put(
                         "mean_time",
-                        solved.map(Solution.Value::value).or(() -> simulated).orElse(null))
+                        solved.map(UncertainValue::value).or(() -> simulated).orElse(null))
                 .put(
                         "log_mean_time",
-                        solved.map(Solution.Value::log)
+                        exit.equation()
+                                .current()
+                                .map(solution -> solution.logTime().value())
                                 .or(() -> simulated.map(Math::log))
                                 .orElse(null))
-                .put("mean_time_error", solved.map(Solution.Value::margin).orElse(null))
+                .put("mean_time_error", solved.map(UncertainValue::error).orElse(null))
                 .put("source", solved.isPresent() ? "equation" : exit.tally().isPresent() ? "simulation" : null)
                 .put(
                         "sides",
@@ -122,7 +125,7 @@ final class ExitCommand extends ModelCommand {
                         "probability_error",
                         exit.equation()
                                 .current()
-                                .map(solution -> solution.chances().get(side).margin())
+                                .map(solution -> solution.chance(side).error())
                                 .orElse(null))
                 .put("bound", bound.isPresent() ? bound.getAsDouble() : null)
                 .put("simulated", exit.share(side).map(Tally.Estimate::value).orElse(null))

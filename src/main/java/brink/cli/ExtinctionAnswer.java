@@ -59,10 +59,10 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
     private JsonBuilder describe(Method method, JsonBuilder json) {
         Estimate estimate = comparison.of(method).orElseThrow();
         Kind kind = estimate.kind();
-        double time = Math.exp(estimate.logMeanTime().value());
-        double error = estimate.logMeanTime().error();
+        double time = Math.exp(estimate.logTime().value());
+        double error = estimate.logTime().error();
         boolean mean = kind == Kind.MEAN || kind == Kind.ALREADY_LOST;
-        double deviation = Math.exp(estimate.logDeviation().value());
+        double deviation = Math.exp(estimate.logSpread().value());
         json.put("method", method.id())
                 .put("kind", kind.name().toLowerCase(Locale.ROOT))
                 .put("mean_time", mean ? time : Double.NaN)
@@ -71,16 +71,16 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                 .put("log_mean_time_error", mean ? error : Double.NaN)
                 .put("sd_time", mean ? deviation : Double.NaN)
                 .put("second_moment", mean ? time * time + deviation * deviation : Double.NaN)
-                .put("loss_probability", estimate.lossProbability())
-                .put("first_lost", each(estimate, loss -> loss.probability().value()))
-                .put(
-                        "first_lost_error",
-                        each(estimate, loss -> loss.probability().error()))
+                .put("loss_probability", estimate.chanceEver().value())
+                .put("first_lost", each(estimate, loss -> loss.chance().value()))
+                .put("first_lost_error", each(estimate, loss -> loss.chance().error()))
                 .put("exit_states", each(estimate, loss -> loss.state().isEmpty() ? null : loss.state()))
-                .put("risk", times.stream().map(by -> estimate.risk(by).value()).toList())
+                .put(
+                        "risk",
+                        times.stream().map(by -> estimate.riskBy(by).value()).toList())
                 .put(
                         "risk_error",
-                        times.stream().map(by -> estimate.risk(by).error()).toList());
+                        times.stream().map(by -> estimate.riskBy(by).error()).toList());
         switch (kind) {
             case CONDITIONAL -> json.put("conditional_mean_time", time).put("conditional_sd_time", deviation);
             case AT_LEAST -> json.put("restricted_mean_time", time).put("restricted_mean_time_error", time * error);
@@ -106,7 +106,7 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                     rows.add(List.of(
                             method.label(),
                             model().speciesNames().get(loss.species()),
-                            comparison.wording().percent(loss.probability()),
+                            comparison.wording().percent(loss.chance()),
                             Numbers.significant(loss.exponent(), 5),
                             Numbers.point(state, method == Method.EXACT ? 5 : 3)));
                 }
@@ -126,7 +126,7 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                                         .map(method -> comparison
                                                 .of(method)
                                                 .orElseThrow()
-                                                .risk(times.get(k)))
+                                                .riskBy(times.get(k)))
                                         .map(comparison.wording()::percent))
                         .toList())
                 .toList();

@@ -21,7 +21,7 @@ final class DefaultRegion {
     static Region of(Model model) {
         Optional<Gaussian> spread = spread(model);
         double[] start = model.start();
-        int[] free = model.timeDependence().isPresent()
+        int[] free = !Solution.SUPPORT.accepts(model)
                 ? new int[0]
                 : Reduction.of(model).kept();
         return new Region(model.equations().states().stream()

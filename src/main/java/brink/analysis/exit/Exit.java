@@ -85,7 +85,7 @@ public record Exit(
     /** The best estimate of a side's chance: the equation's, or failing that the simulation's if every run ended. */
     public Optional<Double> chance(int side) {
         return equation.current()
-                .map(solution -> Math.min(1, solution.chances().get(side).value()))
+                .map(solution -> Math.min(1, solution.chance(side).value()))
                 .or(() -> share(side)
                         .filter(unused -> tally().orElseThrow().censored() == 0)
                         .map(Tally.Estimate::value));
@@ -94,7 +94,7 @@ public record Exit(
     /** Gard's bound on a side's chance, from the low end of the best estimate of the diffusion's mean exit time. */
     public OptionalDouble bound(int side) {
         double time = equation.current()
-                .map(solution -> solution.time().least())
+                .map(solution -> Math.exp(solution.logTime().low()))
                 .or(() -> tally().filter(unused -> method == Method.LANGEVIN)
                         .map(tally -> tally.meanTime().low()))
                 .orElse(0.0);

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** A region in the species that remain once conserved totals are removed, with the parameters' values filled in. */
 final class ExitDomain implements Shape {
@@ -20,7 +22,7 @@ final class ExitDomain implements Shape {
     private static final int IMPOSSIBLE = -2;
 
     private static final double[] NO_PARAMETERS = {};
-    private static final int BISECTIONS = 52;
+    private static final int MOST_EVALUATIONS = 4000;
 
     private final Region region;
     private final Reduction reduction;
@@ -149,30 +151,44 @@ final class ExitDomain implements Shape {
         return locate(point) == INSIDE;
     }
 
-    /** Bisects a step from inside to outside, and throws if what it crosses is not one of the region's sides. */
+    /** Finds where a step from inside to outside leaves, and throws if that is not by one of the region's sides. */
     @Override
     public Crossing cross(double[] from, double[] to) {
-        double inside = 0;
-        double outside = 1;
-        int side = locate(to);
-        double[] point = new double[from.length];
-        for (int k = 0; k < BISECTIONS; k++) {
-            double share = (inside + outside) / 2;
-            for (int i = 0; i < point.length; i++) {
-                point[i] = from[i] + share * (to[i] - from[i]);
-            }
-            int where = locate(point);
-            if (where == INSIDE) {
-                inside = share;
-            } else {
-                outside = share;
-                side = where;
-            }
-        }
+        double[] nearestOutside = {1};
+        UnivariateFunction depth = share -> {
+            double[] point = between(from, to, share);
+            boolean inside = contains(point);
+            nearestOutside[0] = inside ? nearestOutside[0] : Math.min(nearestOutside[0], share);
+            return (inside ? 1 : -1) * gap(point);
+        };
+        double unused = new BrentSolver(1e-15, 1e-16, 0).solve(MOST_EVALUATIONS, depth, 0, 1);
+        double[] point = between(from, to, nearestOutside[0]);
+        int side = locate(point);
         if (side == IMPOSSIBLE) {
             throw openEdge(point);
         }
-        return new Crossing(outside, side);
+        return new Crossing(nearestOutside[0], side);
+    }
+
+    /** How far the nearest function is from its level. It is never zero, so that the search ends on a bracket. */
+    private double gap(double[] point) {
+        double[] values = new double[functions.size()];
+        functions.evaluate(point, NO_PARAMETERS, 0, values);
+        double gap = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < conditions.size(); k++) {
+            gap = Math.min(
+                    gap,
+                    Math.min(
+                            Math.abs(values[k] - conditions.get(k).low()),
+                            Math.abs(values[k] - conditions.get(k).high())));
+        }
+        return Double.isFinite(gap) ? Math.max(gap, 1e-100) : 1;
+    }
+
+    private static double[] between(double[] from, double[] to, double share) {
+        double[] point = new double[from.length];
+        Arrays.setAll(point, i -> share == 1 ? to[i] : from[i] + share * (to[i] - from[i]));
+        return point;
     }
 
     NotApplicableException openEdge(double[] point) {

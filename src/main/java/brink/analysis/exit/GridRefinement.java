@@ -1,8 +1,8 @@
 package brink.analysis.exit;
 
 import brink.analysis.Monitor;
-import brink.analysis.exit.Solution.Value;
 import brink.base.FailureException;
+import brink.base.UncertainValue;
 import brink.model.Field;
 import brink.model.expr.Interval;
 import brink.numerics.backward.Coefficients;
@@ -88,30 +88,38 @@ final class GridRefinement {
     }
 
     private static Solution limit(List<CutGrid.Answer> three, int sides) {
-        Value time = extrapolate(three, CutGrid.Answer::logTime);
-        List<Value> chances = IntStream.range(0, sides)
+        UncertainValue time = extrapolate(three, CutGrid.Answer::logTime);
+        List<UncertainValue> chances = IntStream.range(0, sides)
                 .mapToObj(side -> extrapolate(three, answer -> answer.logChances()[side]))
                 .toList();
         // The chances share one total, so none is better known, for its size, than the worst of them allows.
         double shared = Math.max(
-                LEAST_ERROR, chances.stream().mapToDouble(Value::margin).max().orElse(0));
-        boolean oneWay =
-                chances.stream().filter(chance -> !chance.equals(Value.ZERO)).count() == 1;
-        return new Solution(
-                new Value(time.log(), Math.max(time.error(), LEAST_ERROR)),
+                LEAST_ERROR,
                 chances.stream()
-                        .map(chance -> chance.equals(Value.ZERO)
+                        .mapToDouble(log -> Solution.exp(log).error())
+                        .max()
+                        .orElse(0));
+        boolean oneWay = chances.stream()
+                        .filter(chance -> !chance.equals(Solution.NEVER))
+                        .count()
+                == 1;
+        return new Solution(
+                UncertainValue.numerical(time.value(), Math.max(time.error(), LEAST_ERROR)),
+                chances.stream()
+                        .map(chance -> chance.equals(Solution.NEVER)
                                 ? chance
-                                : oneWay ? new Value(0, 0) : new Value(chance.log(), Math.max(chance.error(), shared)))
+                                : oneWay
+                                        ? UncertainValue.numerical(0, 0)
+                                        : UncertainValue.numerical(chance.value(), Math.max(chance.error(), shared)))
                         .toList(),
                 new Solution.Chart(three.get(2).surface()));
     }
 
     /** The relative error of the time, or the absolute error of a chance, whichever is the larger. */
     private static double error(Solution solution) {
-        return solution.chances().stream()
-                .mapToDouble(Value::margin)
-                .reduce(solution.time().error(), Math::max);
+        return solution.logChances().stream()
+                .mapToDouble(log -> Solution.exp(log).error())
+                .reduce(solution.logTime().error(), Math::max);
     }
 
     /** A side that the region has and a grid has overlooked, such as the rim of a small hole. */
@@ -124,11 +132,11 @@ final class GridRefinement {
                 .findFirst();
     }
 
-    private static Value extrapolate(List<CutGrid.Answer> three, ToDoubleFunction<CutGrid.Answer> log) {
+    private static UncertainValue extrapolate(List<CutGrid.Answer> three, ToDoubleFunction<CutGrid.Answer> log) {
         double middle = log.applyAsDouble(three.get(1));
         double fine = log.applyAsDouble(three.get(2));
         if (fine == Double.NEGATIVE_INFINITY) {
-            return Value.ZERO;
+            return Solution.NEVER;
         }
         double first = middle - log.applyAsDouble(three.get(0));
         double second = fine - middle;
@@ -139,6 +147,6 @@ final class GridRefinement {
         if (ratio > 0.4) {
             error = Math.max(error, Math.abs(second) * ratio / (1 - ratio));
         }
-        return new Value(fine + second / 3, error);
+        return UncertainValue.numerical(fine + second / 3, error);
     }
 }

@@ -5,19 +5,28 @@ import brink.analysis.Monitor;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
+import brink.base.UncertainValue;
 import brink.model.Field;
+import brink.model.MethodSupport;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.numerics.IntervalExit;
 import brink.numerics.backward.CutGrid;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The mean exit time and the chance of each side, from the backward equation of the model's diffusion.
+ * The mean exit time and the chance of each side, from the backward equation of the model's diffusion. Both are held as
+ * logarithms, since they may be beyond the range of a double, so their errors are relative.
  *
- * @param chances one for each of the region's sides, numbered as in {@link Region}
+ * @param logChances one for each of the region's sides, numbered as in {@link Region}
  */
-public record Solution(Value time, List<Value> chances, Detail detail) {
+public record Solution(UncertainValue logTime, List<UncertainValue> logChances, Detail detail) {
+    public static final MethodSupport SUPPORT = MethodSupport.constantRates("The backward equation");
+
+    /** The logarithm of the chance of a side that is never met. */
+    static final UncertainValue NEVER = UncertainValue.exact(Double.NEGATIVE_INFINITY);
+
     /** The largest relative error at which an answer is still given. */
     static final double MAX_ERROR = 0.1;
 
@@ -25,9 +34,17 @@ public record Solution(Value time, List<Value> chances, Detail detail) {
      * A positive number by its logarithm, since times may be beyond the range of a double.
      *
      * @param error of the logarithm, and so the relative error of the number
+     * @deprecated a solution now holds {@link UncertainValue}s
      */
+    @Deprecated
     public record Value(double log, double error) {
-        static final Value ZERO = new Value(Double.NEGATIVE_INFINITY, 0);
+        private static Value of(UncertainValue log) {
+            return new Value(log.value(), log.error());
+        }
+
+        private UncertainValue uncertain() {
+            return UncertainValue.numerical(log, error);
+        }
 
         public double value() {
             return Math.exp(log);
@@ -43,16 +60,63 @@ public record Solution(Value time, List<Value> chances, Detail detail) {
 
         @Override
         public String toString() {
-            if (error < 1e-6) {
-                return Numbers.fromLog(log, 5);
-            }
-            if (error > 1) {
-                return "< " + Numbers.fromLog(Math.min(0, log + error), 1);
-            }
-            return Math.abs(log) < 600
-                    ? Numbers.withError(value(), margin())
-                    : Numbers.fromLog(log, 3) + " ± " + Numbers.percent(Math.expm1(error), 1);
+            return inWords(uncertain());
         }
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated give {@link UncertainValue}s
+     */
+    @Deprecated
+    public Solution(Value time, List<Value> chances, Detail detail) {
+        this(time.uncertain(), chances.stream().map(Value::uncertain).toList(), detail);
+    }
+
+    public UncertainValue meanTime() {
+        return exp(logTime);
+    }
+
+    public UncertainValue chance(int side) {
+        return exp(logChances.get(side));
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #logTime}
+     */
+    @Deprecated
+    public Value time() {
+        return Value.of(logTime);
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #logChances}
+     */
+    @Deprecated
+    public List<Value> chances() {
+        return logChances.stream().map(Value::of).toList();
+    }
+
+    /** A time or a chance with the digits that are right, from its logarithm. */
+    public static String inWords(UncertainValue log) {
+        if (log.error() < 1e-6) {
+            return Numbers.fromLog(log.value(), 5);
+        }
+        if (log.error() > 1) {
+            return "< " + Numbers.fromLog(Math.min(0, log.high()), 1);
+        }
+        return Math.abs(log.value()) < 600
+                ? Numbers.withError(exp(log).value(), exp(log).error())
+                : Numbers.fromLog(log.value(), 3) + " ± " + Numbers.percent(Math.expm1(log.error()), 1);
+    }
+
+    static UncertainValue exp(UncertainValue log) {
+        return UncertainValue.numerical(1, Math.expm1(log.error())).times(Math.exp(log.value()));
     }
 
     /** The answers from other starts, for drawing. */
@@ -74,13 +138,13 @@ public record Solution(Value time, List<Value> chances, Detail detail) {
         @Override
         public Solution run(Monitor<Solution> monitor) {
             region.requireStartInside(model);
-            model.requireConstantRates("The backward equation");
+            SUPPORT.require(model);
             ExitDomain domain = new ExitDomain(model, region);
             if (domain.dimension() > 2) {
                 throw new NotApplicableException("The backward equation is solved for one or two species, and this"
                         + " model has " + domain.dimension() + " that vary freely.");
             }
-            if (model.eventCount() == 0 && !model.hasNoise()) {
+            if (model.eventCount() == 0 && !model.has(ModelFeature.NOISE)) {
                 throw new NotApplicableException("The backward equation needs noise, and this model has none.");
             }
             return domain.dimension() == 1 ? onLine(domain, monitor) : GridRefinement.solve(domain, monitor);
@@ -101,18 +165,22 @@ public record Solution(Value time, List<Value> chances, Detail detail) {
             throw new FailureException("The backward equation did not converge: the noise is too weak, or it vanishes"
                     + " inside the region or at a side that is never reached.");
         }
-        List<Value> chances = IntStream.range(0, domain.region().sideCount())
+        List<UncertainValue> chances = IntStream.range(0, domain.region().sideCount())
                 .mapToObj(side -> {
                     if (side == low.side() && side == high.side()) {
-                        return new Value(0, 0);
+                        return UncertainValue.exact(0);
                     }
                     double log = side == low.side()
                             ? exit.start().logLow()
                             : exit.start().logHigh();
-                    return side == low.side() || side == high.side() ? new Value(log, exit.error()) : Value.ZERO;
+                    return side == low.side() || side == high.side()
+                            ? UncertainValue.numerical(log, exit.error())
+                            : NEVER;
                 })
                 .toList();
         return new Solution(
-                new Value(exit.start().logTime(), exit.error()), chances, new Profile(exit, low.side(), high.side()));
+                UncertainValue.numerical(exit.start().logTime(), exit.error()),
+                chances,
+                new Profile(exit, low.side(), high.side()));
     }
 }

@@ -4,6 +4,7 @@ import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
  * @param verdicts one for each condition
  */
 public record Theorem(List<Verdict> verdicts) {
+    static final MethodSupport SUPPORT = MethodSupport.constantRates("Gard's theorem");
+
     private static final double TOLERANCE = 1e-6;
     private static final double ROUGH = 1e-3;
 
@@ -55,7 +58,7 @@ public record Theorem(List<Verdict> verdicts) {
         @Override
         public Theorem run(Monitor<Theorem> monitor) {
             region.requireStartInside(model);
-            model.requireConstantRates("Gard's theorem");
+            SUPPORT.require(model);
             ExitDomain domain = new ExitDomain(model, region);
             Interval[] box = BoundingBox.of(domain, monitor);
             List<Verdict> verdicts = new ArrayList<>();

@@ -3,8 +3,8 @@ package brink.analysis.extinction;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
-import brink.analysis.extinction.Estimate.Value;
 import brink.base.Numbers;
+import brink.base.UncertainValue;
 import brink.numerics.chain.Logs;
 import java.util.Arrays;
 import java.util.List;
@@ -30,22 +30,34 @@ final class CommonEstimates {
         }
         List<Loss> losses = IntStream.range(0, start.length)
                 .mapToObj(i -> start[i] <= levels[i]
-                        ? new Loss(i, new Value(1.0 / lost.length, 0), list(start), Double.NaN)
-                        : new Loss(i, new Value(0, 0), List.of(), Double.NaN))
+                        ? new Loss(i, UncertainValue.numerical(1.0 / lost.length, 0), list(start), Double.NaN)
+                        : new Loss(i, UncertainValue.numerical(0, 0), List.of(), Double.NaN))
                 .toList();
         String note = question.model().symbol(lost[0]) + " starts at " + Numbers.significant(start[lost[0]], 6)
                 + ", which is not above its threshold of " + Numbers.significant(levels[lost[0]], 6) + ".";
-        Value zero = new Value(Logs.ZERO, 0);
-        return Optional.of(
-                new Estimate(Kind.ALREADY_LOST, zero, zero, 1, losses, flat(question, 1), "already lost", note, null));
+        UncertainValue zero = UncertainValue.numerical(Logs.ZERO, 0);
+        return Optional.of(new EstimateBuilder(Kind.ALREADY_LOST, zero, "already lost")
+                .logSpread(zero)
+                .logMedian(zero)
+                .chanceEver(UncertainValue.exact(1))
+                .losses(losses)
+                .risks(flat(question, 1))
+                .note(note)
+                .build());
     }
 
     static Estimate never(Question question, String note) {
         List<Loss> losses = IntStream.range(0, question.model().dimension())
-                .mapToObj(i -> new Loss(i, new Value(0, 0), List.of(), Double.NaN))
+                .mapToObj(i -> new Loss(i, UncertainValue.numerical(0, 0), List.of(), Double.NaN))
                 .toList();
-        Value endless = new Value(Double.POSITIVE_INFINITY, 0);
-        return new Estimate(Kind.NEVER, endless, Value.UNKNOWN, 0, losses, flat(question, 0), "never lost", note, null);
+        UncertainValue endless = UncertainValue.numerical(Double.POSITIVE_INFINITY, 0);
+        return new EstimateBuilder(Kind.NEVER, endless, "never lost")
+                .logMedian(endless)
+                .chanceEver(UncertainValue.exact(0))
+                .losses(losses)
+                .risks(flat(question, 0))
+                .note(note)
+                .build();
     }
 
     /** The start in whole individuals. */
@@ -81,7 +93,7 @@ final class CommonEstimates {
     /** Says so if a risk curve stops short. */
     static String riskNote(List<Risk> curve) {
         return curve.stream()
-                .filter(risk -> !risk.probability().isKnown())
+                .filter(risk -> !risk.chance().isKnown())
                 .findFirst()
                 .map(risk -> "The risk curve stops before time " + Numbers.significant(risk.time(), 3)
                         + ": it needs more steps than the effort allows.")
@@ -94,7 +106,7 @@ final class CommonEstimates {
 
     private static List<Risk> flat(Question question, double probability) {
         return question.times().stream()
-                .map(time -> new Risk(time, new Value(probability, 0)))
+                .map(time -> new Risk(time, UncertainValue.numerical(probability, 0)))
                 .toList();
     }
 }

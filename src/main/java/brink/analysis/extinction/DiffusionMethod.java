@@ -5,16 +5,16 @@ import brink.analysis.extinction.Detail.Surface;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
-import brink.analysis.extinction.Estimate.Value;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.base.UncertainValue;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.Reduction;
 import brink.numerics.backward.BackwardEquation;
 import brink.numerics.backward.BackwardSolution;
-import brink.numerics.backward.Extrapolated;
 import brink.numerics.backward.MeshSolution;
 import brink.numerics.chain.ExitLaw;
 import java.util.ArrayList;
@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
 
 /** The answer of the backward Kolmogorov equation. */
 final class DiffusionMethod {
+    static final MethodSupport SUPPORT = MethodSupport.constantRates("The diffusion method");
+
     private static final double CAP_DEVIATIONS = 6;
     private static final double CAP_GROWTH = 1.6;
     private static final int MOST_CAPS = 10;
@@ -64,7 +66,7 @@ final class DiffusionMethod {
 
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         double[] levels = question.levels();
-        question.model().requireConstantRates("The diffusion method");
+        SUPPORT.require(question.model());
         return CommonEstimates.alreadyLost(question, question.model().start(), levels)
                 .orElseGet(() -> new DiffusionMethod(question, effort).run(progress, interim));
     }
@@ -81,7 +83,7 @@ final class DiffusionMethod {
             return CommonEstimates.never(
                     question, "The diffusion cannot reach the threshold. Try one above zero, or another method.");
         }
-        Extrapolated time = solution.logMeanTime();
+        UncertainValue time = solution.logMean();
         if (!(time.error() < Math.max(0.15, 0.02 * time.value()))) {
             throw new FailureException(
                     "The diffusion method did not converge on its finest mesh, " + mesh(solution) + ".");
@@ -96,8 +98,8 @@ final class DiffusionMethod {
             // Steps in time need be no more exact than the mesh.
             double tolerance = Math.max(effort.meshTolerance(), Math.min(ROUGHEST_RISK, time.error()));
             ExitLaw.Limits limits = new ExitLaw.Limits(tolerance / 30, effort.riskSteps());
-            List<Extrapolated> risks = source.leftBy(times, limits, progress.part(split, 1));
-            IntStream.range(0, times.length).forEach(k -> curve.add(new Risk(times[k], value(risks.get(k)))));
+            List<UncertainValue> risks = source.riskBy(times, limits, progress.part(split, 1));
+            IntStream.range(0, times.length).forEach(k -> curve.add(new Risk(times[k], risks.get(k))));
         }
         return estimate(solution, List.copyOf(curve));
     }
@@ -138,47 +140,50 @@ final class DiffusionMethod {
         double fromCap = IntStream.range(0, region.sides())
                 .mapToDouble(side -> crowding(solution, side))
                 .sum();
-        Extrapolated time = solution.logMeanTime();
+        UncertainValue time = solution.logMean();
         List<Loss> losses = IntStream.range(0, caps.length)
                 .mapToObj(species -> loss(solution, species))
                 .toList();
         double total =
-                losses.stream().mapToDouble(loss -> loss.probability().value()).sum();
+                losses.stream().mapToDouble(loss -> loss.chance().value()).sum();
         String cap =
                 IntStream.range(0, region.sides()).anyMatch(side -> region.cappedAt(side) != DiffusionDomain.NO_SPECIES)
                                 && !question.cap().isEmpty()
                         ? ", cap " + Numbers.point(caps, 4)
                         : "";
-        return new Estimate(
-                solution.isCertain() ? Kind.MEAN : Kind.CONDITIONAL,
-                new Value(time.value(), time.error() + fromCap),
-                new Value(
-                        solution.logDeviation().value(), solution.logDeviation().error() + fromCap),
-                solution.isCertain() ? 1 : Math.min(1, total),
-                losses,
-                CommonEstimates.asked(question, curve),
-                mesh(solution) + cap,
-                question.model().eventCount() == 0
-                        ? CommonEstimates.riskNote(curve)
-                        : ("Counts are treated as continuous; the ± is the error of the mesh alone. "
-                                        + CommonEstimates.riskNote(curve))
-                                .strip(),
-                question.detailed() ? detail(solution.finest(), curve) : null);
+        return new EstimateBuilder(
+                        solution.isCertain() ? Kind.MEAN : Kind.CONDITIONAL,
+                        time.widenedBy(fromCap),
+                        mesh(solution) + cap)
+                .logSpread(solution.logSpread().widenedBy(fromCap))
+                .chanceEver(
+                        solution.isCertain()
+                                ? UncertainValue.exact(1)
+                                : UncertainValue.numerical(Math.min(1, total), solution.error()))
+                .losses(losses)
+                .risks(CommonEstimates.asked(question, curve))
+                .note(
+                        question.model().eventCount() == 0
+                                ? ""
+                                : "Counts are treated as continuous; the ± is the error of the mesh alone.")
+                .note(CommonEstimates.riskNote(curve))
+                .detail(question.detailed() ? detail(solution.finest(), curve) : null)
+                .build();
     }
 
     private Loss loss(BackwardSolution solution, int species) {
         for (int side = 0; side < region.sides(); side++) {
             if (region.lostAt(side) == species) {
                 double[] point = new double[region.sides() / 2];
-                Arrays.fill(point, solution.position(side).value());
+                Arrays.fill(point, solution.meanPosition(side).value());
                 point[side / 2] = region.position(side);
                 List<Double> state = Arrays.stream(point).allMatch(Double::isFinite)
                         ? CommonEstimates.list(reduction.lift(point))
                         : List.of();
-                return new Loss(species, value(solution.probability(side)), state, Double.NaN);
+                return new Loss(species, solution.chance(side), state, Double.NaN);
             }
         }
-        return new Loss(species, new Value(0, 0), List.of(), Double.NaN);
+        return new Loss(species, UncertainValue.numerical(0, 0), List.of(), Double.NaN);
     }
 
     private Detail detail(MeshSolution mesh, List<Risk> curve) {
@@ -195,9 +200,5 @@ final class DiffusionMethod {
     private static String mesh(BackwardSolution solution) {
         int cells = solution.finest().nodes(0).length - 1;
         return cells + (solution.finest().nodes(1).length > 1 ? "² cells" : " cells");
-    }
-
-    private static Value value(Extrapolated limit) {
-        return new Value(limit.value(), limit.error());
     }
 }

@@ -1,5 +1,6 @@
 package brink.analysis.extinction;
 
+import brink.base.UncertainValue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,23 +9,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * One method's answer. What a method cannot give is NaN, or an empty list.
  *
- * @param logMeanTime ln T, which is finite even where T overflows; its {@link Kind} says what it means
- * @param logDeviation the logarithm of the time's standard deviation
- * @param lossProbability of a loss ever happening
+ * @param logTime ln T, which is finite even where T overflows; its {@link Kind} says what it means
+ * @param logSpread the logarithm of the time's standard deviation
+ * @param logMedian ln of the time by which the risk is a half; infinite if it never is
+ * @param chanceEver the probability that a loss happens at all
  * @param losses one for each species, in order
  * @param risks one for each of the question's times
  * @param basis what the answer rests on, in a few words, such as "2000 runs"
- * @param note its caveats in sentences, or empty
+ * @param note how to read it, in sentences, or empty
+ * @param warnings reasons to doubt it that its errors do not show
+ * @param logCorrection for the diffusion outside its range, what whole jumps add to ln T; otherwise 0
  */
 public record Estimate(
         Kind kind,
-        Value logMeanTime,
-        Value logDeviation,
-        double lossProbability,
+        UncertainValue logTime,
+        UncertainValue logSpread,
+        UncertainValue logMedian,
+        UncertainValue chanceEver,
         List<Loss> losses,
         List<Risk> risks,
         String basis,
         String note,
+        List<String> warnings,
+        double logCorrection,
         @Nullable Detail detail) {
     /** What the time means. */
     public enum Kind {
@@ -32,7 +39,7 @@ public record Estimate(
         MEAN,
         /** Loss is not certain, so the mean is infinite; the time is the mean over paths that do end in one. */
         CONDITIONAL,
-        /** Some runs were cut off; the time is the mean with those counted at the cut, so the true mean is longer. */
+        /** The mean is out of reach, and the time is only a lower bound on it. The risks still hold. */
         AT_LEAST,
         /** The exponent alone: ln T up to the logarithm of an unknown prefactor. */
         EXPONENT,
@@ -42,29 +49,115 @@ public record Estimate(
         ALREADY_LOST
     }
 
-    /** A number and its absolute error: a numerical estimate, or for simulation half the 95% interval. */
+    /**
+     * A number and its absolute error.
+     *
+     * @deprecated {@link UncertainValue} also says what kind of error it has
+     */
+    @Deprecated
     public record Value(double value, double error) {
         public static final Value UNKNOWN = new Value(Double.NaN, Double.NaN);
 
         public boolean isKnown() {
             return !Double.isNaN(value);
         }
+
+        private static Value of(UncertainValue number) {
+            return new Value(number.value(), number.error());
+        }
+
+        private UncertainValue uncertain() {
+            return UncertainValue.numerical(value, error);
+        }
     }
 
     /**
      * The first loss being that of one species.
      *
-     * @param state where all species stand then: the mean, or for an exponent the most likely point; empty if unknown
+     * @param state where all species stand then: the mean, or for an exponent the most likely point; empty if unknown,
+     *     and NaN for a species that was left out because it has no bearing on the loss
      * @param exponent the action of this loss, for the methods that give exponents
      */
-    public record Loss(int species, Value probability, List<Double> state, double exponent) {}
+    public record Loss(int species, UncertainValue chance, List<Double> state, double exponent) {
+        /**
+         * The same with a plain error.
+         *
+         * @deprecated give an {@link UncertainValue}
+         */
+        @Deprecated
+        public Loss(int species, Value probability, List<Double> state, double exponent) {
+            this(species, probability.uncertain(), state, exponent);
+        }
+
+        /**
+         * The same with a plain error.
+         *
+         * @deprecated use {@link #chance}
+         */
+        @Deprecated
+        public Value probability() {
+            return Value.of(chance);
+        }
+    }
 
     /** The probability of a loss by a time. */
-    public record Risk(double time, Value probability) {}
+    public record Risk(double time, UncertainValue chance) {
+        /**
+         * The same with a plain error.
+         *
+         * @deprecated give an {@link UncertainValue}
+         */
+        @Deprecated
+        public Risk(double time, Value probability) {
+            this(time, probability.uncertain());
+        }
+
+        /**
+         * The same with a plain error.
+         *
+         * @deprecated use {@link #chance}
+         */
+        @Deprecated
+        public Value probability() {
+            return Value.of(chance);
+        }
+    }
 
     public Estimate {
         losses = List.copyOf(losses);
         risks = List.copyOf(risks);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated give {@link UncertainValue}s
+     */
+    @Deprecated
+    public Estimate(
+            Kind kind,
+            Value logMeanTime,
+            Value logDeviation,
+            double lossProbability,
+            List<Loss> losses,
+            List<Risk> risks,
+            String basis,
+            String note,
+            @Nullable Detail detail) {
+        this(
+                kind,
+                logMeanTime.uncertain(),
+                logDeviation.uncertain(),
+                UncertainValue.UNKNOWN,
+                UncertainValue.exact(lossProbability),
+                losses,
+                risks,
+                basis,
+                note,
+                List.of(),
+                0,
+                detail);
     }
 
     /** The unconditional ln T, or its exponent: infinite if loss is not certain, and NaN if only a bound is known. */
@@ -72,17 +165,17 @@ public record Estimate(
         return switch (kind) {
             case CONDITIONAL -> Double.POSITIVE_INFINITY;
             case AT_LEAST -> Double.NaN;
-            default -> logMeanTime.value();
+            default -> logTime.value();
         };
     }
 
-    /** The probability of a loss by one of the question's times, or {@link Value#UNKNOWN}. */
-    public Value risk(double time) {
+    /** The probability of a loss by one of the question's times, or {@link UncertainValue#UNKNOWN}. */
+    public UncertainValue riskBy(double time) {
         return risks.stream()
                 .filter(risk -> risk.time() == time)
-                .map(Risk::probability)
+                .map(Risk::chance)
                 .findFirst()
-                .orElse(Value.UNKNOWN);
+                .orElse(UncertainValue.UNKNOWN);
     }
 
     /** The loss with the greatest probability or the least exponent. */
@@ -90,7 +183,47 @@ public record Estimate(
         return kind == Kind.EXPONENT
                 ? losses.stream().filter(l -> Double.isFinite(l.exponent())).min(Comparator.comparing(Loss::exponent))
                 : losses.stream()
-                        .filter(loss -> loss.probability().value() > 0)
-                        .max(Comparator.comparing(loss -> loss.probability().value()));
+                        .filter(loss -> loss.chance().value() > 0)
+                        .max(Comparator.comparing(loss -> loss.chance().value()));
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #logTime}
+     */
+    @Deprecated
+    public Value logMeanTime() {
+        return Value.of(logTime);
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #logSpread}
+     */
+    @Deprecated
+    public Value logDeviation() {
+        return Value.of(logSpread);
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #chanceEver}
+     */
+    @Deprecated
+    public double lossProbability() {
+        return chanceEver.value();
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #riskBy}
+     */
+    @Deprecated
+    public Value risk(double time) {
+        return Value.of(riskBy(time));
     }
 }

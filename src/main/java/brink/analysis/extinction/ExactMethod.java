@@ -5,9 +5,9 @@ import brink.analysis.extinction.Detail.Surface;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
-import brink.analysis.extinction.Estimate.Value;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.numerics.chain.Chain;
 import brink.numerics.chain.ExitLaw;
 import brink.numerics.chain.Vectors;
@@ -33,7 +33,7 @@ final class ExactMethod {
 
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         double[] levels = question.levels();
-        MasterEquation.requireApplicable(question.model());
+        MasterEquation.SUPPORT.require(question.model());
         Optional<Estimate> lost = CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question), levels);
         if (lost.isPresent()) {
             return lost.get();
@@ -62,20 +62,24 @@ final class ExactMethod {
         List<Loss> losses = IntStream.range(0, solution.first.length)
                 .mapToObj(i -> new Loss(
                         i,
-                        new Value(solution.first[i], error),
+                        UncertainValue.numerical(solution.first[i], error),
                         solution.first[i] > 1e-280 ? CommonEstimates.list(solution.states[i]) : List.of(),
                         Double.NaN))
                 .toList();
-        return new Estimate(
-                lattice.chain().hasTraps() ? Kind.CONDITIONAL : Kind.MEAN,
-                new Value(solution.passage.logMean(), error),
-                new Value(solution.passage.logDeviation(), error),
-                solution.passage.leaving(),
-                losses,
-                CommonEstimates.asked(question, curve),
-                basis(),
-                CommonEstimates.riskNote(curve),
-                question.detailed() ? detail : null);
+        return new EstimateBuilder(
+                        lattice.chain().hasTraps() ? Kind.CONDITIONAL : Kind.MEAN,
+                        UncertainValue.numerical(solution.passage.logMean(), error),
+                        basis())
+                .logSpread(UncertainValue.numerical(solution.passage.logDeviation(), error))
+                .chanceEver(
+                        lattice.chain().hasTraps()
+                                ? UncertainValue.numerical(1, error).times(solution.passage.leaving())
+                                : UncertainValue.exact(1))
+                .losses(losses)
+                .risks(CommonEstimates.asked(question, curve))
+                .note(CommonEstimates.riskNote(curve))
+                .detail(question.detailed() ? detail : null)
+                .build();
     }
 
     private String basis() {
@@ -94,7 +98,8 @@ final class ExactMethod {
         return IntStream.range(0, times.length)
                 .mapToObj(k -> {
                     double risk = law.probabilities()[k];
-                    return new Risk(times[k], new Value(risk, law.errors()[k] + equation.error() * risk));
+                    return new Risk(
+                            times[k], UncertainValue.numerical(risk, law.errors()[k] + equation.error() * risk));
                 })
                 .toList();
     }

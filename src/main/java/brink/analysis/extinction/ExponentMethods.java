@@ -3,7 +3,6 @@ package brink.analysis.extinction;
 import brink.analysis.Monitor;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
-import brink.analysis.extinction.Estimate.Value;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.rays.ExitRays;
@@ -11,6 +10,8 @@ import brink.analysis.rays.RayExit;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
+import brink.base.UncertainValue;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +24,13 @@ final class ExponentMethods {
     private static final String CAVEAT =
             "An exponent has no prefactor: it gives the slope of ln T against size, not T.";
 
+    static final MethodSupport GAUSSIAN = MethodSupport.constantRates("The Gaussian method");
+    static final MethodSupport RAYS = MethodSupport.constantRates("The ray method");
+
     private ExponentMethods() {}
 
     static Estimate gaussian(Question question) {
-        return unlessLost(question, "The Gaussian method", () -> {
+        return unlessLost(question, GAUSSIAN, () -> {
             Gaussian law = Gaussian.of(question.model());
             double[] levels = question.levels();
             List<Loss> losses = IntStream.range(0, levels.length)
@@ -39,7 +43,7 @@ final class ExponentMethods {
     }
 
     static Estimate rays(Question question, Effort effort, Progress progress) {
-        return unlessLost(question, "The ray method", () -> {
+        return unlessLost(question, RAYS, () -> {
             Model model = question.model();
             Equilibria.of(model).requireReference();
             double[] levels = question.levels();
@@ -65,9 +69,9 @@ final class ExponentMethods {
         });
     }
 
-    private static Estimate unlessLost(Question question, String method, Supplier<Estimate> answer) {
+    private static Estimate unlessLost(Question question, MethodSupport method, Supplier<Estimate> answer) {
         double[] levels = question.levels();
-        question.model().requireConstantRates(method);
+        method.require(question.model());
         return CommonEstimates.alreadyLost(question, question.model().start(), levels)
                 .orElseGet(answer);
     }
@@ -78,16 +82,18 @@ final class ExponentMethods {
                 .filter(Double::isFinite)
                 .min()
                 .orElseThrow(() -> new NotApplicableException("No noise moves the species towards a threshold."));
-        Value exponent = new Value(least, 0);
-        return new Estimate(
-                Kind.EXPONENT, exponent, Value.UNKNOWN, Double.NaN, losses, List.of(), "exponent only", CAVEAT, null);
+        UncertainValue exponent = UncertainValue.numerical(least, 0);
+        return new EstimateBuilder(Kind.EXPONENT, exponent, "exponent only")
+                .losses(losses)
+                .note(CAVEAT)
+                .build();
     }
 
     private static Loss loss(int species, double[] point, double action) {
-        return new Loss(species, Value.UNKNOWN, CommonEstimates.list(point), action);
+        return new Loss(species, UncertainValue.UNKNOWN, CommonEstimates.list(point), action);
     }
 
     private static Loss unknown(int species) {
-        return new Loss(species, Value.UNKNOWN, List.of(), Double.NaN);
+        return new Loss(species, UncertainValue.UNKNOWN, List.of(), Double.NaN);
     }
 }

@@ -4,6 +4,7 @@ import brink.analysis.extinction.ReachableStates.Edge;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import java.util.Arrays;
 import java.util.Optional;
@@ -35,13 +36,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     /** Plain elimination loses the digits of a smaller probability to underflow. */
     private static final double RAREST = 1e-250;
 
-    static void requireApplicable(Model model) {
-        model.requireConstantRates("The exact method");
-        if (model.hasNoise() || model.hasExtraDrift()) {
-            throw new NotApplicableException("The exact method needs a model made of events alone, and this one has "
-                    + (model.hasNoise() ? "environmental noise." : "deterministic terms."));
-        }
-    }
+    static final MethodSupport SUPPORT = MethodSupport.of("The exact method");
 
     /** Solves from a start that is not yet lost; gives nothing if no loss can ever happen. */
     static Optional<MasterEquation> solve(Question question, Effort effort, Progress progress) {

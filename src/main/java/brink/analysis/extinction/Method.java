@@ -4,6 +4,7 @@ import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.phase.Equilibria;
 import brink.base.Progress;
+import brink.model.Model;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -63,6 +64,17 @@ public enum Method {
     /** The name on the command line and in JSON. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the model has no feature that this method refuses. */
+    public boolean accepts(Model model) {
+        return switch (this) {
+            case EXACT -> MasterEquation.SUPPORT.accepts(model);
+            case DIFFUSION -> DiffusionMethod.SUPPORT.accepts(model);
+            case SIMULATION -> true;
+            case RAYS -> ExponentMethods.RAYS.accepts(model);
+            case GAUSSIAN -> ExponentMethods.GAUSSIAN.accepts(model);
+        };
     }
 
     /** Answers on the calling thread, computing only what the question asks for. */

@@ -8,6 +8,7 @@ import brink.analysis.phase.Equilibria;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
+import brink.model.MethodSupport;
 import brink.numerics.chain.Absorption;
 import brink.numerics.chain.Logs;
 import java.util.Arrays;
@@ -20,6 +21,8 @@ import java.util.Arrays;
  * @param y a second one, or −1
  */
 public record QuasiStationary(Question question, Effort effort, int x, int y) implements Analysis<QuasiStationary.Law> {
+    public static final MethodSupport SUPPORT = MethodSupport.of("The quasi-stationary law");
+
     private static final int MOST_ITERATIONS = 400;
 
     /**
@@ -64,7 +67,7 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
     public Law run(Monitor<Law> monitor) {
         Equilibria.prepare(question.model(), monitor);
         double[] levels = question.levels();
-        MasterEquation.requireApplicable(question.model());
+        SUPPORT.require(question.model());
         CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question), levels)
                 .ifPresent(lost -> {
                     throw new NotApplicableException(lost.note());

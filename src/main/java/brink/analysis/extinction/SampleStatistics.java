@@ -4,11 +4,11 @@ import brink.analysis.extinction.Detail.Profile;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
-import brink.analysis.extinction.Estimate.Value;
 import brink.analysis.simulation.Passage;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.model.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,20 +65,26 @@ final class SampleStatistics {
         List<Risk> curve = curve(ended, runs.size(), censored > 0, Math.log(mean));
         String cut =
                 "Runs are censored at time " + Numbers.significant(cutoff, 3) + ", so their mean is a lower bound.";
-        return new Estimate(
-                censored > 0 ? Kind.AT_LEAST : escaped > 0 ? Kind.CONDITIONAL : Kind.MEAN,
-                new Value(Math.log(mean), quantile * spread / Math.sqrt(n)),
-                censored == 0 ? new Value(Math.log(mean * spread), spreadError) : Value.UNKNOWN,
-                censored == 0 ? (double) n / runs.size() : Double.NaN,
-                IntStream.range(0, levels.length)
+        return new EstimateBuilder(
+                        censored > 0 ? Kind.AT_LEAST : escaped > 0 ? Kind.CONDITIONAL : Kind.MEAN,
+                        UncertainValue.sampled(Math.log(mean), quantile * spread / Math.sqrt(n)),
+                        runs.size()
+                                + (langevin ? " Langevin runs" : " runs")
+                                + (censored == 0 ? "" : ", " + censored + " censored"))
+                .logSpread(
+                        censored == 0
+                                ? UncertainValue.sampled(Math.log(mean * spread), spreadError)
+                                : UncertainValue.UNKNOWN)
+                .chanceEver(censored == 0 ? share(n, runs.size()) : UncertainValue.UNKNOWN)
+                .losses(IntStream.range(0, levels.length)
                         .mapToObj(species -> loss(species, ended, runs.size(), censored, progress))
-                        .toList(),
-                CommonEstimates.asked(question, curve),
-                runs.size()
-                        + (langevin ? " Langevin runs" : " runs")
-                        + (censored == 0 ? "" : ", " + censored + " censored"),
-                (flight + (censored == 0 ? caveat : ifCensored + " " + cut + " " + caveat).strip()).strip(),
-                question.detailed() ? new Detail(curve, profiles(ended, runs.size(), progress), null) : null);
+                        .toList())
+                .risks(CommonEstimates.asked(question, curve))
+                .note(flight)
+                .note(censored == 0 ? "" : ifCensored + " " + cut)
+                .note(caveat)
+                .detail(question.detailed() ? new Detail(curve, profiles(ended, runs.size(), progress), null) : null)
+                .build();
     }
 
     /** Runs that escape have no time, so at least two others are needed. */
@@ -108,7 +114,7 @@ final class SampleStatistics {
             while (count < losses.length && losses[count] <= time) {
                 count++;
             }
-            curve.add(new Risk(time, time <= cutoff || !cut ? share(count, n) : Value.UNKNOWN));
+            curve.add(new Risk(time, time <= cutoff || !cut ? share(count, n) : UncertainValue.UNKNOWN));
         }
         return List.copyOf(curve);
     }
@@ -126,11 +132,11 @@ final class SampleStatistics {
             }
         }
         double total = count;
-        Value share = share(count, n);
+        UncertainValue share = share(count, n);
         double open = (double) censored / n;
         return new Loss(
                 species,
-                open > 0.1 ? Value.UNKNOWN : new Value(share.value(), share.error() + open),
+                open > 0.1 ? UncertainValue.UNKNOWN : UncertainValue.sampled(share.value(), share.error() + open),
                 total == 0
                         ? List.of()
                         : CommonEstimates.list(
@@ -151,11 +157,12 @@ final class SampleStatistics {
     }
 
     /** A proportion, with the longer arm of Wilson's interval. */
-    private static Value share(double count, int n) {
+    private static UncertainValue share(double count, int n) {
         double p = count / n;
         double shrink = 1 + Z * Z / n;
         double centre = (p + Z * Z / (2 * n)) / shrink;
-        return new Value(p, Math.abs(centre - p) + Z * Math.sqrt(p * (1 - p) / n + Z * Z / (4.0 * n * n)) / shrink);
+        return UncertainValue.sampled(
+                p, Math.abs(centre - p) + Z * Math.sqrt(p * (1 - p) / n + Z * Z / (4.0 * n * n)) / shrink);
     }
 
     private List<Profile> profiles(List<Passage> ended, int n, Progress progress) {

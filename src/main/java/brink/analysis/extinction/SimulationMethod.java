@@ -14,6 +14,7 @@ import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.Definition.Event;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ final class SimulationMethod {
         model = process == Method.EXACT && !question.cap().isEmpty() ? capped(question) : question.model();
         cost = Cost.of(question.model(), process);
         // Environmental noise can bring a population back from any size.
-        escape = !model.hasNoise() && UnlimitedGrowth.happens(question)
+        escape = !model.has(ModelFeature.NOISE) && UnlimitedGrowth.happens(question)
                 ? Math.max(
                         LEAST_ESCAPE,
                         TimeScale.round(ESCAPE
@@ -81,7 +82,7 @@ final class SimulationMethod {
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         Model model = question.model();
         Method process = effort.sample().langevin() ? Method.LANGEVIN : Method.suiting(model);
-        boolean whole = process == Method.EXACT && !model.hasExtraDrift();
+        boolean whole = process == Method.EXACT && !model.has(ModelFeature.DRIFT_TERMS);
         Optional<Estimate> lost = CommonEstimates.alreadyLost(
                 question, whole ? CommonEstimates.wholeStart(question) : model.start(), question.levels());
         return lost.orElseGet(() -> new SimulationMethod(question, effort.sample(), process).run(progress, interim));
@@ -90,7 +91,7 @@ final class SimulationMethod {
     private Estimate run(Progress progress, Consumer<Estimate> interim) {
         Plan plan = plan(progress.part(0, PILOT_SHARE));
         Progress sampling = progress.part(PILOT_SHARE, 1);
-        String capNote = question.cap().isEmpty() || (process == Method.EXACT && !model.hasExtraDrift())
+        String capNote = question.cap().isEmpty() || (process == Method.EXACT && !model.has(ModelFeature.DRIFT_TERMS))
                 ? ""
                 : "A cap holds back whole events only, so this simulation can exceed it.";
         SampleStatistics statistics =

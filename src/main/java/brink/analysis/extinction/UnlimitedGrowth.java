@@ -22,7 +22,7 @@ final class UnlimitedGrowth {
 
     /** Whether the rates are constant and no equilibrium with every species present is stable. */
     static boolean hasNoRest(Model model) {
-        return model.timeDependence().isEmpty()
+        return DiffusionMethod.SUPPORT.accepts(model)
                 && model.dimension() <= Equilibria.MAX_SPECIES
                 && Equilibria.of(model).reference().isEmpty();
     }

@@ -3,6 +3,7 @@ package brink.analysis.fixation;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.model.Field;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
  * of a model near neutral, and the centre manifold of a neutral one.
  */
 public final class SlowCurve {
+    static final MethodSupport SUPPORT = MethodSupport.constantRates("Fixation");
+
     private static final double SEARCH_FACTOR = 1.3;
     private static final int SEARCH_STEPS = 100;
     private static final int CHECKS = 8;
@@ -31,8 +34,7 @@ public final class SlowCurve {
         drift = model.drift();
         jacobian = model.jacobian();
         startingTotal = Math.max(model.start()[0] + model.start()[1], 1e-6);
-        fixedTotal = !model.hasNoise()
-                && !model.hasExtraDrift()
+        fixedTotal = model.features().isEmpty()
                 && IntStream.range(0, model.eventCount())
                         .allMatch(e -> model.equations().change(e, 0)
                                 == -model.equations().change(e, 1));
@@ -40,11 +42,12 @@ public final class SlowCurve {
 
     /** The curve, or a {@link NotApplicableException} that says why the model is not one of two competing types. */
     public static SlowCurve of(Model model) {
+        SUPPORT.require(model);
         if (model.dimension() != 2) {
             throw new NotApplicableException(
                     "Fixation needs two competing types, and this model has " + model.dimension() + " species.");
         }
-        model.requireConstantRates("Fixation");
+
         if (model.eventCount() == 0) {
             throw new NotApplicableException("Fixation needs births and deaths, and this model has no events.");
         }

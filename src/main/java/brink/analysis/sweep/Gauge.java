@@ -15,6 +15,7 @@ import brink.base.BrinkException;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.model.Model;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -112,18 +113,18 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
                     method.estimate(question.withTimes(List.of(horizon)), effort.withCutoff(horizon), progress);
             return estimate.risks().isEmpty()
                     ? missing(estimate)
-                    : cell(estimate.risks().get(0).probability(), estimate);
+                    : cell(estimate.risks().get(0).chance(), estimate);
         }
         Estimate estimate = method.estimate(question, effort, progress);
         if (measure == Measure.FIRST_LOST) {
             return estimate.losses().isEmpty() || estimate.kind() == Estimate.Kind.AT_LEAST
                     ? missing(estimate)
-                    : cell(estimate.losses().get(species).probability(), estimate);
+                    : cell(estimate.losses().get(species).chance(), estimate);
         }
-        return estimate.kind() == Estimate.Kind.MEAN ? cell(estimate.logMeanTime(), estimate) : missing(estimate);
+        return estimate.kind() == Estimate.Kind.MEAN ? cell(estimate.logTime(), estimate) : missing(estimate);
     }
 
-    private static Cell cell(Estimate.Value value, Estimate estimate) {
+    private static Cell cell(UncertainValue value, Estimate estimate) {
         return value.isKnown() ? Cell.of(value.value(), value.error()) : missing(estimate);
     }
 

@@ -1,6 +1,7 @@
 package brink.numerics.backward;
 
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.numerics.chain.ExitLaw;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,26 +20,26 @@ public final class BackwardSolution {
     }
 
     /** ln of the mean time, so that its error is the relative error of the time. */
-    public Extrapolated logMeanTime() {
+    public UncertainValue logMean() {
         return limit(mesh -> mesh.passage.logMean());
     }
 
-    public Extrapolated logSecondMoment() {
+    public UncertainValue logSquare() {
         return limit(mesh -> mesh.passage.logSquare());
     }
 
-    public Extrapolated logDeviation() {
+    public UncertainValue logSpread() {
         return limit(mesh -> mesh.passage.logDeviation());
     }
 
     /** The probability of leaving by a side. */
-    public Extrapolated probability(int side) {
+    public UncertainValue chance(int side) {
         double[] series = series(mesh -> mesh.probability(side));
-        return guarded(Extrapolated.probability(series), series);
+        return guarded(RichardsonLimit.probability(series), series);
     }
 
     /** The mean of the other coordinate on leaving by a side. */
-    public Extrapolated position(int side) {
+    public UncertainValue meanPosition(int side) {
         return limit(mesh -> mesh.position(side));
     }
 
@@ -47,7 +48,7 @@ public final class BackwardSolution {
         return !finest().chain.hasTraps() || finest().passage.leaving() > 1 - 1e-12;
     }
 
-    /** The same from the three coarsest meshes: rougher, and much quicker for {@link #leftBy}. */
+    /** The same from the three coarsest meshes: rougher, and much quicker for {@link #riskBy}. */
     public BackwardSolution coarsest() {
         return upTo(0);
     }
@@ -66,46 +67,107 @@ public final class BackwardSolution {
     /** The largest error in ln T and in the probability of a side. */
     public double error() {
         return IntStream.range(0, 4)
-                .mapToDouble(side -> probability(side).error())
-                .reduce(logMeanTime().error(), Math::max);
+                .mapToDouble(side -> chance(side).error())
+                .reduce(logMean().error(), Math::max);
     }
 
     /** The probability of having left by each of some ascending times. It costs far more than the moments did, and is NaN
      * where the steps ran out. */
-    public List<Extrapolated> leftBy(double[] times, ExitLaw.Limits limits, Progress progress) {
+    public List<UncertainValue> riskBy(double[] times, ExitLaw.Limits limits, Progress progress) {
         List<ExitLaw.Values> laws = new ArrayList<>();
         double[] stages = {0, 0.05, 0.25, 1};
         for (int k = 0; k < 3; k++) {
             MeshSolution mesh = meshes.get(meshes.size() - 3 + k);
             laws.add(mesh.passage.law(times, limits, progress.part(stages[k], stages[k + 1])));
         }
-        List<Extrapolated> risks = new ArrayList<>();
+        List<UncertainValue> risks = new ArrayList<>();
         double reached = 0;
         for (int t = 0; t < times.length; t++) {
             int time = t;
-            Extrapolated limit = Extrapolated.risk(
+            UncertainValue limit = RichardsonLimit.risk(
                     laws.stream().mapToDouble(law -> law.probabilities()[time]).toArray());
             reached = Math.max(reached, limit.value());
-            risks.add(new Extrapolated(reached, limit.error() + 2 * laws.get(2).errors()[t]));
+            risks.add(UncertainValue.numerical(
+                    reached, limit.error() + 2 * laws.get(2).errors()[t]));
         }
         return risks;
     }
 
-    private Extrapolated limit(ToDoubleFunction<MeshSolution> measure) {
+    private UncertainValue limit(ToDoubleFunction<MeshSolution> measure) {
         double[] series = series(measure);
-        return guarded(Extrapolated.of(series), series);
+        return guarded(RichardsonLimit.of(series), series);
     }
 
     /** Where the error is no series in the step, only the changes from mesh to mesh say how large it is. */
-    private Extrapolated guarded(Extrapolated limit, double[] series) {
+    private UncertainValue guarded(UncertainValue limit, double[] series) {
         int last = series.length - 1;
         double changes = Math.abs(series[last] - series[last - 1]) + Math.abs(series[last - 1] - series[last - 2]);
         return meshes.subList(last - 2, last + 1).stream().allMatch(mesh -> mesh.smooth)
                 ? limit
-                : new Extrapolated(limit.value(), Math.max(limit.error(), changes));
+                : UncertainValue.numerical(limit.value(), Math.max(limit.error(), changes));
     }
 
     private double[] series(ToDoubleFunction<MeshSolution> measure) {
         return meshes.stream().mapToDouble(measure).toArray();
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #logMean}
+     */
+    @Deprecated
+    public Extrapolated logMeanTime() {
+        return Extrapolated.of(logMean());
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #logSquare}
+     */
+    @Deprecated
+    public Extrapolated logSecondMoment() {
+        return Extrapolated.of(logSquare());
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #logSpread}
+     */
+    @Deprecated
+    public Extrapolated logDeviation() {
+        return Extrapolated.of(logSpread());
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #chance}
+     */
+    @Deprecated
+    public Extrapolated probability(int side) {
+        return Extrapolated.of(chance(side));
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #meanPosition}
+     */
+    @Deprecated
+    public Extrapolated position(int side) {
+        return Extrapolated.of(meanPosition(side));
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated use {@link #riskBy}
+     */
+    @Deprecated
+    public List<Extrapolated> leftBy(double[] times, ExitLaw.Limits limits, Progress progress) {
+        return riskBy(times, limits, progress).stream().map(Extrapolated::of).toList();
     }
 }

@@ -1,56 +1,15 @@
 package brink.numerics.backward;
 
-import java.util.Arrays;
+import brink.base.UncertainValue;
 
-/** A limit as the mesh is refined, with an estimate of its absolute error, which is infinite if there is no limit. */
+/**
+ * A limit as the mesh is refined, with an estimate of its absolute error.
+ *
+ * @deprecated {@link UncertainValue} also says what kind of error it has
+ */
+@Deprecated
 public record Extrapolated(double value, double error) {
-    private static final double ROUNDING = 1e-10;
-
-    /** Richardson's extrapolation from three or more meshes, each with half the steps of the last. */
-    static Extrapolated of(double... values) {
-        int last = values.length - 1;
-        double change = values[last] - values[last - 1];
-        double before = values[last - 1] - values[last - 2];
-        // The step between successive extrapolations bounds the error of any convergence of first order or better.
-        double step = step(values, last);
-        double ratio = before / change;
-        double error;
-        if (Math.abs(before) + Math.abs(change) < ROUNDING) {
-            error = 0;
-        } else if (ratio >= 0 && ratio < 2) {
-            // Slower than first order: sum the geometric series, or allow for a turning point.
-            error = Math.abs(change) / Math.max(ratio - 1, 0.1);
-        } else if (last > 2 && step(values, last - 1) > 6 * step) {
-            // The extrapolations converge quickly, though two of them may agree by chance.
-            error = Math.max(step / 3, step(values, last - 1) / 32);
-        } else {
-            error = Math.max(step, Math.abs(change) / 10);
-        }
-        return new Extrapolated(
-                values[last] + change / 3, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + ROUNDING);
-    }
-
-    /** The same for a probability, which stays between 0 and 1. */
-    static Extrapolated probability(double... values) {
-        if (Arrays.stream(values).allMatch(value -> value == 0)) {
-            return new Extrapolated(0, 0);
-        }
-        Extrapolated limit = of(values);
-        return new Extrapolated(Math.max(0, Math.min(1, limit.value)), Math.min(1, limit.error));
-    }
-
-    /** The same for a risk. A small one is a multiple of 1/T, so it is its logarithm that converges well. */
-    static Extrapolated risk(double... values) {
-        if (Arrays.stream(values).allMatch(value -> value > 0 && value < 1e-3)) {
-            Extrapolated log = of(Arrays.stream(values).map(Math::log).toArray());
-            if (log.error < 1) {
-                return new Extrapolated(Math.exp(log.value), Math.exp(log.value) * Math.expm1(log.error));
-            }
-        }
-        return probability(values);
-    }
-
-    private static double step(double[] values, int last) {
-        return Math.abs(4 * values[last] - 5 * values[last - 1] + values[last - 2]) / 3;
+    static Extrapolated of(UncertainValue limit) {
+        return new Extrapolated(limit.value(), limit.error());
     }
 }

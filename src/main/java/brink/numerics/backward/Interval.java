@@ -1,7 +1,11 @@
 package brink.numerics.backward;
 
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
 /** One coordinate's range, and what happens at each end. */
 public record Interval(double low, End lowEnd, double high, End highEnd) {
+    private static final int MOST_EVALUATIONS = 4000;
+
     /** What a side does, and with that how the mesh crowds towards it. */
     public enum End {
         /** The normal derivative vanishes. */
@@ -68,16 +72,12 @@ public record Interval(double low, End lowEnd, double high, End highEnd) {
 
     /** The inverse of {@link #position}. */
     private double share(double point) {
-        double below = 0;
-        double above = 1;
-        for (int k = 0; k < 60; k++) {
-            double middle = (below + above) / 2;
-            if (position(middle) < point) {
-                below = middle;
-            } else {
-                above = middle;
-            }
-        }
-        return Math.min(Math.nextDown(1.0), (below + above) / 2);
+        double root = point <= low
+                ? 0
+                : point >= position(1)
+                        ? 1
+                        : new BrentSolver(1e-16, 1e-18, 0)
+                                .solve(MOST_EVALUATIONS, share -> position(share) - point, 0, 1);
+        return Math.min(Math.nextDown(1.0), root);
     }
 }

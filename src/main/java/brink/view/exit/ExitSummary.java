@@ -4,6 +4,7 @@ import brink.analysis.Outcome;
 import brink.analysis.exit.Exit;
 import brink.analysis.exit.Generator;
 import brink.analysis.exit.Region;
+import brink.analysis.exit.Solution;
 import brink.analysis.exit.Theorem;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Tally;
@@ -59,7 +60,8 @@ public final class ExitSummary {
         }
         Optional<String> time = exit.equation()
                 .current()
-                .map(solution -> rough(solution.time().log(), solution.time().error()))
+                .map(solution ->
+                        rough(solution.logTime().value(), solution.logTime().error()))
                 .or(() -> tally.map(
                         t -> "about " + Numbers.significant(t.meanTime().value(), 2)));
         if (time.isEmpty()) {
@@ -88,7 +90,7 @@ public final class ExitSummary {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 exit.model().timeLabel("Mean time"),
-                cell(exit.equation(), solution -> solution.time().toString()),
+                cell(exit.equation(), solution -> Solution.inWords(solution.logTime())),
                 simulated(exit, exit.tally().map(Tally::meanTime)),
                 ""));
         for (int side : exit.region().sides()) {
@@ -97,7 +99,7 @@ public final class ExitSummary {
                     "P(" + exit.region().sideName(side) + ")",
                     cell(
                             exit.equation(),
-                            solution -> solution.chances().get(side).toString()),
+                            solution -> Solution.inWords(solution.logChances().get(side))),
                     simulated(exit, exit.share(side)),
                     cell(
                             exit.theorem(),

@@ -3,6 +3,7 @@ package brink.view.exit;
 import brink.analysis.exit.Condition;
 import brink.analysis.exit.Exit;
 import brink.analysis.exit.Region;
+import brink.analysis.exit.Solution;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Tallying;
 import brink.base.Numbers;
@@ -64,7 +65,7 @@ public final class ExitView implements View {
     public List<Plot> plots(Model model) {
         Plot sides = Plot.of("exit-sides", "Sides", SidesPlot::figure);
         int free = Reduction.of(model).reduced().dimension();
-        boolean solvable = model.timeDependence().isEmpty();
+        boolean solvable = Solution.SUPPORT.accepts(model);
         if (free == 1) {
             Plot paths = Plot.of("exit", "Region", LinePlots::paths);
             return solvable

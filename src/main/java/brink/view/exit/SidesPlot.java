@@ -35,8 +35,8 @@ final class SidesPlot {
             exit.equation()
                     .drawable()
                     .filter(solution ->
-                            solution.chances().size() == exit.region().sideCount())
-                    .map(solution -> new double[] {solution.chances().get(side).value()})
+                            solution.logChances().size() == exit.region().sideCount())
+                    .map(solution -> new double[] {solution.chance(side).value()})
                     .map(chance -> Bars.horizontal(at, chance, THICKNESS, Style.SKY.withOpacity(0.7)))
                     .ifPresent(bar -> bars.add(Layer.of("Backward equation", bar)
                             .withStale(exit.equation().isStale())));

@@ -65,7 +65,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
             outcome.current().ifPresent(estimate -> {
                 row.add(wording.meanTime(estimate));
                 row.add(wording.logMeanTime(estimate));
-                row.add(wording.time(estimate.logDeviation()));
+                row.add(wording.time(estimate.logSpread()));
                 if (several) {
                     row.add(wording.first(estimate));
                 }
@@ -99,7 +99,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     private String risk(Outcome<Estimate> outcome, Estimate estimate, double time) {
         return estimate.risks().isEmpty() && outcome.state() == Outcome.State.PARTIAL
                 ? Summary.WAITING
-                : wording.percent(estimate.risk(time));
+                : wording.percent(estimate.riskBy(time));
     }
 
     private String source(Method method) {
@@ -116,9 +116,9 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
         return switch (method) {
             case EXACT -> 0;
             case SIMULATION ->
-                estimate.kind() == Kind.AT_LEAST ? 5 : estimate.logMeanTime().error() < ROUGH ? 2 : 4;
+                estimate.kind() == Kind.AT_LEAST ? 5 : estimate.logTime().error() < ROUGH ? 2 : 4;
             case DIFFUSION ->
-                wording.model().eventCount() == 0 && estimate.logMeanTime().error() < ROUGH ? 1 : 3;
+                wording.model().eventCount() == 0 && estimate.logTime().error() < ROUGH ? 1 : 3;
             case RAYS -> 6;
             case GAUSSIAN -> 7;
         };

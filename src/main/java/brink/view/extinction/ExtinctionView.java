@@ -74,7 +74,7 @@ public final class ExtinctionView implements View {
         Optional<Estimate> best = comparison.best().flatMap(comparison::of);
         for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {
             if (model.dimension() > 1
-                    && loss.probability().value() > 0
+                    && loss.chance().value() > 0
                     && !loss.state().isEmpty()) {
                 summary = withLoss(summary, comparison.wording(), loss);
             }
@@ -90,7 +90,7 @@ public final class ExtinctionView implements View {
         String symbol = wording.model().symbol(loss.species());
         Summary more = summary.with(
                 symbol + " lost first",
-                wording.percent(loss.probability()),
+                wording.percent(loss.chance()),
                 "The probability that " + symbol + " is the first to be lost");
         double[] state = loss.state().stream().mapToDouble(Double::doubleValue).toArray();
         return state.length > 3

@@ -46,10 +46,7 @@ public final class QuasiStationaryLayer implements PhaseLayer {
 
     @Override
     public boolean suits(Model model) {
-        return !model.hasNoise()
-                && !model.hasExtraDrift()
-                && model.timeDependence().isEmpty()
-                && Reduction.of(model).kept().length > 1;
+        return QuasiStationary.SUPPORT.accepts(model) && Reduction.of(model).kept().length > 1;
     }
 
     @Override

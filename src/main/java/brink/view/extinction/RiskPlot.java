@@ -34,12 +34,12 @@ final class RiskPlot {
                 .flatMap(outcome -> outcome.drawable().stream())
                 .filter(estimate -> estimate.detail() != null)
                 .findFirst();
-        double logMean = leading.map(estimate -> estimate.logMeanTime().value()).orElse(0.0);
+        double logMean = leading.map(estimate -> estimate.logTime().value()).orElse(0.0);
         if (logMean > Detail.LONGEST_CURVE) {
             return Figure.message(
                     TITLE,
                     "The mean time T, "
-                            + comparison.wording().time(leading.orElseThrow().logMeanTime())
+                            + comparison.wording().time(leading.orElseThrow().logTime())
                             + ", is too long to plot. The risk by time t is close to t / T.");
         }
         // Beside the exact curve, a band that covers half the plot would only hide it.
@@ -49,7 +49,7 @@ final class RiskPlot {
                         .isPresent()
                 && comparison.of(Method.DIFFUSION).stream()
                         .flatMap(estimate -> points(estimate, false).stream())
-                        .anyMatch(point -> point.probability().error() > TOO_ROUGH);
+                        .anyMatch(point -> point.chance().error() > TOO_ROUGH);
         List<Layer> layers = MethodStyles.layers(
                 comparison.outcomes(),
                 (method, estimate) ->
@@ -63,7 +63,7 @@ final class RiskPlot {
         double end = cut ? lastTime(leading.get()) : MEANS * Math.exp(logMean);
         boolean noLoss = cut
                 && points(leading.get(), false).stream()
-                        .allMatch(point -> point.probability().value() == 0);
+                        .allMatch(point -> point.chance().value() == 0);
         Figure figure = logarithmic
                 ? Figure.of(TITLE, time, risk)
                 : Figure.of(TITLE, time.range(0, end), cut && !noLoss ? risk.from(0) : risk.range(0, 1.02));
@@ -84,9 +84,9 @@ final class RiskPlot {
     private static List<Risk> points(Estimate estimate, boolean logarithmic) {
         return Optional.ofNullable(estimate.detail()).stream()
                 .flatMap(detail -> detail.curve().stream())
-                .filter(risk -> risk.probability().isKnown())
-                .filter(risk -> !logarithmic
-                        || risk.probability().value() > risk.probability().error())
+                .filter(risk -> risk.chance().isKnown())
+                .filter(risk ->
+                        !logarithmic || risk.chance().value() > risk.chance().error())
                 .toList();
     }
 
@@ -98,7 +98,7 @@ final class RiskPlot {
         double[] times = risks.stream().mapToDouble(Risk::time).toArray();
         Style style = MethodStyles.of(method);
         Line line = Line.of(times, shifted(risks, 0), style);
-        boolean rough = risks.stream().anyMatch(risk -> risk.probability().error() > 0.01);
+        boolean rough = risks.stream().anyMatch(risk -> risk.chance().error() > 0.01);
         if (method != Method.SIMULATION && !rough) {
             return List.of(Layer.of(method.label(), line));
         }
@@ -108,7 +108,7 @@ final class RiskPlot {
 
     private static double[] shifted(List<Risk> risks, int errors) {
         return risks.stream()
-                .map(Risk::probability)
+                .map(Risk::chance)
                 .mapToDouble(p -> Math.max(0, Math.min(1, p.value() + errors * p.error())))
                 .toArray();
     }

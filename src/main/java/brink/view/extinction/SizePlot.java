@@ -115,7 +115,7 @@ final class SizePlot {
 
     private static double[] shifted(List<Point> points, int errors) {
         return points.stream()
-                .map(point -> point.estimate().orElseThrow().logMeanTime())
+                .map(point -> point.estimate().orElseThrow().logTime())
                 .mapToDouble(log -> log.value() + errors * log.error())
                 .toArray();
     }
@@ -151,7 +151,7 @@ final class SizePlot {
                 row.add(cell(
                         source,
                         k,
-                        estimate -> wording.percent(estimate.losses().get(lost).probability())));
+                        estimate -> wording.percent(estimate.losses().get(lost).chance())));
                 row.add(cell(source, k, estimate -> Numbers.significant(survivor(estimate, lost, size), digits)));
             }
             rows.add(row);
@@ -181,7 +181,7 @@ final class SizePlot {
     }
 
     private boolean isScaled() {
-        return model.timeDependence().isEmpty()
+        return Method.GAUSSIAN.accepts(model)
                 && Equilibria.of(model).reference().isPresent();
     }
 }

@@ -3,8 +3,8 @@ package brink.view.extinction;
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
-import brink.analysis.extinction.Estimate.Value;
 import brink.base.Numbers;
+import brink.base.UncertainValue;
 import brink.model.Model;
 
 /**
@@ -24,8 +24,8 @@ public record Wording(Model model, int digits, boolean watchesOne) {
 
     public String meanTime(Estimate estimate) {
         return switch (estimate.kind()) {
-            case MEAN -> time(estimate.logMeanTime());
-            case CONDITIONAL -> time(estimate.logMeanTime()) + " if lost";
+            case MEAN -> time(estimate.logTime());
+            case CONDITIONAL -> time(estimate.logTime()) + " if lost";
             case AT_LEAST -> "> " + Numbers.fromLog(lowerBound(estimate), 3);
             case EXPONENT -> Numbers.NONE;
             case NEVER -> "∞";
@@ -35,7 +35,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
 
     public String logMeanTime(Estimate estimate) {
         return switch (estimate.kind()) {
-            case MEAN -> new Wording(model, digits + 1).number(estimate.logMeanTime());
+            case MEAN -> new Wording(model, digits + 1).number(estimate.logTime());
             case AT_LEAST -> "> " + Numbers.significant(lowerBound(estimate), 3);
             case EXPONENT -> "~ " + Numbers.significant(estimate.logMean(), Math.min(5, digits));
             case CONDITIONAL, NEVER, ALREADY_LOST -> Numbers.significant(estimate.logMean(), 1);
@@ -43,7 +43,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
     }
 
     /** A time, from its logarithm. */
-    public String time(Value log) {
+    public String time(UncertainValue log) {
         if (!Double.isFinite(log.value()) || isSharp(1, log.error())) {
             return Numbers.fromLog(log.value(), digits);
         }
@@ -57,7 +57,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
     }
 
     /** A probability as a percentage. */
-    public String percent(Value probability) {
+    public String percent(UncertainValue probability) {
         if (!probability.isKnown()) {
             return Numbers.NONE;
         }
@@ -67,21 +67,21 @@ public record Wording(Model model, int digits, boolean watchesOne) {
         if (probability.error() > 1e-3 && probability.value() == 1) {
             return "> " + Numbers.fixed(Math.floor(1000 * (1 - probability.error())) / 10, 1) + "%";
         }
-        Value scaled = new Value(100 * probability.value(), 100 * probability.error());
+        UncertainValue scaled = UncertainValue.numerical(100 * probability.value(), 100 * probability.error());
         return new Wording(model, digits - 1).number(scaled) + "%";
     }
 
     /** The species likeliest to be lost first, with its probability if the method gives one. */
     public String first(Estimate estimate) {
         return estimate.likeliest()
-                .map(loss -> model.symbol(loss.species())
-                        + (loss.probability().isKnown() ? " " + percent(loss.probability()) : ""))
+                .map(loss ->
+                        model.symbol(loss.species()) + (loss.chance().isKnown() ? " " + percent(loss.chance()) : ""))
                 .orElse(Numbers.NONE);
     }
 
     /** The answer in one plain sentence. */
     public String sentence(Estimate estimate) {
-        Value log = estimate.logMeanTime();
+        UncertainValue log = estimate.logTime();
         String unit = model.definition().header().timeUnit();
         String time = Numbers.fromLog(log.value(), rightDigits(1, log.error() / 5, 3));
         boolean vague = log.error() > ROUGH && Double.isFinite(log.error());
@@ -97,14 +97,15 @@ public record Wording(Model model, int digits, boolean watchesOne) {
                 "The mean time to the first loss is more than " + Numbers.fromLog(lowerBound(estimate), 3)
                         + risk(estimate);
             case CONDITIONAL ->
-                "A loss happens in " + roughly(new Value(estimate.lossProbability(), 0))
+                "A loss happens in "
+                        + roughly(UncertainValue.numerical(estimate.chanceEver().value(), 0))
                         + " of cases, and then after a mean time of " + mean + ".";
             case MEAN -> who(estimate) + "; the mean time to a loss is " + mean + risk(estimate);
         };
     }
 
     /** Where not even the first digit is known, the ends of the range. */
-    private static String span(Value log) {
+    private static String span(UncertainValue log) {
         return Numbers.fromLog(log.value() - log.error(), 1) + " to " + Numbers.fromLog(log.value() + log.error(), 1);
     }
 
@@ -119,19 +120,19 @@ public record Wording(Model model, int digits, boolean watchesOne) {
         return model.symbol(loss.species())
                 + (estimate.kind() == Kind.EXPONENT
                         ? " is most at risk"
-                        : " is lost first in " + roughly(loss.probability()) + " of cases");
+                        : " is lost first in " + roughly(loss.chance()) + " of cases");
     }
 
     private static String risk(Estimate estimate) {
         return estimate.risks().stream()
-                .filter(risk -> risk.probability().isKnown())
+                .filter(risk -> risk.chance().isKnown())
                 .findFirst()
                 .map(risk -> ", and the risk by time " + Numbers.significant(risk.time(), 6) + " is "
-                        + roughly(risk.probability()) + ".")
+                        + roughly(risk.chance()) + ".")
                 .orElse(".");
     }
 
-    private static String roughly(Value probability) {
+    private static String roughly(UncertainValue probability) {
         double p = probability.value();
         if (p <= probability.error() || p < 1e-5) {
             return "under " + Numbers.percent(Math.max(1e-5, 1.05 * (p + probability.error())), 2);
@@ -139,7 +140,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
         return p > 0.99 && (p < 1 || probability.error() > 0) ? "over 99%" : Numbers.percent(p, 2);
     }
 
-    private String number(Value value) {
+    private String number(UncertainValue value) {
         return isSharp(value.value(), value.error())
                 ? Numbers.significant(value.value(), digits)
                 : Numbers.withError(value.value(), value.error());
@@ -156,7 +157,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
 
     /** The lower end of the interval for the mean with censored runs cut off. */
     private static double lowerBound(Estimate estimate) {
-        return estimate.logMeanTime().value()
-                + Math.log1p(-Math.min(0.9, estimate.logMeanTime().error()));
+        return estimate.logTime().value()
+                + Math.log1p(-Math.min(0.9, estimate.logTime().error()));
     }
 }

@@ -13,6 +13,7 @@ import brink.Models;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Tally;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.model.Model;
 import brink.numerics.backward.BackwardEquation;
 import brink.numerics.backward.BackwardSolution;
@@ -32,19 +33,19 @@ class SolutionTest {
             double g1, double g2, double time, double p0, double p1, double p2, double p3) {
         Solution solution = run(new Solution.Request(GARD.with("g1", g1).with("g2", g2), GARDS_REGION));
         BackwardSolution rectangle = inLevelCoordinates(g1, g2);
-        assertThat(solution.time().value()).isCloseTo(time, within(5e-5));
-        assertThat(solution.time().log())
+        assertThat(solution.meanTime().value()).isCloseTo(time, within(5e-5));
+        assertThat(solution.logTime().value())
                 .isCloseTo(
-                        rectangle.logMeanTime().value(),
-                        within(solution.time().error() + rectangle.logMeanTime().error()));
+                        rectangle.logMean().value(),
+                        within(solution.logTime().error() + rectangle.logMean().error()));
         double[] chances = {p0, p1, p2, p3};
         for (int side = 0; side < 4; side++) {
-            Solution.Value chance = solution.chances().get(side);
+            UncertainValue chance = solution.chance(side);
             assertThat(chance.value())
                     .isCloseTo(chances[side], within(5e-4))
                     .isCloseTo(
-                            rectangle.probability(side).value(),
-                            within(chance.margin() + rectangle.probability(side).error()));
+                            rectangle.chance(side).value(),
+                            within(chance.error() + rectangle.chance(side).error()));
         }
     }
 
@@ -53,28 +54,30 @@ class SolutionTest {
     void exampleOneIsExactHoweverItIsWritten(String condition, int top) {
         Model model = Models.preset("gard-brownian");
         Solution solution = solve(model, condition);
-        assertThat(solution.time().value()).isCloseTo(0.3 - 0.09, within(1e-9));
-        assertThat(solution.chances().get(top).value()).isCloseTo(0.3, within(1e-9));
+        assertThat(solution.meanTime().value()).isCloseTo(0.3 - 0.09, within(1e-9));
+        assertThat(solution.chance(top).value()).isCloseTo(0.3, within(1e-9));
     }
 
     @Test
     void bothEndsOfALineMayBeOneSide() {
         Solution solution = solve(Models.preset("gard-brownian"), "X^2 < 1");
-        assertThat(solution.time().value()).isCloseTo(1 - 0.09, within(1e-9));
-        assertThat(solution.chances()).extracting(Solution.Value::value).containsExactly(0.0, 1.0);
+        assertThat(solution.meanTime().value()).isCloseTo(1 - 0.09, within(1e-9));
+        assertThat(solution.logChances())
+                .extracting(log -> Math.exp(log.value()))
+                .containsExactly(0.0, 1.0);
     }
 
     @Test
     void anAnnulusHasItsClosedFormWithinTheStatedError() {
         Solution solution = solve(PLANE, "0.0625 < X^2 + Y^2 < 1");
         double inner = Math.log(0.29) / Math.log(0.0625);
-        requireCovered(solution.chances().get(0), inner);
-        requireCovered(solution.time(), (inner * 0.0625 + 1 - inner - 0.29) / 2);
+        requireCovered(solution.chance(0), inner);
+        requireCovered(solution.meanTime(), (inner * 0.0625 + 1 - inner - 0.29) / 2);
     }
 
     @Test
     void correlatedNoiseInADiscTakesTheSameTime() {
-        requireCovered(solve(PLANE.with("rho", 0.95), "X^2 + Y^2 < 1").time(), (1 - 0.29) / 2);
+        requireCovered(solve(PLANE.with("rho", 0.95), "X^2 + Y^2 < 1").meanTime(), (1 - 0.29) / 2);
     }
 
     @Test
@@ -82,15 +85,15 @@ class SolutionTest {
         Solution solution = solve(PLANE, "Y > 0", "sqrt(3)*X - Y > 0", "sqrt(3)*(1 - X) - Y > 0");
         double height = Math.sqrt(3) / 2;
         // Twice the product of the distances to the sides, over the height.
-        requireCovered(solution.time(), 2 * 0.2 * Math.pow((height - 0.2) / 2, 2) / height);
-        requireCovered(solution.chances().get(2), solution.chances().get(4).value());
+        requireCovered(solution.meanTime(), 2 * 0.2 * Math.pow((height - 0.2) / 2, 2) / height);
+        requireCovered(solution.chance(2), solution.chance(4).value());
     }
 
     @Test
     void aConservedTotalLeavesALine() {
         Model sis = Models.preset("sis");
-        assertThat(solve(sis, "10 < I < 50").time().value())
-                .isCloseTo(solve(sis, "40 < S < 80").time().value(), within(1e-6));
+        assertThat(solve(sis, "10 < I < 50").meanTime().value())
+                .isCloseTo(solve(sis, "40 < S < 80").meanTime().value(), within(1e-6));
     }
 
     /** Four standard errors for each of eight estimates: a false alarm about once in 2000 seeds. */
@@ -148,9 +151,9 @@ class SolutionTest {
         return run(new Solution.Request(model, Regions.of(model, conditions)));
     }
 
-    private static void requireCovered(Solution.Value computed, double truth) {
+    private static void requireCovered(UncertainValue computed, double truth) {
         assertThat(computed.error()).isLessThan(1e-3);
-        assertThat(computed.value()).isCloseTo(truth, within(computed.margin()));
+        assertThat(computed.value()).isCloseTo(truth, within(computed.error()));
     }
 
     private static void requireNear(Tally.Estimate estimate, double truth) {

@@ -41,7 +41,7 @@ class ExactMethodTest {
         Question question = ask(Models.preset(name));
         Estimate estimate = exact(question);
         assertThat(mean(estimate)).isCloseTo(time, within(digit));
-        assertThat(Math.exp(estimate.logDeviation().value())).isCloseTo(sd, within(digit));
+        assertThat(Math.exp(estimate.logSpread().value())).isCloseTo(sd, within(digit));
         assertThat(first(estimate, 0)).isCloseTo(share, within(5e-7));
         QuasiStationary.Law law = new QuasiStationary(question, Effort.QUICK, 0, 1).run(Monitor.of(Progress.NONE));
         assertThat(law.mean()).containsExactly(new double[] {mean1, mean2}, within(5e-5));
@@ -161,7 +161,7 @@ class ExactMethodTest {
         Estimate estimate = exact(ask(model).withTimes(List.of(0.5, 1e9)));
         assertThat(estimate.kind()).isEqualTo(Kind.CONDITIONAL);
         assertThat(estimate.logMean()).isInfinite();
-        assertThat(estimate.lossProbability()).isCloseTo(0.25, within(1e-14));
+        assertThat(estimate.chanceEver().value()).isCloseTo(0.25, within(1e-14));
         assertThat(mean(estimate)).isCloseTo(0.25, within(1e-14));
         assertThat(risk(estimate, 0)).isCloseTo(0.25 * (1 - Math.exp(-2)), within(1e-9));
         assertThat(risk(estimate, 1)).isCloseTo(0.25, within(1e-9));
@@ -192,7 +192,7 @@ class ExactMethodTest {
         Question question = ask(events("X = 3", "X = 1", "2*X", "X = -1", "X")).withTimes(List.of(1.0));
         Estimate estimate = exact(question);
         assertThat(estimate.kind()).isEqualTo(Kind.CONDITIONAL);
-        assertThat(estimate.lossProbability()).isCloseTo(0.125, within(1e-10));
+        assertThat(estimate.chanceEver().value()).isCloseTo(0.125, within(1e-10));
         assertThat(risk(estimate, 0)).isCloseTo(Math.pow((Math.E - 1) / (2 * Math.E - 1), 3), within(1e-8));
         // Given that it dies out, it is the process with births and deaths exchanged.
         assertThat(mean(estimate))
@@ -201,9 +201,7 @@ class ExactMethodTest {
         Estimate simulated = Method.SIMULATION.estimate(question, Effort.QUICK.withRuns(500), Progress.NONE);
         assertThat(simulated.kind()).isEqualTo(Kind.CONDITIONAL);
         assertThat(first(simulated, 0))
-                .isCloseTo(
-                        0.125,
-                        within(2 * simulated.losses().get(0).probability().error()));
+                .isCloseTo(0.125, within(2 * simulated.losses().get(0).chance().error()));
     }
 
     @Test
@@ -220,11 +218,9 @@ class ExactMethodTest {
         Estimate raised = quick(Method.EXACT, question);
         Estimate roomy = exact(question.withCap(List.of(260.0)));
         assertThat(raised.logMean())
-                .isCloseTo(roomy.logMean(), within(raised.logMeanTime().error()));
-        assertThat(raised.logDeviation().value())
-                .isCloseTo(
-                        roomy.logDeviation().value(),
-                        within(raised.logDeviation().error()));
+                .isCloseTo(roomy.logMean(), within(raised.logTime().error()));
+        assertThat(raised.logSpread().value())
+                .isCloseTo(roomy.logSpread().value(), within(raised.logSpread().error()));
     }
 
     @Test

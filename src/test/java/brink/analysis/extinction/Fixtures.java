@@ -32,14 +32,14 @@ final class Fixtures {
     }
 
     static double mean(Estimate estimate) {
-        return Math.exp(estimate.logMeanTime().value());
+        return Math.exp(estimate.logTime().value());
     }
 
     static double first(Estimate estimate, int species) {
-        return estimate.losses().get(species).probability().value();
+        return estimate.losses().get(species).chance().value();
     }
 
     static double risk(Estimate estimate, int index) {
-        return estimate.risks().get(index).probability().value();
+        return estimate.risks().get(index).chance().value();
     }
 }

@@ -13,10 +13,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import brink.Models;
 import brink.analysis.extinction.Estimate.Kind;
-import brink.analysis.extinction.Estimate.Value;
 import brink.analysis.phase.Threshold;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.model.Model;
 import brink.model.Reduction;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Numbers without a formula were computed independently with SciPy. */
 class MethodTest {
     /** Twice a 95% interval, which raises a false alarm about once in 10,000 comparisons. */
-    private static void assertAgrees(Value simulated, double expected) {
+    private static void assertAgrees(UncertainValue simulated, double expected) {
         assertThat(simulated.value()).isCloseTo(expected, within(2 * simulated.error()));
     }
 
@@ -60,7 +60,7 @@ class MethodTest {
         // One individual with hazard t lives for a Rayleigh time.
         Question question = ask(events("X = 1", "X = -1", "t*X"));
         if (method == Method.SIMULATION) {
-            assertAgrees(quick(method, question).logMeanTime(), Math.log(Math.PI / 2) / 2);
+            assertAgrees(quick(method, question).logTime(), Math.log(Math.PI / 2) / 2);
         } else {
             assertThatThrownBy(() -> quick(method, question))
                     .isInstanceOf(NotApplicableException.class)
@@ -91,17 +91,17 @@ class MethodTest {
         Estimate exact = quick(Method.EXACT, question);
         Estimate simulated = Method.SIMULATION.estimate(question, Effort.QUICK.withRuns(600), Progress.NONE);
         assertThat(simulated.kind()).isEqualTo(Kind.MEAN);
-        assertAgrees(simulated.logMeanTime(), exact.logMean());
-        assertAgrees(simulated.logDeviation(), exact.logDeviation().value());
-        assertAgrees(simulated.losses().get(0).probability(), first(exact, 0));
-        assertAgrees(simulated.risks().get(0).probability(), risk(exact, 0));
+        assertAgrees(simulated.logTime(), exact.logMean());
+        assertAgrees(simulated.logSpread(), exact.logSpread().value());
+        assertAgrees(simulated.losses().get(0).chance(), first(exact, 0));
+        assertAgrees(simulated.risks().get(0).chance(), risk(exact, 0));
     }
 
     @Test
     void simulationHonoursTheCap() {
         Question question = ask(Models.preset("logistic")).withCap(List.of(21.0));
         assertAgrees(
-                quick(Method.SIMULATION, question).logMeanTime(),
+                quick(Method.SIMULATION, question).logTime(),
                 quick(Method.EXACT, question).logMean());
     }
 
@@ -111,8 +111,8 @@ class MethodTest {
         Estimate estimate = Method.SIMULATION.estimate(question, Effort.QUICK.withCutoff(1), Progress.NONE);
         assertThat(estimate.kind()).isEqualTo(Kind.AT_LEAST);
         assertThat(estimate.logMean()).isNaN();
-        assertAgrees(estimate.logMeanTime(), Math.log(1 - Math.exp(-1)));
-        assertAgrees(estimate.risks().get(0).probability(), 1 - Math.exp(-0.5));
+        assertAgrees(estimate.logTime(), Math.log(1 - Math.exp(-1)));
+        assertAgrees(estimate.risks().get(0).chance(), 1 - Math.exp(-0.5));
         assertThat(risk(estimate, 1)).isNaN();
     }
 
@@ -130,9 +130,9 @@ class MethodTest {
                 ask(Models.preset("doubova-vadillo").withStart(20, 40)).withCap(List.of(200.0));
         Estimate estimate = quick(Method.DIFFUSION, question);
         assertThat(mean(estimate)).isCloseTo(12.996, withinPercentage(0.05));
-        assertThat(estimate.logMeanTime().error()).isLessThan(5e-4);
+        assertThat(estimate.logTime().error()).isLessThan(5e-4);
         assertThat(Math.pow(mean(estimate), 2)
-                        + Math.exp(2 * estimate.logDeviation().value()))
+                        + Math.exp(2 * estimate.logSpread().value()))
                 .isCloseTo(233.4, within(0.05));
     }
 
@@ -150,7 +150,7 @@ class MethodTest {
         Question toOne = Question.of(model, Threshold.parse("1"));
         double logTime = Math.log(Math.log(10) / 0.58);
         assertThat(quick(Method.DIFFUSION, toOne).logMean()).isCloseTo(logTime, within(1e-4));
-        assertAgrees(quick(Method.SIMULATION, toOne).logMeanTime(), logTime);
+        assertAgrees(quick(Method.SIMULATION, toOne).logTime(), logTime);
         assertThat(quick(Method.DIFFUSION, ask(model)).kind()).isEqualTo(Kind.NEVER);
         assertThatThrownBy(() -> quick(Method.EXACT, toOne)).hasMessageContaining("environmental noise");
     }
@@ -161,8 +161,8 @@ class MethodTest {
         Question question = Question.of(model, Threshold.parse("4"));
         Estimate diffusion = quick(Method.DIFFUSION, question);
         Estimate simulated = Method.SIMULATION.estimate(question, Effort.QUICK.withLangevin(true), Progress.NONE);
-        assertAgrees(simulated.logMeanTime(), diffusion.logMean());
-        assertAgrees(simulated.losses().get(0).probability(), first(diffusion, 0));
+        assertAgrees(simulated.logTime(), diffusion.logMean());
+        assertAgrees(simulated.losses().get(0).chance(), first(diffusion, 0));
     }
 
     @Test
@@ -192,7 +192,7 @@ class MethodTest {
             deaths[2 * i + 1] = "X" + i;
         }
         Question question = ask(events(species.toString(), deaths));
-        assertAgrees(quick(Method.SIMULATION, question).logMeanTime(), -Math.log(20));
+        assertAgrees(quick(Method.SIMULATION, question).logTime(), -Math.log(20));
         assertThat(mean(quick(Method.EXACT, question))).isCloseTo(0.05, within(1e-15));
         assertThatThrownBy(() -> quick(Method.DIFFUSION, question)).hasMessageContaining("one or two");
     }

@@ -103,7 +103,7 @@ class FixationTest {
                     Question.of(model.withStart(size / 2.0, size / 2.0), Threshold.ZERO), Effort.FULL, Progress.NONE);
             assertThat(fixation.model().hasNoiseDrift()).isTrue();
             chanceErrors[k] = fixation.reduced().start().high()
-                    - exact.losses().get(1).probability().value();
+                    - exact.losses().get(1).chance().value();
             timeErrors[k] = fixation.reduced().start().logTime() - exact.logMean();
         }
         // The errors go as 1/N, so they extrapolate to nothing. Without the drift made by noise, 0.125 would remain.
@@ -120,7 +120,7 @@ class FixationTest {
                 solve(model, start[0] / (start[0] + start[1])).reduced().start();
         Estimate exact =
                 Method.EXACT.estimate(Question.of(model.withStart(start), Threshold.ZERO), Effort.FULL, Progress.NONE);
-        assertThat(reduced.high()).isCloseTo(exact.losses().get(1).probability().value(), within(1e-4));
+        assertThat(reduced.high()).isCloseTo(exact.losses().get(1).chance().value(), within(1e-4));
         assertThat(reduced.logTime()).isCloseTo(exact.logMean(), within(0.04));
     }
 
@@ -145,8 +145,7 @@ class FixationTest {
         Tally.Estimate share = tally.share(FullModel.FIRST_FIXED);
         Tally.Estimate time = tally.meanTime();
         assertThat(tally.runs()).isEqualTo(2000);
-        assertThat(share.value())
-                .isCloseTo(exact.losses().get(1).probability().value(), within(share.high() - share.low()));
+        assertThat(share.value()).isCloseTo(exact.losses().get(1).chance().value(), within(share.high() - share.low()));
         assertThat(time.value()).isCloseTo(Math.exp(exact.logMean()), within(time.high() - time.low()));
     }
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.numerics.backward.Interval.End;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ class BackwardEquationTest {
                 .orElseThrow();
     }
 
-    private static void assertHolds(Extrapolated estimate, double exact, double accuracy) {
+    private static void assertHolds(UncertainValue estimate, double exact, double accuracy) {
         assertThat(estimate.value()).isCloseTo(exact, within(estimate.error()));
         assertThat(estimate.error()).isLessThan(accuracy);
     }
@@ -36,9 +37,9 @@ class BackwardEquationTest {
     void brownianMotionOnAnInterval() {
         double x = 0.3;
         BackwardSolution solution = solve(List.of(UNIT), (a, b, out) -> out[AXX] = 1, x);
-        assertHolds(solution.logMeanTime(), Math.log(x - x * x), 1e-6);
-        assertHolds(solution.logSecondMoment(), Math.log((x - 2 * Math.pow(x, 3) + Math.pow(x, 4)) / 3), 1e-5);
-        assertHolds(solution.probability(1), x, 1e-6);
+        assertHolds(solution.logMean(), Math.log(x - x * x), 1e-6);
+        assertHolds(solution.logSquare(), Math.log((x - 2 * Math.pow(x, 3) + Math.pow(x, 4)) / 3), 1e-5);
+        assertHolds(solution.chance(1), x, 1e-6);
     }
 
     @Test
@@ -49,7 +50,7 @@ class BackwardEquationTest {
             out[BX] = 500;
             out[AXX] = 1;
         };
-        assertHolds(solve(List.of(axis), coefficients, 1).logMeanTime(), 1000 - Math.log(2 * 500 * 500), 1e-4);
+        assertHolds(solve(List.of(axis), coefficients, 1).logMean(), 1000 - Math.log(2 * 500 * 500), 1e-4);
     }
 
     @Test
@@ -57,7 +58,7 @@ class BackwardEquationTest {
         // The neutral Wright–Fisher diffusion.
         Interval axis = new Interval(0, End.ABSORBING_SINGULAR, 1, End.ABSORBING_SINGULAR);
         BackwardSolution solution = solve(List.of(axis), (x, y, out) -> out[AXX] = x * (1 - x), 0.2);
-        assertHolds(solution.logMeanTime(), Math.log(-2 * (0.2 * Math.log(0.2) + 0.8 * Math.log(0.8))), 1e-6);
+        assertHolds(solution.logMean(), Math.log(-2 * (0.2 * Math.log(0.2) + 0.8 * Math.log(0.8))), 1e-6);
     }
 
     /** The drift is chosen so that T = x(1 − x)y(1 − y) solves the equation once time is rescaled. */
@@ -74,7 +75,7 @@ class BackwardEquationTest {
         };
         Interval graded = new Interval(0, End.ABSORBING_LAYER, 1, End.ABSORBING);
         BackwardSolution solution = solve(List.of(graded, UNIT), coefficients, 0.3, 0.4);
-        assertHolds(solution.logMeanTime(), Math.log(0.3 * 0.7 * 0.4 * 0.6), 1e-3);
+        assertHolds(solution.logMean(), Math.log(0.3 * 0.7 * 0.4 * 0.6), 1e-3);
     }
 
     @Test
@@ -87,8 +88,8 @@ class BackwardEquationTest {
         };
         BackwardSolution solution = solve(List.of(UNIT, UNIT), coefficients, 0.4, 0.7);
         // Degenerate noise converges slowly; what matters is that the stated error covers it.
-        assertHolds(solution.logMeanTime(), Math.log(0.35 * 0.15), 0.05);
-        assertHolds(solution.probability(3), 0.7, 0.05);
+        assertHolds(solution.logMean(), Math.log(0.35 * 0.15), 0.05);
+        assertHolds(solution.chance(3), 0.7, 0.05);
     }
 
     @Property(tries = 5, seed = "4")

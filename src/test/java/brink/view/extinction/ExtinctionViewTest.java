@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.Models;
-import brink.analysis.extinction.Estimate.Value;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Window;
@@ -69,9 +69,11 @@ class ExtinctionViewTest {
     void numbersShowOnlyTheDigitsThatAreRight() {
         Model model = Models.preset("logistic");
         Wording wording = new Wording(model, 5);
-        assertThat(wording.time(new Value(Math.log(406.7866), 1e-9))).isEqualTo("406.79");
-        assertThat(wording.time(new Value(Math.log(406.7866), 0.02))).isEqualTo("407 ± 9");
-        assertThat(wording.time(new Value(1000, 3))).isEqualTo("1e433 to 4e435");
-        assertThat(wording.percent(new Value(0, 0.002))).isEqualTo("< 0.21%");
+        assertThat(wording.time(UncertainValue.numerical(Math.log(406.7866), 1e-9)))
+                .isEqualTo("406.79");
+        assertThat(wording.time(UncertainValue.numerical(Math.log(406.7866), 0.02)))
+                .isEqualTo("407 ± 9");
+        assertThat(wording.time(UncertainValue.numerical(1000, 3))).isEqualTo("1e433 to 4e435");
+        assertThat(wording.percent(UncertainValue.numerical(0, 0.002))).isEqualTo("< 0.21%");
     }
 }
