@@ -73,7 +73,6 @@ public final class PlotArea extends VBox {
         Controls.show(tableScroll, false);
         headline.setId("headline");
         warnings.setId("warnings");
-        Controls.show(warnings, false);
         headline.setWrapText(true);
         headline.setMinHeight(USE_PREF_SIZE);
         HBox plots = new HBox(main, companion);
@@ -151,7 +150,6 @@ public final class PlotArea extends VBox {
         holdHeights(next);
         headline.setText(Controls.typeset(next.summary().headline()));
         warnings.setText(Controls.typeset(String.join(" ", next.summary().warnings())));
-        Controls.show(warnings, !next.summary().warnings().isEmpty());
         main.show(next, next.outline().plots(), next.main());
         boolean narrow = getWidth() > 0 && getWidth() < WIDTH_FOR_TWO;
         Controls.show(beside, !narrow && !next.outline().companions().isEmpty());
