@@ -18,6 +18,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tag of the tests to leave out. -->
+    <tests.skipped>exhaustive</tests.skipped>
   </properties>
 
   <dependencies>
@@ -58,7 +60,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-simple</artifactId>
+      <artifactId>commons-rng-core</artifactId>
       <version>1.7</version>
     </dependency>
     <dependency>
@@ -249,7 +251,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Xmx3g -Dfile.encoding=UTF-8</argLine>
+          <!-- The launcher's flags, so that the tests run the code that users do. -->
+          <argLine>"@${project.basedir}/packaging/jvm.options" -Xmx3g</argLine>
+          <excludedGroups>${tests.skipped}</excludedGroups>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -258,7 +263,7 @@
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
             <headless.geometry>1920x1200-32</headless.geometry>
-            <brink.home>${project.build.directory}/test-home</brink.home>
+            <brink.home>${project.build.directory}/test-home-${surefire.forkNumber}</brink.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -35,8 +35,12 @@ launch() {
         # These are over before the optimising compiler has repaid its cost.
         analyse | convert | presets | -h | --help | -V | --version) jvm_options+=(-XX:TieredStopAtLevel=1) ;;
     esac
+    # Java warns that thread priorities may need privileges, though lowering them does not. This flag comes last, so
+    # that whatever is wrong with the others has been said by then.
+    local quiet=
+    [[ $OSTYPE != linux* ]] || quiet=-XX:-PrintWarnings
     # JAVA_OPTS is split at spaces, but its * is not a pattern.
     set -f
     # shellcheck disable=SC2086
-    exec "$java_home/bin/java" "${jvm_options[@]}" ${JAVA_OPTS:-} -jar "$@"
+    exec "$java_home/bin/java" "${jvm_options[@]}" ${JAVA_OPTS:-} $quiet -jar "$@"
 }
