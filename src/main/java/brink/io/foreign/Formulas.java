@@ -29,8 +29,15 @@ public final class Formulas {
 
     /** Refuses a tree that nested functions have blown up, before anything walks the whole of it. */
     public static Expr bounded(Expr expression) {
-        measure(expression, 1, 0);
+        if (!fits(expression)) {
+            throw tooLarge();
+        }
         return expression;
+    }
+
+    /** Whether the tree is within the limits of a formula. */
+    public static boolean fits(Expr expression) {
+        return measure(expression, 1, 0) <= Parser.MAX_SIZE;
     }
 
     public static InputException tooLarge() {
@@ -76,12 +83,9 @@ public final class Formulas {
     }
 
     private static int measure(Expr node, int depth, int before) {
-        int size = before + 1;
-        if (size > Parser.MAX_SIZE || depth > Parser.MAX_DEPTH) {
-            throw tooLarge();
-        }
+        int size = depth > Parser.MAX_DEPTH ? Parser.MAX_SIZE + 1 : before + 1;
         for (Expr part : parts(node)) {
-            size = measure(part, depth + 1, size);
+            size = size > Parser.MAX_SIZE ? size : measure(part, depth + 1, size);
         }
         return size;
     }

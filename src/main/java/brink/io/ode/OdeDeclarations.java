@@ -1,10 +1,12 @@
 package brink.io.ode;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,6 +36,9 @@ final class OdeDeclarations {
 
     final Map<String, Declared> names = new LinkedHashMap<>();
     final Map<String, Declared> starts = new LinkedHashMap<>();
+    /** The fixed quantities written with a leading "!". */
+    final Set<String> derivedParameters = new HashSet<>();
+
     final List<Declared> auxiliaries = new ArrayList<>();
     final List<Flag> flags = new ArrayList<>();
     final Map<String, OdeStatement> options = new LinkedHashMap<>();
@@ -61,6 +66,9 @@ final class OdeDeclarations {
             withArguments(m.group(1), key(m.group(2)).replace(" ", ""), line.from(m.end()));
         } else if (m.usePattern(FIXED).lookingAt()) {
             declare(new Declared(Kind.FIXED, m.group(1), List.of(), line.from(m.end())));
+            if (line.text().startsWith("!")) {
+                derivedParameters.add(m.group(1));
+            }
         } else if (line.text().matches("0 *=.*")) {
             throw line.unsupported("Algebraic equations (0=…)");
         } else if (m.usePattern(KEYWORD).lookingAt()) {

@@ -3,6 +3,7 @@ package brink.io.ode;
 import brink.base.InputException;
 import brink.io.foreign.Formulas;
 import brink.io.foreign.Imported;
+import brink.io.foreign.SignedVariables;
 import brink.io.ode.OdeDeclarations.Declared;
 import brink.io.ode.OdeDeclarations.Flag;
 import brink.io.ode.OdeDeclarations.Kind;
@@ -63,7 +64,11 @@ public final class OdeReader {
         Definition definition =
                 reader.definition(new Definition.Header(name, StatementSplitter.introduction(lines), "", ""));
         try {
-            return new Imported(Document.of(Model.of(definition)), reader.file.notes);
+            Model model = Model.of(definition);
+            List<String> notes = OdeDifferences.notes(reader.file, reader.scope, model);
+            SignedVariables.note(model).ifPresent(notes::add);
+            notes.addAll(reader.file.notes);
+            return new Imported(Document.of(model), notes);
         } catch (ModelException e) {
             throw reader.locate(e, definition);
         }
@@ -168,7 +173,7 @@ public final class OdeReader {
         }
     }
 
-    /** XPPAUT makes a flag's assignments in turn, and Brink all at once, so each takes in those before it. */
+    /** XPPAUT sets a flag's variables in turn and its parameters last. Brink sets all at once, so a formula takes in the variables set before it. */
     private Intervention intervention(Flag flag) {
         Map<String, Expr> values = new HashMap<>();
         Map<String, Term> set = new LinkedHashMap<>();
@@ -186,10 +191,13 @@ public final class OdeReader {
                 file.notes.add("The parameter " + target.name() + " changes with time, so it is listed as a species.");
             }
             Expr value = scope.read(assignment.formula(), Map.copyOf(values));
-            values.put(key, value);
+            if (target.kind() == Kind.VARIABLE) {
+                values.put(key, value);
+            }
             set.put(key, new Term(target.name(), print(value, assignment.formula())));
         }
-        Operator side = flag.upwards() ? Operator.GREATER : Operator.LESS;
+        // A condition that starts at zero, or is put back there, has not crossed it.
+        Operator side = flag.upwards() ? Operator.GREATER_OR_EQUAL : Operator.LESS_OR_EQUAL;
         String when = print(new Binary(side, scope.read(flag.condition()), Algebra.ZERO), flag.condition());
         return new Intervention("", "", "", when, false, List.copyOf(set.values()));
     }

@@ -6,10 +6,6 @@ import brink.io.foreign.Formulas;
 import brink.model.Definition.Event;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
-import brink.model.expr.Expr.Binary;
-import brink.model.expr.Expr.Unary;
-import brink.model.expr.MathFunction;
-import brink.model.expr.Operator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +16,6 @@ import org.sbml.jsbml.SpeciesReference;
 
 /** Turns a reaction into the events that it stands for. */
 final class ReactionEvents {
-    /** A rate written as {@code forward - backward}. */
-    private record Difference(Expr forward, Expr backward) {}
-
     private ReactionEvents() {}
 
     /** One event, or two where a reversible reaction's law is a difference, or none where it changes nothing. */
@@ -34,21 +27,13 @@ final class ReactionEvents {
             return List.of();
         }
         Expr law = Formulas.bounded(quantities.law(reaction));
-        Difference parts = split(law);
-        boolean needsProduct = change.values().stream().anyMatch(step -> step > 0);
-        boolean runsBack = reaction.getReversible()
-                && !parts.backward.isZero()
-                && (!needsProduct || parts.backward.uses(variable -> change.getOrDefault(variable.name(), 0) > 0));
-        if (!runsBack) {
+        RateDifference parts = RateDifference.byTerms(law);
+        if (!reaction.getReversible() || !Formulas.fits(parts.backward()) || !parts.undoes(change)) {
             return List.of(new Event(name, change, Formulas.print(Algebra.multiply(law, size))));
         }
         notes.add("The reversible reaction \"" + name
                 + "\" became two events, one for each side of its law's minus sign.");
-        Map<String, Integer> undo = new LinkedHashMap<>();
-        change.forEach((species, step) -> undo.put(species, -step));
-        return List.of(
-                new Event(name, change, Formulas.print(Algebra.multiply(parts.forward, size))),
-                new Event(name + " (reverse)", undo, Formulas.print(Algebra.multiply(parts.backward, size))));
+        return parts.times(size).events(name, change);
     }
 
     static Map<String, Integer> change(Reaction reaction, SbmlQuantities quantities) {
@@ -102,33 +87,5 @@ final class ReactionEvents {
             throw new InputException("It changes \"" + species.getId() + "\", which is constant or follows a rule.");
         }
         net.merge(quantities.name(species.getId()), sign * stoichiometry(reference), Double::sum);
-    }
-
-    private static Difference split(Expr rate) {
-        if (rate instanceof Unary unary && unary.function() == MathFunction.NEGATE) {
-            Difference inner = split(unary.argument());
-            return new Difference(/* forward= */ inner.backward, /* backward= */ inner.forward);
-        }
-        if (!(rate instanceof Binary binary) || Algebra.isMod(rate)) {
-            return new Difference(rate, Algebra.ZERO);
-        }
-        Difference a = split(binary.left());
-        Difference b = split(binary.right());
-        Operator operator = binary.operator();
-        if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
-            boolean adds = operator == Operator.ADD;
-            return new Difference(
-                    Algebra.add(a.forward, adds ? b.forward : b.backward),
-                    Algebra.add(a.backward, adds ? b.backward : b.forward));
-        }
-        if (operator == Operator.DIVIDE || (operator == Operator.MULTIPLY && b.backward.isZero())) {
-            return new Difference(
-                    Algebra.apply(operator, a.forward, binary.right()),
-                    Algebra.apply(operator, a.backward, binary.right()));
-        }
-        return operator == Operator.MULTIPLY
-                ? new Difference(
-                        Algebra.multiply(binary.left(), b.forward), Algebra.multiply(binary.left(), b.backward))
-                : new Difference(rate, Algebra.ZERO);
     }
 }

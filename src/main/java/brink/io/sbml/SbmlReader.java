@@ -2,6 +2,7 @@ package brink.io.sbml;
 
 import brink.base.InputException;
 import brink.io.foreign.Imported;
+import brink.io.foreign.SignedVariables;
 import brink.io.foreign.SystemSizeNeededException;
 import brink.io.sbml.XmlScreening.Screened;
 import brink.io.text.InputFiles;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
@@ -53,22 +55,34 @@ public final class SbmlReader {
             if (systemSize.isEmpty()) {
                 SbmlUnits.requireCounts(sbml, notes);
             }
-            return new Imported(Document.of(withSetTimes(model)), notes);
+            return finished(model, notes);
         }
         systemSize.ifPresent(unused -> notes.add("The system size given was not used: this model is in counts."));
         Document original = annotated(file);
-        Screened expected = XmlScreening.of(SbmlWriter.write(original));
-        if (file.xml().equals(expected.xml()) && file.about().equals(expected.about())) {
+        List<Screened> unedited = Stream.of(SbmlWriter.Style.values())
+                .map(style -> XmlScreening.of(SbmlWriter.write(original, style)))
+                .toList();
+        if (unedited.stream()
+                .anyMatch(each -> file.xml().equals(each.xml()) && file.about().equals(each.about()))) {
             return new Imported(original, notes);
         }
         Map<String, String> names = new SbmlIds(original.model()).names();
         Definition found = asCounts(file, names, notes);
-        if (SbmlFingerprint.same(Model.of(found), Model.of(asCounts(expected, names, new ArrayList<>())))) {
+        if (unedited.stream()
+                .anyMatch(each ->
+                        SbmlFingerprint.same(Model.of(found), Model.of(asCounts(each, names, new ArrayList<>()))))) {
             return new Imported(original, file.notes());
         }
         notes.add("The SBML has been edited since Brink wrote it, so the model was read from the SBML itself. Its"
                 + " noise and slider ranges are kept; comments, view settings and any census are not.");
-        return new Imported(Document.of(withSetTimes(Model.of(withExtras(found, original.model())))), notes);
+        return finished(Model.of(withExtras(found, original.model())), notes);
+    }
+
+    private static Imported finished(Model translated, List<String> notes) {
+        Model model = SignedLaws.split(withSetTimes(translated), notes);
+        notes.addAll(new CountGuards(model).importNotes());
+        SignedVariables.note(model).ifPresent(notes::add);
+        return new Imported(Document.of(model), notes);
     }
 
     private static Document annotated(Screened file) {

@@ -11,6 +11,8 @@ import brink.model.Definition.Term;
 import brink.model.Document;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
+import brink.model.ModelFeature;
+import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.Expr.Binary;
 import brink.model.expr.Operator;
@@ -26,6 +28,15 @@ import java.util.stream.IntStream;
  * and settings that SBML lacks. The XML is written directly, so that the same workspace gives the same bytes.
  */
 public final class SbmlWriter {
+    /** The ways in which Brink has written SBML. The reader knows an unedited file by writing it again in each. */
+    enum Style {
+        CURRENT,
+        /** As first released, with formulas that may leave a count fractional or negative. */
+        UNGUARDED
+    }
+
+    private final Style style;
+    private final CountGuards guards;
     private final XmlBuilder xml = new XmlBuilder();
     private final MathWriter math = new MathWriter(xml);
     private final Model model;
@@ -34,7 +45,9 @@ public final class SbmlWriter {
     /** For each intervention that repeats, the parameter that holds its next time; otherwise empty. */
     private final List<String> clocks;
 
-    private SbmlWriter(Model model) {
+    private SbmlWriter(Model model, Style style) {
+        this.style = style;
+        guards = new CountGuards(model);
         this.model = model;
         definition = LotkaVolterra.generalise(model);
         ids = new SbmlIds(model);
@@ -44,14 +57,21 @@ public final class SbmlWriter {
     }
 
     public static String write(Document document) {
-        return new SbmlWriter(document.model()).document(Text.withLineFeeds(TomlWriter.write(document)));
+        return write(document, Style.CURRENT);
+    }
+
+    static String write(Document document, Style style) {
+        return new SbmlWriter(document.model(), style).document(Text.withLineFeeds(TomlWriter.write(document)));
     }
 
     /** What other programs will not see of a model, as sentences. */
     public static List<String> caveats(Model model) {
-        return model.hasNoise()
-                ? List.of("SBML has no noise terms. They are kept in an annotation that only Brink reads.")
-                : List.of();
+        List<String> notes = new ArrayList<>();
+        if (model.has(ModelFeature.NOISE)) {
+            notes.add("SBML has no noise terms. They are kept in an annotation that only Brink reads.");
+        }
+        notes.addAll(new CountGuards(model).exportNotes());
+        return List.copyOf(notes);
     }
 
     private String document(String workspace) {
@@ -180,14 +200,42 @@ public final class SbmlWriter {
             return;
         }
         xml.open("listOfReactions");
-        definition.events().forEach(event -> reaction(event, false));
+        for (int e = 0; e < model.eventCount(); e++) {
+            reaction(definition.events().get(e), guardedRate(e), false);
+        }
         for (Term term : drifts) {
-            reaction(new Definition.Event("drift of " + term.name(), Map.of(term.name(), 1), term.formula()), true);
+            reaction(
+                    new Definition.Event("drift of " + term.name(), Map.of(term.name(), 1), term.formula()),
+                    ids.parse(term.formula()),
+                    true);
         }
         xml.close();
     }
 
-    private void reaction(Definition.Event event, boolean isDrift) {
+    /** The rate, made zero where the event would take more than there is. */
+    private Expr guardedRate(int event) {
+        Expr rate = ids.parse(definition.events().get(event).rate());
+        for (int i = 0; i < model.dimension() && style == Style.CURRENT; i++) {
+            if (guards.mayOverdraw(event, i)) {
+                Expr taken = Algebra.number(-(double) model.equations().change(event, i));
+                Expr enough = new Binary(
+                        Operator.GREATER_OR_EQUAL,
+                        ids.parse(model.speciesNames().get(i)),
+                        taken);
+                rate = new Expr.Choice(enough, rate, Algebra.ZERO);
+            }
+        }
+        return rate;
+    }
+
+    private Expr guardedValue(Term term) {
+        Expr written = ids.parse(term.formula());
+        return style == Style.CURRENT
+                ? guards.tidied(model.speciesNames().indexOf(term.name()), model.parse(term.formula()), written)
+                : written;
+    }
+
+    private void reaction(Definition.Event event, Expr rate, boolean isDrift) {
         xml.open(
                 "reaction",
                 "id",
@@ -224,7 +272,7 @@ public final class SbmlWriter {
                         .toList(),
                 name -> xml.empty("modifierSpeciesReference", "species", ids.of(name)));
         xml.open("kineticLaw");
-        math.number(ids.parse(event.rate()));
+        math.number(rate);
         xml.close().close();
     }
 
@@ -249,7 +297,7 @@ public final class SbmlWriter {
                                 clock.isEmpty() ? ids.parse(event.at()) : Formulas.name(clock))
                         : ids.parse(event.when()));
         xml.close().open("listOfEventAssignments");
-        event.set().forEach(term -> assign("eventAssignment", term));
+        event.set().forEach(term -> assign("eventAssignment", "variable", ids.of(term.name()), guardedValue(term)));
         if (!clock.isEmpty()) {
             assign(
                     "eventAssignment",

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import brink.analysis.Monitor;
+import brink.analysis.simulation.MeanField;
+import brink.base.Progress;
 import brink.io.Samples;
 import brink.io.toml.SourceException;
 import brink.model.Definition.Intervention;
@@ -32,7 +35,7 @@ class OdeReaderTest {
         assertThat(lake.definition().header().about()).isEqualTo("Prey and predators in a lake, with weather.");
         assertThat(lake.definition().interventions())
                 .containsExactly(new Intervention(
-                        "", "", "", "N - 5 < 0", false, List.of(new Term("N", "50"), new Term("p", "50/10"))));
+                        "", "", "", "N - 5 <= 0", false, List.of(new Term("N", "50"), new Term("p", "50/10"))));
     }
 
     @Test
@@ -64,6 +67,59 @@ class OdeReaderTest {
     void formulasMeanWhatTheyDoInXppaut(String formula, double value) {
         Model model = read("x'=" + formula);
         assertThat(model.drift().at(model.start())[0]).isCloseTo(value, within(1e-7));
+    }
+
+    /** Each count of hits is the one that XPPAUT 6.11 gives. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 sin(2*pi*t) {hits=hits+1}|1",
+                "-1 -sin(2*pi*t) {hits=hits+1}|1",
+                "1 x {hits=hits+1}|0",
+                "-1 -x {hits=hits+1}|0",
+                "1 x-0.4 {hits=hits+1;x=0}|3",
+                "1 heav(t-0.5) {hits=hits+1}|0",
+                "-1 heav(0.5-t) {hits=hits+1}|1",
+                "1 t-0.5 {x=7;hits=x}|7",
+                "1 t-0.5 {a=7;hits=a}|2"
+            })
+    void aFlagNeedsACrossing(String flag, double hits) {
+        Model model = read("hits'=0\nx'=1\npar a=2\nglobal " + flag);
+        assertThat(new MeanField(model, 1.5, 1.5).run(Monitor.of(Progress.NONE)).counts()[0])
+                .endsWith(hits);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "par a=1/3|Line 2: Brink works out 1/3 for a, but XPPAUT itself reads it as 1.",
+                "number a=pi|reads it as 0.",
+                "init x=2.5*4|for the start of x, but XPPAUT itself reads it as 2.5.",
+                "x(0)=2^3|reads it as 2.",
+                "@ t0=1/2|for t0",
+                "a=b+1;b=x|defined further down",
+                "!a=2*x|only when a parameter changes",
+                "wiener w;y'=y*w|Stratonovich",
+                "global 1 heav(t-1)-1 {x=1}|stops at exactly zero",
+                "v'=v-v^3/3-w;w'=v+0.7-w;init v=-1,w=-0.5|v, w can be negative, so they are no populations",
+                "y'=x-1;init x=2,y=1|y can be negative",
+                "wiener w;y'=1-y+w|y can be negative"
+            })
+    void aDifferenceFromXppautIsNamed(String lines, String note) {
+        assertThat(OdeReader.read("x'=-x\n" + lines.replace(';', '\n'), "test").notes())
+                .anyMatch(each -> each.contains(note));
+    }
+
+    @Test
+    void anOrdinaryPopulationModelNeedsNoSuchNote() {
+        String text = "par r=1e-1,k=+100.\n!h=k/2\nwiener w\nn'=r*n*(1-n/k)-n*p+n*w\np'=n*p-p\ninit n=50\n@ meth=euler";
+        assertThat(OdeReader.read(text, "test").notes())
+                .singleElement()
+                .asString()
+                .contains("options");
     }
 
     @Test

@@ -13,6 +13,7 @@ import brink.io.Samples;
 import brink.io.foreign.Imported;
 import brink.io.toml.TomlReader;
 import brink.io.toml.TomlWriter;
+import brink.model.Definition;
 import brink.model.Document;
 import brink.model.Model;
 import java.io.IOException;
@@ -114,6 +115,45 @@ class SbmlWriterTest {
         }
         assertThat(whole).isEqualTo(pond);
         assertThat(plain).isEqualTo(pond);
+    }
+
+    @Test
+    void countsStayWholeAndNotNegative() {
+        Model quota = Models.of("""
+                [species]
+                N = 5
+                [[events]]
+                change = { N = -2 }
+                rate = "2"
+                [[events]]
+                change = { N = -2 }
+                rate = "N*(N - 1)"
+                [[interventions]]
+                at = 1
+                set = { N = "N/2" }
+                [[interventions]]
+                at = 2
+                set = { N = "N - 3" }
+                """);
+        Imported plain =
+                SbmlReader.read(withoutAnnotation(SbmlWriter.write(Document.of(quota))), OptionalDouble.empty());
+        Definition found = plain.document().model().definition();
+        assertThat(found.events()).extracting(Definition.Event::rate).containsExactly("if(N >= 2, 2, 0)", "N*(N - 1)");
+        assertThat(found.interventions())
+                .extracting(each -> each.set().get(0).formula())
+                .containsExactly("round(N/2)", "max(0, N - 3)");
+        assertThat(plain.notes()).noneMatch(note -> note.contains("zero"));
+        assertThat(SbmlWriter.caveats(quota.withStart(0.4)))
+                .singleElement()
+                .asString()
+                .contains("not a whole number");
+
+        String released = SbmlWriter.write(Document.of(quota), SbmlWriter.Style.UNGUARDED);
+        assertWhole(released, Document.of(quota));
+        assertThat(SbmlReader.read(withoutAnnotation(released), OptionalDouble.empty())
+                        .notes())
+                .anyMatch(note -> note.contains("can take N below zero"))
+                .anyMatch(note -> note.contains("fractional or negative"));
     }
 
     @Test
