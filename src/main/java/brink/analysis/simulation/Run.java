@@ -42,4 +42,30 @@ public abstract class Run {
     public final void restart(double[] counts) {
         inner.restart(counts);
     }
+
+    /** The counts, in a new array. */
+    public final double[] state() {
+        return inner.state.clone();
+    }
+
+    /** The side of the {@link Boundary} that it has met, or −1. */
+    public final int side() {
+        return inner.side;
+    }
+
+    /** A run that stands where this one does, pending interventions and all, and whose future is the very same. */
+    public final Run copy() {
+        return of(inner.copy());
+    }
+
+    /**
+     * A copy with a future of its own, as particle filters and splitting need.
+     *
+     * @param stream a number that no replicate or other branch of this simulator has
+     */
+    public final Run branch(long stream) {
+        ReplicateRun twin = inner.copy();
+        twin.reseed(stream);
+        return of(twin);
+    }
 }

@@ -73,6 +73,11 @@ public final class Simulator {
         engine.runAll(from, to, times, adapter, progress);
     }
 
+    /** Takes runs of this simulator on to a later time, on as many threads as are offered. Ended runs stay put. */
+    public void advanceAll(List<Run> runs, double until, Progress progress) {
+        engine.advanceAll(runs.stream().map(run -> run.inner).toList(), until, progress);
+    }
+
     RunSetup setup() {
         return setup;
     }

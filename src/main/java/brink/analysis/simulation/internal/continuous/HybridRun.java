@@ -2,6 +2,7 @@ package brink.analysis.simulation.internal.continuous;
 
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.simulation.internal.run.EventRun;
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunLimits;
 import brink.analysis.simulation.internal.run.RunSetup;
 import brink.base.FailureException;
@@ -166,5 +167,15 @@ public final class HybridRun extends EventRun implements FirstOrderDifferentialE
 
         @Override
         public void resetState(double when, double[] y) {}
+    }
+
+    @Override
+    protected ReplicateRun blank(CounterRandom stream) {
+        return new HybridRun(setup, stream, averaged);
+    }
+
+    @Override
+    protected void copyPlanFrom(ReplicateRun original) {
+        extended[hazard] = ((HybridRun) original).extended[hazard];
     }
 }

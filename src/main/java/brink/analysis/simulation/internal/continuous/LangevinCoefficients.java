@@ -1,6 +1,7 @@
 package brink.analysis.simulation.internal.continuous;
 
 import brink.analysis.simulation.internal.run.EventTable;
+import brink.analysis.simulation.internal.run.RateCheck;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.model.Field;
@@ -95,6 +96,10 @@ final class LangevinCoefficients {
     /** A rate such as X(X − 1) is negative between whole counts through no fault of the model, and is taken as zero. */
     private void excuse(int event, double[] state, double time) {
         double rate = terms[event];
+        if (RateCheck.isExcused(model, event, state, time, rate)) {
+            terms[event] = 0;
+            return;
+        }
         boolean sound = false;
         for (double shift : new double[] {0, 1}) {
             double[] whole = new double[state.length];

@@ -215,4 +215,9 @@ public final class LangevinRun extends ReplicateRun {
     private double effect(LangevinCoefficients at, double[] where, int process, int species) {
         return isLogarithmic(species) ? at.effect(process, species) / where[species] : at.effect(process, species);
     }
+
+    @Override
+    protected ReplicateRun blank(CounterRandom stream) {
+        return new LangevinRun(setup, stream);
+    }
 }

@@ -2,6 +2,7 @@ package brink.analysis.simulation.internal.exact;
 
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.simulation.internal.run.EventRun;
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunSetup;
 import org.jspecify.annotations.Nullable;
 
@@ -73,5 +74,15 @@ public final class DirectRun extends EventRun {
         if (isShortOf(until)) {
             step(until);
         }
+    }
+
+    @Override
+    protected ReplicateRun blank(CounterRandom stream) {
+        return new DirectRun(setup, stream, loop);
+    }
+
+    @Override
+    protected void copyPlanFrom(ReplicateRun original) {
+        lane.since = ((DirectRun) original).lane.since;
     }
 }

@@ -2,6 +2,8 @@ package brink.analysis.simulation.internal.exact;
 
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.simulation.internal.run.EventRun;
+import brink.analysis.simulation.internal.run.RateCheck;
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunSetup;
 import brink.model.expr.Expr;
 import brink.model.expr.Interval;
@@ -86,9 +88,33 @@ final class ThinningRun extends EventRun {
                 case PARAMETER -> Interval.point(parameters[variable.index()]);
                 case TIME -> times;
             });
+            if (!Double.isFinite(range.magnitude()) && isIdle(e)) {
+                continue;
+            }
             // A rate that may be negative draws candidates too, so that it is found out.
             total += dynamics.canFire(e, top) ? Math.max(range.high(), -range.low()) : 0;
         }
         return total;
+    }
+
+    /** Whether a rate is an excused 0/0. It stays one within the box, where a count of zero has no room to move. */
+    private boolean isIdle(int event) {
+        double rate = model.equations().rates().get(event).evaluate(state, parameters, time);
+        return Double.isNaN(rate) && RateCheck.isExcused(model, event, state, time, rate);
+    }
+
+    @Override
+    protected ReplicateRun blank(CounterRandom stream) {
+        return new ThinningRun(setup, stream);
+    }
+
+    @Override
+    protected void copyPlanFrom(ReplicateRun original) {
+        ThinningRun other = (ThinningRun) original;
+        System.arraycopy(other.box, 0, box, 0, box.length);
+        window = other.window;
+        windowEnd = other.windowEnd;
+        bound = other.bound;
+        candidate = other.candidate;
     }
 }

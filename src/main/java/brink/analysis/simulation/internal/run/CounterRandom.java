@@ -33,8 +33,33 @@ public final class CounterRandom implements UniformRandomProvider {
 
     public long counter;
 
+    /** Where the counter began, from which side streams are derived. */
+    private long origin;
+
     public CounterRandom(long seed, long replicate) {
         counter = mix(mix(seed + STRIDE) + replicate * STRIDE);
+        origin = counter;
+    }
+
+    /** The stream of the same replicate for one named purpose. It does not depend on how far this one has gone. */
+    public CounterRandom named(String purpose) {
+        long key = 0;
+        for (int k = 0; k < purpose.length(); k++) {
+            key = mix(key + STRIDE) + purpose.charAt(k);
+        }
+        return new CounterRandom(origin, mix(key + STRIDE));
+    }
+
+    public CounterRandom copy() {
+        CounterRandom twin = new CounterRandom(0, 0);
+        twin.become(this);
+        return twin;
+    }
+
+    /** Goes on from where another stream stands. */
+    public void become(CounterRandom other) {
+        counter = other.counter;
+        origin = other.origin;
     }
 
     /** The variate in [0, 1) at a counter. */

@@ -31,7 +31,7 @@ public abstract class EventRun extends ReplicateRun {
         for (int e = 0; e < cumulative.length; e++) {
             double rate = cumulative[e];
             if (!(rate >= 0 && total + rate < Double.POSITIVE_INFINITY)) {
-                throw model.badRate(e, counts, rate);
+                rate = RateCheck.usable(model, e, counts, when, rate);
             }
             if (!mayOverdraw[e] || dynamics.canFire(e, counts)) {
                 total += rate;

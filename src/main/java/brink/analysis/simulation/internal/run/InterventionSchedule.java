@@ -40,6 +40,14 @@ public final class InterventionSchedule {
         }
     }
 
+    /** Takes over the state of another run's schedule. */
+    public void copyFrom(InterventionSchedule other) {
+        System.arraycopy(other.held, 0, held, 0, held.length);
+        System.arraycopy(other.repeats, 0, repeats, 0, repeats.length);
+        System.arraycopy(other.due, 0, due, 0, due.length);
+        nextDue = other.nextDue;
+    }
+
     /** Each intervention's condition, or zero for one that goes by the clock. */
     public static List<Expr> conditions(Model model) {
         return model.equations().triggers().stream()

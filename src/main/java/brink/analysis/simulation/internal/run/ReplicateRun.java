@@ -75,6 +75,44 @@ public abstract class ReplicateRun {
         begin();
     }
 
+    /** A run that stands where this one does, and whose future is the very same. */
+    public final ReplicateRun copy() {
+        ReplicateRun twin = blank(random.copy());
+        System.arraycopy(state, 0, twin.state, 0, state.length);
+        twin.time = time;
+        twin.steps = steps;
+        twin.side = side;
+        twin.nextSwitch = nextSwitch;
+        twin.moves = moves;
+        twin.pacedSteps = pacedSteps;
+        twin.pacedTime = pacedTime;
+        twin.interventions.copyFrom(interventions);
+        twin.copyPlanFrom(this);
+        return twin;
+    }
+
+    /**
+     * Takes all its further random numbers, the environment's too, from another stream. Waits that were already drawn
+     * are drawn again, which changes no law since they have no memory.
+     */
+    public final void reseed(long stream) {
+        random.become(setup.random(stream));
+        disturbed();
+    }
+
+    /** A measure of the work done so far, which counts moves in which nothing happened too. */
+    public final long work() {
+        return Math.max(steps, moves);
+    }
+
+    /** A new run of the same engine, not yet begun. */
+    protected abstract ReplicateRun blank(CounterRandom stream);
+
+    /** Takes over what a run of the same engine has planned, such as a pending wait. Its state is copied already. */
+    protected void copyPlanFrom(ReplicateRun original) {
+        disturbed();
+    }
+
     /** Makes one move, which ends at {@code limit} at the latest. It may set {@link #side}. */
     public abstract void move(double limit);
 
@@ -133,7 +171,7 @@ public abstract class ReplicateRun {
                 throw RunLimits.exploded(model, i, setup.ceiling(i), time);
             }
         }
-        long work = Math.max(steps, moves);
+        long work = work();
         if (work - pacedSteps >= RunLimits.PACE_STEPS) {
             // A run that may end sooner is stopped only when its clock has all but ceased to move.
             double wanted = sides.count() > 0 ? Math.min(until - time, time) : until - time;
