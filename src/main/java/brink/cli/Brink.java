@@ -5,10 +5,10 @@ import brink.base.InputException;
 import brink.base.Suggestions;
 import brink.base.Version;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +55,15 @@ public final class Brink implements Callable<Integer> {
 
     /** Runs a command line on the standard streams. */
     public static int run(ToIntFunction<String> window, String... args) {
-        return run(
-                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                window,
-                args);
+        PrintWriter out = ConsoleWriter.output(List.of(args).contains("--json"));
+        PrintWriter err = ConsoleWriter.errors();
+        if (args.length == 0 || !isCommand(args[0])) {
+            return run(out, err, window, args);
+        }
+        StopSignal signal = new StopSignal(err);
+        try (signal) {
+            return run(out, err, window, args);
+        }
     }
 
     /**
@@ -72,6 +76,7 @@ public final class Brink implements Callable<Integer> {
         // Reflecting on every command would slow the start of each.
         int named = args.length == 0 ? -1 : commands().indexOf(args[0]);
         (named < 0 ? COMMANDS : COMMANDS.subList(named, named + 1)).forEach(line::addSubcommand);
+        line.getSubcommands().values().forEach(command -> OutputGuard.offerForce(command.getCommandSpec()));
         line.getCommandSpec().version("Brink " + Version.text());
         line.setOut(out)
                 .setErr(err)
@@ -79,9 +84,18 @@ public final class Brink implements Callable<Integer> {
                 .setUsageHelpWidth(100)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, unused) -> misuse(problem))
-                .setExecutionExceptionHandler((problem, unused, parsed) -> failure(problem, err));
+                .setExecutionExceptionHandler(
+                        (problem, unused, parsed) -> failure(problem, err).orElseThrow(() -> problem));
         try {
-            return line.execute(args);
+            int status = line.execute(args);
+            if (out.checkError()) {
+                err.println(
+                        "brink: Could not write the results to standard output: its disk is full, or it was closed.");
+                return FAILED;
+            }
+            return status;
+        } catch (ExceptionInInitializerError | NoClassDefFoundError e) {
+            return failure(e, err).orElseThrow(() -> e);
         } catch (OutOfMemoryError e) {
             err.println("brink: There is not enough memory for this. Ask for less, or raise -Xmx in JAVA_OPTS.");
             return FAILED;
@@ -119,11 +133,17 @@ public final class Brink implements Callable<Integer> {
         return BAD_INPUT;
     }
 
-    private static int failure(Exception problem, PrintWriter err) throws Exception {
-        if (!(problem instanceof BrinkException)) {
-            throw problem;
+    /** Reports a foreseen failure, even if a class's initialiser has wrapped it, and gives the exit status. */
+    private static OptionalInt failure(Throwable problem, PrintWriter err) {
+        if (StopSignal.hasCome()) {
+            return OptionalInt.of(FAILED);
         }
-        err.println("brink: " + problem.getMessage());
-        return problem instanceof InputException ? BAD_INPUT : FAILED;
+        for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BrinkException) {
+                err.println("brink: " + cause.getMessage());
+                return OptionalInt.of(cause instanceof InputException ? BAD_INPUT : FAILED);
+            }
+        }
+        return OptionalInt.empty();
     }
 }

@@ -15,6 +15,11 @@ final class ConvertCommand extends ModelCommand {
     private Path out = Path.of("");
 
     @Override
+    boolean savesModel() {
+        return true;
+    }
+
+    @Override
     CommandAnswer answer(Document document, Progress progress) {
         List<String> notes = flag("--out", () -> ModelFiles.convert(document, out));
         return CommandAnswer.of(new JsonBuilder().put("file", out.toString()).put("notes", notes), "Wrote " + out + ".")

@@ -15,8 +15,10 @@ import brink.view.census.CensusTables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,13 +70,19 @@ abstract class ModelCommand implements Callable<Integer> {
     private CommandSpec spec = CommandSpec.create();
 
     private final List<String> warned = new ArrayList<>();
+    private Consumer<String> messages = line -> {};
 
     abstract CommandAnswer answer(Document document, Progress progress);
+
+    /** Whether its output is the model that it read, whole, and so may take that file's place. */
+    boolean savesModel() {
+        return false;
+    }
 
     /** Gives a warning at once, ahead of the work, and again in the JSON. */
     final void warn(String warning) {
         warned.add(warning);
-        spec.commandLine().getErr().println(warning);
+        messages.accept(warning);
     }
 
     @Override
@@ -82,16 +90,14 @@ abstract class ModelCommand implements Callable<Integer> {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InputException("--threads must be from 1 to " + MAX_THREADS + ".");
         }
-        Document document = open();
-        if (!document.settings().values().isEmpty()) {
-            flag(source, () -> {
-                Views.check(document);
-                return document;
-            });
-        }
         CommandAnswer answer;
-        try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), threads)) {
-            answer = answer(withCensus(document.withModel(adjusted(document.model()))), progress);
+        try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), threads).start()) {
+            messages = progress::say;
+            Document document = prepared(open());
+            Optional<OutputGuard> output = OutputGuard.of(spec);
+            output.ifPresent(guard -> guard.check(source, document, savesModel()));
+            answer = answer(document, progress);
+            output.ifPresent(guard -> guard.written(source));
         }
         answer.print(
                 json, warned, spec.commandLine().getOut(), spec.commandLine().getErr());
@@ -118,6 +124,16 @@ abstract class ModelCommand implements Callable<Integer> {
 
     static <T> T run(Analysis<T> analysis, Progress progress) {
         return analysis.run(Monitor.of(progress));
+    }
+
+    private Document prepared(Document document) {
+        if (!document.settings().values().isEmpty()) {
+            flag(source, () -> {
+                Views.check(document);
+                return document;
+            });
+        }
+        return withCensus(document.withModel(adjusted(document.model())));
     }
 
     private Document open() {

@@ -11,6 +11,9 @@ public final class Faults {
         if (problem instanceof BrinkException expected) {
             return expected.getMessage();
         }
+        if (problem instanceof LinkageError && problem.getCause() instanceof BrinkException wrapped) {
+            return wrapped.getMessage();
+        }
         if (problem instanceof OutOfMemoryError) {
             return "There is not enough memory for this.";
         }

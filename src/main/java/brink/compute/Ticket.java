@@ -13,6 +13,7 @@ public final class Ticket implements Progress {
     private final @Nullable CoreSharing turns;
     private final long started = System.nanoTime();
     private volatile double fraction = Double.NaN;
+    private volatile String advice = "";
     private volatile long allowedNanos = Long.MAX_VALUE;
     // Racy on purpose: any recent time will do.
     private long gaveWayAt = started - STINT_NANOS;
@@ -35,6 +36,16 @@ public final class Ticket implements Progress {
     /** The share done, or NaN if the work has not said. */
     public double fraction() {
         return fraction;
+    }
+
+    /** The cheaper way that the work has named, or nothing. */
+    public String advice() {
+        return advice;
+    }
+
+    @Override
+    public void advise(String cheaperWay) {
+        advice = cheaperWay;
     }
 
     /** When it began, by {@link System#nanoTime}. */

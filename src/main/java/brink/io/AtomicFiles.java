@@ -20,6 +20,7 @@ import java.util.UUID;
 /** Writes a file whole or not at all: into a draft beside it, which is flushed to the disk and then renamed. */
 public final class AtomicFiles {
     private static final int MAX_LINKS = 40;
+    private static final String HELD_OPEN = "another program has the file open";
 
     /** Fills a draft. */
     interface Filler {
@@ -66,20 +67,45 @@ public final class AtomicFiles {
             throw new IOException("the file is read-only");
         }
         Path draft = target.resolveSibling(".brink-" + UUID.randomUUID() + ".part");
+        Thread cleanUp = new Thread(() -> draft.toFile().delete());
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                runAtExit(cleanUp, true);
                 if (old != null) {
                     inherit(draft, old);
                 }
                 filler.fill(channel);
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            rename(draft, target);
         } finally {
             draft.toFile().delete();
+            runAtExit(cleanUp, false);
         }
         flushFolder(Objects.requireNonNull(target.getParent()));
+    }
+
+    /** A signal ends the JVM without running {@code finally} blocks. */
+    private static void runAtExit(Thread cleanUp, boolean wanted) {
+        try {
+            if (wanted) {
+                Runtime.getRuntime().addShutdownHook(cleanUp);
+            } else {
+                Runtime.getRuntime().removeShutdownHook(cleanUp);
+            }
+        } catch (IllegalStateException shuttingDown) {
+            // A program may save from its own shutdown hook, which the JVM waits for.
+        }
+    }
+
+    /** The draft was made in the same folder, so a refusal now is about the file, as when Windows has it open. */
+    private static void rename(Path draft, Path target) throws IOException {
+        try {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException e) {
+            throw new IOException(HELD_OPEN + ", or you may not replace it", e);
+        }
     }
 
     private static void inherit(Path draft, PosixFileAttributes old) {
@@ -113,12 +139,18 @@ public final class AtomicFiles {
         return target;
     }
 
-    private static String reason(IOException problem) {
+    static String reason(IOException problem) {
         if (problem instanceof NoSuchFileException) {
             return "its folder does not exist";
         }
         String reason = String.valueOf(
                 problem instanceof FileSystemException system ? system.getReason() : problem.getMessage());
+        if (reason.contains("another process")) {
+            return HELD_OPEN;
+        }
+        if (reason.contains("File too large")) {
+            return "it would be larger than the system allows";
+        }
         if (problem instanceof AccessDeniedException || reason.contains("Read-only")) {
             return "its folder is read-only, or you do not have permission to write there";
         }

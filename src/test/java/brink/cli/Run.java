@@ -6,15 +6,19 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {
+    /** Whether these lines come depends on how busy the machine is. */
+    private static final Pattern PROGRESS = Pattern.compile("(?m)^(\\d+% done|Still working), .*\\R");
+
     public static Run of(String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Brink.run(new PrintWriter(out), new PrintWriter(err), file -> Brink.FAILED, args);
-        return new Run(status, out.toString(), err.toString());
+        return new Run(status, out.toString(), PROGRESS.matcher(err.toString()).replaceAll(""));
     }
 
     /** Runs with --json, and expects success. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import brink.base.FailureException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -76,5 +77,12 @@ class AtomicFilesTest {
         assertThatThrownBy(write::run).isInstanceOf(FailureException.class).hasMessageContaining(reason);
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("model.toml");
+    }
+
+    @Test
+    void aFileHeldOpenOnWindowsIsNotBlamedOnItsFolder() {
+        String reason = "The process cannot access the file because it is being used by another process";
+        assertThat(AtomicFiles.reason(new FileSystemException("m.toml", null, reason)))
+                .isEqualTo("another program has the file open");
     }
 }

@@ -64,7 +64,12 @@ public final class Checkpoint implements AutoCloseable {
                     FileChannel.open(
                             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
         } catch (IOException e) {
-            throw new FailureException("Could not open " + file + ": its folder is missing or read-only.", e);
+            throw new FailureException(
+                    "Could not open " + file + ": "
+                            + (Files.exists(file)
+                                    ? "it is read-only, or another program has it open."
+                                    : "its folder is missing or read-only."),
+                    e);
         }
         try {
             checkpoint.load(MAGIC + fingerprint + "\n");

@@ -39,7 +39,11 @@ public final class InputFiles {
         } catch (AccessDeniedException e) {
             throw new InputException("You do not have permission to read this file.", e);
         } catch (IOException e) {
-            throw new InputException("The file could not be read: " + e.getMessage() + ".", e);
+            String reason = String.valueOf(e.getMessage());
+            throw new InputException(
+                    "The file could not be read: "
+                            + (reason.contains("another process") ? "another program has it open" : reason) + ".",
+                    e);
         }
     }
 

@@ -24,7 +24,7 @@ public final class Errand {
             try {
                 T result = work.get();
                 Platform.runLater(() -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
                 String reason = e instanceof CancellationException ? "Cancelled." : Faults.describe(e);
                 Platform.runLater(() -> failed.accept(reason));
             }

@@ -19,6 +19,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.util.Duration;
 
 /** Keeps what is typed in one tab and the workspace in step. All checking is done off the UI thread. */
@@ -35,6 +37,9 @@ final class DraftSync<T> {
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
     private final ObjectProperty<Editing<T>> state;
     private final ObjectProperty<Optional<Shelved<T>>> shelf = new SimpleObjectProperty<>(Optional.empty());
+    /** All that is set aside, newest first. {@link #shelf} shows the first. */
+    private final ObservableList<Shelved<T>> shelves = FXCollections.observableArrayList();
+
     private final StringProperty fault = new SimpleStringProperty("");
     /** Steps that never reached the workspace, so that its undo does not know of them. */
     private final Deque<T> unapplied = new ArrayDeque<>();
@@ -52,6 +57,7 @@ final class DraftSync<T> {
         origin = workspace.origin();
         lastSeen = workspace.document().model();
         state = new SimpleObjectProperty<>(medium.begin(workspace.document()));
+        shelves.subscribe(() -> shelf.set(shelves.stream().findFirst()));
         pause.setOnFinished(event -> request());
         workspace.documentProperty().addListener((property, was, now) -> follow());
         workspace.originProperty().addListener((property, was, now) -> follow());
@@ -63,6 +69,10 @@ final class DraftSync<T> {
 
     ObservableValue<Optional<Shelved<T>>> shelf() {
         return shelf;
+    }
+
+    ObservableList<Shelved<T>> shelves() {
+        return shelves;
     }
 
     /** Why the last check could not be made, if it could not. */
@@ -135,7 +145,7 @@ final class DraftSync<T> {
     /** Reopens the model whose unfinished work was set aside, with that work. */
     void unshelve() {
         shelf.get().ifPresent(shelved -> {
-            shelf.set(Optional.empty());
+            shelves.remove(0);
             workspace.open(shelved.origin(), shelved.state().base());
             noticeReplacement();
             state.set(shelved.state());
@@ -154,7 +164,7 @@ final class DraftSync<T> {
     }
 
     void clearShelf() {
-        shelf.set(Optional.empty());
+        shelves.remove(0, Math.min(1, shelves.size()));
     }
 
     private void follow() {
@@ -228,7 +238,7 @@ final class DraftSync<T> {
         Document document = workspace.document();
         if (!workspace.origin().equals(origin) && !document.model().equals(lastSeen)) {
             if (!typed().equals(state.get().agreed())) {
-                shelf.set(Optional.of(new Shelved<>(origin, state.get())));
+                shelves.add(0, new Shelved<>(origin, state.get()));
             }
             unapplied.clear();
             state.set(medium.begin(document));

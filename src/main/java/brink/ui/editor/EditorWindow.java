@@ -3,6 +3,7 @@ package brink.ui.editor;
 import brink.io.toml.TomlReader;
 import brink.model.Document;
 import brink.ui.controls.Controls;
+import brink.ui.editor.internal.ShelvedDraft;
 import brink.ui.state.Appearance;
 import brink.ui.state.Workspace;
 import brink.view.editor.Draft;
@@ -122,6 +123,7 @@ public final class EditorWindow {
         Unfinished unfinished = Unfinished.of(owner);
         unfinished.onHandBack(this::restore);
         Stream.of(draft, source).forEach(session -> session.state().subscribe(() -> unfinished.set(unfinishedText())));
+        Stream.of(draft, source).forEach(session -> session.shelves().subscribe(this::publishShelves));
     }
 
     /** The starting point for a new model: one species, with births and crowded deaths. */
@@ -176,6 +178,21 @@ public final class EditorWindow {
         String rows = isAhead(draft) ? DraftText.write(draft.state().getValue()) : "";
         String file = isAhead(source) ? source.typed() : "";
         return rows.isEmpty() && file.isEmpty() ? "" : rows + PARTING + file;
+    }
+
+    private void publishShelves() {
+        ShelvedDraft.of(owner)
+                .setAll(Stream.concat(
+                                draft.shelves().stream()
+                                        .map(kept -> shelved(kept, DraftText.write(kept.state()) + PARTING)),
+                                source.shelves().stream()
+                                        .map(kept -> shelved(
+                                                kept, PARTING + kept.state().typed())))
+                        .toList());
+    }
+
+    private static ShelvedDraft shelved(DraftSync.Shelved<?> kept, String edits) {
+        return new ShelvedDraft(kept.state().base(), kept.origin().file(), edits);
     }
 
     private static boolean isAhead(DraftSync<?> session) {

@@ -5,6 +5,7 @@ import brink.io.FileKind;
 import brink.io.ModelFiles;
 import brink.io.RecentFiles;
 import brink.io.foreign.SystemSizeNeededException;
+import brink.io.internal.DiskCopy;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Errand;
@@ -15,6 +16,7 @@ import brink.view.Setting;
 import brink.view.catalog.Views;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -28,6 +30,7 @@ public final class FileActions {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
     private static final ButtonType ELSEWHERE = new ButtonType("Save elsewhere…", ButtonBar.ButtonData.YES);
+    private static final ButtonType REPLACE = new ButtonType("Replace them", ButtonBar.ButtonData.NO);
 
     private final Window owner;
     private final Workspace workspace;
@@ -36,6 +39,8 @@ public final class FileActions {
     private final CensusActions census;
     private final RecentFiles recentFiles;
     private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
+    /** How many saves are under way. */
+    private int saves;
 
     public FileActions(Window owner, Workspace workspace, StatusLine status, RecentFiles recentFiles) {
         this.owner = owner;
@@ -44,6 +49,7 @@ public final class FileActions {
         this.recentFiles = recentFiles;
         choosers = new Choosers(owner, workspace);
         census = new CensusActions(owner, workspace, status, choosers);
+        new FileFollower(owner, workspace, status).start(() -> saves > 0);
         Errand.run(recentFiles::list, recent::set, status::say);
     }
 
@@ -119,7 +125,7 @@ public final class FileActions {
     }
 
     public void save(Runnable then) {
-        workspace.origin().file().ifPresentOrElse(file -> saveTo(file, then), () -> saveAs(then));
+        workspace.origin().file().ifPresentOrElse(file -> saveOver(file, then), () -> saveAs(then));
     }
 
     public void saveAs(Runnable then) {
@@ -129,19 +135,59 @@ public final class FileActions {
     /** Writes the workspace to a model file, which Save then keeps to. */
     public void saveTo(Path file, Runnable then) {
         Document document = workspace.document();
+        saves++;
         status.run(
                 "Saving",
-                ticket -> {
-                    Document unused = ModelFiles.save(document, file);
-                    return remembered(file);
-                },
-                files -> {
-                    recent.set(files);
-                    workspace.saved(Origin.file(file, true, document));
+                ticket -> Map.entry(ModelFiles.save(document, file), remembered(file)),
+                written -> {
+                    saves--;
+                    recent.set(written.getValue());
+                    workspace.saved(Origin.file(file, true, written.getKey()).stagedAs(document));
                     status.say("Saved " + file);
                     then.run();
                 },
+                reason -> {
+                    saves--;
+                    cannotSave(reason, then);
+                });
+    }
+
+    /** Saves to the workspace's own file, asking first if another program has changed it. */
+    private void saveOver(Path file, Runnable then) {
+        if (saves > 0) {
+            // The file is about to hold this window's own work, which the origin does not know yet.
+            saveTo(file, then);
+            return;
+        }
+        Document known = workspace.origin().saved();
+        status.run(
+                "Saving",
+                ticket -> DiskCopy.wouldLose(known, file),
+                changed -> {
+                    ButtonType answer = changed ? askToReplace(file) : REPLACE;
+                    if (answer.equals(REPLACE)) {
+                        saveTo(file, then);
+                    } else if (answer.equals(ELSEWHERE)) {
+                        saveAs(then);
+                    }
+                },
                 reason -> cannotSave(reason, then));
+    }
+
+    private ButtonType askToReplace(Path file) {
+        saves++;
+        try {
+            return Dialogs.ask(
+                            owner,
+                            file.getFileName() + " was changed by another program",
+                            "Saving here would replace those changes with what this window holds.",
+                            ELSEWHERE,
+                            REPLACE,
+                            ButtonType.CANCEL)
+                    .orElse(ButtonType.CANCEL);
+        } finally {
+            saves--;
+        }
     }
 
     private void cannotSave(String reason, Runnable then) {

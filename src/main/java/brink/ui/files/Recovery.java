@@ -4,18 +4,24 @@ import brink.base.BrinkException;
 import brink.compute.Coalescer;
 import brink.io.Autosave;
 import brink.io.Home;
+import brink.io.ModelFiles;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Errand;
 import brink.ui.editor.Unfinished;
+import brink.ui.editor.internal.ShelvedDraft;
 import brink.ui.panels.StatusLine;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
 import brink.view.catalog.Views;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -35,6 +41,8 @@ public final class Recovery {
     private final Workspace workspace;
     private final StatusLine status;
     private final Autosave autosave;
+    private final Home home;
+    private final Map<ShelvedDraft, Autosave> shelved = new HashMap<>();
     private final Unfinished unfinished;
     private final Coalescer writer = new Coalescer("brink-autosave");
     private final PauseTransition pause = new PauseTransition(DELAY);
@@ -43,7 +51,9 @@ public final class Recovery {
         this.owner = owner;
         this.workspace = workspace;
         this.status = status;
+        this.home = home;
         autosave = home.newAutosave();
+        ShelvedDraft.of(owner).subscribe(this::keepShelved);
         unfinished = Unfinished.of(owner);
         pause.setOnFinished(event -> keep(() -> {}));
         // Not restarted by each change, so that long dragging is saved too.
@@ -58,7 +68,17 @@ public final class Recovery {
 
     /** Offers the newest work that a crash left, if there is any. */
     public void offer() {
-        Errand.run(autosave::leftovers, found -> found.stream().findFirst().ifPresent(this::ask), status::say);
+        offerBefore(Instant.MAX);
+    }
+
+    private void offerBefore(Instant limit) {
+        Errand.run(
+                autosave::leftovers,
+                found -> found.stream()
+                        .filter(leftover -> leftover.saved().isBefore(limit))
+                        .findFirst()
+                        .ifPresent(this::ask),
+                status::say);
     }
 
     /** On a clean exit nothing is left to recover. */
@@ -66,6 +86,50 @@ public final class Recovery {
         pause.stop();
         autosave.discard();
         autosave.close();
+        shelved.values().forEach(Recovery::drop);
+    }
+
+    /** Gives each draft that the editor has set aside a copy of its own, for as long as it stays there. */
+    private void keepShelved() {
+        List<ShelvedDraft> drafts = ShelvedDraft.of(owner);
+        List.copyOf(shelved.keySet()).stream()
+                .filter(draft -> !drafts.contains(draft))
+                .map(shelved::remove)
+                .forEach(Recovery::drop);
+        for (ShelvedDraft draft : drafts) {
+            if (!shelved.containsKey(draft)) {
+                Autosave copy = home.newAutosave();
+                shelved.put(draft, copy);
+                Errand.run(
+                        () -> {
+                            copy.write(draft.base(), draft.file(), draft.edits());
+                            return "Your unfinished edits were set aside. Open the editor to go back to them.";
+                        },
+                        status::say,
+                        reason -> status.say("Autosave failed. " + reason));
+            }
+        }
+    }
+
+    private static void drop(Autosave copy) {
+        // Closed first, so that a write still on its way cannot bring the copy back.
+        copy.close();
+        copy.discard();
+    }
+
+    /** The file counts as known only if it has not been written since the copy was. */
+    private static Origin originOf(Autosave.Leftover leftover, Document recovered) {
+        Document known = recovered;
+        Optional<Path> file = leftover.original();
+        if (file.isPresent()
+                && file.get().toFile().lastModified() <= leftover.saved().toEpochMilli()) {
+            try {
+                known = ModelFiles.open(file.get());
+            } catch (BrinkException unreadable) {
+                // Saving will ask before it replaces whatever is there.
+            }
+        }
+        return Origin.recovered(file, known);
     }
 
     private void ask(Autosave.Leftover leftover) {
@@ -82,12 +146,21 @@ public final class Recovery {
                         LATER)
                 .orElse(LATER);
         if (answer.equals(DISCARD)) {
-            writer.submit(leftover::discard);
+            Errand.run(
+                    () -> {
+                        leftover.discard();
+                        return leftover;
+                    },
+                    gone -> offerBefore(gone.saved()),
+                    status::say);
         } else if (answer.equals(RECOVER)) {
             Errand.run(
-                    () -> Views.pruned(leftover.recover()),
-                    document -> {
-                        workspace.open(Origin.recovered(leftover.original(), document), document);
+                    () -> {
+                        Document document = Views.pruned(leftover.recover());
+                        return Map.entry(originOf(leftover, document), document);
+                    },
+                    recovered -> {
+                        workspace.open(recovered.getKey(), recovered.getValue());
                         if (!leftover.unfinished().isEmpty()) {
                             unfinished.handBack(leftover.unfinished());
                         }

@@ -1,12 +1,17 @@
 package brink.ui.panels;
 
+import brink.base.internal.ProgressEstimate;
 import brink.compute.ComputeService;
 import brink.compute.Ticket;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Errand;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.Animation;
@@ -23,10 +28,15 @@ public final class StatusLine extends HBox {
     /** Shorter work would only make the line flicker. */
     private static final long NOTICEABLE_MILLIS = 150;
 
+    /** From here on, the work is given its time left and its cheaper way. */
+    private static final long LONG_MILLIS = 1500;
+
     private final ComputeService compute;
+    private final Map<Ticket, ProgressEstimate> estimates = new HashMap<>();
     private final List<Ticket> errands = new ArrayList<>();
     private final Label message = Controls.label("");
     private final Label activity = Controls.label("", "quiet");
+    private final Label advice = Controls.label("", "warning");
     private final ProgressBar progress = new ProgressBar(0);
     private final Button cancel;
     private final Timeline clock = new Timeline();
@@ -36,10 +46,11 @@ public final class StatusLine extends HBox {
         getStyleClass().add("status");
         message.setId("status");
         activity.setId("activity");
+        advice.setId("advice");
         activity.setMinWidth(USE_PREF_SIZE);
         progress.setAccessibleText("Progress");
         cancel = Controls.button("cancel", "Cancel", this::cancelOrResume, "small");
-        getChildren().addAll(message, Controls.spacer(), activity, progress, cancel);
+        getChildren().addAll(message, Controls.spacer(), advice, activity, progress, cancel);
         clock.getKeyFrames().add(new KeyFrame(Duration.millis(100), event -> update()));
         clock.setCycleCount(Animation.INDEFINITE);
         update();
@@ -112,13 +123,36 @@ public final class StatusLine extends HBox {
         Controls.show(progress, !running.isEmpty());
         Controls.show(cancel, stopped || !running.isEmpty());
         cancel.setText(stopped ? "Resume" : "Cancel");
+        estimates.keySet().retainAll(running);
+        running.forEach(ticket -> estimates
+                .computeIfAbsent(ticket, unused -> new ProgressEstimate())
+                .record(ticket.ageMillis() / 1e3, ticket.fraction()));
+        showAdvice(running);
         if (running.isEmpty()) {
             activity.setText(stopped ? "Cancelled" : "");
             progress.setProgress(0);
             return;
         }
         Ticket oldest = running.get(0);
-        activity.setText(oldest.title() + (running.size() > 1 ? ", and " + (running.size() - 1) + " more" : ""));
+        String timing = oldest.ageMillis() < LONG_MILLIS
+                ? ""
+                : ": " + Objects.requireNonNull(estimates.get(oldest)).text().toLowerCase(Locale.ROOT);
+        activity.setText(
+                oldest.title() + timing + (running.size() > 1 ? ", and " + (running.size() - 1) + " more" : ""));
         progress.setProgress(Double.isNaN(oldest.fraction()) ? 0 : oldest.fraction());
+    }
+
+    private void showAdvice(List<Ticket> running) {
+        String text = running.stream()
+                .filter(ticket -> ticket.ageMillis() >= LONG_MILLIS)
+                .map(Ticket::advice)
+                .filter(sentence -> !sentence.isEmpty())
+                .findFirst()
+                .orElse("");
+        if (!text.equals(advice.getText())) {
+            advice.setText(text);
+            Controls.explained(advice, text, text);
+        }
+        Controls.show(advice, !text.isEmpty());
     }
 }

@@ -20,6 +20,10 @@ import java.util.stream.Collectors;
 public final class CommandText {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./:,=+%-]+");
 
+    private static final Pattern PLAIN_ON_WINDOWS = Pattern.compile("--[a-z-]+|[A-Za-z0-9_][A-Za-z0-9_./:=+\\\\-]*");
+    /** What one of the two shells acts on inside double quotes: %NAME%, variables, escapes, quotes and line ends. */
+    private static final Pattern READ_DIFFERENTLY = Pattern.compile("%[A-Za-z_][^% ]*%|[`$\"“”„\\r\\n]|\\\\( |$)");
+
     private CommandText() {}
 
     /**
@@ -51,8 +55,28 @@ public final class CommandText {
         return Optional.of(words);
     }
 
-    /** One line for a POSIX shell, in which every argument stays text. */
+    /** One line for this system's shell, in which every argument stays text. */
     public static String line(List<String> arguments) {
+        return System.getProperty("os.name", "").startsWith("Windows") ? windowsLine(arguments) : posixLine(arguments);
+    }
+
+    /** For both the Command Prompt and PowerShell where they agree, and otherwise for PowerShell. */
+    static String windowsLine(List<String> arguments) {
+        String joined = String.join(" ", arguments);
+        boolean shared = !READ_DIFFERENTLY.matcher(joined).find();
+        // The Command Prompt refuses a line that starts with PowerShell's call operator, so it cannot misread one.
+        return arguments.stream()
+                .map(word -> PLAIN_ON_WINDOWS.matcher(word).matches()
+                        ? word
+                        : '"' + (shared ? word : forPowerShell(word)) + '"')
+                .collect(Collectors.joining(" ", shared ? "brink-cli " : "& brink-cli ", ""));
+    }
+
+    private static String forPowerShell(String word) {
+        return word.replaceAll("[`$\"“”„]", "`$0").replace("\n", "`n").replace("\r", "`r");
+    }
+
+    private static String posixLine(List<String> arguments) {
         return arguments.stream()
                 .map(word -> PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" ", "brink ", ""));

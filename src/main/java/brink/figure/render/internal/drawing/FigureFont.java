@@ -52,8 +52,9 @@ public final class FigureFont {
             return Font.createFont(Font.TRUETYPE_FONT, stream).deriveFont(EM);
         } catch (IOException | FontFormatException e) {
             throw new FailureException(
-                    "The font for figures could not be loaded: " + e.getMessage()
-                            + ". It needs fontconfig and a writable temporary folder.",
+                    "The font for figures could not be loaded: "
+                            + String.valueOf(e.getMessage()).replaceFirst("\\.$", "")
+                            + ". It needs fontconfig, and to write a file of 400 kB in the temporary folder.",
                     e);
         }
     }
