@@ -11,7 +11,9 @@ fail() {
 explain_tools() {
     local command="sudo apt-get install default-jdk maven"
     if [[ $OSTYPE == darwin* ]]; then
-        command="brew install openjdk maven"
+        # Homebrew does not link its JDK, so installing it leaves java off the PATH.
+        # shellcheck disable=SC2016
+        command='brew install openjdk maven && export PATH="$(brew --prefix openjdk)/bin:$PATH"'
     elif command -v dnf >/dev/null; then
         command="sudo dnf install java-latest-openjdk-devel maven"
     elif command -v pacman >/dev/null; then
