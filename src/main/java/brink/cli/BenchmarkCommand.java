@@ -48,7 +48,10 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Option(names = "--launcher", paramLabel = "FILE", description = "What starts Brink (default: ./brink).")
     private String launcher = "./brink";
 
-    @Option(names = "--minutes", paramLabel = "N", description = "How long to drag for the heap (default: 10).")
+    @Option(
+            names = "--minutes",
+            paramLabel = "N",
+            description = "How long to use the window for the heap (default: 10).")
     private double minutes = 10;
 
     @Option(names = "--json", description = "Print JSON in place of a table.")

@@ -16,15 +16,15 @@ final class AnalysisJob<T> implements Monitor<T> {
     private final Progress progress;
     private final ResultCache cache;
     private final @Nullable T previous;
-    private final Consumer<T> audience;
+    private final Consumer<T> onInterim;
 
     AnalysisJob(
-            Analysis<T> analysis, Progress progress, ResultCache cache, @Nullable T previous, Consumer<T> audience) {
+            Analysis<T> analysis, Progress progress, ResultCache cache, @Nullable T previous, Consumer<T> onInterim) {
         this.analysis = analysis;
         this.progress = progress;
         this.cache = cache;
         this.previous = previous;
-        this.audience = audience;
+        this.onInterim = onInterim;
     }
 
     /** Runs it and caches what came of it. Only cancellation escapes. */
@@ -45,7 +45,7 @@ final class AnalysisJob<T> implements Monitor<T> {
 
     @Override
     public void publish(T partial) {
-        audience.accept(partial);
+        onInterim.accept(partial);
     }
 
     @Override

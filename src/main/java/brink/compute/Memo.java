@@ -34,7 +34,7 @@ public final class Memo<V> {
         return built;
     }
 
-    @SuppressWarnings("ReferenceEquality") // A slot hands out one outcome until it has news; results can be huge.
+    @SuppressWarnings("ReferenceEquality") // Outcomes are too large to compare, and a changed one is a new object.
     private boolean unchanged(Results results) {
         return seen.entrySet().stream().allMatch(entry -> results.get(entry.getKey()) == entry.getValue());
     }

@@ -8,14 +8,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A line of requests that replace one another. At most one runs at a time, and the newest runs next. */
+/** Successive requests for one kind of result, each replacing the last. At most one runs at a time, and the newest runs next. */
 final class RequestSlot<T> {
-    /** Quick work may finish although replaced; otherwise nothing would ever be drawn during a drag. */
+    /** A replaced quick job may run this long in all; otherwise nothing would be drawn during a drag. */
     private static final long GRACE_MILLIS = 250;
     /** Costly work waits this long for a slider to rest. */
     private static final long REST_MILLIS = 180;
 
-    /** A trailing result waits this long for the next step of a drag, whose frame will show it for nothing. */
+    /** A result that may lag waits this long for the next frame of a drag, rather than cost a frame of its own. */
     private static final long TRAIL_MILLIS = 40;
 
     private static final long RECENT_NANOS = 1_000_000_000;
@@ -33,13 +33,13 @@ final class RequestSlot<T> {
     private volatile boolean unseen;
 
     private @Nullable T latest;
-    private boolean runningIsExpendable;
+    private boolean cancelsAtOnce;
     private boolean due;
     private boolean trailing;
     private long requests;
     private long askedAt;
-    /** Until when the newest request may be only one step of a drag. */
-    private volatile long restlessUntil = System.nanoTime();
+    /** Until this time, the newest request is treated as a step of a drag. */
+    private volatile long draggingUntil = System.nanoTime();
 
     RequestSlot(WorkerThreads workers, ResultCache cache, Runnable onChange) {
         this.workers = workers;
@@ -55,7 +55,7 @@ final class RequestSlot<T> {
         long now = System.nanoTime();
         boolean replaces = wanted != null || (requests > 0 && now - askedAt < RECENT_NANOS);
         askedAt = now;
-        restlessUntil = replaces ? now + REST_MILLIS * 1_000_000 : now;
+        draggingUntil = replaces ? now + REST_MILLIS * 1_000_000 : now;
         withdraw(GRACE_MILLIS);
         wanted = analysis;
         Optional<Outcome<T>> known = cache.find(analysis);
@@ -138,7 +138,7 @@ final class RequestSlot<T> {
         trailing = false;
         stopped = false;
         if (running != null) {
-            running.limitTo(runningIsExpendable ? 0 : graceMillis);
+            running.limitTo(cancelsAtOnce ? 0 : graceMillis);
         }
     }
 
@@ -152,7 +152,7 @@ final class RequestSlot<T> {
         long mine = requests;
         Ticket ticket = workers.ticket(analysis);
         running = ticket;
-        runningIsExpendable = analysis.isCostly();
+        cancelsAtOnce = analysis.isCostly();
         AnalysisJob<T> job = new AnalysisJob<>(analysis, ticket, cache, latest, partial -> {
             receive(mine, new Outcome<>(State.PARTIAL, partial, ""));
             announce(analysis);
@@ -176,7 +176,7 @@ final class RequestSlot<T> {
     }
 
     private void announce(Analysis<T> analysis) {
-        if (analysis.mayTrail() && System.nanoTime() < restlessUntil) {
+        if (analysis.mayTrail() && System.nanoTime() < draggingUntil) {
             workers.after(TRAIL_MILLIS, () -> {
                 if (unseen) {
                     onChange.run();
@@ -187,10 +187,10 @@ final class RequestSlot<T> {
         }
     }
 
-    /** During a drag a first glimpse is enough, and refining it would take the processor from the next step. */
+    /** Pauses a job after an interim result during a drag, to leave the processor to the next step. */
     private synchronized void awaitRest(long request) {
         try {
-            for (long left; request == requests && (left = restlessUntil - System.nanoTime()) > 0; ) {
+            for (long left; request == requests && (left = draggingUntil - System.nanoTime()) > 0; ) {
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             }
         } catch (InterruptedException e) {
@@ -199,8 +199,8 @@ final class RequestSlot<T> {
     }
 
     private synchronized void receive(long request, Outcome<T> news) {
-        // Having shown something, the work has had its turn.
-        runningIsExpendable = true;
+        // A job that has delivered a result is cancelled at once when it is replaced.
+        cancelsAtOnce = true;
         if (request == requests) {
             unseen = wanted != null && wanted.mayTrail();
             settle(news);

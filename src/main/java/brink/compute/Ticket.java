@@ -15,7 +15,7 @@ public final class Ticket implements Progress {
     private volatile double fraction = Double.NaN;
     private volatile String advice = "";
     private volatile long allowedNanos = Long.MAX_VALUE;
-    // Racy on purpose: any recent time will do.
+    // Not synchronised, since any recent value will do.
     private long gaveWayAt = started - STINT_NANOS;
 
     public Ticket(String title) {
@@ -79,7 +79,7 @@ public final class Ticket implements Progress {
         }
     }
 
-    /** Once it has a core, even a thread of low priority may keep it for several milliseconds. */
+    /** Yields often, since even a thread of low priority may keep its core for several milliseconds. */
     @SuppressWarnings("ThreadPriorityCheck") // No result depends on it.
     private void giveWay() {
         long now = System.nanoTime();

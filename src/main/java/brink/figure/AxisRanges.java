@@ -10,7 +10,7 @@ final class AxisRanges {
     private final boolean needsData;
     private double low = Double.POSITIVE_INFINITY;
     private double high = Double.NEGATIVE_INFINITY;
-    // The reach of things that look best flush with the frame: heat maps, the feet of bars, the ends of a series.
+    // The extent of marks that get no padding: heat maps, the feet of bars, the ends of a series.
     private double flushLow = Double.POSITIVE_INFINITY;
     private double flushHigh = Double.NEGATIVE_INFINITY;
 

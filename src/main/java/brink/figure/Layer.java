@@ -35,7 +35,7 @@ public record Layer(String name, List<Mark> marks, boolean stale, boolean fitted
         return new Layer(name, marks, outOfDate, fitted);
     }
 
-    /** Drawn where it falls, with no say in the fitted ranges. */
+    /** A copy that is ignored when the axes are fitted. */
     public Layer unfitted() {
         return new Layer(name, marks, stale, false);
     }

@@ -1,8 +1,10 @@
 package brink.ui;
 
 import brink.figure.Window;
+import brink.io.Presets;
 import brink.model.Document;
 import brink.ui.plots.Page;
+import brink.ui.state.Origin;
 import brink.view.Plot;
 import brink.view.View;
 import brink.view.catalog.Views;
@@ -18,16 +20,20 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the real window for {@code brink benchmark}, and prints what it measures as lines of name and number. */
 final class BenchmarkDriver {
     private static final long MILLISECOND = 1_000_000;
-    /** A hand on a slider, as a 60 Hz screen sees it. */
+    /** Nanoseconds between the steps of a drag, as on a 60 Hz screen. */
     private static final long FRAME = 16_666_667;
 
     private static final int STEPS = 400;
+
+    private static final double SECONDS_A_VIEW = 2;
+    private static final List<String> BROWSED = List.of(Presets.FIRST, "logistic", "predator-prey", "sis");
 
     private record Watch(Predicate<Page> wanted, CompletableFuture<Long> seen) {}
 
@@ -133,10 +139,34 @@ final class BenchmarkDriver {
     }
 
     private void heap(double minutes) {
-        double peak = drag(6 * minutes);
+        double peak = browse(12 * minutes);
         print("early", liveMegabytes());
-        print("peak", Math.max(peak, drag(54 * minutes)));
+        print("peak", Math.max(peak, browse(48 * minutes)));
         print("late", liveMegabytes());
+    }
+
+    /**
+     * Drags a slider in each view of each of a few presets in turn, and ends on the first screen, so that the heap is
+     * always measured in the same state. Returns the most megabytes in use meanwhile.
+     */
+    private double browse(double seconds) {
+        double peak = 0;
+        for (int visit = 0; visit * SECONDS_A_VIEW < seconds; visit++) {
+            int views = Views.ALL.size();
+            if (visit % views == 0) {
+                open(BROWSED.get(visit / views % BROWSED.size()));
+            }
+            View view = Views.ALL.get(visit % views);
+            Platform.runLater(() -> window.workspace.switchTo(view));
+            peak = Math.max(peak, drag(SECONDS_A_VIEW));
+        }
+        open(Presets.FIRST);
+        return peak;
+    }
+
+    private void open(String preset) {
+        Origin origin = Origin.preset(preset, Presets.load(preset));
+        Platform.runLater(() -> window.workspace.open(origin, origin.saved()));
     }
 
     /** Returns the most megabytes of heap in use meanwhile, garbage included. */
@@ -193,9 +223,12 @@ final class BenchmarkDriver {
         Platform.runLater(() -> window.workspace.browse(change.apply(window.workspace.document())));
     }
 
+    /** The slider of α, or the first of a model that has none. */
     private Slider slider() {
-        if (slider == null) {
-            slider = (Slider) Objects.requireNonNull(window.stage.getScene().lookup("#slider-alpha"));
+        if (slider == null || slider.getScene() == null) {
+            Scene scene = window.stage.getScene();
+            slider = (Slider) Objects.requireNonNullElseGet(
+                    scene.lookup("#slider-alpha"), () -> scene.lookup(".sliders .slider"));
         }
         return slider;
     }

@@ -8,17 +8,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Brink runs on a plain JVM: a few flags, none tied to the names in the code, and no mistake in them hidden. */
 class JvmFlagsTest {
     private static final Pattern FLAG_IN_SCRIPT = Pattern.compile("(?<![\\w-])(-X|-D|--add-|--enable-)[^\\s\")]+");
     private static final List<String> LAUNCH_SCRIPTS = List.of("brink", "packaging/launch.sh", "packaging/linux/brink");
+
+    @TempDir
+    private Path folder;
 
     private record Start(int status, String out, String err) {}
 
@@ -89,13 +95,16 @@ class JvmFlagsTest {
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"));
     }
 
-    /** Starts this Java through the launcher. The version is printed before any jar is opened. */
-    private static Start start(String javaOptions) throws Exception {
+    /** Starts this Java through the launcher. Asked for its version, it runs nothing in the jar. */
+    private Start start(String javaOptions) throws Exception {
+        Path jar = folder.resolve("empty.jar");
+        new JarOutputStream(Files.newOutputStream(jar), new Manifest()).close();
         ProcessBuilder shell = new ProcessBuilder(
                 "bash",
                 "-c",
-                ". packaging/launch.sh; use_java \"$0\"; choose_jvm_options packaging; launch none.jar",
-                System.getProperty("java.home"));
+                ". packaging/launch.sh; use_java \"$0\"; choose_jvm_options packaging; launch \"$1\"",
+                System.getProperty("java.home"),
+                jar.toString());
         shell.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         shell.environment().put("JAVA_OPTS", javaOptions);
         Process process = shell.start();

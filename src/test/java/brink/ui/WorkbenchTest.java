@@ -40,6 +40,16 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    void aPlotWithNoRoomIsNotComputed() {
+        assertThat(settle().companion()).isPresent();
+        interact(() -> window.stage.setWidth(950));
+        await(() -> window.plots.pageProperty().get().orElseThrow().companion().isEmpty());
+        interact(() -> window.stage.setWidth(1500));
+        await(() -> lookup("#companion-plot").query().getParent().isVisible());
+        assertThat(settle().companion()).isPresent();
+    }
+
+    @Test
     void aClickOnTheMapSetsAlphaAndBeta() {
         clickOn(onScreen("#companion-plot", -1, 0.5));
         assertThat(readout(settle(), "Interaction")).isEqualTo("N₁ preys on N₂");

@@ -3,6 +3,7 @@ package brink.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import brink.analysis.Results;
 import brink.base.BrinkException;
 import brink.base.Progress;
 import brink.figure.Csv;
@@ -18,8 +19,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every preset goes through every view, and gets a picture or a reason. */
@@ -59,10 +62,33 @@ class ViewContractTest {
 
     @ParameterizedTest
     @MethodSource("presets")
-    void everyViewDrawsOrSaysWhyNot(String preset) {
-        Document document = quick(Presets.load(preset));
+    void everyViewCanBeOpenedBeforeItsResultsAreIn(String preset) {
+        Document document = Presets.load(preset);
         assertThatCode(() -> Views.check(document)).doesNotThrowAnyException();
         assertThat(document.model().definition().header().about()).hasSizeGreaterThan(60);
+        for (View view : Views.ALL) {
+            Document opened = Views.show(document, view.id());
+            Figure figure = Views.mainPlot(opened).figure(new Scene(opened, Results.pending()));
+            assertThat(figure.message()).as(view.id()).doesNotContain("NaN", "Exception", "null");
+        }
+    }
+
+    /** Small populations are soon lost, which keeps the simulations short. */
+    @ParameterizedTest
+    @CsvSource({"competition, 8", "logistic, 10"})
+    void everyViewOfASmallModelDrawsOrSaysWhyNot(String preset, double size) {
+        Document document = Presets.load(preset);
+        checkEveryView(quick(document.withModel(document.model().with("K", size))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("presets")
+    @Tag("exhaustive")
+    void everyViewDrawsOrSaysWhyNot(String preset) {
+        checkEveryView(quick(Presets.load(preset)));
+    }
+
+    private static void checkEveryView(Document document) {
         Scene scene = Scene.blocking(document, Progress.NONE);
         assertThat(Views.mainPlot(document).figure(scene).message())
                 .as("the opening plot")

@@ -42,14 +42,10 @@ public final class Launches {
 
     public List<Measurement> heap(double minutes) {
         Map<String, Double> found = figures("heap:" + minutes);
-        String detail = "peak in use; live " + Numbers.significant(figure(found, "early"), 3) + " MB after a tenth, "
+        String detail = "peak in use; live " + Numbers.significant(figure(found, "early"), 3) + " MB after a fifth, "
                 + Numbers.significant(figure(found, "late"), 3) + " MB at the end";
         return List.of(Measurement.atMost(
-                "Heap after " + Numbers.exact(minutes) + " minutes of dragging",
-                detail,
-                figure(found, "peak"),
-                " MB",
-                300));
+                "Heap after " + Numbers.exact(minutes) + " minutes of use", detail, figure(found, "peak"), " MB", 300));
     }
 
     private static Measurement latency(String work, Map<String, Double> found, String name, double target) {

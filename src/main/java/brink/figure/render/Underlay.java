@@ -64,7 +64,7 @@ public final class Underlay {
         if (unchanged > 0) {
             usuallyUnchanged = unchanged;
         }
-        // A wholly new figure is usually followed by itself with more results on top.
+        // When every layer is new, keep as many as last time: the next frame usually only adds to them.
         int steady = Math.min(usuallyUnchanged, keepable.size());
         if (steady > kept.size()) {
             marks.paintUpTo(steady);
@@ -85,7 +85,7 @@ public final class Underlay {
         return count;
     }
 
-    /** Such a mark finds room for its label as it is painted, and later layers have a say in where. */
+    /** Labelled marks cannot be kept, since a label's position depends on later layers. */
     private static boolean isLabelled(Mark mark) {
         return (mark instanceof Line line && !line.label().isBlank())
                 || (mark instanceof Rule rule && !rule.label().isBlank());

@@ -21,6 +21,8 @@ public final class Chooser extends SegmentedButton {
     public void show(List<Option> offered, String chosen) {
         if (!offered.equals(options)) {
             options = offered;
+            // A SegmentedButton leaves old buttons in its group, which would keep them for ever.
+            getButtons().forEach(button -> button.setToggleGroup(null));
             getButtons().setAll(offered.stream().map(this::button).toList());
         }
         getButtons().forEach(button -> button.setSelected(button.getId().equals(idPrefix + chosen)));

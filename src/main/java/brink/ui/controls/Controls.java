@@ -1,6 +1,7 @@
 package brink.ui.controls;
 
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -18,6 +19,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Builds plain controls in the window's style. */
 public final class Controls {
     private static final double TOOLTIP_WIDTH = 340;
+    private static final Pattern MINUS = Pattern.compile("(?<![\\p{L}0-9])-(?=[0-9∞])");
 
     private Controls() {}
 
@@ -60,7 +62,7 @@ public final class Controls {
         if (!help.isEmpty()) {
             boolean first = control.getAccessibleHelp() == null;
             control.setAccessibleHelp(help);
-            // A tooltip is a window, too dear to build for every control at start-up.
+            // Tooltips are slow to build, so each is made when the pointer reaches its control.
             if (first) {
                 control.hoverProperty().addListener((property, was, hovering) -> {
                     if (hovering) {
@@ -74,7 +76,7 @@ public final class Controls {
 
     /** The text with true minus signs. */
     public static String typeset(String text) {
-        return text.replaceAll("(?<![\\p{L}0-9])-(?=[0-9∞])", "−");
+        return MINUS.matcher(text).replaceAll("−");
     }
 
     public static Region spacer() {

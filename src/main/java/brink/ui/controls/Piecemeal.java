@@ -13,7 +13,7 @@ import javafx.scene.layout.Pane;
  * panel at once would be a stall.
  */
 public final class Piecemeal {
-    /** A frame that comes later than this after the last shows that the window is behind, and gets nothing more. */
+    /** A longer gap between frames means that the window is behind, and then no controls are added. */
     private static final long PROMPT_NANOS = 12_000_000;
     /** On a machine that is always behind, the controls must still arrive. */
     private static final long LONGEST_WAIT_NANOS = 60_000_000;
@@ -63,7 +63,7 @@ public final class Piecemeal {
 
     private static void enqueue(Batch batch) {
         if (WAITING.isEmpty()) {
-            // The frame that asks for controls is busy enough.
+            // Nothing is added in the current frame, which is already busy.
             promptUntil = System.nanoTime();
             overdueAt = promptUntil + LONGEST_WAIT_NANOS;
             TIMER.start();

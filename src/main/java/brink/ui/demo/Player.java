@@ -34,7 +34,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The bar that plays simulated paths over the phase plane. */
 public final class Player extends VBox {
-    /** Pulses come far more often than a film needs frames. */
+    /** The least time between frames; JavaFX pulses far more often. */
     private static final long FRAME_NANOS = 14_000_000;
 
     private static final double STEP_SECONDS = 0.1;

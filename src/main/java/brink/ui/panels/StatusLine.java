@@ -56,7 +56,7 @@ public final class StatusLine extends HBox {
         update();
     }
 
-    /** Looks at the work until it is done. An idle window runs no timer. */
+    /** Polls the running work for its progress until it ends, so that an idle window runs no timer. */
     public void watch() {
         clock.play();
     }

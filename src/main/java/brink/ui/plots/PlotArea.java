@@ -122,12 +122,12 @@ public final class PlotArea extends VBox {
         presenter.show(new Presenter.Request(
                 workspace.document(),
                 main.pane().area(),
-                companion.pane().area(),
+                isNarrow() ? Optional.empty() : Optional.of(companion.pane().area()),
                 appearance.theme().get(),
                 overlay.get()));
     }
 
-    /** Within one view the words may grow but do not shrink, or the plot would jump about under a slider. */
+    /** Within one view the headline and tables never shrink, or the plot would jump about during a drag. */
     private void holdHeights(Page next) {
         List<Object> layout = List.of(
                 next.main().plot().id(),
@@ -141,6 +141,10 @@ public final class PlotArea extends VBox {
                 same && tableScroll.isVisible() ? Math.min(tableScroll.getHeight(), tableScroll.getMaxHeight()) : 0);
     }
 
+    private boolean isNarrow() {
+        return getWidth() > 0 && getWidth() < WIDTH_FOR_TWO;
+    }
+
     private void toggleCompanion() {
         workspace.browse(Views.COMPANION.set(workspace.document(), companion.isVisible() ? Views.NO_COMPANION : ""));
     }
@@ -151,7 +155,7 @@ public final class PlotArea extends VBox {
         headline.setText(Controls.typeset(next.summary().headline()));
         warnings.setText(Controls.typeset(String.join(" ", next.summary().warnings())));
         main.show(next, next.outline().plots(), next.main());
-        boolean narrow = getWidth() > 0 && getWidth() < WIDTH_FOR_TWO;
+        boolean narrow = isNarrow();
         Controls.show(beside, !narrow && !next.outline().companions().isEmpty());
         Controls.show(companion, !narrow && next.companion().isPresent());
         next.companion()

@@ -25,7 +25,7 @@ final class PlotRenderCache {
     private List<Object> lastLook = List.of();
 
     Figure figure(Plot plot, Document document, Results results) {
-        // Zooming the neighbouring plot changes nothing here.
+        // The other plot's zoom is left out of the key, since it does not affect this figure.
         List<Object> inputs = List.of(
                 plot.id(), Workspace.unzoomed(document), Plot.zoom(plot.id()).text(document));
         return figures.get(inputs, results, recorded -> {
@@ -45,7 +45,7 @@ final class PlotRenderCache {
         if (before != null && before.figure() == figure && look.equals(lastLook)) {
             return before;
         }
-        // Should the checkpoint throw, the pixels are no longer those of the last picture.
+        // Forgotten first, since a drawing that is abandoned leaves the pixels half changed.
         lastLook = List.of();
         if (image.getWidth() != area.pixelWidth() || image.getHeight() != area.pixelHeight()) {
             image = new BufferedImage(area.pixelWidth(), area.pixelHeight(), BufferedImage.TYPE_INT_ARGB_PRE);

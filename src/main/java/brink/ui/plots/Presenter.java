@@ -31,25 +31,29 @@ import org.jspecify.annotations.Nullable;
 /** Turns the workspace into {@link Page}s on a thread of its own, again whenever a result comes in. */
 public final class Presenter implements AutoCloseable {
     /** Waiting this long for quick results spares a dimmed frame that would be redrawn at once. */
-    private static final long PATIENCE_MILLIS = 3;
+    private static final long WAIT_MILLIS = 3;
 
-    /** Once a request is on show there is less hurry, and results that come close together share one frame. */
-    private static final long LATER_PATIENCE_MILLIS = 7;
+    /** Later frames of one request wait longer, so that results arriving close together share a frame. */
+    private static final long LATER_WAIT_MILLIS = 7;
 
     /** The first picture has the cheap layers alone, and this long to reach the screen before the rest are begun. */
     private static final long OPENING_MILLIS = 60;
 
-    /** What to draw, and how. */
+    /** What to draw, and how. With no room for a companion, none is computed. */
     record Request(
-            Document document, Page.Area main, Page.Area companion, Theme theme, UnaryOperator<Figure> overlay) {}
+            Document document,
+            Page.Area main,
+            Optional<Page.Area> companion,
+            Theme theme,
+            UnaryOperator<Figure> overlay) {}
 
     private final Coalescer thread = new Coalescer("brink-draw");
     private final ComputeService compute = new ComputeService(this::redraw);
-    private final PlotRenderCache mainEasel = new PlotRenderCache();
-    private final PlotRenderCache companionEasel = new PlotRenderCache();
+    private final PlotRenderCache mainPlot = new PlotRenderCache();
+    private final PlotRenderCache companionPlot = new PlotRenderCache();
     private final Memo<Summary> summaries = new Memo<>();
     private final Memo<Page.Outline> outlines = new Memo<>();
-    private final List<Consumer<Page>> audience = new ArrayList<>();
+    private final List<Consumer<Page>> listeners = new ArrayList<>();
     private volatile @Nullable Request request;
     private @Nullable Request onShow;
     private boolean opening = true;
@@ -60,7 +64,7 @@ public final class Presenter implements AutoCloseable {
 
     /** Calls a listener on the UI thread with each new page. */
     public void onPage(Consumer<Page> listener) {
-        audience.add(listener);
+        listeners.add(listener);
     }
 
     /** Whether the window shows all that was asked for. */
@@ -98,7 +102,7 @@ public final class Presenter implements AutoCloseable {
         });
     }
 
-    /** Gives way to a newer request if it would only touch up the one on show. */
+    /** Draws a page. A redraw of the request on show is abandoned as soon as there is a newer request. */
     private Page compose(Request wanted) {
         boolean touchUp = wanted.equals(onShow);
         Runnable giveWay = () -> {
@@ -109,28 +113,28 @@ public final class Presenter implements AutoCloseable {
         Document document = wanted.document();
         Object family = document.model().equations();
         Plot main = Views.mainPlot(document);
-        Optional<Plot> beside = Views.companion(document);
+        Optional<Plot> beside = wanted.companion().flatMap(room -> Views.companion(document));
         return compute.pass(family, live -> {
             Results results = opening ? Results.pending() : live;
             long started = System.nanoTime();
-            mainEasel.figure(main, document, results);
-            Optional<Page.Picture> companion = beside.map(plot -> companionEasel.draw(
+            mainPlot.figure(main, document, results);
+            Optional<Page.Picture> companion = beside.map(plot -> companionPlot.draw(
                     plot,
-                    companionEasel.figure(plot, document, results),
+                    companionPlot.figure(plot, document, results),
                     UnaryOperator.identity(),
-                    wanted.companion(),
+                    wanted.companion().orElseThrow(),
                     wanted.theme(),
                     () -> {}));
-            long patience = touchUp ? LATER_PATIENCE_MILLIS : PATIENCE_MILLIS;
-            compute.awaitQuickResults(patience - (System.nanoTime() - started) / 1_000_000);
+            long wait = touchUp ? LATER_WAIT_MILLIS : WAIT_MILLIS;
+            compute.awaitQuickResults(wait - (System.nanoTime() - started) / 1_000_000);
             boolean settled = !compute.isBusy();
-            Figure figure = mainEasel.figure(main, document, results);
+            Figure figure = mainPlot.figure(main, document, results);
             Summary summary = summaries.get(document, results, recorded -> summary(document, recorded));
             giveWay.run();
             return new Page(
                     document,
                     outlines.get(Workspace.unzoomed(document), results, unused -> outline(document)),
-                    mainEasel.draw(main, figure, wanted.overlay(), wanted.main(), wanted.theme(), giveWay),
+                    mainPlot.draw(main, figure, wanted.overlay(), wanted.main(), wanted.theme(), giveWay),
                     companion,
                     summary,
                     settled && !compute.isBusy() && !opening);
@@ -167,7 +171,7 @@ public final class Presenter implements AutoCloseable {
         CountDownLatch shown = new CountDownLatch(1);
         Platform.runLater(() -> {
             try {
-                audience.forEach(listener -> listener.accept(page));
+                listeners.forEach(listener -> listener.accept(page));
             } finally {
                 shown.countDown();
             }

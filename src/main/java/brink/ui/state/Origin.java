@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param name the preset's name or the file's path, as the command line takes it; empty if it has neither
  * @param file where Save writes, if it need not ask
  * @param saved the workspace as that preset or file holds it
- * @param unchanged the workspace that is not worth saving, if there is one
+ * @param unchanged the state in which there is nothing to save, if there is one
  */
 public record Origin(String name, Optional<Path> file, boolean isPreset, Document saved, Optional<Document> unchanged) {
     public static Origin preset(String name, Document document) {

@@ -59,7 +59,7 @@ public final class Workspace {
         return origin.getReadOnlyProperty();
     }
 
-    /** Whether it differs from its origin in more than where the user is looking. */
+    /** Whether it differs from its origin in more than the open tab, plot and zoom. */
     public ReadOnlyBooleanProperty modifiedProperty() {
         return modified.getReadOnlyProperty();
     }
@@ -109,7 +109,7 @@ public final class Workspace {
         show(new Step(opened, from));
     }
 
-    /** Records that the workspace now lives somewhere, for every step of its history. */
+    /** Records where the workspace was saved, in its undo history too. */
     public void saved(Origin where) {
         Origin before = origin();
         past.addAll(rehomed(past, before, where));

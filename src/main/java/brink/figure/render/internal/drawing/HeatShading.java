@@ -39,7 +39,7 @@ public record HeatShading(ColourScale.Continuous scale, double min, double max, 
         }
         min = scale.min() > floor ? scale.min() : Double.isFinite(scale.max()) && min >= scale.max() ? Double.NaN : min;
         max = Double.isFinite(scale.max()) ? scale.max() : max < min ? Double.NaN : max;
-        // An axis knows how to open up a range that is empty or a single value.
+        // Fitted as an axis is, which widens a range that is empty or a single value.
         Axis axis = Axis.of("").log(scale.logarithmic()).range(min, max);
         Window range = Figure.of("", axis, axis).window();
         return new HeatShading(scale, range.x0(), range.x1(), under || low < range.x0(), over || high > range.x1());

@@ -22,7 +22,7 @@ public final class MarkerShapes {
         Shape shape = outline(markers.shape(), x, y, radius);
         boolean strokes = markers.shape() == Markers.Shape.CROSS || markers.shape() == Markers.Shape.PLUS;
         if (size >= 7 && markers.x().length <= 50) {
-            // A rim of paper lifts a landmark off the lines and colours beneath it.
+            // An outline in the background colour sets the marker apart from what lies beneath.
             surface.stroke(shape, StrokeStyle.solid(paper, strokes ? 3.2 : edge + 1.6));
         }
         if (!strokes) {

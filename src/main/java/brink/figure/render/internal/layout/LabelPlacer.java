@@ -43,7 +43,7 @@ final class LabelPlacer {
         backdrops.add(picture);
     }
 
-    /** Keeps text off landmarks, but not off a whole scatter of points. */
+    /** Keeps text off markers, unless there are so many that they form a scatter. */
     void avoid(Markers markers) {
         for (int i = 0; markers.x().length <= MOST_OBSTACLES && i < markers.x().length; i++) {
             double x = plane.x().page(markers.x()[i]);

@@ -16,7 +16,7 @@ import java.util.Set;
 final class LinePainter {
     private static final double ARROW_SPACING = 240;
     private static final int MOST_ARROWS = 6;
-    /** Beyond this many points after thinning, a line is a tangle that mostly retraces itself. */
+    /** A line with more points than this after thinning mostly retraces itself, so repeats are dropped. */
     private static final int TANGLE = 30_000;
 
     private final DrawingSurface surface;

@@ -23,14 +23,16 @@ record TextSprite(BufferedImage image, int left, int top) {
 
     private record Look(PlacedText caption, double scale) {}
 
-    /** As {@link #of}, but to the nearest quarter pixel and degree, so that a caption that moves can be used again. */
+    /** As {@link #of}, but to a fraction of a pixel and a degree, so that a caption that moves can be used again. */
     static TextSprite near(PlacedText caption, double scale, Rectangle page) {
         PageBox bounds = caption.bounds();
         if (bounds.width() * bounds.height() * scale * scale > LARGEST_REMEMBERED) {
             return of(caption, scale, page);
         }
-        double x = Math.rint(4 * caption.x() * scale) / 4;
-        double y = Math.rint(4 * caption.y() * scale) / 4;
+        // A slanted label has a sprite for each angle too, and would seldom recur at finer steps.
+        int steps = caption.angle() % (Math.PI / 2) == 0 ? 4 : 2;
+        double x = Math.rint(steps * caption.x() * scale) / steps;
+        double y = Math.rint(steps * caption.y() * scale) / steps;
         int left = (int) Math.floor(x);
         int top = (int) Math.floor(y);
         PlacedText atOrigin = caption.movedTo((x - left) / scale, (y - top) / scale)
