@@ -74,6 +74,11 @@ abstract class ModelCommand implements Callable<Integer> {
 
     abstract CommandAnswer answer(Document document, Progress progress);
 
+    /** Whether its answer depends on what counts as a loss, and so it takes the flags that say. */
+    boolean speaksOfLoss() {
+        return false;
+    }
+
     /** Whether its output is the model that it read, whole, and so may take that file's place. */
     boolean savesModel() {
         return false;

@@ -18,6 +18,11 @@ public record Scene(Document document, Results results) {
         return document.model();
     }
 
+    /** The workspace as it is written, whichever scenario is chosen. */
+    public Document written() {
+        return document;
+    }
+
     public <T> T get(Setting<T> setting) {
         return setting.in(document);
     }
