@@ -1,5 +1,7 @@
 package brink.cli;
 
+import brink.analysis.phase.internal.HeldState;
+import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
@@ -25,9 +27,10 @@ final class AnalyseCommand extends ModelCommand {
     CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         Equilibria equilibria = Equilibria.of(model);
-        List<JsonBuilder> entries = new ArrayList<>();
-        List<Table> tables = new ArrayList<>(List.of(overview(model, equilibria)));
-        List<String> notes = new ArrayList<>();
+        List<HeldState> held = HeldState.search(equilibria.reduction());
+List<JsonBuilder> entries = new ArrayList<>();
+        List<Table> tables = new ArrayList<>(List.of(overview(model, equilibria, held)));
+        List<String> notes = new ArrayList<>(LocalCaveats.of(equilibria));
         for (Equilibrium equilibrium : equilibria.all()) {
             JsonBuilder entry = describe(equilibrium);
             entries.add(entry);
@@ -44,8 +47,9 @@ final class AnalyseCommand extends ModelCommand {
                 }
             }
         }
-        try {
-            equilibria.requireReference();
+        held.forEach(point -> entries.add(new JsonBuilder().put("state", point.state()).put("stable", point.stable()).put("type", point.words()).put("eigenvalues", List.of()).put("covariance", null)));
+try {
+equilibria.requireReference();
         } catch (BrinkException e) {
             notes.add(e.getMessage());
         }
@@ -73,13 +77,12 @@ final class AnalyseCommand extends ModelCommand {
                 .put("covariance", null);
     }
 
-    private static Table overview(Model model, Equilibria equilibria) {
+    private static Table overview(Model model, Equilibria equilibria, List<HeldState> held) {
         return new Table(
                 "Equilibria",
                 List.of(String.join(", ", model.speciesNames()), "Type", "Eigenvalues"),
-                equilibria.all().stream()
-                        .map(e -> List.of(
-                                Numbers.point(e.state(), DIGITS), e.kind().words(), e.eigenvaluesInWords(DIGITS)))
+                Stream.concat(equilibria.all().stream().map(e -> List.of(Numbers.point(e.state(), DIGITS), e.kind().words(), e.eigenvaluesInWords(DIGITS))),
+held.stream().map(point -> List.of(Numbers.point(point.state(), DIGITS), point.words(), Numbers.NONE)))
                         .toList());
     }
 

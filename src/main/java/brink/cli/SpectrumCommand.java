@@ -1,5 +1,7 @@
 package brink.cli;
 
+import brink.analysis.phase.Equilibria;
+import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.simulation.TimeScale;
 import brink.analysis.spectrum.LinearNoise;
 import brink.analysis.spectrum.Measurement;
@@ -97,7 +99,7 @@ final class SpectrumCommand extends ModelCommand {
                         taus,
                         false,
                         (k, i, j) -> Numbers.significant(covariances.get(k)[i][j], DIGITS))));
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(LocalCaveats.of(Equilibria.of(model)));
         request.map(measurement -> run(measurement, progress.part(0.1, 1))).ifPresent(estimate -> {
             json.put("estimate", describe(estimate));
             tables.addAll(tables(model, estimate));

@@ -1,5 +1,6 @@
 package brink.model;
 
+import brink.base.internal.RowEchelon;
 import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,14 +9,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The directions in which a model can move, in reduced row echelon form. Written here because EJML's echelon form has
- * no tolerance for rounding.
+ * The directions in which a model can move, in reduced row echelon form. 
  *
  * @param pivots the species that can be varied freely, in order
  * @param basis for each of them, how the whole state follows
  */
 record MoveDirections(int[] pivots, double[][] basis) {
-    private static final double TOLERANCE = 1e-11;
+    
 
     static MoveDirections ofMoves(Model model) {
         int n = model.dimension();
@@ -64,44 +64,12 @@ record MoveDirections(int[] pivots, double[][] basis) {
         Arrays.stream(touched).filter(i -> largest[i] <= 1e-8 * overall).forEach(i -> moves.add(unit(n, i)));
     }
 
-    private static MoveDirections echelon(List<double[]> moves, int n) {
-        List<double[]> rest = new ArrayList<>();
-        for (double[] move : moves) {
-            double size = Arrays.stream(move).map(Math::abs).max().orElse(0);
-            if (size > 0) {
-                rest.add(Arrays.stream(move).map(x -> x / size).toArray());
-            }
-        }
-        List<double[]> basis = new ArrayList<>();
-        IntStream.Builder pivots = IntStream.builder();
-        for (int column = 0; column < n; column++) {
-            int best = -1;
-            for (int r = 0; r < rest.size(); r++) {
-                if (Math.abs(rest.get(r)[column]) > (best < 0 ? TOLERANCE : Math.abs(rest.get(best)[column]))) {
-                    best = r;
-                }
-            }
-            if (best >= 0) {
-                double[] row = rest.remove(best);
-                double pivot = row[column];
-                Arrays.setAll(row, i -> row[i] / pivot);
-                eliminate(rest, row, column);
-                eliminate(basis, row, column);
-                basis.add(row);
-                pivots.add(column);
-            }
-        }
-        basis.forEach(row -> Arrays.setAll(
-                row, i -> Math.abs(row[i] - Math.rint(row[i])) < TOLERANCE ? Math.rint(row[i]) + 0.0 : row[i]));
-        return new MoveDirections(pivots.build().toArray(), basis.toArray(double[][]::new));
-    }
+private static MoveDirections echelon(List<double[]> moves, int n) {
+RowEchelon span = RowEchelon.of(moves, n);
+return new MoveDirections(span.pivots(), span.rows());
+}
 
-    private static void eliminate(List<double[]> rows, double[] pivotRow, int column) {
-        for (double[] row : rows) {
-            double factor = row[column];
-            Arrays.setAll(row, i -> row[i] - factor * pivotRow[i]);
-        }
-    }
+
 
     private static double[] unit(int n, int index) {
         double[] direction = new double[n];

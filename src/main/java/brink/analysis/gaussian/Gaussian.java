@@ -1,5 +1,6 @@
 package brink.analysis.gaussian;
 
+import brink.model.MethodSupport;
 import brink.analysis.Area;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
@@ -16,12 +17,14 @@ import org.apache.commons.math3.special.Erf;
  * totals make its covariance singular.
  */
 public record Gaussian(double[] mean, double[][] covariance) {
+    public static final MethodSupport SUPPORT = MethodSupport.constantRates("The Gaussian approximation");
+
     /** Closer to ±1 than this, a correlation is that of a conserved total, and the ellipse is a segment. */
     private static final double FLAT = 1e-9;
 
     /** The law at the model's reference equilibrium, or an exception that says why there is none. */
     public static Gaussian of(Model model) {
-        model.requireConstantRates("The Gaussian approximation");
+        SUPPORT.require(model);
         Equilibria equilibria = Equilibria.of(model);
         return at(equilibria.reduction(), equilibria.requireReference());
     }

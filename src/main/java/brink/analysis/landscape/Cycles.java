@@ -5,6 +5,8 @@ import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -17,7 +19,10 @@ public final class Cycles {
     private static final double NEAREST = 1e-3;
     private static final double FARTHEST = 200;
     private static final double SPACING = 1.6;
-    private static final int BISECTIONS = 10;
+    
+/** Orbits that never return are costly, so a search gives up after this many. */
+private static final int MAX_MISSES = 8;
+
 
     /** A smaller relative gain per turn is integration error, as round a centre. */
     private static final double NEUTRAL = 1e-6;
@@ -56,29 +61,35 @@ public final class Cycles {
         while (inner < FARTHEST) {
             double outer = inner * SPACING;
             double outerGain = gain(outer);
-            search(inner, innerGain, outer, outerGain, BISECTIONS);
+            search(inner, innerGain, outer, outerGain);
             inner = outer;
             innerGain = outerGain;
         }
     }
 
     /** Where only one end returns, and is drawn towards the other, a cycle may hide near the end of the map. */
-    private void search(double inner, double innerGain, double outer, double outerGain, int depth) {
-        if (innerGain * outerGain < 0 && Math.max(Math.abs(innerGain), Math.abs(outerGain)) > NEUTRAL) {
-            refine(inner, outer, innerGain > 0);
-        } else if (depth > 0
-                && ((innerGain > NEUTRAL && Double.isNaN(outerGain))
-                        || (Double.isNaN(innerGain) && outerGain < -NEUTRAL))) {
-            double middle = (inner + outer) / 2;
-            double middleGain = gain(middle);
-            search(inner, innerGain, middle, middleGain, depth - 1);
-            search(middle, middleGain, outer, outerGain, depth - 1);
-        }
-    }
+private void search(double inner, double innerGain, double outer, double outerGain) {
+if (innerGain * outerGain < 0 && Math.max(Math.abs(innerGain), Math.abs(outerGain)) > NEUTRAL) {
+refine(inner, outer, innerGain > 0, Double.NaN);
+} else if (innerGain > NEUTRAL && Double.isNaN(outerGain)) {
+refine(inner, outer, true, -innerGain);
+} else if (Double.isNaN(innerGain) && outerGain < -NEUTRAL) {
+refine(inner, outer, true, -outerGain);
+}
+}
 
-    private void refine(double inner, double outer, boolean stable) {
+    /** Finds a fixed point, taking {@code beyond} for the gain where an orbit does not return. */
+private void refine(double inner, double outer, boolean stable, double beyond) {
+int[] misses = {0};
+UnivariateFunction gain = offset -> {
+double value = gain(offset);
+if (Double.isNaN(value) && ++misses[0] > MAX_MISSES) {
+throw new MaxCountExceededException(MAX_MISSES);
+}
+return Double.isNaN(value) ? beyond : value;
+};
         try {
-            double offset = new BrentSolver(1e-10, 1e-12).solve(60, this::gain, inner, outer);
+            double offset = new BrentSolver(1e-10, 1e-12).solve(60, gain, inner, outer);
             // The map jumps where an orbit meets a saddle, and a jump is no fixed point.
             if (Math.abs(gain(offset)) < NEUTRAL) {
                 found.add(map.cycle(offset, stable));

@@ -1,5 +1,7 @@
 package brink.analysis.landscape;
 
+import brink.model.MethodSupport;
+import brink.model.ModelFeature;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.InputException;
@@ -18,7 +20,9 @@ import java.util.Optional;
  */
 public record LandscapeAnalysis(Model model, Optional<Region> window, int size, List<List<Double>> targets)
         implements Analysis<Landscape> {
-    public static final int MIN_SIZE = 32;
+    private static final MethodSupport SUPPORT = MethodSupport.constantRates("A landscape");
+
+public static final int MIN_SIZE = 32;
     public static final int MAX_SIZE = 2048;
     public static final int DEFAULT_SIZE = 256;
 
@@ -36,13 +40,16 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
 
     /** Why a model has no landscape, judged without computing anything. */
     public static Optional<String> obstacle(Model model) {
-        if (model.dimension() != 2) {
+        if (!SUPPORT.accepts(model)) {
+return SUPPORT.refusal(model);
+}
+if (model.dimension() != 2) {
             return Optional.of("A landscape needs two species, and this model has " + model.dimension() + ".");
         }
-        if (model.eventCount() == 0 && !model.hasNoise()) {
+        if (model.eventCount() == 0 && !model.has(ModelFeature.NOISE)) {
             return Optional.of("A landscape needs noise, and this model has neither events nor noise terms.");
         }
-        return model.timeDependence().map(reason -> "A landscape needs constant rates, and " + reason + ".");
+        return Optional.empty();
     }
 
     @Override

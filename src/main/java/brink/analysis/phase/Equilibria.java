@@ -1,5 +1,8 @@
 package brink.analysis.phase;
 
+import java.util.Arrays;
+import brink.analysis.phase.internal.HeldState;
+import brink.model.MethodSupport;
 import brink.base.BrinkException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
@@ -14,15 +17,21 @@ import java.util.Optional;
 
 /**
  * The non-negative equilibria that a search from many starts finds, on the set that conserved totals allow. A curve
- * of equilibria is listed by one of its points.
+ * of equilibria is listed by one of its points. Negative ones are sought only if the model {@linkplain #takesNegativeValues takes negative values}.
  *
  * @param all interior ones first, and among them the one that the start is drawn to
  */
 public record Equilibria(Reduction reduction, List<Equilibrium> all) {
+    public static final MethodSupport SUPPORT = MethodSupport.constantRates("An equilibrium");
+
     /** The most species, after removing conserved totals, that methods other than simulation take. */
     public static final int MAX_SPECIES = 20;
 
     private static final RecentValues<Model, Equilibria> RECENT = new RecentValues<>(32);
+private static final RecentValues<Model, Boolean> SIGNED = new RecentValues<>(8);
+
+/** How long the orbit from the start is watched for negative values. */
+private static final double PROBE_TIME = 100;
 
     /** Quick, and remembered. Throws {@link NotApplicableException} if the model's rates are not constant. */
     public static Equilibria of(Model model) {
@@ -34,7 +43,7 @@ public record Equilibria(Reduction reduction, List<Equilibrium> all) {
      * time, and here it can be cancelled.
      */
     public static void prepare(Model model, Progress progress) {
-        if (model.timeDependence().isEmpty() && model.dimension() <= MAX_SPECIES) {
+        if (SUPPORT.accepts(model) && model.dimension() <= MAX_SPECIES) {
             try {
                 Equilibria unused = RECENT.get(model, key -> search(model, progress));
             } catch (BrinkException e) {
@@ -43,8 +52,16 @@ public record Equilibria(Reduction reduction, List<Equilibrium> all) {
         }
     }
 
-    private static Equilibria search(Model model, Progress progress) {
-        model.requireConstantRates("An equilibrium");
+    /** Whether a model without events starts or goes below zero, so that its variables are no populations. */
+public static boolean takesNegativeValues(Model model) {
+return model.eventCount() == 0 && SIGNED.get(model, unused -> {
+double[][] orbit = Orbit.trace(model, model.start(), PROBE_TIME).counts();
+return Arrays.stream(orbit).map(series -> Arrays.stream(series).summaryStatistics()).anyMatch(range -> range.getMin() < -1e-6 * Math.abs(range.getMax()));
+});
+}
+
+private static Equilibria search(Model model, Progress progress) {
+        SUPPORT.require(model);
         Reduction reduction = Reduction.of(model);
         if (reduction.reduced().dimension() > MAX_SPECIES) {
             throw new NotApplicableException(
@@ -103,10 +120,24 @@ public record Equilibria(Reduction reduction, List<Equilibrium> all) {
                 return LotkaVolterra.missingShape(model).orElse("No positive equilibrium was found.");
             }
         }
-        return interior()
-                .map(e -> "The equilibrium at " + Numbers.point(e.state(), 4) + " is "
-                        + (e.kind().words().startsWith("u") ? "an " : "a ")
-                        + e.kind().words() + ", so it does not draw the populations back.")
-                .orElse("There is no positive equilibrium: none was found with every species present.");
+        Optional<HeldState> held = HeldState.search(reduction).stream().filter(HeldState::stable).findFirst();
+if (held.isPresent()) {
+return "The " + (model.dimension() == 1 ? "population is" : "populations are") + " held at " + Numbers.point(held.get().state(), 4)
++ ", on a threshold that the flow meets from both sides. The rates jump there, so the local methods do not apply; simulation does.";
+}
+Optional<Equilibrium> negative = all.stream().filter(e -> e.isStable() && Arrays.stream(e.state()).anyMatch(x -> x < 0)).findFirst();
+if (negative.isPresent()) {
+return "The model settles at " + Numbers.point(negative.get().state(), 4) + ". A variable that is negative is no population, so the methods that measure the way to a loss do not apply.";
+}
+return interior().map(Equilibria::whyUnstable).orElse("There is no positive equilibrium: none was found with every species present.");
+}
+
+private static String whyUnstable(Equilibrium point) {
+String subject = "The equilibrium at " + Numbers.point(point.state(), 4) + " is ";
+if (point.kind() == Equilibrium.Kind.DEGENERATE && !point.eigenvalues().isEmpty()) {
+return subject + "a neutral point: it has the eigenvalue 0, as at a fold, so it does not draw the populations back and fluctuations have no covariance.";
+}
+String kind = point.kind().words();
+return subject + (kind.startsWith("u") ? "an " : "a ") + kind + ", so it does not draw the populations back.";
     }
 }

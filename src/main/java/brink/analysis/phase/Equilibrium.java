@@ -17,8 +17,11 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * @param eigenvalues of the Jacobian on the conserved set, largest real part first; empty if it is not finite
  */
 public record Equilibrium(double[] state, List<Complex> eigenvalues, Kind kind) {
-    /** Real parts this small beside the largest eigenvalue are lost in rounding. */
-    private static final double NEGLIGIBLE = 1e-10;
+    /** Real parts this small beside the slowest species' rate are lost in the error of the state. */
+private static final double NEGLIGIBLE = 1e-10;
+
+/** Real parts this small beside the largest eigenvalue are lost in rounding. */
+private static final double ROUNDING = 1e-14;
 
     /** What the linearisation says. */
     public enum Kind {
@@ -49,11 +52,9 @@ public record Equilibrium(double[] state, List<Complex> eigenvalues, Kind kind) 
                 || !solver.decompose(new DMatrixRMaj(n, n, true, jacobian))) {
             return new Equilibrium(state, List.of(), Kind.DEGENERATE);
         }
-        double noise = NEGLIGIBLE
-                * IntStream.range(0, n)
-                        .mapToDouble(i -> solver.getEigenvalue(i).getMagnitude())
-                        .max()
-                        .orElse(0);
+        double largest = IntStream.range(0, n).mapToDouble(i -> solver.getEigenvalue(i).getMagnitude()).max().orElse(0);
+double slowest = IntStream.range(0, n).mapToDouble(i -> rateOf(i, n, jacobian)).filter(rate -> rate > 0).min().orElse(largest);
+double noise = Math.max(ROUNDING * largest, NEGLIGIBLE * Math.min(largest, slowest));
         List<Complex> eigenvalues = IntStream.range(0, n)
                 .mapToObj(solver::getEigenvalue)
                 // A repeated eigenvalue splits by the square root of the rounding error.
@@ -67,7 +68,22 @@ public record Equilibrium(double[] state, List<Complex> eigenvalues, Kind kind) 
         return new Equilibrium(state, eigenvalues, kind(eigenvalues));
     }
 
-    public boolean isStable() {
+    /** The same at a multiple root, where the eigenvalue nearest zero, or a pair as near, is exactly zero. */
+Equilibrium withZeroEigenvalue() {
+double least = eigenvalues.stream().mapToDouble(Complex::abs).min().orElse(0);
+List<Complex> exact = eigenvalues.stream()
+.map(z -> z.abs() <= 1.1 * least ? Complex.ZERO : z)
+.sorted(Comparator.comparingDouble(Complex::getReal).thenComparingDouble(Complex::getImaginary).reversed())
+.toList();
+return exact.isEmpty() ? this : new Equilibrium(state, exact, kind(exact));
+}
+
+/** How fast one species responds, by itself or in a loop with another. It does not depend on their units. */
+private static double rateOf(int i, int n, double[] jacobian) {
+return IntStream.range(0, n).mapToDouble(j -> Math.sqrt(Math.abs(jacobian[i * n + j] * jacobian[j * n + i]))).max().orElse(0);
+}
+
+public boolean isStable() {
         return kind == Kind.STABLE_NODE || kind == Kind.STABLE_SPIRAL;
     }
 

@@ -1,5 +1,7 @@
 package brink.analysis.phase;
 
+import brink.analysis.phase.internal.MultipleRoot;
+import java.util.Optional;
 import brink.base.Progress;
 import brink.model.Field;
 import brink.model.Model;
@@ -23,7 +25,11 @@ final class EquilibriumSearch {
     private static final int MAX_ITERATIONS = 60;
     private static final int MAX_PAIRED = 12;
     private static final double SAME = 1e-6;
-    private static final int CAUTIOUS_STARTS = 3;
+    
+/** Rounding leaves a multiple root uncertain by up to this share. */
+private static final double SAME_MULTIPLE = 2e-3;
+
+private static final int CAUTIOUS_STARTS = 3;
     private static final double CAUTIOUS_STEP = 0.2;
 
     private final Reduction reduction;
@@ -33,8 +39,10 @@ final class EquilibriumSearch {
     private final Field jacobian;
     private final int n;
     private final double[] scale;
+private final boolean signed;
 
     private final List<Equilibrium> found = new ArrayList<>();
+private final List<double[]> onCurves = new ArrayList<>();
 
     EquilibriumSearch(Reduction reduction, Progress progress) {
         this.reduction = reduction;
@@ -43,9 +51,10 @@ final class EquilibriumSearch {
         drift = model.drift();
         jacobian = model.jacobian();
         n = model.dimension();
-        double largest = Arrays.stream(reduction.full().start()).max().orElse(0);
+signed = Equilibria.takesNegativeValues(reduction.full());
+        double largest = Arrays.stream(reduction.full().start()).map(Math::abs).max().orElse(0);
         scale = Arrays.stream(model.start())
-                .map(x -> x > 0 ? x : largest > 0 ? largest : 1)
+                .map(x -> x != 0 ? Math.abs(x) : largest > 0 ? largest : 1)
                 .toArray();
     }
 
@@ -64,7 +73,7 @@ final class EquilibriumSearch {
         for (int face : faces(everyone)) {
             int[] present =
                     IntStream.range(0, n).filter(i -> (face >> i & 1) == 1).toArray();
-            int starts = face == everyone ? 40 : present.length == 0 ? 1 : n <= 3 ? 8 : 2;
+            int starts = (face == everyone ? 40 : present.length == 0 ? 1 : n <= 3 ? 8 : 2) * (signed ? 3 : 1);
             SplittableRandom random = new SplittableRandom(face);
             for (int k = 0; k < starts; k++) {
                 double[] x = new double[n];
@@ -74,6 +83,7 @@ final class EquilibriumSearch {
                     x[i] = k % 4 < 2
                             ? scale[i] * spread * (k == 0 ? 1 : Math.exp(random.nextDouble(-1, 1)))
                             : largest * Math.exp(random.nextDouble(-4, 1));
+x[i] *= signed && random.nextBoolean() ? -1 : 1;
                 }
                 if (converge(x, present, k % 3 != 2)) {
                     keep(x);
@@ -125,7 +135,7 @@ final class EquilibriumSearch {
                 double[] x = reduction.project(known.get(a).state());
                 double[] other = reduction.project(known.get(b).state());
                 Arrays.setAll(x, i -> (x[i] + other[i]) / 2);
-                if (converge(x, IntStream.range(0, n).filter(i -> x[i] > 0).toArray(), true)) {
+                if (converge(x, IntStream.range(0, n).filter(i -> x[i] != 0).toArray(), true)) {
                     keep(x);
                 }
             }
@@ -136,8 +146,8 @@ final class EquilibriumSearch {
     private void followTheFlow() {
         double time = found.isEmpty() ? 1 : found.get(0).relaxationTime();
         double[] x = Orbit.trace(model, model.start(), 200 * time).end();
-        Arrays.setAll(x, i -> x[i] > 1e-6 * scale[i] ? x[i] : 0);
-        if (converge(x, IntStream.range(0, n).filter(i -> x[i] > 0).toArray(), true)) {
+        Arrays.setAll(x, i -> (signed ? Math.abs(x[i]) : x[i]) > 1e-6 * scale[i] ? x[i] : 0);
+        if (converge(x, IntStream.range(0, n).filter(i -> x[i] != 0).toArray(), true)) {
             keep(x);
         }
     }
@@ -176,7 +186,7 @@ final class EquilibriumSearch {
             for (int r = 0; r < m; r++) {
                 int i = present[r];
                 x[i] *= 1 + damping * step.data[r];
-                if (!(x[i] > 1e-10 * scale[i] && x[i] < 1e14 * scale[i])) {
+                if (!(Math.abs(x[i]) > 1e-10 * scale[i] && Math.abs(x[i]) < 1e14 * scale[i])) {
                     return false;
                 }
             }
@@ -210,41 +220,76 @@ final class EquilibriumSearch {
     }
 
     /** Whether each drift is negligible beside the flows that make it up. */
-    private boolean isBalanced(double[] x) {
-        double[] f = drift.at(x);
-        double[] slopes = jacobian.at(x);
-        double[] rates = model.rates().at(x);
-        for (int i = 0; i < n; i++) {
-            double gross = 0;
-            for (int j = 0; j < n; j++) {
-                gross += x[j] == 0 ? 0 : Math.abs(slopes[i * n + j] * x[j]);
-            }
-            for (int e = 0; e < rates.length; e++) {
-                gross += Math.abs(model.equations().change(e, i) * rates[e]);
-            }
-            if (!(Math.abs(f[i]) <= 1e-12 * gross) || Double.isInfinite(f[i])) {
-                return false;
-            }
-        }
-        return true;
-    }
+private boolean isBalanced(double[] x) {
+double[] f = drift.at(x);
+double[] gross = grossFlows(x);
+return IntStream.range(0, n).allMatch(i -> Math.abs(f[i]) <= 1e-12 * gross[i] && !Double.isInfinite(f[i]));
+}
 
-    private void keep(double[] x) {
-        double[] state = reduction.lift(x);
-        if (reduction.removesSpecies()) {
-            double rounding = 1e-11 * Arrays.stream(state).map(Math::abs).sum();
-            Arrays.setAll(state, i -> Math.abs(state[i]) <= rounding ? 0 : state[i]);
-        }
-        if (Arrays.stream(state).anyMatch(count -> count < 0)
-                || found.stream().anyMatch(known -> separation(known.state(), state) < SAME)) {
-            return;
-        }
-        Equilibrium equilibrium = Equilibrium.classify(state, jacobian.at(x));
-        if (!hasZeroEigenvalue(equilibrium)
-                || found.stream().noneMatch(known -> hasZeroEigenvalue(known) && sameFace(known.state(), state))) {
-            found.add(equilibrium);
-        }
-    }
+/** For each species, the summed sizes of the terms of its drift. */
+private double[] grossFlows(double[] x) {
+double[] slopes = jacobian.at(x);
+double[] rates = model.rates().at(x);
+double[] gross = new double[n];
+for (int i = 0; i < n; i++) {
+for (int j = 0; j < n; j++) {
+gross[i] += x[j] == 0 ? 0 : Math.abs(slopes[i * n + j] * x[j]);
+}
+for (int e = 0; e < rates.length; e++) {
+gross[i] += Math.abs(model.equations().change(e, i) * rates[e]);
+}
+gross[i] += TermSizes.of(model.equations().extraDrift().get(i), x, model.values());
+}
+return gross;
+}
+
+/** The Jacobian, with zero for the growth of an absent species whose gains and losses cancel but for rounding. */
+private double[] cleanJacobian(double[] x) {
+double[] slopes = jacobian.at(x);
+for (int i = 0; i < n; i++) {
+if (x[i] == 0) {
+double[] rare = x.clone();
+rare[i] = 1e-20 * scale[i];
+double turnover = (grossFlows(rare)[i] - grossFlows(x)[i]) / rare[i];
+slopes[i * n + i] = Math.abs(slopes[i * n + i]) < 1e-14 * turnover ? 0 : slopes[i * n + i];
+}
+}
+return slopes;
+}
+
+private void keep(double[] root) {
+if (isKnown(lifted(root))) {
+return;
+}
+int[] present = IntStream.range(0, n).filter(i -> root[i] != 0).toArray();
+Optional<MultipleRoot> multiple = MultipleRoot.at(model, root, present, grossFlows(root));
+double[] x = multiple.map(MultipleRoot::state).orElse(root);
+double[] state = lifted(x);
+if ((!signed && Arrays.stream(state).anyMatch(count -> count < 0)) || isKnown(state)) {
+return;
+}
+if (multiple.isPresent() && !multiple.get().isolated()) {
+if (onCurves.stream().anyMatch(known -> sameFace(known, state))) {
+return;
+}
+onCurves.add(state);
+}
+Equilibrium equilibrium = Equilibrium.classify(state, cleanJacobian(x));
+found.add(multiple.isPresent() ? equilibrium.withZeroEigenvalue() : equilibrium);
+}
+
+private boolean isKnown(double[] state) {
+return found.stream().anyMatch(known -> separation(known.state(), state) < (hasZeroEigenvalue(known) ? SAME_MULTIPLE : SAME));
+}
+
+private double[] lifted(double[] x) {
+double[] state = reduction.lift(x);
+if (reduction.removesSpecies()) {
+double rounding = 1e-11 * Arrays.stream(state).map(Math::abs).sum();
+Arrays.setAll(state, i -> Math.abs(state[i]) <= rounding ? 0 : state[i]);
+}
+return state;
+}
 
     private static boolean hasZeroEigenvalue(Equilibrium equilibrium) {
         return equilibrium.eigenvalues().stream().anyMatch(z -> z.abs() == 0);

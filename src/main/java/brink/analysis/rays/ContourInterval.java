@@ -1,16 +1,19 @@
 package brink.analysis.rays;
 
-import brink.analysis.rays.LineAction.Integral;
+import brink.base.UncertainValue;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import brink.analysis.rays.internal.solver.RayLostException;
 import brink.analysis.rays.internal.solver.RaySystem;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
 
 /** The contour of a model with one free species: the interval in which the action stays below a level. */
 final class ContourInterval {
-    private static final int BISECTIONS = 45;
+    private static final int MAX_EVALUATIONS = 500;
     private static final int MAX_DOUBLINGS = 60;
 
     private final RaySystem system;
@@ -61,9 +64,9 @@ final class ContourInterval {
             double wanted = direction * Math.min(direction * centre + reach, direction * limit);
             double[] stops = line.stops(inside, wanted);
             double next = stops[1];
-            Integral rise = line.rise(inside, next);
+            UncertainValue rise = line.rise(inside, next);
             if (!(spent + rise.value() <= action)) {
-                return bisect(inside, next, spent);
+                return crossing(inside, next, spent);
             }
             spent += rise.value();
             error += rise.error();
@@ -77,28 +80,26 @@ final class ContourInterval {
         return inside;
     }
 
-    private double bisect(double from, double to, double spentAtStart) {
-        double inside = from;
-        double outside = to;
-        double spent = spentAtStart;
-        for (int k = 0; k < BISECTIONS; k++) {
-            double middle = (inside + outside) / 2;
-            Integral rise = rays.line.rise(inside, middle);
-            if (spent + rise.value() <= action) {
-                inside = middle;
-                spent += rise.value();
-                error += rise.error();
-            } else {
-                outside = middle;
-            }
-        }
-        if (action - spent > 1e-6 * action) {
-            cuts.add("a rate is negative or undefined beyond, or nothing moves that way");
-        } else {
-            error += action - spent;
-        }
-        return inside;
-    }
+/** Where between two positions the action reaches the level, or else the furthest that can be reached. */
+private double crossing(double from, double to, double spent) {
+double[] furthest = {from};
+UnivariateFunction excess = position -> {
+double gap = spent + rays.line.rise(from, position).value() - action;
+if (gap <= 0 && Math.abs(position - from) > Math.abs(furthest[0] - from)) {
+furthest[0] = position;
+}
+return gap < action ? gap : action;
+};
+double root = new BrentSolver(1e-14, 1e-13 * Math.abs(to - from), 0).solve(MAX_EVALUATIONS, excess, Math.min(from, to), Math.max(from, to));
+UncertainValue rise = rays.line.rise(from, root);
+double miss = Math.abs(spent + rise.value() - action);
+if (miss <= 1e-6 * action) {
+error += rise.error() + miss;
+return root;
+}
+cuts.add("a rate is negative or undefined beyond, or nothing moves that way");
+return furthest[0];
+}
 
     private String emptied(double position) {
         double[] state = rays.line.state(position);

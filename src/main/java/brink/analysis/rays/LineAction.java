@@ -1,5 +1,11 @@
 package brink.analysis.rays;
 
+import brink.analysis.phase.internal.HeldState;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import brink.model.ModelFeature;
+import brink.base.UncertainValue;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.WholeCounts;
@@ -19,22 +25,20 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 final class LineAction {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(7);
     private static final double TOLERANCE = 1e-12;
-    private static final int MAX_DEPTH = 40;
+    private static final int MAX_EVALUATIONS = 500;
+private static final int MAX_DEPTH = 40;
     private static final int MAX_PANELS = 4000;
     /** Beyond this, exp(change·p) overflows. */
     private static final double LARGEST_EXPONENT = 600;
 
-    /** An integral. It is not finite if the stretch cannot be crossed one way or the other. */
-    record Integral(double value, double error) {
-        /** An integral that is less accurate than this after full refinement diverges. */
-        boolean converged() {
-            return Double.isFinite(value) && error <= 1e-5 * (1 + Math.abs(value));
-        }
+    /** Whether an integral is finite. One that is less accurate than this after full refinement diverges. */
+static boolean converged(UncertainValue integral) {
+return Double.isFinite(integral.value()) && integral.error() <= 1e-5 * (1 + Math.abs(integral.value()));
+}
 
-        Integral plus(Integral other) {
-            return new Integral(value + other.value, error + other.error);
-        }
-    }
+static UncertainValue sum(UncertainValue first, UncertainValue second) {
+return UncertainValue.numerical(first.value() + second.value(), first.error() + second.error());
+}
 
     final Reduction reduction;
     private final Model model;
@@ -51,8 +55,7 @@ final class LineAction {
         this.hamiltonian = hamiltonian;
         reduction = found.reduction();
         model = reduction.reduced();
-        equilibria = found.all().stream()
-                .map(Equilibrium::state)
+        equilibria = Stream.concat(found.all().stream().map(Equilibrium::state), HeldState.search(reduction).stream().map(HeldState::state))
                 .mapToDouble(state -> reduction.project(state)[0])
                 .sorted()
                 .toArray();
@@ -100,11 +103,11 @@ final class LineAction {
         return largestH;
     }
 
-    /** W(to) − W(from). Commons Math's integrators do not subdivide locally, which ln N at zero calls for. */
-    Integral rise(double from, double to) {
+    /** W(to) − W(from), which is not finite if the stretch cannot be crossed. Commons Math's integrators do not subdivide locally, which ln N at zero calls for. */
+    UncertainValue rise(double from, double to) {
         panels = 0;
         double whole = panel(from, to);
-        return from == to ? new Integral(0, 0) : refine(from, to, whole, TOLERANCE * (Math.abs(whole) + 1e-2), 0);
+        return from == to ? UncertainValue.exact(0) : refine(from, to, whole, TOLERANCE * (Math.abs(whole) + 1e-2), 0);
     }
 
     /** dW/dN. It is infinite where nothing moves against the drift, and NaN where a rate is negative. */
@@ -128,7 +131,7 @@ final class LineAction {
             largestH = Double.isFinite(p) ? Math.max(largestH, Math.abs(p * (b + a * p / 2))) : largestH;
             return p;
         }
-        // H is convex, so H/p increases: double until it changes sign, and then bisect.
+        // H is convex, so H/p increases: double until it changes sign, to bracket the root.
         double near = 0;
         double far = p;
         while (slope(far, b, a, eventRates) * b > 0) {
@@ -138,14 +141,8 @@ final class LineAction {
                 return far * Double.POSITIVE_INFINITY;
             }
         }
-        for (int k = 0; k < 50; k++) {
-            p = (near + far) / 2;
-            if (slope(p, b, a, eventRates) * b > 0) {
-                near = p;
-            } else {
-                far = p;
-            }
-        }
+        // H/p is b at 0. Its inverse sinh has the same root, and spares Brent's method the exponential's slope.
+p = new BrentSolver(1e-15, Double.MIN_NORMAL, 0).solve(MAX_EVALUATIONS, q -> q == 0 ? FastMath.asinh(1) : FastMath.asinh(Math.max(-1e100, slope(q, b, a, eventRates) / b)), Math.min(near, far), Math.max(near, far));
         largestH = Math.max(largestH, Math.abs(p * slope(p, b, a, eventRates)));
         return p;
     }
@@ -161,18 +158,18 @@ final class LineAction {
             otherNoise -= change * change * eventRates[e];
             jumps += eventRates[e] * Math.expm1(Math.min(LARGEST_EXPONENT, change * p)) / p;
         }
-        return jumps + (model.hasExtraDrift() ? otherDrift : 0) + (model.hasNoise() ? otherNoise * p / 2 : 0);
+        return jumps + (model.has(ModelFeature.DRIFT_TERMS) ? otherDrift : 0) + (model.has(ModelFeature.NOISE) ? otherNoise * p / 2 : 0);
     }
 
-    private Integral refine(double from, double to, double whole, double tolerance, int depth) {
+    private UncertainValue refine(double from, double to, double whole, double tolerance, int depth) {
         double middle = (from + to) / 2;
         double left = panel(from, middle);
         double right = panel(middle, to);
         double change = Math.abs(left + right - whole);
         if (!(change > tolerance) || depth == MAX_DEPTH || panels > MAX_PANELS) {
-            return new Integral(left + right, change + 1e-14 * Math.abs(whole));
+            return UncertainValue.numerical(left + right, change + 1e-14 * Math.abs(whole));
         }
-        return refine(from, middle, left, tolerance, depth + 1).plus(refine(middle, to, right, tolerance, depth + 1));
+        return sum(refine(from, middle, left, tolerance, depth + 1), refine(middle, to, right, tolerance, depth + 1));
     }
 
     private double panel(double from, double to) {

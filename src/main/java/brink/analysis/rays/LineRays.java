@@ -1,6 +1,6 @@
 package brink.analysis.rays;
 
-import brink.analysis.rays.LineAction.Integral;
+import brink.base.UncertainValue;
 import brink.analysis.rays.internal.solver.RayLostException;
 import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Numbers;
@@ -19,9 +19,9 @@ final class LineRays {
     /** The ray to a position; its action is the sum of the climbs. */
     Ray to(double position) throws RayLostException {
         double[] stops = line.stops(system.centre[0], position);
-        Integral total = new Integral(0, 0);
+        UncertainValue total = UncertainValue.exact(0);
         for (int k = 1; k < stops.length; k++) {
-            total = isUphill(stops[k - 1], stops[k]) ? total.plus(rise(stops[k - 1], stops[k])) : total;
+            total = isUphill(stops[k - 1], stops[k]) ? LineAction.sum(total, rise(stops[k - 1], stops[k])) : total;
         }
         return ray(stops, total);
     }
@@ -31,12 +31,12 @@ final class LineRays {
         double[] stops = line.stops(system.centre[0], line.position(species, threshold));
         int last = stops.length - 1;
         int climbs = isUphill(stops[last - 1], stops[last]) ? last : last - 1;
-        Integral height = new Integral(0, 0);
-        Integral barrier = height;
+        UncertainValue height = UncertainValue.exact(0);
+        UncertainValue barrier = height;
         int top = 0;
         for (int k = 1; k <= climbs; k++) {
-            height = height.plus(rise(stops[k - 1], stops[k]));
-            height = height.value() > 0 ? height : new Integral(0, 0);
+            height = LineAction.sum(height, rise(stops[k - 1], stops[k]));
+            height = height.value() > 0 ? height : UncertainValue.exact(0);
             if (height.value() > barrier.value()) {
                 barrier = height;
                 top = k;
@@ -52,8 +52,8 @@ final class LineRays {
         return !(line.momentum((from + to) / 2) * (to - from) < 0);
     }
 
-    private Integral rise(double from, double to) throws RayLostException {
-        Integral rise = line.rise(from, to);
+    private UncertainValue rise(double from, double to) throws RayLostException {
+        UncertainValue rise = line.rise(from, to);
         if (rise.value() == Double.NEGATIVE_INFINITY) {
             return rise;
         }
@@ -63,14 +63,14 @@ final class LineRays {
                     "a rate is negative or undefined between " + Numbers.point(line.state(from), 4) + " and "
                             + Numbers.point(line.state(to), 4));
         }
-        if (!rise.converged()) {
+        if (!LineAction.converged(rise)) {
             throw new RayLostException(
                     RayLostException.Cause.UNREACHABLE, "the action grows without limit on the way there");
         }
         return rise;
     }
 
-    private Ray ray(double[] stops, Integral action) {
+    private Ray ray(double[] stops, UncertainValue action) {
         double[][] path = Arrays.stream(stops).mapToObj(line::state).toArray(double[][]::new);
         return new Ray(path, action.value(), action.error(), line.largestH());
     }

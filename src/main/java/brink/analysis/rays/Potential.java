@@ -1,10 +1,11 @@
 package brink.analysis.rays;
 
+import brink.model.MethodSupport;
+import brink.base.UncertainValue;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
-import brink.analysis.rays.LineAction.Integral;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
 import brink.model.Model;
@@ -22,6 +23,8 @@ import java.util.stream.IntStream;
  */
 public record Potential(Model model, Hamiltonian hamiltonian, int species, double from, double to)
         implements Analysis<Potential.Curve> {
+    private static final MethodSupport SUPPORT = MethodSupport.constantRates("The potential");
+
     private static final int STEPS = 320;
 
     /**
@@ -56,7 +59,7 @@ public record Potential(Model model, Hamiltonian hamiltonian, int species, doubl
 
     @Override
     public Curve run(Monitor<Curve> monitor) {
-        model.requireConstantRates("The potential");
+        SUPPORT.require(model);
         Equilibria equilibria = Equilibria.of(model);
         if (equilibria.reduction().reduced().dimension() != 1
                 || equilibria.reduction().link(species, 0) == 0) {
@@ -109,16 +112,16 @@ public record Potential(Model model, Hamiltonian hamiltonian, int species, doubl
             int step,
             double[] actions,
             Monitor<Curve> monitor) {
-        Integral total = new Integral(0, 0);
+        UncertainValue total = UncertainValue.exact(0);
         double error = 0;
         double last = anchor;
         for (int k = first; k >= 0 && k < counts.length; k += step) {
             monitor.check();
-            if (total.converged()) {
-                total = total.plus(line.rise(line.position(species, last), line.position(species, counts[k])));
+            if (LineAction.converged(total)) {
+                total = LineAction.sum(total, line.rise(line.position(species, last), line.position(species, counts[k])));
             }
-            actions[k] = total.converged() ? total.value() : Double.NaN;
-            error = total.converged() ? total.error() : error;
+            actions[k] = LineAction.converged(total) ? total.value() : Double.NaN;
+            error = LineAction.converged(total) ? total.error() : error;
             last = counts[k];
         }
         return error;

@@ -1,5 +1,8 @@
 package brink.analysis.spectrum;
 
+import org.ejml.data.DMatrixRMaj;
+import brink.numerics.internal.MatrixExponential;
+import brink.model.MethodSupport;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
@@ -18,7 +21,9 @@ import org.apache.commons.math3.linear.RealMatrix;
  * solved with conserved totals removed, and its results are given for every species.
  */
 public final class LinearNoise {
-    private final Equilibrium equilibrium;
+    public static final MethodSupport SUPPORT = MethodSupport.constantRates("A spectrum");
+
+private final Equilibrium equilibrium;
     private final RealMatrix jacobian;
     private final RealMatrix diffusion;
     private final RealMatrix covariance;
@@ -52,7 +57,7 @@ public final class LinearNoise {
 
     /** Throws {@link brink.base.NotApplicableException} unless rates are constant and there is a stable equilibrium. */
     public static LinearNoise of(Model model) {
-        model.requireConstantRates("A spectrum");
+        SUPPORT.require(model);
         Equilibria equilibria = Equilibria.of(model);
         return new LinearNoise(equilibria.reduction(), equilibria.requireReference());
     }
@@ -86,7 +91,8 @@ public final class LinearNoise {
     public double[][] autocovariance(double lag) {
         // Beyond this every entry has underflowed, and the matrix itself might overflow.
         double bounded = Math.min(Math.abs(lag), 1e4 * equilibrium.relaxationTime());
-        RealMatrix forward = link.multiply(MatrixExponential.of(jacobian.scalarMultiply(bounded)))
+        DMatrixRMaj decay = new MatrixExponential(new DMatrixRMaj(jacobian.scalarMultiply(bounded).getData())).whole();
+RealMatrix forward = link.multiply(square(decay.numRows, decay.data))
                 .multiply(covariance)
                 .multiply(link.transpose());
         return (lag < 0 ? forward.transpose() : forward).getData();

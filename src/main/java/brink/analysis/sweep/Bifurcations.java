@@ -1,5 +1,6 @@
 package brink.analysis.sweep;
 
+import brink.model.MethodSupport;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
@@ -24,6 +25,8 @@ import java.util.stream.IntStream;
 
 /** Follows every branch of equilibria that a search at a spread of a parameter's values meets. */
 public record Bifurcations(Model model, Variation variation) implements Analysis<Diagram> {
+    public static final MethodSupport SUPPORT = MethodSupport.constantRates("A bifurcation diagram");
+
     private static final int SEARCHES = 24;
     private static final int CYCLE_SEARCHES = 40;
 
@@ -40,7 +43,7 @@ public record Bifurcations(Model model, Variation variation) implements Analysis
 
     @Override
     public Diagram run(Monitor<Diagram> monitor) {
-        model.requireConstantRates("A bifurcation diagram");
+        SUPPORT.require(model);
         List<List<Diagram.Point>> curves = new ArrayList<>();
         List<Bifurcation> bifurcations = new ArrayList<>();
         List<String> notes = new ArrayList<>();

@@ -1,5 +1,6 @@
 package brink.analysis.sweep;
 
+import brink.analysis.phase.Equilibria;
 import static brink.analysis.extinction.Method.DIFFUSION;
 import static brink.analysis.extinction.Method.EXACT;
 import static brink.analysis.extinction.Method.GAUSSIAN;
@@ -55,10 +56,10 @@ public enum Measure {
 
     /** The first of its methods that the form of a model allows. */
     public Method methodFor(Model model) {
-        if (methods().contains(SIMULATION) && model.timeDependence().isPresent()) {
+        if (methods().contains(SIMULATION) && !Equilibria.SUPPORT.accepts(model)) {
             return SIMULATION;
         }
-        if (methods().get(0) == EXACT && (model.hasNoise() || model.hasExtraDrift())) {
+        if (methods().get(0) == EXACT && !model.features().isEmpty()) {
             return model.dimension() <= 2 ? DIFFUSION : SIMULATION;
         }
         return methods().get(0);

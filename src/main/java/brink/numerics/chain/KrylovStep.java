@@ -1,5 +1,6 @@
 package brink.numerics.chain;
 
+import brink.numerics.internal.MatrixExponential;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +36,9 @@ final class KrylovStep {
 
     /** The approximation from some number of vectors. Two more components hold the chance of having left, over
      * {@code scale}, and of having been trapped. */
-    record Approximation(SmallFlow flow, int vectors, double scale) {
+    record Approximation(MatrixExponential flow, int vectors, double scale) {
         double left(double fraction) {
-            return scale * flow.at(fraction)[vectors];
+            return scale * flow.firstColumnAt(fraction)[vectors];
         }
     }
 
@@ -78,7 +79,7 @@ final class KrylovStep {
                 for (double reach = 1; other != null && reach > (last ? SHORTEST_REACH : 0.9); reach *= 0.75) {
                     if (conserves(fine, reach, goal.tolerance()) && agree(fine, other, reach, goal)) {
                         return Optional.of(new Result(
-                                fine, other, reach, combine(fine.flow().at(reach), m, progress)));
+                                fine, other, reach, combine(fine.flow().firstColumnAt(reach), m, progress)));
                     }
                 }
                 if (last) {
@@ -137,12 +138,12 @@ final class KrylovStep {
                 generator.set(i, j, SHIFT * ((i == j ? 1 : 0) - inverse.get(i, j)));
             }
         }
-        return new Approximation(new SmallFlow(generator), m, largest * span * norm);
+        return new Approximation(new MatrixExponential(generator), m, largest * span * norm);
     }
 
     /** Too few vectors let the distribution vanish, and two such approximations would agree. */
     private boolean conserves(Approximation approximation, double reach, double tolerance) {
-        double[] end = approximation.flow().at(reach);
+        double[] end = approximation.flow().firstColumnAt(reach);
         double total = approximation.left(reach) / norm + end[approximation.vectors() + 1];
         for (int k = 0; k < approximation.vectors(); k++) {
             total += end[k] * mass[k];
@@ -151,8 +152,8 @@ final class KrylovStep {
     }
 
     private static boolean agree(Approximation fine, Approximation coarse, double reach, Goal goal) {
-        double[] end = fine.flow().at(reach);
-        double[] other = coarse.flow().at(reach);
+        double[] end = fine.flow().firstColumnAt(reach);
+        double[] other = coarse.flow().firstColumnAt(reach);
         double squares = 0;
         for (int k = 0; k < fine.vectors(); k++) {
             squares += Math.pow(end[k] - (k < coarse.vectors() ? other[k] : 0), 2);

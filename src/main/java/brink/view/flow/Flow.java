@@ -1,5 +1,7 @@
 package brink.view.flow;
 
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.internal.HeldState;
 import brink.analysis.phase.Equilibrium;
 import brink.figure.Arrows;
 import brink.figure.Layer;
@@ -57,11 +59,12 @@ public final class Flow {
     /** Where each of the two species stops changing, apart from its own axis. */
     public List<Layer> nullclines() {
         Window window = plane.window();
-        if (window.x1() <= 0 || window.y1() <= 0) {
+        boolean signed = Equilibria.takesNegativeValues(model);
+if (!signed && (window.x1() <= 0 || window.y1() <= 0)) {
             return List.of();
         }
-        double[] xs = positiveGrid(window.x0(), window.x1());
-        double[] ys = positiveGrid(window.y0(), window.y1());
+        double[] xs = grid(window.x0(), window.x1(), signed);
+        double[] ys = grid(window.y0(), window.y1(), signed);
         double[][] across = new double[xs.length][ys.length];
         double[][] up = new double[xs.length][ys.length];
         double[] state = others.clone();
@@ -70,8 +73,8 @@ public final class Flow {
             for (int j = 0; j < ys.length; j++) {
                 evaluate(xs[i], ys[j], state, velocity);
                 // Growth per head has the same zeros, and stays smooth beside the axes.
-                across[i][j] = velocity[plane.x()] / xs[i];
-                up[i][j] = velocity[plane.y()] / ys[j];
+                across[i][j] = velocity[plane.x()] / (signed ? 1 : xs[i]);
+                up[i][j] = velocity[plane.y()] / (signed ? 1 : ys[j]);
             }
         }
         return List.of(
@@ -125,10 +128,20 @@ public final class Flow {
         }
     }
 
-    private static double[] positiveGrid(double from, double to) {
-        double first = Math.max(from, 1e-6 * to);
+    private static double[] grid(double from, double to, boolean signed) { double first = signed ? from : Math.max(from, 1e-6 * to);
         return IntStream.range(0, NULLCLINE_GRID)
                 .mapToDouble(k -> first + (to - first) * k / (NULLCLINE_GRID - 1))
                 .toArray();
     }
+
+/** States on a threshold of the rates: filled where the flow holds the populations there, and otherwise open. */
+public static List<Layer> held(List<HeldState> states, Plane plane) {
+return states.stream()
+.filter(point -> plane.window().contains(plane.across(point.state()), plane.up(point.state())))
+.map(point -> {
+Markers square = Markers.at(plane.across(point.state()), plane.up(point.state()), Style.INK).withShape(Markers.Shape.SQUARE).withSize(8);
+return Layer.of(point.stable() ? "Held on a threshold" : "Unstable on a threshold", point.stable() ? square : square.open());
+})
+.toList();
+}
 }

@@ -1,5 +1,6 @@
 package brink.view.lesson;
 
+import brink.analysis.phase.Equilibria;
 import brink.base.Progress;
 import brink.figure.Axis;
 import brink.figure.Figure;
@@ -25,7 +26,7 @@ public final class Thumbnails {
     /** The inside of a model's main plot, with no axes or words. */
     public static BufferedImage of(Document model, Theme theme, Progress progress) {
         // A model with no equilibrium to show is better known by its history.
-        Document quick = Views.show(model, model.model().timeDependence().isPresent() ? "series" : PhaseView.ID);
+        Document quick = Views.show(model, Equilibria.SUPPORT.accepts(model.model()) ? PhaseView.ID : "series");
         quick = quick.withSettings(quick.settings()
                 .with("phase.field", "false")
                 .with("phase.ray_check", "false")

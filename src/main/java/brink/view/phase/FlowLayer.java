@@ -1,5 +1,6 @@
 package brink.view.phase;
 
+import java.util.ArrayList;
 import brink.analysis.phase.Equilibria;
 import brink.base.RecentValues;
 import brink.figure.Layer;
@@ -78,18 +79,16 @@ final class FlowLayer {
 
         @Override
         public boolean suits(Model model) {
-            return model.timeDependence().isEmpty();
+            return Equilibria.SUPPORT.accepts(model);
         }
 
         @Override
         public Drawing draw(Scene scene, Plane plane) {
             // With many species, the saddles that lack some of them would be projected all over the picture.
             boolean many = scene.model().dimension() > 3;
-            return Drawing.of(Flow.equilibria(
-                    Equilibria.of(scene.model()).all().stream()
-                            .filter(point -> !many || point.isInterior() || point.isStable())
-                            .toList(),
-                    plane));
+            List<Layer> layers = new ArrayList<>(Flow.equilibria(Equilibria.of(scene.model()).all().stream().filter(point -> !many || point.isInterior() || point.isStable()).toList(), plane));
+layers.addAll(Flow.held(PlaneFraming.held(scene.model()), plane));
+return Drawing.of(layers);
         }
     }
 }

@@ -1,5 +1,6 @@
 package brink.view.phase;
 
+import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.gaussian.Interaction;
 import brink.analysis.phase.Equilibria;
@@ -25,14 +26,14 @@ final class LocalSummary {
 
     static Summary of(Scene scene) {
         Model model = scene.model();
-        if (model.timeDependence().isPresent()) {
-            return Summary.of(
-                    "There is no equilibrium, because " + model.timeDependence().get() + "; simulation still applies.");
-        }
+        Optional<String> refusal = Equilibria.SUPPORT.refusal(model);
+if (refusal.isPresent()) {
+return Summary.of(refusal.get() + " Simulation still applies.");
+}
         Summary summary = Summary.EMPTY;
         try {
             Equilibria equilibria = Equilibria.of(model);
-            summary = deterministic(model, equilibria);
+            summary = deterministic(model, equilibria).withWarnings(LocalCaveats.of(equilibria));
             return summary.and(stochastic(scene, Gaussian.of(model)));
         } catch (BrinkException e) {
             return summary.and(Summary.of(e.getMessage()));
@@ -45,10 +46,10 @@ final class LocalSummary {
         if (interior.isPresent()) {
             Equilibrium point = interior.get();
             if (model.dimension() == 2 && !equilibria.reduction().removesSpecies()) {
-                double[] slopes = model.jacobian().at(point.state());
+                
                 summary = summary.with(
                         "Interaction",
-                        Interaction.of(-slopes[1], -slopes[2]).words(model.symbol(0), model.symbol(1)),
+                        interaction(model, point.state()),
                         "How each population affects the other's growth at the equilibrium");
             }
             String all = point.eigenvaluesInWords(3);
@@ -70,7 +71,21 @@ final class LocalSummary {
         return summary;
     }
 
-    private static String leading(String eigenvalues) {
+    /** One species that arises from another where it is absent is a stage or a patch, and no partner or enemy. */
+private static String interaction(Model model, double[] state) {
+boolean firstArises = model.eventCount() > 0 && model.jacobian().at(0, state[1])[1] > 0;
+boolean secondArises = model.eventCount() > 0 && model.jacobian().at(state[0], 0)[2] > 0;
+if (firstArises && secondArises) {
+return "parts of one population";
+}
+if (firstArises || secondArises) {
+return model.symbol(firstArises ? 1 : 0) + " gives rise to " + model.symbol(firstArises ? 0 : 1);
+}
+double[] slopes = model.jacobian().at(state);
+return Interaction.of(-slopes[1], -slopes[2]).words(model.symbol(0), model.symbol(1));
+}
+
+private static String leading(String eigenvalues) {
         List<String> all = List.of(eigenvalues.split(", ", -1));
         return all.size() <= EIGENVALUES_SHOWN ? eigenvalues : String.join(", ", all.subList(0, 2)) + " and more";
     }

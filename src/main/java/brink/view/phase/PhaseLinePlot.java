@@ -1,5 +1,6 @@
 package brink.view.phase;
 
+import brink.analysis.phase.internal.HeldState;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.rays.Contour;
@@ -98,7 +99,9 @@ final class PhaseLinePlot {
                 .map(e -> new Equilibrium(
                         new double[] {e.state()[plane.x()] / plane.xUnit(), 0}, e.eigenvalues(), e.kind()))
                 .toList();
-        return figure.with(Flow.equilibria(onLine, Plane.inCounts(figure.window())));
+        List<HeldState> held = PlaneFraming.held(model).stream().map(point -> new HeldState(new double[] {plane.across(point.state()), 0}, point.stable())).toList();
+Plane line = Plane.inCounts(figure.window());
+return figure.with(Flow.equilibria(onLine, line)).with(Flow.held(held, line));
     }
 
     private Figure withIntervals(Figure plain, double reach) {

@@ -1,5 +1,6 @@
 package brink.view.phase;
 
+import brink.analysis.phase.Equilibria;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.RecentValues;
@@ -118,7 +119,7 @@ public final class PhaseView implements View {
     @Override
     public List<Plot> companions(Model model) {
         if (PlaneFraming.isLine(model)) {
-            return model.timeDependence().isEmpty()
+            return Equilibria.SUPPORT.accepts(model)
                     ? List.of(PotentialPlots.POTENTIAL, PotentialPlots.DISTRIBUTION)
                     : List.of(PotentialPlots.DISTRIBUTION);
         }
@@ -194,9 +195,10 @@ public final class PhaseView implements View {
 
     private static Document clicked(Document document, double x, double y) {
         Plane plane = PlaneFraming.plane(document);
-        return RaySettings.POINT.set(
+        double least = Equilibria.takesNegativeValues(document.model()) ? Double.NEGATIVE_INFINITY : 0;
+return RaySettings.POINT.set(
                 document,
-                Numbers.significant(Math.max(0, x) * plane.xUnit(), 4) + ", "
-                        + Numbers.significant(Math.max(0, y) * plane.yUnit(), 4));
+                Numbers.significant(Math.max(least, x) * plane.xUnit(), 4) + ", "
+                        + Numbers.significant(Math.max(least, y) * plane.yUnit(), 4));
     }
 }

@@ -1,5 +1,6 @@
 package brink.view.phase;
 
+import brink.analysis.phase.internal.HeldState;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
@@ -41,7 +42,8 @@ final class PlaneFraming {
     private static final double MARGIN = 0.02;
 
     private static final RecentValues<Model, Reduction> REDUCTIONS = new RecentValues<>(4);
-    private static final RecentValues<Document, Plane> PLANES = new RecentValues<>(2);
+    private static final RecentValues<Model, List<HeldState>> HELD = new RecentValues<>(2);
+private static final RecentValues<Document, Plane> PLANES = new RecentValues<>(2);
 
     enum Extent {
         AUTO,
@@ -110,12 +112,17 @@ final class PlaneFraming {
 
     /** The equilibria, or none if the model has no such thing. */
     static List<Equilibrium> equilibria(Model model) {
-        return model.timeDependence().isPresent() || model.dimension() > Equilibria.MAX_SPECIES
+        return !Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES
                 ? List.of()
                 : Equilibria.of(model).all();
     }
 
-    /** A stretch of time in which the deterministic motion plays out. */
+    /** The states that lie on a threshold of the rates. */
+static List<HeldState> held(Model model) {
+return !Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES ? List.of() : HELD.get(model, unused -> HeldState.search(reduction(model)));
+}
+
+/** A stretch of time in which the deterministic motion plays out. */
     static double duration(Model model) {
         return equilibria(model).isEmpty() ? 50 : 20 * Equilibria.of(model).timeScale();
     }
@@ -144,18 +151,21 @@ final class PlaneFraming {
                         Math.min(4 * anchor, anchor + skew(model, law, species) * DEVIATIONS * law.deviation(species)))
                 .orElseGet(() -> 1.3 * furthest(model, species, anchor));
         for (Equilibrium equilibrium : equilibria(model)) {
-            double count = equilibrium.state()[species];
+            double count = Math.abs(equilibrium.state()[species]);
             if (equilibrium.isInterior() || equilibrium.isStable() || count < 3.5 * anchor || anchor == 0) {
                 needed = Math.max(needed, (equilibrium.isStable() ? 1.3 : 1.05) * count);
             }
         }
-        double least = needed;
+        for (HeldState point : held(model)) {
+needed = Math.max(needed, 1.3 * point.state()[species]);
+}
+double least = needed;
         double top = Arrays.stream(MULTIPLES)
                 .map(multiple -> multiple * anchor)
                 .filter(candidate -> candidate >= least && candidate > 0)
                 .findFirst()
                 .orElse(least > 0 ? roundUp(least) : 1);
-        return new double[] {model.start()[species] < 0 ? -top : -MARGIN * top, top};
+        return new double[] {Equilibria.takesNegativeValues(model) ? -top : -MARGIN * top, top};
     }
 
     /** Cycles of predator and prey swing further up than down, and the more so the wider they are. */

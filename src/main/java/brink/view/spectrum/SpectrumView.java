@@ -1,5 +1,6 @@
 package brink.view.spectrum;
 
+import brink.analysis.spectrum.LinearNoise;
 import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Plot;
@@ -34,7 +35,7 @@ public final class SpectrumView implements View {
 
     @Override
     public Optional<String> obstacle(Model model) {
-        return model.timeDependence().map(reason -> "A spectrum needs constant rates, and " + reason + ".");
+        return LinearNoise.SUPPORT.refusal(model);
     }
 
     @Override

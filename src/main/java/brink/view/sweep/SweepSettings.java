@@ -92,7 +92,7 @@ final class SweepSettings {
 
     /** The most telling measure that is quick, and has a value for the model as it stands. */
     private static Measure usualMeasure(Model model) {
-        if (model.timeDependence().isPresent()) {
+        if (!Equilibria.SUPPORT.accepts(model)) {
             return Measure.RISK;
         }
         double states = Arrays.stream(model.start()).reduce(1, (product, count) -> product * (count + 1));
@@ -122,7 +122,7 @@ final class SweepSettings {
                 .withEvents(factor * QUICK.sample().events())
                 .withRuns(RUNS.in(document).intValue())
                 .withSeed(CommonSettings.SEED.in(document));
-        boolean timed = measure == Measure.RISK || model.timeDependence().isPresent();
+        boolean timed = measure == Measure.RISK || !Equilibria.SUPPORT.accepts(model);
         return new Gauge(
                 measure,
                 method,

@@ -1,5 +1,6 @@
 package brink.view.sweep;
 
+import brink.analysis.phase.Equilibria;
 import brink.analysis.Analysis;
 import brink.analysis.Outcome;
 import brink.analysis.sweep.Bifurcations;
@@ -73,7 +74,7 @@ public final class SweepView implements View {
 
     @Override
     public List<Plot> companions(Model model) {
-        if (model.timeDependence().isPresent()) {
+        if (!Equilibria.SUPPORT.accepts(model)) {
             return List.of();
         }
         return model.definition().lotkaVolterra() ? List.of(XI, BIFURCATION) : List.of(BIFURCATION);

@@ -1,5 +1,7 @@
 package brink.analysis.rays.internal.solver;
 
+import java.util.stream.IntStream;
+import brink.base.internal.RowEchelon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * vanish in their directions, as in Roozen's (4.7).
  */
 public final class PrescribedSpecies {
-    private static final double DEPENDENT = 1e-9;
+    
 
     public final RaySystem system;
     /** Those of the wanted species that conserved totals leave independent. */
@@ -27,20 +29,27 @@ public final class PrescribedSpecies {
     public PrescribedSpecies(RaySystem system, int... wanted) {
         this.system = system;
         int n = system.n;
-        // Gauss–Jordan elimination keeps exact zeros, which matter beside a momentum that grows without limit.
-        double[][] rowWithPivot = new double[n][0];
-        species = Arrays.stream(wanted).filter(s -> include(s, rowWithPivot)).toArray();
-        inverseLinks = species.length == 0 ? new double[0][] : invertLinks();
-        for (int free = 0; free < n; free++) {
-            if (rowWithPivot[free].length == 0) {
-                double[] normal = new double[2 * n];
-                for (int i = 0; i < n; i++) {
-                    double weight = i == free ? 1 : rowWithPivot[i].length == 0 ? 0 : -rowWithPivot[i][free];
-                    normal[n + i] = weight * system.momentumScale[free] / system.momentumScale[i];
-                }
-                freeEnd.add(EndCondition.plane(normal, new double[2 * n]));
-            }
-        }
+        List<double[]> links = new ArrayList<>();
+IntStream.Builder independent = IntStream.builder();
+for (int candidate : wanted) {
+links.add(IntStream.range(0, n).mapToDouble(i -> system.reduction.link(candidate, i)).toArray());
+if (RowEchelon.of(links, n).rank() == links.size()) {
+independent.add(candidate);
+} else {
+links.remove(links.size() - 1);
+}
+}
+species = independent.build().toArray();
+inverseLinks = species.length == 0 ? new double[0][] : invertLinks();
+// The echelon form keeps exact zeros, which matter beside a momentum that grows without limit.
+for (double[] direction : RowEchelon.of(links, n).nullSpace(n)) {
+int free = IntStream.range(0, n).filter(i -> direction[i] != 0).max().orElseThrow();
+double[] normal = new double[2 * n];
+for (int i = 0; i < n; i++) {
+normal[n + i] = direction[i] * system.momentumScale[free] / system.momentumScale[i];
+}
+freeEnd.add(EndCondition.plane(normal, new double[2 * n]));
+}
     }
 
     /** ln(N/N*) of the prescribed species at z. */
@@ -115,31 +124,7 @@ public final class PrescribedSpecies {
                 .getData();
     }
 
-    private boolean include(int wanted, double[][] rowWithPivot) {
-        double[] row = new double[system.n];
-        Arrays.setAll(row, i -> system.reduction.link(wanted, i));
-        for (int i = 0; i < row.length; i++) {
-            subtract(row, row[i], rowWithPivot[i]);
-        }
-        for (int pivot = 0; pivot < row.length; pivot++) {
-            double lead = row[pivot];
-            if (Math.abs(lead) > DEPENDENT) {
-                Arrays.setAll(row, i -> row[i] / lead);
-                for (double[] other : rowWithPivot) {
-                    if (other.length > 0) {
-                        subtract(other, other[pivot], row);
-                    }
-                }
-                rowWithPivot[pivot] = row;
-                return true;
-            }
-        }
-        return false;
-    }
 
-    private static void subtract(double[] from, double factor, double[] row) {
-        for (int i = 0; i < row.length; i++) {
-            from[i] -= factor * row[i];
-        }
-    }
+
+
 }

@@ -1,5 +1,6 @@
 package brink.analysis.rays.internal.solver;
 
+import brink.model.MethodSupport;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
@@ -18,6 +19,8 @@ import org.apache.commons.math3.complex.Complex;
  * keep counts positive, and turn the endless exponential approach to an axis into a straight line.
  */
 public final class RaySystem {
+    public static final MethodSupport SUPPORT = MethodSupport.constantRates("The ray method");
+
     public final Model model;
     /** Whether events enter as jumps, and not by the diffusion approximation. */
     public final boolean jumps;
@@ -40,7 +43,7 @@ public final class RaySystem {
 
     /** Seen from the reference equilibrium, or an exception that says why rays do not apply. */
     public static RaySystem of(Model model, boolean jumps) {
-        model.requireConstantRates("The ray method");
+        SUPPORT.require(model);
         return new RaySystem(model, jumps, Equilibria.of(model).requireReference());
     }
 

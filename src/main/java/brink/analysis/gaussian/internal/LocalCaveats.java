@@ -1,0 +1,54 @@
+package brink.analysis.gaussian.internal;
+
+import java.util.ArrayList;
+import brink.base.BrinkException;
+import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.analysis.gaussian.Gaussian;
+import java.util.stream.IntStream;
+import java.util.List;
+import brink.model.Model;
+import brink.base.Numbers;
+import java.util.Optional;
+/** What a reader of the equilibria, the covariance or the spectrum must be told before trusting them. */
+public final class LocalCaveats {
+    /** An edge of the basin within this many standard deviations is met all the time. */
+    private static final double NEAR = 2;
+
+    private LocalCaveats() {}
+
+    /** Sentences; none if all is well. */
+    public static List<String> of(Equilibria equilibria) {
+        List<String> caveats = new ArrayList<>();
+        if (Equilibria.takesNegativeValues(equilibria.reduction().full())) {
+            caveats.add("This model takes negative values, so its variables are not populations. Negative equilibria are listed too.");
+        }
+        try {
+            equilibria.reference().flatMap(reference -> nearEdge(equilibria, reference)).ifPresent(caveats::add);
+        } catch (BrinkException noCovariance) {
+            // Then no covariance is shown, and the caller says why.
+        }
+        return caveats;
+    }
+
+    private static Optional<String> nearEdge(Equilibria equilibria, Equilibrium reference) {
+        Gaussian law = Gaussian.at(equilibria.reduction(), reference);
+        Model model = equilibria.reduction().full();
+        String unreliable = ", so the normal law and its covariance are a poor guide.";
+        for (Equilibrium other : equilibria.all()) {
+            double distance = IntStream.range(0, law.mean().length)
+                    .filter(i -> other.state()[i] != law.mean()[i])
+                    .mapToDouble(i -> Math.abs(other.state()[i] - law.mean()[i]) / law.deviation(i))
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY);
+            if (other.isInterior() && !other.isStable() && distance < NEAR) {
+                return Optional.of("The unstable equilibrium at " + Numbers.point(other.state(), 4) + " is only "
+                        + Numbers.significant(distance, 2) + " standard deviations away, as near a fold" + unreliable);
+            }
+        }
+        return IntStream.range(0, law.mean().length)
+                .filter(i -> law.sigma(i) > 1 / NEAR)
+                .mapToObj(i -> "Zero is only " + Numbers.significant(1 / law.sigma(i), 2) + " standard deviations below the equilibrium of " + model.symbol(i) + unreliable)
+                .findFirst();
+    }
+}

@@ -1,0 +1,2 @@
+/** Numerical routines that several methods share. They are not part of the Java API. */
+package brink.numerics.internal;
