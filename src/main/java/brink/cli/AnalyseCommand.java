@@ -1,10 +1,10 @@
 package brink.cli;
 
-import brink.analysis.phase.internal.HeldState;
-import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.internal.HeldState;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -28,7 +28,7 @@ final class AnalyseCommand extends ModelCommand {
         Model model = document.model();
         Equilibria equilibria = Equilibria.of(model);
         List<HeldState> held = HeldState.search(equilibria.reduction());
-List<JsonBuilder> entries = new ArrayList<>();
+        List<JsonBuilder> entries = new ArrayList<>();
         List<Table> tables = new ArrayList<>(List.of(overview(model, equilibria, held)));
         List<String> notes = new ArrayList<>(LocalCaveats.of(equilibria));
         for (Equilibrium equilibrium : equilibria.all()) {
@@ -47,9 +47,14 @@ List<JsonBuilder> entries = new ArrayList<>();
                 }
             }
         }
-        held.forEach(point -> entries.add(new JsonBuilder().put("state", point.state()).put("stable", point.stable()).put("type", point.words()).put("eigenvalues", List.of()).put("covariance", null)));
-try {
-equilibria.requireReference();
+        held.forEach(point -> entries.add(new JsonBuilder()
+                .put("state", point.state())
+                .put("stable", point.stable())
+                .put("type", point.words())
+                .put("eigenvalues", List.of())
+                .put("covariance", null)));
+        try {
+            equilibria.requireReference();
         } catch (BrinkException e) {
             notes.add(e.getMessage());
         }
@@ -81,8 +86,15 @@ equilibria.requireReference();
         return new Table(
                 "Equilibria",
                 List.of(String.join(", ", model.speciesNames()), "Type", "Eigenvalues"),
-                Stream.concat(equilibria.all().stream().map(e -> List.of(Numbers.point(e.state(), DIGITS), e.kind().words(), e.eigenvaluesInWords(DIGITS))),
-held.stream().map(point -> List.of(Numbers.point(point.state(), DIGITS), point.words(), Numbers.NONE)))
+                Stream.concat(
+                                equilibria.all().stream()
+                                        .map(e -> List.of(
+                                                Numbers.point(e.state(), DIGITS),
+                                                e.kind().words(),
+                                                e.eigenvaluesInWords(DIGITS))),
+                                held.stream()
+                                        .map(point -> List.of(
+                                                Numbers.point(point.state(), DIGITS), point.words(), Numbers.NONE)))
                         .toList());
     }
 

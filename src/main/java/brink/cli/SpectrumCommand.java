@@ -1,7 +1,7 @@
 package brink.cli;
 
-import brink.analysis.phase.Equilibria;
 import brink.analysis.gaussian.internal.LocalCaveats;
+import brink.analysis.phase.Equilibria;
 import brink.analysis.simulation.TimeScale;
 import brink.analysis.spectrum.LinearNoise;
 import brink.analysis.spectrum.Measurement;

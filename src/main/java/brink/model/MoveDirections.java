@@ -9,13 +9,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The directions in which a model can move, in reduced row echelon form. 
+ * The directions in which a model can move, in reduced row echelon form.
  *
  * @param pivots the species that can be varied freely, in order
  * @param basis for each of them, how the whole state follows
  */
 record MoveDirections(int[] pivots, double[][] basis) {
-    
 
     static MoveDirections ofMoves(Model model) {
         int n = model.dimension();
@@ -64,12 +63,10 @@ record MoveDirections(int[] pivots, double[][] basis) {
         Arrays.stream(touched).filter(i -> largest[i] <= 1e-8 * overall).forEach(i -> moves.add(unit(n, i)));
     }
 
-private static MoveDirections echelon(List<double[]> moves, int n) {
-RowEchelon span = RowEchelon.of(moves, n);
-return new MoveDirections(span.pivots(), span.rows());
-}
-
-
+    private static MoveDirections echelon(List<double[]> moves, int n) {
+        RowEchelon span = RowEchelon.of(moves, n);
+        return new MoveDirections(span.pivots(), span.rows());
+    }
 
     private static double[] unit(int n, int index) {
         double[] direction = new double[n];

@@ -1,11 +1,11 @@
 package brink.analysis.gaussian;
 
-import brink.model.MethodSupport;
 import brink.analysis.Area;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.Reduction;
 import java.util.Comparator;

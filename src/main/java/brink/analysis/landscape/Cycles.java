@@ -5,11 +5,11 @@ import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 
 /**
  * Finds the limit cycles of two species. Every cycle in the plane winds round an equilibrium that is not a saddle, so
@@ -19,10 +19,9 @@ public final class Cycles {
     private static final double NEAREST = 1e-3;
     private static final double FARTHEST = 200;
     private static final double SPACING = 1.6;
-    
-/** Orbits that never return are costly, so a search gives up after this many. */
-private static final int MAX_MISSES = 8;
 
+    /** Orbits that never return are costly, so a search gives up after this many. */
+    private static final int MAX_MISSES = 8;
 
     /** A smaller relative gain per turn is integration error, as round a centre. */
     private static final double NEUTRAL = 1e-6;
@@ -68,26 +67,26 @@ private static final int MAX_MISSES = 8;
     }
 
     /** Where only one end returns, and is drawn towards the other, a cycle may hide near the end of the map. */
-private void search(double inner, double innerGain, double outer, double outerGain) {
-if (innerGain * outerGain < 0 && Math.max(Math.abs(innerGain), Math.abs(outerGain)) > NEUTRAL) {
-refine(inner, outer, innerGain > 0, Double.NaN);
-} else if (innerGain > NEUTRAL && Double.isNaN(outerGain)) {
-refine(inner, outer, true, -innerGain);
-} else if (Double.isNaN(innerGain) && outerGain < -NEUTRAL) {
-refine(inner, outer, true, -outerGain);
-}
-}
+    private void search(double inner, double innerGain, double outer, double outerGain) {
+        if (innerGain * outerGain < 0 && Math.max(Math.abs(innerGain), Math.abs(outerGain)) > NEUTRAL) {
+            refine(inner, outer, innerGain > 0, Double.NaN);
+        } else if (innerGain > NEUTRAL && Double.isNaN(outerGain)) {
+            refine(inner, outer, true, -innerGain);
+        } else if (Double.isNaN(innerGain) && outerGain < -NEUTRAL) {
+            refine(inner, outer, true, -outerGain);
+        }
+    }
 
     /** Finds a fixed point, taking {@code beyond} for the gain where an orbit does not return. */
-private void refine(double inner, double outer, boolean stable, double beyond) {
-int[] misses = {0};
-UnivariateFunction gain = offset -> {
-double value = gain(offset);
-if (Double.isNaN(value) && ++misses[0] > MAX_MISSES) {
-throw new MaxCountExceededException(MAX_MISSES);
-}
-return Double.isNaN(value) ? beyond : value;
-};
+    private void refine(double inner, double outer, boolean stable, double beyond) {
+        int[] misses = {0};
+        UnivariateFunction gain = offset -> {
+            double value = gain(offset);
+            if (Double.isNaN(value) && ++misses[0] > MAX_MISSES) {
+                throw new MaxCountExceededException(MAX_MISSES);
+            }
+            return Double.isNaN(value) ? beyond : value;
+        };
         try {
             double offset = new BrentSolver(1e-10, 1e-12).solve(60, gain, inner, outer);
             // The map jumps where an orbit meets a saddle, and a jump is no fixed point.

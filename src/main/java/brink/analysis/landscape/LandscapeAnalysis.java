@@ -1,13 +1,13 @@
 package brink.analysis.landscape;
 
-import brink.model.MethodSupport;
-import brink.model.ModelFeature;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.model.MethodSupport;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,7 +22,7 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
         implements Analysis<Landscape> {
     private static final MethodSupport SUPPORT = MethodSupport.constantRates("A landscape");
 
-public static final int MIN_SIZE = 32;
+    public static final int MIN_SIZE = 32;
     public static final int MAX_SIZE = 2048;
     public static final int DEFAULT_SIZE = 256;
 
@@ -41,9 +41,9 @@ public static final int MIN_SIZE = 32;
     /** Why a model has no landscape, judged without computing anything. */
     public static Optional<String> obstacle(Model model) {
         if (!SUPPORT.accepts(model)) {
-return SUPPORT.refusal(model);
-}
-if (model.dimension() != 2) {
+            return SUPPORT.refusal(model);
+        }
+        if (model.dimension() != 2) {
             return Optional.of("A landscape needs two species, and this model has " + model.dimension() + ".");
         }
         if (model.eventCount() == 0 && !model.has(ModelFeature.NOISE)) {

@@ -1,16 +1,16 @@
 package brink.analysis.phase;
 
-import java.util.Arrays;
 import brink.analysis.phase.internal.HeldState;
-import brink.model.MethodSupport;
 import brink.base.BrinkException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.RecentValues;
 import brink.model.LotkaVolterra;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.Reduction;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,10 +28,10 @@ public record Equilibria(Reduction reduction, List<Equilibrium> all) {
     public static final int MAX_SPECIES = 20;
 
     private static final RecentValues<Model, Equilibria> RECENT = new RecentValues<>(32);
-private static final RecentValues<Model, Boolean> SIGNED = new RecentValues<>(8);
+    private static final RecentValues<Model, Boolean> SIGNED = new RecentValues<>(8);
 
-/** How long the orbit from the start is watched for negative values. */
-private static final double PROBE_TIME = 100;
+    /** How long the orbit from the start is watched for negative values. */
+    private static final double PROBE_TIME = 100;
 
     /** Quick, and remembered. Throws {@link NotApplicableException} if the model's rates are not constant. */
     public static Equilibria of(Model model) {
@@ -53,14 +53,18 @@ private static final double PROBE_TIME = 100;
     }
 
     /** Whether a model without events starts or goes below zero, so that its variables are no populations. */
-public static boolean takesNegativeValues(Model model) {
-return model.eventCount() == 0 && SIGNED.get(model, unused -> {
-double[][] orbit = Orbit.trace(model, model.start(), PROBE_TIME).counts();
-return Arrays.stream(orbit).map(series -> Arrays.stream(series).summaryStatistics()).anyMatch(range -> range.getMin() < -1e-6 * Math.abs(range.getMax()));
-});
-}
+    public static boolean takesNegativeValues(Model model) {
+        return model.eventCount() == 0
+                && SIGNED.get(model, unused -> {
+                    double[][] orbit =
+                            Orbit.trace(model, model.start(), PROBE_TIME).counts();
+                    return Arrays.stream(orbit)
+                            .map(series -> Arrays.stream(series).summaryStatistics())
+                            .anyMatch(range -> range.getMin() < -1e-6 * Math.abs(range.getMax()));
+                });
+    }
 
-private static Equilibria search(Model model, Progress progress) {
+    private static Equilibria search(Model model, Progress progress) {
         SUPPORT.require(model);
         Reduction reduction = Reduction.of(model);
         if (reduction.reduced().dimension() > MAX_SPECIES) {
@@ -120,24 +124,32 @@ private static Equilibria search(Model model, Progress progress) {
                 return LotkaVolterra.missingShape(model).orElse("No positive equilibrium was found.");
             }
         }
-        Optional<HeldState> held = HeldState.search(reduction).stream().filter(HeldState::stable).findFirst();
-if (held.isPresent()) {
-return "The " + (model.dimension() == 1 ? "population is" : "populations are") + " held at " + Numbers.point(held.get().state(), 4)
-+ ", on a threshold that the flow meets from both sides. The rates jump there, so the local methods do not apply; simulation does.";
-}
-Optional<Equilibrium> negative = all.stream().filter(e -> e.isStable() && Arrays.stream(e.state()).anyMatch(x -> x < 0)).findFirst();
-if (negative.isPresent()) {
-return "The model settles at " + Numbers.point(negative.get().state(), 4) + ". A variable that is negative is no population, so the methods that measure the way to a loss do not apply.";
-}
-return interior().map(Equilibria::whyUnstable).orElse("There is no positive equilibrium: none was found with every species present.");
-}
+        Optional<HeldState> held =
+                HeldState.search(reduction).stream().filter(HeldState::stable).findFirst();
+        if (held.isPresent()) {
+            return "The " + (model.dimension() == 1 ? "population is" : "populations are") + " held at "
+                    + Numbers.point(held.get().state(), 4)
+                    + ", on a threshold that the flow meets from both sides. The rates jump there, so the local methods do not apply; simulation does.";
+        }
+        Optional<Equilibrium> negative = all.stream()
+                .filter(e -> e.isStable() && Arrays.stream(e.state()).anyMatch(x -> x < 0))
+                .findFirst();
+        if (negative.isPresent()) {
+            return "The model settles at " + Numbers.point(negative.get().state(), 4)
+                    + ". A variable that is negative is no population, so the methods that measure the way to a loss do not apply.";
+        }
+        return interior()
+                .map(Equilibria::whyUnstable)
+                .orElse("There is no positive equilibrium: none was found with every species present.");
+    }
 
-private static String whyUnstable(Equilibrium point) {
-String subject = "The equilibrium at " + Numbers.point(point.state(), 4) + " is ";
-if (point.kind() == Equilibrium.Kind.DEGENERATE && !point.eigenvalues().isEmpty()) {
-return subject + "a neutral point: it has the eigenvalue 0, as at a fold, so it does not draw the populations back and fluctuations have no covariance.";
-}
-String kind = point.kind().words();
-return subject + (kind.startsWith("u") ? "an " : "a ") + kind + ", so it does not draw the populations back.";
+    private static String whyUnstable(Equilibrium point) {
+        String subject = "The equilibrium at " + Numbers.point(point.state(), 4) + " is ";
+        if (point.kind() == Equilibrium.Kind.DEGENERATE && !point.eigenvalues().isEmpty()) {
+            return subject
+                    + "a neutral point: it has the eigenvalue 0, as at a fold, so it does not draw the populations back and fluctuations have no covariance.";
+        }
+        String kind = point.kind().words();
+        return subject + (kind.startsWith("u") ? "an " : "a ") + kind + ", so it does not draw the populations back.";
     }
 }

@@ -1,5 +1,6 @@
 package brink.analysis.phase;
 
+import brink.analysis.phase.internal.Eigenvalues;
 import brink.base.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,8 +8,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * A state at which the drift vanishes.
@@ -18,10 +17,10 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  */
 public record Equilibrium(double[] state, List<Complex> eigenvalues, Kind kind) {
     /** Real parts this small beside the slowest species' rate are lost in the error of the state. */
-private static final double NEGLIGIBLE = 1e-10;
+    private static final double NEGLIGIBLE = 1e-10;
 
-/** Real parts this small beside the largest eigenvalue are lost in rounding. */
-private static final double ROUNDING = 1e-14;
+    /** Real parts this small beside the largest eigenvalue are lost in rounding. */
+    private static final double ROUNDING = 1e-14;
 
     /** What the linearisation says. */
     public enum Kind {
@@ -47,20 +46,22 @@ private static final double ROUNDING = 1e-14;
     /** Classifies a state by the Jacobian there, given row by row. */
     public static Equilibrium classify(double[] state, double[] jacobian) {
         int n = (int) Math.round(Math.sqrt(jacobian.length));
-        EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(n, false, false);
-        if (!Arrays.stream(jacobian).allMatch(Double::isFinite)
-                || !solver.decompose(new DMatrixRMaj(n, n, true, jacobian))) {
+        List<Complex> roots = Eigenvalues.of(new DMatrixRMaj(n, n, true, jacobian));
+        if (roots.isEmpty()) {
             return new Equilibrium(state, List.of(), Kind.DEGENERATE);
         }
-        double largest = IntStream.range(0, n).mapToDouble(i -> solver.getEigenvalue(i).getMagnitude()).max().orElse(0);
-double slowest = IntStream.range(0, n).mapToDouble(i -> rateOf(i, n, jacobian)).filter(rate -> rate > 0).min().orElse(largest);
-double noise = Math.max(ROUNDING * largest, NEGLIGIBLE * Math.min(largest, slowest));
-        List<Complex> eigenvalues = IntStream.range(0, n)
-                .mapToObj(solver::getEigenvalue)
+        double largest = roots.stream().mapToDouble(Complex::abs).max().orElse(0);
+        double slowest = IntStream.range(0, n)
+                .mapToDouble(i -> rateOf(i, n, jacobian))
+                .filter(rate -> rate > 0)
+                .min()
+                .orElse(largest);
+        double noise = Math.max(ROUNDING * largest, NEGLIGIBLE * Math.min(largest, slowest));
+        List<Complex> eigenvalues = roots.stream()
                 // A repeated eigenvalue splits by the square root of the rounding error.
                 .map(z -> new Complex(
-                        Math.abs(z.real) <= noise ? 0 : z.real,
-                        Math.abs(z.imaginary) <= 1e-7 * Math.abs(z.real) + noise ? 0 : z.imaginary))
+                        Math.abs(z.getReal()) <= noise ? 0 : z.getReal(),
+                        Math.abs(z.getImaginary()) <= 1e-7 * Math.abs(z.getReal()) + noise ? 0 : z.getImaginary()))
                 .sorted(Comparator.comparingDouble(Complex::getReal)
                         .thenComparingDouble(Complex::getImaginary)
                         .reversed())
@@ -69,21 +70,26 @@ double noise = Math.max(ROUNDING * largest, NEGLIGIBLE * Math.min(largest, slowe
     }
 
     /** The same at a multiple root, where the eigenvalue nearest zero, or a pair as near, is exactly zero. */
-Equilibrium withZeroEigenvalue() {
-double least = eigenvalues.stream().mapToDouble(Complex::abs).min().orElse(0);
-List<Complex> exact = eigenvalues.stream()
-.map(z -> z.abs() <= 1.1 * least ? Complex.ZERO : z)
-.sorted(Comparator.comparingDouble(Complex::getReal).thenComparingDouble(Complex::getImaginary).reversed())
-.toList();
-return exact.isEmpty() ? this : new Equilibrium(state, exact, kind(exact));
-}
+    Equilibrium withZeroEigenvalue() {
+        double least = eigenvalues.stream().mapToDouble(Complex::abs).min().orElse(0);
+        List<Complex> exact = eigenvalues.stream()
+                .map(z -> z.abs() <= 1.1 * least ? Complex.ZERO : z)
+                .sorted(Comparator.comparingDouble(Complex::getReal)
+                        .thenComparingDouble(Complex::getImaginary)
+                        .reversed())
+                .toList();
+        return exact.isEmpty() ? this : new Equilibrium(state, exact, kind(exact));
+    }
 
-/** How fast one species responds, by itself or in a loop with another. It does not depend on their units. */
-private static double rateOf(int i, int n, double[] jacobian) {
-return IntStream.range(0, n).mapToDouble(j -> Math.sqrt(Math.abs(jacobian[i * n + j] * jacobian[j * n + i]))).max().orElse(0);
-}
+    /** How fast one species responds, by itself or in a loop with another. It does not depend on their units. */
+    private static double rateOf(int i, int n, double[] jacobian) {
+        return IntStream.range(0, n)
+                .mapToDouble(j -> Math.sqrt(Math.abs(jacobian[i * n + j] * jacobian[j * n + i])))
+                .max()
+                .orElse(0);
+    }
 
-public boolean isStable() {
+    public boolean isStable() {
         return kind == Kind.STABLE_NODE || kind == Kind.STABLE_SPIRAL;
     }
 

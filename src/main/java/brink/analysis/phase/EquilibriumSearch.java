@@ -1,7 +1,7 @@
 package brink.analysis.phase;
 
 import brink.analysis.phase.internal.MultipleRoot;
-import java.util.Optional;
+import brink.analysis.phase.internal.TermSizes;
 import brink.base.Progress;
 import brink.model.Field;
 import brink.model.Model;
@@ -9,6 +9,7 @@ import brink.model.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -25,11 +26,11 @@ final class EquilibriumSearch {
     private static final int MAX_ITERATIONS = 60;
     private static final int MAX_PAIRED = 12;
     private static final double SAME = 1e-6;
-    
-/** Rounding leaves a multiple root uncertain by up to this share. */
-private static final double SAME_MULTIPLE = 2e-3;
 
-private static final int CAUTIOUS_STARTS = 3;
+    /** Rounding leaves a multiple root uncertain by up to this share. */
+    private static final double SAME_MULTIPLE = 2e-3;
+
+    private static final int CAUTIOUS_STARTS = 3;
     private static final double CAUTIOUS_STEP = 0.2;
 
     private final Reduction reduction;
@@ -39,10 +40,10 @@ private static final int CAUTIOUS_STARTS = 3;
     private final Field jacobian;
     private final int n;
     private final double[] scale;
-private final boolean signed;
+    private final boolean signed;
 
     private final List<Equilibrium> found = new ArrayList<>();
-private final List<double[]> onCurves = new ArrayList<>();
+    private final List<double[]> onCurves = new ArrayList<>();
 
     EquilibriumSearch(Reduction reduction, Progress progress) {
         this.reduction = reduction;
@@ -51,8 +52,9 @@ private final List<double[]> onCurves = new ArrayList<>();
         drift = model.drift();
         jacobian = model.jacobian();
         n = model.dimension();
-signed = Equilibria.takesNegativeValues(reduction.full());
-        double largest = Arrays.stream(reduction.full().start()).map(Math::abs).max().orElse(0);
+        signed = Equilibria.takesNegativeValues(reduction.full());
+        double largest =
+                Arrays.stream(reduction.full().start()).map(Math::abs).max().orElse(0);
         scale = Arrays.stream(model.start())
                 .map(x -> x != 0 ? Math.abs(x) : largest > 0 ? largest : 1)
                 .toArray();
@@ -83,7 +85,7 @@ signed = Equilibria.takesNegativeValues(reduction.full());
                     x[i] = k % 4 < 2
                             ? scale[i] * spread * (k == 0 ? 1 : Math.exp(random.nextDouble(-1, 1)))
                             : largest * Math.exp(random.nextDouble(-4, 1));
-x[i] *= signed && random.nextBoolean() ? -1 : 1;
+                    x[i] *= signed && random.nextBoolean() ? -1 : 1;
                 }
                 if (converge(x, present, k % 3 != 2)) {
                     keep(x);
@@ -220,76 +222,78 @@ x[i] *= signed && random.nextBoolean() ? -1 : 1;
     }
 
     /** Whether each drift is negligible beside the flows that make it up. */
-private boolean isBalanced(double[] x) {
-double[] f = drift.at(x);
-double[] gross = grossFlows(x);
-return IntStream.range(0, n).allMatch(i -> Math.abs(f[i]) <= 1e-12 * gross[i] && !Double.isInfinite(f[i]));
-}
+    private boolean isBalanced(double[] x) {
+        double[] f = drift.at(x);
+        double[] gross = grossFlows(x);
+        return IntStream.range(0, n).allMatch(i -> Math.abs(f[i]) <= 1e-12 * gross[i] && !Double.isInfinite(f[i]));
+    }
 
-/** For each species, the summed sizes of the terms of its drift. */
-private double[] grossFlows(double[] x) {
-double[] slopes = jacobian.at(x);
-double[] rates = model.rates().at(x);
-double[] gross = new double[n];
-for (int i = 0; i < n; i++) {
-for (int j = 0; j < n; j++) {
-gross[i] += x[j] == 0 ? 0 : Math.abs(slopes[i * n + j] * x[j]);
-}
-for (int e = 0; e < rates.length; e++) {
-gross[i] += Math.abs(model.equations().change(e, i) * rates[e]);
-}
-gross[i] += TermSizes.of(model.equations().extraDrift().get(i), x, model.values());
-}
-return gross;
-}
+    /** For each species, the summed sizes of the terms of its drift. */
+    private double[] grossFlows(double[] x) {
+        double[] slopes = jacobian.at(x);
+        double[] rates = model.rates().at(x);
+        double[] gross = new double[n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                gross[i] += x[j] == 0 ? 0 : Math.abs(slopes[i * n + j] * x[j]);
+            }
+            for (int e = 0; e < rates.length; e++) {
+                gross[i] += Math.abs(model.equations().change(e, i) * rates[e]);
+            }
+            gross[i] += TermSizes.of(model.equations().extraDrift().get(i), x, model.values());
+        }
+        return gross;
+    }
 
-/** The Jacobian, with zero for the growth of an absent species whose gains and losses cancel but for rounding. */
-private double[] cleanJacobian(double[] x) {
-double[] slopes = jacobian.at(x);
-for (int i = 0; i < n; i++) {
-if (x[i] == 0) {
-double[] rare = x.clone();
-rare[i] = 1e-20 * scale[i];
-double turnover = (grossFlows(rare)[i] - grossFlows(x)[i]) / rare[i];
-slopes[i * n + i] = Math.abs(slopes[i * n + i]) < 1e-14 * turnover ? 0 : slopes[i * n + i];
-}
-}
-return slopes;
-}
+    /** The Jacobian, with zero for the growth of an absent species whose gains and losses cancel but for rounding. */
+    private double[] cleanJacobian(double[] x) {
+        double[] slopes = jacobian.at(x);
+        for (int i = 0; i < n; i++) {
+            if (x[i] == 0) {
+                double[] rare = x.clone();
+                rare[i] = 1e-20 * scale[i];
+                double turnover = (grossFlows(rare)[i] - grossFlows(x)[i]) / rare[i];
+                slopes[i * n + i] = Math.abs(slopes[i * n + i]) < 1e-14 * turnover ? 0 : slopes[i * n + i];
+            }
+        }
+        return slopes;
+    }
 
-private void keep(double[] root) {
-if (isKnown(lifted(root))) {
-return;
-}
-int[] present = IntStream.range(0, n).filter(i -> root[i] != 0).toArray();
-Optional<MultipleRoot> multiple = MultipleRoot.at(model, root, present, grossFlows(root));
-double[] x = multiple.map(MultipleRoot::state).orElse(root);
-double[] state = lifted(x);
-if ((!signed && Arrays.stream(state).anyMatch(count -> count < 0)) || isKnown(state)) {
-return;
-}
-if (multiple.isPresent() && !multiple.get().isolated()) {
-if (onCurves.stream().anyMatch(known -> sameFace(known, state))) {
-return;
-}
-onCurves.add(state);
-}
-Equilibrium equilibrium = Equilibrium.classify(state, cleanJacobian(x));
-found.add(multiple.isPresent() ? equilibrium.withZeroEigenvalue() : equilibrium);
-}
+    private void keep(double[] root) {
+        if (isKnown(lifted(root))) {
+            return;
+        }
+        int[] present = IntStream.range(0, n).filter(i -> root[i] != 0).toArray();
+        Optional<MultipleRoot> multiple = MultipleRoot.at(model, root, present, grossFlows(root));
+        double[] x = multiple.map(MultipleRoot::state).orElse(root);
+        double[] state = lifted(x);
+        if ((!signed && Arrays.stream(state).anyMatch(count -> count < 0)) || isKnown(state)) {
+            return;
+        }
+        if (multiple.isPresent() && !multiple.get().isolated()) {
+            if (onCurves.stream().anyMatch(known -> sameFace(known, state))) {
+                return;
+            }
+            onCurves.add(state);
+        }
+        Equilibrium equilibrium = Equilibrium.classify(state, cleanJacobian(x));
+        found.add(multiple.isPresent() ? equilibrium.withZeroEigenvalue() : equilibrium);
+    }
 
-private boolean isKnown(double[] state) {
-return found.stream().anyMatch(known -> separation(known.state(), state) < (hasZeroEigenvalue(known) ? SAME_MULTIPLE : SAME));
-}
+    private boolean isKnown(double[] state) {
+        return found.stream()
+                .anyMatch(
+                        known -> separation(known.state(), state) < (hasZeroEigenvalue(known) ? SAME_MULTIPLE : SAME));
+    }
 
-private double[] lifted(double[] x) {
-double[] state = reduction.lift(x);
-if (reduction.removesSpecies()) {
-double rounding = 1e-11 * Arrays.stream(state).map(Math::abs).sum();
-Arrays.setAll(state, i -> Math.abs(state[i]) <= rounding ? 0 : state[i]);
-}
-return state;
-}
+    private double[] lifted(double[] x) {
+        double[] state = reduction.lift(x);
+        if (reduction.removesSpecies()) {
+            double rounding = 1e-11 * Arrays.stream(state).map(Math::abs).sum();
+            Arrays.setAll(state, i -> Math.abs(state[i]) <= rounding ? 0 : state[i]);
+        }
+        return state;
+    }
 
     private static boolean hasZeroEigenvalue(Equilibrium equilibrium) {
         return equilibrium.eigenvalues().stream().anyMatch(z -> z.abs() == 0);

@@ -22,25 +22,25 @@ import org.apache.commons.math3.ode.sampling.StepInterpolator;
 public record Orbit(double[] times, double[][] counts, boolean complete) {
     private static final int MAX_EVALUATIONS = 60_000;
     private static final int POINTS_PER_STEP = 3;
-private static final int MAX_STIFF_SPECIES = 20;
+    private static final int MAX_STIFF_SPECIES = 20;
 
     /** Takes a few milliseconds at most, for a few species. A negative {@code until} runs backwards in time. */
     public static Orbit trace(Model model, double[] from, double until) {
-Orbit explicit = explicit(model, from, until);
-if (explicit.complete || model.equations().dependsOnTime() || from.length > MAX_STIFF_SPECIES) {
-return explicit;
-}
-Recorder recorder = new Recorder(model.drift());
-recorder.add(0, from);
-Orbit implicit = recorder.orbit(StiffOrbit.trace(model, from, until, recorder::add));
-return implicit.complete || implicit.duration() > 2 * explicit.duration() ? implicit : explicit;
-}
+        Orbit explicit = explicit(model, from, until);
+        if (explicit.complete || model.equations().dependsOnTime() || from.length > MAX_STIFF_SPECIES) {
+            return explicit;
+        }
+        Recorder recorder = new Recorder(model.drift());
+        recorder.add(0, from);
+        Orbit implicit = recorder.orbit(StiffOrbit.trace(model, from, until, recorder::add));
+        return implicit.complete || implicit.duration() > 2 * explicit.duration() ? implicit : explicit;
+    }
 
-private double duration() {
-return times.length == 0 ? 0 : Math.abs(times[times.length - 1]);
-}
+    private double duration() {
+        return times.length == 0 ? 0 : Math.abs(times[times.length - 1]);
+    }
 
-private static Orbit explicit(Model model, double[] from, double until) {
+    private static Orbit explicit(Model model, double[] from, double until) {
         Recorder recorder = new Recorder(model.drift());
         double size = Arrays.stream(from).map(Math::abs).max().orElse(0);
         DormandPrince54Integrator integrator =
@@ -97,12 +97,12 @@ private static Orbit explicit(Model model, double[] from, double until) {
         }
 
         Orbit orbit(boolean complete) {
-double[][] counts = new double[drift.size()][];
-Arrays.setAll(counts, i -> states.stream().mapToDouble(x -> x[i]).toArray());
-return new Orbit(times.stream().mapToDouble(t -> t).toArray(), counts, complete && finite);
-}
+            double[][] counts = new double[drift.size()][];
+            Arrays.setAll(counts, i -> states.stream().mapToDouble(x -> x[i]).toArray());
+            return new Orbit(times.stream().mapToDouble(t -> t).toArray(), counts, complete && finite);
+        }
 
-void add(double time, double[] state) {
+        void add(double time, double[] state) {
             finite &= Arrays.stream(state).allMatch(Double::isFinite);
             if (finite) {
                 times.add(time);

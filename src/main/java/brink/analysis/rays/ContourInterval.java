@@ -1,14 +1,13 @@
 package brink.analysis.rays;
 
-import brink.base.UncertainValue;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import brink.analysis.rays.internal.solver.RayLostException;
 import brink.analysis.rays.internal.solver.RaySystem;
+import brink.base.UncertainValue;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import java.util.Optional;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Erf;
 
 /** The contour of a model with one free species: the interval in which the action stays below a level. */
@@ -80,26 +79,27 @@ final class ContourInterval {
         return inside;
     }
 
-/** Where between two positions the action reaches the level, or else the furthest that can be reached. */
-private double crossing(double from, double to, double spent) {
-double[] furthest = {from};
-UnivariateFunction excess = position -> {
-double gap = spent + rays.line.rise(from, position).value() - action;
-if (gap <= 0 && Math.abs(position - from) > Math.abs(furthest[0] - from)) {
-furthest[0] = position;
-}
-return gap < action ? gap : action;
-};
-double root = new BrentSolver(1e-14, 1e-13 * Math.abs(to - from), 0).solve(MAX_EVALUATIONS, excess, Math.min(from, to), Math.max(from, to));
-UncertainValue rise = rays.line.rise(from, root);
-double miss = Math.abs(spent + rise.value() - action);
-if (miss <= 1e-6 * action) {
-error += rise.error() + miss;
-return root;
-}
-cuts.add("a rate is negative or undefined beyond, or nothing moves that way");
-return furthest[0];
-}
+    /** Where between two positions the action reaches the level, or else the furthest that can be reached. */
+    private double crossing(double from, double to, double spent) {
+        double[] furthest = {from};
+        UnivariateFunction excess = position -> {
+            double gap = spent + rays.line.rise(from, position).value() - action;
+            if (gap <= 0 && Math.abs(position - from) > Math.abs(furthest[0] - from)) {
+                furthest[0] = position;
+            }
+            return gap < action ? gap : action;
+        };
+        double root = new BrentSolver(1e-14, 1e-13 * Math.abs(to - from), 0)
+                .solve(MAX_EVALUATIONS, excess, Math.min(from, to), Math.max(from, to));
+        UncertainValue rise = rays.line.rise(from, root);
+        double miss = Math.abs(spent + rise.value() - action);
+        if (miss <= 1e-6 * action) {
+            error += rise.error() + miss;
+            return root;
+        }
+        cuts.add("a rate is negative or undefined beyond, or nothing moves that way");
+        return furthest[0];
+    }
 
     private String emptied(double position) {
         double[] state = rays.line.state(position);

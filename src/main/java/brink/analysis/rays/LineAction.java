@@ -1,22 +1,22 @@
 package brink.analysis.rays;
 
-import brink.analysis.phase.internal.HeldState;
-import java.util.stream.Stream;
-import org.apache.commons.math3.util.FastMath;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import brink.model.ModelFeature;
-import brink.base.UncertainValue;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.WholeCounts;
+import brink.analysis.phase.internal.HeldState;
+import brink.base.UncertainValue;
 import brink.model.Field;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.Reduction;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The action for one free species. There H(N, p) = 0 has one root p(N) besides zero, and W is its integral. Positions
@@ -26,19 +26,19 @@ final class LineAction {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(7);
     private static final double TOLERANCE = 1e-12;
     private static final int MAX_EVALUATIONS = 500;
-private static final int MAX_DEPTH = 40;
+    private static final int MAX_DEPTH = 40;
     private static final int MAX_PANELS = 4000;
     /** Beyond this, exp(change·p) overflows. */
     private static final double LARGEST_EXPONENT = 600;
 
     /** Whether an integral is finite. One that is less accurate than this after full refinement diverges. */
-static boolean converged(UncertainValue integral) {
-return Double.isFinite(integral.value()) && integral.error() <= 1e-5 * (1 + Math.abs(integral.value()));
-}
+    static boolean converged(UncertainValue integral) {
+        return Double.isFinite(integral.value()) && integral.error() <= 1e-5 * (1 + Math.abs(integral.value()));
+    }
 
-static UncertainValue sum(UncertainValue first, UncertainValue second) {
-return UncertainValue.numerical(first.value() + second.value(), first.error() + second.error());
-}
+    static UncertainValue sum(UncertainValue first, UncertainValue second) {
+        return UncertainValue.numerical(first.value() + second.value(), first.error() + second.error());
+    }
 
     final Reduction reduction;
     private final Model model;
@@ -55,7 +55,9 @@ return UncertainValue.numerical(first.value() + second.value(), first.error() + 
         this.hamiltonian = hamiltonian;
         reduction = found.reduction();
         model = reduction.reduced();
-        equilibria = Stream.concat(found.all().stream().map(Equilibrium::state), HeldState.search(reduction).stream().map(HeldState::state))
+        equilibria = Stream.concat(
+                        found.all().stream().map(Equilibrium::state),
+                        HeldState.search(reduction).stream().map(HeldState::state))
                 .mapToDouble(state -> reduction.project(state)[0])
                 .sorted()
                 .toArray();
@@ -142,7 +144,14 @@ return UncertainValue.numerical(first.value() + second.value(), first.error() + 
             }
         }
         // H/p is b at 0. Its inverse sinh has the same root, and spares Brent's method the exponential's slope.
-p = new BrentSolver(1e-15, Double.MIN_NORMAL, 0).solve(MAX_EVALUATIONS, q -> q == 0 ? FastMath.asinh(1) : FastMath.asinh(Math.max(-1e100, slope(q, b, a, eventRates) / b)), Math.min(near, far), Math.max(near, far));
+        p = new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
+                .solve(
+                        MAX_EVALUATIONS,
+                        q -> q == 0
+                                ? FastMath.asinh(1)
+                                : FastMath.asinh(Math.max(-1e100, slope(q, b, a, eventRates) / b)),
+                        Math.min(near, far),
+                        Math.max(near, far));
         largestH = Math.max(largestH, Math.abs(p * slope(p, b, a, eventRates)));
         return p;
     }
@@ -158,7 +167,9 @@ p = new BrentSolver(1e-15, Double.MIN_NORMAL, 0).solve(MAX_EVALUATIONS, q -> q =
             otherNoise -= change * change * eventRates[e];
             jumps += eventRates[e] * Math.expm1(Math.min(LARGEST_EXPONENT, change * p)) / p;
         }
-        return jumps + (model.has(ModelFeature.DRIFT_TERMS) ? otherDrift : 0) + (model.has(ModelFeature.NOISE) ? otherNoise * p / 2 : 0);
+        return jumps
+                + (model.has(ModelFeature.DRIFT_TERMS) ? otherDrift : 0)
+                + (model.has(ModelFeature.NOISE) ? otherNoise * p / 2 : 0);
     }
 
     private UncertainValue refine(double from, double to, double whole, double tolerance, int depth) {

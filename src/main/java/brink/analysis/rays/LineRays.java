@@ -1,9 +1,9 @@
 package brink.analysis.rays;
 
-import brink.base.UncertainValue;
 import brink.analysis.rays.internal.solver.RayLostException;
 import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Numbers;
+import brink.base.UncertainValue;
 import java.util.Arrays;
 
 /** Rays of a model with one free species. Motion with the drift is free, so only the climbs cost anything. */

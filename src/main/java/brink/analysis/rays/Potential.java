@@ -1,13 +1,13 @@
 package brink.analysis.rays;
 
-import brink.model.MethodSupport;
-import brink.base.UncertainValue;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
+import brink.base.UncertainValue;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -118,7 +118,8 @@ public record Potential(Model model, Hamiltonian hamiltonian, int species, doubl
         for (int k = first; k >= 0 && k < counts.length; k += step) {
             monitor.check();
             if (LineAction.converged(total)) {
-                total = LineAction.sum(total, line.rise(line.position(species, last), line.position(species, counts[k])));
+                total = LineAction.sum(
+                        total, line.rise(line.position(species, last), line.position(species, counts[k])));
             }
             actions[k] = LineAction.converged(total) ? total.value() : Double.NaN;
             error = LineAction.converged(total) ? total.error() : error;

@@ -1,13 +1,12 @@
 package brink.analysis.spectrum;
 
-import org.ejml.data.DMatrixRMaj;
-import brink.numerics.internal.MatrixExponential;
-import brink.model.MethodSupport;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.Reduction;
+import brink.numerics.internal.MatrixExponential;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -15,6 +14,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * The Ornstein–Uhlenbeck process that approximates fluctuations round the reference equilibrium, in counts. It is
@@ -23,7 +23,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 public final class LinearNoise {
     public static final MethodSupport SUPPORT = MethodSupport.constantRates("A spectrum");
 
-private final Equilibrium equilibrium;
+    private final Equilibrium equilibrium;
     private final RealMatrix jacobian;
     private final RealMatrix diffusion;
     private final RealMatrix covariance;
@@ -91,8 +91,10 @@ private final Equilibrium equilibrium;
     public double[][] autocovariance(double lag) {
         // Beyond this every entry has underflowed, and the matrix itself might overflow.
         double bounded = Math.min(Math.abs(lag), 1e4 * equilibrium.relaxationTime());
-        DMatrixRMaj decay = new MatrixExponential(new DMatrixRMaj(jacobian.scalarMultiply(bounded).getData())).whole();
-RealMatrix forward = link.multiply(square(decay.numRows, decay.data))
+        DMatrixRMaj decay = new MatrixExponential(
+                        new DMatrixRMaj(jacobian.scalarMultiply(bounded).getData()))
+                .whole();
+        RealMatrix forward = link.multiply(square(decay.numRows, decay.data))
                 .multiply(covariance)
                 .multiply(link.transpose());
         return (lag < 0 ? forward.transpose() : forward).getData();

@@ -1,9 +1,5 @@
 package brink.analysis.sweep;
 
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.sweep.Diagram.Bifurcation;
 import brink.analysis.sweep.Diagram.Kind;
@@ -14,8 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import java.util.Optional;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 
 /** Locates the bifurcations on a branch, as zeros of an eigenvalue's real part, wherever the number of growing modes changes. */
 final class BifurcationFinder {
@@ -54,31 +52,33 @@ final class BifurcationFinder {
     }
 
     /** Records the first crossing between two points, and returns a point just beyond it. */
-private double[] locate(double[] from, double[] to) {
-int before = growing(from);
-// Eigenvalues are in order, so this one is the first to change its sign.
-int mode = growing(to) > before ? before : before - 1;
-boolean grewBefore = mode < before;
-double[][] sides = {from, to};
-UnivariateFunction realPart = share -> {
-double[] z = share == 0 ? from : share == 1 ? to : branch.between(from, to, share).orElseThrow();
-List<Complex> roots = equations.classify(z).eigenvalues();
-double real = mode < roots.size() ? roots.get(mode).getReal() : 0;
-// Each point that Brent's method tries becomes one end of its bracket.
-sides[(real > 0) == grewBefore ? 0 : 1] = z;
-return real != 0 ? real : -Double.MIN_NORMAL;
-};
-try {
-double unused = new BrentSolver(0, 1e-13, 0).solve(MAX_EVALUATIONS, realPart, 0, 1);
-} catch (NoSuchElementException | MathIllegalStateException | MathIllegalArgumentException e) {
-// Where branches cross, Newton's method cannot come closer than the bracket so far.
-}
-double[] beyond = sides[1];
-points.add(sides[0]);
-points.add(beyond);
-bifurcations.add(new Bifurcation(kind(beyond, from, to), equations.value(beyond), equations.state(beyond)));
-return beyond;
-}
+    private double[] locate(double[] from, double[] to) {
+        int before = growing(from);
+        // Eigenvalues are in order, so this one is the first to change its sign.
+        int mode = growing(to) > before ? before : before - 1;
+        boolean grewBefore = mode < before;
+        double[][] sides = {from, to};
+        UnivariateFunction realPart = share -> {
+            double[] z = share == 0
+                    ? from
+                    : share == 1 ? to : branch.between(from, to, share).orElseThrow();
+            List<Complex> roots = equations.classify(z).eigenvalues();
+            double real = mode < roots.size() ? roots.get(mode).getReal() : 0;
+            // Each point that Brent's method tries becomes one end of its bracket.
+            sides[(real > 0) == grewBefore ? 0 : 1] = z;
+            return real != 0 ? real : -Double.MIN_NORMAL;
+        };
+        try {
+            double unused = new BrentSolver(0, 1e-13, 0).solve(MAX_EVALUATIONS, realPart, 0, 1);
+        } catch (NoSuchElementException | MathIllegalStateException | MathIllegalArgumentException e) {
+            // Where branches cross, Newton's method cannot come closer than the bracket so far.
+        }
+        double[] beyond = sides[1];
+        points.add(sides[0]);
+        points.add(beyond);
+        bifurcations.add(new Bifurcation(kind(beyond, from, to), equations.value(beyond), equations.state(beyond)));
+        return beyond;
+    }
 
     private Kind kind(double[] z, double[] from, double[] to) {
         Complex crossing = equations.classify(z).eigenvalues().stream()

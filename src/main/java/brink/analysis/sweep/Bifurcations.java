@@ -1,6 +1,5 @@
 package brink.analysis.sweep;
 
-import brink.model.MethodSupport;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
@@ -15,6 +14,7 @@ import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Symbols;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.Reduction;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package brink.analysis.sweep;
 
-import brink.analysis.phase.Equilibria;
 import static brink.analysis.extinction.Method.DIFFUSION;
 import static brink.analysis.extinction.Method.EXACT;
 import static brink.analysis.extinction.Method.GAUSSIAN;
@@ -8,6 +7,7 @@ import static brink.analysis.extinction.Method.RAYS;
 import static brink.analysis.extinction.Method.SIMULATION;
 
 import brink.analysis.extinction.Method;
+import brink.analysis.phase.Equilibria;
 import brink.model.Model;
 import java.util.List;
 import java.util.Locale;

@@ -2,8 +2,9 @@ package brink.base.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The span of some vectors, in reduced row echelon form. EJML's echelon form has no tolerance for rounding, and this
  * one also keeps whole numbers and zeros exact.

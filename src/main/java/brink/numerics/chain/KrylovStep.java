@@ -1,7 +1,7 @@
 package brink.numerics.chain;
 
-import brink.numerics.internal.MatrixExponential;
 import brink.base.Progress;
+import brink.numerics.internal.MatrixExponential;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

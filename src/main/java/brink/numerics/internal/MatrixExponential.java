@@ -1,10 +1,11 @@
 package brink.numerics.internal;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import java.util.List;
+
 /**
  * exp(At) for a small, stiff matrix and any time from 0 to 1, by scaling and squaring. Neither EJML nor Commons Math
  * has one. Squaring exp(A) − I, not exp(A), keeps the digits of a slow mode beside a fast one.
@@ -25,7 +26,8 @@ public final class MatrixExponential {
 
     public MatrixExponential(DMatrixRMaj generator) {
         this.generator = generator;
-        int halvings = Math.max(0, Math.min(MAX_HALVINGS, Math.getExponent(NormOps_DDRM.normF(generator) / TAYLOR_NORM) + 1));
+        int halvings =
+                Math.max(0, Math.min(MAX_HALVINGS, Math.getExponent(NormOps_DDRM.normF(generator) / TAYLOR_NORM) + 1));
         DMatrixRMaj scaled = generator.copy();
         CommonOps_DDRM.scale(Math.scalb(1.0, -halvings), scaled);
         DMatrixRMaj inner = scaled.copy();

@@ -1,8 +1,8 @@
 package brink.view.flow;
 
 import brink.analysis.phase.Equilibria;
-import brink.analysis.phase.internal.HeldState;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.internal.HeldState;
 import brink.figure.Arrows;
 import brink.figure.Layer;
 import brink.figure.Line;
@@ -60,7 +60,7 @@ public final class Flow {
     public List<Layer> nullclines() {
         Window window = plane.window();
         boolean signed = Equilibria.takesNegativeValues(model);
-if (!signed && (window.x1() <= 0 || window.y1() <= 0)) {
+        if (!signed && (window.x1() <= 0 || window.y1() <= 0)) {
             return List.of();
         }
         double[] xs = grid(window.x0(), window.x1(), signed);
@@ -128,20 +128,25 @@ if (!signed && (window.x1() <= 0 || window.y1() <= 0)) {
         }
     }
 
-    private static double[] grid(double from, double to, boolean signed) { double first = signed ? from : Math.max(from, 1e-6 * to);
+    private static double[] grid(double from, double to, boolean signed) {
+        double first = signed ? from : Math.max(from, 1e-6 * to);
         return IntStream.range(0, NULLCLINE_GRID)
                 .mapToDouble(k -> first + (to - first) * k / (NULLCLINE_GRID - 1))
                 .toArray();
     }
 
-/** States on a threshold of the rates: filled where the flow holds the populations there, and otherwise open. */
-public static List<Layer> held(List<HeldState> states, Plane plane) {
-return states.stream()
-.filter(point -> plane.window().contains(plane.across(point.state()), plane.up(point.state())))
-.map(point -> {
-Markers square = Markers.at(plane.across(point.state()), plane.up(point.state()), Style.INK).withShape(Markers.Shape.SQUARE).withSize(8);
-return Layer.of(point.stable() ? "Held on a threshold" : "Unstable on a threshold", point.stable() ? square : square.open());
-})
-.toList();
-}
+    /** States on a threshold of the rates: filled where the flow holds the populations there, and otherwise open. */
+    public static List<Layer> held(List<HeldState> states, Plane plane) {
+        return states.stream()
+                .filter(point -> plane.window().contains(plane.across(point.state()), plane.up(point.state())))
+                .map(point -> {
+                    Markers square = Markers.at(plane.across(point.state()), plane.up(point.state()), Style.INK)
+                            .withShape(Markers.Shape.SQUARE)
+                            .withSize(8);
+                    return Layer.of(
+                            point.stable() ? "Held on a threshold" : "Unstable on a threshold",
+                            point.stable() ? square : square.open());
+                })
+                .toList();
+    }
 }

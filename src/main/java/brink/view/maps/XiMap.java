@@ -70,9 +70,7 @@ final class XiMap {
             return "Noise held at a₁ = " + Numbers.significant(surface.first().fixed(), 4) + ", a₂ = "
                     + Numbers.significant(surface.second().fixed(), 4) + ".";
         }
-        return !scene.model().features().isEmpty()
-                ? "The map counts births and deaths only."
-                : "";
+        return !scene.model().features().isEmpty() ? "The map counts births and deaths only." : "";
     }
 
     private static Drawn drawn(Scene scene) {

@@ -1,6 +1,5 @@
 package brink.view.phase;
 
-import java.util.ArrayList;
 import brink.analysis.phase.Equilibria;
 import brink.base.RecentValues;
 import brink.figure.Layer;
@@ -10,6 +9,7 @@ import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.Setting;
 import brink.view.flow.Flow;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The three layers of the deterministic backdrop. */
@@ -86,9 +86,13 @@ final class FlowLayer {
         public Drawing draw(Scene scene, Plane plane) {
             // With many species, the saddles that lack some of them would be projected all over the picture.
             boolean many = scene.model().dimension() > 3;
-            List<Layer> layers = new ArrayList<>(Flow.equilibria(Equilibria.of(scene.model()).all().stream().filter(point -> !many || point.isInterior() || point.isStable()).toList(), plane));
-layers.addAll(Flow.held(PlaneFraming.held(scene.model()), plane));
-return Drawing.of(layers);
+            List<Layer> layers = new ArrayList<>(Flow.equilibria(
+                    Equilibria.of(scene.model()).all().stream()
+                            .filter(point -> !many || point.isInterior() || point.isStable())
+                            .toList(),
+                    plane));
+            layers.addAll(Flow.held(PlaneFraming.held(scene.model()), plane));
+            return Drawing.of(layers);
         }
     }
 }

@@ -1,8 +1,8 @@
 package brink.view.phase;
 
-import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.gaussian.Interaction;
+import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.BrinkException;
@@ -27,9 +27,9 @@ final class LocalSummary {
     static Summary of(Scene scene) {
         Model model = scene.model();
         Optional<String> refusal = Equilibria.SUPPORT.refusal(model);
-if (refusal.isPresent()) {
-return Summary.of(refusal.get() + " Simulation still applies.");
-}
+        if (refusal.isPresent()) {
+            return Summary.of(refusal.get() + " Simulation still applies.");
+        }
         Summary summary = Summary.EMPTY;
         try {
             Equilibria equilibria = Equilibria.of(model);
@@ -46,7 +46,7 @@ return Summary.of(refusal.get() + " Simulation still applies.");
         if (interior.isPresent()) {
             Equilibrium point = interior.get();
             if (model.dimension() == 2 && !equilibria.reduction().removesSpecies()) {
-                
+
                 summary = summary.with(
                         "Interaction",
                         interaction(model, point.state()),
@@ -72,20 +72,20 @@ return Summary.of(refusal.get() + " Simulation still applies.");
     }
 
     /** One species that arises from another where it is absent is a stage or a patch, and no partner or enemy. */
-private static String interaction(Model model, double[] state) {
-boolean firstArises = model.eventCount() > 0 && model.jacobian().at(0, state[1])[1] > 0;
-boolean secondArises = model.eventCount() > 0 && model.jacobian().at(state[0], 0)[2] > 0;
-if (firstArises && secondArises) {
-return "parts of one population";
-}
-if (firstArises || secondArises) {
-return model.symbol(firstArises ? 1 : 0) + " gives rise to " + model.symbol(firstArises ? 0 : 1);
-}
-double[] slopes = model.jacobian().at(state);
-return Interaction.of(-slopes[1], -slopes[2]).words(model.symbol(0), model.symbol(1));
-}
+    private static String interaction(Model model, double[] state) {
+        boolean firstArises = model.eventCount() > 0 && model.jacobian().at(0, state[1])[1] > 0;
+        boolean secondArises = model.eventCount() > 0 && model.jacobian().at(state[0], 0)[2] > 0;
+        if (firstArises && secondArises) {
+            return "parts of one population";
+        }
+        if (firstArises || secondArises) {
+            return model.symbol(firstArises ? 1 : 0) + " gives rise to " + model.symbol(firstArises ? 0 : 1);
+        }
+        double[] slopes = model.jacobian().at(state);
+        return Interaction.of(-slopes[1], -slopes[2]).words(model.symbol(0), model.symbol(1));
+    }
 
-private static String leading(String eigenvalues) {
+    private static String leading(String eigenvalues) {
         List<String> all = List.of(eigenvalues.split(", ", -1));
         return all.size() <= EIGENVALUES_SHOWN ? eigenvalues : String.join(", ", all.subList(0, 2)) + " and more";
     }

@@ -1,8 +1,8 @@
 package brink.view.phase;
 
-import brink.analysis.phase.internal.HeldState;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.internal.HeldState;
 import brink.analysis.rays.Contour;
 import brink.base.BrinkException;
 import brink.base.Numbers;
@@ -99,9 +99,11 @@ final class PhaseLinePlot {
                 .map(e -> new Equilibrium(
                         new double[] {e.state()[plane.x()] / plane.xUnit(), 0}, e.eigenvalues(), e.kind()))
                 .toList();
-        List<HeldState> held = PlaneFraming.held(model).stream().map(point -> new HeldState(new double[] {plane.across(point.state()), 0}, point.stable())).toList();
-Plane line = Plane.inCounts(figure.window());
-return figure.with(Flow.equilibria(onLine, line)).with(Flow.held(held, line));
+        List<HeldState> held = PlaneFraming.held(model).stream()
+                .map(point -> new HeldState(new double[] {plane.across(point.state()), 0}, point.stable()))
+                .toList();
+        Plane line = Plane.inCounts(figure.window());
+        return figure.with(Flow.equilibria(onLine, line)).with(Flow.held(held, line));
     }
 
     private Figure withIntervals(Figure plain, double reach) {

@@ -196,7 +196,7 @@ public final class PhaseView implements View {
     private static Document clicked(Document document, double x, double y) {
         Plane plane = PlaneFraming.plane(document);
         double least = Equilibria.takesNegativeValues(document.model()) ? Double.NEGATIVE_INFINITY : 0;
-return RaySettings.POINT.set(
+        return RaySettings.POINT.set(
                 document,
                 Numbers.significant(Math.max(least, x) * plane.xUnit(), 4) + ", "
                         + Numbers.significant(Math.max(least, y) * plane.yUnit(), 4));

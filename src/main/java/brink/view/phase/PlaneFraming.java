@@ -1,10 +1,10 @@
 package brink.view.phase;
 
-import brink.analysis.phase.internal.HeldState;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
+import brink.analysis.phase.internal.HeldState;
 import brink.base.BrinkException;
 import brink.base.InputException;
 import brink.base.RecentValues;
@@ -43,7 +43,7 @@ final class PlaneFraming {
 
     private static final RecentValues<Model, Reduction> REDUCTIONS = new RecentValues<>(4);
     private static final RecentValues<Model, List<HeldState>> HELD = new RecentValues<>(2);
-private static final RecentValues<Document, Plane> PLANES = new RecentValues<>(2);
+    private static final RecentValues<Document, Plane> PLANES = new RecentValues<>(2);
 
     enum Extent {
         AUTO,
@@ -118,11 +118,13 @@ private static final RecentValues<Document, Plane> PLANES = new RecentValues<>(2
     }
 
     /** The states that lie on a threshold of the rates. */
-static List<HeldState> held(Model model) {
-return !Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES ? List.of() : HELD.get(model, unused -> HeldState.search(reduction(model)));
-}
+    static List<HeldState> held(Model model) {
+        return !Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES
+                ? List.of()
+                : HELD.get(model, unused -> HeldState.search(reduction(model)));
+    }
 
-/** A stretch of time in which the deterministic motion plays out. */
+    /** A stretch of time in which the deterministic motion plays out. */
     static double duration(Model model) {
         return equilibria(model).isEmpty() ? 50 : 20 * Equilibria.of(model).timeScale();
     }
@@ -157,9 +159,9 @@ return !Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_
             }
         }
         for (HeldState point : held(model)) {
-needed = Math.max(needed, 1.3 * point.state()[species]);
-}
-double least = needed;
+            needed = Math.max(needed, 1.3 * point.state()[species]);
+        }
+        double least = needed;
         double top = Arrays.stream(MULTIPLES)
                 .map(multiple -> multiple * anchor)
                 .filter(candidate -> candidate >= least && candidate > 0)

@@ -1,7 +1,7 @@
 package brink.view.spectrum;
 
-import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.Outcome;
+import brink.analysis.gaussian.internal.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.simulation.Method;
 import brink.analysis.spectrum.Measurement;
@@ -71,7 +71,8 @@ public final class SpectrumSummary {
                     .orElse(""));
         }
         List<String> totals = Equilibria.of(model).reduction().totals();
-        return summary.withWarnings(LocalCaveats.of(Equilibria.of(model))).withNote(totals.isEmpty() ? "" : "Conserved, and so removed: " + String.join("; ", totals) + ".");
+        return summary.withWarnings(LocalCaveats.of(Equilibria.of(model)))
+                .withNote(totals.isEmpty() ? "" : "Conserved, and so removed: " + String.join("; ", totals) + ".");
     }
 
     private static Table table(Model model, Theory.Result theory, List<Outcome<Measurement.Result>> estimates) {

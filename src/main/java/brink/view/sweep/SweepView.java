@@ -1,8 +1,8 @@
 package brink.view.sweep;
 
-import brink.analysis.phase.Equilibria;
 import brink.analysis.Analysis;
 import brink.analysis.Outcome;
+import brink.analysis.phase.Equilibria;
 import brink.analysis.sweep.Bifurcations;
 import brink.analysis.sweep.Diagram;
 import brink.analysis.sweep.Gauge;

@@ -1,15 +1,16 @@
 package brink.analysis.gaussian.internal;
 
-import java.util.ArrayList;
-import brink.base.BrinkException;
+import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
-import brink.analysis.gaussian.Gaussian;
-import java.util.stream.IntStream;
-import java.util.List;
-import brink.model.Model;
+import brink.base.BrinkException;
 import brink.base.Numbers;
+import brink.model.Model;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** What a reader of the equilibria, the covariance or the spectrum must be told before trusting them. */
 public final class LocalCaveats {
     /** An edge of the basin within this many standard deviations is met all the time. */
@@ -21,10 +22,14 @@ public final class LocalCaveats {
     public static List<String> of(Equilibria equilibria) {
         List<String> caveats = new ArrayList<>();
         if (Equilibria.takesNegativeValues(equilibria.reduction().full())) {
-            caveats.add("This model takes negative values, so its variables are not populations. Negative equilibria are listed too.");
+            caveats.add(
+                    "This model takes negative values, so its variables are not populations. Negative equilibria are listed too.");
         }
         try {
-            equilibria.reference().flatMap(reference -> nearEdge(equilibria, reference)).ifPresent(caveats::add);
+            equilibria
+                    .reference()
+                    .flatMap(reference -> nearEdge(equilibria, reference))
+                    .ifPresent(caveats::add);
         } catch (BrinkException noCovariance) {
             // Then no covariance is shown, and the caller says why.
         }
@@ -48,7 +53,8 @@ public final class LocalCaveats {
         }
         return IntStream.range(0, law.mean().length)
                 .filter(i -> law.sigma(i) > 1 / NEAR)
-                .mapToObj(i -> "Zero is only " + Numbers.significant(1 / law.sigma(i), 2) + " standard deviations below the equilibrium of " + model.symbol(i) + unreliable)
+                .mapToObj(i -> "Zero is only " + Numbers.significant(1 / law.sigma(i), 2)
+                        + " standard deviations below the equilibrium of " + model.symbol(i) + unreliable)
                 .findFirst();
     }
 }

@@ -1,24 +1,26 @@
 package brink.analysis.phase.internal;
 
+import brink.model.Field;
+import brink.model.Model;
+import brink.model.Reduction;
 import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import brink.model.expr.Expr;
-import brink.model.Field;
-import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
 import java.util.List;
-import brink.model.Model;
 import java.util.Optional;
-import brink.model.Reduction;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.simple.SimpleMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
-import java.util.LinkedHashSet;
 
 /**
  * A state on a threshold at which the drift jumps, where the flows on the two sides cancel: a pseudo-equilibrium in the
@@ -50,7 +52,8 @@ public record HeldState(double[] state, boolean stable) {
                         .toArray();
                 converge(model, threshold, guess)
                         .map(held -> new HeldState(reduction.lift(held.state), held.stable))
-                        .filter(held -> model.eventCount() == 0 || Arrays.stream(held.state).allMatch(x -> x >= 0))
+                        .filter(held -> model.eventCount() == 0
+                                || Arrays.stream(held.state).allMatch(x -> x >= 0))
                         .filter(held -> found.stream().noneMatch(held::isSame))
                         .ifPresent(found::add);
             }
@@ -73,7 +76,8 @@ public record HeldState(double[] state, boolean stable) {
         if (term instanceof Expr.Unary unary) {
             collect(unary.argument(), thresholds);
         } else if (term instanceof Expr.Choice choice) {
-            Stream.of(choice.condition(), choice.whenTrue(), choice.whenFalse()).forEach(part -> collect(part, thresholds));
+            Stream.of(choice.condition(), choice.whenTrue(), choice.whenFalse())
+                    .forEach(part -> collect(part, thresholds));
         } else if (term instanceof Expr.Binary binary) {
             if (binary.operator().isComparison() && binary.usesKind(Expr.Variable.Kind.STATE)) {
                 thresholds.add(Algebra.subtract(binary.left(), binary.right()));
@@ -86,24 +90,31 @@ public record HeldState(double[] state, boolean stable) {
     /** Solves for the state and for the share of the time that is spent above the threshold. */
     private static Optional<HeldState> converge(Model model, Expr threshold, double[] x) {
         int n = x.length;
-        double[] scale = Arrays.stream(x).map(Math::abs).toArray();
-        Field slopes = model.field(List.of(HeldState.class, threshold), () -> model.equations().gradients(List.of(threshold)));
+        RealVector scale = new ArrayRealVector(x).map(Math::abs);
+        Field slopes = model.field(
+                List.of(HeldState.class, threshold), () -> model.equations().gradients(List.of(threshold)));
         double share = 0.5;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            SimpleMatrix normal = new SimpleMatrix(slopes.at(x));
-            SimpleMatrix across = normal.elementMult(new SimpleMatrix(scale).elementPower(2));
-            across = across.divide(across.dot(normal));
-            SimpleMatrix on = new SimpleMatrix(x).plus(-threshold.evaluate(x, model.values(), 0), across);
-            double aside = ASIDE * Math.sqrt(1 / across.elementDiv(new SimpleMatrix(scale)).elementPower(2).elementSum());
-            double[] above = on.plus(aside, across).getDDRM().data;
-            double[] below = on.plus(-aside, across).getDDRM().data;
-            SimpleMatrix lower = new SimpleMatrix(model.drift().at(below));
-            SimpleMatrix jump = new SimpleMatrix(model.drift().at(above)).minus(lower);
-            SimpleMatrix jacobian = new SimpleMatrix(n, n, true, model.jacobian().at(above))
-                    .scale(share)
-                    .plus(1 - share, new SimpleMatrix(n, n, true, model.jacobian().at(below)));
-            DMatrixRMaj bordered = jacobian.combine(0, n, jump).combine(n, 0, normal.transpose()).getDDRM();
-            DMatrixRMaj source = lower.plus(share, jump).concatRows(new SimpleMatrix(1, 1)).getDDRM();
+            RealVector normal = new ArrayRealVector(slopes.at(x));
+            double steepness = normal.ebeMultiply(scale).getNorm();
+            RealVector across = normal.ebeMultiply(scale).ebeMultiply(scale).mapDivide(steepness);
+            RealVector on =
+                    new ArrayRealVector(x).combine(1, -threshold.evaluate(x, model.values(), 0) / steepness, across);
+            double[] above = on.combine(1, ASIDE, across).toArray();
+            double[] below = on.combine(1, -ASIDE, across).toArray();
+            RealVector lower = new ArrayRealVector(model.drift().at(below));
+            RealVector jump = new ArrayRealVector(model.drift().at(above)).subtract(lower);
+            RealMatrix jacobian = jacobian(model, above)
+                    .scalarMultiply(share)
+                    .add(jacobian(model, below).scalarMultiply(1 - share));
+            DMatrixRMaj bordered = new DMatrixRMaj(n + 1, n + 1);
+            CommonOps_DDRM.insert(new DMatrixRMaj(jacobian.getData()), bordered, 0, 0);
+            for (int i = 0; i < n; i++) {
+                bordered.set(i, n, jump.getEntry(i));
+                bordered.set(n, i, normal.getEntry(i));
+            }
+            DMatrixRMaj source =
+                    new DMatrixRMaj(lower.combine(1, share, jump).append(0).toArray());
             DMatrixRMaj step = new DMatrixRMaj(n + 1, 1);
             if (!CommonOps_DDRM.solve(bordered, source, step) || MatrixFeatures_DDRM.hasUncountable(step)) {
                 return Optional.empty();
@@ -111,26 +122,31 @@ public record HeldState(double[] state, boolean stable) {
             share -= step.get(n);
             boolean settled = Math.abs(step.get(n)) < 1e-9;
             for (int i = 0; i < n; i++) {
-                double next = on.get(i) - step.get(i);
-                settled &= Math.abs(next - x[i]) <= 1e-10 * (Math.abs(next) + 1e-3 * scale[i]);
-                x[i] = Math.abs(next) < 1e-10 * scale[i] ? 0 : next;
+                double next = on.getEntry(i) - step.get(i);
+                settled &= Math.abs(next - x[i]) <= 1e-10 * (Math.abs(next) + scale.getEntry(i));
+                x[i] = Math.abs(next) < 1e-10 * scale.getEntry(i) ? 0 : next;
             }
             if (settled) {
-                boolean jumps = jump.normF() > 1e-7 * jacobian.mult(new SimpleMatrix(scale)).normF();
+                boolean jumps = jump.getNorm() > 1e-7 * jacobian.operate(scale).getNorm();
                 return jumps && share > 0 && share < 1
-                        ? Optional.of(new HeldState(x, normal.dot(jump) < 0 && slidesBack(jacobian, jump, normal)))
+                        ? Optional.of(
+                                new HeldState(x, normal.dotProduct(jump) < 0 && slidesBack(jacobian, jump, normal)))
                         : Optional.empty();
             }
         }
         return Optional.empty();
     }
 
+    private static RealMatrix jacobian(Model model, double[] state) {
+        int n = state.length;
+        return MatrixUtils.createRealMatrix(
+                new DMatrixRMaj(n, n, true, model.jacobian().at(state)).get2DData());
+    }
+
     /** Whether the motion along the threshold is stable. Its Jacobian has one zero eigenvalue, for the way across. */
-    private static boolean slidesBack(SimpleMatrix jacobian, SimpleMatrix jump, SimpleMatrix normal) {
-        SimpleMatrix along = jacobian.minus(jump.mult(normal.transpose()).mult(jacobian).divide(normal.dot(jump)));
-        return along.eig().getEigenvalues().stream()
-                .sorted(Comparator.comparingDouble(z -> z.getMagnitude()))
-                .skip(1)
-                .allMatch(z -> z.real < 0);
+    private static boolean slidesBack(RealMatrix jacobian, RealVector jump, RealVector normal) {
+        RealMatrix along =
+                jacobian.subtract(jump.mapDivide(normal.dotProduct(jump)).outerProduct(jacobian.preMultiply(normal)));
+        return Eigenvalues.of(new DMatrixRMaj(along.getData())).stream().skip(1).allMatch(z -> z.getReal() < 0);
     }
 }

@@ -1,11 +1,15 @@
 package brink.analysis.phase.internal;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import brink.model.Model;
 import java.util.Optional;
-import org.ejml.simple.SimpleMatrix;
-import org.ejml.simple.SimpleSVD;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * An equilibrium that is a multiple root of the drift, as at a fold or a pitchfork. Newton's method stops a square or
@@ -36,13 +40,13 @@ public record MultipleRoot(double[] state, boolean isolated) {
             return Optional.empty();
         }
         Face face = new Face(model, state, present, gross);
-        SimpleMatrix jacobian = face.jacobian(state);
-        if (jacobian.hasUncountable()) {
+        RealMatrix jacobian = face.jacobian(state);
+        if (!Double.isFinite(jacobian.getFrobeniusNorm())) {
             return Optional.empty();
         }
-        SimpleSVD<SimpleMatrix> svd = jacobian.svd();
+        SingularValueDecomposition svd = new SingularValueDecomposition(jacobian);
         int last = present.length - 1;
-        double least = svd.getSingleValue(last);
+        double least = svd.getSingularValues()[last];
         if (least > REGULAR) {
             return Optional.empty();
         }
@@ -51,11 +55,11 @@ public record MultipleRoot(double[] state, boolean isolated) {
         double noise = 0;
         for (int r = 0; r <= last; r++) {
             int i = present[r];
-            direction[i] = svd.getV().get(r, last) * state[i];
-            noise += Math.abs(svd.getU().get(r, last)) * (ROUNDING + Math.abs(drift[i]) / face.scale(i));
+            direction[i] = svd.getV().getEntry(r, last) * state[i];
+            noise += Math.abs(svd.getU().getEntry(r, last)) * (ROUNDING + Math.abs(drift[i]) / face.scale(i));
         }
         double open = Math.min(0.01, noise / least);
-        double here = jacobian.determinant();
+        double here = face.determinant(state);
         boolean steady = DoubleStream.of(-open, open)
                 .allMatch(t -> Math.abs(face.determinant(moved(state, direction, t)) / here - 1) < 0.25);
         if (steady && least > 10 * noise) {
@@ -67,7 +71,9 @@ public record MultipleRoot(double[] state, boolean isolated) {
     }
 
     private static double[] moved(double[] state, double[] direction, double distance) {
-        return IntStream.range(0, state.length).mapToDouble(i -> state[i] + distance * direction[i]).toArray();
+        return IntStream.range(0, state.length)
+                .mapToDouble(i -> state[i] + distance * direction[i])
+                .toArray();
     }
 
     /** The equations of the species that are present, for relative changes and with rows of unit size. */
@@ -76,19 +82,22 @@ public record MultipleRoot(double[] state, boolean isolated) {
             return gross[species] > 0 ? gross[species] : 1;
         }
 
-        SimpleMatrix jacobian(double[] state) {
+        RealMatrix jacobian(double[] state) {
             double[] slopes = model.jacobian().at(state);
-            SimpleMatrix matrix = new SimpleMatrix(present.length, present.length);
+            RealMatrix matrix = MatrixUtils.createRealMatrix(present.length, present.length);
             for (int r = 0; r < present.length; r++) {
                 for (int c = 0; c < present.length; c++) {
-                    matrix.set(r, c, slopes[present[r] * state.length + present[c]] * origin[present[c]] / scale(present[r]));
+                    matrix.setEntry(
+                            r,
+                            c,
+                            slopes[present[r] * state.length + present[c]] * origin[present[c]] / scale(present[r]));
                 }
             }
             return matrix;
         }
 
         double determinant(double[] state) {
-            return jacobian(state).determinant();
+            return new LUDecomposition(jacobian(state), 0).getDeterminant();
         }
 
         /** Moves to the zero of the determinant, or to its turning point where it only touches zero. */
@@ -104,27 +113,27 @@ public record MultipleRoot(double[] state, boolean isolated) {
 
         /** Whether other equilibria lie across the null direction from a state, as they do beside a curve of them. */
         boolean isNearRoot(double[] from) {
-int last = present.length - 1;
+            int last = present.length - 1;
             double[] state = from.clone();
-            SimpleMatrix residual = new SimpleMatrix(present.length, 1);
+            RealVector residual = new ArrayRealVector(present.length);
             for (int k = 0; k < 8; k++) {
                 double[] drift = model.drift().at(state);
                 for (int r = 0; r < present.length; r++) {
-                    residual.set(r, drift[present[r]] / scale(present[r]));
+                    residual.setEntry(r, drift[present[r]] / scale(present[r]));
                 }
-                SimpleMatrix jacobian = jacobian(state);
-                if (jacobian.hasUncountable()) {
+                RealMatrix jacobian = jacobian(state);
+                if (!Double.isFinite(jacobian.getFrobeniusNorm())) {
                     return false;
                 }
-                SimpleSVD<SimpleMatrix> svd = jacobian.svd();
+                SingularValueDecomposition svd = new SingularValueDecomposition(jacobian);
                 for (int mode = 0; mode < last; mode++) {
-                    double step = svd.getU().extractVector(false, mode).dot(residual) / svd.getSingleValue(mode);
+                    double step = svd.getU().getColumnVector(mode).dotProduct(residual) / svd.getSingularValues()[mode];
                     for (int r = 0; r < present.length; r++) {
-                        state[present[r]] -= step * svd.getV().get(r, mode) * origin[present[r]];
+                        state[present[r]] -= step * svd.getV().getEntry(r, mode) * origin[present[r]];
                     }
                 }
             }
-            return residual.normF() < 1e-11;
+            return residual.getNorm() < 1e-11;
         }
     }
 }

@@ -1,13 +1,14 @@
 package brink.analysis.phase.internal;
 
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import brink.model.Field;
-import java.util.function.IntToDoubleFunction;
-import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import brink.model.Model;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
 /**
  * Follows the deterministic equations by the L-stable Rosenbrock pair of Shampine and Reichelt, <i>The MATLAB ODE
  * suite</i>, whose steps follow the slow motion however fast the rest is. Commons Math has only explicit methods.

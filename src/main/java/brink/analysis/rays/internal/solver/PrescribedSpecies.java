@@ -1,10 +1,10 @@
 package brink.analysis.rays.internal.solver;
 
-import java.util.stream.IntStream;
 import brink.base.internal.RowEchelon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -16,7 +16,6 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * vanish in their directions, as in Roozen's (4.7).
  */
 public final class PrescribedSpecies {
-    
 
     public final RaySystem system;
     /** Those of the wanted species that conserved totals leave independent. */
@@ -30,26 +29,29 @@ public final class PrescribedSpecies {
         this.system = system;
         int n = system.n;
         List<double[]> links = new ArrayList<>();
-IntStream.Builder independent = IntStream.builder();
-for (int candidate : wanted) {
-links.add(IntStream.range(0, n).mapToDouble(i -> system.reduction.link(candidate, i)).toArray());
-if (RowEchelon.of(links, n).rank() == links.size()) {
-independent.add(candidate);
-} else {
-links.remove(links.size() - 1);
-}
-}
-species = independent.build().toArray();
-inverseLinks = species.length == 0 ? new double[0][] : invertLinks();
-// The echelon form keeps exact zeros, which matter beside a momentum that grows without limit.
-for (double[] direction : RowEchelon.of(links, n).nullSpace(n)) {
-int free = IntStream.range(0, n).filter(i -> direction[i] != 0).max().orElseThrow();
-double[] normal = new double[2 * n];
-for (int i = 0; i < n; i++) {
-normal[n + i] = direction[i] * system.momentumScale[free] / system.momentumScale[i];
-}
-freeEnd.add(EndCondition.plane(normal, new double[2 * n]));
-}
+        IntStream.Builder independent = IntStream.builder();
+        for (int candidate : wanted) {
+            links.add(IntStream.range(0, n)
+                    .mapToDouble(i -> system.reduction.link(candidate, i))
+                    .toArray());
+            if (RowEchelon.of(links, n).rank() == links.size()) {
+                independent.add(candidate);
+            } else {
+                links.remove(links.size() - 1);
+            }
+        }
+        species = independent.build().toArray();
+        inverseLinks = species.length == 0 ? new double[0][] : invertLinks();
+        // The echelon form keeps exact zeros, which matter beside a momentum that grows without limit.
+        for (double[] direction : RowEchelon.of(links, n).nullSpace(n)) {
+            int free =
+                    IntStream.range(0, n).filter(i -> direction[i] != 0).max().orElseThrow();
+            double[] normal = new double[2 * n];
+            for (int i = 0; i < n; i++) {
+                normal[n + i] = direction[i] * system.momentumScale[free] / system.momentumScale[i];
+            }
+            freeEnd.add(EndCondition.plane(normal, new double[2 * n]));
+        }
     }
 
     /** ln(N/N*) of the prescribed species at z. */
@@ -123,8 +125,4 @@ freeEnd.add(EndCondition.plane(normal, new double[2 * n]));
                 .getInverse()
                 .getData();
     }
-
-
-
-
 }

@@ -1,10 +1,10 @@
 package brink.analysis.rays.internal.solver;
 
-import brink.model.MethodSupport;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.NotApplicableException;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.Reduction;
 import java.util.Arrays;
