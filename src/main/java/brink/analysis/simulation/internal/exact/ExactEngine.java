@@ -1,5 +1,7 @@
 package brink.analysis.simulation.internal.exact;
 
+import brink.analysis.simulation.internal.graph.RejectionPlan;
+import brink.analysis.simulation.internal.graph.RejectionRun;
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.simulation.internal.run.InterventionSchedule;
 import brink.analysis.simulation.internal.run.ReplicateRun;
@@ -13,11 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Simulates a model of events alone, one event at a time, through generated loops where they apply. */
 public final class ExactEngine implements RunEngine {
+    /** Up to here it is as quick to work out every rate after each event as to keep bounds on them. */
+    private static final int FEW_EVENTS = 32;
+
     private static final int QUEUE = 4;
 
     private final RunSetup setup;
     private final boolean dependsOnTime;
     private final @Nullable EventLoop loop;
+    private final @Nullable RejectionPlan plan;
 
     /** Without {@code generated}, it keeps to the plain method. */
     public ExactEngine(RunSetup setup, boolean generated) {
@@ -25,7 +31,8 @@ public final class ExactEngine implements RunEngine {
         dependsOnTime = setup.model().equations().dependsOnTime();
         boolean still =
                 setup.boundary().margins().stream().noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
-        loop = generated && still && isDirect(setup.model())
+        plan = isLarge(setup.model()) ? new RejectionPlan(setup) : null;
+        loop = generated && plan == null && still && isDirect(setup.model())
                 ? DirectLoopWriter.compile(setup.model(), setup.boundary()).orElse(null)
                 : null;
     }
@@ -37,6 +44,11 @@ public final class ExactEngine implements RunEngine {
                 && !new InterventionSchedule(model).isConditional();
     }
 
+    /** Whether the model has so many events that the rejection method takes it. */
+    public static boolean isLarge(Model model) {
+        return model.eventCount() > FEW_EVENTS;
+    }
+
     public boolean isGenerated() {
         return loop != null;
     }
@@ -44,7 +56,9 @@ public final class ExactEngine implements RunEngine {
     @Override
     public ReplicateRun start(long replicate) {
         CounterRandom random = setup.random(replicate);
-        ReplicateRun run = dependsOnTime ? new ThinningRun(setup, random) : new DirectRun(setup, random, loop);
+        ReplicateRun run = plan != null
+                ? new RejectionRun(setup, random, plan)
+                : dependsOnTime ? new ThinningRun(setup, random) : new DirectRun(setup, random, loop);
         run.begin();
         return run;
     }

@@ -62,6 +62,11 @@ public final class CounterRandom implements UniformRandomProvider {
         origin = other.origin;
     }
 
+    /** The 64 random bits at a counter. */
+    public static long bitsAt(long counter) {
+        return mix(counter);
+    }
+
     /** The variate in [0, 1) at a counter. */
     public static double uniformAt(long counter) {
         return unit(mix(counter));
