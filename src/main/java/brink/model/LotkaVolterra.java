@@ -123,7 +123,8 @@ public final class LotkaVolterra {
             boolean tied = SHAPE_NAME.matcher(old.start()).matches();
             species.add(tied ? new Species(old.name(), Numbers.exact(model.start()[i]), old.label()) : old);
         }
-        String formulas = definition.derived() + " " + definition.noise() + " " + definition.interventions();
+        String formulas = definition.derived() + " " + definition.noise() + " " + definition.interventions() + " "
+                + definition.loss() + " " + definition.environment() + " " + definition.matrix();
         List<Parameter> parameters = definition.parameters().stream()
                 .filter(p -> !SHAPE.contains(p.name())
                         || Pattern.compile("\\b" + p.name() + "\\b")

@@ -11,7 +11,6 @@ import brink.model.Place.Section;
 import brink.model.expr.Expr;
 import brink.model.expr.Parser;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,39 +21,86 @@ import org.jspecify.annotations.Nullable;
 
 /** A checked model with values for its parameters. Immutable, and equal to another with an equal definition. */
 public final class Model {
+    private static final int MOST_STATES_SHOWN = 12;
+
     private final Definition definition;
+    private final Definition expanded;
+    private final Parsed parsed;
     private final Equations equations;
-    private final List<Expr> startFormulas;
     private final double[] values;
     private final double[] start;
     private final int hash;
+    // Found when first asked for, since a slider makes many models that are never asked.
+    private volatile @Nullable List<StateRole> roles;
+    private volatile @Nullable LossCondition loss;
 
-    private Model(Definition definition, Equations equations, List<Expr> startFormulas) {
+    /** What models that differ only in their parameters' values have in common. */
+    private record Parsed(
+            Equations equations,
+            List<Expr> starts,
+            @Nullable Expr loss,
+            @Nullable PatchExpansion expansion) {}
+
+    private Model(Definition definition, Definition expanded, Parsed parsed) {
         this.definition = definition;
-        this.equations = equations;
-        this.startFormulas = startFormulas;
-        values = definition.parameters().stream().mapToDouble(Parameter::value).toArray();
-        start = startFormulas.stream().mapToDouble(this::evaluate).toArray();
+        this.expanded = expanded;
+        this.parsed = parsed;
+        equations = parsed.equations();
+        values = expanded.parameters().stream().mapToDouble(Parameter::value).toArray();
+        start = parsed.starts().stream().mapToDouble(this::evaluate).toArray();
         hash = definition.hashCode();
-        ModelChecks.values(definition, equations, start);
+        ValueChecks.check(expanded, equations, values, start);
     }
 
     /** Checks a definition, throwing {@link ModelException} at its first mistake. */
     public static Model of(Definition definition) {
-        ModelChecks.size(definition);
-        Equations equations = Equations.of(definition);
-        List<Expr> starts = IntStream.range(0, definition.species().size())
-                .mapToObj(i -> NameResolver.parseConstant(
-                        definition.species().get(i).start(),
-                        equations.scope(),
-                        definition,
-                        new Place(Section.SPECIES, i, "start")))
-                .toList();
-        return new Model(definition, equations, starts);
+        SizeChecks.check(definition);
+        PatchExpansion expansion = definition.patches() == null ? null : PatchExpansion.of(definition);
+        Model model;
+        try {
+            Definition expanded = expansion == null ? definition : expansion.expand(definition);
+            Equations equations = Equations.of(expanded);
+            model = new Model(
+                    definition,
+                    expanded,
+                    new Parsed(
+                            equations,
+                            starts(expanded, equations),
+                            LossCondition.parse(expanded, equations),
+                            expansion));
+        } catch (ModelException e) {
+            throw expansion == null ? e : expansion.asWritten(e, definition);
+        }
+        ScenarioChanges.check(model);
+        return model;
     }
 
+    private static List<Expr> starts(Definition expanded, Equations equations) {
+        List<Expr> starts = new ArrayList<>();
+        for (Species species : expanded.species()) {
+            starts.add(equations
+                    .resolver()
+                    .parseConstant(species.start(), expanded, new Place(Section.SPECIES, starts.size(), "start")));
+        }
+        equations.drivers().forEach(driver -> starts.add(driver.mean()));
+        equations.states().stream()
+                .skip(starts.size())
+                .map(equations.resolver()::atFirstValues)
+                .forEach(starts::add);
+        return starts;
+    }
+
+    /** The model as its author wrote it. */
     public Definition definition() {
         return definition;
+    }
+
+    /**
+     * The same model with its patches written out, and with no scenarios if it had patches. Indices of species, events,
+     * parameters and interventions refer to this. Without patches it is the {@link #definition}.
+     */
+    public Definition expanded() {
+        return expanded;
     }
 
     public Equations equations() {
@@ -65,23 +111,78 @@ public final class Model {
         return definition.header().name();
     }
 
-    /** The number of species. */
+    /** The number of state variables: the species, then any drivers, then any parameters that change. */
     public int dimension() {
         return start.length;
     }
 
+    /** The number of species, in all patches. They come first in the state. */
+    public int speciesCount() {
+        return expanded.species().size();
+    }
+
+    /** The name of each state variable. */
     public List<String> speciesNames() {
-        return definition.species().stream().map(Species::name).toList();
+        return equations.states().stream().map(Expr.Variable::name).toList();
     }
 
-    /** A species' name as it is printed, such as N₁. */
+    /** The role of each state variable. */
+    public List<StateRole> roles() {
+        List<StateRole> found = roles;
+        if (found == null) {
+            found = RoleFinder.roles(this);
+            roles = found;
+        }
+        return found;
+    }
+
+    /** The indices of the species that can be lost. There is at least one. */
+    public int[] populations() {
+        return IntStream.range(0, dimension())
+                .filter(i -> roles().get(i) == StateRole.POPULATION)
+                .toArray();
+    }
+
+    /** Where each patch's species lie in the state, if the model has patches. */
+    public Optional<PatchLayout> patches() {
+        return Optional.ofNullable(definition.patches())
+                .map(patches -> new PatchLayout(
+                        patches.names(),
+                        definition.species().stream().map(Species::name).toList()));
+    }
+
+    /** What counts as a loss, and by when. */
+    public LossCondition loss() {
+        LossCondition found = loss;
+        if (found == null) {
+            found = new LossCondition(this, parsed.loss());
+            loss = found;
+        }
+        return found;
+    }
+
+    public Model withLoss(Definition.Loss question) {
+        return question.equals(definition.loss()) ? this : of(definition.withLoss(question));
+    }
+
+    public List<String> scenarioNames() {
+        return definition.scenarios().stream().map(Definition.Scenario::name).toList();
+    }
+
+    /** The model with one scenario's differences, and with no scenarios of its own. */
+    public Model inScenario(String name) {
+        return ScenarioChanges.apply(this, name);
+    }
+
+    /** A state variable's name as it is printed, such as N₁. */
     public String symbol(int species) {
-        return Symbols.pretty(definition.species().get(species).name());
+        return Symbols.pretty(equations.states().get(species).name());
     }
 
-    /** A species' label and symbol, such as "Prey N₁", for an axis. */
+    /** A state variable's label and symbol, such as "Prey N₁", for an axis. */
     public String label(int species) {
-        return (definition.species().get(species).label() + " " + symbol(species)).strip();
+        return ((species < speciesCount() ? expanded.species().get(species).label() : "") + " " + symbol(species))
+                .strip();
     }
 
     /** A quantity of time with the model's unit, such as "Time (year)", for an axis. */
@@ -91,21 +192,23 @@ public final class Model {
     }
 
     public int eventCount() {
-        return definition.events().size();
+        return expanded.events().size();
     }
 
     /** An event's name in quotes, or its number if it has none, for a message. */
     public String eventName(int event) {
-        String name = definition.events().get(event).name();
+        String name = expanded.events().get(event).name();
         return name.isEmpty() ? String.valueOf(event + 1) : "\"" + name + "\"";
     }
 
+    /** The first state. A driver stands at its mean, though each simulated run draws its own. */
     public double[] start() {
         return start.clone();
     }
 
+    /** The parameters. One that differs between patches appears for each, as K_north and K_south. */
     public List<Parameter> parameters() {
-        return definition.parameters();
+        return expanded.parameters();
     }
 
     /** The parameters' values in order, as kernels take them. */
@@ -113,8 +216,11 @@ public final class Model {
         return values.clone();
     }
 
+    /** A parameter's value; for one that differs between patches, its mean. */
     public double value(String parameter) {
-        return values[parameterIndex(parameter)];
+        return parsed.expansion() != null && parsed.expansion().differs(parameter)
+                ? PatchValues.mean(definition, parameter)
+                : values[parameterIndex(parameter)];
     }
 
     /** The parameter that scales the populations: the one the file names, or one with a customary name. */
@@ -125,11 +231,18 @@ public final class Model {
                 .findFirst();
     }
 
-    /** The model with one parameter changed, and any that {@linkplain LotkaVolterra follow it}. */
+    /**
+     * The model with one parameter changed, and any that {@linkplain LotkaVolterra follow it}. The plain name of one that
+     * differs between patches sets it in all.
+     */
     public Model with(String parameter, double value) {
-        int index = parameterIndex(parameter);
+        PatchExpansion expansion = parsed.expansion();
+        int index = expansion != null && expansion.differs(parameter) ? -1 : parameterIndex(parameter);
         if (!Double.isFinite(value)) {
             throw new InputException(Symbols.pretty(parameter) + " must be a finite number.");
+        }
+        if (expansion != null) {
+            return inPatches(PatchValues.withValue(definition, parameter, value + 0.0), expansion);
         }
         double[] changed = values.clone();
         if (definition.lotkaVolterra()) {
@@ -137,24 +250,47 @@ public final class Model {
         } else {
             changed[index] = value;
         }
-        List<Parameter> parameters = IntStream.range(0, changed.length)
-                .mapToObj(i -> parameters().get(i).withValue(changed[i] + 0.0))
-                .toList();
-        return new Model(definition.withParameters(parameters), equations, startFormulas);
+        return withValues(changed);
     }
 
-    /** The model starting from the given counts. */
+    /** The model with all its {@link #values} replaced at once, so that none follows another. */
+    public Model withValues(double[] changed) {
+        if (parsed.expansion() != null) {
+            Definition written = definition;
+            for (int i = 0; i < values.length; i++) {
+                written = changed[i] == values[i]
+                        ? written
+                        : PatchValues.withValue(written, parameters().get(i).name(), changed[i] + 0.0);
+            }
+            return inPatches(written, parsed.expansion());
+        }
+        Definition written = definition.withParameters(IntStream.range(0, changed.length)
+                .mapToObj(i -> parameters().get(i).withValue(changed[i] + 0.0))
+                .toList());
+        return new Model(written, written, parsed);
+    }
+
+    /**
+     * The model starting from the given counts, one for each species. A whole state is taken too: it also sets the
+     * parameters that change, but not the drivers, which always start from their stationary law.
+     */
     public Model withStart(double... counts) {
-        if (counts.length != dimension()) {
-            throw new InputException("The start needs " + dimension() + " value" + (dimension() == 1 ? "" : "s") + " ("
-                    + String.join(", ", speciesNames()) + "), not " + counts.length + ".");
+        int n = speciesCount();
+        if (counts.length != n && counts.length != dimension()) {
+            String names = n > MOST_STATES_SHOWN
+                    ? speciesNames().get(0) + " to " + speciesNames().get(n - 1)
+                    : String.join(", ", speciesNames().subList(0, n));
+            throw new InputException("The start needs " + n + " value" + (n == 1 ? "" : "s") + " (" + names + "), not "
+                    + counts.length + ".");
         }
-        List<Species> species = new ArrayList<>();
-        for (int i = 0; i < counts.length; i++) {
-            Species old = definition.species().get(i);
-            species.add(new Species(old.name(), Numbers.exact(counts[i]), old.label()));
+        List<Definition.Term> starts = IntStream.range(0, n)
+                .mapToObj(i -> new Definition.Term(equations.states().get(i).name(), Numbers.exact(counts[i])))
+                .toList();
+        Model model = of(PatchValues.withStarts(definition, starts));
+        for (int i = n + equations.drivers().size(); i < counts.length; i++) {
+            model = model.with(equations.states().get(i).name(), counts[i]);
         }
-        return of(definition.withSpecies(species));
+        return model;
     }
 
     /** The rate of each event, as written. */
@@ -181,9 +317,10 @@ public final class Model {
         return new Field(equations.kernel(key, expressions), values);
     }
 
-    /** Parses a user's formula in this model's names. */
+    /** Parses a user's formula in this model's names. With patches, a species' plain name is its sum over all. */
     public Expr parse(String formula) {
-        return Parser.parse(formula, equations.scope());
+        return Parser.parse(
+                parsed.expansion() == null ? formula : parsed.expansion().overAll(formula), equations.scope());
     }
 
     /** The value of an expression of the parameters alone. */
@@ -193,20 +330,7 @@ public final class Model {
 
     /** What the model has beyond events at constant rates; see {@link MethodSupport}. */
     public Set<ModelFeature> features() {
-        Set<ModelFeature> features = EnumSet.noneOf(ModelFeature.class);
-        if (equations.dependsOnTime()) {
-            features.add(ModelFeature.TIME_DEPENDENCE);
-        }
-        if (!definition.interventions().isEmpty()) {
-            features.add(ModelFeature.INTERVENTIONS);
-        }
-        if (hasNoise()) {
-            features.add(ModelFeature.NOISE);
-        }
-        if (hasExtraDrift()) {
-            features.add(ModelFeature.DRIFT_TERMS);
-        }
-        return features;
+        return equations.features();
     }
 
     public boolean has(ModelFeature feature) {
@@ -214,11 +338,11 @@ public final class Model {
     }
 
     public boolean hasNoise() {
-        return !definition.noise().isEmpty();
+        return has(ModelFeature.NOISE);
     }
 
     public boolean hasExtraDrift() {
-        return !definition.drift().isEmpty();
+        return has(ModelFeature.DRIFT_TERMS);
     }
 
     /** Why the model's law changes with time, or nothing if it does not. */
@@ -226,7 +350,10 @@ public final class Model {
         if (equations.dependsOnTime()) {
             return Optional.of("this model's rates depend on time");
         }
-        return definition.interventions().isEmpty() ? Optional.empty() : Optional.of("this model has interventions");
+        return features().stream()
+                .filter(feature -> feature != ModelFeature.NOISE && feature != ModelFeature.DRIFT_TERMS)
+                .findFirst()
+                .map(feature -> "this model has " + feature.words());
     }
 
     /**
@@ -244,8 +371,8 @@ public final class Model {
     public InputException badRate(int event, double[] state, double rate) {
         String where = String.join(
                 ", ",
-                IntStream.range(0, dimension())
-                        .mapToObj(i -> speciesNames().get(i) + " = " + Numbers.significant(state[i], 6))
+                shownStates(event)
+                        .mapToObj(i -> equations.states().get(i).name() + " = " + Numbers.significant(state[i], 6))
                         .toList());
         String problem = rate < 0 && Double.isFinite(rate)
                 ? "negative (" + Numbers.significant(rate, 4) + ") at " + where
@@ -263,6 +390,24 @@ public final class Model {
                 throw badRate(e, state, rates[e]);
             }
         }
+    }
+
+    private Model inPatches(Definition written, PatchExpansion expansion) {
+        try {
+            return new Model(written, expanded.withParameters(expansion.parameters(written)), parsed);
+        } catch (ModelException e) {
+            throw expansion.asWritten(e, written);
+        }
+    }
+
+    /** The whole state, or of a large one the first few variables that an event's rate uses. */
+    private IntStream shownStates(int event) {
+        if (dimension() <= MOST_STATES_SHOWN || equations.rates().get(event).isConstant()) {
+            return IntStream.range(0, Math.min(dimension(), MOST_STATES_SHOWN));
+        }
+        IntStream.Builder used = IntStream.builder();
+        equations.rates().get(event).forEachState(used);
+        return used.build().distinct().limit(MOST_STATES_SHOWN);
     }
 
     private List<String> parameterNames() {

@@ -37,7 +37,14 @@ public final class Reduction {
         reduced = removesSpecies() ? Model.of(reducedDefinition()) : full;
     }
 
+    /** A model with drivers, changing parameters, a stage matrix or more than 100 species is left whole. */
     public static Reduction of(Model model) {
+        int n = model.dimension();
+        if (n > model.speciesCount() || n > SizeChecks.MAX_SPECIES || model.has(ModelFeature.STAGE_MATRIX)) {
+            double[][] identity = new double[n][n];
+            IntStream.range(0, n).forEach(i -> identity[i][i] = 1);
+            return new Reduction(model, new MoveDirections(IntStream.range(0, n).toArray(), identity));
+        }
         return new Reduction(model, MoveDirections.ofMoves(model));
     }
 
@@ -107,7 +114,7 @@ public final class Reduction {
     }
 
     private Definition reducedDefinition() {
-        Definition definition = full.definition();
+        Definition definition = full.expanded().withScenarios(List.of());
         List<String> names = full.speciesNames();
         List<Parameter> parameters = new ArrayList<>(definition.parameters());
         List<Term> derived = new ArrayList<>();

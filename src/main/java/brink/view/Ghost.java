@@ -63,7 +63,8 @@ public final class Ghost {
         try {
             Document before = Plot.zoom(plot)
                     .set(scene.document(), Plot.zoomText(figure.window()))
-                    .withModel(Model.of(model.definition().withParameters(parameters)));
+                    .withModel(model.withValues(
+                            parameters.stream().mapToDouble(Parameter::value).toArray()));
             return merged(figure, builder.apply(new Scene(before, scene.results())), name(model, parameters));
         } catch (BrinkException e) {
             return figure.withNote("Pinned values: " + e.getMessage());

@@ -6,6 +6,7 @@ import brink.base.Progress;
 import brink.model.Model;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -78,10 +79,8 @@ public record Sweep(Model model, List<Variation> variations, Gauge gauge) {
         try {
             double[] middle = variations.stream().mapToDouble(v -> v.at(0.4375)).toArray();
             Model moved = set(model, variations, middle);
-            return Model.of(moved.definition()
-                    .withParameters(moved.parameters().stream()
-                            .map(parameter -> parameter.withValue(rounded(parameter.value())))
-                            .toList()));
+            return moved.withValues(
+                    Arrays.stream(moved.values()).map(Sweep::rounded).toArray());
         } catch (InputException e) {
             return model;
         }

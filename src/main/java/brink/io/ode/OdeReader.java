@@ -101,7 +101,15 @@ public final class OdeReader {
         if (noise.isEmpty()) {
             file.notes.add("These equations are deterministic. Add events or noise to see how the model fluctuates.");
         }
-        return new Definition(header, parameters, derived, species(), List.of(), drift, noise, interventions, false);
+        return Definition.builder()
+                .header(header)
+                .parameters(parameters)
+                .derived(derived)
+                .species(species())
+                .drift(drift)
+                .noise(noise)
+                .interventions(interventions)
+                .build();
     }
 
     private void options() {

@@ -88,7 +88,15 @@ final class SbmlTranslation {
         });
         Definition.Header header = new Definition.Header(
                 model.isSetName() ? model.getName() : model.getId(), file.about(), SbmlUnits.time(model), sizeName);
-        return new Definition(header, parameters, derived, species, events, drift, List.of(), interventions, false);
+        return Definition.builder()
+                .header(header)
+                .parameters(parameters)
+                .derived(derived)
+                .species(species)
+                .events(events)
+                .drift(drift)
+                .interventions(interventions)
+                .build();
     }
 
     /** A local parameter keeps its id unless something else has it too. */

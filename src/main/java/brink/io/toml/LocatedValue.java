@@ -64,6 +64,10 @@ record LocatedValue(String key, Object value, int line, int column) {
         return find(name).map(LocatedValue::formula).orElse("");
     }
 
+    boolean flagOf(String name, boolean usual) {
+        return find(name).map(LocatedValue::flag).orElse(usual);
+    }
+
     /** Rejects any key but these. */
     void allow(String... names) {
         for (LocatedValue entry : entries()) {

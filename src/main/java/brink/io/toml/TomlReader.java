@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 
 /** Reads the text of a model file. Every mistake is a {@link SourceException}. */
 public final class TomlReader {
-    static final int FORMAT = 1;
+    static final int NEWEST_FORMAT = 2;
 
     private TomlReader() {}
 
@@ -49,6 +49,11 @@ public final class TomlReader {
                 "noise",
                 "interventions",
                 "lotka_volterra",
+                "loss",
+                "environment",
+                "matrix",
+                "patches",
+                "scenarios",
                 "view");
         try {
             return new Document(Model.of(definition(root)), settings(root), source);
@@ -58,35 +63,43 @@ public final class TomlReader {
     }
 
     private static void checkFormat(LocatedValue root) {
-        LocatedValue format = root.find("format")
-                .orElseThrow(() -> root.error("A model file begins with the line: format = " + FORMAT));
-        if (format.whole() != FORMAT) {
+        LocatedValue format =
+                root.find("format").orElseThrow(() -> root.error("A model file begins with the line: format = 1"));
+        if (format.whole() < 1 || format.whole() > NEWEST_FORMAT) {
             throw format.error(wrongFormat(format.whole()));
         }
     }
 
     static String wrongFormat(int format) {
-        return "This file has format " + format + ", and this version of Brink reads format " + FORMAT + "."
-                + (format > FORMAT ? " Open it with a newer Brink." : "");
+        return "This file has format " + format + ", and this version of Brink reads formats 1 and " + NEWEST_FORMAT
+                + "." + (format > NEWEST_FORMAT ? " Open it with a newer Brink." : "");
     }
 
     private static Definition definition(LocatedValue root) {
-        Definition written = new Definition(
-                new Header(
-                        root.textOf("name"),
-                        root.textOf("about"),
-                        root.textOf("time_unit"),
-                        root.textOf("system_size")),
-                root.entriesOf("parameters").stream().map(TomlReader::parameter).toList(),
-                terms(root.entriesOf("derived")),
-                species(root),
-                root.itemsOf("events").stream().map(TomlReader::event).toList(),
-                terms(root.entriesOf("drift")),
-                root.itemsOf("noise").stream().map(TomlReader::noise).toList(),
-                root.itemsOf("interventions").stream()
-                        .map(TomlReader::intervention)
-                        .toList(),
-                false);
+        Definition written = ViabilityReader.read(
+                        root,
+                        Definition.builder()
+                                .header(new Header(
+                                        root.textOf("name"),
+                                        root.textOf("about"),
+                                        root.textOf("time_unit"),
+                                        root.textOf("system_size")))
+                                .parameters(root.entriesOf("parameters").stream()
+                                        .map(TomlReader::parameter)
+                                        .toList())
+                                .derived(terms(root.entriesOf("derived")))
+                                .species(species(root))
+                                .events(root.itemsOf("events").stream()
+                                        .map(TomlReader::event)
+                                        .toList())
+                                .drift(terms(root.entriesOf("drift")))
+                                .noise(root.itemsOf("noise").stream()
+                                        .map(TomlReader::noise)
+                                        .toList())
+                                .interventions(root.itemsOf("interventions").stream()
+                                        .map(TomlReader::intervention)
+                                        .toList()))
+                .build();
         return root.find("lotka_volterra")
                 .map(table -> lotkaVolterra(written, table))
                 .orElse(written);
@@ -136,17 +149,38 @@ public final class TomlReader {
     }
 
     private static Intervention intervention(LocatedValue node) {
-        node.allow("name", "at", "every", "when", "at_start", "set");
+        node.allow(
+                "name",
+                "at",
+                "every",
+                "when",
+                "at_start",
+                "set",
+                "rate",
+                "draw",
+                "local",
+                "delay",
+                "priority",
+                "persistent",
+                "values_at_trigger");
         return new Intervention(
                 node.textOf("name"),
                 node.formulaOf("at"),
                 node.formulaOf("every"),
                 node.textOf("when"),
-                node.find("at_start").map(LocatedValue::flag).orElse(true),
-                terms(node.require("set").entries()));
+                node.flagOf("at_start", true),
+                terms(node.require("set").entries()),
+                node.formulaOf("rate"),
+                terms(node.entriesOf("draw")),
+                node.flagOf("local", false),
+                new Definition.Queueing(
+                        node.formulaOf("delay"),
+                        node.formulaOf("priority"),
+                        node.flagOf("persistent", true),
+                        node.flagOf("values_at_trigger", false)));
     }
 
-    private static List<Term> terms(List<LocatedValue> nodes) {
+    static List<Term> terms(List<LocatedValue> nodes) {
         return nodes.stream().map(node -> new Term(node.key(), node.formula())).toList();
     }
 

@@ -17,7 +17,7 @@ final class TomlSyntax {
 
     private static final int MAX_NESTING = 20;
     private static final int LONGEST_MESSAGE = 200;
-    private static final Pattern NEWER_FORMAT = Pattern.compile("(?m)^format *= *([2-9]|[1-9][0-9]{1,8})\\b");
+    private static final Pattern NEWER_FORMAT = Pattern.compile("(?m)^format *= *([3-9]|[1-9][0-9]{1,8})\\b");
 
     private record Hint(Pattern line, String advice) {
         Hint(String line, String advice) {

@@ -25,7 +25,11 @@ sealed interface TomlValue {
     record Items(List<TomlValue> items) implements TomlValue {
         @Override
         public String inline() {
-            return items.stream().map(TomlValue::inline).collect(Collectors.joining(", ", "[", "]"));
+            boolean rowByRow = items.size() > 2 && items.get(0) instanceof Items;
+            List<String> written = items.stream().map(TomlValue::inline).toList();
+            return rowByRow
+                    ? "[\n    " + String.join(",\n    ", written) + ",\n]"
+                    : "[" + String.join(", ", written) + "]";
         }
 
         @Override

@@ -114,10 +114,7 @@ final class WrittenTable {
     /** New headings for a member, not yet placed in the file. */
     List<Site> headed(String key, TomlValue value) {
         List<WrittenEntry> entries = new ArrayList<>();
-        boolean list = value instanceof Items;
-        for (TomlValue table : value instanceof Items items ? items.items() : List.of(value)) {
-            head(with(path, key), list ? 2 : 1, (Fields) table, entries);
-        }
+        headAll(with(path, key), value, entries);
         return entries.stream()
                 .map(entry -> new Site(headings, entry, path.size()))
                 .toList();
@@ -161,16 +158,23 @@ final class WrittenTable {
         return last >= 0 || path.isEmpty() ? last + 1 : headings.entries.size();
     }
 
+    private static void headAll(List<String> path, TomlValue value, List<WrittenEntry> out) {
+        if (value instanceof Items list) {
+            list.items().forEach(table -> head(path, 2, (Fields) table, out));
+        } else {
+            head(path, 1, (Fields) value, out);
+        }
+    }
+
+    /** A table whose members all have headings of their own needs none. */
     private static void head(List<String> path, int brackets, Fields table, List<WrittenEntry> out) {
         EntryBlock body = new EntryBlock(EntryBlock.Kind.LINES);
-        boolean onlyHeadings =
-                !table.fields().isEmpty() && table.fields().get(0).value().wantsHeading();
-        if (!onlyHeadings) {
+        if (table.fields().isEmpty() || !table.fields().get(0).value().wantsHeading()) {
             out.add(WrittenEntry.heading(path, brackets, body));
         }
         for (TomlValue.Field field : table.fields()) {
-            if (onlyHeadings) {
-                head(with(path, field.key()), 1, (Fields) field.value(), out);
+            if (field.value().wantsHeading()) {
+                headAll(with(path, field.key()), field.value(), out);
             } else {
                 body.add(body.entries.size(), WrittenEntry.pair(List.of(field.key()), field.value()));
             }

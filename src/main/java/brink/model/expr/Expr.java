@@ -1,6 +1,7 @@
 package brink.model.expr;
 
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 
 /** An immutable expression tree whose names are resolved. A condition is 1 when true and 0 when false. */
@@ -26,6 +27,21 @@ public sealed interface Expr {
 
     default boolean usesKind(Variable.Kind kind) {
         return uses(variable -> variable.kind() == kind);
+    }
+
+    /** Whether it uses nothing but numbers and parameters. */
+    default boolean isConstant() {
+        return !uses(variable -> variable.kind() != Variable.Kind.PARAMETER);
+    }
+
+    /** Gives the index of each state variable in the tree, as often as it occurs. */
+    default void forEachState(IntConsumer action) {
+        uses(variable -> {
+            if (variable.kind() == Variable.Kind.STATE) {
+                action.accept(variable.index());
+            }
+            return false;
+        });
     }
 
     default boolean isZero() {

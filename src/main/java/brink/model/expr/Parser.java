@@ -1,5 +1,6 @@
 package brink.model.expr;
 
+import brink.base.InputException;
 import brink.base.Suggestions;
 import brink.model.expr.Expr.Binary;
 import brink.model.expr.Expr.Choice;
@@ -42,7 +43,7 @@ public final class Parser {
 
     /** Parses the text, or throws {@link ExpressionException}. */
     public static Expr parse(String text, Scope scope) {
-        if (text.length() > MAX_LENGTH) {
+        if (text.length() > MAX_LENGTH * scope.sizeFactor()) {
             throw new ExpressionException("The expression is longer than " + MAX_LENGTH + " characters.", 0, null);
         }
         Parser parser = new Parser(FormulaLexer.tokens(text), scope);
@@ -208,14 +209,26 @@ public final class Parser {
                         .orElseThrow();
             }
         }
+        arguments.forEach(argument -> measure(argument, 1));
+        try {
+            Expr known = scope.call(name, arguments);
+            if (known != null) {
+                return known;
+            }
+        } catch (InputException e) {
+            throw error(token, String.valueOf(e.getMessage()));
+        }
         String hint = scope.names().contains(name)
                 ? " Write " + name + "*( to multiply."
-                : Suggestions.hint(name, functions());
+                : Suggestions.hint(
+                        name,
+                        Stream.concat(functions().stream(), scope.functions().stream())
+                                .toList());
         throw error(token, "\"" + name + "\" is not a function." + hint);
     }
 
     private void measure(Expr node, int depth) {
-        if (++size > MAX_SIZE || depth > MAX_DEPTH) {
+        if (++size > MAX_SIZE * scope.sizeFactor() || depth > MAX_DEPTH) {
             throw error(
                     tokens.get(0),
                     "The expression is too large: the limits are " + MAX_SIZE + " terms in all and " + MAX_DEPTH

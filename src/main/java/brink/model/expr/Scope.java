@@ -1,6 +1,7 @@
 package brink.model.expr;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,24 @@ public interface Scope {
 
     /** Candidates for suggestions. */
     Collection<String> names();
+
+    /**
+     * A call of a function that the parser does not know, or null if this scope does not know it either. An {@link
+     * brink.base.InputException} is reported at the call.
+     */
+    default @Nullable Expr call(String name, List<Expr> arguments) {
+        return null;
+    }
+
+    /** The functions that {@link #call} takes, for suggestions. */
+    default List<String> functions() {
+        return List.of();
+    }
+
+    /** How many times the parser's limits on length and size to allow, since sums over patches are long. */
+    default int sizeFactor() {
+        return 1;
+    }
 
     static Scope of(Map<String, ? extends Expr> meanings) {
         return new Scope() {

@@ -15,6 +15,11 @@ record TableStyle(String title, String noun, String meaning) {
     static TableStyle of(Section section) {
         return switch (section) {
             case HEADER -> new TableStyle("Note and units", "model", "");
+            case LOSS -> new TableStyle("Loss", "loss", "What counts as a loss, and by when");
+            case ENVIRONMENT -> new TableStyle("Drivers", "driver", "Weather and the like, with a memory");
+            case MATRIX -> new TableStyle("Stage matrix", "year", "What becomes of each stage in a year");
+            case PATCHES -> new TableStyle("Patches", "patch", "Places in which the model is repeated");
+            case SCENARIOS -> new TableStyle("Scenarios", "scenario", "Plans to compare with the model as written");
             case SPECIES -> new TableStyle("Species", "species", "What is counted: populations, stages or types");
             case EVENTS -> new TableStyle("Events", "event", "What happens to individuals, and how often");
             case PARAMETERS -> new TableStyle("Parameters", "parameter", "Each gets a slider");

@@ -9,6 +9,7 @@ import brink.ui.controls.Controls;
 import brink.ui.controls.Dialogs;
 import brink.ui.state.Workspace;
 import brink.view.editor.Cell;
+import brink.view.editor.Column;
 import brink.view.editor.Draft;
 import brink.view.editor.Editing;
 import brink.view.editor.Row;
@@ -53,7 +54,7 @@ final class TablesTab {
         this.workspace = workspace;
         header = new HeaderFields(session);
         for (Section section : Section.values()) {
-            if (section != Section.HEADER) {
+            if (section != Section.HEADER && !Column.of(section).isEmpty()) {
                 tables.put(section, new TableEditor(session, section, !FOLDED.contains(section)));
             }
         }

@@ -72,23 +72,24 @@ record CheckedDraft(Optional<Model> model, List<Problem> problems) {
 
     private static Definition definition(Draft draft) {
         Row header = draft.header();
-        Definition written = new Definition(
-                new Header(
+        Definition written = Definition.builder()
+                .header(new Header(
                         header.typedName(),
                         header.text(Column.NOTE),
                         words(header, Column.TIME_UNIT),
-                        words(header, Column.SYSTEM_SIZE)),
-                each(draft, Section.PARAMETERS, CheckedDraft::parameter),
-                each(draft, Section.DERIVED, row -> new Term(row.name(), formula(row, Column.DERIVED_FORMULA))),
-                each(
+                        words(header, Column.SYSTEM_SIZE)))
+                .parameters(each(draft, Section.PARAMETERS, CheckedDraft::parameter))
+                .derived(each(
+                        draft, Section.DERIVED, row -> new Term(row.name(), formula(row, Column.DERIVED_FORMULA))))
+                .species(each(
                         draft,
                         Section.SPECIES,
-                        row -> new Species(row.name(), formula(row, Column.START), words(row, Column.LABEL))),
-                each(draft, Section.EVENTS, CheckedDraft::event),
-                each(draft, Section.DRIFT, row -> new Term(row.name(), formula(row, Column.DRIFT_FORMULA))),
-                each(draft, Section.NOISE, row -> new Noise(row.name(), terms(row, Column.EFFECT))),
-                each(draft, Section.INTERVENTIONS, CheckedDraft::intervention),
-                false);
+                        row -> new Species(row.name(), formula(row, Column.START), words(row, Column.LABEL))))
+                .events(each(draft, Section.EVENTS, CheckedDraft::event))
+                .drift(each(draft, Section.DRIFT, row -> new Term(row.name(), formula(row, Column.DRIFT_FORMULA))))
+                .noise(each(draft, Section.NOISE, row -> new Noise(row.name(), terms(row, Column.EFFECT))))
+                .interventions(each(draft, Section.INTERVENTIONS, CheckedDraft::intervention))
+                .build();
         if (!draft.isLotkaVolterra()) {
             return written;
         }

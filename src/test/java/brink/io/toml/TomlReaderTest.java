@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TomlReaderTest {
     @Test
+    @SuppressWarnings("deprecation") // The released constructor must go on meaning the same too.
     void formatOneAlwaysMeansThis() {
         Document document = TomlReader.read(Samples.EVERY_KEY);
         String about = "Two lines, with \"quotes\",\na # that is no comment, and a backslash \\.";
@@ -74,7 +75,7 @@ class TomlReaderTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "format = 1|format = 2|2|newer Brink",
+                "format = 1|format = 3|2|newer Brink",
                 "format = 1|format = 3 {{|2|newer Brink",
                 "time_unit|time_units|7|Did you mean \"time_unit\"?",
                 "rate = \"alpha*A\"|rat = \"alpha*A\"|35|Did you mean \"rate\"?",
