@@ -221,7 +221,8 @@ final class NameResolver implements Scope {
         }
         Place earlier = declared.putIfAbsent(name, place);
         if (earlier != null) {
-            throw error(place, "This is already " + earlier.describe(definition) + ".");
+            String subject = definition.patchesWrittenOut() > 1 ? "With patches, \"" + name + "\"" : "This";
+            throw error(place, subject + " is already " + earlier.describe(definition) + ".");
         }
     }
 }
