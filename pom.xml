@@ -158,6 +158,17 @@
       <artifactId>reload4j</artifactId>
       <version>1.2.26</version>
     </dependency>
+    <!-- After Woodstox: this brings Aalto, and the first XML parser on the class path is the one that JSBML gets. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -466,6 +477,13 @@
                         <exclude>META-INF/*.SF</exclude>
                         <exclude>META-INF/*.RSA</exclude>
                         <exclude>log4j*</exclude>
+                      </excludes>
+                    </filter>
+                    <!-- Aalto serves workbooks alone, and must not become Spark's default XML parser. -->
+                    <filter>
+                      <artifact>com.fasterxml:aalto-xml</artifact>
+                      <excludes>
+                        <exclude>META-INF/services/**</exclude>
                       </excludes>
                     </filter>
                   </filters>

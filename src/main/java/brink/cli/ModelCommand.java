@@ -11,8 +11,6 @@ import brink.model.Document;
 import brink.model.Model;
 import brink.view.Setting;
 import brink.view.catalog.Views;
-import brink.view.census.CensusTables;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,8 +49,8 @@ abstract class ModelCommand implements Callable<Integer> {
             description = "For SBML in densities: how many individuals make one unit.")
     private @Nullable String size;
 
-    @Option(names = "--census", paramLabel = "FILE", order = 93, description = "Add a table of observed counts.")
-    private @Nullable Path census;
+    @Mixin
+    private CensusOptions census = new CensusOptions();
 
     @Option(names = "--threads", paramLabel = "N", order = 95, description = "Threads to use (default: all cores).")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -138,7 +137,7 @@ abstract class ModelCommand implements Callable<Integer> {
                 return document;
             });
         }
-        return withCensus(document.withModel(adjusted(document.model())));
+        return census.attach(document.withModel(adjusted(document.model())), this::warn);
     }
 
     private Document open() {
@@ -153,15 +152,6 @@ abstract class ModelCommand implements Callable<Integer> {
         } catch (SystemSizeNeededException e) {
             throw new InputException(source + ": " + e.getMessage() + " Give it with --size.", e);
         }
-    }
-
-    private Document withCensus(Document document) {
-        if (census == null) {
-            return document;
-        }
-        CensusTables.Attached attached = CensusTables.attach(document, census);
-        attached.notes().forEach(this::warn);
-        return attached.document();
     }
 
     private Model adjusted(Model original) {

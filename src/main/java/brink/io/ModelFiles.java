@@ -5,6 +5,7 @@ import brink.base.Suggestions;
 import brink.figure.render.Embedded;
 import brink.io.foreign.Imported;
 import brink.io.foreign.SystemSizeNeededException;
+import brink.io.internal.table.TableFile;
 import brink.io.ode.OdeReader;
 import brink.io.sbml.SbmlReader;
 import brink.io.sbml.SbmlWriter;
@@ -100,6 +101,9 @@ public final class ModelFiles {
     public static FileKind kindOf(Path file) {
         return naming(file, () -> {
             byte[] bytes = InputFiles.read(file, MAX_MEGABYTES);
+            if (TableFile.isWorkbook(bytes)) {
+                return FileKind.CENSUS;
+            }
             return FileKind.isPng(bytes)
                     ? FileKind.FIGURE
                     : FileKind.ofText(text(bytes).content(), String.valueOf(file.getFileName()));

@@ -70,6 +70,7 @@ final class MainMenus extends MenuBar {
                 item("_Copy plot", "Shortcut+Shift+C", window.exports::copyImage),
                 item("Copy _as command", "Shortcut+Shift+K", window.exports::copyCommand),
                 item("_Paste census table", "Shortcut+Shift+V", window.files.census()::paste),
+                item("Correct census table…", "", window.files.census()::correct),
                 item("Remove census table", "", window.files.census()::remove));
     }
 

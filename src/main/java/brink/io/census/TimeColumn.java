@@ -1,6 +1,10 @@
 package brink.io.census;
 
 import brink.base.Numbers;
+import brink.io.internal.table.DateReader;
+import brink.io.internal.table.NumberReader;
+import brink.io.internal.table.SeasonReader;
+import brink.io.internal.table.TextCell;
 import brink.model.CensusCounts.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -34,26 +38,47 @@ record TimeColumn(Clock clock, List<String> stamps, double[] times) {
             1 / SECONDS_A_DAY);
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
-    static TimeColumn counting(int rows) {
-        return numeric(Clock.TIME, IntStream.range(0, rows).asDoubleStream().toArray(), 0, 1);
+    /** Whether the cell is a date or a season. */
+    static boolean isDate(TextCell cell) {
+        return cell.isValue() && !NumberReader.resembles(cell.text());
+    }
+
+    /** Whether the cell is a date, a season or a whole year. */
+    static boolean isCalendar(TextCell cell) {
+        return isDate(cell) || cell.text().matches("(1[5-9]|2[01])\\d\\d(\\.0)?");
+    }
+
+    /** Whether there are several cells, and each is a number above the one before. */
+    static boolean rises(List<TextCell> cells) {
+        double[] values = cells.stream()
+                .map(cell -> cell.text().replace(',', '.'))
+                .mapToDouble(text -> text.matches("-?[0-9]+(\\.[0-9]+)?") ? Double.parseDouble(text) : Double.NaN)
+                .toArray();
+        return values.length > 1 && IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
     }
 
     static TimeColumn of(
             String heading, List<TextCell> cells, NumberReader decimals, String modelUnit, List<String> notes) {
-        if (cells.stream().anyMatch(cell -> DateReader.resembles(cell.text()))) {
+        String word = ColumnHeadings.time(heading).orElse("");
+        if (areSeasons(word, cells)) {
+            notes.add("Each season, such as " + cells.get(0).quoted() + ", was read as the year in which it begins.");
+            double[] years = cells.stream().mapToDouble(TimeColumn::firstYear).toArray();
+            double origin = Arrays.stream(years).min().orElseThrow();
+            return numeric(Clock.YEAR, years, origin, YEAR / unit(modelUnit, Numbers.exact(origin), notes));
+        }
+        if (cells.stream().anyMatch(TimeColumn::isDate)) {
             return dated(cells.stream().map(new DateReader(cells)::read).toList(), modelUnit, notes);
         }
         double[] values = cells.stream().mapToDouble(decimals::read).toArray();
         double first = Arrays.stream(values).min().orElseThrow();
         double last = Arrays.stream(values).max().orElseThrow();
-        String word = ColumnHeadings.key(heading);
-        if (ColumnHeadings.DATE_WORDS.contains(word) && first >= 1e7 && last < 3e7) {
+        if (word.equals("date") && first >= 1e7 && last < 3e7) {
             List<TextCell> spelt = cells.stream()
                     .map(c -> new TextCell(c.text().replaceFirst("^(....)(..)", "$1-$2-"), c.line(), c.column()))
                     .toList();
             return dated(spelt.stream().map(new DateReader(spelt)::read).toList(), modelUnit, notes);
         }
-        if (ColumnHeadings.DATE_WORDS.contains(word) && first >= 10_000 && last < 80_000) {
+        if (word.equals("date") && first >= 10_000 && last < 80_000) {
             notes.add("The dates were read as a spreadsheet's day numbers, counted from 1900.");
             LocalDateTime epoch = SPREADSHEET_EPOCH.atStartOfDay();
             return dated(
@@ -74,6 +99,33 @@ record TimeColumn(Clock clock, List<String> stamps, double[] times) {
             Arrays.setAll(values, i -> values[i] * DAYS.getOrDefault(word, 1.0) / DAYS.getOrDefault(unit, 1.0));
         }
         return numeric(Clock.TIME, values, 0, 1);
+    }
+
+    /** 2005-06 is also June 2005, but a column of months seldom has each one follow its year. */
+    private static boolean areSeasons(String word, List<TextCell> cells) {
+        List<String> texts = cells.stream().map(TextCell::text).distinct().toList();
+        long seasons = texts.stream()
+                .filter(text -> SeasonReader.firstYear(text).isPresent())
+                .count();
+        long dates = texts.stream().filter(DateReader::resembles).count();
+        long years = texts.stream().filter(NumberReader::resembles).count();
+        if (seasons == 0 || (word.equals("month") && dates == texts.size())) {
+            return false;
+        }
+        if (seasons == 1 && word.equals("date") && dates == texts.size()) {
+            return false;
+        }
+        return word.equals("season") || seasons + years == texts.size() || (seasons > 2 && 2 * seasons > texts.size());
+    }
+
+    private static double firstYear(TextCell cell) {
+        return SeasonReader.firstYear(cell.text()).orElseGet(() -> {
+            if (!cell.text().matches("[12][0-9]{3}")) {
+                throw cell.error(
+                        "is not a season, and others in its column are. Write two years in a row, as in 2001/02.");
+            }
+            return Integer.parseInt(cell.text());
+        });
     }
 
     private static TimeColumn numeric(Clock clock, double[] values, double origin, double scale) {

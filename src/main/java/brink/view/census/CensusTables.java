@@ -3,6 +3,7 @@ package brink.view.census;
 import brink.base.InputException;
 import brink.base.RecentValues;
 import brink.io.census.Census;
+import brink.io.census.CensusChoices;
 import brink.io.census.CensusReader;
 import brink.io.text.InputFiles;
 import brink.model.CensusCounts;
@@ -21,11 +22,14 @@ public final class CensusTables {
                     "census.table", "Census", "Observed counts, as CSV", "", text -> text)
             .withControl(new Setting.Control.Hidden());
 
+    /** How the workspace's own table is read: any repeated times in it were asked for. */
+    public static final CensusChoices AS_STORED = CensusChoices.NONE.withSite(CensusChoices.EACH);
+
     private static final int MAX_STORED_MEGABYTES = 1;
     private static final RecentValues<Key, CensusCounts> RECENT = new RecentValues<>(4);
 
     /** All that reading a table depends on. */
-    private record Key(String table, List<Species> species, String timeUnit) {}
+    private record Key(String table, List<Species> species, List<String> states, String timeUnit) {}
 
     /**
      * A workspace with its new table.
@@ -40,10 +44,20 @@ public final class CensusTables {
     public static Attached attach(Document document, Path file) {
         try {
             return attach(
-                    document, CensusReader.counts(InputFiles.read(file, CensusReader.MAX_MEGABYTES), document.model()));
+                    document, reader(document, file).reading(CensusChoices.NONE).require());
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
+    }
+
+    /** A file's cells, for reading with corrections. */
+    public static CensusReader reader(Document document, Path file) {
+        return CensusReader.of(InputFiles.read(file, CensusReader.MAX_MEGABYTES), document.model());
+    }
+
+    /** The cells of the table that the workspace holds. */
+    public static CensusReader reader(Document document) {
+        return CensusReader.of(TABLE.text(document), document.model());
     }
 
     /** Adds pasted text, in place of any earlier table. */
@@ -53,6 +67,11 @@ public final class CensusTables {
 
     public static Document detach(Document document) {
         return TABLE.set(document, "");
+    }
+
+    /** The table as the workspace holds it; empty if there is none. */
+    public static String text(Document document) {
+        return TABLE.text(document);
     }
 
     public static boolean isAttached(Document document) {
@@ -66,9 +85,13 @@ public final class CensusTables {
         }
         var definition = document.model().definition();
         Key key = new Key(
-                TABLE.text(document), definition.species(), definition.header().timeUnit());
+                TABLE.text(document),
+                definition.species(),
+                document.model().speciesNames(),
+                definition.header().timeUnit());
         try {
-            return Optional.of(RECENT.get(key, unused -> CensusReader.counts(key.table, document.model())));
+            return Optional.of(RECENT.get(
+                    key, unused -> reader(document).reading(AS_STORED).require()));
         } catch (InputException e) {
             throw new InputException("The census is not shown. " + e.getMessage(), e);
         }
@@ -95,7 +118,8 @@ public final class CensusTables {
         return startYear(document).stream().map(start -> start + years).findFirst();
     }
 
-    private static Attached attach(Document document, CensusCounts census) {
+    /** Adds counts, in place of any earlier table. */
+    public static Attached attach(Document document, CensusCounts census) {
         // Stripped as any typed setting is, so that a copied command makes the same bytes.
         String table = census.csv().strip();
         InputFiles.requireWithin(table.length(), MAX_STORED_MEGABYTES, "The part of the table that the model uses");

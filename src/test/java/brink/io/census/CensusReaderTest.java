@@ -128,7 +128,7 @@ class CensusReaderTest {
                 "t,a,b,c~0,1,2,3|order cannot tell",
                 "a,b~1,2|could be the time or a species",
                 "t,N2,lynx~0,1,2|second column for N2",
-                "year,month,N1~2020,1,2|time is ambiguous",
+                "year,time,N1~2020,1,2|time is ambiguous",
                 "t,N1,N2|no numbers"
             })
     void whatIsAmbiguousOrWrongIsNamed(String lines, String message) {

@@ -1,4 +1,4 @@
-package brink.io.census;
+package brink.io.internal.table;
 
 import brink.base.InputException;
 import java.io.IOException;
@@ -12,29 +12,29 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Text cut into cells by the separator that makes the most sense of it. */
-record DelimitedText(char separator, List<TextRow> rows) {
-    static final int MAX_ROWS = 20_000;
-    static final int MAX_COLUMNS = 500;
+final class DelimitedText {
     private static final int MAX_LINE = 100_000;
     private static final int SAMPLE = 20_000;
     /** In order of preference. */
     private static final List<Character> SEPARATORS = List.of(',', '\t', ';', '|', ' ');
 
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\u2060\\uFEFF\\u00AD]");
-    private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2007\\u2009\\u202F\\u3000]");
     /** How spreadsheets are told to keep a value as text. */
     private static final Pattern GUARDED = Pattern.compile("^(?:=\"(.*)\"|'(.*?)'?)$");
 
+    private DelimitedText() {}
+
     /** The text must have Unix line ends. */
-    static DelimitedText of(String text) {
+    static TableSheet read(String text) {
         if (text.lines().anyMatch(line -> line.length() > MAX_LINE)) {
             throw new InputException("A line of the table is longer than " + MAX_LINE + " characters.");
         }
         String sample = text.substring(0, Math.min(text.length(), SAMPLE));
         char separator = SEPARATORS.stream()
-                .min(Comparator.comparingLong(candidate -> -score(sample, candidate)))
+                .min(Comparator.<Character>comparingLong(candidate -> -score(sample, candidate))
+                        .thenComparingLong(candidate -> -cutRows(sample, candidate)))
                 .orElseThrow();
-        return new DelimitedText(separator, split(text, separator, true));
+        boolean quoted = text.lines().allMatch(line -> line.isBlank() || line.startsWith("\""));
+        return new TableSheet("", separator, quoted, split(text, separator, true), "");
     }
 
     /** Rows of several values count for a separator, and those that it leaves half cut count less. */
@@ -43,6 +43,15 @@ record DelimitedText(char separator, List<TextRow> rows) {
                 .filter(row -> row.values() >= 2)
                 .mapToLong(row -> row.texts().stream().anyMatch(cell -> cell.matches("(?s).*\\d *[;\t|].*")) ? 1 : 2)
                 .sum();
+    }
+
+    /** Settles a tie, as when every row has one number beside its words or formulas. */
+    private static long cutRows(String sample, char separator) {
+        return separator == ' '
+                ? 0
+                : split(sample, separator, false).stream()
+                        .filter(row -> row.width() >= 2)
+                        .count();
     }
 
     private static List<TextRow> split(String text, char separator, boolean limited) {
@@ -63,8 +72,8 @@ record DelimitedText(char separator, List<TextRow> rows) {
                 if (row.width() > 0) {
                     rows.add(row);
                 }
-                if (limited && (rows.size() > MAX_ROWS + 100 || row.width() > MAX_COLUMNS)) {
-                    throw tooLarge();
+                if (limited && TableSheet.exceeds(rows.size(), row.width())) {
+                    throw TableSheet.tooLarge();
                 }
             }
         } catch (IOException | UncheckedIOException e) {
@@ -73,18 +82,10 @@ record DelimitedText(char separator, List<TextRow> rows) {
         return rows;
     }
 
-    static InputException tooLarge() {
-        return new InputException(
-                "A census table is limited to " + MAX_ROWS + " rows and " + MAX_COLUMNS + " columns.");
-    }
-
     private static TextRow row(CSVRecord record, int line, boolean spaced) {
         List<TextCell> cells = new ArrayList<>();
         for (String raw : record) {
-            String text = ODD_SPACE
-                    .matcher(INVISIBLE.matcher(raw).replaceAll(""))
-                    .replaceAll(" ")
-                    .strip();
+            String text = TextCell.trimmed(raw);
             if (!spaced || !text.isEmpty()) {
                 cells.add(new TextCell(GUARDED.matcher(text).replaceFirst("$1$2"), line, cells.size() + 1));
             }

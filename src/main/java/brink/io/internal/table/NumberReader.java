@@ -1,5 +1,6 @@
-package brink.io.census;
+package brink.io.internal.table;
 
+import brink.base.Numbers;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads the numbers of one table, where cells such as 0,5 settle what others such as 1,234 mean. */
-final class NumberReader {
+public final class NumberReader {
     private static final int LONGEST = 60;
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern GROUPED =
@@ -18,7 +19,7 @@ final class NumberReader {
     private final char separator;
     private final List<String> notes;
 
-    NumberReader(List<TextCell> cells, char separator, List<String> notes) {
+    public NumberReader(List<TextCell> cells, char separator, List<String> notes) {
         this.separator = separator;
         this.notes = notes;
         marks = cells.stream()
@@ -29,13 +30,13 @@ final class NumberReader {
                 .collect(Collectors.toSet());
     }
 
-    static boolean resembles(String text) {
+    public static boolean resembles(String text) {
         return text.length() <= LONGEST
                 && (PLAIN.matcher(plain(text)).matches()
                         || GROUPED.matcher(plain(text)).matches());
     }
 
-    double read(TextCell cell) {
+    public double read(TextCell cell) {
         String text = plain(cell.text());
         if (!resembles(text)) {
             throw cell.error("is not a number. Leave the cell empty, or write NA, where there is no count.");
@@ -47,6 +48,12 @@ final class NumberReader {
             throw cell.error("is too large.");
         }
         return value + 0.0;
+    }
+
+    /** A number as text that no other cell can give a second meaning: 1.234 becomes 1.2340. */
+    static String unambiguous(double value) {
+        String text = Numbers.exact(value);
+        return EITHER.matcher(text).matches() ? text + "0" : text;
     }
 
     private char settle(TextCell cell, String text) {

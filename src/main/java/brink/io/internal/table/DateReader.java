@@ -1,4 +1,4 @@
-package brink.io.census;
+package brink.io.internal.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the dates of one column, where a cell such as 25/01/2020 settles what 01/02/2020 means. */
-final class DateReader {
+public final class DateReader {
     private static final int LONGEST = 60;
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:T|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[-+]\\d\\d:?\\d\\d)?$");
@@ -27,7 +27,7 @@ final class DateReader {
     private final boolean dayFirst;
     private final boolean monthFirst;
 
-    DateReader(List<TextCell> cells) {
+    public DateReader(List<TextCell> cells) {
         List<Matcher> open = cells.stream()
                 .map(cell -> YEAR_LAST.matcher(day(cell.text())))
                 .filter(Matcher::matches)
@@ -36,7 +36,7 @@ final class DateReader {
         monthFirst = open.stream().anyMatch(m -> number(m, 3) > 12);
     }
 
-    static boolean resembles(String text) {
+    public static boolean resembles(String text) {
         if (text.length() > LONGEST || NumberReader.resembles(text)) {
             return false;
         }
@@ -49,7 +49,7 @@ final class DateReader {
     }
 
     /** A time with a zone is given in UTC. */
-    LocalDateTime read(TextCell cell) {
+    public LocalDateTime read(TextCell cell) {
         if (!resembles(cell.text())) {
             throw cell.error("is not a date, and others in its column are. Write dates as in 2024-03-31.");
         }
@@ -99,7 +99,8 @@ final class DateReader {
         return text.length() > LONGEST ? "" : CLOCK.matcher(text).replaceFirst("");
     }
 
-    private static Optional<Month> month(String word) {
+    /** The month of an English name, or of its first letters. */
+    public static Optional<Month> month(String word) {
         return Arrays.stream(Month.values())
                 .filter(month -> month.name().startsWith(word.toUpperCase(Locale.ROOT)))
                 .findFirst();

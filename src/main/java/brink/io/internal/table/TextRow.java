@@ -1,22 +1,22 @@
-package brink.io.census;
+package brink.io.internal.table;
 
 import java.util.List;
 
 /** A row that is not empty, without its trailing empty cells. */
-record TextRow(int line, List<TextCell> cells) {
-    TextCell cell(int index) {
+public record TextRow(int line, List<TextCell> cells) {
+    public TextCell cell(int index) {
         return index < cells.size() ? cells.get(index) : new TextCell("", line, index + 1);
     }
 
-    int width() {
+    public int width() {
         return cells.size();
     }
 
-    long values() {
+    public long values() {
         return cells.stream().filter(TextCell::isValue).count();
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return cells.stream().map(TextCell::text).toList();
     }
 }
