@@ -5,6 +5,7 @@ import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.StepError;
 import brink.analysis.simulation.TimeScale;
+import brink.analysis.simulation.internal.caveat.EnsembleCaveats;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -12,8 +13,11 @@ import brink.base.Table;
 import brink.model.Document;
 import brink.model.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,6 +26,8 @@ import picocli.CommandLine.Option;
 @Command(name = "simulate", description = "Simulate random paths, and print their mean and standard deviation.")
 final class SimulateCommand extends ModelCommand {
     private static final int DEFAULT_RECORDS = 20;
+    private static final int FEWEST_FOR_QUANTILES = 20;
+    private static final double[] SHARES = {0.05, 0.25, 0.5, 0.75, 0.95};
 
     @Option(names = "--until", paramLabel = "T", description = "The end time (default: about ten relaxation times).")
     private @Nullable String until;
@@ -35,7 +41,11 @@ final class SimulateCommand extends ModelCommand {
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "exact (the default where it applies) or langevin.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description =
+                    "exact (the default where it applies), hybrid (the default for events with noise) or langevin.")
     private @Nullable String method;
 
     @Override
@@ -64,6 +74,7 @@ final class SimulateCommand extends ModelCommand {
                 .put("times", result.times())
                 .put("mean", bySpecies(model, result.mean()))
                 .put("sd", bySpecies(model, result.sd()))
+                .put("quantiles", runs > 1 ? quantiles(model, result) : null)
                 .put("events", result.events())
                 .put("seconds", seconds)
                 .put("step_error", stepped ? bySpecies(model, stepErrors) : null)
@@ -71,11 +82,54 @@ final class SimulateCommand extends ModelCommand {
         String headline = (runs == 1 ? "One run" : runs + " runs") + " of the "
                 + result.method().words() + " with seed " + seed + ": " + result.events()
                 + (result.method() == Method.EXACT ? " events." : " steps.");
-        List<String> notes = reached.stop().stream()
-                .map(reason -> reason + " The records end at t = " + Numbers.significant(times[times.length - 1], 6)
-                        + (runs == 1 ? "." : ", the last that every run reached."))
-                .toList();
-        return new CommandAnswer(json, headline, List.of(table(model, result, stepErrors)), notes, notes.isEmpty());
+        List<String> notes = new ArrayList<>();
+        reached.stop()
+                .ifPresent(reason -> notes.add(reason + " The records end at t = "
+                        + Numbers.significant(times[times.length - 1], 6)
+                        + (runs == 1 ? "." : ", the last that every run reached.")));
+        EnsembleCaveats.roundedStart(model, result.method(), 0).ifPresent(notes::add);
+        EnsembleCaveats.heavyTail(model, result).ifPresent(notes::add);
+        if (!stepped || Double.isNaN(stepErrors[0][times.length - 1])) {
+            EnsembleCaveats.stepLeftOut(result).ifPresent(notes::add);
+        }
+        List<Table> tables = new ArrayList<>(List.of(table(model, result, stepErrors)));
+        if (runs >= FEWEST_FOR_QUANTILES) {
+            tables.add(quantileTable(model, result));
+        }
+        return new CommandAnswer(json, headline, tables, notes, reached.stop().isEmpty());
+    }
+
+    private static JsonBuilder quantiles(Model model, Ensemble.Result result) {
+        double[][][] all = new double[SHARES.length][model.dimension()][result.times().length];
+        for (int i = 0; i < model.dimension(); i++) {
+            for (int k = 0; k < result.times().length; k++) {
+                double[] found = result.sample().quantiles(i, k, SHARES);
+                for (int q = 0; q < SHARES.length; q++) {
+                    all[q][i][k] = found[q];
+                }
+            }
+        }
+        JsonBuilder json = new JsonBuilder().put("runs", result.sample().size());
+        for (int q = 0; q < SHARES.length; q++) {
+            json.put(Numbers.exact(SHARES[q]), bySpecies(model, all[q]));
+        }
+        return json;
+    }
+
+    private static Table quantileTable(Model model, Ensemble.Result result) {
+        int last = result.times().length - 1;
+        int size = result.sample().size();
+        return new Table(
+                "Quantiles at t = " + Numbers.significant(result.times()[last], 10)
+                        + (size < result.runs() ? ", of the first " + size + " runs" : ""),
+                List.of("Species", "5%", "25%", "Median", "75%", "95%"),
+                IntStream.range(0, model.dimension())
+                        .mapToObj(i -> Stream.concat(
+                                        Stream.of(model.speciesNames().get(i)),
+                                        Arrays.stream(result.sample().quantiles(i, last, SHARES))
+                                                .mapToObj(count -> Numbers.significant(count, 4)))
+                                .toList())
+                        .toList());
     }
 
     /** Reads the value of {@code --method}. */
@@ -85,7 +139,7 @@ final class SimulateCommand extends ModelCommand {
                 return known;
             }
         }
-        throw new InputException("--method must be exact or langevin, not \"" + name + "\".");
+        throw new InputException("--method must be exact, hybrid or langevin, not \"" + name + "\".");
     }
 
     private static double positive(String name, String text) {
@@ -113,7 +167,7 @@ final class SimulateCommand extends ModelCommand {
                     single
                             ? List.of(name)
                             : List.of(
-                                    "Mean " + name + (result.method() == Method.EXACT ? " ± s.e." : " ± error"),
+                                    "Mean " + name + (result.method() == Method.LANGEVIN ? " ± error" : " ± s.e."),
                                     "SD " + name));
         }
         List<List<String>> rows = new ArrayList<>();

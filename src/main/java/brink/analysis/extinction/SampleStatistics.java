@@ -5,6 +5,7 @@ import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
 import brink.analysis.simulation.Passage;
+import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -59,7 +60,7 @@ final class SampleStatistics {
         double mean = Arrays.stream(times).average().orElseThrow();
         double second = moment(times, mean, 2);
         double spread = Math.sqrt(second * n / (n - 1));
-        double quantile = brink.analysis.simulation.Estimate.student(n);
+        double quantile = SampleMeans.student(n);
         double spreadError = quantile * Math.sqrt((moment(times, mean, 4) / (second * second) - 1) / (4 * n));
         progress.check();
         List<Risk> curve = curve(ended, runs.size(), censored > 0, Math.log(mean));

@@ -2,13 +2,33 @@ package brink.analysis.simulation;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.simulation.internal.run.SampleMeans;
+import brink.base.UncertainValue;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The mean and standard deviation of each species over a finished {@link LongRun}. */
 public record Averages(LongRun source) implements Analysis<List<Averages.OfSpecies>> {
-    /** One species' averages over time. */
-    public record OfSpecies(Estimate mean, Estimate deviation) {}
+    /** One species' mean and standard deviation over time. */
+    public record OfSpecies(UncertainValue level, UncertainValue spread) {
+        /** @deprecated Give {@link UncertainValue}s. */
+        @Deprecated
+        public OfSpecies(Estimate mean, Estimate deviation) {
+            this(mean.uncertain(), deviation.uncertain());
+        }
+
+        /** @deprecated Use {@link #level}. */
+        @Deprecated
+        public Estimate mean() {
+            return Estimate.of(level);
+        }
+
+        /** @deprecated Use {@link #spread}. */
+        @Deprecated
+        public Estimate deviation() {
+            return Estimate.of(spread);
+        }
+    }
 
     @Override
     public String title() {
@@ -26,11 +46,11 @@ public record Averages(LongRun source) implements Analysis<List<Averages.OfSpeci
         List<OfSpecies> averages = new ArrayList<>();
         for (float[] counts : run.counts()) {
             monitor.check();
-            Estimate mean = Estimate.ofSeries(run.size(), k -> counts[k]);
-            Estimate variance = Estimate.ofSeries(run.size(), k -> Math.pow(counts[k] - mean.value(), 2));
+            UncertainValue mean = SampleMeans.ofSeries(run.size(), k -> counts[k]);
+            UncertainValue variance = SampleMeans.ofSeries(run.size(), k -> Math.pow(counts[k] - mean.value(), 2));
             double deviation = Math.sqrt(variance.value());
             averages.add(new OfSpecies(
-                    mean, new Estimate(deviation, deviation == 0 ? 0 : variance.margin() / (2 * deviation))));
+                    mean, UncertainValue.sampled(deviation, deviation == 0 ? 0 : variance.error() / (2 * deviation))));
         }
         return List.copyOf(averages);
     }

@@ -1,5 +1,6 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.run.RunBoundary;
 import brink.model.expr.Expr;
 import java.util.Arrays;
 import java.util.List;
@@ -30,5 +31,9 @@ public record Boundary(List<Double> thresholds, List<Expr> margins) {
 
     public int sides() {
         return thresholds.size() + margins.size();
+    }
+
+    RunBoundary inner() {
+        return new RunBoundary(thresholds, margins);
     }
 }

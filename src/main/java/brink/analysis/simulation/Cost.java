@@ -2,13 +2,19 @@ package brink.analysis.simulation;
 
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
+import brink.analysis.simulation.internal.continuous.NoisyEventRun;
 import brink.analysis.simulation.internal.exact.ExactEngine;
+import brink.analysis.simulation.internal.run.EventTable;
+import brink.analysis.simulation.internal.run.GrowingBystanders;
 import brink.analysis.simulation.internal.run.ReplicateRun;
+import brink.analysis.simulation.internal.run.RunLimits;
 import brink.base.BrinkException;
 import brink.model.Field;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A rough forecast of the work in simulating a model, good to a small factor. It reads no clock, so whatever is
@@ -20,6 +26,7 @@ import java.util.Optional;
 public record Cost(double stepsPerTime, double stepsPerSecond) {
     private static final int PILOT_STEPS = 200;
     private static final double RELAXATIONS = 10;
+    private static final double FEW = 50;
 
     /** Takes a few milliseconds. */
     public static Cost of(Model model, Method method) {
@@ -29,10 +36,44 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
             return new Cost(langevinPace(model), 1e9 / (60 + 20 * size));
         }
         double events = eventPace(model);
-        if (model.hasExtraDrift()) {
+        if (method == Method.HYBRID) {
+            double steps = langevinPace(model);
+            double[] rates =
+                    model.rates().at(rest(model).map(Equilibrium::state).orElse(model.start()));
+            double all = total(rates);
+            double rare = total(Arrays.stream(rates)
+                    .filter(rate -> rate < NoisyEventRun.OFTEN * steps)
+                    .toArray());
+            double singly =
+                    all > 0 ? Math.min(events * rare / all, model.eventCount() * NoisyEventRun.OFTEN * steps) : 0;
+            return new Cost(
+                    singly + steps,
+                    1e9 / (40 + 5 * size + (200 + 60 * size) * steps / Math.max(singly + steps, Double.MIN_NORMAL)));
+        }
+        if (model.has(ModelFeature.DRIFT_TERMS)) {
             return new Cost(events + 10 / TimeScale.atStart(model), 1e9 / (3000 + 100 * size));
         }
         return new Cost(events, 1e9 / (ExactEngine.isDirect(model) ? 2 + size : 30 + 10 * size));
+    }
+
+    /** The same for runs to a boundary, in which species that only grow and affect no others are not followed far. */
+    public static Cost of(Model model, Method method, Boundary boundary) {
+        return of(GrowingBystanders.of(model, boundary.inner()).model(), method);
+    }
+
+    /** Whether, where the model rests or else where it starts, a diffusion would misrepresent some event. */
+    static boolean hasRareEvents(Model model) {
+        double[] state = rest(model).map(Equilibrium::state).orElse(model.start());
+        EventTable dynamics = EventTable.of(model);
+        double scale = TimeScale.of(model);
+        return IntStream.range(0, state.length).anyMatch(i -> dynamics.isCounted(i) && state[i] < FEW)
+                || Arrays.stream(model.rates().at(state)).anyMatch(rate -> rate > 0 && rate * scale < 1);
+    }
+
+    private static Optional<Equilibrium> rest(Model model) {
+        return TimeScale.equilibria(model).stream()
+                .filter(equilibrium -> equilibrium.isInterior() && equilibrium.isStable())
+                .findFirst();
     }
 
     /** The seconds on one thread to simulate this much of the model's time, summed over all runs. */
@@ -42,9 +83,7 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
 
     /** The total rate at the stable equilibrium, or else its mean along the deterministic orbit. */
     private static double eventPace(Model model) {
-        Optional<Equilibrium> rest = TimeScale.equilibria(model).stream()
-                .filter(equilibrium -> equilibrium.isInterior() && equilibrium.isStable())
-                .findFirst();
+        Optional<Equilibrium> rest = rest(model);
         if (rest.isPresent()) {
             return total(model.rates().at(rest.get().state()));
         }
@@ -54,14 +93,20 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
         double[] state = new double[model.dimension()];
         double[] values = new double[rates.size()];
         double events = 0;
-        for (int k = 1; k < times.length && orbit.complete(); k++) {
+        double reached = 0;
+        // No run is followed through more events than a count may have.
+        double most = RunLimits.GROWTH + 100 * Arrays.stream(model.start()).sum();
+        for (int k = 1;
+                k < times.length && orbit.complete() && Arrays.stream(state).sum() < most;
+                k++) {
+            reached = times[k];
             for (int i = 0; i < state.length; i++) {
                 state[i] = orbit.counts()[i][k];
             }
             rates.evaluate(state, times[k], values);
             events += (times[k] - times[k - 1]) * total(values);
         }
-        return events > 0 ? events / times[times.length - 1] : total(rates.at(model.start()));
+        return events > 0 ? events / reached : total(rates.at(model.start()));
     }
 
     private static double total(double[] rates) {

@@ -4,14 +4,17 @@ import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.simulation.internal.exact.InterleavedBatchRunner;
 import brink.analysis.simulation.internal.exact.VectorBatchRunner;
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunObserver;
+import brink.analysis.simulation.internal.run.RunProgress;
 import brink.analysis.simulation.internal.run.RunStoppedException;
 import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.base.InputException;
 import brink.model.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 
 /** The mean and spread of independent runs from the model's start, recorded at 0, every, 2·every and so on. */
@@ -21,6 +24,8 @@ public record Ensemble(Model model, Method method, double until, double every, i
     private static final int BUFFER = 4_000_000;
 
     private static final int STAGES = 8;
+    private static final int MANY_RUNS = 10_000_000;
+    private static final int LARGEST_SAMPLE = 20_000;
 
     /**
      * Statistics of the runs, each indexed by species and then by time.
@@ -29,6 +34,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
      * @param fourthMoment the mean fourth power of the deviation from the mean
      * @param first the first of the runs
      * @param events the events in all runs, or the steps of the Langevin equation
+     * @param sample the first runs in full, for quantiles
      */
     public record Result(
             Method method,
@@ -38,7 +44,21 @@ public record Ensemble(Model model, Method method, double until, double every, i
             double[][] fourthMoment,
             double[][] first,
             int runs,
-            long events) {}
+            long events,
+            RunSample sample) {
+        /** With no sample. */
+        public Result(
+                Method method,
+                double[] times,
+                double[][] mean,
+                double[][] sd,
+                double[][] fourthMoment,
+                double[][] first,
+                int runs,
+                long events) {
+            this(method, times, mean, sd, fourthMoment, first, runs, events, RunSample.EMPTY);
+        }
+    }
 
     /** The records that every run reached, and why there are no later ones. */
     public record Reached(Result result, Optional<String> stop) {}
@@ -72,43 +92,47 @@ public record Ensemble(Model model, Method method, double until, double every, i
         Simulator simulator = new Simulator(model, method, Boundary.NONE, seed);
         int width = n * times.length;
         int wave = wave(width, simulator.isGenerated(), monitor.threads());
-        int reportEvery = Math.max(1, times.length / STAGES);
-        int reportsPerRun = (times.length - 1) / reportEvery;
-        double reports = (double) runs * reportsPerRun;
-        int sparseness = 1 + runs / 1000;
-        AtomicLong reported = new AtomicLong();
+        simulator.requireReachable(until);
+        monitor.advise(cheaperWay());
         double[][] values = new double[wave][width];
         long[] steps = new long[wave];
         RunningMoments moments = new RunningMoments(width);
-        double[] first = values[0];
+        List<double[]> sample = new ArrayList<>();
         long events = 0;
         for (int done = 0, stage = 0; ; ) {
             int from = done;
-            done += Math.min(wave, runs - done);
-            RunObserver observer = (replicate, k, run) -> {
-                for (int i = 0; i < n; i++) {
-                    values[replicate - from][k * n + i] = run.count(i);
+            int count = Math.min(wave, runs - done);
+            done += count;
+            RunProgress shares = new RunProgress(count, until, share -> monitor.report((from + share * count) / runs));
+            RunObserver observer = new RunObserver() {
+                @Override
+                public void record(int replicate, int k, ReplicateRun run) {
+                    System.arraycopy(run.state, 0, values[replicate - from], k * n, n);
+                    steps[replicate - from] = run.steps;
+                    shares.note(replicate - from, run);
                 }
-                if (k == times.length - 1) {
-                    steps[replicate - from] = run.steps();
-                }
-                if (k > 0 && k % reportEvery == 0 && replicate % sparseness == 0) {
-                    monitor.report(Math.min(1, reported.addAndGet(sparseness) / reports));
+
+                @Override
+                public void glimpse(int replicate, ReplicateRun run) {
+                    shares.note(replicate - from, run);
                 }
             };
             simulator.engine().runAll(from, done, times, observer, monitor);
-            first = from == 0 ? values[0].clone() : first;
+            shares.report();
             // Added in order, so that rounding does not depend on the threads.
-            for (int r = 0; r < done - from; r++) {
+            for (int r = 0; r < count; r++) {
                 moments.add(values[r]);
                 events += steps[r];
+                if (sample.size() < Math.min(LARGEST_SAMPLE, BUFFER / width)) {
+                    sample.add(done == runs ? values[r] : values[r].clone());
+                }
             }
             if (done == runs) {
-                return result(times, moments, first, done, events);
+                return result(times, moments, sample, done, events);
             }
             if ((long) done * STAGES / runs >= stage) {
                 stage++;
-                monitor.publish(result(times, moments, first, done, events));
+                monitor.publish(result(times, moments, sample, done, events));
             }
         }
     }
@@ -135,6 +159,15 @@ public record Ensemble(Model model, Method method, double until, double every, i
         }
     }
 
+    private String cheaperWay() {
+        if (runs > MANY_RUNS) {
+            return "Fewer runs would be quicker: a million give a mean to a thousandth of its standard deviation.";
+        }
+        return method == Method.EXACT && model.eventCount() > 0
+                ? "For large populations the leap or Langevin method is far quicker than following every event."
+                : "An earlier end" + (runs > 1 ? " or fewer runs" : "") + " would be quicker.";
+    }
+
     /** How many runs go between one summing and the next: enough to fill every thread's lanes, in equal waves. */
     private int wave(int width, boolean generated, int threads) {
         int full = InterleavedBatchRunner.LANES * threads;
@@ -144,16 +177,17 @@ public record Ensemble(Model model, Method method, double until, double every, i
         return Math.min(runs, Math.min(BUFFER / width, wanted));
     }
 
-    private Result result(double[] times, RunningMoments moments, double[] first, int done, long events) {
+    private Result result(double[] times, RunningMoments moments, List<double[]> sample, int done, long events) {
         return new Result(
                 method,
                 times,
                 bySpecies(times, moments::mean),
                 bySpecies(times, moments::deviation),
                 bySpecies(times, moments::fourth),
-                bySpecies(times, k -> first[k]),
+                bySpecies(times, k -> sample.get(0)[k]),
                 done,
-                events);
+                events,
+                new RunSample(sample, model.dimension()));
     }
 
     private double[][] bySpecies(double[] times, IntToDoubleFunction value) {

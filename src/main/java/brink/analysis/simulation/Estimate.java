@@ -1,43 +1,37 @@
 package brink.analysis.simulation;
 
-import brink.base.Numbers;
+import brink.analysis.simulation.internal.run.SampleMeans;
+import brink.base.UncertainValue;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * A mean from simulation.
  *
  * @param margin half the width of its 95% confidence interval; NaN if there is too little to tell
+ * @deprecated Use {@link UncertainValue}.
  */
+@Deprecated
 public record Estimate(double value, double margin) {
-    private static final int BATCHES = 20;
-
     /** What a standard error from this many independent values is multiplied by to give a margin. */
     public static double student(int values) {
-        return values < 2 ? Double.NaN : new TDistribution(null, values - 1).inverseCumulativeProbability(0.975);
+        return SampleMeans.student(values);
     }
 
-    /** The mean of a correlated series. Its margin comes from the means of long batches, which are all but independent. */
+    /** The mean of a correlated series. */
     public static Estimate ofSeries(int length, IntToDoubleFunction series) {
-        int batches = Math.min(BATCHES, length);
-        SummaryStatistics means = new SummaryStatistics();
-        double total = 0;
-        for (int b = 0; b < batches; b++) {
-            int from = (int) ((long) length * b / batches);
-            int to = (int) ((long) length * (b + 1) / batches);
-            double sum = 0;
-            for (int k = from; k < to; k++) {
-                sum += series.applyAsDouble(k);
-            }
-            means.addValue(sum / (to - from));
-            total += sum;
-        }
-        return new Estimate(total / length, student(batches) * means.getStandardDeviation() / Math.sqrt(batches));
+        return of(SampleMeans.ofSeries(length, series));
+    }
+
+    static Estimate of(UncertainValue mean) {
+        return new Estimate(mean.value(), mean.error());
+    }
+
+    UncertainValue uncertain() {
+        return UncertainValue.sampled(value, margin);
     }
 
     @Override
     public String toString() {
-        return Double.isNaN(margin) ? Numbers.significant(value, 3) : Numbers.withError(value, margin);
+        return SampleMeans.words(uncertain());
     }
 }

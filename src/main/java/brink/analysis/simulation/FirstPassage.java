@@ -1,8 +1,10 @@
 package brink.analysis.simulation;
 
 import brink.analysis.simulation.internal.exact.DirectRun;
+import brink.analysis.simulation.internal.run.GrowingBystanders;
 import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunObserver;
+import brink.analysis.simulation.internal.run.RunProgress;
 import brink.base.InputException;
 import brink.base.Parallel;
 import brink.base.Progress;
@@ -10,7 +12,6 @@ import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -21,7 +22,6 @@ import java.util.function.DoubleConsumer;
  */
 public record FirstPassage(Model model, Method method, Boundary boundary, double horizon, long seed) {
     private static final double FOREVER = 1e300;
-    private static final double WORTH_REPORTING = 0.01;
 
     public FirstPassage {
         if (!(horizon > 0)) {
@@ -44,32 +44,25 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
 
     private List<Passage> run(int from, int to, Progress progress, DoubleConsumer reports) {
         Passage[] passages = new Passage[to - from];
-        double[] reported = new double[passages.length];
-        DoubleAdder done = new DoubleAdder();
+        RunProgress shares = new RunProgress(passages.length, Math.min(horizon, FOREVER), reports);
+        GrowingBystanders bystanders = GrowingBystanders.of(model, boundary.inner());
         RunObserver observer = new RunObserver() {
             @Override
             public void record(int replicate, int timeIndex, ReplicateRun run) {
-                passages[replicate - from] =
-                        new Passage(run.hasEnded() ? run.time : horizon, run.side, run.state.clone(), run.steps);
-                reach(replicate - from, 1);
+                passages[replicate - from] = new Passage(
+                        run.hasEnded() ? run.time : horizon, run.side, bystanders.blank(run.state.clone()), run.steps);
+                shares.note(replicate - from, run);
             }
 
             @Override
             public void glimpse(int replicate, ReplicateRun run) {
-                if (run.time / horizon > reported[replicate - from] + WORTH_REPORTING) {
-                    reach(replicate - from, run.time / horizon);
-                }
-            }
-
-            private void reach(int offset, double share) {
-                done.add(share - reported[offset]);
-                reported[offset] = share;
-                reports.accept(Math.min(1, done.sum() / passages.length));
+                shares.note(replicate - from, run);
             }
         };
         Parallel.await(progress, this::simulator)
                 .engine()
                 .runAll(from, to, new double[] {Math.min(horizon, FOREVER)}, observer, progress);
+        reports.accept(1);
         return Arrays.asList(passages);
     }
 
@@ -106,13 +99,14 @@ public record FirstPassage(Model model, Method method, Boundary boundary, double
             }
         }
         kept.add(snapshot(run));
+        kept.forEach(GrowingBystanders.of(model, boundary.inner())::blank);
         double[][] counts = new double[model.dimension()][];
         Arrays.setAll(counts, i -> kept.stream().mapToDouble(row -> row[i]).toArray());
         return new Path(kept.stream().mapToDouble(row -> row[counts.length]).toArray(), counts);
     }
 
     private Simulator simulator() {
-        return new Simulator(model, method, boundary, seed);
+        return new Simulator(GrowingBystanders.of(model, boundary.inner()).model(), method, boundary, seed);
     }
 
     private static double[] snapshot(ReplicateRun run) {

@@ -172,7 +172,7 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
         Result result(String ending) {
             boolean[] whole = new boolean[counts.length];
             for (int i = 0; i < whole.length; i++) {
-                whole[i] = sampling.method() == Method.EXACT
+                whole[i] = sampling.method() != Method.LANGEVIN
                         && EventTable.of(model).isWhole(i);
             }
             return new Result(sampling, counts, whole, size, List.copyOf(losses), restarts, run.steps, ending);

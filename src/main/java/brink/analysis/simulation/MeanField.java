@@ -2,7 +2,7 @@ package brink.analysis.simulation;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
-import brink.analysis.simulation.internal.continuous.HybridRun;
+import brink.analysis.simulation.internal.continuous.DriftingEventRun;
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.TimeGrid;
@@ -18,7 +18,7 @@ public record MeanField(Model model, double until, double every) implements Anal
     @Override
     public Path run(Monitor<Path> monitor) {
         Simulator simulator = new Simulator(model, Method.LANGEVIN, Boundary.NONE, 0);
-        ReplicateRun run = new HybridRun(simulator.setup(), new CounterRandom(0, 0), true);
+        ReplicateRun run = new DriftingEventRun(simulator.setup(), new CounterRandom(0, 0), true);
         run.begin();
         return Path.of(run, TimeGrid.of(until, every), monitor);
     }

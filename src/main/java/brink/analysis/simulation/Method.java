@@ -3,25 +3,47 @@ package brink.analysis.simulation;
 import brink.analysis.simulation.internal.run.EventTable;
 import brink.analysis.simulation.internal.run.RunLimits;
 import brink.base.NotApplicableException;
+import brink.model.MethodSupport;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.Optional;
 
 /** The ways to simulate a model. */
 public enum Method {
     /** Every event, one at a time, with any deterministic terms integrated in between. */
-    EXACT("exact process"),
+    EXACT("exact process", claims("Exact simulation").advising("Use the hybrid method or the Langevin equation.")),
     /** The diffusion with the model's drift and noise, in Itô's sense. */
-    LANGEVIN("Langevin equation");
+    LANGEVIN("Langevin equation", claims("The Langevin equation").and(ModelFeature.NOISE)),
+    /** Events as events beside environmental noise, in steps. Those that are frequent among many are taken in bulk. */
+    HYBRID("hybrid process", claims("Hybrid simulation").and(ModelFeature.NOISE));
 
     private final String words;
 
-    Method(String words) {
+    @SuppressWarnings("ImmutableEnumChecker") // It copies its set.
+    private final MethodSupport support;
+
+    Method(String words, MethodSupport support) {
         this.words = words;
+        this.support = support;
     }
 
-    /** The exact method where it applies, and otherwise the Langevin equation, which always does. */
+    /** What every method takes. */
+    private static MethodSupport claims(String name) {
+        return MethodSupport.of(
+                name, ModelFeature.TIME_DEPENDENCE, ModelFeature.INTERVENTIONS, ModelFeature.DRIFT_TERMS);
+    }
+
+    /** The exact method where it applies; else the hybrid one if there are events, and else the Langevin equation. */
     public static Method suiting(Model model) {
-        return EXACT.objection(model).isEmpty() ? EXACT : LANGEVIN;
+        if (EXACT.objection(model).isEmpty()) {
+            return EXACT;
+        }
+        return model.eventCount() > 0 && model.has(ModelFeature.NOISE) ? HYBRID : quickFor(model);
+    }
+
+    /** For events too many to follow: the Langevin equation, unless some count is small or some event rare. */
+    public static Method quickFor(Model model) {
+        return Cost.hasRareEvents(model) ? HYBRID : LANGEVIN;
     }
 
     /** For example "exact process", to follow "the". */
@@ -31,12 +53,8 @@ public enum Method {
 
     /** Why this method does not apply to a model, or nothing if it does. */
     public Optional<String> objection(Model model) {
-        if (this == LANGEVIN) {
-            return Optional.empty();
-        }
-        if (model.hasNoise()) {
-            return Optional.of("Exact simulation follows events one by one, and this model has environmental noise."
-                    + " Use the Langevin equation.");
+        if (this != EXACT || !support.accepts(model)) {
+            return support.refusal(model);
         }
         EventTable dynamics = EventTable.of(model);
         for (int i = 0; i < model.dimension(); i++) {

@@ -5,7 +5,7 @@ package brink.analysis.simulation;
  *
  * @param time when it met the boundary, or the horizon
  * @param side the side of the {@link Boundary} that it met, which for thresholds is the species lost; −1 if censored
- * @param state where it then stood
+ * @param state where it then stood; NaN for a species that had grown too large to follow, and affected no other
  * @param steps its events, or its steps of the Langevin equation
  */
 public record Passage(double time, int side, double[] state, long steps) {

@@ -20,19 +20,18 @@ public record Sampling(Method method, double every, double timeScale, String rem
 
     /** By the method given, or else by the exact one where it applies and is quick enough. */
     static Sampling plan(Model model, Optional<Method> wanted) {
-        double ideal = TimeScale.ofShape(model)
-                / DOTS_PER_SHAPE
-                / (model.timeDependence().isPresent() ? 2 : 1);
+        double ideal = TimeScale.ofShape(model) / DOTS_PER_SHAPE / (TimeScale.isSteady(model) ? 1 : 2);
         Method method = wanted.orElse(Method.suiting(model));
         method.require(model);
         Cost cost = Cost.of(model, method);
         String remark = "";
         if (wanted.isEmpty() && method == Method.EXACT && cost.seconds(ideal) > MOST_CROWDING * SECONDS_PER_DOT) {
-            Cost other = Cost.of(model, Method.LANGEVIN);
+            Method quick = Method.quickFor(model);
+            Cost other = Cost.of(model, quick);
             if (MOST_CROWDING * other.seconds(1) < cost.seconds(1)) {
-                method = Method.LANGEVIN;
+                method = quick;
                 cost = other;
-                remark = "Events are too many to follow one by one, so the run is of the Langevin equation.";
+                remark = "Events are too many to follow one by one, so the run is of the " + quick.words() + ".";
             }
         }
         double every = TimeScale.round(Math.min(ideal, SECONDS_PER_DOT / cost.seconds(1)));

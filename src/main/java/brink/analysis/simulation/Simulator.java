@@ -1,16 +1,18 @@
 package brink.analysis.simulation;
 
-import brink.analysis.simulation.internal.continuous.HybridRun;
+import brink.analysis.simulation.internal.continuous.DriftingEventRun;
 import brink.analysis.simulation.internal.continuous.LangevinForm;
 import brink.analysis.simulation.internal.continuous.LangevinRun;
+import brink.analysis.simulation.internal.continuous.NoisyEventRun;
 import brink.analysis.simulation.internal.exact.ExactEngine;
+import brink.analysis.simulation.internal.run.InterventionSchedule;
 import brink.analysis.simulation.internal.run.ReplicateRun;
-import brink.analysis.simulation.internal.run.RunBoundary;
 import brink.analysis.simulation.internal.run.RunEngine;
 import brink.analysis.simulation.internal.run.RunObserver;
 import brink.analysis.simulation.internal.run.RunSetup;
 import brink.base.Progress;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.List;
 
 /** Starts runs of one model by one method. Thread-safe. */
@@ -35,24 +37,27 @@ public final class Simulator {
     /** Without {@code generated}, it keeps to the plain method. */
     Simulator(Model model, Method method, Boundary boundary, long seed, boolean generated) {
         method.require(model);
-        boolean integrates = method == Method.LANGEVIN || model.hasExtraDrift();
+        boolean stepped = method == Method.LANGEVIN || method == Method.HYBRID;
+        boolean integrates = stepped || model.has(ModelFeature.DRIFT_TERMS);
         setup = new RunSetup(
                 model,
-                new RunBoundary(boundary.thresholds(), boundary.margins()),
+                boundary.inner(),
                 seed,
                 integrates ? LangevinForm.of(model).terms : List.of(),
-                integrates ? TimeScale.atStart(model) / (method == Method.LANGEVIN ? 50 : 10) : 0,
+                integrates ? TimeScale.atStart(model) / (stepped ? 50 : 10) : 0,
                 method == Method.EXACT);
-        if (method == Method.LANGEVIN) {
+        if (method == Method.HYBRID && model.eventCount() > 0) {
+            engine = replicate -> begun(new NoisyEventRun(setup, setup.random(replicate)));
+        } else if (stepped) {
             engine = replicate -> begun(new LangevinRun(setup, setup.random(replicate)));
         } else if (integrates) {
-            engine = replicate -> begun(new HybridRun(setup, setup.random(replicate), false));
+            engine = replicate -> begun(new DriftingEventRun(setup, setup.random(replicate), false));
         } else {
             engine = new ExactEngine(setup, generated);
         }
     }
 
-    /** A replicate at time 0. The exact method rounds the starting counts to whole numbers. */
+    /** A replicate at time 0. Every method but the Langevin equation rounds the starting counts to whole numbers. */
     public Run start(long replicate) {
         return Run.of(engine.start(replicate));
     }
@@ -76,6 +81,11 @@ public final class Simulator {
     /** Takes runs of this simulator on to a later time, on as many threads as are offered. Ended runs stay put. */
     public void advanceAll(List<Run> runs, double until, Progress progress) {
         engine.advanceAll(runs.stream().map(run -> run.inner).toList(), until, progress);
+    }
+
+    /** Refuses at once an end that the clock alone puts out of reach. */
+    void requireReachable(double until) {
+        new InterventionSchedule(setup.model()).requireReachable(until);
     }
 
     RunSetup setup() {

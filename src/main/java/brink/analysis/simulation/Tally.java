@@ -1,5 +1,6 @@
 package brink.analysis.simulation;
 
+import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,8 +47,7 @@ public record Tally(int runs, List<Integer> counts, Estimate meanTime, double ho
             }
         }
         int runs = passages.size();
-        double margin =
-                brink.analysis.simulation.Estimate.student(runs) * times.getStandardDeviation() / Math.sqrt(runs);
+        double margin = SampleMeans.student(runs) * times.getStandardDeviation() / Math.sqrt(runs);
         double mean = times.getMean();
         double high = IntStream.of(counts).sum() < runs ? Double.POSITIVE_INFINITY : mean + margin;
         return new Tally(

@@ -42,7 +42,8 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
 
         @Override
         public List<Path> run(Monitor<List<Path>> monitor) {
-            FirstPassage passage = tally.passage(Cost.of(tally.model, tally.method), RUN_SECONDS / count);
+            FirstPassage passage =
+                    tally.passage(Cost.of(tally.model, tally.method, tally.boundary), RUN_SECONDS / count);
             List<Path> paths = new ArrayList<>();
             for (int k = 0; k < count; k++) {
                 monitor.report((double) k / count);
@@ -67,7 +68,7 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
 
     @Override
     public Tally run(Monitor<Tally> monitor) {
-        Cost cost = Cost.of(model, method);
+        Cost cost = Cost.of(model, method, boundary);
         FirstPassage passage = passage(cost, runs.isPresent() ? PATIENT_RUN_SECONDS : RUN_SECONDS);
         int wanted = runs.map(Long::intValue).orElse(MOST_AUTOMATIC_RUNS);
         double allowance = runs.isPresent() ? Double.POSITIVE_INFINITY : SECONDS * cost.stepsPerSecond();

@@ -4,12 +4,15 @@ import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.simulation.internal.continuous.LangevinForm;
 import brink.analysis.simulation.internal.run.TimeGrid;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import java.util.List;
 import java.util.Optional;
 
 /** How quickly a model moves, for choosing default times. */
 public final class TimeScale {
+    private static final MethodSupport SEARCH = MethodSupport.constantRates("The search for equilibria");
+
     private TimeScale() {}
 
     /** The relaxation time at the foremost equilibrium, or else the time in which the start changes by its own size. */
@@ -28,9 +31,14 @@ public final class TimeScale {
         return Math.min(of(model), Math.PI / turning);
     }
 
+    /** Whether the model's law is the same at all times. */
+    static boolean isSteady(Model model) {
+        return SEARCH.accepts(model);
+    }
+
     /** None for a model that has none, or in which they are not sought. */
     static List<Equilibrium> equilibria(Model model) {
-        return model.timeDependence().isEmpty() && model.dimension() <= Equilibria.MAX_SPECIES
+        return SEARCH.accepts(model) && model.dimension() <= Equilibria.MAX_SPECIES
                 ? Equilibria.of(model).all()
                 : List.of();
     }

@@ -3,10 +3,10 @@ package brink.analysis.spectrum;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.simulation.Cost;
-import brink.analysis.simulation.Estimate;
 import brink.analysis.simulation.Losses;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Simulator;
+import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Parallel;
@@ -102,7 +102,7 @@ public record Measurement(Model model, Method method, Optional<Integer> runs, lo
     private double[] start(LinearNoise process) {
         double[] state = process.equilibrium().state();
         Reduction reduction = Reduction.of(model);
-        if (method != Method.EXACT || !reduction.removesSpecies()) {
+        if (method == Method.LANGEVIN || !reduction.removesSpecies()) {
             return state;
         }
         double[] kept = Arrays.stream(reduction.project(state)).map(Math::rint).toArray();
@@ -176,7 +176,7 @@ public record Measurement(Model model, Method method, Optional<Integer> runs, lo
         }
 
         private Curve curve(double[] grid, int first) {
-            double factor = Estimate.student(count) / Math.sqrt(count * (count - 1.0));
+            double factor = SampleMeans.student(count) / Math.sqrt(count * (count - 1.0));
             return new Curve(
                     grid,
                     matrices(first, grid.length, k -> means[k]),

@@ -38,7 +38,7 @@ public final class CloudLayer implements PhaseLayer {
                     JitteredDots.of(run, plane.y(), plane.yUnit()),
                     run.size(),
                     Style.MUTED.withOpacity(0.8));
-            String name = run.sampling().method() == Method.EXACT ? "Simulation" : "Simulation (Langevin)";
+            String name = run.sampling().method() == Method.LANGEVIN ? "Simulation (Langevin)" : "Simulation";
             return new Drawing(
                     List.of(Layer.of(name, dots).unfitted()),
                     outcome.state() == Outcome.State.READY && !run.isRepresentative() ? run.caveats() : List.of());

@@ -23,10 +23,11 @@ public final class CloudSettings {
     public static final Setting<Optional<Method>> METHOD = Setting.choice(
                     "simulation.method",
                     "Simulate by",
-                    "Automatic follows every event, unless there is environmental noise or the events are too many",
+                    "Automatic follows every event, beside any environmental noise, unless the events are too many",
                     List.of(
                             new Setting.Option("auto", "Automatic"),
                             new Setting.Option("exact", "Exact process"),
+                            new Setting.Option("hybrid", "Hybrid process"),
                             new Setting.Option("langevin", "Langevin equation")))
             .map(text -> text.equals("auto")
                     ? Optional.empty()

@@ -4,9 +4,10 @@ import brink.analysis.Outcome;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.rays.ContourSet;
 import brink.analysis.rays.RayContours;
-import brink.analysis.simulation.Estimate;
 import brink.analysis.simulation.LongRun;
 import brink.base.Numbers;
+import brink.base.UncertainValue;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Plane;
@@ -18,6 +19,8 @@ import java.util.Optional;
 
 /** The cloud's readouts: its restarts, and how many of its dots each contour really holds. */
 final class CloudSummary {
+    private static final MethodSupport COVERAGE = MethodSupport.constantRates("The share of dots inside a contour");
+
     private CloudSummary() {}
 
     static Summary of(Scene scene, Plane plane) {
@@ -57,7 +60,7 @@ final class CloudSummary {
     }
 
     private static boolean hasContours(Model model) {
-        return model.timeDependence().isEmpty()
+        return COVERAGE.accepts(model)
                 && model.dimension() <= Equilibria.MAX_SPECIES
                 && Equilibria.of(model).reference().isPresent();
     }
@@ -84,7 +87,7 @@ final class CloudSummary {
         return summary;
     }
 
-    private static String words(Estimate share) {
-        return Numbers.withError(100 * share.value(), 100 * share.margin()) + "%";
+    private static String words(UncertainValue share) {
+        return Numbers.withError(100 * share.value(), 100 * share.error()) + "%";
     }
 }

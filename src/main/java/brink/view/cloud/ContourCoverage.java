@@ -6,8 +6,9 @@ import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.rays.Contour;
 import brink.analysis.rays.RayContours;
-import brink.analysis.simulation.Estimate;
 import brink.analysis.simulation.LongRun;
+import brink.analysis.simulation.internal.run.SampleMeans;
+import brink.base.UncertainValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ record ContourCoverage(LongRun source, int x, int y, List<Double> levels, Option
         implements Analysis<List<ContourCoverage.Shares>> {
 
     /** The shares at one level. */
-    record Shares(Optional<Estimate> contour, Estimate ellipse) {}
+    record Shares(Optional<UncertainValue> contour, UncertainValue ellipse) {}
 
     @Override
     public String title() {
@@ -49,14 +50,14 @@ record ContourCoverage(LongRun source, int x, int y, List<Double> levels, Option
         return List.copyOf(shares);
     }
 
-    private Estimate share(LongRun.Result run, Area area) {
+    private UncertainValue share(LongRun.Result run, Area area) {
         float[] across = run.counts()[x];
         float[] up = run.counts()[y];
-        Estimate share = Estimate.ofSeries(run.size(), k -> area.contains(across[k], up[k]) ? 1 : 0);
+        UncertainValue share = SampleMeans.ofSeries(run.size(), k -> area.contains(across[k], up[k]) ? 1 : 0);
         // With no dot outside, or none inside, batches show no scatter; the rule of three bounds what was missed.
-        return share.margin() > 0
+        return share.error() > 0
                 ? share
-                : new Estimate(share.value(), 3 * run.sampling().timeScale() / run.duration());
+                : UncertainValue.sampled(share.value(), 3 * run.sampling().timeScale() / run.duration());
     }
 
     private static Optional<Area> inside(Contour contour) {

@@ -5,6 +5,7 @@ import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.MeanField;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Path;
+import brink.analysis.simulation.internal.caveat.EnsembleCaveats;
 import brink.figure.Axis;
 import brink.figure.Band;
 import brink.figure.Figure;
@@ -46,11 +47,13 @@ final class EnsemblePlots {
         boolean alone = shown.size() == 1;
         return Plot.show(AGAINST_TIME, scene.get(request), runs -> {
             List<Layer> layers = new ArrayList<>();
+            boolean skewed = EnsembleCaveats.heavyTail(model, runs).isPresent();
+            String spread = skewed ? ", and 90% of runs" : " ± SD";
             for (int i : shown) {
                 Style colour = alone ? Style.GREEN : SeriesAxes.style(i);
                 layers.add(Layer.of(
-                        alone ? "Mean of " + runs.runs() + " ± SD" : model.label(i) + ": mean ± SD",
-                        band(model, runs, i, colour),
+                        alone ? "Mean of " + runs.runs() + spread : model.label(i) + ": mean" + spread,
+                        skewed ? quantileBand(runs, i, colour) : band(model, runs, i, colour),
                         Line.of(runs.times(), runs.mean()[i], colour.thick())));
             }
             for (int i : shown.size() <= MOST_WITH_PATHS ? shown : List.<Integer>of()) {
@@ -106,7 +109,7 @@ final class EnsemblePlots {
         List<Layer> layers = new ArrayList<>();
         exact.drawable()
                 .ifPresent(runs -> layers.add(Layer.of(
-                                "Exact process",
+                                runs.method() == Method.EXACT ? "Exact process" : "Hybrid process",
                                 band(model, runs, species, Style.BLUE),
                                 Line.of(runs.times(), runs.mean()[species], Style.BLUE.thick()),
                                 Line.of(runs.times(), runs.first()[species], Style.BLUE.thin()))
@@ -132,7 +135,7 @@ final class EnsemblePlots {
     static Outcome<Ensemble.Result> exact(Scene scene) {
         return SeriesSettings.whyNotExact(scene)
                 .map(Outcome::<Ensemble.Result>failed)
-                .orElseGet(() -> scene.get(SeriesSettings.ensemble(scene, Method.EXACT)));
+                .orElseGet(() -> scene.get(SeriesSettings.ensemble(scene, SeriesSettings.eventMethod(scene.model()))));
     }
 
     /** One standard deviation either side of the mean, cut off where counts cannot go. */
@@ -148,6 +151,18 @@ final class EnsemblePlots {
                 IntStream.range(0, mean.length)
                         .mapToDouble(k -> mean[k] + sd[k])
                         .toArray(),
+                style.withOpacity(0.15));
+    }
+
+    /** For a heavy tail, where a standard deviation says little of any run. */
+    private static Band quantileBand(Ensemble.Result runs, int species, Style style) {
+        List<double[]> ends = IntStream.range(0, runs.times().length)
+                .mapToObj(k -> runs.sample().quantiles(species, k, 0.05, 0.95))
+                .toList();
+        return Band.of(
+                runs.times(),
+                ends.stream().mapToDouble(pair -> pair[0]).toArray(),
+                ends.stream().mapToDouble(pair -> pair[1]).toArray(),
                 style.withOpacity(0.15));
     }
 

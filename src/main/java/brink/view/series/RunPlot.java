@@ -8,6 +8,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Plot;
@@ -27,6 +28,8 @@ final class RunPlot {
     private static final int FEW_DOTS = 100;
     /** Beyond this many, each bunch of dots is drawn by its least and greatest. */
     private static final int MOST_BUNCHES = 5000;
+
+    private static final MethodSupport CLOSE_UP = MethodSupport.constantRates("The close-up of a run");
 
     private RunPlot() {}
 
@@ -107,8 +110,7 @@ final class RunPlot {
 
     /** The start of the same exact run, recorded more often: one seed gives one path, however it is sampled. */
     private static Optional<Ensemble.Result> closeUp(Scene scene, LongRun.Result run, double until) {
-        return run.sampling().method() == Method.EXACT
-                        && scene.model().timeDependence().isEmpty()
+        return run.sampling().method() == Method.EXACT && CLOSE_UP.accepts(scene.model())
                 ? scene.get(new Ensemble(
                                 scene.model(),
                                 Method.EXACT,

@@ -61,12 +61,22 @@ final class SeriesSettings {
 
     static Method ensembleMethod(Scene scene) {
         return scene.get(CloudSettings.METHOD)
-                .orElseGet(() -> whyNotExact(scene).isEmpty() ? Method.EXACT : Method.LANGEVIN);
+                .orElseGet(() ->
+                        whyNotExact(scene).isEmpty() ? eventMethod(scene.model()) : Method.quickFor(scene.model()));
     }
 
+    /** The method that keeps events as events. */
+    static Method eventMethod(Model model) {
+        return Method.suiting(model) == Method.HYBRID ? Method.HYBRID : Method.EXACT;
+    }
+
+    /** Why the {@link #eventMethod} is not run, if it is not. */
     static Optional<String> whyNotExact(Scene scene) {
-        Optional<String> objection = Method.EXACT.objection(scene.model());
-        if (objection.isPresent() || scene.get(CloudSettings.METHOD).equals(Optional.of(Method.EXACT))) {
+        Method method = eventMethod(scene.model());
+        Optional<String> objection = method.objection(scene.model());
+        if (objection.isPresent()
+                || method != Method.EXACT
+                || scene.get(CloudSettings.METHOD).equals(Optional.of(method))) {
             return objection;
         }
         Cost cost = EXACT_COSTS.get(scene.model(), model -> Cost.of(model, Method.EXACT));

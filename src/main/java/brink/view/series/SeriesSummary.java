@@ -3,21 +3,28 @@ package brink.view.series;
 import brink.analysis.Outcome;
 import brink.analysis.simulation.Averages;
 import brink.analysis.simulation.Ensemble;
-import brink.analysis.simulation.Estimate;
 import brink.analysis.simulation.LongRun;
 import brink.analysis.simulation.Method;
+import brink.analysis.simulation.internal.caveat.EnsembleCaveats;
+import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.Numbers;
 import brink.base.Table;
+import brink.base.UncertainValue;
 import brink.model.Model;
 import brink.view.Plot;
 import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.cloud.CloudSettings;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The long run and the ensembles in words and numbers. */
 final class SeriesSummary {
+    /** A start that follows a slider is seldom whole, and is not worth a warning unless it moves by this share. */
+    private static final double NOTABLE_ROUNDING = 0.05;
+
     private SeriesSummary() {}
 
     static Summary of(Scene scene) {
@@ -35,7 +42,20 @@ final class SeriesSummary {
         if (showsManyRuns(scene)) {
             summary = new Summary(manyRuns(scene), List.of(), List.of(), summary.notes());
         }
-        return summary.with(table(scene, averages));
+        return summary.with(table(scene, averages)).withWarnings(warnings(scene));
+    }
+
+    private static List<String> warnings(Scene scene) {
+        Model model = scene.model();
+        Method method = SeriesSettings.ensembleMethod(scene);
+        Outcome<Ensemble.Result> outcome = scene.get(SeriesSettings.ensemble(scene, method));
+        Optional<Ensemble.Result> runs = outcome.current().filter(unused -> outcome.state() == Outcome.State.READY);
+        return Stream.of(
+                        EnsembleCaveats.roundedStart(model, method, NOTABLE_ROUNDING),
+                        runs.flatMap(result -> EnsembleCaveats.heavyTail(model, result)),
+                        runs.flatMap(EnsembleCaveats::stepLeftOut))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static boolean showsManyRuns(Scene scene) {
@@ -49,7 +69,8 @@ final class SeriesSummary {
         return outcome.current()
                 .map(runs -> "Over " + runs.runs() + " runs from one start, "
                         + scene.model().symbol(species)
-                        + " averages " + finalMean(runs, species) + " at t = " + Numbers.significant(request.until(), 4)
+                        + " averages " + SampleMeans.words(finalMean(runs, species)) + " at t = "
+                        + Numbers.significant(request.until(), 4)
                         + spread(runs.sd()[species][runs.times().length - 1]))
                 .orElse(outcome.failure().orElse("Simulating…"));
     }
@@ -61,14 +82,13 @@ final class SeriesSummary {
     }
 
     private static Summary finished(Model model, LongRun.Result run) {
-        boolean exact = run.sampling().method() == Method.EXACT;
         String losses = run.restarts() == 0
                 ? "no species was lost."
                 : "a species was lost " + (run.restarts() == 1 ? "once" : run.restarts() + " times")
                         + ", and the run began again from the start.";
         Summary summary = Summary.of("In one run up to t = " + Numbers.significant(run.duration(), 3) + ", " + losses)
                 .with(
-                        exact ? "Events" : "Langevin steps",
+                        run.sampling().method() == Method.EXACT ? "Events" : "Steps",
                         Numbers.significant((double) run.steps(), 3),
                         "The work done in the long run")
                 .with(
@@ -89,28 +109,33 @@ final class SeriesSummary {
         String when = " at t = " + Numbers.significant(request.until(), 4);
         return new Table(
                 "Averages over the long run, and means of " + request.runs() + " runs, with 95% margins",
-                List.of("Species", "Long-run mean", "Long-run SD", "Exact" + when, "Langevin" + when),
+                List.of(
+                        "Species",
+                        "Long-run mean",
+                        "Long-run SD",
+                        (SeriesSettings.eventMethod(scene.model()) == Method.EXACT ? "Exact" : "Hybrid") + when,
+                        "Langevin" + when),
                 scene.get(SeriesSettings.species(scene.model())).stream()
                         .map(i -> List.of(
                                 scene.model().label(i),
-                                cell(averages, all -> all.get(i).mean()),
-                                cell(averages, all -> all.get(i).deviation()),
+                                cell(averages, all -> all.get(i).level()),
+                                cell(averages, all -> all.get(i).spread()),
                                 cell(exact, runs -> finalMean(runs, i)),
                                 cell(langevin, runs -> finalMean(runs, i))))
                         .toList());
     }
 
-    private static Estimate finalMean(Ensemble.Result runs, int species) {
+    private static UncertainValue finalMean(Ensemble.Result runs, int species) {
         int last = runs.times().length - 1;
-        return new Estimate(
+        return UncertainValue.sampled(
                 runs.mean()[species][last],
-                Estimate.student(runs.runs()) * runs.sd()[species][last] / Math.sqrt(runs.runs()));
+                SampleMeans.student(runs.runs()) * runs.sd()[species][last] / Math.sqrt(runs.runs()));
     }
 
-    private static <T> String cell(Outcome<T> outcome, Function<T, Estimate> estimate) {
+    private static <T> String cell(Outcome<T> outcome, Function<T, UncertainValue> estimate) {
         return outcome.current()
                 .map(estimate)
-                .map(Estimate::toString)
+                .map(SampleMeans::words)
                 .orElse(outcome.failure().isPresent() ? Numbers.NONE : Summary.WAITING);
     }
 }

@@ -47,7 +47,7 @@ public final class SeriesView implements View {
         if (model.dimension() > 1) {
             plots.add(EnsemblePlots.PLANE_PLOT);
         }
-        if (model.eventCount() > 0 && !model.hasNoise()) {
+        if (model.eventCount() > 0) {
             plots.add(EnsemblePlots.METHODS_PLOT);
         }
         return plots;

@@ -114,7 +114,10 @@ final class SpectrumPlots {
         for (Outcome<Measurement.Result> estimate : estimates) {
             List<Layer> key = estimate.drawable().stream()
                     .map(result -> layer(result.method(), NOWHERE, NOWHERE, NOWHERE, Style.MUTED)
-                            .withName(result.method() == Method.EXACT ? "Exact" : "Langevin"))
+                            .withName(
+                                    result.method() == Method.LANGEVIN
+                                            ? "Langevin"
+                                            : result.method() == Method.EXACT ? "Exact" : "Hybrid"))
                     .toList();
             figure = figure.with(key);
         }
@@ -147,7 +150,7 @@ final class SpectrumPlots {
                 .mapToDouble(k -> values[k] + margins[k])
                 .toArray();
         Style plain = style.solid().thin();
-        return method == Method.EXACT
+        return method != Method.LANGEVIN
                 ? Layer.of(Band.of(grid, low, high, plain.withOpacity(0.3)))
                 : Layer.of(
                         ErrorBars.vertical(grid, low, high, plain.withOpacity(0.6)),

@@ -38,8 +38,9 @@ final class SpectrumSettings {
     /** The estimates that are switched on and apply to the model. */
     static List<Outcome<Measurement.Result>> estimates(Scene scene) {
         List<Outcome<Measurement.Result>> estimates = new ArrayList<>();
-        for (Method method : Method.values()) {
-            if (scene.get(method == Method.EXACT ? EXACT : LANGEVIN)
+        for (Method method : List.of(
+                Method.suiting(scene.model()) == Method.HYBRID ? Method.HYBRID : Method.EXACT, Method.LANGEVIN)) {
+            if (scene.get(method == Method.LANGEVIN ? LANGEVIN : EXACT)
                     && method.objection(scene.model()).isEmpty()) {
                 estimates.add(scene.get(
                         new Measurement(scene.model(), method, scene.get(RUNS), scene.get(CommonSettings.SEED))));

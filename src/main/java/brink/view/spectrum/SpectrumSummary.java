@@ -82,14 +82,20 @@ public final class SpectrumSummary {
             rows.add(List.of(
                     model.label(i),
                     Numbers.significant(theory.variance(i), DIGITS),
-                    variance(estimates, Method.EXACT, i),
+                    variance(estimates, Method.suiting(model) == Method.HYBRID ? Method.HYBRID : Method.EXACT, i),
                     variance(estimates, Method.LANGEVIN, i),
                     Numbers.significant(memories[i], DIGITS),
                     period(theory.peakPeriods().get(i))));
         }
         return new Table(
                 "Fluctuations",
-                List.of("Species", "Variance: theory", "Exact", "Langevin", "Correlation time", "Peak period"),
+                List.of(
+                        "Species",
+                        "Variance: theory",
+                        Method.suiting(model) == Method.HYBRID ? "Hybrid" : "Exact",
+                        "Langevin",
+                        "Correlation time",
+                        "Peak period"),
                 rows);
     }
 

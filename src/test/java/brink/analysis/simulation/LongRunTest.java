@@ -22,10 +22,10 @@ class LongRunTest {
         Averages.OfSpecies averages = new Averages(new LongRun(IMMIGRATION, Optional.empty(), 35_000, 1))
                 .run(Monitor.of(ONE_THREAD))
                 .get(0);
-        assertThat(averages.mean().value())
-                .isCloseTo(2, within(2 * averages.mean().margin()));
-        assertThat(averages.deviation().value())
-                .isCloseTo(Math.sqrt(2), within(2 * averages.deviation().margin()));
+        assertThat(averages.level().value())
+                .isCloseTo(2, within(2 * averages.level().error()));
+        assertThat(averages.spread().value())
+                .isCloseTo(Math.sqrt(2), within(2 * averages.spread().error()));
     }
 
     /** Fewer than 84 of 100 has a probability of 1e-5; errors that ignored the correlation would cover about 35. */
@@ -35,8 +35,8 @@ class LongRunTest {
                 .mapToObj(seed -> new Averages(new LongRun(IMMIGRATION, Optional.empty(), 4000, seed))
                         .run(Monitor.of(ONE_THREAD))
                         .get(0)
-                        .mean())
-                .filter(mean -> Math.abs(mean.value() - 2) < mean.margin())
+                        .level())
+                .filter(mean -> Math.abs(mean.value() - 2) < mean.error())
                 .count();
         assertThat(covered).isGreaterThanOrEqualTo(84);
     }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.analysis.Monitor;
-import brink.analysis.simulation.Estimate;
 import brink.analysis.simulation.LongRun;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.figure.Dots;
 import brink.figure.Window;
 import brink.io.Presets;
@@ -55,10 +55,10 @@ class CloudLayerTest {
                         CloudSettings.run(scene), 0, up, levels, Optional.of(ContourLayer.request(scene, plane)))
                 .run(Monitor.of(ONE_THREAD));
         for (int k = 0; k < levels.size(); k++) {
-            for (Estimate share :
+            for (UncertainValue share :
                     List.of(shares.get(k).ellipse(), shares.get(k).contour().orElseThrow())) {
-                assertThat(share.value()).isCloseTo(levels.get(k), within(2 * share.margin()));
-                assertThat(share.margin()).isLessThan(0.03);
+                assertThat(share.value()).isCloseTo(levels.get(k), within(2 * share.error()));
+                assertThat(share.error()).isLessThan(0.03);
             }
         }
     }

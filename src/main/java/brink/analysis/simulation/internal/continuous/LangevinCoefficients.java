@@ -6,7 +6,9 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.model.Field;
 import brink.model.Model;
+import brink.model.expr.Expr;
 import java.util.Arrays;
+import java.util.List;
 
 /** The coefficients of the Langevin equation at one state. */
 final class LangevinCoefficients {
@@ -19,16 +21,50 @@ final class LangevinCoefficients {
     private final Model model;
     private final EventTable dynamics;
     private final Field field;
-    private final int events;
 
-    LangevinCoefficients(Model model) {
+    /** How many events it includes: all, or none. */
+    final int events;
+    /** For each event, whether its noise counts towards the variances. */
+    private final boolean[] diffused;
+
+    private LangevinCoefficients(Model model, boolean[] diffused) {
         this.model = model;
+        this.diffused = diffused;
         dynamics = EventTable.of(model);
-        field = model.field(LangevinCoefficients.class, () -> LangevinForm.of(model).terms);
+        events = diffused.length;
+        field = model.field(List.of(LangevinCoefficients.class, events), () -> {
+            List<Expr> all = LangevinForm.of(model).terms;
+            return all.subList(model.eventCount() - events, all.size());
+        });
         terms = new double[field.size()];
         drift = new double[model.dimension()];
-        events = model.eventCount();
         processes = model.equations().effects().size();
+    }
+
+    static LangevinCoefficients of(Model model) {
+        boolean[] all = new boolean[model.eventCount()];
+        Arrays.fill(all, true);
+        return new LangevinCoefficients(model, all);
+    }
+
+    /** The deterministic terms and the noise alone. */
+    static LangevinCoefficients withoutEvents(Model model) {
+        return new LangevinCoefficients(model, new boolean[0]);
+    }
+
+    /** With every event in the drift, but only the chosen ones in the variances. The caller may change its choice. */
+    static LangevinCoefficients diffusing(Model model, boolean[] chosen) {
+        return new LangevinCoefficients(model, chosen);
+    }
+
+    /** Another of the same kind, to be evaluated elsewhere. */
+    LangevinCoefficients sibling() {
+        return new LangevinCoefficients(model, diffused);
+    }
+
+    /** A species' deterministic term. */
+    double term(int species) {
+        return terms[events + species];
     }
 
     void evaluate(double[] state, double time) {
@@ -66,7 +102,7 @@ final class LangevinCoefficients {
             }
         }
         for (int e = 0; e < events; e++) {
-            for (int k = 0; k < dynamics.touched[e].length; k++) {
+            for (int k = 0; diffused[e] && k < dynamics.touched[e].length; k++) {
                 double change = dynamics.changes[e][k];
                 out[dynamics.touched[e][k]] += change * change * terms[e];
             }
@@ -78,7 +114,7 @@ final class LangevinCoefficients {
         double variance = 0;
         for (int e = 0; e < events; e++) {
             double change = 0;
-            for (int k = 0; k < dynamics.touched[e].length; k++) {
+            for (int k = 0; diffused[e] && k < dynamics.touched[e].length; k++) {
                 change += dynamics.changes[e][k] * gradient[dynamics.touched[e][k]];
             }
             variance += change * change * terms[e];

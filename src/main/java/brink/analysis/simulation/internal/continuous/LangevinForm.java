@@ -3,12 +3,15 @@ package brink.analysis.simulation.internal.continuous;
 import brink.analysis.simulation.internal.run.EventTable;
 import brink.model.Equations;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.Reduction;
 import brink.model.expr.Derivative;
 import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The form of a model's Langevin equation, worked out once for all parameter values. */
@@ -23,7 +26,7 @@ public final class LangevinForm {
         LOGARITHMIC,
         /** Its noise is proportional to it, so noise never takes it to zero. */
         POSITIVE,
-        /** A coordinate that may take either sign. */
+        /** A coordinate that may take either sign, unless its noise has {@link NoiseWalls}. */
         FREE
     }
 
@@ -33,6 +36,12 @@ public final class LangevinForm {
     /** The entries of the drift's Jacobian that are not zero, and where each stands. */
     public final List<Expr> slopes = new ArrayList<>();
 
+    /** Where noise fades like a root. A species that events change has its own rule at zero. */
+    final List<LevelSurface> walls;
+
+    /** Whether there is noise, and some total that it leaves alone. */
+    final boolean conserves;
+
     public final int[] rows;
     public final int[] columns;
 
@@ -40,7 +49,17 @@ public final class LangevinForm {
         Equations equations = model.equations();
         terms.addAll(equations.rates());
         terms.addAll(equations.extraDrift());
-        equations.effects().forEach(terms::addAll);
+        Set<Expr> radicands = new LinkedHashSet<>();
+        for (List<Expr> effects : equations.effects()) {
+            effects.forEach(effect -> terms.add(RootTerms.guarded(effect)));
+            effects.forEach(effect -> RootTerms.collectFactors(effect, radicands));
+        }
+        EventTable dynamics = EventTable.of(model);
+        walls = radicands.stream()
+                .map(radicand -> new LevelSurface(
+                        radicand, equations.states(), i -> !dynamics.isCounted(i) && isMoved(equations, i)))
+                .filter(wall -> wall.movable.length > 0)
+                .toList();
         int n = model.dimension();
         List<Expr> drift = equations.drift();
         IntStream.Builder places = IntStream.builder();
@@ -57,7 +76,8 @@ public final class LangevinForm {
         rows = IntStream.of(flat).map(place -> place / n).toArray();
         columns = IntStream.of(flat).map(place -> place % n).toArray();
         // Logarithms would let a conserved total wander.
-        boolean logarithms = model.hasNoise() && !Reduction.of(model).removesSpecies();
+        conserves = model.has(ModelFeature.NOISE) && Reduction.of(model).removesSpecies();
+        boolean logarithms = model.has(ModelFeature.NOISE) && !conserves;
         kinds = IntStream.range(0, n)
                 .mapToObj(i -> kind(model, i, drift.get(i), logarithms))
                 .toArray(Kind[]::new);
@@ -78,6 +98,12 @@ public final class LangevinForm {
         return model.equations().shared(LangevinForm.class, LangevinForm.class, () -> new LangevinForm(model));
     }
 
+    private static boolean isMoved(Equations equations, int species) {
+        return !equations.extraDrift().get(species).isZero()
+                || equations.effects().stream()
+                        .anyMatch(effect -> !effect.get(species).isZero());
+    }
+
     private static Kind kind(Model model, int species, Expr drift, boolean logarithms) {
         EventTable dynamics = EventTable.of(model);
         boolean staysAtZero = dynamics.vanishesWith(drift, species);
@@ -88,7 +114,9 @@ public final class LangevinForm {
                 .map(effect -> effect.get(species))
                 .filter(effect -> !effect.isZero())
                 .toList();
-        if (!effects.stream().allMatch(effect -> dynamics.vanishesWith(effect, species))) {
+        if (!effects.stream()
+                .allMatch(effect -> dynamics.vanishesWith(effect, species)
+                        && RootTerms.order(effect, model.equations().states().get(species)) >= 1)) {
             return Kind.FREE;
         }
         if (staysAtZero) {

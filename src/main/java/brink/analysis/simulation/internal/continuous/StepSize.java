@@ -84,4 +84,8 @@ final class StepSize {
     private static double larger(double known, double other) {
         return other > known ? other : known;
     }
+
+    void copyFrom(StepSize other) {
+        System.arraycopy(other.smallest, 0, smallest, 0, smallest.length);
+    }
 }

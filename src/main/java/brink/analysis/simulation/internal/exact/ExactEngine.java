@@ -10,6 +10,7 @@ import brink.analysis.simulation.internal.run.RunObserver;
 import brink.analysis.simulation.internal.run.RunSetup;
 import brink.base.Progress;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.expr.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class ExactEngine implements RunEngine {
 
     /** Whether the direct method applies, with nothing to look at between events but counts. */
     public static boolean isDirect(Model model) {
-        return !model.hasExtraDrift()
+        return !model.has(ModelFeature.DRIFT_TERMS)
                 && !model.equations().dependsOnTime()
                 && !new InterventionSchedule(model).isConditional();
     }

@@ -14,6 +14,7 @@ import java.util.function.ObjIntConsumer;
 /** A model's interventions as one run meets them. Those due together act in the order in which they are written. */
 public final class InterventionSchedule {
     private static final int MAX_CASCADE = 1000;
+    private static final double MOST_REPEATS = 1e10;
 
     private final Model model;
     private final List<Trigger> triggers;
@@ -57,6 +58,21 @@ public final class InterventionSchedule {
 
     public boolean isConditional() {
         return conditional;
+    }
+
+    /** Throws if an intervention repeats so often that no run could reach the given time within hours. */
+    public void requireReachable(double until) {
+        for (int k = 0; k < due.length; k++) {
+            Expr every = triggers.get(k).every();
+            double times = every == null ? 0 : (until - due[k]) / model.evaluate(every);
+            if (every != null && times > MOST_REPEATS) {
+                throw new InputException("Intervention " + name(k) + " repeats every "
+                        + Numbers.significant(model.evaluate(every), 3) + ", which is " + Numbers.significant(times, 2)
+                        + " times by t = " + Numbers.significant(until, 6) + ": more than the limit of "
+                        + Numbers.significant(MOST_REPEATS, 1)
+                        + ". Repeat it less often, or write it as a drift term.");
+            }
+        }
     }
 
     /** The next time that is set by the clock, or infinity. */

@@ -29,8 +29,8 @@ public final class RateCheck {
         if (Double.isFinite(rate)) {
             return rate < 0 && -rate <= ROUNDING * magnitude(formula, state, values, time);
         }
-        return !EventTable.of(model).canFire(event, state)
-                || (Double.isNaN(rate) && tendsToZero(formula, state, values, time));
+        return Double.isNaN(rate)
+                && (!EventTable.of(model).canFire(event, state) || tendsToZero(formula, state, values, time));
     }
 
     private static boolean tendsToZero(Expr formula, double[] state, double[] values, double time) {

@@ -113,6 +113,11 @@ public abstract class ReplicateRun {
         disturbed();
     }
 
+    /** Switches of the formulas before this time are not stopped for. */
+    protected double earliestSwitch() {
+        return time;
+    }
+
     /** Makes one move, which ends at {@code limit} at the latest. It may set {@link #side}. */
     public abstract void move(double limit);
 
@@ -158,7 +163,7 @@ public abstract class ReplicateRun {
     /** The next time at which the law may change, up to {@code until}. */
     public final double nextStop(double until) {
         if (time >= nextSwitch || setup.switchesUseState()) {
-            nextSwitch = setup.forcing().nextSwitch(state, time, until);
+            nextSwitch = Math.max(earliestSwitch(), setup.forcing().nextSwitch(state, time, until));
         }
         return Math.min(until, Math.min(nextSwitch, interventions.nextDue()));
     }

@@ -47,9 +47,19 @@ public final class RunSetup {
         Arrays.setAll(
                 ceilings,
                 i -> everyEvent && dynamics.isWhole(i)
-                        ? Math.min(largest, 2 * RunLimits.LARGEST_COUNT)
+                        ? Math.min(isRead(model, i) ? largest : Double.POSITIVE_INFINITY, 2 * RunLimits.LARGEST_COUNT)
                         : RunLimits.LARGEST_DENSITY);
         parameters = model.values();
+    }
+
+    /** A count that no rate reads is only a tally, whose growth makes no run slower. */
+    private static boolean isRead(Model model, int species) {
+        return model.equations()
+                .shared(RunSetup.class, boolean[].class, () -> {
+                    boolean[] read = new boolean[model.dimension()];
+                    model.equations().rates().forEach(rate -> StateUses.mark(rate, read));
+                    return read;
+                })[species];
     }
 
     /** The random numbers of a replicate. */

@@ -20,13 +20,13 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
  * Events beside deterministic terms: Davis's piecewise-deterministic process. The terms are integrated together with
  * the total rate, and an event fires when that integral reaches an exponential variate.
  */
-public final class HybridRun extends EventRun implements FirstOrderDifferentialEquations {
+public final class DriftingEventRun extends EventRun implements FirstOrderDifferentialEquations {
     private static final double TOLERANCE = 1e-9;
     /** Stands for a slope that is not finite, so that the integrator rejects the step and tries a shorter one. */
     private static final double WILD = 1e120;
 
     private final boolean averaged;
-    private final Field drift;
+    private final DriftThresholds thresholds;
     private final Field rates;
     private final double[] rateValues;
     private final double[] counts;
@@ -40,12 +40,13 @@ public final class HybridRun extends EventRun implements FirstOrderDifferentialE
     private double lastInstant;
 
     private double reached;
+    private boolean sliding;
 
     /** With {@code averaged}, events act only through their mean, which gives the deterministic solution. */
-    public HybridRun(RunSetup setup, CounterRandom random, boolean averaged) {
+    public DriftingEventRun(RunSetup setup, CounterRandom random, boolean averaged) {
         super(setup, random);
         this.averaged = averaged;
-        drift = averaged ? model.drift() : model.field(HybridRun.class, model.equations()::extraDrift);
+        thresholds = new DriftThresholds(model, averaged);
         rates = model.rates();
         rateValues = new double[rates.size()];
         hazard = state.length;
@@ -76,6 +77,7 @@ public final class HybridRun extends EventRun implements FirstOrderDifferentialE
         span = Math.min(span, 4 * (extended[hazard] + 0.1) / total);
         double end = span >= limit - time ? limit : time + span;
         System.arraycopy(state, 0, extended, 0, hazard);
+        sliding = thresholds.beginMove(state, time);
         if (span > 4000 * Math.ulp(end)) {
             time = integrate(end);
         } else {
@@ -90,6 +92,12 @@ public final class HybridRun extends EventRun implements FirstOrderDifferentialE
             fire(random.uniform() * totalRate(state, time));
             disturbed();
         }
+    }
+
+    @Override
+    protected double earliestSwitch() {
+        // A state that follows a moving threshold is always about to cross it.
+        return sliding ? time + setup.longestStep() : time;
     }
 
     private double integrate(double end) {
@@ -134,7 +142,7 @@ public final class HybridRun extends EventRun implements FirstOrderDifferentialE
             counts[i] = dynamics.isCounted(i) ? Math.max(0, y[i]) : y[i];
         }
         reached = Math.min(when, lastInstant);
-        drift.evaluate(counts, reached, velocity);
+        thresholds.velocity(counts, reached, 1 / setup.longestStep(), velocity);
         rates.evaluate(counts, reached, rateValues);
         velocity[hazard] = 0;
         for (int e = 0; e < rateValues.length && !averaged; e++) {
@@ -171,11 +179,12 @@ public final class HybridRun extends EventRun implements FirstOrderDifferentialE
 
     @Override
     protected ReplicateRun blank(CounterRandom stream) {
-        return new HybridRun(setup, stream, averaged);
+        return new DriftingEventRun(setup, stream, averaged);
     }
 
     @Override
     protected void copyPlanFrom(ReplicateRun original) {
-        extended[hazard] = ((HybridRun) original).extended[hazard];
+        extended[hazard] = ((DriftingEventRun) original).extended[hazard];
+        sliding = ((DriftingEventRun) original).sliding;
     }
 }
