@@ -262,8 +262,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <!-- The launcher's flags, so that the tests run the code that users do. -->
-          <argLine>"@${project.basedir}/packaging/jvm.options" -Xmx3g</argLine>
+          <!-- The launcher's flags, so that the tests run the code that users do. Tests of memory need full collections. -->
+          <argLine>"@${project.basedir}/packaging/jvm.options" -Xmx3g -XX:-ExplicitGCInvokesConcurrent</argLine>
           <excludedGroups>${tests.skipped}</excludedGroups>
           <forkCount>2</forkCount>
           <systemPropertyVariables>

@@ -22,6 +22,8 @@ import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the real window for {@code brink benchmark}, and prints what it measures as lines of name and number. */
@@ -191,7 +193,17 @@ final class BenchmarkDriver {
 
     private double liveMegabytes() {
         rest();
-        ManagementFactory.getMemoryMXBean().gc();
+        try {
+            // A histogram begins with a full collection, where System.gc() would start a partial one.
+            ManagementFactory.getPlatformMBeanServer()
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "gcClassHistogram",
+                            new Object[] {new String[0]},
+                            new String[] {String[].class.getName()});
+        } catch (JMException e) {
+            return Double.NaN;
+        }
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
     }
 

@@ -90,6 +90,8 @@ public final class BrinkApp extends Application {
     public void start(Stage stage) {
         Origin origin = first.join();
         MainWindow window = new MainWindow(stage, origin, Home.ofUser());
+        HeapTrimmer heap = new HeapTrimmer();
+        window.presenter.onPage(page -> heap.pageShown());
         window.show();
         if (!origin.name().equals(source)) {
             window.files.open(Path.of(source));
