@@ -36,6 +36,11 @@ public final class GaussCollocation {
 
         /** The integrand times {@code width}, for a curve whose derivative is {@code slope / width}. */
         double integrand(double[] slope, double width);
+
+/** The time for which the forcing acts in a piece. */
+default double forcingTime(double width) {
+return width;
+}
     }
 
     private final int dimension;
@@ -62,7 +67,12 @@ public final class GaussCollocation {
         jacobian = new double[dimension * dimension];
     }
 
-    /** The integral along a curve. */
+    /** How far along a piece one of its collocation points lies, as a share. There are as many as the curve's degree. */
+public static double stagePosition(int stage) {
+return NODES[stage];
+}
+
+/** The integral along a curve. */
     public double integral(QuarticCurve curve) {
         double sum = 0;
         for (int i = 0; i < curve.pieces(); i++) {
@@ -136,6 +146,6 @@ public final class GaussCollocation {
             row[j * dimension + equation] += SLOPES[stage][j];
         }
         row[row.length - 2] = width * velocity[equation] - slope[equation];
-        row[row.length - 1] = width * forcing[equation];
+        row[row.length - 1] = problem.forcingTime(width) * forcing[equation];
     }
 }

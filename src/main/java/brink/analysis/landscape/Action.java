@@ -1,5 +1,6 @@
 package brink.analysis.landscape;
 
+import brink.base.UncertainValue;
 import brink.base.Numbers;
 
 /**
@@ -21,4 +22,9 @@ public record Action(double value, double error, boolean confined) {
     public boolean isKnown() {
         return Double.isFinite(value) && !confined;
     }
+
+/** The value with the error of the grid. */
+public UncertainValue uncertain() {
+return UncertainValue.numerical(value, error);
+}
 }

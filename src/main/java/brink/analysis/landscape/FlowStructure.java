@@ -1,5 +1,6 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.landscape.internal.grid.AxisNoise;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
@@ -47,7 +48,7 @@ record FlowStructure(Model model, List<Equilibrium> equilibria, List<Cycle> cycl
     /** Those with every species present come first. */
     List<Attractor> attractors() {
         List<Attractor> points = equilibria.stream()
-                .filter(e -> e.isStable() && isInReach(e.state()))
+                .filter(e -> e.isStable() && isInReach(e.state()) && !isDeadEnd(e.state()))
                 .<Attractor>map(e -> new Attractor.Point(e.state()))
                 .toList();
         List<Attractor> all = new ArrayList<>();
@@ -57,7 +58,33 @@ record FlowStructure(Model model, List<Equilibrium> equilibria, List<Cycle> cycl
         return all;
     }
 
-    boolean isInReach(double[] state) {
+    /** The gap round the foremost stable state. A cycle's shape depends on the gap, so with one it is left alone. */
+TimeScaleGap gap() {
+return equilibria.stream()
+.filter(e -> e.isStable() && e.isInterior() && cycles.stream().noneMatch(Cycle::stable))
+.findFirst()
+.map(e -> TimeScaleGap.near(model, e.state()))
+.orElse(TimeScaleGap.NONE);
+}
+
+/** The species that are absent from an equilibrium, and that nothing there can bring back. */
+List<Integer> lostAt(double[] state) {
+return IntStream.range(0, 2)
+.filter(i -> state[i] == 0 && (floors.get(i) == AxisNoise.ABSORBING || isSilentWall(state, i)))
+.boxed()
+.toList();
+}
+
+/** Whether stages or patches that renew one another are all gone. No noise leads out of such a state. */
+boolean isDeadEnd(double[] state) {
+return isSilentWall(state, 0) || isSilentWall(state, 1);
+}
+
+private boolean isSilentWall(double[] state, int species) {
+return state[species] == 0 && floors.get(species) == AxisNoise.WALL && model.diffusion().at(state)[3 * species] == 0;
+}
+
+boolean isInReach(double[] state) {
         return IntStream.range(0, 2).noneMatch(i -> state[i] == 0 && floors.get(i) == AxisNoise.UNREACHABLE);
     }
 

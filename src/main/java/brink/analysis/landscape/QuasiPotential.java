@@ -29,7 +29,7 @@ public final class QuasiPotential {
     static QuasiPotential first(Model model, Attractor attractor, StepAction metric, Progress progress) {
         ActionSurface surface = OrderedLineIntegral.solve(
                 metric,
-                StartingNodes.around(attractor, model, metric.grid()),
+                StartingNodes.around(attractor, model, metric),
                 CoarseSolution.none(metric.grid().size()),
                 progress);
         return new QuasiPotential(attractor, surface, surface);
@@ -39,7 +39,7 @@ public final class QuasiPotential {
     QuasiPotential refined(Model model, StepAction metric, Progress progress) {
         CoarseSolution guide = CoarseSolution.of(fine, metric.grid().size());
         ActionSurface surface = OrderedLineIntegral.solve(
-                metric, StartingNodes.around(attractor, model, metric.grid()), guide, progress);
+                metric, StartingNodes.around(attractor, model, metric), guide, progress);
         return new QuasiPotential(attractor, surface, fine);
     }
 

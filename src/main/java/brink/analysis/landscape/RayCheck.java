@@ -71,8 +71,8 @@ public record RayCheck(Model model, List<Claim> claims) implements Analysis<List
     }
 
     private QuasiPotential solve(FlowStructure skeleton, Attractor attractor, Region region, Progress progress) {
-        StepAction coarse = new StepAction(model, region.grid(SIZE / 2, skeleton.floors()), progress);
-        StepAction fine = new StepAction(model, region.grid(SIZE, skeleton.floors()), progress);
+        StepAction coarse = new StepAction(model, region.grid(SIZE / 2, skeleton.floors()), skeleton.gap(), progress);
+        StepAction fine = new StepAction(model, region.grid(SIZE, skeleton.floors()), skeleton.gap(), progress);
         return QuasiPotential.first(model, attractor, coarse, progress.part(0, 0.2))
                 .refined(model, fine, progress.part(0.2, 1));
     }

@@ -1,5 +1,7 @@
 package brink.analysis.landscape;
 
+import brink.base.Numbers;
+import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.landscape.internal.grid.AxisNoise;
 import brink.analysis.landscape.internal.grid.NodeGrid;
 import brink.analysis.landscape.internal.grid.StepAction;
@@ -25,7 +27,8 @@ final class RegionSurvey {
     private final Model model;
     private final Region region;
     private final List<Attractor> attractors;
-    private final Basins basins;
+    private final TimeScaleGap gap;
+private final Basins basins;
     private final PassFinder passes;
     private final List<List<double[]>> separatrices;
     private final List<String> notes = new ArrayList<>();
@@ -55,9 +58,14 @@ final class RegionSurvey {
             notes.add("A lost species never returns by itself: from a state that lacks one, the action is that of "
                     + "an invasion by a few newcomers.");
         }
-        basins = new Basins(model, region, skeleton.floors(), attractors, progress);
+        gap = skeleton.gap();
+if (gap.ratio() > 1) {
+notes.add("The time scales lie about " + Numbers.significant(gap.ratio(), 1) + " times apart, so the slow motion is sped up until the grid can follow it. The errors allow for that, and a finer grid lessens it.");
+}
+basins = new Basins(model, region, skeleton.floors(), attractors, progress);
         passes = new PassFinder(skeleton, region, basins);
-        separatrices = BasinBorders.of(skeleton, region);
+        passes.unplaced().forEach(state -> notes.add("The orbits beside the saddle at " + Numbers.point(state, 4) + " could not be followed, so a way out over it may be missing. Exit rays are a second opinion."));
+separatrices = BasinBorders.of(skeleton, region);
     }
 
     /** The grids on the way to one of the given size, each twice as fine as the last. There are at least two. */
@@ -77,7 +85,7 @@ final class RegionSurvey {
         for (int level = 0; ; level++) {
             double share = Math.pow((double) sizes.get(level) / size, 2);
             Progress stage = progress.part(share / 4, share);
-            StepAction metric = new StepAction(model, covered.grid(sizes.get(level), skeleton.floors()), stage);
+            StepAction metric = new StepAction(model, covered.grid(sizes.get(level), skeleton.floors()), gap, stage);
             boolean first = level == 0;
             Parallel.forEach(potentials.length, stage, a -> {
                 Progress own = stage.part((double) a / potentials.length, (a + 1.0) / potentials.length);

@@ -1,5 +1,7 @@
 package brink.analysis.landscape;
 
+import brink.analysis.landscape.internal.grid.StepAction;
+import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.gaussian.Lyapunov;
 import brink.analysis.landscape.internal.grid.NodeGrid;
 import brink.base.NotApplicableException;
@@ -17,10 +19,11 @@ final class StartingNodes {
     private StartingNodes() {}
 
     /** Values by node number. */
-    static Map<Integer, Double> around(Attractor attractor, Model model, NodeGrid grid) {
+    static Map<Integer, Double> around(Attractor attractor, Model model, StepAction metric) {
+NodeGrid grid = metric.grid();
         Map<Integer, Double> seeds = attractor instanceof Cycle cycle
                 ? aroundCycle(cycle, model, grid)
-                : aroundPoint(attractor.states().get(0), model, grid);
+                : aroundPoint(attractor.states().get(0), model, grid, metric.gap());
         if (seeds.isEmpty() || !seeds.values().stream().allMatch(value -> value >= 0 && Double.isFinite(value))) {
             throw new NotApplicableException("A landscape needs noise in every direction, and at " + attractor.inWords()
                     + " there is none in some.");
@@ -29,13 +32,17 @@ final class StartingNodes {
     }
 
     /** Linearises in the grid's own coordinates, in which a point on an absorbing axis is like any other. */
-    private static Map<Integer, Double> aroundPoint(double[] point, Model model, NodeGrid grid) {
+    private static Map<Integer, Double> aroundPoint(double[] point, Model model, NodeGrid grid, TimeScaleGap gap) {
         double[] centre = grid.position(point);
         double[] near = {grid.x().offAxis(centre[0]), grid.y().offAxis(centre[1])};
         double[] stretch = {grid.x().stretch(near[0]), grid.y().stretch(near[1])};
         double[] jacobian = model.jacobian().at(grid.state(near[0], near[1]));
         double[] diffusion = model.diffusion().at(grid.state(near[0], near[1]));
-        for (int k = 0; k < 4; k++) {
+        double speedUp = gap.speedUp(grid.size());
+gap.narrowDrift(speedUp, jacobian, 0, 2);
+gap.narrowDrift(speedUp, jacobian, 1, 3);
+gap.narrowNoise(speedUp, diffusion, 0);
+for (int k = 0; k < 4; k++) {
             int row = k / 2;
             int column = k % 2;
             // If N decays at some rate, √N decays at half of it.

@@ -52,7 +52,7 @@ public final class GridAxis {
 
     /** The index at which to evaluate the model for this one. */
     public double offAxis(double index) {
-        return rooted && low == 0 ? Math.max(index, HAIR) : index;
+        return startsAtWall() ? Math.max(index, HAIR) : index;
     }
 
     /** Whether the first node lies on an axis that no path can cross. */

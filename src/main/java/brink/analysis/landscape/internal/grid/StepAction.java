@@ -22,7 +22,8 @@ public final class StepAction {
     private static final double SHARE_TOLERANCE = 4e-3;
 
     private final NodeGrid grid;
-    private final int halfSize;
+    private final TimeScaleGap gap;
+private final int halfSize;
     private final float[] table;
 
     /** The least cost over a segment, and where along it. One is reused by each march. */
@@ -31,8 +32,8 @@ public final class StepAction {
         double value;
     }
 
-    public StepAction(Model model, NodeGrid grid, Progress progress) {
-        this.grid = grid;
+    public StepAction(Model model, NodeGrid grid, TimeScaleGap gap, Progress progress) { this.grid = grid;
+this.gap = gap;
         halfSize = 2 * grid.size() - 1;
         table = new float[halfSize * halfSize * STRIDE];
         List<Expr> terms = Stream.of(
@@ -49,7 +50,11 @@ public final class StepAction {
         return grid;
     }
 
-    /** Whether paths may pass through a node. */
+    public TimeScaleGap gap() {
+return gap;
+}
+
+/** Whether paths may pass through a node. */
     public boolean allows(int i, int j) {
         return !Float.isNaN(table[(2 * i * halfSize + 2 * j) * STRIDE]);
     }
@@ -136,7 +141,8 @@ public final class StepAction {
     }
 
     private void tabulate(Model model, Field field, int row) {
-        double[] state = new double[2];
+        double speedUp = gap.speedUp(grid.size());
+double[] state = new double[2];
         double[] terms = new double[field.size()];
         double i = grid.x().offAxis(row / 2.0);
         double across = grid.x().stretch(i);
@@ -145,6 +151,10 @@ public final class StepAction {
             double j = grid.y().offAxis(column / 2.0);
             state[1] = grid.y().count(j);
             field.evaluate(state, 0, terms);
+if (speedUp > 1) {
+gap.narrowDrift(speedUp, terms, 0, 1);
+gap.narrowNoise(speedUp, terms, 2);
+}
             double remainder = terms[5] - terms[3] * terms[3] / terms[2];
             double l11 = 1 / Math.sqrt(terms[2]);
             double l22 = 1 / Math.sqrt(remainder);

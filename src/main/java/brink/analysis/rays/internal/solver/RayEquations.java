@@ -81,11 +81,11 @@ public final class RayEquations implements GaussCollocation.Problem {
         }
     }
 
-    /** The change in H for a small change to the current point, which starts at an offset in an array. */
-    double energyChange(double[] change, int offset) {
+    /** The change in H for a small change to the current point. */
+    double energyChange(double[] change) {
         double sum = 0;
         for (int i = 0; i < 2 * n; i++) {
-            sum += values[1 + i] * stretch[i] * change[offset + i];
+            sum += values[1 + i] * stretch[i] * change[i];
         }
         return sum;
     }
@@ -107,8 +107,14 @@ public final class RayEquations implements GaussCollocation.Problem {
         }
     }
 
-    @Override
-    public void jacobian(double[] out) {
+    /** Forcing that is felt in a fast stretch would, for the same time, overwhelm a slow one. */
+@Override
+public double forcingTime(double width) {
+return system.stiff ? 1 : width;
+}
+
+@Override
+public void jacobian(double[] out) {
         int d = 2 * n;
         for (int i = 0; i < d; i++) {
             int row = 1 + d * (partner(i) + 1);

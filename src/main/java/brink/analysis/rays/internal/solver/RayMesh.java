@@ -16,7 +16,10 @@ public final class RayMesh {
     /** A defect falls as this power of the width. */
     private static final int ORDER = QuarticCurve.DEGREE + 1;
 
-    private static final int MAX_PIECES = 3000;
+    /** In a stiff model, how much the pieces may lengthen for each unit of time back from a short one. */
+private static final double GRADING = 1;
+
+private static final int MAX_PIECES = 3000;
     /** Bounds the memory of the elimination, which grows as pieces × species². */
     private static final int MAX_WORK = 120_000;
 
@@ -53,7 +56,7 @@ public final class RayMesh {
 
         double excess = solution.horizonError() / (MARGIN * tolerance * solution.action());
         double earlier = excess > 2 ? Math.min(3, Math.log(excess) / 3) / decay : 0;
-        int dropped = excess < 0.1 && startIsIdle(solution) ? 1 : 0;
+        int dropped = excess < 0.1 && startIsIdle(solution) && keepsSlowPieces(solution) ? 1 : 0;
         double[] old = curve.widths();
         double target = Math.sqrt(MARGIN * tolerance / (ERROR_PER_SQUARED_DEFECT * old.length));
         // Stretch 0 is the time added before the start; each stretch needs some number of pieces.
@@ -64,7 +67,10 @@ public final class RayMesh {
             double ratio = Math.pow(solution.defects()[i] / target, 1.0 / ORDER);
             needs[i + 1] = Math.min(MAX_REFINEMENT, Math.max(1 / MAX_COARSENING, ratio));
         }
-        spans[0] = earlier;
+        if (system.stiff) {
+grade(spans, needs);
+}
+spans[0] = earlier;
         needs[0] = earlier * needs[1] / old[0];
         double start = dropped * old[0] - earlier;
         QuarticCurve.Source reader = curve.reader();
@@ -77,7 +83,24 @@ public final class RayMesh {
         });
     }
 
-    private boolean startIsIdle(ConvergedRay solution) {
+    /**
+* Keeps the pieces short at the end, where the fast modes are at work, and lets them grow only gradually. A long
+* piece beside a short one would miss the tail of a fast change, and cutting it evenly would never find that.
+*/
+private void grade(double[] spans, double[] needs) {
+double longest = 2 / system.fastestRate();
+for (int i = spans.length - 1; i > 0 && spans[i] > 0; i--) {
+needs[i] = Math.max(needs[i], Math.log1p(GRADING * spans[i] / longest) / GRADING);
+longest = Math.min(longest + GRADING * spans[i], (1 + GRADING) * spans[i] / needs[i]);
+}
+}
+
+/** A ray that only the fast modes make must not lose its long pieces, or it could never start earlier again. */
+private boolean keepsSlowPieces(ConvergedRay solution) {
+return !system.stiff || solution.curve().widths()[1] * system.slowestRate() > 0.3;
+}
+
+private boolean startIsIdle(ConvergedRay solution) {
         QuarticCurve curve = solution.curve();
         double share =
                 metric.localAmplitude(curve.values(), QuarticCurve.DEGREE * curve.dimension()) / solution.amplitude();

@@ -15,14 +15,15 @@ record RayPredictor(QuarticCurve curve, double[] change, double[] stretch) {
     /** A ray lingers where its speed is below this share of its greatest speed so far. */
     private static final double SLOW = 0.15;
 
-    private static final int DEGREE = QuarticCurve.DEGREE;
+    private static final double BRIEF = 0.03;
+private static final int DEGREE = QuarticCurve.DEGREE;
 
     static RayPredictor of(ConvergedRay solution, RaySolver solver) {
         QuarticCurve curve = solution.curve();
         int d = curve.dimension();
         double[] speeds = solution.speeds();
         double[] stretch = new double[curve.pieces()];
-        int slowest = bottleneck(speeds);
+        int slowest = bottleneck(speeds, curve.widths(), solver.system.stiff);
         if (slowest < 0) {
             return new RayPredictor(curve, solution.tangent(), stretch);
         }
@@ -84,12 +85,16 @@ record RayPredictor(QuarticCurve curve, double[] change, double[] stretch) {
                 curve.dimension(), widths, curve.plus(step, change).values());
     }
 
-    private static int bottleneck(double[] speeds) {
+    /** In a stiff model, pieces that are too short to move in are only there to damp the fast modes, and do not count. */
+private static int bottleneck(double[] speeds, double[] widths, boolean stiff) {
         int slowest = -1;
         double peak = 0;
         double lowest = SLOW;
         for (int node = 0; node < speeds.length; node++) {
-            peak = Math.max(peak, speeds[node]);
+            if (stiff && Math.max(peak, speeds[node]) * widths[Math.max(0, node - 1)] < BRIEF) {
+continue;
+}
+peak = Math.max(peak, speeds[node]);
             if (speeds[node] < lowest * peak) {
                 lowest = speeds[node] / peak;
                 slowest = node;

@@ -21,7 +21,9 @@ import org.apache.commons.math3.complex.Complex;
 public final class RaySystem {
     public static final MethodSupport SUPPORT = MethodSupport.constantRates("The ray method");
 
-    public final Model model;
+    private static final double STIFF = 300;
+
+public final Model model;
     /** Whether events enter as jumps, and not by the diffusion approximation. */
     public final boolean jumps;
 
@@ -39,7 +41,10 @@ public final class RaySystem {
     /** qᵢ per unit of pᵢ. */
     final double[] momentumScale;
 
-    private final int[] keptIndex;
+    /** Whether one mode decays far faster than the slowest changes. */
+public final boolean stiff;
+
+private final int[] keptIndex;
 
     /** Seen from the reference equilibrium, or an exception that says why rays do not apply. */
     public static RaySystem of(Model model, boolean jumps) {
@@ -54,6 +59,7 @@ public final class RaySystem {
         reduction = equilibria.reduction();
         this.equilibrium = equilibrium;
         gaussian = Gaussian.at(reduction, equilibrium);
+stiff = equilibrium.eigenvalues().stream().anyMatch(z -> -z.getReal() > STIFF * equilibrium.eigenvalues().get(0).abs());
         saddles = equilibria.all().stream()
                 .filter(e -> e.isInterior()
                         && e.eigenvalues().stream().filter(z -> z.getReal() > 0).count() == 1)
