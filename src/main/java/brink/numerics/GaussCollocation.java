@@ -37,10 +37,10 @@ public final class GaussCollocation {
         /** The integrand times {@code width}, for a curve whose derivative is {@code slope / width}. */
         double integrand(double[] slope, double width);
 
-/** The time for which the forcing acts in a piece. */
-default double forcingTime(double width) {
-return width;
-}
+        /** The time for which the forcing acts in a piece. */
+        default double forcingTime(double width) {
+            return width;
+        }
     }
 
     private final int dimension;
@@ -68,11 +68,11 @@ return width;
     }
 
     /** How far along a piece one of its collocation points lies, as a share. There are as many as the curve's degree. */
-public static double stagePosition(int stage) {
-return NODES[stage];
-}
+    public static double stagePosition(int stage) {
+        return NODES[stage];
+    }
 
-/** The integral along a curve. */
+    /** The integral along a curve. */
     public double integral(QuarticCurve curve) {
         double sum = 0;
         for (int i = 0; i < curve.pieces(); i++) {

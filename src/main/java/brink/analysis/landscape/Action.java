@@ -1,7 +1,7 @@
 package brink.analysis.landscape;
 
-import brink.base.UncertainValue;
 import brink.base.Numbers;
+import brink.base.UncertainValue;
 
 /**
  * A value of the quasi-potential W, with probability ∝ exp(−W).
@@ -23,8 +23,8 @@ public record Action(double value, double error, boolean confined) {
         return Double.isFinite(value) && !confined;
     }
 
-/** The value with the error of the grid. */
-public UncertainValue uncertain() {
-return UncertainValue.numerical(value, error);
-}
+    /** The value with the error of the grid. */
+    public UncertainValue uncertain() {
+        return UncertainValue.numerical(value, error);
+    }
 }

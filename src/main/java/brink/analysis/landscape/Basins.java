@@ -20,9 +20,9 @@ public final class Basins {
     public static final int NONE = -1;
 
     /** The fate of an orbit that was given up. */
-static final int UNSETTLED = -3;
+    static final int UNSETTLED = -3;
 
-private static final int UNKNOWN = -2;
+    private static final int UNKNOWN = -2;
     private static final int SIZE = 161;
     private static final int MAX_STEPS = 20_000;
 
@@ -30,9 +30,9 @@ private static final int UNKNOWN = -2;
     private static final double GONE = 20;
 
     /** Beyond this ratio of the eigenvalues, steps are implicit. */
-private static final double STIFF = 100;
+    private static final double STIFF = 100;
 
-private final Region region;
+    private final Region region;
     private final NodeGrid grid;
     private final Field drift;
     private final Field jacobian;
@@ -111,10 +111,10 @@ private final Region region;
 
     /** The index of the attractor that a state is drawn to, or {@link #NONE}. */
     int fate(double[] from) {
-return Math.max(NONE, follow(from));
-}
+        return Math.max(NONE, follow(from));
+    }
 
-private int follow(double[] from) {
+    private int follow(double[] from) {
         double[] state = from.clone();
         double[][] slopes = new double[4][2];
         double[] trial = new double[2];
@@ -127,7 +127,8 @@ private int follow(double[] from) {
             double away = Math.max(
                     Math.abs(state[0] - region.x0()) / region.extent(0),
                     Math.abs(state[1] - region.y0()) / region.extent(1));
-            if (!(away < GONE)) { return NONE;
+            if (!(away < GONE)) {
+                return NONE;
             }
             drift.evaluate(state, 0, slopes[0]);
             jacobian.evaluate(state, 0, linear);
@@ -135,15 +136,15 @@ private int follow(double[] from) {
             double stiffness = Math.abs(linear[0]) + Math.abs(linear[3]) + Math.sqrt(Math.abs(linear[1] * linear[2]));
             double dt = Math.min(Math.max(1, away) / (SIZE * speed), 0.7 / stiffness);
             if (speed == 0) {
-return NONE;
-}
-double trace = linear[0] + linear[3];
-double determinant = linear[0] * linear[3] - linear[1] * linear[2];
-if (trace < 0 && trace * trace > STIFF * Math.abs(determinant)) {
-implicitStep(state, slopes[0], linear, Math.max(1, away) / SIZE);
-continue;
-}
-for (int stage = 1; stage < 4; stage++) {
+                return NONE;
+            }
+            double trace = linear[0] + linear[3];
+            double determinant = linear[0] * linear[3] - linear[1] * linear[2];
+            if (trace < 0 && trace * trace > STIFF * Math.abs(determinant)) {
+                implicitStep(state, slopes[0], linear, Math.max(1, away) / SIZE);
+                continue;
+            }
+            for (int stage = 1; stage < 4; stage++) {
                 for (int c = 0; c < 2; c++) {
                     trial[c] = state[c] + (stage == 3 ? dt : dt / 2) * slopes[stage - 1][c];
                 }
@@ -154,28 +155,29 @@ for (int stage = 1; stage < 4; stage++) {
             }
         }
         // One that has come to rest has found an attractor that is not mapped.
-double[] velocity = drift.at(state);
-boolean resting = IntStream.range(0, 2).allMatch(c -> Math.abs(velocity[c]) <= 1e-12 * region.extent(c) * Math.abs(linear[3 * c]));
-return resting ? NONE : UNSETTLED;
-}
+        double[] velocity = drift.at(state);
+        boolean resting = IntStream.range(0, 2)
+                .allMatch(c -> Math.abs(velocity[c]) <= 1e-12 * region.extent(c) * Math.abs(linear[3 * c]));
+        return resting ? NONE : UNSETTLED;
+    }
 
-/** The longest step of the linearly implicit Euler method that moves no further than a share of the region. */
-private void implicitStep(double[] state, double[] velocity, double[] j, double share) {
-double trace = j[0] + j[3];
-double slow = Math.abs((j[0] * j[3] - j[1] * j[2]) / trace);
-for (double pace = Math.max(4 * slow, -1e-14 * trace); ; pace *= 4) {
-double determinant = (pace - j[0]) * (pace - j[3]) - j[1] * j[2];
-double across = ((pace - j[3]) * velocity[0] + j[1] * velocity[1]) / determinant;
-double up = (j[2] * velocity[0] + (pace - j[0]) * velocity[1]) / determinant;
-if (!(Math.abs(across) / region.extent(0) + Math.abs(up) / region.extent(1) > share)) {
-state[0] += across;
-state[1] += up;
-return;
-}
-}
-}
+    /** The longest step of the linearly implicit Euler method that moves no further than a share of the region. */
+    private void implicitStep(double[] state, double[] velocity, double[] j, double share) {
+        double trace = j[0] + j[3];
+        double slow = Math.abs((j[0] * j[3] - j[1] * j[2]) / trace);
+        for (double pace = Math.max(4 * slow, -1e-14 * trace); ; pace *= 4) {
+            double determinant = (pace - j[0]) * (pace - j[3]) - j[1] * j[2];
+            double across = ((pace - j[3]) * velocity[0] + j[1] * velocity[1]) / determinant;
+            double up = (j[2] * velocity[0] + (pace - j[0]) * velocity[1]) / determinant;
+            if (!(Math.abs(across) / region.extent(0) + Math.abs(up) / region.extent(1) > share)) {
+                state[0] += across;
+                state[1] += up;
+                return;
+            }
+        }
+    }
 
-private boolean isSettled(int cell) {
+    private boolean isSettled(int cell) {
         int fate = fates[cell];
         return fate != UNKNOWN
                 && fates[cell + 1] == fate

@@ -1,7 +1,7 @@
 package brink.analysis.landscape;
 
-import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.landscape.internal.grid.AxisNoise;
+import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.InputException;
@@ -59,32 +59,34 @@ record FlowStructure(Model model, List<Equilibrium> equilibria, List<Cycle> cycl
     }
 
     /** The gap round the foremost stable state. A cycle's shape depends on the gap, so with one it is left alone. */
-TimeScaleGap gap() {
-return equilibria.stream()
-.filter(e -> e.isStable() && e.isInterior() && cycles.stream().noneMatch(Cycle::stable))
-.findFirst()
-.map(e -> TimeScaleGap.near(model, e.state()))
-.orElse(TimeScaleGap.NONE);
-}
+    TimeScaleGap gap() {
+        return equilibria.stream()
+                .filter(e -> e.isStable() && e.isInterior() && cycles.stream().noneMatch(Cycle::stable))
+                .findFirst()
+                .map(e -> TimeScaleGap.near(model, e.state()))
+                .orElse(TimeScaleGap.NONE);
+    }
 
-/** The species that are absent from an equilibrium, and that nothing there can bring back. */
-List<Integer> lostAt(double[] state) {
-return IntStream.range(0, 2)
-.filter(i -> state[i] == 0 && (floors.get(i) == AxisNoise.ABSORBING || isSilentWall(state, i)))
-.boxed()
-.toList();
-}
+    /** The species that are absent from an equilibrium, and that nothing there can bring back. */
+    List<Integer> lostAt(double[] state) {
+        return IntStream.range(0, 2)
+                .filter(i -> state[i] == 0 && (floors.get(i) == AxisNoise.ABSORBING || isSilentWall(state, i)))
+                .boxed()
+                .toList();
+    }
 
-/** Whether stages or patches that renew one another are all gone. No noise leads out of such a state. */
-boolean isDeadEnd(double[] state) {
-return isSilentWall(state, 0) || isSilentWall(state, 1);
-}
+    /** Whether stages or patches that renew one another are all gone. No noise leads out of such a state. */
+    boolean isDeadEnd(double[] state) {
+        return isSilentWall(state, 0) || isSilentWall(state, 1);
+    }
 
-private boolean isSilentWall(double[] state, int species) {
-return state[species] == 0 && floors.get(species) == AxisNoise.WALL && model.diffusion().at(state)[3 * species] == 0;
-}
+    private boolean isSilentWall(double[] state, int species) {
+        return state[species] == 0
+                && floors.get(species) == AxisNoise.WALL
+                && model.diffusion().at(state)[3 * species] == 0;
+    }
 
-boolean isInReach(double[] state) {
+    boolean isInReach(double[] state) {
         return IntStream.range(0, 2).noneMatch(i -> state[i] == 0 && floors.get(i) == AxisNoise.UNREACHABLE);
     }
 

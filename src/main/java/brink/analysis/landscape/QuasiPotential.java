@@ -38,8 +38,8 @@ public final class QuasiPotential {
     /** The solution on a finer grid over the same region. */
     QuasiPotential refined(Model model, StepAction metric, Progress progress) {
         CoarseSolution guide = CoarseSolution.of(fine, metric.grid().size());
-        ActionSurface surface = OrderedLineIntegral.solve(
-                metric, StartingNodes.around(attractor, model, metric), guide, progress);
+        ActionSurface surface =
+                OrderedLineIntegral.solve(metric, StartingNodes.around(attractor, model, metric), guide, progress);
         return new QuasiPotential(attractor, surface, fine);
     }
 

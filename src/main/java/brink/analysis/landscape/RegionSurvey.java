@@ -1,13 +1,13 @@
 package brink.analysis.landscape;
 
-import brink.base.Numbers;
-import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.landscape.internal.grid.AxisNoise;
 import brink.analysis.landscape.internal.grid.NodeGrid;
 import brink.analysis.landscape.internal.grid.StepAction;
+import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.phase.WholeCounts;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
+import brink.base.Numbers;
 import brink.base.Parallel;
 import brink.base.Progress;
 import brink.model.Model;
@@ -28,7 +28,7 @@ final class RegionSurvey {
     private final Region region;
     private final List<Attractor> attractors;
     private final TimeScaleGap gap;
-private final Basins basins;
+    private final Basins basins;
     private final PassFinder passes;
     private final List<List<double[]>> separatrices;
     private final List<String> notes = new ArrayList<>();
@@ -59,13 +59,19 @@ private final Basins basins;
                     + "an invasion by a few newcomers.");
         }
         gap = skeleton.gap();
-if (gap.ratio() > 1) {
-notes.add("The time scales lie about " + Numbers.significant(gap.ratio(), 1) + " times apart, so the slow motion is sped up until the grid can follow it. The errors allow for that, and a finer grid lessens it.");
-}
-basins = new Basins(model, region, skeleton.floors(), attractors, progress);
+        if (gap.ratio() > 1) {
+            notes.add(
+                    "The time scales lie about " + Numbers.significant(gap.ratio(), 1)
+                            + " times apart, so the slow motion is sped up until the grid can follow it. The errors allow for that, and a finer grid lessens it.");
+        }
+        basins = new Basins(model, region, skeleton.floors(), attractors, progress);
         passes = new PassFinder(skeleton, region, basins);
-        passes.unplaced().forEach(state -> notes.add("The orbits beside the saddle at " + Numbers.point(state, 4) + " could not be followed, so a way out over it may be missing. Exit rays are a second opinion."));
-separatrices = BasinBorders.of(skeleton, region);
+        passes.unplaced()
+                .forEach(
+                        state -> notes.add(
+                                "The orbits beside the saddle at " + Numbers.point(state, 4)
+                                        + " could not be followed, so a way out over it may be missing. Exit rays are a second opinion."));
+        separatrices = BasinBorders.of(skeleton, region);
     }
 
     /** The grids on the way to one of the given size, each twice as fine as the last. There are at least two. */

@@ -1,9 +1,9 @@
 package brink.analysis.landscape;
 
-import brink.analysis.landscape.internal.grid.StepAction;
-import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.analysis.gaussian.Lyapunov;
 import brink.analysis.landscape.internal.grid.NodeGrid;
+import brink.analysis.landscape.internal.grid.StepAction;
+import brink.analysis.landscape.internal.grid.TimeScaleGap;
 import brink.base.NotApplicableException;
 import brink.model.Field;
 import brink.model.Model;
@@ -20,7 +20,7 @@ final class StartingNodes {
 
     /** Values by node number. */
     static Map<Integer, Double> around(Attractor attractor, Model model, StepAction metric) {
-NodeGrid grid = metric.grid();
+        NodeGrid grid = metric.grid();
         Map<Integer, Double> seeds = attractor instanceof Cycle cycle
                 ? aroundCycle(cycle, model, grid)
                 : aroundPoint(attractor.states().get(0), model, grid, metric.gap());
@@ -39,10 +39,10 @@ NodeGrid grid = metric.grid();
         double[] jacobian = model.jacobian().at(grid.state(near[0], near[1]));
         double[] diffusion = model.diffusion().at(grid.state(near[0], near[1]));
         double speedUp = gap.speedUp(grid.size());
-gap.narrowDrift(speedUp, jacobian, 0, 2);
-gap.narrowDrift(speedUp, jacobian, 1, 3);
-gap.narrowNoise(speedUp, diffusion, 0);
-for (int k = 0; k < 4; k++) {
+        gap.narrowDrift(speedUp, jacobian, 0, 2);
+        gap.narrowDrift(speedUp, jacobian, 1, 3);
+        gap.narrowNoise(speedUp, diffusion, 0);
+        for (int k = 0; k < 4; k++) {
             int row = k / 2;
             int column = k % 2;
             // If N decays at some rate, √N decays at half of it.

@@ -1,24 +1,26 @@
 package brink.analysis.rays;
 
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import java.util.stream.IntStream;
-import brink.analysis.landscape.LandscapeAnalysis;
-import java.util.List;
-import brink.model.Model;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import brink.analysis.landscape.Pass;
-import brink.SlowFastModels;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import brink.SlowFastModels;
+import brink.analysis.landscape.LandscapeAnalysis;
+import brink.analysis.landscape.Pass;
+import brink.model.Model;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Time scales far apart, against the closed forms of the limit. */
 class SlowFastRaysTest {
     private static final double SLOW = 1e-9;
-private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(30, 0, 1);
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(30, 0, 1);
 
     /** The diffusion action to zero of births 2N and deaths N + N²/K, for each unit of K. */
     private static final double LOGISTIC = 8 * Math.log(4.0 / 3) - 2;
@@ -26,9 +28,12 @@ private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendr
     /** The action of one species from one count to another, given its births and deaths. */
     private static double climb(DoubleUnaryOperator births, DoubleUnaryOperator deaths, double from, double to) {
         return RULE.integrate(share -> {
-double n = to + share * (from - to);
-return 2 * (from - to) * (births.applyAsDouble(n) - deaths.applyAsDouble(n)) / (births.applyAsDouble(n) + deaths.applyAsDouble(n));
-});
+            double n = to + share * (from - to);
+            return 2
+                    * (from - to)
+                    * (births.applyAsDouble(n) - deaths.applyAsDouble(n))
+                    / (births.applyAsDouble(n) + deaths.applyAsDouble(n));
+        });
     }
 
     /** The slow competitor's action to a count on either side of its equilibrium. */
@@ -37,7 +42,9 @@ return 2 * (from - to) * (births.applyAsDouble(n) - deaths.applyAsDouble(n)) / (
     }
 
     private static double exit(Model model, String threshold, int species) {
-        return Fixtures.exits(model, Hamiltonian.DIFFUSION, threshold).get(species).action();
+        return Fixtures.exits(model, Hamiltonian.DIFFUSION, threshold)
+                .get(species)
+                .action();
     }
 
     @ParameterizedTest
@@ -50,9 +57,12 @@ return 2 * (from - to) * (births.applyAsDouble(n) - deaths.applyAsDouble(n)) / (
 
     @Test
     void theSlowSpeciesSeesTheFastOneAtItsEquilibrium() {
-        assertThat(exit(SlowFastModels.competitors(SLOW), "0", 1)).isCloseTo(climb(y -> 2, y -> 1 + (y + (100 - y) / 4) / 40, 20, 0), within(1e-6));
-        assertThat(exit(SlowFastModels.predator(SLOW), "10%", 1)).isCloseTo(climb(y -> 2 / (1 + y / 20), y -> 1, 20, 2), within(1e-6));
-        assertThat(exit(SlowFastModels.allee(SLOW), "0", 1)).isCloseTo(climb(y -> y / 10, y -> 0.8 + y * y / 500, 40, 10), within(3e-6));
+        assertThat(exit(SlowFastModels.competitors(SLOW), "0", 1))
+                .isCloseTo(climb(y -> 2, y -> 1 + (y + (100 - y) / 4) / 40, 20, 0), within(1e-6));
+        assertThat(exit(SlowFastModels.predator(SLOW), "10%", 1))
+                .isCloseTo(climb(y -> 2 / (1 + y / 20), y -> 1, 20, 2), within(1e-6));
+        assertThat(exit(SlowFastModels.allee(SLOW), "0", 1))
+                .isCloseTo(climb(y -> y / 10, y -> 0.8 + y * y / 500, 40, 10), within(3e-6));
     }
 
     @Test
@@ -67,13 +77,16 @@ return 2 * (from - to) * (births.applyAsDouble(n) - deaths.applyAsDouble(n)) / (
 
     @Test
     void contoursKeepTheirAction() {
-        Contour contour = Fixtures.contours(SlowFastModels.competitors(SLOW), Hamiltonian.DIFFUSION, 0.5).contours().get(0);
+        Contour contour = Fixtures.contours(SlowFastModels.competitors(SLOW), Hamiltonian.DIFFUSION, 0.5)
+                .contours()
+                .get(0);
         assertThat(contour.complete()).isTrue();
         Contour.Arc arc = contour.arcs().get(0);
         for (int k = 0; k < arc.x().length; k++) {
             double y = arc.y()[k];
             double slow = rise(y);
-            assertThat(slow + climb(x -> 2, x -> 1 + (x + y) / 100, 100 - y, arc.x()[k])).isCloseTo(contour.action(), within(5e-5));
+            assertThat(slow + climb(x -> 2, x -> 1 + (x + y) / 100, 100 - y, arc.x()[k]))
+                    .isCloseTo(contour.action(), within(5e-5));
         }
     }
 
@@ -85,9 +98,14 @@ return 2 * (from - to) * (births.applyAsDouble(n) - deaths.applyAsDouble(n)) / (
     }
 
     private static void assertBarrier(Model model, double action, List<Integer> lost) {
-        Pass pass = Fixtures.run(new LandscapeAnalysis(model, Optional.empty(), LandscapeAnalysis.DEFAULT_SIZE, List.of())).passesFrom(0).get(0);
+        Pass pass = Fixtures.run(
+                        new LandscapeAnalysis(model, Optional.empty(), LandscapeAnalysis.DEFAULT_SIZE, List.of()))
+                .passesFrom(0)
+                .get(0);
         assertThat(pass.lost()).isEqualTo(lost);
-        assertThat(pass.barrier().uncertain().covers(action)).as(pass.barrier() + " for " + action).isTrue();
+        assertThat(pass.barrier().uncertain().covers(action))
+                .as(pass.barrier() + " for " + action)
+                .isTrue();
         assertThat(pass.barrier().error()).isLessThan(0.005 * action);
     }
 }

@@ -23,7 +23,7 @@ public final class StepAction {
 
     private final NodeGrid grid;
     private final TimeScaleGap gap;
-private final int halfSize;
+    private final int halfSize;
     private final float[] table;
 
     /** The least cost over a segment, and where along it. One is reused by each march. */
@@ -32,8 +32,9 @@ private final int halfSize;
         double value;
     }
 
-    public StepAction(Model model, NodeGrid grid, TimeScaleGap gap, Progress progress) { this.grid = grid;
-this.gap = gap;
+    public StepAction(Model model, NodeGrid grid, TimeScaleGap gap, Progress progress) {
+        this.grid = grid;
+        this.gap = gap;
         halfSize = 2 * grid.size() - 1;
         table = new float[halfSize * halfSize * STRIDE];
         List<Expr> terms = Stream.of(
@@ -51,10 +52,10 @@ this.gap = gap;
     }
 
     public TimeScaleGap gap() {
-return gap;
-}
+        return gap;
+    }
 
-/** Whether paths may pass through a node. */
+    /** Whether paths may pass through a node. */
     public boolean allows(int i, int j) {
         return !Float.isNaN(table[(2 * i * halfSize + 2 * j) * STRIDE]);
     }
@@ -142,7 +143,7 @@ return gap;
 
     private void tabulate(Model model, Field field, int row) {
         double speedUp = gap.speedUp(grid.size());
-double[] state = new double[2];
+        double[] state = new double[2];
         double[] terms = new double[field.size()];
         double i = grid.x().offAxis(row / 2.0);
         double across = grid.x().stretch(i);
@@ -151,10 +152,10 @@ double[] state = new double[2];
             double j = grid.y().offAxis(column / 2.0);
             state[1] = grid.y().count(j);
             field.evaluate(state, 0, terms);
-if (speedUp > 1) {
-gap.narrowDrift(speedUp, terms, 0, 1);
-gap.narrowNoise(speedUp, terms, 2);
-}
+            if (speedUp > 1) {
+                gap.narrowDrift(speedUp, terms, 0, 1);
+                gap.narrowNoise(speedUp, terms, 2);
+            }
             double remainder = terms[5] - terms[3] * terms[3] / terms[2];
             double l11 = 1 / Math.sqrt(terms[2]);
             double l22 = 1 / Math.sqrt(remainder);

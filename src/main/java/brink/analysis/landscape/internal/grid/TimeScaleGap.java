@@ -1,9 +1,10 @@
 package brink.analysis.landscape.internal.grid;
 
+import brink.model.Model;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import brink.model.Model;
 import java.util.stream.Stream;
+
 /**
  * One weighted sum of the two counts that changes far more slowly than the rest. Likely paths then keep to a valley
  * that is narrower than a cell, and a grid overcharges them without limit. But the action tends to a limit as the gap
@@ -27,7 +28,9 @@ public record TimeScaleGap(double[] weights, double[] direction, double ratio) {
     /** The widest gap round a stable state with both species. */
     public static TimeScaleGap near(Model model, double[] state) {
         Stream<double[]> acrossEvents = IntStream.range(0, model.eventCount())
-                .mapToObj(e -> new double[] {model.equations().change(e, 1), -model.equations().change(e, 0)})
+                .mapToObj(e -> new double[] {
+                    model.equations().change(e, 1), -model.equations().change(e, 0)
+                })
                 .filter(weights -> weights[0] * weights[1] != 0);
         return Stream.concat(Stream.of(new double[] {1, 0}, new double[] {0, 1}), acrossEvents)
                 .map(weights -> along(model, state, weights))
@@ -56,7 +59,7 @@ public record TimeScaleGap(double[] weights, double[] direction, double ratio) {
 
     /** How many times the slow motion is sped up for a grid. */
     public double speedUp(int size) {
-        return  Math.max(1, ratio / Math.pow(size / NODES, 2));
+        return Math.max(1, ratio / Math.pow(size / NODES, 2));
     }
 
     /** Speeds up a drift, or a column of its Jacobian, whose entries lie at two places in an array. */

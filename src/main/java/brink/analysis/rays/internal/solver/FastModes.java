@@ -1,13 +1,14 @@
 package brink.analysis.rays.internal.solver;
 
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import java.util.function.DoubleFunction;
 import brink.numerics.GaussCollocation;
+import brink.numerics.QuarticCurve;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
-import brink.numerics.QuarticCurve;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /**
  * Tells the modes that decay many times within a piece of the mesh from the rest, by the filter (I + iA)⁻¹, where A is
  * the Jacobian times a share of the piece's width. It leaves slow modes and turning as they are. Not thread-safe.
@@ -27,7 +28,9 @@ final class FastModes {
     private static final double[][] SLOPES = atStages(QuarticCurve::slopeWeights);
 
     /** Gives a piece's later points from its values at the collocation points, if its first point is zero. */
-    private static final double[][] FROM_STAGES = MatrixUtils.inverse(MatrixUtils.createRealMatrix(VALUES).getSubMatrix(0, STAGES - 1, 1, STAGES)).getData();
+    private static final double[][] FROM_STAGES = MatrixUtils.inverse(
+                    MatrixUtils.createRealMatrix(VALUES).getSubMatrix(0, STAGES - 1, 1, STAGES))
+            .getData();
 
     private final RayEquations equations;
     private final RayMetric metric;
@@ -77,9 +80,9 @@ final class FastModes {
      */
     QuarticCurve settled(QuarticCurve guess) {
         if (fastestDecay == 0) {
-return guess;
-}
-double[] change = new double[guess.values().length];
+            return guess;
+        }
+        double[] change = new double[guess.values().length];
         double[][] shifts = new double[STAGES][];
         for (int piece = 0; piece < guess.pieces(); piece++) {
             int first = piece * STAGES * size;
@@ -91,7 +94,8 @@ double[] change = new double[guess.values().length];
                 for (int c = 0; c < size; c++) {
                     double sum = isLong ? 0 : change[first + c] * (1 - QuarticCurve.position(point));
                     for (int stage = 0; isLong && stage < STAGES; stage++) {
-                        sum += FROM_STAGES[point - 1][stage] * (shifts[stage][c] - VALUES[stage][0] * change[first + c]);
+                        sum += FROM_STAGES[point - 1][stage]
+                                * (shifts[stage][c] - VALUES[stage][0] * change[first + c]);
                     }
                     change[first + point * size + c] = sum;
                 }
@@ -137,6 +141,9 @@ double[] change = new double[guess.values().length];
     }
 
     private static double[][] atStages(DoubleFunction<double[]> weights) {
-        return IntStream.range(0, STAGES).mapToDouble(GaussCollocation::stagePosition).mapToObj(weights).toArray(double[][]::new);
+        return IntStream.range(0, STAGES)
+                .mapToDouble(GaussCollocation::stagePosition)
+                .mapToObj(weights)
+                .toArray(double[][]::new);
     }
 }

@@ -108,13 +108,13 @@ public final class RayEquations implements GaussCollocation.Problem {
     }
 
     /** Forcing that is felt in a fast stretch would, for the same time, overwhelm a slow one. */
-@Override
-public double forcingTime(double width) {
-return system.stiff ? 1 : width;
-}
+    @Override
+    public double forcingTime(double width) {
+        return system.stiff ? 1 : width;
+    }
 
-@Override
-public void jacobian(double[] out) {
+    @Override
+    public void jacobian(double[] out) {
         int d = 2 * n;
         for (int i = 0; i < d; i++) {
             int row = 1 + d * (partner(i) + 1);

@@ -17,9 +17,9 @@ public final class RayMesh {
     private static final int ORDER = QuarticCurve.DEGREE + 1;
 
     /** In a stiff model, how much the pieces may lengthen for each unit of time back from a short one. */
-private static final double GRADING = 1;
+    private static final double GRADING = 1;
 
-private static final int MAX_PIECES = 3000;
+    private static final int MAX_PIECES = 3000;
     /** Bounds the memory of the elimination, which grows as pieces × species². */
     private static final int MAX_WORK = 120_000;
 
@@ -68,9 +68,9 @@ private static final int MAX_PIECES = 3000;
             needs[i + 1] = Math.min(MAX_REFINEMENT, Math.max(1 / MAX_COARSENING, ratio));
         }
         if (system.stiff) {
-grade(spans, needs);
-}
-spans[0] = earlier;
+            grade(spans, needs);
+        }
+        spans[0] = earlier;
         needs[0] = earlier * needs[1] / old[0];
         double start = dropped * old[0] - earlier;
         QuarticCurve.Source reader = curve.reader();
@@ -84,23 +84,23 @@ spans[0] = earlier;
     }
 
     /**
-* Keeps the pieces short at the end, where the fast modes are at work, and lets them grow only gradually. A long
-* piece beside a short one would miss the tail of a fast change, and cutting it evenly would never find that.
-*/
-private void grade(double[] spans, double[] needs) {
-double longest = 2 / system.fastestRate();
-for (int i = spans.length - 1; i > 0 && spans[i] > 0; i--) {
-needs[i] = Math.max(needs[i], Math.log1p(GRADING * spans[i] / longest) / GRADING);
-longest = Math.min(longest + GRADING * spans[i], (1 + GRADING) * spans[i] / needs[i]);
-}
-}
+     * Keeps the pieces short at the end, where the fast modes are at work, and lets them grow only gradually. A long
+     * piece beside a short one would miss the tail of a fast change, and cutting it evenly would never find that.
+     */
+    private void grade(double[] spans, double[] needs) {
+        double longest = 2 / system.fastestRate();
+        for (int i = spans.length - 1; i > 0 && spans[i] > 0; i--) {
+            needs[i] = Math.max(needs[i], Math.log1p(GRADING * spans[i] / longest) / GRADING);
+            longest = Math.min(longest + GRADING * spans[i], (1 + GRADING) * spans[i] / needs[i]);
+        }
+    }
 
-/** A ray that only the fast modes make must not lose its long pieces, or it could never start earlier again. */
-private boolean keepsSlowPieces(ConvergedRay solution) {
-return !system.stiff || solution.curve().widths()[1] * system.slowestRate() > 0.3;
-}
+    /** A ray that only the fast modes make must not lose its long pieces, or it could never start earlier again. */
+    private boolean keepsSlowPieces(ConvergedRay solution) {
+        return !system.stiff || solution.curve().widths()[1] * system.slowestRate() > 0.3;
+    }
 
-private boolean startIsIdle(ConvergedRay solution) {
+    private boolean startIsIdle(ConvergedRay solution) {
         QuarticCurve curve = solution.curve();
         double share =
                 metric.localAmplitude(curve.values(), QuarticCurve.DEGREE * curve.dimension()) / solution.amplitude();

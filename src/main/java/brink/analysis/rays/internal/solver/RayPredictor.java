@@ -16,7 +16,7 @@ record RayPredictor(QuarticCurve curve, double[] change, double[] stretch) {
     private static final double SLOW = 0.15;
 
     private static final double BRIEF = 0.03;
-private static final int DEGREE = QuarticCurve.DEGREE;
+    private static final int DEGREE = QuarticCurve.DEGREE;
 
     static RayPredictor of(ConvergedRay solution, RaySolver solver) {
         QuarticCurve curve = solution.curve();
@@ -86,15 +86,15 @@ private static final int DEGREE = QuarticCurve.DEGREE;
     }
 
     /** In a stiff model, pieces that are too short to move in are only there to damp the fast modes, and do not count. */
-private static int bottleneck(double[] speeds, double[] widths, boolean stiff) {
+    private static int bottleneck(double[] speeds, double[] widths, boolean stiff) {
         int slowest = -1;
         double peak = 0;
         double lowest = SLOW;
         for (int node = 0; node < speeds.length; node++) {
             if (stiff && Math.max(peak, speeds[node]) * widths[Math.max(0, node - 1)] < BRIEF) {
-continue;
-}
-peak = Math.max(peak, speeds[node]);
+                continue;
+            }
+            peak = Math.max(peak, speeds[node]);
             if (speeds[node] < lowest * peak) {
                 lowest = speeds[node] / peak;
                 slowest = node;

@@ -17,7 +17,7 @@ public final class RaySolver {
 
     private static final double[] SLOPE_AT_START = QuarticCurve.slopeWeights(0);
     private static final double[] FIRST_STAGE = QuarticCurve.valueWeights(GaussCollocation.stagePosition(0));
-private static final double[] SLOPE_AT_END = QuarticCurve.slopeWeights(1);
+    private static final double[] SLOPE_AT_END = QuarticCurve.slopeWeights(1);
 
     public final RaySystem system;
     public final RayMetric metric;
@@ -87,37 +87,38 @@ private static final double[] SLOPE_AT_END = QuarticCurve.slopeWeights(1);
         double[] all = new double[points * velocity.length];
         for (int k = 0; k < points; k++) {
             if (system.stiff) {
-slope(curve, k, velocity);
-} else {
-equations.moveTo(curve.point(k));
-equations.velocity(velocity);
-}
+                slope(curve, k, velocity);
+            } else {
+                equations.moveTo(curve.point(k));
+                equations.velocity(velocity);
+            }
             System.arraycopy(velocity, 0, all, k * velocity.length, velocity.length);
         }
         return all;
     }
 
     /** The curve's own dz/dt at a point. The equations would multiply the error of a fast mode by its rate. */
-private static void slope(QuarticCurve curve, int point, double[] out) {
-int piece = Math.min(point / QuarticCurve.DEGREE, curve.pieces() - 1);
-curve.combine(piece, QuarticCurve.slopeWeights(QuarticCurve.position(point - piece * QuarticCurve.DEGREE)), out);
-Arrays.setAll(out, c -> out[c] / curve.widths()[piece]);
-}
+    private static void slope(QuarticCurve curve, int point, double[] out) {
+        int piece = Math.min(point / QuarticCurve.DEGREE, curve.pieces() - 1);
+        curve.combine(
+                piece, QuarticCurve.slopeWeights(QuarticCurve.position(point - piece * QuarticCurve.DEGREE)), out);
+        Arrays.setAll(out, c -> out[c] / curve.widths()[piece]);
+    }
 
-/**
-* Values on a curve's mesh at a join, where H is to be read. Collocation carries the error of a fast mode along
-* undamped at the joins but keeps it out of its own points, so for a stiff model the next of those stands in.
-*/
-private double[] atJoin(QuarticCurve curve, double[] values, int join) {
-int d = curve.dimension();
-double[] z = Arrays.copyOfRange(values, join * QuarticCurve.DEGREE * d, (join * QuarticCurve.DEGREE + 1) * d);
-if (system.stiff && join < curve.pieces()) {
-new QuarticCurve(d, curve.widths(), values).combine(join, FIRST_STAGE, z);
-}
-return z;
-}
+    /**
+     * Values on a curve's mesh at a join, where H is to be read. Collocation carries the error of a fast mode along
+     * undamped at the joins but keeps it out of its own points, so for a stiff model the next of those stands in.
+     */
+    private double[] atJoin(QuarticCurve curve, double[] values, int join) {
+        int d = curve.dimension();
+        double[] z = Arrays.copyOfRange(values, join * QuarticCurve.DEGREE * d, (join * QuarticCurve.DEGREE + 1) * d);
+        if (system.stiff && join < curve.pieces()) {
+            new QuarticCurve(d, curve.widths(), values).combine(join, FIRST_STAGE, z);
+        }
+        return z;
+    }
 
-private ConvergedRay newton(
+    private ConvergedRay newton(
             QuarticCurve guess, List<EndCondition> conditions, double amplitude, double trust, double earlierCorrection)
             throws RayLostException {
         QuarticCurve curve = fastModes == null ? guess : fastModes.settled(guess);
@@ -160,17 +161,18 @@ private ConvergedRay newton(
         int slowest = curve.pieces();
         double least = Double.POSITIVE_INFINITY;
         double spent = 0;
-double peak = 0;
+        double peak = 0;
         for (int node = 1; node <= curve.pieces(); node++) {
             equations.moveTo(atJoin(curve, curve.values(), node));
-double flux = Math.abs(equations.flux());
-boolean brief = system.stiff && Math.max(peak, flux) * curve.widths()[node - 1] < 0.005 * amplitude * amplitude;
-peak = brief ? peak : Math.max(peak, flux);
-double pace = system.stiff ? flux / peak : flux;
-if (!brief && pace < least && spent > 0.15 * amplitude * amplitude) {
-least = pace;
-slowest = node;
-}
+            double flux = Math.abs(equations.flux());
+            boolean brief =
+                    system.stiff && Math.max(peak, flux) * curve.widths()[node - 1] < 0.005 * amplitude * amplitude;
+            peak = brief ? peak : Math.max(peak, flux);
+            double pace = system.stiff ? flux / peak : flux;
+            if (!brief && pace < least && spent > 0.15 * amplitude * amplitude) {
+                least = pace;
+                slowest = node;
+            }
             spent += flux * curve.widths()[node - 1];
         }
         return slowest;
@@ -181,8 +183,7 @@ slowest = node;
      * axis or a saddle, any error in H would otherwise decide how long it waits. The forcing needed is as small as that
      * error, and changes the action only by its square. Returns whether this flips the sign of the determinant.
      */
-    private boolean holdEnergy(
-            QuarticCurve curve, int join, double[] correction, double[] response, double[] tangent) {
+    private boolean holdEnergy(QuarticCurve curve, int join, double[] correction, double[] response, double[] tangent) {
         equations.moveTo(atJoin(curve, curve.values(), join));
         double effect = equations.energyChange(atJoin(curve, response, join));
         double forCorrection = (equations.energy() + equations.energyChange(atJoin(curve, correction, join))) / effect;
@@ -212,7 +213,7 @@ slowest = node;
             equations.moveTo(z);
             equations.velocity(velocity);
             metric.moveTo(z, 0, amplitude);
-            
+
             for (int piece = Math.max(0, node - 1); piece <= Math.min(node, defects.length - 1); piece++) {
                 curve.combine(piece, piece == node ? SLOPE_AT_START : SLOPE_AT_END, miss);
                 for (int c = 0; c < miss.length; c++) {
@@ -221,14 +222,14 @@ slowest = node;
                 double defect =
                         fastModes == null ? metric.size(miss, 0) : fastModes.defectSize(miss, curve.widths()[piece]);
                 defects[piece] = Math.max(defects[piece], defect);
-}
-if (system.stiff) {
-slope(curve, node * QuarticCurve.DEGREE, velocity);
-equations.moveTo(atJoin(curve, curve.values(), node));
-}
-speeds[node] = metric.plainSize(velocity, 0);
-largestH = Math.max(largestH, Math.abs(equations.energy()));
-startH = node == 0 ? largestH : startH;
+            }
+            if (system.stiff) {
+                slope(curve, node * QuarticCurve.DEGREE, velocity);
+                equations.moveTo(atJoin(curve, curve.values(), node));
+            }
+            speeds[node] = metric.plainSize(velocity, 0);
+            largestH = Math.max(largestH, Math.abs(equations.energy()));
+            startH = node == 0 ? largestH : startH;
         }
         double meshError = action * RayMesh.ERROR_PER_SQUARED_DEFECT * RayMetric.dot(defects, defects);
         // The local analysis errs by cubic terms; H at the start measures them, unless it vanishes by chance.

@@ -23,7 +23,7 @@ public final class RaySystem {
 
     private static final double STIFF = 300;
 
-public final Model model;
+    public final Model model;
     /** Whether events enter as jumps, and not by the diffusion approximation. */
     public final boolean jumps;
 
@@ -42,9 +42,9 @@ public final Model model;
     final double[] momentumScale;
 
     /** Whether one mode decays far faster than the slowest changes. */
-public final boolean stiff;
+    public final boolean stiff;
 
-private final int[] keptIndex;
+    private final int[] keptIndex;
 
     /** Seen from the reference equilibrium, or an exception that says why rays do not apply. */
     public static RaySystem of(Model model, boolean jumps) {
@@ -59,7 +59,9 @@ private final int[] keptIndex;
         reduction = equilibria.reduction();
         this.equilibrium = equilibrium;
         gaussian = Gaussian.at(reduction, equilibrium);
-stiff = equilibrium.eigenvalues().stream().anyMatch(z -> -z.getReal() > STIFF * equilibrium.eigenvalues().get(0).abs());
+        stiff = equilibrium.eigenvalues().stream()
+                .anyMatch(z ->
+                        -z.getReal() > STIFF * equilibrium.eigenvalues().get(0).abs());
         saddles = equilibria.all().stream()
                 .filter(e -> e.isInterior()
                         && e.eigenvalues().stream().filter(z -> z.getReal() > 0).count() == 1)
