@@ -77,6 +77,7 @@ public final class Brink implements Callable<Integer> {
         int named = args.length == 0 ? -1 : commands().indexOf(args[0]);
         (named < 0 ? COMMANDS : COMMANDS.subList(named, named + 1)).forEach(line::addSubcommand);
         line.getSubcommands().values().forEach(command -> OutputGuard.offerForce(command.getCommandSpec()));
+        line.getSubcommands().values().forEach(command -> QuestionFlags.offer(command.getCommandSpec()));
         line.getCommandSpec().version("Brink " + Version.text());
         line.setOut(out)
                 .setErr(err)

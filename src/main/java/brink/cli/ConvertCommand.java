@@ -20,6 +20,16 @@ final class ConvertCommand extends ModelCommand {
     }
 
     @Override
+    boolean speaksOfLoss() {
+        return true;
+    }
+
+    @Override
+    boolean carriesWorkspace() {
+        return true;
+    }
+
+    @Override
     CommandAnswer answer(Document document, Progress progress) {
         List<String> notes = flag("--out", () -> ModelFiles.convert(document, out));
         return CommandAnswer.of(new JsonBuilder().put("file", out.toString()).put("notes", notes), "Wrote " + out + ".")

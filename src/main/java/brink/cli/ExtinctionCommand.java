@@ -6,7 +6,6 @@ import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Method;
 import brink.analysis.extinction.QuasiStationary;
 import brink.analysis.extinction.Question;
-import brink.analysis.phase.Threshold;
 import brink.analysis.rays.Hamiltonian;
 import brink.base.BrinkException;
 import brink.base.InputException;
@@ -17,6 +16,7 @@ import brink.model.Model;
 import brink.view.Setting;
 import brink.view.extinction.Comparison;
 import brink.view.extinction.Wording;
+import brink.view.internal.LossQuestion;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -46,21 +46,15 @@ final class ExtinctionCommand extends ModelCommand {
     private @Nullable Method method;
 
     @Option(
-            names = "--threshold",
-            paramLabel = "LEVEL",
-            description = "A count or a percentage of equilibrium, for all species or one each (default: 0).")
-    private String threshold = "0";
-
-    @Option(names = "--species", paramLabel = "A,B", description = "The species whose loss counts (default: all).")
-    private String species = "";
-
-    @Option(
             names = "--cap",
             paramLabel = "A,B",
             description = "Counts that cannot be exceeded (default: raised until they have no effect).")
     private String cap = "";
 
-    @Option(names = "--times", paramLabel = "T1,T2", description = "Times by which to give the probability of a loss.")
+    @Option(
+            names = "--times",
+            paramLabel = "T1,T2",
+            description = "Times by which to give the probability of a loss (default: the file's horizon).")
     private String times = "";
 
     @Option(names = "--quasi-stationary", description = "Also give the mean of the exact quasi-stationary law.")
@@ -85,9 +79,14 @@ final class ExtinctionCommand extends ModelCommand {
     private Hamiltonian hamiltonian = Hamiltonian.DIFFUSION;
 
     @Override
+    boolean speaksOfLoss() {
+        return true;
+    }
+
+    @Override
     CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
-        Question question = question(model);
+        Question question = question(LossQuestion.of(document));
         Effort effort = effort();
         List<Method> methods = method == null ? List.of(Method.values()) : List.of(method);
         Map<Method, Outcome<Estimate>> outcomes = new EnumMap<>(Method.class);
@@ -100,7 +99,7 @@ final class ExtinctionCommand extends ModelCommand {
         Optional<QuasiStationary.Law> law = quasiStationary
                 ? Optional.of(run(new QuasiStationary(question, effort, 0, -1), progress))
                 : Optional.empty();
-        return new ExtinctionAnswer(comparison, numbers(times), law).answer(method == null);
+        return new ExtinctionAnswer(comparison, times(LossQuestion.of(document)), law).answer(method == null);
     }
 
     /** A method asked for by name must answer. Among all, one that cannot is a note, unless the model is at fault. */
@@ -116,13 +115,17 @@ final class ExtinctionCommand extends ModelCommand {
         }
     }
 
-    private Question question(Model model) {
-        Question question = Question.of(model, flag("--threshold", () -> Threshold.parse(threshold)))
-                .withWatched(List.of(Numbers.split(species)))
+    private Question question(LossQuestion loss) {
+        Question question = Question.of(loss.model(), loss.threshold())
+                .withWatched(loss.watched())
                 .withCap(flag("--cap", () -> numbers(cap)))
-                .withTimes(flag("--times", () -> numbers(times)));
+                .withTimes(times(loss));
         question.levels();
         return question;
+    }
+
+    private List<Double> times(LossQuestion loss) {
+        return times.isBlank() ? loss.horizon().stream().boxed().toList() : flag("--times", () -> numbers(times));
     }
 
     private Effort effort() {

@@ -47,6 +47,16 @@ final class FigureCommand extends ModelCommand {
     private boolean dark;
 
     @Override
+    boolean speaksOfLoss() {
+        return true;
+    }
+
+    @Override
+    boolean carriesWorkspace() {
+        return true;
+    }
+
+    @Override
     CommandAnswer answer(Document opened, Progress progress) {
         flag("--out", () -> FigureFiles.wantsNumbers(out));
         PageSize size = flag("--width", () -> dpi == null ? PageSize.parse(width) : PageSize.parse(width, dpi));

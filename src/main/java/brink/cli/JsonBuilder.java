@@ -20,6 +20,10 @@ final class JsonBuilder {
         return this;
     }
 
+    void putIfAbsent(String key, Object value) {
+        members.putIfAbsent(key, value);
+    }
+
     @Override
     public String toString() {
         StringWriter text = new StringWriter();

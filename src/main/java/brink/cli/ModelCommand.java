@@ -11,6 +11,9 @@ import brink.model.Document;
 import brink.model.Model;
 import brink.view.Setting;
 import brink.view.catalog.Views;
+import brink.view.internal.LossQuestion;
+import brink.view.internal.LossSettings;
+import brink.view.internal.scenario.ChosenScenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +38,13 @@ abstract class ModelCommand implements Callable<Integer> {
             paramLabel = "MODEL",
             description = "A model file, SBML, an XPPAUT file, an exported figure or a preset's name.")
     private String source = "";
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            order = 88,
+            description = "Use one of the model's scenarios; --set and --start then change that.")
+    private @Nullable String scenario;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", order = 90, description = "Set a parameter. Repeatable.")
     private List<String> assignments = new ArrayList<>();
@@ -78,9 +88,24 @@ abstract class ModelCommand implements Callable<Integer> {
         return false;
     }
 
+    /** Whether --species says whose loss counts, as it does unless the command has another use for it. */
+    boolean speciesIsLost() {
+        return true;
+    }
+
+    /** Whether its output holds the whole workspace, with every scenario and view setting. */
+    boolean carriesWorkspace() {
+        return false;
+    }
+
     /** Whether its output is the model that it read, whole, and so may take that file's place. */
     boolean savesModel() {
         return false;
+    }
+
+    /** The name given to --scenario, or an empty one. */
+    final String scenarioName() {
+        return scenario == null ? "" : scenario;
     }
 
     /** Gives a warning at once, ahead of the work, and again in the JSON. */
@@ -99,9 +124,10 @@ abstract class ModelCommand implements Callable<Integer> {
             messages = progress::say;
             Document document = prepared(open());
             Optional<OutputGuard> output = OutputGuard.of(spec);
-            output.ifPresent(guard -> guard.check(source, document, savesModel()));
+            output.ifPresent(guard -> guard.check(source, document, savesModel() && scenario == null));
             answer = answer(document, progress);
             output.ifPresent(guard -> guard.written(source));
+            stateQuestion(document, answer.json());
         }
         answer.print(
                 json, warned, spec.commandLine().getOut(), spec.commandLine().getErr());
@@ -137,7 +163,38 @@ abstract class ModelCommand implements Callable<Integer> {
                 return document;
             });
         }
-        return census.attach(document.withModel(adjusted(document.model())), this::warn);
+        Document chosen = QuestionFlags.applyTo(inScenario(document), spec, this);
+        // A model that is being saved is changed as written, whichever scenario its file has open.
+        return census.attach(
+                savesModel()
+                        ? chosen.withModel(adjusted(chosen.model()))
+                        : ChosenScenario.editModel(chosen, this::adjusted),
+                this::warn);
+    }
+
+    /** A picture shows the scenario that its file has open. Any other command answers for the model as written. */
+    private Document inScenario(Document document) {
+        String name = scenario;
+        Document own =
+                carriesWorkspace() ? document : LossSettings.withoutViewsOwn(ChosenScenario.choose(document, ""));
+        if (name == null) {
+            return own;
+        }
+        Model changed = name.isEmpty()
+                ? own.model()
+                : flag("--scenario", () -> own.model().inScenario(name));
+        return carriesWorkspace() && !savesModel()
+                ? ChosenScenario.choose(own, name)
+                : ChosenScenario.choose(own, "").withModel(changed);
+    }
+
+    private void stateQuestion(Document document, JsonBuilder answer) {
+        if (scenario != null) {
+            answer.putIfAbsent("scenario", scenario);
+        }
+        if (speaksOfLoss() && !carriesWorkspace()) {
+            answer.putIfAbsent("loss", LossQuestion.of(document).words());
+        }
     }
 
     private Document open() {

@@ -1,5 +1,6 @@
 package brink.cli;
 
+import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Table;
 import brink.io.ModelFiles;
@@ -24,6 +25,9 @@ final class PresetsCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "MODEL", description = "A model file or a preset's name.")
     private @Nullable String source;
 
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Give the values in one of the model's scenarios.")
+    private @Nullable String scenario;
+
     @Option(names = "--json", description = "Print JSON in place of tables.")
     private boolean json;
 
@@ -38,6 +42,9 @@ final class PresetsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (source == null && scenario != null) {
+            throw new InputException("--scenario needs a model.");
+        }
         CommandAnswer answer =
                 source == null ? everyPreset() : describe(ModelFiles.read(source, OptionalDouble.empty()));
         answer.print(json, spec.commandLine().getOut(), spec.commandLine().getErr());
@@ -57,9 +64,12 @@ final class PresetsCommand implements Callable<Integer> {
                 new Table("", List.of("Preset", "Model", "Species"), rows));
     }
 
-    private static CommandAnswer describe(ModelFiles.Opened opened) {
+    private CommandAnswer describe(ModelFiles.Opened opened) {
         Document document = opened.document();
-        Model model = document.model();
+        String name = scenario;
+        Model model = name == null
+                ? document.model()
+                : ModelCommand.flag("--scenario", () -> document.model().inScenario(name));
         JsonBuilder values = new JsonBuilder();
         model.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
         Table parameters = new Table(
@@ -88,8 +98,16 @@ final class PresetsCommand implements Callable<Integer> {
         JsonBuilder json = new JsonBuilder()
                 .put("parameters", values)
                 .put("plots", plots.rows().stream().map(row -> row.get(0)).toList())
-                .put("settings", texts);
-        return CommandAnswer.of(json, model.definition().header().about(), parameters, plots, settings)
+                .put("settings", texts)
+                .put("scenarios", document.model().scenarioNames());
+        Table scenarios = new Table(
+                "Scenarios, for --scenario",
+                List.of("Name"),
+                document.model().scenarioNames().stream().map(List::of).toList());
+        Table[] tables = scenarios.rows().isEmpty()
+                ? new Table[] {parameters, plots, settings}
+                : new Table[] {parameters, scenarios, plots, settings};
+        return CommandAnswer.of(json, model.definition().header().about(), tables)
                 .withNotes(opened.notes());
     }
 }

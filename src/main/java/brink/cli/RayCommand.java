@@ -11,6 +11,7 @@ import brink.base.Progress;
 import brink.base.Table;
 import brink.model.Document;
 import brink.model.Model;
+import brink.view.internal.LossQuestion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +45,11 @@ final class RayCommand extends ModelCommand {
     private boolean withPath;
 
     @Override
+    boolean speaksOfLoss() {
+        return to == null;
+    }
+
+    @Override
     CommandAnswer answer(Document document, Progress progress) {
         String point = to;
         String level = threshold;
@@ -52,7 +58,7 @@ final class RayCommand extends ModelCommand {
         }
         return point != null
                 ? toPoint(document.model(), point, progress)
-                : exits(document.model(), level == null ? "0" : level, progress);
+                : exits(document.model(), LossQuestion.of(document).threshold(), progress);
     }
 
     private CommandAnswer toPoint(Model model, String text, Progress progress) {
@@ -70,8 +76,7 @@ final class RayCommand extends ModelCommand {
                 new Table("Ray", columns(model, "To"), List.of(cells(model, ray))));
     }
 
-    private CommandAnswer exits(Model model, String text, Progress progress) {
-        Threshold levels = flag("--threshold", () -> Threshold.parse(text));
+    private CommandAnswer exits(Model model, Threshold levels, Progress progress) {
         flag("--threshold", () -> levels.counts(model));
         List<RayExit> exits = run(new ExitRays(model, hamiltonian.value(), levels), progress);
         List<String> columns = new ArrayList<>(List.of("Lost"));

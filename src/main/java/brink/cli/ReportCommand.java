@@ -31,6 +31,16 @@ final class ReportCommand extends ModelCommand {
     private ViewOptions options = new ViewOptions();
 
     @Override
+    boolean speaksOfLoss() {
+        return true;
+    }
+
+    @Override
+    boolean carriesWorkspace() {
+        return true;
+    }
+
+    @Override
     CommandAnswer answer(Document document, Progress progress) {
         if (!out.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
             throw new InputException("--out: The name must end in .html, and \"" + out + "\" does not.");

@@ -2,7 +2,6 @@ package brink.cli;
 
 import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Method;
-import brink.analysis.phase.Threshold;
 import brink.analysis.rays.Hamiltonian;
 import brink.analysis.sweep.Bifurcations;
 import brink.analysis.sweep.Gauge;
@@ -11,12 +10,12 @@ import brink.analysis.sweep.Sensitivity;
 import brink.analysis.sweep.Sweep;
 import brink.analysis.sweep.Variation;
 import brink.base.InputException;
-import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.base.Suggestions;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.Setting;
+import brink.view.internal.LossQuestion;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,12 +54,6 @@ final class SweepCommand extends ModelCommand {
                     + " (default: the first that applies).")
     private @Nullable Method method;
 
-    @Option(
-            names = "--threshold",
-            paramLabel = "LEVEL",
-            description = "A count or a percentage of equilibrium, for all species or one each (default: 0).")
-    private String threshold = "0";
-
     @Option(names = "--horizon", paramLabel = "T", description = "The time for risk, and for a simulated variance.")
     private @Nullable String horizon;
 
@@ -95,6 +88,16 @@ final class SweepCommand extends ModelCommand {
     private CommandSpec command = CommandSpec.create();
 
     @Override
+    boolean speaksOfLoss() {
+        return !bifurcations;
+    }
+
+    @Override
+    boolean speciesIsLost() {
+        return measure != Measure.FIRST_LOST && measure != Measure.VARIANCE;
+    }
+
+    @Override
     CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
         List<Variation> variations = vary.stream()
@@ -104,7 +107,7 @@ final class SweepCommand extends ModelCommand {
             if (bifurcations || !variations.isEmpty() || measure != Measure.LOG_MEAN_TIME) {
                 throw new InputException("--sensitivity takes no --vary, --measure or --bifurcations.");
             }
-            return SweepAnswers.ranking(model, run(new Sensitivity(model, gauge(model)), progress));
+            return SweepAnswers.ranking(model, run(new Sensitivity(model, gauge(document)), progress));
         }
         if (bifurcations) {
             if (variations.size() != 1) {
@@ -115,7 +118,7 @@ final class SweepCommand extends ModelCommand {
         if (variations.isEmpty()) {
             throw new InputException("Say what to vary, once or twice: --vary name=from:to:count.");
         }
-        Gauge gauge = gauge(model);
+        Gauge gauge = gauge(document);
         Sweep sweep = flag("--vary", () -> new Sweep(model, variations, gauge));
         return SweepAnswers.cells(
                 new ResumableSweep(sweep, command.commandLine().getErr()::println).run(checkpoint, progress));
@@ -127,16 +130,18 @@ final class SweepCommand extends ModelCommand {
         return Variation.parse(parts[0], parts[1]);
     }
 
-    private Gauge gauge(Model model) {
+    private Gauge gauge(Document document) {
+        Model model = document.model();
+        LossQuestion loss = LossQuestion.of(document);
         String time = horizon;
-        if (time == null && measure == Measure.RISK) {
+        if (time == null && loss.horizon().isEmpty() && measure == Measure.RISK) {
             throw new InputException("--measure risk needs --horizon: the time by which a loss counts.");
         }
         if (runs < 2 || runs > MAX_RUNS) {
             throw new InputException("--runs must be from 2 to " + MAX_RUNS + ".");
         }
         List<String> names = model.speciesNames();
-        String name = Objects.requireNonNullElse(species, names.get(0));
+        String name = species == null || speciesIsLost() ? names.get(0) : species;
         if (!names.contains(name)) {
             throw new InputException(
                     "--species: The model has no species \"" + name + "\"." + Suggestions.hintOrList(name, names));
@@ -145,9 +150,9 @@ final class SweepCommand extends ModelCommand {
         return new Gauge(
                 measure,
                 Objects.requireNonNullElse(method, measure.methodFor(model)),
-                flag("--threshold", () -> threshold(model)),
+                loss.threshold(),
                 names.indexOf(name),
-                time == null ? 0 : flag("--horizon", () -> Setting.positive(time)),
+                time == null ? loss.horizon().orElse(0) : flag("--horizon", () -> Setting.positive(time)),
                 USUAL.withOperations(factor * USUAL.operations())
                         .withEvents(factor
                                 * USUAL.sample().events()
@@ -155,15 +160,5 @@ final class SweepCommand extends ModelCommand {
                         .withRuns(runs)
                         .withSeed(seed)
                         .withHamiltonian(hamiltonian));
-    }
-
-    private Threshold threshold(Model model) {
-        Threshold parsed = Threshold.parse(threshold);
-        try {
-            double[] unused = parsed.counts(model);
-        } catch (NotApplicableException noEquilibriumHere) {
-            // Other cells may have one.
-        }
-        return parsed;
     }
 }

@@ -2,6 +2,7 @@ package brink.cli;
 
 import brink.model.Document;
 import brink.view.catalog.Views;
+import brink.view.internal.LossSettings;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -23,6 +24,17 @@ final class ViewOptions {
                 String[] parts = ModelCommand.assignment(text);
                 return Views.set(before, parts[0], parts[1]);
             });
+        }
+        // Each part of the question replaces those that say the same for other views, but not those given with it.
+        for (String text : options) {
+            String[] parts = ModelCommand.assignment(text);
+            if (LossSettings.includes(parts[0])
+                    && options.stream()
+                                    .filter(other -> LossSettings.includes(ModelCommand.assignment(other)[0]))
+                                    .count()
+                            > 1) {
+                document = document.withSettings(document.settings().with(parts[0], parts[1].strip()));
+            }
         }
         return document;
     }

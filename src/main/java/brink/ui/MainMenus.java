@@ -65,6 +65,7 @@ final class MainMenus extends MenuBar {
                 enabled(item("_Undo", "Shortcut+Z", window.workspace::undo), window.workspace.canUndoProperty()),
                 enabled(item("_Redo", "Shortcut+Shift+Z", window.workspace::redo), window.workspace.canRedoProperty()),
                 new SeparatorMenuItem(),
+                check("Set the _loss and horizon", "Shortcut+I", window.question.openProperty()),
                 item("Edit _model…", "Shortcut+M", window::openEditor),
                 new SeparatorMenuItem(),
                 item("_Copy plot", "Shortcut+Shift+C", window.exports::copyImage),

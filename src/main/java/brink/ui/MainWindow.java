@@ -14,6 +14,7 @@ import brink.ui.files.Recovery;
 import brink.ui.panels.ModelPanel;
 import brink.ui.panels.ResultsPanel;
 import brink.ui.panels.StatusLine;
+import brink.ui.panels.internal.QuestionBar;
 import brink.ui.plots.PlotArea;
 import brink.ui.plots.Presenter;
 import brink.ui.state.Appearance;
@@ -35,6 +36,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,7 @@ final class MainWindow {
     final FileActions files;
     final ExportActions exports;
     final PlotArea plots;
+    final QuestionBar question;
     final Player player;
     final LessonBar lessons;
     final Recovery recovery;
@@ -66,6 +69,7 @@ final class MainWindow {
         exports = new ExportActions(stage, workspace, presenter.compute(), status, files.choosers());
         recovery = new Recovery(stage, workspace, status, home);
         plots = new PlotArea(workspace, appearance, presenter, status::say, exports::table);
+        question = new QuestionBar(workspace);
         player = new Player(workspace, plots.overlayProperty());
         lessons = new LessonBar(workspace);
         gallery = new Gallery(stage, workspace, files, lessons);
@@ -138,8 +142,8 @@ final class MainWindow {
         presenter.onPage(page -> status.watch());
         ModelPanel model = new ModelPanel(workspace, () -> openGallery(Gallery.Shelf.MODELS), this::openEditor);
         Node right = Controls.scrolling(results, "side", "right");
-        BorderPane root =
-                new BorderPane(plots, new TopBar(this), right, status, Controls.scrolling(model, "side", "left"));
+        BorderPane root = new BorderPane(
+                plots, new VBox(new TopBar(this), question), right, status, Controls.scrolling(model, "side", "left"));
         appearance.presentingProperty().addListener((property, was, on) -> {
             root.pseudoClassStateChanged(PRESENTING, on);
             root.setStyle(appearance.fontStyle());

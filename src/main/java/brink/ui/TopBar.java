@@ -20,9 +20,13 @@ final class TopBar extends HBox {
         BooleanProperty dark = window.appearance.darkProperty();
         Button export = Controls.button("export", "Export…", window.exports::openDialog, "accent");
         export.setGraphic(new FontIcon(Feather.DOWNLOAD));
+        MainMenus menus = new MainMenus(window);
+        menus.setMinWidth(USE_PREF_SIZE);
         getChildren()
                 .addAll(
-                        new MainMenus(window),
+                        menus,
+                        Controls.spacer(),
+                        window.question.button(),
                         Controls.spacer(),
                         undo,
                         redo,
@@ -47,6 +51,7 @@ final class TopBar extends HBox {
 
     private static ToggleButton toggle(String name, Feather icon, BooleanProperty state, String help) {
         ToggleButton button = new ToggleButton(name, new FontIcon(icon));
+        button.setMinWidth(USE_PREF_SIZE);
         button.setId(name.toLowerCase(Locale.ROOT));
         button.selectedProperty().bindBidirectional(state);
         return Controls.explained(button, name, help);

@@ -16,6 +16,7 @@ import brink.model.Definition.Parameter;
 import brink.model.Document;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
+import brink.view.internal.scenario.ChosenScenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -41,7 +42,7 @@ public final class Ghost {
     public static Document pin(Document document) {
         return VALUES.set(
                 document,
-                document.model().parameters().stream()
+                ChosenScenario.modelOrWritten(document).parameters().stream()
                         .map(p -> p.name() + "=" + (Double.isNaN(p.value()) ? "none" : Numbers.exact(p.value())))
                         .collect(Collectors.joining(" ")));
     }

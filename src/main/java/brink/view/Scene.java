@@ -6,6 +6,7 @@ import brink.analysis.Results;
 import brink.base.Progress;
 import brink.model.Document;
 import brink.model.Model;
+import brink.view.internal.scenario.ChosenScenario;
 
 /** What a view draws from: the workspace, and a source of results. */
 public record Scene(Document document, Results results) {
@@ -14,8 +15,14 @@ public record Scene(Document document, Results results) {
         return new Scene(document, Results.blocking(progress));
     }
 
+    /** The workspace, with the scenario that it has chosen in force. */
+    @Override
+    public Document document() {
+        return ChosenScenario.applied(document);
+    }
+
     public Model model() {
-        return document.model();
+        return ChosenScenario.model(document);
     }
 
     /** The workspace as it is written, whichever scenario is chosen. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an expression as written, with no simplification. Powers group to the right and bind more tightly than a
- * leading minus; {@code a < x < b} means both comparisons.
+ * leading minus; {@code a < x < b} means both comparisons, and {@code and} binds more tightly than {@code or}.
  */
 public final class Parser {
     public static final int MAX_LENGTH = 20_000;
@@ -47,7 +47,7 @@ public final class Parser {
             throw new ExpressionException("The expression is longer than " + MAX_LENGTH + " characters.", 0, null);
         }
         Parser parser = new Parser(FormulaLexer.tokens(text), scope);
-        Expr expression = parser.comparison();
+        Expr expression = parser.either();
         if (parser.peek().kind() != Kind.END) {
             throw parser.unexpected("an operator");
         }
@@ -70,6 +70,22 @@ public final class Parser {
                                 .map(Operator::symbol))
                 .flatMap(names -> names)
                 .toList();
+    }
+
+    private Expr either() {
+        Expr any = both();
+        while (acceptWord(Operator.OR)) {
+            any = new Binary(Operator.OR, any, both());
+        }
+        return any;
+    }
+
+    private Expr both() {
+        Expr all = comparison();
+        while (acceptWord(Operator.AND)) {
+            all = new Binary(Operator.AND, all, comparison());
+        }
+        return all;
     }
 
     private Expr comparison() {
@@ -140,7 +156,7 @@ public final class Parser {
     private Expr atom() {
         Token token = peek();
         if (accept("(")) {
-            Expr inner = comparison();
+            Expr inner = either();
             close();
             return inner;
         }
@@ -180,7 +196,7 @@ public final class Parser {
         String name = token.text().equals("ln") ? "log" : token.text();
         List<Expr> arguments = new ArrayList<>();
         do {
-            arguments.add(comparison());
+            arguments.add(either());
         } while (accept(","));
         close();
         if (name.equals("if")) {
@@ -252,6 +268,15 @@ public final class Parser {
 
     private boolean accept(String symbol) {
         boolean found = peek().kind() == Kind.SYMBOL && peek().text().equals(symbol);
+        if (found) {
+            next++;
+        }
+        return found;
+    }
+
+    /** No name can follow an operand, so these words stay free to be names. */
+    private boolean acceptWord(Operator operator) {
+        boolean found = peek().kind() == Kind.NAME && peek().text().equals(operator.symbol());
         if (found) {
             next++;
         }

@@ -10,10 +10,11 @@ import brink.ui.state.Workspace;
 import brink.view.CommonSettings;
 import brink.view.Setting.Option;
 import brink.view.catalog.Views;
+import brink.view.internal.LossQuestion;
+import brink.view.internal.scenario.ChosenScenario;
 import brink.view.motion.Film;
 import brink.view.motion.Projector;
 import brink.view.phase.PhaseView;
-import brink.view.rays.RaySettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -159,9 +160,8 @@ public final class Player extends VBox {
         if (open.get() && !Views.mainPlot(document).id().equals(PhaseView.ID)) {
             open.set(false);
         }
-        List<Object> wanted = open.get()
-                ? List.of(document.model(), kind, CommonSettings.SEED.in(document), RaySettings.THRESHOLD.in(document))
-                : List.of();
+        List<Object> wanted =
+                open.get() ? List.of(LossQuestion.of(document), kind, CommonSettings.SEED.in(document)) : List.of();
         if (!wanted.equals(recorded)) {
             recorded = wanted;
             recording.cancel();
@@ -181,9 +181,9 @@ public final class Player extends VBox {
         problem.setText("");
         Errand.run(
                 () -> Film.record(
-                        document.model(),
+                        ChosenScenario.model(document),
                         chosen,
-                        RaySettings.THRESHOLD.in(document),
+                        LossQuestion.of(document).threshold(),
                         CommonSettings.SEED.in(document),
                         ticket),
                 made -> {

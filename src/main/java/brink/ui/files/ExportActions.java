@@ -133,7 +133,8 @@ public final class ExportActions {
                             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, line));
                             say.accept("Copied: " + line);
                         },
-                        () -> say.accept("Save the model first: a command cannot carry edits to its equations."));
+                        () -> say.accept(
+                                "Save the model first: a command cannot carry edits to its equations or its scenarios."));
     }
 
     private void write(String title, Path file, Function<Progress, byte[]> content) {

@@ -98,6 +98,11 @@ public final class FileActions {
                         .definition()
                         .header()
                         .equals(document.model().definition().header())
+                && origin.saved()
+                        .model()
+                        .definition()
+                        .scenarios()
+                        .equals(document.model().definition().scenarios())
                 && !census.isPresent()) {
             proceed.run();
         } else {

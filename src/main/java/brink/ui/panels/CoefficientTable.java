@@ -8,6 +8,7 @@ import brink.model.Model;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Entry;
 import brink.ui.state.Workspace;
+import brink.view.internal.scenario.ChosenScenario;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.geometry.HPos;
@@ -40,9 +41,8 @@ final class CoefficientTable extends GridPane {
                 Entry entry = new Entry(
                         "value-" + name,
                         error,
-                        text -> workspace.edit(workspace
-                                .document()
-                                .withModel(workspace.document().model().with(name, Numbers.parse(text)))));
+                        text -> workspace.edit(ChosenScenario.editModel(
+                                workspace.document(), current -> current.with(name, Numbers.parse(text)))));
                 entries.put(name, Controls.explained(entry, name, Symbols.pretty(name) + ": " + about(model, name)));
                 add(entry, term + 1, row + 1);
             }

@@ -1,13 +1,15 @@
 package brink.ui.panels;
 
-import brink.base.Numbers;
 import brink.model.Definition.Parameter;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
+import brink.model.Patches;
 import brink.ui.controls.Column;
 import brink.ui.controls.Controls;
-import brink.ui.controls.Entry;
+import brink.ui.panels.internal.OptionBox;
 import brink.ui.state.Workspace;
+import brink.view.Setting.Option;
+import brink.view.internal.scenario.ChosenScenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,6 +39,8 @@ public final class ModelPanel extends Column {
     private final Label about = Controls.paragraph("", "quiet");
     private final VBox numbers = new Column();
     private final List<Consumer<Model>> followers = new ArrayList<>();
+    private final List<Consumer<Model>> patchFollowers = new ArrayList<>();
+    private final ScenarioBar scenarios;
     private final BooleanProperty details = new SimpleBooleanProperty(true);
     private List<Object> structure = List.of();
 
@@ -56,24 +60,37 @@ public final class ModelPanel extends Column {
         HBox top = new HBox(4, name, edit);
         top.setAlignment(Pos.CENTER_LEFT);
         numbers.getStyleClass().add("stack");
-        getChildren().addAll(top, about, numbers);
-        workspace.documentProperty().subscribe(document -> show(document.model()));
+        scenarios = new ScenarioBar(workspace);
+        getChildren().addAll(top, about, scenarios, numbers);
+        workspace.documentProperty().subscribe(document -> show(inForce()));
     }
 
     /** Shows or hides what an audience has no need of. */
     public void showDetails(boolean on) {
         details.set(on);
-        show(workspace.document().model());
+        show(inForce());
+    }
+
+    private Model inForce() {
+        return ChosenScenario.modelOrWritten(workspace.document());
     }
 
     private void show(Model model) {
         name.setText(model.name().isEmpty() ? "Untitled model" : model.name());
         about.setText(details.get() ? model.definition().header().about() : "");
+        Controls.show(scenarios.keepButton(), details.get());
+        Patches patches = model.definition().patches();
         List<Object> next = List.of(
+                model.definition().species().stream()
+                        .map(species -> List.of(species.name(), species.label()))
+                        .toList(),
                 model.speciesNames(),
                 model.name(),
                 model.definition().lotkaVolterra(),
-                model.parameters().stream()
+                patches == null
+                        ? List.of()
+                        : List.of(patches.names(), patches.values().keySet()),
+                model.definition().parameters().stream()
                         .map(parameter -> parameter.withValue(0))
                         .toList());
         if (!next.equals(structure)) {
@@ -81,15 +98,18 @@ public final class ModelPanel extends Column {
             rebuild(model);
         }
         followers.forEach(follower -> follower.accept(model));
+        patchFollowers.forEach(follower -> follower.accept(model));
     }
 
     private void rebuild(Model model) {
         followers.clear();
+        patchFollowers.clear();
         boolean family = model.definition().lotkaVolterra();
-        List<Parameter> sliding = model.parameters()
-                .subList(
-                        family ? LotkaVolterra.PARAMETER_COUNT - LotkaVolterra.SHAPE.size() : 0,
-                        model.parameters().size());
+        Patches patches = model.definition().patches();
+        List<Parameter> sliding = model.definition().parameters().stream()
+                .skip(family ? LotkaVolterra.PARAMETER_COUNT - LotkaVolterra.SHAPE.size() : 0)
+                .filter(parameter -> patches == null || !patches.values().containsKey(parameter.name()))
+                .toList();
         int inSight = Math.min(sliding.size(), SLIDERS_IN_SIGHT);
         numbers.getChildren().setAll(sliders(sliding.subList(0, inSight)));
         if (inSight < sliding.size()) {
@@ -97,6 +117,7 @@ public final class ModelPanel extends Column {
                     .add(Controls.fold(
                             "More parameters", false, () -> sliders(sliding.subList(inSight, sliding.size()))));
         }
+        numbers.getChildren().add(scenarios.keepButton());
         if (family) {
             Label missing = Controls.paragraph("", "warning");
             follow(changed ->
@@ -110,54 +131,103 @@ public final class ModelPanel extends Column {
             table.managedProperty().bind(details);
             numbers.getChildren().addAll(missing, table);
         }
-        numbers.getChildren().add(Controls.fold("Starting counts", false, this::starts));
+        numbers.getChildren()
+                .add(
+                        patches == null
+                                ? Controls.fold("Starting counts", false, this::starts)
+                                : Controls.fold("Patches", true, () -> onePatch(patches)));
     }
 
     private Node sliders(List<Parameter> parameters) {
-        GridPane grid = grid();
-        grid.getColumnConstraints()
-                .addAll(
-                        new ColumnConstraints(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE),
-                        new ColumnConstraints(60, 60, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
-        grid.getStyleClass().add("sliders");
+        GridPane grid = sliderGrid();
+        Model model = inForce();
+        List<String> changing = model.speciesNames();
         for (int place = 0; place < parameters.size(); place++) {
-            follow(new ParameterRow(parameters.get(place), workspace, grid, place)::show);
+            Parameter parameter = parameters.get(place);
+            Parameter shown = changing.contains(parameter.name())
+                    ? explained(parameter, "It starts at this value, and changes during a run")
+                    : parameter;
+            follow(new ParameterRow(shown, parameter.name(), workspace, grid, place)::show);
         }
         return grid;
     }
 
     private Node starts() {
-        GridPane grid = grid();
-        grid.getColumnConstraints()
-                .add(new ColumnConstraints(0, 60, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
-        Label error = Controls.paragraph("", "error");
-        Model model = workspace.document().model();
-        for (int i = 0; i < model.dimension(); i++) {
-            int species = i;
-            Entry entry = new Entry("start-" + model.speciesNames().get(i), error, text -> {
-                Model current = workspace.document().model();
-                double[] start = current.start();
-                start[species] = Numbers.parse(text);
-                workspace.edit(workspace.document().withModel(current.withStart(start)));
-            });
-            entry.getStyleClass().add("number");
-            follow(changed -> entry.show(Numbers.significant(changed.start()[species], ParameterRow.SHOWN_DIGITS)));
-            String help = "How many there are of " + model.label(i) + " at time 0";
-            grid.addRow(
-                    i, Controls.label(model.label(i)), Controls.explained(entry, "Start of " + model.label(i), help));
+        StartTable table = new StartTable(workspace, inForce(), StartTable.ALL_PATCHES);
+        follow(table::show);
+        return table;
+    }
+
+    /** The values and starts of one patch at a time, or of all together, so that 200 take no more room than two. */
+    private Node onePatch(Patches patches) {
+        VBox fields = new VBox(4);
+        List<Option> options = new ArrayList<>(List.of(new Option(
+                String.valueOf(StartTable.ALL_PATCHES), "All " + patches.names().size() + " patches")));
+        for (int p = 0; p < patches.names().size(); p++) {
+            options.add(new Option(
+                    String.valueOf(p),
+                    (patches.isNumbered() ? "Patch " : "") + patches.names().get(p)));
         }
-        grid.add(error, 0, model.dimension(), 2, 1);
-        return grid;
+        OptionBox chooser = new OptionBox("patch", chosen -> showPatch(fields, patches, Integer.parseInt(chosen)));
+        chooser.show(options, "");
+        chooser.setMaxWidth(Double.MAX_VALUE);
+        showPatch(fields, patches, StartTable.ALL_PATCHES);
+        return new VBox(
+                6,
+                Controls.explained(chooser, "Patch", "The patch whose values and starting counts are below"),
+                fields);
+    }
+
+    private void showPatch(VBox fields, Patches patches, int patch) {
+        Model model = inForce();
+        boolean all = patch == StartTable.ALL_PATCHES;
+        GridPane grid = sliderGrid();
+        patchFollowers.clear();
+        for (String plain : patches.values().keySet()) {
+            String local = all ? plain : patches.localName(plain, patch);
+            Parameter written = model.definition().parameters().stream()
+                    .filter(parameter -> parameter.name().equals(plain))
+                    .findFirst()
+                    .orElse(Parameter.of(plain, 0));
+            Parameter shown = new Parameter(local, model.value(local), written.min(), written.max(), written.about());
+            patchFollowers.add(new ParameterRow(
+                    all ? explained(shown, "This is the mean over the patches, which change in proportion") : shown,
+                    plain,
+                    workspace,
+                    grid,
+                    patchFollowers.size())::show);
+        }
+        StartTable starts = new StartTable(workspace, model, patch);
+        patchFollowers.add(starts::show);
+        patchFollowers.forEach(follower -> follower.accept(model));
+        fields.getChildren()
+                .setAll(
+                        Controls.paragraph(
+                                all && !patches.values().isEmpty() ? "Means; the patches change in proportion" : "",
+                                "quiet"),
+                        grid,
+                        Controls.label(all ? "Starting counts in each" : "Starting counts", "quiet"),
+                        starts);
     }
 
     private void follow(Consumer<Model> follower) {
         followers.add(follower);
-        follower.accept(workspace.document().model());
+        follower.accept(inForce());
     }
 
-    private static GridPane grid() {
+    private static Parameter explained(Parameter parameter, String remark) {
+        String meaning =
+                parameter.about().isEmpty() ? remark : parameter.about().replaceFirst("\\.$", "") + ". " + remark;
+        return new Parameter(parameter.name(), parameter.value(), parameter.min(), parameter.max(), meaning);
+    }
+
+    private static GridPane sliderGrid() {
         GridPane grid = new GridPane();
-        grid.getStyleClass().add("parameters");
+        grid.getStyleClass().addAll("parameters", "sliders");
+        grid.getColumnConstraints()
+                .addAll(
+                        new ColumnConstraints(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE),
+                        new ColumnConstraints(60, 60, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
         return grid;
     }
 }

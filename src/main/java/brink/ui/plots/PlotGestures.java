@@ -5,6 +5,7 @@ import brink.figure.Window;
 import brink.figure.render.Frame;
 import brink.ui.state.Workspace;
 import brink.view.Plot;
+import brink.view.internal.scenario.ChosenScenario;
 import java.util.function.Consumer;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
@@ -147,7 +148,10 @@ final class PlotGestures {
         double x = frame.dataX(Math.max(frame.left(), Math.min(frame.left() + frame.width(), pixelX)));
         double y = frame.dataY(Math.max(frame.top(), Math.min(frame.top() + frame.height(), pixelY)));
         try {
-            workspace.edit(pointer.edit().at(workspace.document(), x, y), from);
+            workspace.edit(
+                    ChosenScenario.edit(
+                            workspace.document(), inForce -> pointer.edit().at(inForce, x, y)),
+                    from);
         } catch (BrinkException e) {
             status.accept(e.getMessage());
         }

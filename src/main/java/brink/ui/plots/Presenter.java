@@ -15,6 +15,7 @@ import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.View;
 import brink.view.catalog.Views;
+import brink.view.internal.scenario.ChosenScenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -111,7 +112,7 @@ public final class Presenter implements AutoCloseable {
             }
         };
         Document document = wanted.document();
-        Object family = document.model().equations();
+        Object family = ChosenScenario.modelOrWritten(document).equations();
         Plot main = Views.mainPlot(document);
         Optional<Plot> beside = wanted.companion().flatMap(room -> Views.companion(document));
         return compute.pass(family, live -> {
@@ -144,7 +145,7 @@ public final class Presenter implements AutoCloseable {
     private static Summary summary(Document document, Results results) {
         View view = Views.showing(document);
         try {
-            return view.obstacle(document.model()).isPresent()
+            return view.obstacle(ChosenScenario.model(document)).isPresent()
                     ? Summary.EMPTY
                     : view.summary(new Scene(document, results));
         } catch (RuntimeException e) {
@@ -153,7 +154,7 @@ public final class Presenter implements AutoCloseable {
     }
 
     private static Page.Outline outline(Document document) {
-        Model model = document.model();
+        Model model = ChosenScenario.modelOrWritten(document);
         View view = Views.showing(document);
         boolean applies = view.obstacle(model).isEmpty();
         return new Page.Outline(

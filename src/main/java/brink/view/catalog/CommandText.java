@@ -3,11 +3,16 @@ package brink.view.catalog;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.figure.render.PageSize;
-import brink.model.Definition.Parameter;
+import brink.model.Definition.Scenario;
 import brink.model.Document;
-import brink.model.LotkaVolterra;
 import brink.model.Model;
 import brink.view.Setting;
+import brink.view.internal.LossChoice;
+import brink.view.internal.LossEdits;
+import brink.view.internal.LossQuestion;
+import brink.view.internal.LossSettings;
+import brink.view.internal.scenario.ChosenScenario;
+import brink.view.internal.scenario.ValueChanges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,14 +39,16 @@ public final class CommandText {
     public static Optional<List<String>> arguments(
             String source, Document saved, Document current, PageSize size, boolean dark, String out) {
         List<String> words = new ArrayList<>(List.of("figure", source));
-        if (source.isEmpty() || !addModelFlags(saved.model(), current.model(), words)) {
+        if (source.isEmpty() || !addModelFlags(saved, current, words)) {
             return Optional.empty();
         }
+        addQuestionFlags(saved, current, words);
         words.addAll(List.of("--view", Views.mainPlot(current).id()));
         for (Map.Entry<String, Setting<?>> entry :
                 Views.settings(current.model()).entrySet()) {
             String text = entry.getValue().text(current);
             if (!entry.getKey().startsWith("window.")
+                    && !LossSettings.includes(entry.getKey())
                     && !text.equals(entry.getValue().text(saved))) {
                 words.addAll(List.of("--option", entry.getKey() + "=" + text));
             }
@@ -82,47 +89,74 @@ public final class CommandText {
                 .collect(Collectors.joining(" ", "brink ", ""));
     }
 
-    private static boolean addModelFlags(Model saved, Model current, List<String> words) {
-        if (!saved.equations().equals(current.equations())
-                || !saved.definition().header().equals(current.definition().header())) {
+    private static boolean addModelFlags(Document saved, Document current, List<String> words) {
+        String scenario = ChosenScenario.nameIn(current);
+        if (!saved.model().equations().equals(current.model().equations())
+                || !saved.model()
+                        .definition()
+                        .header()
+                        .equals(current.model().definition().header())
+                || !saved.model().scenarioNames().equals(current.model().scenarioNames())) {
             return false;
         }
-        // α and the rest come first, since each of them accounts for several coefficients.
-        List<String> names = new ArrayList<>(current.definition().lotkaVolterra() ? LotkaVolterra.SHAPE : List.of());
-        if (current.definition().lotkaVolterra()
-                && isClose(current.value("K1") / current.value("K2"), saved.value("K1") / saved.value("K2"))) {
-            names.remove("K");
-            names.add(names.indexOf("K1"), "K");
+        if (!scenario.equals(ChosenScenario.nameIn(saved)) || !scenario.isEmpty()) {
+            words.addAll(List.of("--scenario", scenario));
         }
-        current.parameters().stream()
-                .map(Parameter::name)
-                .filter(name -> !names.contains(name))
-                .toList()
-                .forEach(names::add);
-        Model reached = saved;
         try {
-            for (String name : names) {
-                double value = current.value(name);
-                if (!Double.isNaN(value)
-                        && !Double.isNaN(reached.value(name))
-                        && !isClose(value, reached.value(name))) {
-                    reached = reached.with(name, value);
-                    words.addAll(List.of("--set", name + "=" + Numbers.exact(value)));
-                }
+            Model from = ChosenScenario.model(ChosenScenario.choose(saved, scenario));
+            Model to = ChosenScenario.model(current);
+            ValueChanges changes = ValueChanges.between(from, to);
+            changes.set().forEach(term -> words.addAll(List.of("--set", term.name() + "=" + term.formula())));
+            boolean restarted = !from.expanded().species().equals(to.expanded().species());
+            if (restarted) {
+                words.addAll(List.of(
+                        "--start",
+                        Arrays.stream(to.start(), 0, to.speciesCount())
+                                .mapToObj(Numbers::exact)
+                                .collect(Collectors.joining(","))));
             }
+            // The flags change only the scenario that is chosen.
+            return from.equations().equals(to.equations())
+                    && (!restarted
+                            || from.withStart(Arrays.copyOf(to.start(), to.speciesCount()))
+                                    .expanded()
+                                    .species()
+                                    .equals(to.expanded().species()))
+                    && otherScenarios(saved, scenario).equals(otherScenarios(current, scenario))
+                    && (scenario.isEmpty()
+                            || ValueChanges.between(saved.model(), current.model())
+                                    .isEmpty());
         } catch (InputException e) {
             return false;
         }
-        if (!reached.definition().species().equals(current.definition().species())) {
-            reached = reached.withStart(current.start());
-            words.addAll(List.of(
-                    "--start",
-                    Arrays.stream(current.start()).mapToObj(Numbers::exact).collect(Collectors.joining(","))));
-        }
-        return reached.definition().species().equals(current.definition().species());
     }
 
-    private static boolean isClose(double a, double b) {
-        return Math.abs(a - b) <= 1e-13 * Math.abs(a);
+    private static List<Scenario> otherScenarios(Document document, String name) {
+        return document.model().definition().scenarios().stream()
+                .filter(scenario -> !scenario.name().equals(name))
+                .toList();
+    }
+
+    private static void addQuestionFlags(Document saved, Document current, List<String> words) {
+        // On the same view, since a file may give each view a level of its own.
+        LossQuestion before = LossQuestion.of(Views.TAB.set(saved, Views.TAB.in(current)));
+        LossQuestion now = LossQuestion.of(current);
+        String condition = current.model().definition().loss().when();
+        if (!condition.equals(saved.model().definition().loss().when())
+                || !now.threshold().equals(before.threshold())
+                || !now.watched().equals(before.watched())) {
+            if (!condition.isBlank()) {
+                words.addAll(List.of("--loss", condition));
+            } else {
+                words.addAll(List.of("--threshold", LossChoice.of(current).text()));
+                words.addAll(
+                        now.watched().isEmpty() ? List.of() : List.of("--species", String.join(",", now.watched())));
+            }
+        }
+        if (!now.horizon().equals(before.horizon())) {
+            words.addAll(List.of(
+                    "--horizon",
+                    now.horizon().isPresent() ? Numbers.exact(now.horizon().getAsDouble()) : LossEdits.AUTOMATIC));
+        }
     }
 }

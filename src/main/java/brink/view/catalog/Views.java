@@ -13,6 +13,8 @@ import brink.view.View;
 import brink.view.exit.ExitView;
 import brink.view.extinction.ExtinctionView;
 import brink.view.fixation.FixationView;
+import brink.view.internal.LossSettings;
+import brink.view.internal.scenario.ChosenScenario;
 import brink.view.landscape.LandscapeView;
 import brink.view.maps.MapsView;
 import brink.view.phase.PhaseView;
@@ -55,6 +57,13 @@ public final class Views {
 
     public static final String NO_COMPANION = "none";
 
+    private static final Setting<String> SCENARIO = Setting.typed(
+            ChosenScenario.KEY,
+            "Scenario",
+            "The scenario that is showing, or nothing for the model as written",
+            "",
+            text -> text);
+
     private Views() {}
 
     /** The view that a workspace has open. */
@@ -66,9 +75,10 @@ public final class Views {
     /** The main plot that a workspace has open, or one that says why its view does not apply. */
     public static Plot mainPlot(Document document) {
         View view = showing(document);
-        return view.obstacle(document.model())
+        return view.obstacle(ChosenScenario.modelOrWritten(document))
                 .map(reason -> Plot.of(view.id(), view.title(), scene -> Figure.message(view.title(), reason)))
-                .orElseGet(() -> chosen(everyPlot(view, document.model()), Plot.SHOWING.in(document)));
+                .orElseGet(() ->
+                        chosen(everyPlot(view, ChosenScenario.modelOrWritten(document)), Plot.SHOWING.in(document)));
     }
 
     /** The plot beside the main one, if there is one. */
@@ -82,9 +92,9 @@ public final class Views {
     public static List<Plot> companions(Document document) {
         View view = showing(document);
         String main = mainPlot(document).id();
-        return view.obstacle(document.model()).isPresent()
+        return view.obstacle(ChosenScenario.modelOrWritten(document)).isPresent()
                 ? List.of()
-                : view.companions(document.model()).stream()
+                : view.companions(ChosenScenario.modelOrWritten(document)).stream()
                         .filter(plot -> !plot.id().equals(main))
                         .toList();
     }
@@ -93,9 +103,9 @@ public final class Views {
     public static List<Plot> otherPlots(Document document) {
         View view = showing(document);
         Set<String> seen = new HashSet<>(List.of(mainPlot(document).id()));
-        return view.obstacle(document.model()).isPresent()
+        return view.obstacle(ChosenScenario.modelOrWritten(document)).isPresent()
                 ? List.of()
-                : everyPlot(view, document.model()).stream()
+                : everyPlot(view, ChosenScenario.modelOrWritten(document)).stream()
                         .filter(plot -> seen.add(plot.id()))
                         .toList();
     }
@@ -126,7 +136,8 @@ public final class Views {
     /** Every setting that a model's views have, by key. */
     public static Map<String, Setting<?>> settings(Model model) {
         Map<String, Setting<?>> settings = new LinkedHashMap<>();
-        Stream.of(TAB, Plot.SHOWING, COMPANION, Ghost.VALUES).forEach(setting -> settings.put(setting.key(), setting));
+        Stream.of(TAB, Plot.SHOWING, COMPANION, SCENARIO, Ghost.VALUES, LossSettings.LEVEL, LossSettings.species(model))
+                .forEach(setting -> settings.put(setting.key(), setting));
         for (View view : ALL) {
             view.settings(model).stream()
                     .flatMap(group -> group.settings().stream())
@@ -147,7 +158,7 @@ public final class Views {
                     "This model has no view setting \"" + key + "\"." + Suggestions.hint(key, known.keySet()));
         }
         try {
-            return setting.set(document, text);
+            return setting.set(LossSettings.clearedFor(document, key), text);
         } catch (InputException e) {
             throw new InputException("View setting " + key + ": " + e.getMessage(), e);
         }

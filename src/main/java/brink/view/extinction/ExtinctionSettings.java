@@ -13,6 +13,7 @@ import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Setting;
+import brink.view.internal.LossQuestion;
 import brink.view.rays.RaySettings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,11 +26,12 @@ import java.util.stream.IntStream;
 /** The settings of the Extinction view, and the requests that follow from them. */
 final class ExtinctionSettings {
     static final Setting<Threshold> THRESHOLD = Setting.typed(
-            "extinction.threshold",
-            "Lost at",
-            "A species is lost at or below this count, or percentage of its equilibrium; one value, or one for each",
-            "0",
-            Threshold::parse);
+                    "extinction.threshold",
+                    "Lost at",
+                    "A species is lost at or below this count, or percentage of its equilibrium; one value, or one for each",
+                    "0",
+                    Threshold::parse)
+            .withControl(new Setting.Control.Hidden());
 
     static final Setting<Optional<List<Double>>> START = Setting.optional(
             "extinction.start",
@@ -38,7 +40,11 @@ final class ExtinctionSettings {
             ExtinctionSettings::counts);
 
     static final Setting<Optional<Double>> HORIZON = Setting.optional(
-            "extinction.horizon", "Risk by time", "The time by which the risk of a loss is given", Setting::positive);
+                    "extinction.horizon",
+                    "Risk by time",
+                    "The time by which the risk of a loss is given",
+                    Setting::positive)
+            .withControl(new Setting.Control.Hidden());
 
     static final Setting<Optional<List<Double>>> CAP = Setting.optional(
             "extinction.cap",
@@ -80,12 +86,14 @@ final class ExtinctionSettings {
                 .forEach(i -> options.add(
                         new Setting.Option(model.speciesNames().get(i), CommonSettings.shortLabel(model, i))));
         return Setting.choice("extinction.species", "Loss of", "The species whose loss counts", options)
-                .map(text -> text.equals(ANY) ? List.of() : List.of(text));
+                .map(text -> text.equals(ANY) ? List.<String>of() : List.of(text))
+                .withControl(new Setting.Control.Hidden());
     }
 
     /** The question from the model's own start, with no cap and no times. */
     static Question plainQuestion(Scene scene) {
-        return Question.of(scene.model(), scene.get(THRESHOLD)).withWatched(scene.get(watched(scene.model())));
+        LossQuestion loss = LossQuestion.of(scene.document());
+        return Question.of(scene.model(), loss.threshold()).withWatched(loss.watched());
     }
 
     static Question question(Scene scene) {
@@ -102,7 +110,9 @@ final class ExtinctionSettings {
     }
 
     static double horizon(Scene scene) {
-        return scene.get(HORIZON).orElseGet(() -> TimeScale.round(RELAXATIONS * TimeScale.of(scene.model())));
+        return LossQuestion.of(scene.document())
+                .horizon()
+                .orElseGet(() -> TimeScale.round(RELAXATIONS * TimeScale.of(scene.model())));
     }
 
     static Effort effort(Scene scene) {
@@ -122,9 +132,7 @@ final class ExtinctionSettings {
             outcomes.put(method, scene.get(new Method.Request(method, question, effort)));
         }
         return new Comparison(
-                new Wording(
-                        scene.model(), digits, scene.get(watched(scene.model())).size() == 1),
-                outcomes);
+                new Wording(scene.model(), digits, question.watched().size() == 1), outcomes);
     }
 
     private static List<Double> counts(String text) {

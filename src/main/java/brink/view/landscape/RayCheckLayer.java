@@ -23,6 +23,7 @@ import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.Setting;
 import brink.view.Summary;
+import brink.view.internal.LossQuestion;
 import brink.view.rays.ContourLayer;
 import brink.view.rays.ExitLayer;
 import brink.view.rays.RaySettings;
@@ -120,7 +121,8 @@ public final class RayCheckLayer implements PhaseLayer {
                     }
                 });
         if (scene.get(ExitLayer.TOGGLE)) {
-            ExitRays request = new ExitRays(model, hamiltonian, scene.get(RaySettings.THRESHOLD));
+            ExitRays request = new ExitRays(
+                    model, hamiltonian, LossQuestion.of(scene.document()).threshold());
             for (RayExit exit : scene.get(request).current().orElse(List.of())) {
                 List<Double> line = IntStream.range(0, 2)
                         .mapToObj(i -> i == exit.species() ? exit.threshold() : Double.NaN)

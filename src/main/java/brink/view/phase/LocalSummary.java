@@ -12,7 +12,7 @@ import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Summary;
-import brink.view.rays.RaySettings;
+import brink.view.internal.LossQuestion;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -118,7 +118,7 @@ final class LocalSummary {
                 "ξ",
                 Numbers.significant(gaussian.xi(), DIGITS),
                 "The stability index: by the Gaussian approximation, the time to extinction grows like exp(ξ)");
-        double[] thresholds = scene.get(RaySettings.THRESHOLD).counts(model);
+        double[] thresholds = LossQuestion.of(scene.document()).threshold().counts(model);
         int risked = gaussian.mostAtRisk(thresholds);
         if (x == y) {
             return summary.and(Summary.of(place + "; " + model.symbol(x) + " strays from it by about "

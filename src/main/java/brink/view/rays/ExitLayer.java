@@ -17,6 +17,7 @@ import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.Setting;
 import brink.view.Summary;
+import brink.view.internal.LossQuestion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public final class ExitLayer implements PhaseLayer {
 
     @Override
     public Drawing draw(Scene scene, Plane plane) {
-        double[] levels = scene.get(RaySettings.THRESHOLD).counts(scene.model());
+        double[] levels = LossQuestion.of(scene.document()).threshold().counts(scene.model());
         Gaussian gaussian = Gaussian.of(scene.model());
         Layer thresholds = Layer.of(
                 "Thresholds",
@@ -85,8 +86,10 @@ public final class ExitLayer implements PhaseLayer {
     }
 
     private static Outcome<List<RayExit>> exits(Scene scene) {
-        return scene.get(
-                new ExitRays(scene.model(), scene.get(RaySettings.HAMILTONIAN), scene.get(RaySettings.THRESHOLD)));
+        return scene.get(new ExitRays(
+                scene.model(),
+                scene.get(RaySettings.HAMILTONIAN),
+                LossQuestion.of(scene.document()).threshold()));
     }
 
     private static List<RayExit> shown(List<RayExit> exits, Plane plane) {

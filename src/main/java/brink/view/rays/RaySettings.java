@@ -20,11 +20,12 @@ public final class RaySettings {
             hamiltonian -> hamiltonian == Hamiltonian.JUMP ? "Jumps" : "Diffusion");
 
     public static final Setting<Threshold> THRESHOLD = Setting.typed(
-            "phase.threshold",
-            "Threshold",
-            "A species is lost at or below this count, or percentage of its equilibrium; one value, or one for each",
-            "10%",
-            Threshold::parse);
+                    "phase.threshold",
+                    "Threshold",
+                    "A species is lost at or below this count, or percentage of its equilibrium; one value, or one for each",
+                    "10%",
+                    Threshold::parse)
+            .withControl(new Setting.Control.Hidden());
 
     /** Counts of the species shown: across and then up, or one count on a phase line. */
     public static final Setting<Optional<List<Double>>> POINT = Setting.optional(

@@ -9,6 +9,8 @@ import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Plot;
 import brink.view.View;
+import brink.view.internal.LossQuestion;
+import brink.view.internal.scenario.ChosenScenario;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,7 +41,7 @@ public final class Report {
      */
     public static String write(
             Document document, List<View> views, Function<Progress, Results> results, Progress progress) {
-        Model model = document.model();
+        Model model = ChosenScenario.model(document);
         List<View> suited =
                 views.stream().filter(view -> view.obstacle(model).isEmpty()).toList();
         StagedProgress stages = new StagedProgress(progress, suited.size());
@@ -56,13 +58,19 @@ public final class Report {
             sections.add(ViewSection.of(view, plots, document, shared));
             stages.next();
         }
-        HtmlBuilder html = opening(document, sections).add(ModelSection.of(model));
+        HtmlBuilder html = opening(document, sections).add(ModelSection.of(document.model()));
         sections.forEach(section -> html.add(section.html()));
         List<String> omissions = views.stream()
                 .flatMap(view -> view.obstacle(model).map(reason -> view.title() + ": " + reason).stream())
                 .toList();
         html.element("h2", "", omissions.isEmpty() ? "" : "Left out").notes(omissions);
         return html.add(closing(document)).toString();
+    }
+
+    private static String question(Document document) {
+        String scenario = ChosenScenario.nameIn(document);
+        return (scenario.isEmpty() ? "" : "The results are for the scenario “" + scenario + "”. ")
+                + "It is a loss when " + LossQuestion.of(document).wordsWithHorizon() + ".";
     }
 
     private static HtmlBuilder opening(Document document, List<ViewSection> sections) {
@@ -75,6 +83,7 @@ public final class Report {
                 .element("h1", "", name)
                 .element("p", "quiet", "Brink " + Version.text() + ", seed " + CommonSettings.SEED.in(document))
                 .element("p", "", model.definition().header().about())
+                .element("p", "", question(document))
                 .markup("<nav aria-label=\"The answers in brief\">\n");
         sections.forEach(section -> html.markup("<a href=\"#" + section.view().id() + "\">")
                 .text(section.view().title())

@@ -16,6 +16,7 @@ import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Setting;
 import brink.view.SettingGroup;
+import brink.view.internal.LossQuestion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,14 +57,16 @@ final class SweepSettings {
                     .toList());
 
     private static final Setting<Threshold> THRESHOLD = Setting.typed(
-            "sweep.threshold",
-            "Threshold",
-            "A species is lost at or below this count, or percentage of its equilibrium",
-            "0",
-            Threshold::parse);
+                    "sweep.threshold",
+                    "Threshold",
+                    "A species is lost at or below this count, or percentage of its equilibrium",
+                    "0",
+                    Threshold::parse)
+            .withControl(new Setting.Control.Hidden());
 
     private static final Setting<Double> HORIZON = Setting.typed(
-            "sweep.horizon", "Horizon", "The time by which a loss counts as a risk", "100", Setting::positive);
+                    "sweep.horizon", "Horizon", "The time by which a loss counts as a risk", "100", Setting::positive)
+            .withControl(new Setting.Control.Hidden());
 
     private static final Setting<Long> RUNS =
             Setting.whole("sweep.runs", "Runs", "The most simulated runs for each cell", 200, 30, 100_000);
@@ -123,12 +126,13 @@ final class SweepSettings {
                 .withRuns(RUNS.in(document).intValue())
                 .withSeed(CommonSettings.SEED.in(document));
         boolean timed = measure == Measure.RISK || !Equilibria.SUPPORT.accepts(model);
+        LossQuestion loss = LossQuestion.of(document);
         return new Gauge(
                 measure,
                 method,
-                THRESHOLD.in(document),
+                loss.threshold(),
                 species(model).in(document),
-                timed ? HORIZON.in(document) : 0,
+                timed ? loss.horizon().orElse(Setting.positive(HORIZON.defaultText())) : 0,
                 effort);
     }
 
