@@ -43,8 +43,11 @@ final class ExitCommand extends ModelCommand {
             description = "Runs to simulate, or 0 for none (default: up to 10000, as time allows).")
     private @Nullable Long runs;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "Simulate by langevin (default) or exact.")
-    private Method method = Method.LANGEVIN;
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "Simulate by exact, hybrid or langevin (default: the first that suits the model).")
+    private @Nullable Method method;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the simulation (default: 1).")
     private long seed = 1;
@@ -70,13 +73,14 @@ final class ExitCommand extends ModelCommand {
         if (count.equals(Optional.of(0L))) {
             return Optional.empty();
         }
-        method.require(model);
+        Method process = method == null ? Method.suiting(model) : method;
+        process.require(model);
         return Optional.of(Exit.runs(
-                model, region, method, count.map(n -> flag("--runs", () -> Tallying.requireRuns(n))), seed));
+                model, region, process, count.map(n -> flag("--runs", () -> Tallying.requireRuns(n))), seed));
     }
 
     private static JsonBuilder describe(Exit exit) {
-        Optional<UncertainValue> solved = exit.equation().current().map(Solution::meanTime);
+        Optional<UncertainValue> solved = exit.trusted().map(Solution::meanTime);
         Optional<Double> simulated = exit.tally()
                 .filter(tally -> tally.censored() == 0)
                 .map(tally -> tally.meanTime().value());
@@ -87,8 +91,7 @@ final class ExitCommand extends ModelCommand {
                         solved.map(UncertainValue::value).or(() -> simulated).orElse(null))
                 .put(
                         "log_mean_time",
-                        exit.equation()
-                                .current()
+                        exit.trusted()
                                 .map(solution -> solution.logTime().value())
                                 .or(() -> simulated.map(Math::log))
                                 .orElse(null))
@@ -123,8 +126,7 @@ final class ExitCommand extends ModelCommand {
                 .put("probability", exit.chance(side).orElse(null))
                 .put(
                         "probability_error",
-                        exit.equation()
-                                .current()
+                        exit.trusted()
                                 .map(solution -> solution.chance(side).error())
                                 .orElse(null))
                 .put("bound", bound.isPresent() ? bound.getAsDouble() : null)

@@ -27,7 +27,10 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
     CommandAnswer answer(boolean allMethods) {
         JsonBuilder json =
                 new JsonBuilder().put("species", model().speciesNames()).put("times", times);
-        comparison.best().ifPresent(best -> describe(best, json));
+        comparison
+                .best()
+                .ifPresent(best ->
+                        describe(best, (allMethods ? comparison.leading() : comparison.of(best)).orElseThrow(), json));
         if (allMethods) {
             JsonBuilder methods = new JsonBuilder();
             JsonBuilder refusals = new JsonBuilder();
@@ -36,7 +39,12 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                     .forEach((method, outcome) -> outcome.failure()
                             .ifPresentOrElse(
                                     reason -> refusals.put(method.id(), reason),
-                                    () -> methods.put(method.id(), describe(method, new JsonBuilder()))));
+                                    () -> methods.put(
+                                            method.id(),
+                                            describe(
+                                                    method,
+                                                    comparison.of(method).orElseThrow(),
+                                                    new JsonBuilder()))));
             json.put("methods", methods).put("not_applicable", refusals);
         }
         List<Table> tables = new ArrayList<>(List.of(comparison.table(Optional.empty()), losses(), risks()));
@@ -52,16 +60,17 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                 json,
                 comparison.headline(),
                 tables,
-                comparison.notes(),
+                Stream.concat(comparison.warnings().stream(), comparison.notes().stream())
+                        .toList(),
                 comparison.best().isPresent());
     }
 
-    private JsonBuilder describe(Method method, JsonBuilder json) {
-        Estimate estimate = comparison.of(method).orElseThrow();
+    private JsonBuilder describe(Method method, Estimate estimate, JsonBuilder json) {
         Kind kind = estimate.kind();
         double time = Math.exp(estimate.logTime().value());
         double error = estimate.logTime().error();
         boolean mean = kind == Kind.MEAN || kind == Kind.ALREADY_LOST;
+        double median = Math.exp(estimate.logMedian().value());
         double deviation = Math.exp(estimate.logSpread().value());
         json.put("method", method.id())
                 .put("kind", kind.name().toLowerCase(Locale.ROOT))
@@ -71,7 +80,13 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                 .put("log_mean_time_error", mean ? error : Double.NaN)
                 .put("sd_time", mean ? deviation : Double.NaN)
                 .put("second_moment", mean ? time * time + deviation * deviation : Double.NaN)
+                .put("median_time", median)
+                .put(
+                        "median_time_error",
+                        median * Math.expm1(estimate.logMedian().error()))
+                .put("log_median_time", estimate.logMedian().value())
                 .put("loss_probability", estimate.chanceEver().value())
+                .put("loss_probability_error", estimate.chanceEver().error())
                 .put("first_lost", each(estimate, loss -> loss.chance().value()))
                 .put("first_lost_error", each(estimate, loss -> loss.chance().error()))
                 .put("exit_states", each(estimate, loss -> loss.state().isEmpty() ? null : loss.state()))
@@ -86,6 +101,9 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
             case AT_LEAST -> json.put("restricted_mean_time", time).put("restricted_mean_time_error", time * error);
             case EXPONENT -> json.put("exponents", each(estimate, Loss::exponent));
             default -> {}
+        }
+        if (estimate.logCorrection() != 0) {
+            json.put("corrected_log_mean_time", estimate.corrected().logMean());
         }
         return json.put("basis", estimate.basis()).put("note", estimate.note());
     }
@@ -116,8 +134,18 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
     }
 
     private Table risks() {
+        boolean uncertain = comparison
+                .leading()
+                .filter(best -> best.kind() == Kind.CONDITIONAL)
+                .isPresent();
         List<Method> methods = answered().stream()
-                .filter(method -> !comparison.of(method).orElseThrow().risks().isEmpty())
+                .filter(method -> !comparison.of(method).orElseThrow().risks().isEmpty()
+                        || (uncertain
+                                && comparison
+                                        .of(method)
+                                        .orElseThrow()
+                                        .chanceEver()
+                                        .isKnown()))
                 .toList();
         List<List<String>> rows = IntStream.range(0, methods.isEmpty() ? 0 : times.size())
                 .mapToObj(k -> Stream.concat(
@@ -130,10 +158,23 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                                         .map(comparison.wording()::percent))
                         .toList())
                 .toList();
+        List<List<String>> all = new ArrayList<>(rows);
+        if (uncertain) {
+            all.add(Stream.concat(
+                            Stream.of("ever"),
+                            methods.stream()
+                                    .map(method -> comparison
+                                            .wording()
+                                            .percent(comparison
+                                                    .of(method)
+                                                    .orElseThrow()
+                                                    .chanceEver())))
+                    .toList());
+        }
         List<String> columns = Stream.concat(
                         Stream.of("By time"), methods.stream().map(Method::label))
                 .toList();
-        return new Table("Risk of a loss", columns, rows);
+        return new Table("Risk of a loss", columns, all);
     }
 
     private List<Method> answered() {

@@ -119,7 +119,8 @@ final class ExtinctionCommand extends ModelCommand {
         Question question = Question.of(loss.model(), loss.threshold())
                 .withWatched(loss.watched())
                 .withCap(flag("--cap", () -> numbers(cap)))
-                .withTimes(times(loss));
+                .withTimes(times(loss))
+                .withMedian(true);
         question.levels();
         return question;
     }

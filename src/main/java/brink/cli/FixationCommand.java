@@ -1,6 +1,8 @@
 package brink.cli;
 
 import brink.analysis.Outcome;
+import brink.analysis.Results;
+import brink.analysis.fixation.ExactFixation;
 import brink.analysis.fixation.Fixation;
 import brink.analysis.fixation.FullModel;
 import brink.analysis.fixation.ReducedModel;
@@ -46,8 +48,20 @@ final class FixationCommand extends ModelCommand {
         Optional<Long> count = Optional.ofNullable(runs).map(n -> flag("--runs", () -> Tallying.requireRuns(n)));
         Fixation fixation = run(new Fixation.Request(model, z), progress);
         Optional<Tally> tally = count.map(n -> run(FullModel.from(model, z, count, seed, 0), progress));
-        Summary summary = FixationSummary.of(model, Outcome.ready(fixation), tally.map(Outcome::ready), true);
+        Optional<ExactFixation> exact = fixation.isInDoubt()
+                ? Results.blocking(progress)
+                        .get(new ExactFixation.Request(model, z))
+                        .current()
+                : Optional.empty();
+        Summary summary = FixationSummary.of(model, Outcome.ready(fixation), exact, tally.map(Outcome::ready), true);
         JsonBuilder json = describe(fixation);
+        exact.ifPresent(found -> json.put(
+                "exact",
+                new JsonBuilder()
+                        .put("start", found.start())
+                        .put("probability", found.chance().value())
+                        .put("mean_time", Math.exp(found.logTime().value()))
+                        .put("log_mean_time", found.logTime().value())));
         tally.ifPresent(t -> json.put("simulation", describe(t)));
         Table readouts = new Table(
                 "Reduced model",

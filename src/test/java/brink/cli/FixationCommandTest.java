@@ -2,9 +2,14 @@ package brink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FixationCommandTest {
     @Test
@@ -29,5 +34,25 @@ class FixationCommandTest {
         Run far = Run.of("fixation", "competition");
         assertThat(far.status()).isEqualTo(1);
         assertThat(far.err()).contains("too far from neutral");
+    }
+
+    @Test
+    void underStrongSelectionTheExactAnswerLeads(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("moran.toml"), """
+                format = 1
+                [species]
+                X = 10
+                Y = 90
+                [[events]]
+                change = { X = 1, Y = -1 }
+                rate = "0.5*X*Y/(X+Y)"
+                [[events]]
+                change = { X = -1, Y = 1 }
+                rate = "X*Y/(X+Y)"
+                """);
+        JsonObject json = Run.json("fixation", file.toString());
+        assertThat(json.getAsJsonObject("exact").get("probability").getAsDouble())
+                .isCloseTo(1023 / (Math.pow(2, 100) - 1), withinPercentage(1e-7));
+        assertThat(json.getAsJsonArray("warnings").toString()).contains("Selection is strong");
     }
 }

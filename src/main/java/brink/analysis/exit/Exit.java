@@ -6,6 +6,7 @@ import brink.analysis.simulation.Boundary;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Tally;
 import brink.analysis.simulation.Tallying;
+import brink.analysis.simulation.TimeScale;
 import brink.model.Model;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
@@ -27,6 +28,11 @@ public record Exit(
         Outcome<Solution> equation,
         Method method,
         Optional<Outcome<Tally>> simulation) {
+
+    /** A share of the mean time. */
+    private static final double WELL_OUT = 0.1;
+    /** In ln of the mean time over the relaxation time. */
+    private static final double LARGE_ACTION = 6;
 
     /** Asks for all three, or throws {@link brink.base.InputException} if the start is not inside the region. */
     public static Exit ask(Model model, Region region, Optional<Tallying> simulation, Results results) {
@@ -82,9 +88,37 @@ public record Exit(
         return tally().map(tally -> index < 0 ? new Tally.Estimate(0, 0, 0) : tally.share(index));
     }
 
-    /** The best estimate of a side's chance: the equation's, or failing that the simulation's if every run ended. */
-    public Optional<Double> chance(int side) {
+    /** The equation's answer, unless runs of whole individuals show that the diffusion is well out. */
+    public Optional<Solution> trusted() {
         return equation.current()
+                .filter(solution -> tally().filter(
+                                runs -> method != Method.LANGEVIN && model.eventCount() > 0 && runs.censored() == 0)
+                        .map(Tally::meanTime)
+                        .filter(time -> Math.abs(solution.meanTime().value() - time.value())
+                                > WELL_OUT * time.value() + time.high() - time.low())
+                        .isEmpty());
+    }
+
+    /** Why the equation's time should not be taken for that of the events, or empty. */
+    public String doubt() {
+        if (equation.current().isPresent() && trusted().isEmpty()) {
+            return "The backward equation treats counts as continuous, and is well out here, so the answer is the simulation's.";
+        }
+        boolean checked = method != Method.LANGEVIN
+                && tally().filter(runs -> runs.censored() == 0).isPresent();
+        return equation.current()
+                .filter(solution -> !checked
+                        && model.eventCount() > 0
+                        && solution.logTime().value() > Math.log(TimeScale.of(model)) + LARGE_ACTION)
+                .map(
+                        solution ->
+                                "The exit is so rare that treating counts as continuous may put the time out by a large factor, which the ± leaves out. The exact method of Extinction has no such error.")
+                .orElse("");
+    }
+
+    /** The best estimate of a side's chance: the {@link #trusted} equation's, or else the simulation's if every run ended. */
+    public Optional<Double> chance(int side) {
+        return trusted()
                 .map(solution -> Math.min(1, solution.chance(side).value()))
                 .or(() -> share(side)
                         .filter(unused -> tally().orElseThrow().censored() == 0)

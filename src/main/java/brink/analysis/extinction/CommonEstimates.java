@@ -3,6 +3,7 @@ package brink.analysis.extinction;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.extinction.internal.LossRule;
 import brink.base.Numbers;
 import brink.base.UncertainValue;
 import brink.numerics.chain.Logs;
@@ -21,20 +22,26 @@ final class CommonEstimates {
     private CommonEstimates() {}
 
     /** The answer when the start is at or below a threshold. Species lost together share the probability. */
-    static Optional<Estimate> alreadyLost(Question question, double[] start, double[] levels) {
+    static Optional<Estimate> alreadyLost(Question question, double[] start) {
+        LossRule rule = question.rule();
+        double[] levels = rule.levels();
         int[] lost = IntStream.range(0, start.length)
                 .filter(i -> start[i] <= levels[i])
                 .toArray();
-        if (lost.length == 0) {
+        if (!rule.isLost(start)) {
             return Optional.empty();
         }
-        List<Loss> losses = IntStream.range(0, start.length)
-                .mapToObj(i -> start[i] <= levels[i]
-                        ? new Loss(i, UncertainValue.numerical(1.0 / lost.length, 0), list(start), Double.NaN)
-                        : new Loss(i, UncertainValue.numerical(0, 0), List.of(), Double.NaN))
-                .toList();
-        String note = question.model().symbol(lost[0]) + " starts at " + Numbers.significant(start[lost[0]], 6)
-                + ", which is not above its threshold of " + Numbers.significant(levels[lost[0]], 6) + ".";
+        List<Loss> losses = rule.isCondition()
+                ? unattributed(question)
+                : IntStream.range(0, start.length)
+                        .mapToObj(i -> start[i] <= levels[i]
+                                ? new Loss(i, UncertainValue.numerical(1.0 / lost.length, 0), list(start), Double.NaN)
+                                : new Loss(i, UncertainValue.numerical(0, 0), List.of(), Double.NaN))
+                        .toList();
+        String note = rule.isCondition()
+                ? "the start already meets the condition."
+                : question.model().symbol(lost[0]) + " starts at " + Numbers.significant(start[lost[0]], 6)
+                        + ", which is not above its threshold of " + Numbers.significant(levels[lost[0]], 6) + ".";
         UncertainValue zero = UncertainValue.numerical(Logs.ZERO, 0);
         return Optional.of(new EstimateBuilder(Kind.ALREADY_LOST, zero, "already lost")
                 .logSpread(zero)
@@ -44,6 +51,10 @@ final class CommonEstimates {
                 .risks(flat(question, 1))
                 .note(note)
                 .build());
+    }
+
+    static Estimate unreachable(Question question) {
+        return never(question, "No sequence of events leads from the start to a loss.");
     }
 
     static Estimate never(Question question, String note) {
@@ -60,9 +71,20 @@ final class CommonEstimates {
                 .build();
     }
 
-    /** The start in whole individuals. */
+    /** For a loss that is no one species'. */
+    static List<Loss> unattributed(Question question) {
+        return IntStream.range(0, question.model().dimension())
+                .mapToObj(i -> new Loss(i, UncertainValue.UNKNOWN, List.of(), Double.NaN))
+                .toList();
+    }
+
+    /** The start with its species in whole individuals. */
     static double[] wholeStart(Question question) {
-        return Arrays.stream(question.model().start()).map(Math::round).toArray();
+        double[] start = question.model().start();
+        for (int i = 0; i < question.model().speciesCount(); i++) {
+            start[i] = Math.floor(start[i] + 0.5);
+        }
+        return start;
     }
 
     /** The question's times, and if it is detailed those of a curve that covers them and the bulk of the law. */
@@ -81,6 +103,11 @@ final class CommonEstimates {
                 .mapToDouble(k -> (double) k / CURVE_POINTS)
                 .flatMap(share -> DoubleStream.of(bulk * share, Math.exp(Math.log(from) + logRange * share)));
         return DoubleStream.concat(asked, curve).distinct().sorted().toArray();
+    }
+
+    /** The last time asked for, or 0. */
+    static double lastTime(Question question) {
+        return question.times().stream().reduce(0.0, Math::max);
     }
 
     /** The points of a curve that the question asked for. */

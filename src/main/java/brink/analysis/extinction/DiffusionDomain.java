@@ -35,15 +35,27 @@ final class DiffusionDomain {
     /** The species whose cap makes each side. */
     private final int[] capped;
 
+    /** For a logarithmic axis, the distance from its low side at which it begins to stretch; otherwise 0. */
+    private final double[] knees;
+
     private final List<Interval> axes = new ArrayList<>();
 
     DiffusionDomain(Reduction reduction, double[] levels, double[] caps) {
+        this(reduction, levels, caps, 0);
+    }
+
+    /**
+     * With {@code folds} above 0 the caps are open: each is moved out by that many e-folds, paths that reach it are never
+     * lost, and its axis is logarithmic.
+     */
+    DiffusionDomain(Reduction reduction, double[] levels, double[] caps, double folds) {
         this.reduction = reduction;
         dimension = reduction.reduced().dimension();
         drift = reduction.reduced().drift();
         diffusion = reduction.reduced().diffusion();
         bounds = new double[2 * dimension];
         Arrays.setAll(bounds, side -> side % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        knees = new double[dimension];
         lost = new int[bounds.length];
         capped = new int[bounds.length];
         for (int i = 0; i < levels.length; i++) {
@@ -58,7 +70,13 @@ final class DiffusionDomain {
             }
             End low = end(2 * axis);
             End high = end(2 * axis + 1);
-            axes.add(new Interval(bounds[2 * axis], low, bounds[2 * axis + 1], high));
+            if (folds > 0 && capped[2 * axis + 1] != NO_SPECIES && !reduction.removesSpecies()) {
+                double room = Math.max(start()[axis] - bounds[2 * axis], NEAR * bounds[2 * axis + 1]);
+                knees[axis] = levels[axis] > 0 ? levels[axis] : room;
+                axes.add(new Interval(0, low, coordinate(axis, bounds[2 * axis + 1]) + folds, End.ESCAPING));
+            } else {
+                axes.add(new Interval(bounds[2 * axis], low, bounds[2 * axis + 1], high));
+            }
         }
     }
 
@@ -82,8 +100,29 @@ final class DiffusionDomain {
         return capped[side];
     }
 
+    /** The count at a coordinate of the mesh. */
+    double count(int axis, double coordinate) {
+        return knees[axis] == 0 ? coordinate : bounds[2 * axis] + knees[axis] * Math.expm1(coordinate);
+    }
+
+    /** The counts in a unit of the mesh's coordinate, at a count. */
+    double stretch(int axis, double count) {
+        return knees[axis] == 0 ? 1 : count - bounds[2 * axis] + knees[axis];
+    }
+
+    /** The start in the coordinates of the mesh. */
+    double[] origin() {
+        double[] start = start();
+        Arrays.setAll(start, axis -> coordinate(axis, start[axis]));
+        return start;
+    }
+
+    private double coordinate(int axis, double count) {
+        return knees[axis] == 0 ? count : Math.log1p((count - bounds[2 * axis]) / knees[axis]);
+    }
+
     /** The start, moved into the region if rounding has left it just outside. */
-    double[] start() {
+    private double[] start() {
         double[] start = reduction.project(reduction.full().start());
         Arrays.setAll(start, axis -> Math.max(bounds[2 * axis], Math.min(bounds[2 * axis + 1], start[axis])));
         return start;
@@ -96,8 +135,8 @@ final class DiffusionDomain {
         double[] state = new double[dimension];
         double[] values = new double[Math.max(4, rates.size())];
         return (x, y, out) -> {
-            state[0] = x;
-            state[dimension - 1] = dimension == 1 ? x : y;
+            state[0] = count(0, x);
+            state[dimension - 1] = count(dimension - 1, dimension == 1 ? x : y);
             rates.evaluate(state, 0, values);
             for (int e = 0; e < rates.size(); e++) {
                 if (!(values[e] >= 0 && values[e] < Double.POSITIVE_INFINITY)) {
@@ -113,6 +152,16 @@ final class DiffusionDomain {
             if (dimension == 2) {
                 out[Coefficients.AXY] = values[1];
                 out[Coefficients.AYY] = values[3];
+            }
+            for (int axis = 0; axis < dimension; axis++) {
+                if (knees[axis] > 0) {
+                    // Itô's formula for the logarithm.
+                    double stretch = stretch(axis, state[axis]);
+                    int own = axis == 0 ? Coefficients.AXX : Coefficients.AYY;
+                    out[own] /= stretch * stretch;
+                    out[Coefficients.AXY] /= stretch;
+                    out[axis] = out[axis] / stretch - out[own] / 2;
+                }
             }
         };
     }

@@ -1,13 +1,8 @@
 package brink.analysis.extinction;
 
-import brink.analysis.extinction.Detail.Profile;
-import brink.analysis.extinction.Detail.Surface;
-import brink.analysis.extinction.Estimate.Kind;
-import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
-import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.model.MethodSupport;
@@ -15,12 +10,11 @@ import brink.model.Model;
 import brink.model.Reduction;
 import brink.numerics.backward.BackwardEquation;
 import brink.numerics.backward.BackwardSolution;
-import brink.numerics.backward.MeshSolution;
 import brink.numerics.chain.ExitLaw;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -34,8 +28,12 @@ final class DiffusionMethod {
     /** A cap is high enough if hardly any time is spent, and hardly any loss happens, above this share of it. */
     private static final double NEAR_CAP = 0.9;
 
-    private static final double MOST_OPERATIONS = 4e9;
+    /** Where no cap is high enough, open ones are tried at these numbers of e-folds further out. */
+    private static final double[] FOLDS = {2, 4, 8, 16, 32, 64, 128};
+    /** Which of those gives the risks if the mean settles at none. */
+    private static final int FOLDS_FOR_RISK = 3;
 
+    private static final double MOST_OPERATIONS = 4e9;
     /** A risk takes hundreds of solves, so short of full effort it stops at 256² cells. */
     private static final int RISK_NODES = 257 * 257;
 
@@ -44,8 +42,11 @@ final class DiffusionMethod {
     private final Question question;
     private final Effort effort;
     private final Reduction reduction;
-    private final double[] caps;
+    private double[] caps;
     private DiffusionDomain region;
+    private double folds;
+    /** With open caps, the last change in ln T or in ln of the chance of a loss; infinite if they did not settle. */
+    private double openError;
 
     private DiffusionMethod(Question question, Effort effort) {
         Model model = question.model();
@@ -61,70 +62,192 @@ final class DiffusionMethod {
                 : IntStream.range(0, model.dimension())
                         .mapToDouble(question::cap)
                         .toArray();
-        region = new DiffusionDomain(reduction, question.levels(), caps);
+        region = domain(0);
     }
 
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
-        double[] levels = question.levels();
-        SUPPORT.require(question.model());
-        return CommonEstimates.alreadyLost(question, question.model().start(), levels)
+        question.rule().requireFixed(SUPPORT);
+        if (question.isCondition()) {
+            throw new NotApplicableException("The diffusion method takes a loss at a level of each species.");
+        }
+        return CommonEstimates.alreadyLost(question, question.model().start())
                 .orElseGet(() -> new DiffusionMethod(question, effort).run(progress, interim));
     }
 
     private Estimate run(Progress progress, Consumer<Estimate> interim) {
-        double split = question.detailed() || !question.times().isEmpty() ? 0.5 : 1;
+        progress.advise("Simulation is quicker where losses come soon, and rays where they do not.");
+        double split = question.median() || !question.times().isEmpty() ? 0.5 : 1;
         if (question.cap().isEmpty()) {
-            raiseCaps(progress.part(0, 0.2 * split));
+            placeCaps(progress.part(0, 0.2 * split));
         }
         double operations = Math.min(MOST_OPERATIONS, effort.operations() / 4);
         BackwardSolution solution =
-                solve(operations, progress.part(0.2 * split, split)).orElse(null);
+                solve(region, operations, progress.part(0.2 * split, split)).orElse(null);
         if (solution == null) {
-            return CommonEstimates.never(
-                    question, "The diffusion cannot reach the threshold. Try one above zero, or another method.");
+            return unreachable();
         }
         UncertainValue time = solution.logMean();
         if (!(time.error() < Math.max(0.15, 0.02 * time.value()))) {
-            throw new FailureException(
-                    "The diffusion method did not converge on its finest mesh, " + mesh(solution) + ".");
+            throw new FailureException("The diffusion method did not converge on its finest mesh, "
+                    + DiffusionAnswer.mesh(solution) + ".");
         }
-        double[] times = CommonEstimates.riskTimes(question, time.value());
-        List<Risk> curve = new ArrayList<>();
-        if (times.length > 0) {
-            interim.accept(estimate(solution, curve));
-            BackwardSolution source = question.detailed()
-                    ? solution.coarsest()
-                    : effort.operations() < Effort.FULL.operations() ? solution.upTo(RISK_NODES) : solution;
-            // Steps in time need be no more exact than the mesh.
-            double tolerance = Math.max(effort.meshTolerance(), Math.min(ROUGHEST_RISK, time.error()));
-            ExitLaw.Limits limits = new ExitLaw.Limits(tolerance / 30, effort.riskSteps());
-            List<UncertainValue> risks = source.riskBy(times, limits, progress.part(split, 1));
-            IntStream.range(0, times.length).forEach(k -> curve.add(new Risk(times[k], risks.get(k))));
+        double fromCap = folds > 0
+                ? openError
+                : IntStream.range(0, region.sides())
+                        .mapToDouble(side -> crowding(solution, side))
+                        .sum();
+        DiffusionAnswer answer = new DiffusionAnswer(question, reduction, region, solution, caps, fromCap);
+        DiffusionRange range =
+                DiffusionRange.of(question, region, answer.estimate(RiskCurve.EMPTY), progress.part(split, split));
+        if (!question.median() && !question.detailed() && question.times().isEmpty()) {
+            return range.mark(answer.estimate(RiskCurve.EMPTY));
         }
-        return estimate(solution, List.copyOf(curve));
+        interim.accept(range.mark(answer.estimate(RiskCurve.EMPTY)));
+        RiskCurve curve = curve(solution, time, progress.part(split, 1));
+        if (Double.isInfinite(openError)) {
+            curve = widened(
+                    curve,
+                    curve(
+                            solve(domain(folds / 2), operations, progress.part(1, 1))
+                                    .orElseThrow(),
+                            time,
+                            progress.part(1, 1)));
+        }
+        return range.mark(answer.estimate(curve));
     }
 
-    private Optional<BackwardSolution> solve(double operations, Progress progress) {
-        return new BackwardEquation(region.axes(), region.coefficients())
-                .solve(region.start(), effort.meshTolerance(), operations, progress);
+    /** Whole individuals can die out where the diffusion only comes ever closer, so that proves nothing of them. */
+    private Estimate unreachable() {
+        Model model = question.model();
+        boolean byEvents = IntStream.range(0, model.eventCount())
+                .anyMatch(e -> Arrays.stream(question.rule().watched())
+                        .anyMatch(i -> model.equations().change(e, i) < 0));
+        if (byEvents) {
+            throw new NotApplicableException(
+                    "The diffusion cannot reach the threshold, though whole individuals may. Try one above zero, or another method.");
+        }
+        return CommonEstimates.never(
+                question, "The diffusion cannot reach the threshold. Try one above zero, or another method.");
     }
 
-    private void raiseCaps(Progress progress) {
+    private RiskCurve curve(BackwardSolution solution, UncertainValue logMean, Progress progress) {
+        double[] times = Arrays.stream(CommonEstimates.riskTimes(question, logMean.value()))
+                .filter(time -> Double.isFinite(openError) || time <= CommonEstimates.lastTime(question))
+                .toArray();
+        UncertainValue logMedian = question.median() ? solution.logMedianFromMoments() : UncertainValue.UNKNOWN;
+        boolean search = question.median() && !logMedian.isKnown();
+        if (times.length == 0 && !search) {
+            return new RiskCurve(List.of(), logMedian);
+        }
+        BackwardSolution source = question.detailed() || times.length == 0
+                ? solution.coarsest()
+                : effort.operations() < Effort.FULL.operations() ? solution.upTo(RISK_NODES) : solution;
+        // Steps in time need be no more exact than the mesh.
+        double tolerance = Math.max(effort.meshTolerance(), Math.min(ROUGHEST_RISK, logMean.error()));
+        BackwardSolution.Law law = source.law(
+                search ? RiskCurve.reaching(times, solution.beyondMedian()) : times,
+                new ExitLaw.Limits(tolerance / 30, effort.riskSteps()),
+                progress);
+        return new RiskCurve(
+                IntStream.range(0, times.length)
+                        .mapToObj(k -> new Risk(times[k], law.risks().get(k)))
+                        .toList(),
+                search ? law.logMedian() : logMedian);
+    }
+
+    /** With room for the difference from a lower cap. */
+    private static RiskCurve widened(RiskCurve curve, RiskCurve lower) {
+        List<Risk> risks = IntStream.range(0, curve.risks().size())
+                .mapToObj(k -> new Risk(
+                        curve.risks().get(k).time(),
+                        widened(
+                                curve.risks().get(k).chance(),
+                                lower.risks().get(k).chance())))
+                .toList();
+        return new RiskCurve(
+                risks,
+                Double.isFinite(curve.logMedian().value())
+                        ? widened(curve.logMedian(), lower.logMedian())
+                        : UncertainValue.UNKNOWN);
+    }
+
+    private static UncertainValue widened(UncertainValue value, UncertainValue other) {
+        return value.widenedBy(Math.abs(value.value() - other.value()));
+    }
+
+    private DiffusionDomain domain(double openFolds) {
+        return new DiffusionDomain(reduction, question.levels(), caps, openFolds);
+    }
+
+    private Optional<BackwardSolution> solve(DiffusionDomain domain, double operations, Progress progress) {
+        return new BackwardEquation(domain.axes(), domain.coefficients())
+                .solve(domain.origin(), effort.meshTolerance(), operations, progress);
+    }
+
+    private void placeCaps(Progress progress) {
+        boolean grows = UnlimitedGrowth.happens(question) && !reduction.removesSpecies();
+        OptionalInt crowded = grows ? OptionalInt.of(question.rule().watched()[0]) : raiseCaps(progress.part(0, 0.5));
+        if (crowded.isEmpty()) {
+            return;
+        }
+        NotApplicableException refusal = CapGuesses.crowded(question.model(), crowded.getAsInt(), caps);
+        caps = CapGuesses.guess(question.model(), CAP_DEVIATIONS);
+        if (reduction.removesSpecies() || !openCaps(progress.part(0.5, 1))) {
+            if (reduction.removesSpecies() || question.times().isEmpty()) {
+                throw refusal;
+            }
+            folds = FOLDS[FOLDS_FOR_RISK];
+            openError = Double.POSITIVE_INFINITY;
+        }
+        region = domain(folds);
+    }
+
+    /** Returns a species that still presses against its cap, if one does. */
+    private OptionalInt raiseCaps(Progress progress) {
         for (int round = 1; ; round++) {
-            Optional<BackwardSolution> trial = solve(0, progress.part(1 - 1.0 / round, 1 - 1.0 / (round + 1)));
+            Optional<BackwardSolution> trial = solve(region, 0, progress.part(1 - 1.0 / round, 1 - 1.0 / (round + 1)));
             int[] crowded = IntStream.range(0, region.sides())
                     .filter(side -> trial.isPresent() && crowding(trial.get(), side) > effort.meshTolerance() / 10)
                     .map(region::cappedAt)
                     .toArray();
-            if (crowded.length == 0) {
-                return;
-            }
-            if (round == MOST_CAPS) {
-                throw CapGuesses.crowded(question.model(), crowded[0], caps);
+            if (crowded.length == 0 || round == MOST_CAPS) {
+                return Arrays.stream(crowded).findFirst();
             }
             Arrays.stream(crowded).forEach(species -> caps[species] *= CAP_GROWTH);
-            region = new DiffusionDomain(reduction, question.levels(), caps);
+            region = domain(0);
         }
+    }
+
+    /** Moves open caps out until the answer settles, and returns whether it did. */
+    private boolean openCaps(Progress progress) {
+        boolean grows = UnlimitedGrowth.path(question.rule()).isPresent();
+        BackwardSolution last = null;
+        for (int round = 0; round < FOLDS.length; round++) {
+            folds = FOLDS[round];
+            BackwardSolution trial = solve(
+                            domain(folds),
+                            0,
+                            progress.part((double) round / FOLDS.length, (round + 1.0) / FOLDS.length))
+                    .orElse(null);
+            if (trial == null) {
+                return true;
+            }
+            if (last != null) {
+                openError = Math.max(
+                        change(trial.logMean(), last.logMean()), change(trial.logLeaving(), last.logLeaving()));
+                // Unless every watched species grows, a path that passes one cap may still end in a loss.
+                if (openError <= effort.meshTolerance() && (grows || trial.isCertain())) {
+                    return true;
+                }
+            }
+            last = trial;
+        }
+        return false;
+    }
+
+    /** What the meshes' own errors do not account for. */
+    private static double change(UncertainValue now, UncertainValue before) {
+        return Math.max(0, Math.abs(now.value() - before.value()) - Math.min(0.01, now.error() + before.error()));
     }
 
     private double crowding(BackwardSolution solution, int side) {
@@ -134,71 +257,5 @@ final class DiffusionMethod {
         }
         double far = region.position(side ^ 1);
         return solution.finest().shareNear(side, (1 - NEAR_CAP) * Math.abs(region.position(side) - far));
-    }
-
-    private Estimate estimate(BackwardSolution solution, List<Risk> curve) {
-        double fromCap = IntStream.range(0, region.sides())
-                .mapToDouble(side -> crowding(solution, side))
-                .sum();
-        UncertainValue time = solution.logMean();
-        List<Loss> losses = IntStream.range(0, caps.length)
-                .mapToObj(species -> loss(solution, species))
-                .toList();
-        double total =
-                losses.stream().mapToDouble(loss -> loss.chance().value()).sum();
-        String cap =
-                IntStream.range(0, region.sides()).anyMatch(side -> region.cappedAt(side) != DiffusionDomain.NO_SPECIES)
-                                && !question.cap().isEmpty()
-                        ? ", cap " + Numbers.point(caps, 4)
-                        : "";
-        return new EstimateBuilder(
-                        solution.isCertain() ? Kind.MEAN : Kind.CONDITIONAL,
-                        time.widenedBy(fromCap),
-                        mesh(solution) + cap)
-                .logSpread(solution.logSpread().widenedBy(fromCap))
-                .chanceEver(
-                        solution.isCertain()
-                                ? UncertainValue.exact(1)
-                                : UncertainValue.numerical(Math.min(1, total), solution.error()))
-                .losses(losses)
-                .risks(CommonEstimates.asked(question, curve))
-                .note(
-                        question.model().eventCount() == 0
-                                ? ""
-                                : "Counts are treated as continuous; the ± is the error of the mesh alone.")
-                .note(CommonEstimates.riskNote(curve))
-                .detail(question.detailed() ? detail(solution.finest(), curve) : null)
-                .build();
-    }
-
-    private Loss loss(BackwardSolution solution, int species) {
-        for (int side = 0; side < region.sides(); side++) {
-            if (region.lostAt(side) == species) {
-                double[] point = new double[region.sides() / 2];
-                Arrays.fill(point, solution.meanPosition(side).value());
-                point[side / 2] = region.position(side);
-                List<Double> state = Arrays.stream(point).allMatch(Double::isFinite)
-                        ? CommonEstimates.list(reduction.lift(point))
-                        : List.of();
-                return new Loss(species, solution.chance(side), state, Double.NaN);
-            }
-        }
-        return new Loss(species, UncertainValue.numerical(0, 0), List.of(), Double.NaN);
-    }
-
-    private Detail detail(MeshSolution mesh, List<Risk> curve) {
-        int[] kept = reduction.kept();
-        List<Profile> profiles = IntStream.range(0, kept.length == 2 ? region.sides() : 0)
-                .filter(side -> region.lostAt(side) != DiffusionDomain.NO_SPECIES)
-                .mapToObj(side -> new Profile(
-                        region.lostAt(side), kept[1 - side / 2], mesh.nodes(1 - side / 2), mesh.exitDensity(side)))
-                .toList();
-        int second = kept.length == 2 ? kept[1] : -1;
-        return new Detail(curve, profiles, new Surface(kept[0], second, mesh.nodes(0), mesh.nodes(1), mesh.logTimes()));
-    }
-
-    private static String mesh(BackwardSolution solution) {
-        int cells = solution.finest().nodes(0).length - 1;
-        return cells + (solution.finest().nodes(1).length > 1 ? "² cells" : " cells");
     }
 }

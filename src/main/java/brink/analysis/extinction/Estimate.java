@@ -4,6 +4,7 @@ import brink.base.UncertainValue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param basis what the answer rests on, in a few words, such as "2000 runs"
  * @param note how to read it, in sentences, or empty
  * @param warnings reasons to doubt it that its errors do not show
- * @param logCorrection for the diffusion outside its range, what whole jumps add to ln T; otherwise 0
+ * @param logCorrection for the diffusion and its rays outside their range, what whole jumps add to ln T; otherwise 0
  */
 public record Estimate(
         Kind kind,
@@ -176,6 +177,52 @@ public record Estimate(
                 .map(Risk::chance)
                 .findFirst()
                 .orElse(UncertainValue.UNKNOWN);
+    }
+
+    /** This with {@link #logCorrection} added to its times, which are then good to about a factor of e. */
+    public Estimate corrected() {
+        if (logCorrection == 0) {
+            return this;
+        }
+        double doubt = kind == Kind.EXPONENT ? 0 : 1 + 0.02 * Math.abs(logCorrection);
+        UnaryOperator<UncertainValue> shift = log -> UncertainValue.approximate(log.value() + logCorrection, doubt);
+        // An early loss may decide the median, and the correction is not for that.
+        boolean waits = Math.abs(logMedian.value() - logTime.value()) < 1;
+        return EstimateBuilder.from(this)
+                .logTime(shift.apply(logTime))
+                .logSpread(shift.apply(logSpread))
+                .logMedian(waits ? shift.apply(logMedian) : logMedian)
+                .basis(basis + ", corrected for whole jumps")
+                .logCorrection(0)
+                .build();
+    }
+
+    /** This estimate, less whatever the exact method's answer to the same question disproves. */
+    public Estimate boundBy(Estimate exact) {
+        if (exact.kind == Kind.NEVER) {
+            return kind == Kind.NEVER
+                    ? this
+                    : EstimateBuilder.from(exact).basis("by the exact method").build();
+        }
+        EstimateBuilder bound = EstimateBuilder.from(this);
+        if (exact.kind == Kind.CONDITIONAL && kind == Kind.MEAN) {
+            return bound.kind(Kind.AT_LEAST)
+                    .logSpread(UncertainValue.UNKNOWN)
+                    .chanceEver(UncertainValue.UNKNOWN)
+                    .warn("It misses the paths that are never lost, which make the mean infinite.")
+                    .build();
+        }
+        boolean sampled = logTime.kind() == UncertainValue.Kind.SAMPLING && !basis.contains("Langevin");
+        if (exact.kind == Kind.MEAN
+                && kind == Kind.MEAN
+                && sampled
+                && exact.logMean() > logMean() + 3 * logTime.error() + exact.logTime.error()) {
+            return bound.kind(Kind.AT_LEAST)
+                    .logSpread(UncertainValue.UNKNOWN)
+                    .warn("Its mean falls well short of the exact one, as it does when rare long runs decide that.")
+                    .build();
+        }
+        return this;
     }
 
     /** The loss with the greatest probability or the least exponent. */

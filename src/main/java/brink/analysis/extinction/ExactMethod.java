@@ -5,11 +5,11 @@ import brink.analysis.extinction.Detail.Surface;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
+import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.numerics.chain.Chain;
-import brink.numerics.chain.ExitLaw;
 import brink.numerics.chain.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,40 +32,51 @@ final class ExactMethod {
     }
 
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
-        double[] levels = question.levels();
-        MasterEquation.SUPPORT.require(question.model());
-        Optional<Estimate> lost = CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question), levels);
+        question.rule().requireFixed(MasterEquation.SUPPORT);
+        Optional<Estimate> lost = CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question));
         if (lost.isPresent()) {
             return lost.get();
         }
-        double split = question.detailed() || !question.times().isEmpty() ? 0.4 : 1;
-        return MasterEquation.solve(question, effort, progress.part(0, split))
-                .map(equation -> new ExactMethod(question, equation).finish(effort, progress.part(split, 1), interim))
-                .orElseGet(
-                        () -> CommonEstimates.never(question, "No sequence of events leads from the start to a loss."));
+        double split = question.median() || !question.times().isEmpty() ? 0.4 : 1;
+        progress.advise("Simulation gives the risk by a time much sooner, and rays the exponent of the mean time.");
+        Optional<MasterEquation> solved;
+        try {
+            solved = MasterEquation.solve(question, effort, progress.part(0, split));
+        } catch (NotApplicableException outOfReach) {
+            Progress rest = progress.part(split, 1);
+            return IndependentGroups.estimate(question, effort, rest.part(0, 0.5))
+                    .or(() -> OpenLattice.estimate(question, effort, outOfReach.getMessage(), rest.part(0.5, 1)))
+                    .orElseThrow(() -> outOfReach);
+        }
+        return solved.map(equation ->
+                        new ExactMethod(question, equation).finish(effort, progress.part(split, 1), interim))
+                .orElseGet(() -> CommonEstimates.unreachable(question));
     }
 
     private Estimate finish(Effort effort, Progress progress, Consumer<Estimate> interim) {
         List<Profile> profiles = question.detailed() ? profiles() : List.of();
         Surface map = question.detailed() ? map(progress) : null;
-        double[] times = CommonEstimates.riskTimes(question, solution.passage.logMean());
-        List<Risk> curve = List.of();
-        if (times.length > 0) {
-            interim.accept(estimate(curve, new Detail(curve, profiles, map)));
-            curve = risks(times, effort, progress);
+        RiskCurve curve = RiskCurve.EMPTY;
+        if (question.median() || question.detailed() || !question.times().isEmpty()) {
+            interim.accept(estimate(curve.risks(), new Detail(curve.risks(), profiles, map)));
+            curve = RiskCurve.of(question, solution, equation.error(), effort, progress);
         }
-        return estimate(curve, new Detail(curve, profiles, map));
+        return EstimateBuilder.from(estimate(curve.risks(), new Detail(curve.risks(), profiles, map)))
+                .logMedian(curve.logMedian())
+                .build();
     }
 
     private Estimate estimate(List<Risk> curve, Detail detail) {
         double error = equation.error();
-        List<Loss> losses = IntStream.range(0, solution.first.length)
-                .mapToObj(i -> new Loss(
-                        i,
-                        UncertainValue.numerical(solution.first[i], error),
-                        solution.first[i] > 1e-280 ? CommonEstimates.list(solution.states[i]) : List.of(),
-                        Double.NaN))
-                .toList();
+        List<Loss> losses = question.isCondition()
+                ? CommonEstimates.unattributed(question)
+                : IntStream.range(0, solution.first.length)
+                        .mapToObj(i -> new Loss(
+                                i,
+                                UncertainValue.numerical(solution.first[i], error),
+                                solution.first[i] > 1e-280 ? CommonEstimates.list(solution.states[i]) : List.of(),
+                                Double.NaN))
+                        .toList();
         return new EstimateBuilder(
                         lattice.chain().hasTraps() ? Kind.CONDITIONAL : Kind.MEAN,
                         UncertainValue.numerical(solution.passage.logMean(), error),
@@ -91,24 +102,11 @@ final class ExactMethod {
                         + Numbers.point(equation.caps(), 9);
     }
 
-    private List<Risk> risks(double[] times, Effort effort, Progress progress) {
-        // A whole curve is costly, and is for the eye.
-        double tolerance = Math.max(effort.tolerance() * (question.detailed() ? 10 : 0.1), equation.error() / 10);
-        ExitLaw.Values law = solution.passage.law(times, new ExitLaw.Limits(tolerance, effort.riskSteps()), progress);
-        return IntStream.range(0, times.length)
-                .mapToObj(k -> {
-                    double risk = law.probabilities()[k];
-                    return new Risk(
-                            times[k], UncertainValue.numerical(risk, law.errors()[k] + equation.error() * risk));
-                })
-                .toList();
-    }
-
     /** Along each boundary, for every other free species. */
     private List<Profile> profiles() {
         List<Profile> profiles = new ArrayList<>();
         int[] kept = lattice.kept();
-        for (int other : kept.length > 1 ? kept : new int[0]) {
+        for (int other : kept.length > 1 && !question.isCondition() ? kept : new int[0]) {
             int[] highest = {0};
             solution.forEachLoss((state, event, lost, probability) ->
                     highest[0] = Math.max(highest[0], lattice.countAfter(state, event, other)));

@@ -6,9 +6,12 @@ import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.rays.ExitRays;
+import brink.analysis.rays.Hamiltonian;
 import brink.analysis.rays.RayExit;
+import brink.base.BrinkException;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
+import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.model.MethodSupport;
@@ -27,6 +30,9 @@ final class ExponentMethods {
     static final MethodSupport GAUSSIAN = MethodSupport.constantRates("The Gaussian method");
     static final MethodSupport RAYS = MethodSupport.constantRates("The ray method");
 
+    /** Below this exponent the two Hamiltonians cannot differ by much. */
+    private static final double LOW_ACTION = 2;
+
     private ExponentMethods() {}
 
     static Estimate gaussian(Question question) {
@@ -43,12 +49,42 @@ final class ExponentMethods {
     }
 
     static Estimate rays(Question question, Effort effort, Progress progress) {
+        Estimate estimate = rays(question, effort.hamiltonian(), progress.part(0, 0.5));
+        if (estimate.kind() != Kind.EXPONENT
+                || effort.hamiltonian() == Hamiltonian.JUMP
+                || question.model().eventCount() == 0
+                || estimate.logMean() < LOW_ACTION) {
+            return estimate;
+        }
+        try {
+            double jumps = action(question, Hamiltonian.JUMP, progress.part(0.5, 1));
+            double gap = jumps - estimate.logMean();
+            return Math.abs(gap) < DiffusionRange.SMALL
+                    ? estimate
+                    : EstimateBuilder.from(estimate)
+                            .logCorrection(gap)
+                            .warn(
+                                    "These are the rays of the diffusion. Those of the jump Hamiltonian, which follows whole events, give "
+                                            + Numbers.significant(jumps, 5) + ".")
+                            .build();
+        } catch (BrinkException noRay) {
+            return EstimateBuilder.from(estimate)
+                    .warn("These are the rays of the diffusion, and none for whole jumps was found to check them.")
+                    .build();
+        }
+    }
+
+    /** The least action of a loss, or a {@link BrinkException} if no ray is found. */
+    static double action(Question question, Hamiltonian hamiltonian, Progress progress) {
+        return rays(question, hamiltonian, progress).logMean();
+    }
+
+    private static Estimate rays(Question question, Hamiltonian hamiltonian, Progress progress) {
         return unlessLost(question, RAYS, () -> {
             Model model = question.model();
             Equilibria.of(model).requireReference();
             double[] levels = question.levels();
-            List<RayExit> exits =
-                    new ExitRays(model, effort.hamiltonian(), question.threshold()).run(Monitor.of(progress));
+            List<RayExit> exits = new ExitRays(model, hamiltonian, Question.inCounts(levels)).run(Monitor.of(progress));
             List<Loss> losses = new ArrayList<>();
             for (RayExit exit : exits) {
                 int species = exit.species();
@@ -70,10 +106,11 @@ final class ExponentMethods {
     }
 
     private static Estimate unlessLost(Question question, MethodSupport method, Supplier<Estimate> answer) {
-        double[] levels = question.levels();
-        method.require(question.model());
-        return CommonEstimates.alreadyLost(question, question.model().start(), levels)
-                .orElseGet(answer);
+        question.rule().requireFixed(method);
+        if (question.isCondition()) {
+            throw new NotApplicableException(method.method() + " takes a loss at a level of each species.");
+        }
+        return CommonEstimates.alreadyLost(question, question.model().start()).orElseGet(answer);
     }
 
     private static Estimate estimate(List<Loss> losses) {

@@ -59,6 +59,11 @@ final class LatticeSolution {
         });
     }
 
+    /** The multiplications in one elimination. */
+    double operations() {
+        return plan.operations();
+    }
+
     /** The share of the time spent where a species' cap blocks an event. */
     double shareAtCap(int species) {
         return Arrays.stream(lattice.blockedStates(species))

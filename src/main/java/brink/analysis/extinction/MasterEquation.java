@@ -1,6 +1,7 @@
 package brink.analysis.extinction;
 
 import brink.analysis.extinction.ReachableStates.Edge;
+import brink.analysis.extinction.internal.LossReachability;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -33,9 +34,6 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     /** The share of a round's progress that listing the states stands for. */
     private static final double LISTING = 0.25;
 
-    /** Plain elimination loses the digits of a smaller probability to underflow. */
-    private static final double RAREST = 1e-250;
-
     static final MethodSupport SUPPORT = MethodSupport.of("The exact method");
 
     /** Solves from a start that is not yet lost; gives nothing if no loss can ever happen. */
@@ -63,11 +61,10 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
                 ReachableStates lattice = new ReachableStates(question, caps, edge, effort, part.part(0, LISTING));
                 closed = IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
                 if (lattice.chain().isTrapped(0)) {
-                    // One higher cap is tried as well, in case a loss needs a count that this one forbids.
-                    if (fixed || closed || round > 0) {
+                    // A loss may need a count that this cap forbids.
+                    if (fixed || closed || !makeRoom(question, caps, round == 0, progress)) {
                         return Optional.empty();
                     }
-                    Arrays.setAll(caps, i -> Math.ceil(LEAP * caps[i]));
                     continue;
                 }
                 solution = new LatticeSolution(lattice, n, effort, part.part(LISTING, 1));
@@ -106,10 +103,14 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             Progress part = part(progress, round);
             ReachableStates lattice = new ReachableStates(question, caps, Edge.OPEN, effort, part.part(0, LISTING));
             if (lattice.chain().isTrapped(0)) {
-                return Optional.empty();
+                if (!makeRoom(question, caps, false, progress)) {
+                    return Optional.empty();
+                }
+                continue;
             }
             LatticeSolution solution = new LatticeSolution(lattice, caps.length, effort, part.part(LISTING, 1));
-            if (!(solution.passage.leaving() > RAREST) || !Double.isFinite(solution.passage.logDeviation())) {
+            if (!(solution.passage.leaving() > OpenLattice.RAREST)
+                    || !Double.isFinite(solution.passage.logDeviation())) {
                 throw new NotApplicableException(
                         "The populations grow without limit, and the chance of a loss before they do is below 1e-250.");
             }
@@ -125,6 +126,18 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             Arrays.setAll(caps, i -> Math.ceil(LEAP * caps[i]) + largestGain(model, i));
         }
         throw CapGuesses.crowded(model, 0, caps);
+    }
+
+    /** Raises the caps above a way to a loss if a search finds one, or else if told to. Returns whether it did. */
+    private static boolean makeRoom(Question question, double[] caps, boolean anyway, Progress progress) {
+        Optional<double[]> highest =
+                LossReachability.search(question.rule(), progress).highest();
+        if (highest.isEmpty() && !anyway) {
+            return false;
+        }
+        double[] needed = highest.orElse(caps);
+        Arrays.setAll(caps, i -> Math.ceil(LEAP * Math.max(caps[i], needed[i])));
+        return true;
     }
 
     private static Progress part(Progress progress, int round) {
@@ -172,7 +185,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     }
 
     /** A higher cap must admit at least one more of the largest jump, or it would change nothing. */
-    private static int largestGain(Model model, int species) {
+    static int largestGain(Model model, int species) {
         return IntStream.range(0, model.eventCount())
                 .map(event -> model.equations().change(event, species))
                 .reduce(0, Math::max);

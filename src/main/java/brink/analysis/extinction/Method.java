@@ -2,6 +2,8 @@ package brink.analysis.extinction;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.extinction.internal.LossReachability;
+import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.phase.Equilibria;
 import brink.base.Progress;
 import brink.model.Model;
@@ -84,6 +86,31 @@ public enum Method {
 
     private Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         Equilibria.prepare(question.model(), progress);
+        LossRule rule = question.rule();
+        if (rule.isLost(question.model().start()) || rule.isLost(CommonEstimates.wholeStart(question))) {
+            return answer(question, effort, progress, interim);
+        }
+        LossRule possible = rule.watching(i -> rule.level(i) >= 0 && !LossReachability.isBarred(rule, i));
+        if (possible.watched().length == 0 || isClosedOff(possible, progress)) {
+            return accepts(question.model())
+                    ? CommonEstimates.unreachable(question)
+                    : answer(question, effort, progress, interim);
+        }
+        RelevantPart part = RelevantPart.of(question, possible, this == EXACT || this == SIMULATION);
+        Equilibria.prepare(part.question().model(), progress);
+        Estimate answer = answer(part.question(), effort, progress, early -> interim.accept(part.lift(early)));
+        return EstimateBuilder.from(part.lift(answer)).note(part.note()).build();
+    }
+
+    /** The exact method finds this out on its own lattice. */
+    private boolean isClosedOff(LossRule rule, Progress progress) {
+        return this != EXACT
+                && rule.model().features().isEmpty()
+                && !rule.dependsOnTime()
+                && LossReachability.search(rule, progress).exhausted();
+    }
+
+    private Estimate answer(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         return switch (this) {
             case EXACT -> ExactMethod.estimate(question, effort, progress, interim);
             case DIFFUSION -> DiffusionMethod.estimate(question, effort, progress, interim);

@@ -66,9 +66,8 @@ public record QuasiStationary(Question question, Effort effort, int x, int y) im
     @Override
     public Law run(Monitor<Law> monitor) {
         Equilibria.prepare(question.model(), monitor);
-        double[] levels = question.levels();
-        SUPPORT.require(question.model());
-        CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question), levels)
+        question.rule().requireFixed(SUPPORT);
+        CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question))
                 .ifPresent(lost -> {
                     throw new NotApplicableException(lost.note());
                 });

@@ -1,19 +1,24 @@
 package brink.analysis.extinction;
 
+import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.phase.Threshold;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Suggestions;
 import brink.model.Model;
+import brink.model.StateRole;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * When is a species first lost, from the model's start?
+ * When is a species first lost, from the model's start? If the model has a written loss, that is the question, unless
+ * a threshold or species are given here.
  *
- * @param watched the species whose loss counts; empty for all
+ * @param watched the species whose loss counts; empty for every population
  * @param cap a count that cannot be exceeded, for all species or one each; empty to let it grow until it has no effect
  * @param times by which the probability of a loss is wanted; kept ascending
  * @param detailed whether the plots' data is wanted too: the whole risk curve, the map and the exit positions
+ * @param median whether the median time is wanted, which costs as much as a risk
  */
 public record Question(
         Model model,
@@ -21,11 +26,23 @@ public record Question(
         List<String> watched,
         List<Double> cap,
         List<Double> times,
-        boolean detailed) {
+        boolean detailed,
+        boolean median) {
     public Question {
         watched = List.copyOf(watched);
         cap = List.copyOf(cap);
         times = times.stream().map(time -> time + 0.0).distinct().sorted().toList();
+    }
+
+    /** Without the median, unless it is detailed. */
+    public Question(
+            Model model,
+            Threshold threshold,
+            List<String> watched,
+            List<Double> cap,
+            List<Double> times,
+            boolean detailed) {
+        this(model, threshold, watched, cap, times, detailed, detailed);
     }
 
     /** The cheapest question: the mean time, its deviation, and who is first. */
@@ -34,35 +51,76 @@ public record Question(
     }
 
     public Question withModel(Model value) {
-        return new Question(value, threshold, watched, cap, times, detailed);
+        return new Question(value, threshold, watched, cap, times, detailed, median);
     }
 
     public Question withWatched(List<String> value) {
-        return new Question(model, threshold, value, cap, times, detailed);
+        return new Question(model, threshold, value, cap, times, detailed, median);
     }
 
     public Question withCap(List<Double> value) {
-        return new Question(model, threshold, watched, value, times, detailed);
+        return new Question(model, threshold, watched, value, times, detailed, median);
     }
 
     public Question withTimes(List<Double> value) {
-        return new Question(model, threshold, watched, cap, value, detailed);
+        return new Question(model, threshold, watched, cap, value, detailed, median);
     }
 
     public Question withDetail(boolean value) {
-        return new Question(model, threshold, watched, cap, times, value);
+        return new Question(model, threshold, watched, cap, times, value, value || median);
     }
 
-    /** The count at or below which each species is lost, or −∞ if it is not watched. Checks the whole question. */
+    public Question withMedian(boolean value) {
+        return new Question(model, threshold, watched, cap, times, detailed, value);
+    }
+
+    /**
+     * The count at or below which each species is lost, or −∞ if it is not watched or the loss is a condition on several.
+     * Checks the whole question.
+     */
     public double[] levels() {
+        return rule().levels();
+    }
+
+    /** Whether the loss is a condition, such as one on a total, so that no species is lost first. */
+    public boolean isCondition() {
+        return rule().isCondition();
+    }
+
+    LossRule rule() {
         check();
+        if (!model.loss().isDefault() && threshold.equals(Threshold.ZERO) && watched.isEmpty()) {
+            return LossRule.written(model);
+        }
         double[] levels = threshold.counts(model);
         for (int i = 0; i < levels.length; i++) {
-            if (!watched.isEmpty() && !watched.contains(model.speciesNames().get(i))) {
+            if (watched.isEmpty()
+                    ? model.roles().get(i) != StateRole.POPULATION
+                    : !watched.contains(model.speciesNames().get(i))) {
                 levels[i] = Double.NEGATIVE_INFINITY;
             }
         }
-        return levels;
+        return LossRule.atLevels(model, levels);
+    }
+
+    /** The same question of some of the species, whose model the rule is for. */
+    Question narrowed(LossRule part, int[] species) {
+        Threshold counts = inCounts(part.levels());
+        List<String> names = Arrays.stream(part.watched())
+                .mapToObj(part.model().speciesNames()::get)
+                .toList();
+        List<Double> caps =
+                cap.isEmpty() ? cap : Arrays.stream(species).mapToObj(this::cap).toList();
+        return part.isCondition()
+                ? new Question(part.model(), Threshold.ZERO, List.of(), caps, times, detailed, median)
+                : new Question(part.model(), counts, names, caps, times, detailed, median);
+    }
+
+    /** A species that is not watched gets 0. */
+    static Threshold inCounts(double[] levels) {
+        return new Threshold(Arrays.stream(levels)
+                .mapToObj(level -> new Threshold.Level(Math.max(0, level), false))
+                .toList());
     }
 
     /** A species' fixed cap, or infinity. */

@@ -1,5 +1,8 @@
 package brink.analysis.extinction;
 
+import brink.analysis.extinction.internal.LossRule;
+import brink.analysis.extinction.internal.StateIndex;
+import brink.analysis.simulation.internal.run.RateCheck;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.model.Field;
@@ -18,7 +21,11 @@ final class ReachableStates {
     private static final int FIRST_ROOM = 1 << 18;
 
     private final Model model;
+    private final LossRule rule;
     private final double[] levels;
+    /** Room to ask the rule about a state. */
+    private final double[] counts;
+
     private final double[] caps;
     private final int[] kept;
     private final int[][] changes;
@@ -44,7 +51,9 @@ final class ReachableStates {
     ReachableStates(Question question, double[] caps, Edge edge, Effort effort, Progress progress) {
         double[] start = CommonEstimates.wholeStart(question);
         model = question.model();
-        levels = question.levels();
+        rule = question.rule();
+        levels = rule.levels();
+        counts = new double[model.dimension()];
         this.edge = edge;
         this.caps = caps;
         species = model.dimension();
@@ -134,10 +143,11 @@ final class ReachableStates {
             field.evaluate(state, 0, rates);
             for (int e = 0; e < rates.length && !(edge == Edge.OPEN && isBeyondCap(s)); e++) {
                 if (rates[e] != 0 && canFire(s, e, next)) {
-                    if (!(rates[e] > 0 && rates[e] < Double.POSITIVE_INFINITY)) {
+                    if (rates[e] > 0 && rates[e] < Double.POSITIVE_INFINITY) {
+                        connect(s, e, rates[e], next, builder, progress);
+                    } else if (!RateCheck.isExcused(model, e, state, 0, rates[e])) {
                         throw model.badRate(e, state, rates[e]);
                     }
-                    connect(s, e, rates[e], next, builder, progress);
                 }
             }
         }
@@ -164,11 +174,11 @@ final class ReachableStates {
     }
 
     private void connect(int state, int event, double rate, int[] next, Chain.Builder builder, Progress progress) {
-        boolean lost = false;
+
         boolean capped = false;
         boolean outside = edge == Edge.DIAGONAL && next[0] / caps[0] + next[1] / caps[1] > 1;
         for (int i = 0; i < species; i++) {
-            lost |= next[i] <= levels[i];
+            counts[i] = next[i];
             if (next[i] > caps[i] || (outside && changes[event][i] > 0)) {
                 blocked[i].set(state);
                 fastestBlocked = Math.max(fastestBlocked, rate * changes.length);
@@ -178,7 +188,7 @@ final class ReachableStates {
         if (capped && edge != Edge.OPEN) {
             return;
         }
-        if (lost) {
+        if (rule.isLost(counts)) {
             builder.exit(event, rate);
             return;
         }

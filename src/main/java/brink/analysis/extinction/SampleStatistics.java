@@ -6,7 +6,6 @@ import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
 import brink.analysis.simulation.Passage;
 import brink.analysis.simulation.internal.run.SampleMeans;
-import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.UncertainValue;
@@ -20,9 +19,12 @@ import java.util.stream.IntStream;
 final class SampleStatistics {
     private static final double Z = 1.959963984540054;
     private static final int MOST_BINS = 60;
+    /** Up to this share of censored runs widens a chance, and more leave it unknown. */
+    private static final double FEW_CENSORED = 0.1;
 
     private final Question question;
     private final double[] levels;
+    private final int sides;
     private final double cutoff;
     private final double escape;
     private final boolean langevin;
@@ -39,6 +41,7 @@ final class SampleStatistics {
         this.caveat = caveat;
         this.ifCensored = ifCensored;
         levels = question.levels();
+        sides = question.rule().sides();
     }
 
     Estimate of(List<Passage> runs, Progress progress) {
@@ -48,27 +51,26 @@ final class SampleStatistics {
         int censored = runs.size() - ended.size() - escaped;
         String flight =
                 escaped == 0 ? "" : "Runs that grow to " + Numbers.significant(escape, 3) + " count as never lost. ";
-        if (!hasAnswer(runs)) {
-            throw new NotApplicableException("The populations grow without limit: " + escaped + " of " + runs.size()
-                    + " runs passed " + Numbers.significant(escape, 3) + " with no loss.");
-        }
+
         double[] times = runs.stream()
                 .filter(run -> !hasEscaped(run))
                 .mapToDouble(Passage::time)
                 .toArray();
         int n = times.length;
-        double mean = Arrays.stream(times).average().orElseThrow();
+        double mean = Arrays.stream(times).average().orElse(1);
         double second = moment(times, mean, 2);
         double spread = Math.sqrt(second * n / (n - 1));
-        double quantile = SampleMeans.student(n);
+        double quantile = n < 2 ? Double.NaN : SampleMeans.student(n);
         double spreadError = quantile * Math.sqrt((moment(times, mean, 4) / (second * second) - 1) / (4 * n));
         progress.check();
         List<Risk> curve = curve(ended, runs.size(), censored > 0, Math.log(mean));
         String cut =
                 "Runs are censored at time " + Numbers.significant(cutoff, 3) + ", so their mean is a lower bound.";
         return new EstimateBuilder(
-                        censored > 0 ? Kind.AT_LEAST : escaped > 0 ? Kind.CONDITIONAL : Kind.MEAN,
-                        UncertainValue.sampled(Math.log(mean), quantile * spread / Math.sqrt(n)),
+                        censored > 0 ? Kind.AT_LEAST : Double.isFinite(escape) ? Kind.CONDITIONAL : Kind.MEAN,
+                        n < 2
+                                ? UncertainValue.UNKNOWN
+                                : UncertainValue.sampled(Math.log(mean), quantile * spread / Math.sqrt(n)),
                         runs.size()
                                 + (langevin ? " Langevin runs" : " runs")
                                 + (censored == 0 ? "" : ", " + censored + " censored"))
@@ -76,10 +78,17 @@ final class SampleStatistics {
                         censored == 0
                                 ? UncertainValue.sampled(Math.log(mean * spread), spreadError)
                                 : UncertainValue.UNKNOWN)
-                .chanceEver(censored == 0 ? share(n, runs.size()) : UncertainValue.UNKNOWN)
-                .losses(IntStream.range(0, levels.length)
-                        .mapToObj(species -> loss(species, ended, runs.size(), censored, progress))
-                        .toList())
+                .logMedian(logMedian(runs, censored > 0))
+                .chanceEver(
+                        censored == 0 || (Double.isFinite(escape) && censored < FEW_CENSORED * runs.size())
+                                ? share(ended.size(), runs.size()).widenedBy((double) censored / runs.size())
+                                : UncertainValue.UNKNOWN)
+                .losses(
+                        question.isCondition()
+                                ? CommonEstimates.unattributed(question)
+                                : IntStream.range(0, levels.length)
+                                        .mapToObj(species -> loss(species, ended, runs.size(), censored, progress))
+                                        .toList())
                 .risks(CommonEstimates.asked(question, curve))
                 .note(flight)
                 .note(censored == 0 ? "" : ifCensored + " " + cut)
@@ -88,14 +97,29 @@ final class SampleStatistics {
                 .build();
     }
 
-    /** Runs that escape have no time, so at least two others are needed. */
-    boolean hasAnswer(List<Passage> runs) {
-        return runs.stream().filter(run -> !hasEscaped(run)).count() >= 2;
+    /** From the order statistics that bracket it with 95% confidence. */
+    private UncertainValue logMedian(List<Passage> runs, boolean cut) {
+        double[] logs = runs.stream()
+                .mapToDouble(run -> run.censored() || hasEscaped(run) ? Double.POSITIVE_INFINITY : Math.log(run.time()))
+                .sorted()
+                .toArray();
+        int n = logs.length;
+        int low = (int) Math.floor((n - Z * Math.sqrt(n)) / 2) - 1;
+        if (low < 0) {
+            return UncertainValue.UNKNOWN;
+        }
+        if (logs[n - 1 - low] == Double.POSITIVE_INFINITY) {
+            return logs[low] == Double.POSITIVE_INFINITY && !cut
+                    ? UncertainValue.exact(logs[low])
+                    : UncertainValue.UNKNOWN;
+        }
+        double middle = logs[(n - 1) / 2];
+        return UncertainValue.sampled(middle, Math.max(middle - logs[low], logs[n - 1 - low] - middle));
     }
 
-    /** The side after the thresholds is the escape. */
+    /** The side after those of the loss is the escape. */
     private boolean hasEscaped(Passage run) {
-        return run.side() >= levels.length;
+        return run.side() >= sides;
     }
 
     /** Of the times divided by their mean, which keeps high powers in range. */
@@ -137,7 +161,9 @@ final class SampleStatistics {
         double open = (double) censored / n;
         return new Loss(
                 species,
-                open > 0.1 ? UncertainValue.UNKNOWN : UncertainValue.sampled(share.value(), share.error() + open),
+                open > FEW_CENSORED
+                        ? UncertainValue.UNKNOWN
+                        : UncertainValue.sampled(share.value(), share.error() + open),
                 total == 0
                         ? List.of()
                         : CommonEstimates.list(

@@ -1,13 +1,17 @@
 package brink.analysis.extinction;
 
 import brink.analysis.extinction.Effort.Sample;
+import brink.analysis.extinction.internal.GrowthPath;
+import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.phase.Orbit;
 import brink.analysis.simulation.Boundary;
 import brink.analysis.simulation.Cost;
 import brink.analysis.simulation.FirstPassage;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Passage;
 import brink.analysis.simulation.TimeScale;
+import brink.analysis.simulation.internal.run.RunStoppedException;
 import brink.base.BrinkException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
@@ -15,6 +19,7 @@ import brink.base.Progress;
 import brink.model.Definition.Event;
 import brink.model.Model;
 import brink.model.ModelFeature;
+import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Simulated runs to the first loss. A short pilot decides beforehand how many can be afforded, and for how long. */
 final class SimulationMethod {
@@ -32,6 +36,8 @@ final class SimulationMethod {
     private static final int PILOT_RUNS = 16;
     /** The pilot's share of the progress shown. */
     private static final double PILOT_SHARE = 0.2;
+    /** The same for the search for rare long runs. */
+    private static final double CHECK_SHARE = 0.05;
     /** A brief pilot's share of a full one. */
     private static final double BRIEF = 1.0 / 32;
 
@@ -47,16 +53,24 @@ final class SimulationMethod {
     private static final double ESCAPE = 100;
 
     private static final double LEAST_ESCAPE = 5000;
+    /** From the count that marks an escape, the chance of a loss is below e^−this. */
+    private static final double ESCAPE_FOLDS = 12;
+    /** Growth beyond this count is too costly to follow event by event. */
+    private static final double MOST_WHOLE = 1e6;
+
+    private static final double PROBE_TIME_SCALES = 100;
 
     private final Question question;
     private final Sample sample;
-    private final double[] levels;
+    private final LossRule rule;
     private final Method process;
     private final Model model;
     private final Cost cost;
 
     /** The count that every watched species must pass for a run to have escaped; infinite if none can. */
     private final double escape;
+
+    private final Optional<GrowthPath> growth;
 
     /** What is to be simulated, and what the user should know about that. */
     private record Plan(int runs, double cutoff, String note) {}
@@ -65,32 +79,45 @@ final class SimulationMethod {
         this.question = question;
         this.sample = sample;
         this.process = process;
-        levels = question.levels();
+        rule = question.rule();
         model = process == Method.EXACT && !question.cap().isEmpty() ? capped(question) : question.model();
         cost = Cost.of(question.model(), process);
-        // Environmental noise can bring a population back from any size.
-        escape = !model.has(ModelFeature.NOISE) && UnlimitedGrowth.happens(question)
-                ? Math.max(
-                        LEAST_ESCAPE,
-                        TimeScale.round(ESCAPE
-                                * Arrays.stream(CapGuesses.guess(model, 0))
-                                        .max()
-                                        .orElseThrow()))
-                : Double.POSITIVE_INFINITY;
+        growth = UnlimitedGrowth.happens(question) ? UnlimitedGrowth.path(question.rule()) : Optional.empty();
+        escape = growth.map(this::escapeCount).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private double escapeCount(GrowthPath path) {
+        double guess = Arrays.stream(CapGuesses.guess(model, 0)).max().orElseThrow();
+        double usual = Math.max(LEAST_ESCAPE, TimeScale.round(guess < LEAST_ESCAPE / 5 ? ESCAPE * guess : 3 * guess));
+        double safe = path.safeCount(ESCAPE_FOLDS);
+        if (model.has(ModelFeature.TIME_DEPENDENCE)) {
+            // Such events cost several times as much.
+            usual = TimeScale.round(3 * guess + LEAST_ESCAPE / 10);
+        }
+        return safe <= usual ? usual : Double.isFinite(safe) ? TimeScale.round(1.5 * safe) : safe;
     }
 
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         Model model = question.model();
         Method process = effort.sample().langevin() ? Method.LANGEVIN : Method.suiting(model);
-        boolean whole = process == Method.EXACT && !model.has(ModelFeature.DRIFT_TERMS);
-        Optional<Estimate> lost = CommonEstimates.alreadyLost(
-                question, whole ? CommonEstimates.wholeStart(question) : model.start(), question.levels());
+        boolean whole =
+                process != Method.LANGEVIN && !model.has(ModelFeature.NOISE) && !model.has(ModelFeature.DRIFT_TERMS);
+        Optional<Estimate> lost =
+                CommonEstimates.alreadyLost(question, whole ? CommonEstimates.wholeStart(question) : model.start());
         return lost.orElseGet(() -> new SimulationMethod(question, effort.sample(), process).run(progress, interim));
     }
 
     private Estimate run(Progress progress, Consumer<Estimate> interim) {
-        Plan plan = plan(progress.part(0, PILOT_SHARE));
-        Progress sampling = progress.part(PILOT_SHARE, 1);
+        progress.advise("Fewer runs are quicker, and the exact method or the diffusion may be quicker still.");
+        Optional<Plan> affordable = outgrowsEvents(progress) ? Optional.empty() : plan(progress.part(0, PILOT_SHARE));
+        if (affordable.isEmpty()) {
+            return EstimateBuilder.from(new SimulationMethod(question, sample, Method.HYBRID)
+                            .run(progress.part(PILOT_SHARE, 1), interim))
+                    .note("Large counts are treated as continuous, since there are too many events to follow.")
+                    .build();
+        }
+        Plan plan = affordable.get();
+        Progress sampling = progress.part(PILOT_SHARE, 1 - CHECK_SHARE);
         String capNote = question.cap().isEmpty() || (process == Method.EXACT && !model.has(ModelFeature.DRIFT_TERMS))
                 ? ""
                 : "A cap holds back whole events only, so this simulation can exceed it.";
@@ -104,28 +131,69 @@ final class SimulationMethod {
             Progress part = sampling.part((double) runs.size() / plan.runs, (double) end / plan.runs);
             runs.addAll(passage.runAndReport(runs.size(), end, part));
             if (runs.size() == plan.runs) {
-                return statistics.of(runs, progress);
+                RareLongRuns check = new RareLongRuns(question.withModel(model), process, sample, runs);
+                return check.review(statistics.of(runs, progress), progress.part(1 - CHECK_SHARE, 1));
             }
-            if (statistics.hasAnswer(runs)) {
-                interim.accept(statistics.of(runs, progress));
-            }
+            interim.accept(statistics.of(runs, progress));
         }
     }
 
-    private Plan plan(Progress progress) {
-        double steps = sample.events() / EVENTS_PER_SECOND * cost.stepsPerSecond();
-        if (Double.isFinite(escape)) {
-            double cutoff = Math.min(sample.cutoff(), DRIFTING_PATIENCE * TimeScale.of(model));
-            List<Passage> trials = passage(cutoff).runAndReport(0, PILOT_RUNS, progress);
-            return afford(
-                    steps
-                            * PILOT_RUNS
-                            / trials.stream()
-                                    .mapToDouble(run -> run.steps() + 1.0)
-                                    .sum(),
-                    cutoff,
-                    "");
+    /** Whether runs of the exact process would climb to counts at which they cost too much. */
+    private boolean outgrowsEvents(Progress progress) {
+        if (process != Method.EXACT || !question.cap().isEmpty()) {
+            return false;
         }
+        if (Double.isFinite(escape)) {
+            return escape > MOST_WHOLE;
+        }
+        double span = Math.min(sample.cutoff(), PROBE_TIME_SCALES * TimeScale.of(model));
+        double ceiling = Math.max(MOST_WHOLE, 10 * Arrays.stream(model.start()).sum());
+        if (model.has(ModelFeature.STAGE_MATRIX)
+                || !(Arrays.stream(Orbit.trace(model, model.start(), span).end())
+                                .sum()
+                        > ceiling)) {
+            return false;
+        }
+        Expr room = model.equations().states().stream()
+                .limit(model.speciesCount())
+                .map(Expr.class::cast)
+                .reduce(Algebra.number(ceiling), Algebra::subtract);
+
+        return new FirstPassage(model, process, rule.boundary(room), span, sample.seed())
+                .run(0, PILOT_RUNS, progress).stream().anyMatch(run -> run.side() >= rule.sides());
+    }
+
+    /** Gives nothing if only a cheaper process could reach the times asked for. */
+    private Optional<Plan> plan(Progress progress) {
+        try {
+            return planByPilot(progress);
+        } catch (RunStoppedException overflow) {
+            // A population may leave the range of numbers long after the last time asked for.
+            double wanted = Math.min(sample.cutoff(), CommonEstimates.lastTime(question));
+            if (wanted == 0) {
+                throw overflow;
+            }
+            return planUpTo(wanted, "Runs cannot be followed to their end.", progress.part(1, 1));
+        }
+    }
+
+    private Optional<Plan> planUpTo(double cutoff, String note, Progress progress) {
+        double steps = sample.events() / EVENTS_PER_SECOND * cost.stepsPerSecond();
+        double taken = passage(cutoff).runAndReport(0, PILOT_RUNS, progress).stream()
+                .mapToDouble(run -> run.steps() + 1.0)
+                .sum();
+        return afford(steps * PILOT_RUNS / taken, cutoff, note);
+    }
+
+    private Optional<Plan> planByPilot(Progress progress) {
+        if (Double.isFinite(escape)) {
+            double patience = Math.max(
+                    DRIFTING_PATIENCE * TimeScale.of(model),
+                    PATIENCE * growth.orElseThrow().timeTo(escape));
+            return planUpTo(
+                    Math.min(sample.cutoff(), Math.max(patience, CommonEstimates.lastTime(question))), "", progress);
+        }
+        double steps = sample.events() / EVENTS_PER_SECOND * cost.stepsPerSecond();
         double pace = Math.max(cost.stepsPerTime(), 1e-6 / TimeScale.of(question.model()));
         double pilotTime = Math.min(1, MOST_PILOT_EVENTS / sample.events()) * steps / pace / (4 * PILOT_RUNS);
         boolean brief = looksHopeless(pilotTime);
@@ -141,7 +209,7 @@ final class SimulationMethod {
         if (limit == sample.cutoff()) {
             return afford(steps * PILOT_RUNS / stepsTaken, limit, "");
         }
-        double lastAsked = question.times().stream().reduce(0.0, Math::max);
+        double lastAsked = CommonEstimates.lastTime(question);
         if (2 * losses >= PILOT_RUNS) {
             double mean = exposure / (double) losses;
             double longest =
@@ -149,6 +217,12 @@ final class SimulationMethod {
             double usual = Math.max(PATIENCE * mean, losses == PILOT_RUNS ? longest : 0);
             // If runs that outlast the pilot never end, each costs its whole length.
             double cutoff = Math.min(sample.cutoff(), Math.min(usual, 12 * limit));
+            if (cutoff < lastAsked && cutoff < sample.cutoff() && losses < PILOT_RUNS) {
+                double runs = steps * PILOT_RUNS / stepsTaken * limit / lastAsked;
+                return runs < LEAST_RUNS
+                        ? afford(steps * (double) losses / stepsTaken, cutoff, "")
+                        : afford(Math.min(runs, steps * (double) losses / stepsTaken), lastAsked, "");
+            }
             return afford(steps * (double) losses / stepsTaken, cutoff, "");
         }
         String reason = "The mean time is too long to simulate"
@@ -157,21 +231,31 @@ final class SimulationMethod {
                 + " met a loss by time " + Numbers.significant(limit, 2) + ".";
         double wanted = Double.isFinite(sample.cutoff()) ? sample.cutoff() : lastAsked;
         double runs = steps / (wanted * stepsTaken / exposure);
+        if (wanted > 0
+                && runs < LEAST_RUNS
+                && process == Method.EXACT
+                && question.cap().isEmpty()) {
+            return Optional.empty();
+        }
         if (wanted == 0 || runs < LEAST_RUNS) {
             throw new NotApplicableException(reason);
         }
         return afford(runs, wanted, reason);
     }
 
-    private Plan afford(double runs, double cutoff, String note) {
+    private Optional<Plan> afford(double runs, double cutoff, String note) {
         // Rounded down to two digits.
         double unit = Math.pow(10, Math.max(0, Math.floor(Math.log10(runs)) - 1));
         double affordable = Math.max(LEAST_RUNS, Math.floor(runs / unit) * unit);
-        return new Plan((int) Math.min(sample.runs(), affordable), cutoff, note);
+        return Optional.of(new Plan((int) Math.min(sample.runs(), affordable), cutoff, note));
     }
 
     /** Whether the Gaussian exponent puts the mean so far beyond a time that a brief pilot may settle it. */
     private boolean looksHopeless(double time) {
+        if (rule.isCondition()) {
+            return false;
+        }
+        double[] levels = rule.levels();
         try {
             Gaussian law = Gaussian.of(question.model());
             int species = law.mostAtRisk(levels);
@@ -182,14 +266,12 @@ final class SimulationMethod {
     }
 
     private FirstPassage passage(double cutoff) {
-        Boundary loss = Boundary.atOrBelow(levels);
-        Boundary boundary = Double.isFinite(escape) ? new Boundary(loss.thresholds(), List.of(escapeMargin())) : loss;
+        Boundary boundary = Double.isFinite(escape) ? rule.boundary(escapeMargin()) : rule.boundary();
         return new FirstPassage(model, process, boundary, cutoff, sample.seed());
     }
 
     private Expr escapeMargin() {
-        String least = IntStream.range(0, levels.length)
-                .filter(i -> levels[i] >= 0)
+        String least = Arrays.stream(rule.watched())
                 .mapToObj(model.speciesNames()::get)
                 .reduce((some, other) -> "min(" + some + ", " + other + ")")
                 .orElseThrow();
@@ -200,7 +282,7 @@ final class SimulationMethod {
     private static Model capped(Question question) {
         Model model = question.model();
         List<Event> events = new ArrayList<>();
-        for (Event event : model.definition().events()) {
+        for (Event event : model.expanded().events()) {
             String rate = event.rate();
             for (Map.Entry<String, Integer> change : event.change().entrySet()) {
                 double room = question.cap(model.speciesNames().indexOf(change.getKey())) - change.getValue();
@@ -210,6 +292,6 @@ final class SimulationMethod {
             }
             events.add(new Event(event.name(), event.change(), rate));
         }
-        return Model.of(model.definition().withEvents(events));
+        return Model.of(model.expanded().withScenarios(List.of()).withEvents(events));
     }
 }

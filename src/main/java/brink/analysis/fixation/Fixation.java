@@ -2,6 +2,7 @@ package brink.analysis.fixation;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.extinction.internal.LineExponents;
 import brink.base.FailureException;
 import brink.base.InputException;
 import brink.base.Numbers;
@@ -10,6 +11,7 @@ import brink.model.Model;
 import brink.numerics.IntervalExit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The chance that the first type takes over, which is leaving 0 &lt; z &lt; 1 by the high end, and the mean time until
@@ -19,6 +21,8 @@ import java.util.List;
  */
 public record Fixation(ReducedModel model, double fraction, IntervalExit reduced, IntervalExit moran) {
     private static final double MAX_ERROR = 1e-3;
+    /** In the logarithm of a chance or a time. */
+    private static final double NOTICEABLE_GAP = 0.05;
 
     /** Asks for the fixation of a model from a fraction. */
     public record Request(Model model, double fraction) implements Analysis<Fixation> {
@@ -62,10 +66,16 @@ public record Fixation(ReducedModel model, double fraction, IntervalExit reduced
     public List<String> caveats() {
         List<String> caveats = new ArrayList<>();
         double departure = model.neutrality().departure();
-        if (departure > 0.1 || departure * model.exponent() > 0.3) {
+        if (isFarFromNeutral()) {
             caveats.add("The model is rather far from neutral for its size: selection reaches "
                     + Numbers.percent(departure, 2) + " of the rate at which the total settles. The reduction is of"
                     + " first order in this, so long times and small chances may be well out.");
+        }
+        double gap = jumpGap();
+        if (gap > NOTICEABLE_GAP) {
+            caveats.add(
+                    "Selection is strong for a diffusion, which treats counts as continuous: long times and small chances may be out by a factor of about "
+                            + Numbers.fromLog(gap, 2) + ".");
         }
         if (!model.neutrality().slow().hasFixedTotal()) {
             double settling = model.neutrality().base().settlingTime();
@@ -79,6 +89,30 @@ public record Fixation(ReducedModel model, double fraction, IntervalExit reduced
                     "Noise itself favours one type here. The reduced model includes this; the Moran model does not.");
         }
         return caveats;
+    }
+
+    /** Whether selection is so strong that the exact method is worth its cost. */
+    public boolean isInDoubt() {
+        return isFarFromNeutral() || jumpGap() > NOTICEABLE_GAP;
+    }
+
+    private boolean isFarFromNeutral() {
+        double departure = model.neutrality().departure();
+        return departure > 0.1 || departure * model.exponent() > 0.3;
+    }
+
+    /** How far whole jumps move the exponents from the diffusion's, on the way to either end. */
+    private double jumpGap() {
+        SlowCurve slow = model.neutrality().slow();
+        if (!slow.hasFixedTotal()) {
+            return 0;
+        }
+        Model placed = slow.model().withStart(slow.at(fraction));
+        return IntStream.range(0, 2)
+                .mapToDouble(lost -> Math.abs(LineExponents.of(placed, lost, slow.at(lost), slow.at(1 - lost), true)
+                        .gap()))
+                .max()
+                .orElseThrow();
     }
 
     private static IntervalExit solve(IntervalExit.Diffusion process, double fraction, Progress progress) {

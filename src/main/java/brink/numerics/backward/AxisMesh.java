@@ -1,5 +1,7 @@
 package brink.numerics.backward;
 
+import brink.numerics.chain.Chain;
+
 /** The nodes along one coordinate. Those on an absorbing end are not states; beyond a reflecting end lie images. */
 final class AxisMesh {
     final double[] nodes;
@@ -9,11 +11,15 @@ final class AxisMesh {
 
     final int last;
 
+    private final boolean[] escapes = new boolean[2];
+
     AxisMesh(Interval interval, double[] nodes) {
         this.nodes = nodes;
         cells = nodes.length - 1;
         first = interval.lowEnd().absorbs() ? 1 : 0;
         last = interval.highEnd().absorbs() ? cells - 1 : cells;
+        escapes[0] = interval.lowEnd() == Interval.End.ESCAPING;
+        escapes[1] = interval.highEnd() == Interval.End.ESCAPING;
     }
 
     /** The second coordinate of a problem that has only one. */
@@ -22,6 +28,11 @@ final class AxisMesh {
         cells = 0;
         first = 0;
         last = 0;
+    }
+
+    /** The number of the exit at one end, given that of the low end. */
+    int exit(int lowSide, boolean high) {
+        return escapes[high ? 1 : 0] ? Chain.NEVER : lowSide + (high ? 1 : 0);
     }
 
     int states() {

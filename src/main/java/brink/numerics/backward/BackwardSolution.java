@@ -4,6 +4,7 @@ import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.numerics.chain.ExitLaw;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
  */
 public final class BackwardSolution {
     private final List<MeshSolution> meshes;
+
+    /** The risk at each time asked for, and ln of the median. */
+    public record Law(List<UncertainValue> risks, UncertainValue logMedian) {}
 
     BackwardSolution(List<MeshSolution> meshes) {
         this.meshes = List.copyOf(meshes);
@@ -45,10 +49,28 @@ public final class BackwardSolution {
 
     /** Whether the process leaves for certain. */
     public boolean isCertain() {
-        return !finest().chain.hasTraps() || finest().passage.leaving() > 1 - 1e-12;
+        return finest().passage.leaving() > 1 - 1e-12;
     }
 
-    /** The same from the three coarsest meshes: rougher, and much quicker for {@link #riskBy}. */
+    /** ln of the probability of ever leaving. */
+    public UncertainValue logLeaving() {
+        return limit(mesh -> Math.log(mesh.passage.leaving()));
+    }
+
+    /** ln of the time by which half of all paths have left, where the moments give it; otherwise unknown. */
+    public UncertainValue logMedianFromMoments() {
+        double[] series = series(mesh -> mesh.passage.logMedianFromMoments().value());
+        return series[series.length - 1] == Double.POSITIVE_INFINITY
+                ? UncertainValue.exact(Double.POSITIVE_INFINITY)
+                : limit(mesh -> mesh.passage.logMedianFromMoments().value());
+    }
+
+    /** A time that is surely past the median, or 0 if there is none. */
+    public double beyondMedian() {
+        return Arrays.stream(series(mesh -> mesh.passage.beyondMedian())).max().orElseThrow();
+    }
+
+    /** The same from the three coarsest meshes: rougher, and much quicker for {@link #law}. */
     public BackwardSolution coarsest() {
         return upTo(0);
     }
@@ -71,9 +93,11 @@ public final class BackwardSolution {
                 .reduce(logMean().error(), Math::max);
     }
 
-    /** The probability of having left by each of some ascending times. It costs far more than the moments did, and is NaN
-     * where the steps ran out. */
-    public List<UncertainValue> riskBy(double[] times, ExitLaw.Limits limits, Progress progress) {
+    /**
+     * The probability of having left by each of some ascending times, and the median if it is among them. It costs far
+     * more than the moments did, and is NaN where the steps ran out.
+     */
+    public Law law(double[] times, ExitLaw.Limits limits, Progress progress) {
         List<ExitLaw.Values> laws = new ArrayList<>();
         double[] stages = {0, 0.05, 0.25, 1};
         for (int k = 0; k < 3; k++) {
@@ -90,7 +114,14 @@ public final class BackwardSolution {
             risks.add(UncertainValue.numerical(
                     reached, limit.error() + 2 * laws.get(2).errors()[t]));
         }
-        return risks;
+        double[] medians =
+                laws.stream().mapToDouble(law -> Math.log(law.median().value())).toArray();
+        return new Law(
+                risks,
+                RichardsonLimit.of(medians)
+                        .widenedBy(2
+                                * laws.get(2).median().error()
+                                / laws.get(2).median().value()));
     }
 
     private UncertainValue limit(ToDoubleFunction<MeshSolution> measure) {
@@ -164,10 +195,12 @@ public final class BackwardSolution {
     /**
      * The same with a plain error.
      *
-     * @deprecated use {@link #riskBy}
+     * @deprecated use {@link #law}
      */
     @Deprecated
     public List<Extrapolated> leftBy(double[] times, ExitLaw.Limits limits, Progress progress) {
-        return riskBy(times, limits, progress).stream().map(Extrapolated::of).toList();
+        return law(times, limits, progress).risks().stream()
+                .map(Extrapolated::of)
+                .toList();
     }
 }

@@ -122,7 +122,7 @@ final class ChainScheme {
             return;
         }
         double share = toSide < toEnd ? 1 : toSide > toEnd ? 0 : 0.5;
-        builder.exit(dx < 0 ? 0 : 1, share * rate);
-        builder.exit(dy < 0 ? 2 : 3, (1 - share) * rate);
+        builder.exit(x.exit(0, dx >= 0), share * rate);
+        builder.exit(y.exit(2, dy >= 0), (1 - share) * rate);
     }
 }

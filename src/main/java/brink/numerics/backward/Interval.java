@@ -17,7 +17,9 @@ public record Interval(double low, End lowEnd, double high, End highEnd) {
         /** Paths end here, where the noise dies away and the solution behaves like x ln x. */
         ABSORBING_SINGULAR(3),
         /** Paths never get here, because the noise dies away. */
-        UNATTAINABLE(2);
+        UNATTAINABLE(2),
+        /** Paths that get here go on for ever, and leave by no side. */
+        ESCAPING(1);
 
         private final int grading;
 

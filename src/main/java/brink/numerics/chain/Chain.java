@@ -73,7 +73,7 @@ public final class Chain {
             first.set(size, jumps.size());
         }
 
-        /** Adds a way to leave from the current state. Exits are numbered from 0. */
+        /** Adds a way to leave from the current state. Exits are numbered from 0, or {@link #NEVER}. */
         public void exit(int exit, double value) {
             jump(~exit, value);
         }
@@ -223,7 +223,7 @@ public final class Chain {
             for (int e = first(i); e < first(i + 1); e++) {
                 if (jumps.target(e) >= 0) {
                     source.set(--end[jumps.target(e)], i);
-                } else if (!leaves[i]) {
+                } else if (!leaves[i] && jumps.target(e) != ~NEVER) {
                     leaves[i] = true;
                     queue[found++] = i;
                 }

@@ -1,7 +1,10 @@
 package brink.numerics.chain;
 
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import java.util.Arrays;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The probability of having left a chain by given times. Steps lengthen geometrically, and once the time still to wait
@@ -10,6 +13,7 @@ import java.util.Arrays;
 public final class ExitLaw {
 
     private static final double SETTLED_GROWTH = 1e9;
+    private static final int MOST_EVALUATIONS = 4000;
 
     private final Dissection plan;
     private final double[] exitRates;
@@ -23,9 +27,18 @@ public final class ExitLaw {
     private double left;
     private double error;
     private int next;
+    private UncertainValue median = UncertainValue.UNKNOWN;
 
-    /** The probability at each time, with an estimate of its absolute error; NaN where the steps ran out. */
-    public record Values(double[] probabilities, double[] errors) {}
+    /**
+     * The probability at each time, with an estimate of its absolute error; NaN where the steps ran out.
+     *
+     * @param median when the probability reaches a half; unknown if that is after the last time
+     */
+    public record Values(double[] probabilities, double[] errors, UncertainValue median) {
+        public Values(double[] probabilities, double[] errors) {
+            this(probabilities, errors, UncertainValue.UNKNOWN);
+        }
+    }
 
     /**
      * How hard to try.
@@ -57,7 +70,7 @@ public final class ExitLaw {
         law.march(limits.steps(), progress);
         Arrays.fill(law.probabilities, law.next, times.length, Double.NaN);
         Arrays.fill(law.errors, law.next, times.length, Double.NaN);
-        return new Values(law.probabilities, law.errors);
+        return new Values(law.probabilities, law.errors, law.median);
     }
 
     /** The memory needed beyond that of one elimination, in bytes. */
@@ -122,10 +135,22 @@ public final class ExitLaw {
             double value = step.fine().left(fraction);
             store(left + value, error + least + Math.abs(value - step.coarse().left(fraction)));
         }
+        if (left < 0.5 && left + gain >= 0.5) {
+            findMedian(step, span, error + least);
+        }
         error += least + Math.abs(step.fine().left(step.reach()) - step.coarse().left(step.reach()));
         left += gain;
         now = end;
         distribution = step.end();
+    }
+
+    private void findMedian(KrylovStep.Result step, double span, double margin) {
+        UnivariateFunction excess =
+                fraction -> left + (fraction == 0 ? 0 : step.fine().left(fraction)) - 0.5;
+        double at = new BrentSolver(1e-12, 1e-300, 0).solve(MOST_EVALUATIONS, excess, 0, step.reach());
+        double slope = (excess.value(at) - excess.value(0.999 * at)) / (0.001 * at * span);
+        double doubt = margin + Math.abs(step.fine().left(at) - step.coarse().left(at));
+        median = UncertainValue.numerical(now + at * span, doubt / Math.abs(slope));
     }
 
     private double remaining() {
@@ -148,6 +173,11 @@ public final class ExitLaw {
     private void finish(boolean exponential, Progress progress) {
         double logWait = logRemainingTime(progress);
         double remaining = remaining();
+        if (exponential && left < 0.5 && left + remaining > 0.5) {
+            double wait = Math.exp(logWait);
+            double waits = -Math.log1p((left - 0.5) / remaining);
+            median = UncertainValue.numerical(now + wait * waits, wait * (2 * error + tolerance * waits));
+        }
         for (; next < times.length; next++) {
             double gain = exponential ? -remaining * Math.expm1(-Math.exp(Math.log(times[next] - now) - logWait)) : 0;
             store(left + gain, error + (exponential ? tolerance * gain : remaining));

@@ -1,6 +1,7 @@
 package brink.numerics.chain;
 
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,6 +9,11 @@ import java.util.stream.IntStream;
 public final class Passage {
     /** The chance of ever visiting a state that is left out is about this share of the tolerance. */
     private static final double RARE = 1e-3;
+
+    /** A second moment this near to twice the squared mean marks an exponential time. */
+    private static final double EXPONENTIAL = 1e-7;
+
+    private static final double LATEST = 1e280;
 
     private final Chain chain;
     private final double[] logTimes;
@@ -26,10 +32,11 @@ public final class Passage {
         progress.check();
         logOccupation = absorption.occupy(Logs.unit(chain.size, start), progress);
         progress.check();
-        logLeaving = chain.hasTraps()
+        boolean uncertain = chain.hasTraps() || chain.canBeTrapped();
+        logLeaving = uncertain
                 ? absorption.accumulate(Logs.of(chain.exitRates(), progress), progress)
                 : Vectors.zeros(chain.size, progress);
-        logWeightedTimes = chain.hasTraps() ? absorption.accumulate(logLeaving, progress) : logTimes;
+        logWeightedTimes = uncertain ? absorption.accumulate(logLeaving, progress) : logTimes;
         progress.check();
         logSquare = Math.log(2) + Logs.dot(logOccupation, logWeightedTimes) - logLeaving[start];
     }
@@ -55,6 +62,29 @@ public final class Passage {
     /** Of the standard deviation. */
     public double logDeviation() {
         return logMean() + Math.log(Math.max(0, Math.expm1(logSquare - 2 * logMean()))) / 2;
+    }
+
+    /** A time by which the probability of having left has surely passed a half, or 0 if it never does. */
+    public double beyondMedian() {
+        // Markov's inequality, on the paths that leave.
+        return leaving() > 0.5 ? Math.min(LATEST, 1.01 * Math.exp(logMean()) * leaving() / (leaving() - 0.5)) : 0;
+    }
+
+    /**
+     * ln of the median where the moments alone give it: if it is infinite, if the time is exponential, or if it is so
+     * long that the only other outcome is an early exit. Otherwise it is unknown, and {@link #law} finds it.
+     */
+    public UncertainValue logMedianFromMoments() {
+        if (leaving() <= 0.5) {
+            return UncertainValue.exact(Double.POSITIVE_INFINITY);
+        }
+        double excess = logSquare - 2 * logMean() - Math.log(2);
+        boolean known = Math.abs(excess) < EXPONENTIAL || (logMean() > Math.log(LATEST) - 20 && excess < Math.log(2));
+        return known && leaving() > 1 - 1e-12
+                ? UncertainValue.numerical(
+                        logMean() + excess + Math.log(Math.log(2) - excess),
+                        Math.min(EXPONENTIAL, 2 * Math.abs(excess)))
+                : UncertainValue.UNKNOWN;
     }
 
     /** The share of the time that is spent in a state; not a logarithm. */

@@ -27,7 +27,7 @@ public final class ExitSummary {
     private ExitSummary() {}
 
     public static Summary of(Exit exit) {
-        Summary summary = Summary.of(headline(exit)).with(table(exit));
+        Summary summary = Summary.of(headline(exit)).withWarning(exit.doubt()).with(table(exit));
         for (int k = 0; k < exit.region().conditions().size(); k++) {
             summary = summary.and(function(exit, k));
         }
@@ -46,7 +46,7 @@ public final class ExitSummary {
                         exit.model().eventCount() > 0
                                         && exit.equation().current().isPresent()
                                 ? "The equation and the theorem treat counts as continuous"
-                                        + (exit.method() == Method.EXACT ? "." : ", as does the simulation.")
+                                        + (exit.method() != Method.LANGEVIN ? "." : ", as does the simulation.")
                                 : "");
     }
 
@@ -58,8 +58,7 @@ public final class ExitSummary {
             return "Some simulated runs did not leave the region; the mean time is more than "
                     + Numbers.significant(tally.orElseThrow().meanTime().low(), 2) + ".";
         }
-        Optional<String> time = exit.equation()
-                .current()
+        Optional<String> time = exit.trusted()
                 .map(solution ->
                         rough(solution.logTime().value(), solution.logTime().error()))
                 .or(() -> tally.map(
@@ -75,9 +74,8 @@ public final class ExitSummary {
                 .max(Comparator.comparingDouble(side -> exit.chance(side).orElse(0.0)))
                 .orElseThrow();
         double chance = exit.chance(likeliest).orElse(0.0);
-        String share = chance > 0.99
-                ? "over 99%"
-                : (exit.equation().current().isPresent() ? "" : "about ") + Numbers.percent(chance, 2);
+        String share =
+                chance > 0.99 ? "over 99%" : (exit.trusted().isPresent() ? "" : "about ") + Numbers.percent(chance, 2);
         return "The region is left after a mean time of " + time.get() + ", most often at " + region.sideName(likeliest)
                 + " (" + share + " of cases).";
     }

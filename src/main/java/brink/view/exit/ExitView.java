@@ -26,13 +26,7 @@ import java.util.Optional;
 public final class ExitView implements View {
     static final Setting<Boolean> SIMULATE =
             Setting.toggle("exit.simulate", "Simulation", "Follow many random paths until they leave", true);
-    private static final Setting<Method> METHOD = Setting.choice(
-            "exit.method",
-            "Method",
-            "The theorem and the backward equation describe the Langevin equation. The exact process counts"
-                    + " individuals, and so steps over a side.",
-            Method.LANGEVIN,
-            method -> method == Method.EXACT ? "Exact process" : "Langevin equation");
+
     private static final Setting<Optional<Long>> RUNS = Setting.optional(
             "exit.runs",
             "Runs",
@@ -58,7 +52,7 @@ public final class ExitView implements View {
         }
         return List.of(
                 new SettingGroup("Region", region),
-                SettingGroup.of("Simulation", SIMULATE, METHOD, RUNS, CommonSettings.SEED));
+                SettingGroup.of("Simulation", SIMULATE, method(model), RUNS, CommonSettings.SEED));
     }
 
     @Override
@@ -112,9 +106,19 @@ public final class ExitView implements View {
     static Optional<Tallying> runs(Scene scene, Region region) {
         Model model = scene.model();
         return scene.get(SIMULATE) && region.contains(model, model.start())
-                ? Optional.of(
-                        Exit.runs(model, region, scene.get(METHOD), scene.get(RUNS), scene.get(CommonSettings.SEED)))
+                ? Optional.of(Exit.runs(
+                        model, region, scene.get(method(model)), scene.get(RUNS), scene.get(CommonSettings.SEED)))
                 : Optional.empty();
+    }
+
+    private static Setting<Method> method(Model model) {
+        return Setting.choice(
+                "exit.method",
+                "Method",
+                "The theorem and the backward equation describe the Langevin equation. The exact process counts individuals, and so steps over a side; the hybrid one does so where they are few.",
+                Method.suiting(model),
+                method -> Character.toUpperCase(method.words().charAt(0))
+                        + method.words().substring(1));
     }
 
     private static List<Setting<List<Condition>>> conditions(Model model) {

@@ -22,7 +22,13 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     private static final double ROUGH = 0.1;
 
     public Comparison {
-        outcomes = Collections.unmodifiableMap(new EnumMap<>(outcomes));
+        Map<Method, Outcome<Estimate>> bound = new EnumMap<>(outcomes);
+        Optional.ofNullable(bound.get(Method.EXACT))
+                .flatMap(Outcome::current)
+                .ifPresent(exact -> bound.replaceAll((method, outcome) -> outcome.current()
+                        .map(estimate -> new Outcome<>(outcome.state(), estimate.boundBy(exact), ""))
+                        .orElse(outcome)));
+        outcomes = Collections.unmodifiableMap(bound);
     }
 
     /** The current estimate of a method. */
@@ -37,6 +43,11 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                 .min(Comparator.comparingInt(method -> rank(method, of(method).orElseThrow())));
     }
 
+    /** The answer to lead with: the best method's, with the exponent of whole jumps where that is known to differ. */
+    public Optional<Estimate> leading() {
+        return best().flatMap(this::of).map(Estimate::corrected);
+    }
+
     /** Whether any method has more to come. */
     boolean isBusy() {
         return outcomes.values().stream()
@@ -46,13 +57,13 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     public String headline() {
         boolean waiting = outcomes.values().stream().anyMatch(Comparison::isWaiting);
         return best().filter(method -> !waiting || of(method).orElseThrow().kind() != Kind.EXPONENT)
-                .map(method -> wording.sentence(of(method).orElseThrow()) + source(method))
+                .map(method -> wording.sentence(leading().orElseThrow()) + source(method))
                 .orElse(waiting ? "Computing…" : "No method has an answer here.");
     }
 
     /** One row for each method, with the risk by one time if it is given. */
     public Table table(Optional<Double> horizon) {
-        List<String> columns = new ArrayList<>(List.of("Method", "Mean time T", "ln T", "SD"));
+        List<String> columns = new ArrayList<>(List.of("Method", "Mean time T", "ln T", "SD", "Median"));
         boolean several = wording.model().dimension() > 1;
         if (several) {
             columns.add("Lost first");
@@ -66,6 +77,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                 row.add(wording.meanTime(estimate));
                 row.add(wording.logMeanTime(estimate));
                 row.add(wording.time(estimate.logSpread()));
+                row.add(wording.time(estimate.logMedian()));
                 if (several) {
                     row.add(wording.first(estimate));
                 }
@@ -96,6 +108,22 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                 .toList();
     }
 
+    /** The reasons to doubt a method's numbers that their errors do not show. */
+    public List<String> warnings() {
+        return outcomes.keySet().stream()
+                .flatMap(method -> of(method).stream()
+                        .flatMap(estimate -> estimate.warnings().stream())
+                        .map(warning -> method.label() + ": " + warning))
+                .toList();
+    }
+
+    /** Those of the {@link #warnings} that bear on the headline. */
+    List<String> leadingWarnings() {
+        return best().stream()
+                .flatMap(method -> warnings().stream().filter(warning -> warning.startsWith(method.label())))
+                .toList();
+    }
+
     private String risk(Outcome<Estimate> outcome, Estimate estimate, double time) {
         return estimate.risks().isEmpty() && outcome.state() == Outcome.State.PARTIAL
                 ? Summary.WAITING
@@ -103,12 +131,21 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     }
 
     private String source(Method method) {
-        Kind kind = of(method).orElseThrow().kind();
-        return method == Method.DIFFUSION
-                        && kind != Kind.ALREADY_LOST
-                        && wording.model().eventCount() > 0
-                ? " This is the diffusion approximation."
-                : "";
+        Estimate estimate = of(method).orElseThrow();
+        if (estimate.kind() == Kind.ALREADY_LOST || estimate.kind() == Kind.NEVER) {
+            return "";
+        }
+        if (method == Method.GAUSSIAN) {
+            return " This is the normal approximation, which can be far out.";
+        }
+        if (method != Method.DIFFUSION || wording.model().eventCount() == 0) {
+            return "";
+        }
+        return estimate.logCorrection() != 0
+                ? " The diffusion is outside its range, so this is its answer corrected for whole jumps."
+                : estimate.warnings().isEmpty()
+                        ? " This is the diffusion approximation."
+                        : " This is the diffusion approximation, outside its range.";
     }
 
     /** Simulation has no bias, so it outranks the diffusion once it has seen enough runs to their end. */
@@ -116,7 +153,17 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
         return switch (method) {
             case EXACT -> 0;
             case SIMULATION ->
-                estimate.kind() == Kind.AT_LEAST ? 5 : estimate.logTime().error() < ROUGH ? 2 : 4;
+                estimate.kind() == Kind.AT_LEAST
+                        ? 5
+                        : estimate.logTime().error() < ROUGH
+                                        || (estimate.kind() == Kind.CONDITIONAL
+                                                && estimate.chanceEver().error()
+                                                        < ROUGH
+                                                                * 3
+                                                                * estimate.chanceEver()
+                                                                        .value())
+                                ? 2
+                                : 4;
             case DIFFUSION ->
                 wording.model().eventCount() == 0 && estimate.logTime().error() < ROUGH ? 1 : 3;
             case RAYS -> 6;

@@ -70,8 +70,8 @@ public final class ExtinctionView implements View {
         Model model = scene.model();
         ExtinctionSettings.question(scene).levels();
         Comparison comparison = ExtinctionSettings.compare(scene, DIGITS, Method.values());
-        Summary summary = Summary.of(comparison.headline());
-        Optional<Estimate> best = comparison.best().flatMap(comparison::of);
+        Summary summary = Summary.of(comparison.headline()).withWarnings(comparison.leadingWarnings());
+        Optional<Estimate> best = comparison.leading();
         for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {
             if (model.dimension() > 1
                     && loss.chance().value() > 0
@@ -83,7 +83,10 @@ public final class ExtinctionView implements View {
             return summary.and(SizePlot.summary(scene));
         }
         summary = summary.with(comparison.table(Optional.of(ExtinctionSettings.horizon(scene))));
-        return summary.and(new Summary("", List.of(), List.of(), comparison.notes()));
+        List<String> notes = new ArrayList<>(comparison.warnings());
+        notes.removeAll(comparison.leadingWarnings());
+        notes.addAll(comparison.notes());
+        return summary.and(new Summary("", List.of(), List.of(), notes));
     }
 
     private static Summary withLoss(Summary summary, Wording wording, Estimate.Loss loss) {

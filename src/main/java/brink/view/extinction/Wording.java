@@ -25,7 +25,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
     public String meanTime(Estimate estimate) {
         return switch (estimate.kind()) {
             case MEAN -> time(estimate.logTime());
-            case CONDITIONAL -> time(estimate.logTime()) + " if lost";
+            case CONDITIONAL -> estimate.logTime().isKnown() ? time(estimate.logTime()) + " if lost" : "∞";
             case AT_LEAST -> "> " + Numbers.fromLog(lowerBound(estimate), 3);
             case EXPONENT -> Numbers.NONE;
             case NEVER -> "∞";
@@ -95,13 +95,20 @@ public record Wording(Model model, int digits, boolean watchesOne) {
                         + ") times an unknown factor.";
             case AT_LEAST ->
                 "The mean time to the first loss is more than " + Numbers.fromLog(lowerBound(estimate), 3)
-                        + risk(estimate);
+                        + median(estimate) + risk(estimate);
             case CONDITIONAL ->
-                "A loss happens in "
-                        + roughly(UncertainValue.numerical(estimate.chanceEver().value(), 0))
-                        + " of cases, and then after a mean time of " + mean + ".";
-            case MEAN -> who(estimate) + "; the mean time to a loss is " + mean + risk(estimate);
+                "A loss happens in " + roughly(estimate.chanceEver()) + " of cases"
+                        + (log.isKnown() ? ", and then after a mean time of " + mean : "")
+                        + risk(estimate).replace(", and the", "; the");
+            case MEAN -> who(estimate) + "; the mean time to a loss is " + mean + median(estimate) + risk(estimate);
         };
+    }
+
+    private static String median(Estimate estimate) {
+        UncertainValue log = estimate.logMedian();
+        return Double.isFinite(log.value()) && log.error() <= ROUGH
+                ? " (median " + Numbers.fromLog(log.value(), rightDigits(1, log.error() / 5, 3)) + ")"
+                : "";
     }
 
     /** Where not even the first digit is known, the ends of the range. */
@@ -159,5 +166,25 @@ public record Wording(Model model, int digits, boolean watchesOne) {
     private static double lowerBound(Estimate estimate) {
         return estimate.logTime().value()
                 + Math.log1p(-Math.min(0.9, estimate.logTime().error()));
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated give an {@link UncertainValue}
+     */
+    @Deprecated
+    public String time(Estimate.Value log) {
+        return time(UncertainValue.numerical(log.value(), log.error()));
+    }
+
+    /**
+     * The same with a plain error.
+     *
+     * @deprecated give an {@link UncertainValue}
+     */
+    @Deprecated
+    public String percent(Estimate.Value probability) {
+        return percent(UncertainValue.numerical(probability.value(), probability.error()));
     }
 }

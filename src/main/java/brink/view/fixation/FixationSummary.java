@@ -1,6 +1,7 @@
 package brink.view.fixation;
 
 import brink.analysis.Outcome;
+import brink.analysis.fixation.ExactFixation;
 import brink.analysis.fixation.Fixation;
 import brink.analysis.fixation.FullModel;
 import brink.analysis.fixation.Neutrality;
@@ -19,14 +20,37 @@ import java.util.stream.Collectors;
 
 /** Fixation in words and numbers, for the window and the command line. */
 public final class FixationSummary {
+    private static final double RAREST = 1e-250;
+
     private FixationSummary() {}
 
     /** The simulation is empty if none was asked for. */
     public static Summary of(
             Model model, Outcome<Fixation> reduction, Optional<Outcome<Tally>> simulation, boolean withMoran) {
+        return of(model, reduction, Optional.empty(), simulation, withMoran);
+    }
+
+    /** With the exact answer, which leads if it is there. */
+    public static Summary of(
+            Model model,
+            Outcome<Fixation> reduction,
+            Optional<ExactFixation> exact,
+            Optional<Outcome<Tally>> simulation,
+            boolean withMoran) {
         Optional<Fixation> fixation = reduction.current();
         Optional<Tally> tally = simulation.flatMap(Outcome::current);
         List<List<String>> rows = new ArrayList<>();
+        exact.ifPresent(found -> rows.add(List.of(
+                "Exact, from "
+                        + Numbers.point(
+                                found.start().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray(),
+                                9),
+                found.chance().value() < RAREST
+                        ? "< 1e-250"
+                        : Numbers.significant(found.chance().value(), 4),
+                Numbers.fromLog(found.logTime().value(), 5))));
         rows.add(row("Reduced model", fixation.map(Fixation::reduced), reduction));
         if (withMoran) {
             rows.add(row("Moran model", fixation.map(Fixation::moran), reduction));
@@ -36,7 +60,18 @@ public final class FixationSummary {
                         t.share(FullModel.FIRST_FIXED).toString(),
                         t.meanTime().toString()))
                 .orElse(missing("Simulation", outcome))));
-        Summary summary = Summary.of(fixation.map(f -> headline(model, f))
+        Summary summary = Summary.of(exact.map(found -> headline(
+                                model,
+                                found.start().get(0)
+                                        / (found.start().get(0) + found.start().get(1)),
+                                found.chance().value(),
+                                found.logTime().value()))
+                        .or(() -> fixation.map(f -> headline(
+                                        model,
+                                        f.fraction(),
+                                        f.reduced().start().high(),
+                                        f.reduced().start().logTime())
+                                + (f.caveats().isEmpty() ? "" : " This is the reduced model.")))
                         .or(reduction::failure)
                         .orElse(Summary.WAITING))
                 .with(new Table(
@@ -45,7 +80,9 @@ public final class FixationSummary {
                         rows))
                 .with(
                         "From neutral",
-                        Numbers.percent(Neutrality.of(model).departure(), 2),
+                        Neutrality.of(model).slow().hasFixedTotal()
+                                ? Numbers.NONE
+                                : Numbers.percent(Neutrality.of(model).departure(), 2),
                         "The strongest selection, as a share of the rate at which the total settles. The reduction is"
                                 + " good to a few per cent below 10%, and is refused above "
                                 + Numbers.percent(Neutrality.LIMIT, 2) + ".")
@@ -54,14 +91,13 @@ public final class FixationSummary {
                 .withNote(simulation.flatMap(Outcome::failure).orElse(""));
     }
 
-    private static String headline(Model model, Fixation fixation) {
-        IntervalExit.Passage start = fixation.reduced().start();
-        String chance = start.high() > 0.999 || start.high() < 0.001
-                ? (start.high() > 0.5 ? "almost always" : "almost never")
-                : "in " + Numbers.percent(start.high(), 3) + " of cases";
-        return "Starting at " + Numbers.percent(fixation.fraction(), 3) + " of the population, " + model.symbol(0)
+    private static String headline(Model model, double fraction, double high, double logTime) {
+        String chance = high > 0.999 || high < 0.001
+                ? (high > 0.5 ? "almost always" : "almost never")
+                : "in " + Numbers.percent(high, 3) + " of cases";
+        return "Starting at " + Numbers.percent(fraction, 3) + " of the population, " + model.symbol(0)
                 + " takes over " + chance + "; one type is lost after a mean time of "
-                + Numbers.fromLog(start.logTime(), 3) + ".";
+                + Numbers.fromLog(logTime, 3) + ".";
     }
 
     private static Summary details(Fixation fixation) {
@@ -81,7 +117,7 @@ public final class FixationSummary {
                         "A mixture at which selection vanishes. A stable one delays fixation; an unstable one"
                                 + " hastens it.");
         for (String caveat : fixation.caveats()) {
-            summary = summary.withNote(caveat);
+            summary = summary.withWarning(caveat);
         }
         return summary.withNote(reduced.neutrality()
                 .selector()

@@ -1,6 +1,7 @@
 package brink.view.fixation;
 
 import brink.analysis.Outcome;
+import brink.analysis.fixation.ExactFixation;
 import brink.analysis.fixation.Fixation;
 import brink.analysis.fixation.FullModel;
 import brink.analysis.fixation.Neutrality;
@@ -90,8 +91,13 @@ public final class FixationView implements View {
 
     @Override
     public Summary summary(Scene scene) {
+        Optional<ExactFixation> exact = reduction(scene)
+                .current()
+                .filter(Fixation::isInDoubt)
+                .flatMap(unused -> scene.get(new ExactFixation.Request(scene.model(), fraction(scene)))
+                        .current());
         return FixationSummary.of(
-                scene.model(), reduction(scene), simulation(scene, fraction(scene), 0), scene.get(MORAN));
+                scene.model(), reduction(scene), exact, simulation(scene, fraction(scene), 0), scene.get(MORAN));
     }
 
     static double fraction(Scene scene) {

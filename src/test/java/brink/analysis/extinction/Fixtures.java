@@ -1,8 +1,12 @@
 package brink.analysis.extinction;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import brink.Models;
 import brink.analysis.phase.Threshold;
 import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.model.Model;
 
 /** Small models and short calls for the tests of this package. */
@@ -41,5 +45,14 @@ final class Fixtures {
 
     static double risk(Estimate estimate, int index) {
         return estimate.risks().get(index).chance().value();
+    }
+
+    static Estimate simulated(Question question, int runs) {
+        return Method.SIMULATION.estimate(question, Effort.QUICK.withRuns(runs), Progress.NONE);
+    }
+
+    /** Twice a 95% interval, which raises a false alarm about once in 10,000 comparisons. */
+    static void assertAgrees(UncertainValue simulated, double expected) {
+        assertThat(simulated.value()).isCloseTo(expected, within(2 * simulated.error()));
     }
 }

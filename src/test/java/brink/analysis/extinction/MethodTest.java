@@ -1,6 +1,7 @@
 package brink.analysis.extinction;
 
 import static brink.analysis.extinction.Fixtures.ask;
+import static brink.analysis.extinction.Fixtures.assertAgrees;
 import static brink.analysis.extinction.Fixtures.events;
 import static brink.analysis.extinction.Fixtures.first;
 import static brink.analysis.extinction.Fixtures.mean;
@@ -16,7 +17,6 @@ import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.phase.Threshold;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
-import brink.base.UncertainValue;
 import brink.model.Model;
 import brink.model.Reduction;
 import java.util.List;
@@ -27,10 +27,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Numbers without a formula were computed independently with SciPy. */
 class MethodTest {
-    /** Twice a 95% interval, which raises a false alarm about once in 10,000 comparisons. */
-    private static void assertAgrees(UncertainValue simulated, double expected) {
-        assertThat(simulated.value()).isCloseTo(expected, within(2 * simulated.error()));
-    }
 
     @ParameterizedTest
     @EnumSource

@@ -1,10 +1,10 @@
-package brink.analysis.extinction;
+package brink.analysis.extinction.internal;
 
 import brink.base.Progress;
 import brink.numerics.chain.IntPages;
 
 /** Numbers the distinct states in the order they are met: a hash table that boxes nothing. */
-final class StateIndex {
+public final class StateIndex {
     private final int species;
     private final IntPages counts = new IntPages();
     /** One more than the number of the state in each slot, or 0. */
@@ -12,21 +12,21 @@ final class StateIndex {
 
     private int size;
 
-    StateIndex(int species, int expected, Progress progress) {
+    public StateIndex(int species, int expected, Progress progress) {
         this.species = species;
         slots = IntPages.zeros(4 * Integer.highestOneBit(Math.max(4, expected)), progress);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int count(int state, int of) {
+    public int count(int state, int of) {
         return counts.get(state * species + of);
     }
 
     /** The number of a state, which is the next unused one if the state is new. */
-    int number(int[] state, Progress progress) {
+    public int number(int[] state, Progress progress) {
         int slot = slot(state);
         if (slots.get(slot) > 0) {
             return slots.get(slot) - 1;
