@@ -1,7 +1,7 @@
 package brink.cli;
 
 import brink.analysis.gaussian.Gaussian;
-import brink.analysis.gaussian.internal.LocalCaveats;
+import brink.analysis.internal.local.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.internal.HeldState;

@@ -1,6 +1,6 @@
 package brink.cli;
 
-import brink.analysis.gaussian.internal.LocalCaveats;
+import brink.analysis.internal.local.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.simulation.TimeScale;
 import brink.analysis.spectrum.LinearNoise;

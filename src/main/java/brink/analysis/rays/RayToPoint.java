@@ -71,7 +71,7 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
                 .toArray();
     }
 
-    private Ray find(PrescribedSpecies projection, Progress progress) throws RayLostException {
+    Ray find(PrescribedSpecies projection, Progress progress) throws RayLostException {
         RaySystem system = projection.system;
         int[] species = projection.species;
         if (species.length == 0) {

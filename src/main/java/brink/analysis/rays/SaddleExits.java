@@ -26,6 +26,15 @@ final class SaddleExits {
     /** A falling species is at zero below this share of its equilibrium. */
     private static final double GONE = 1e-7;
 
+    /** Where a way out must end. */
+    interface Destination {
+        /** An orbit as far as the destination, or nothing if it does not get there. */
+        double[][] fall(Orbit orbit);
+
+        /** The cheapest way there from another stable state. */
+        Optional<Ray> from(RaySystem well, SaddleExits beyond);
+    }
+
     private final RaySystem system;
     private final Progress progress;
     /** This stable state and those before it on the way out. */
@@ -41,15 +50,33 @@ final class SaddleExits {
     }
 
     Optional<RayExit> cheapest(int species, double threshold) {
+        Destination level = new Destination() {
+            @Override
+            public double[][] fall(Orbit orbit) {
+                return fallTo(orbit, species, threshold);
+            }
+
+            @Override
+            public Optional<Ray> from(RaySystem well, SaddleExits beyond) {
+                return ExitRays.exit(well, species, threshold, beyond, progress).ray();
+            }
+        };
         List<RayExit> exits = new ArrayList<>();
         for (int k = 0; k < system.saddles.size(); k++) {
             Equilibrium saddle = system.saddles.get(k);
             for (int side = -1; side <= 1 && saddle.state()[species] >= threshold * (1 - 1e-9); side += 2) {
-                over(k, side, species, threshold)
+                over(k, side, level)
                         .ifPresent(ray -> exits.add(RayExit.overSaddle(species, threshold, ray, saddle.state())));
             }
         }
         return exits.stream().min(Comparator.comparingDouble(RayExit::action));
+    }
+
+    Optional<Ray> cheapest(Destination destination) {
+        return IntStream.range(0, 2 * system.saddles.size())
+                .boxed()
+                .flatMap(k -> over(k / 2, k % 2 * 2 - 1, destination).stream())
+                .min(Comparator.comparingDouble(Ray::action));
     }
 
     /** The ray to a state, if that is a saddle on the rim of the basin. */
@@ -66,11 +93,11 @@ final class SaddleExits {
     }
 
     /** The way out that leaves the k-th saddle on one side. */
-    private Optional<Ray> over(int k, int side, int species, double threshold) {
+    private Optional<Ray> over(int k, int side, Destination destination) {
         Equilibrium saddle = system.saddles.get(k);
         double slowest = Math.min(saddle.eigenvalues().get(0).getReal(), system.slowestDecay());
         Orbit orbit = Orbit.trace(system.model, beside(saddle, side), 80 / slowest);
-        double[][] fall = fall(orbit, species, threshold);
+        double[][] fall = destination.fall(orbit);
         if (fall.length > 0) {
             return climb(k, -side).map(ray -> ray.extended(fall, 0, 0));
         }
@@ -80,18 +107,17 @@ final class SaddleExits {
                 .filter(well -> system.separation(well.state(), orbit.end()) < near)
                 .findFirst()
                 .flatMap(well -> climb(k, -side)
-                        .flatMap(ray -> through(well, ray.extended(states(orbit), 0, 0), k, side, species, threshold)));
+                        .flatMap(ray -> through(well, ray.extended(states(orbit), 0, 0), k, side, destination)));
     }
 
     /**
      * The way out through another stable state. If going back is easier than going on, the populations cross many
      * times, and the exponent counts from the deeper of the two wells.
      */
-    private Optional<Ray> through(Equilibrium well, Ray arrival, int k, int side, int species, double threshold) {
+    private Optional<Ray> through(Equilibrium well, Ray arrival, int k, int side, Destination destination) {
         RaySystem there = new RaySystem(system.model, system.jumps, well);
         SaddleExits beyond = new SaddleExits(there, left, progress);
-        Optional<Ray> onwards =
-                ExitRays.exit(there, species, threshold, beyond, progress).ray();
+        Optional<Ray> onwards = destination.from(there, beyond);
         return onwards.flatMap(out -> beyond.climb(system.saddles.get(k), beside(system.saddles.get(k), side))
                 .map(back -> {
                     double deeper = Math.max(0, arrival.action() - back.action());
@@ -121,7 +147,7 @@ final class SaddleExits {
         }
     }
 
-    private static double[][] states(Orbit orbit) {
+    static double[][] states(Orbit orbit) {
         double[][] states = new double[orbit.times().length][];
         Arrays.setAll(
                 states,
@@ -132,7 +158,7 @@ final class SaddleExits {
     }
 
     /** An orbit as far as the threshold, or nothing if it does not get there. */
-    private double[][] fall(Orbit orbit, int species, double threshold) {
+    private double[][] fallTo(Orbit orbit, int species, double threshold) {
         double[] own = orbit.counts()[species];
         double level = Math.max(threshold, GONE * system.rest(species));
         int below = IntStream.range(0, own.length)

@@ -2,7 +2,7 @@ package brink.view.phase;
 
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.gaussian.Interaction;
-import brink.analysis.gaussian.internal.LocalCaveats;
+import brink.analysis.internal.local.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.base.BrinkException;

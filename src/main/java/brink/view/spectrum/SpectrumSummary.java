@@ -1,7 +1,7 @@
 package brink.view.spectrum;
 
 import brink.analysis.Outcome;
-import brink.analysis.gaussian.internal.LocalCaveats;
+import brink.analysis.internal.local.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.simulation.Method;
 import brink.analysis.spectrum.Measurement;

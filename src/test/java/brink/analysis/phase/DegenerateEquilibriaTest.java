@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import brink.Models;
 import brink.analysis.gaussian.Gaussian;
-import brink.analysis.gaussian.internal.LocalCaveats;
+import brink.analysis.internal.local.LocalCaveats;
 import brink.analysis.phase.internal.HeldState;
 import brink.analysis.spectrum.LinearNoise;
 import brink.model.Model;

@@ -1,4 +1,4 @@
-package brink.analysis.gaussian.internal;
+package brink.analysis.internal.local;
 
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
