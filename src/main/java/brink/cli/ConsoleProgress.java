@@ -90,7 +90,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
         if (seconds < QUIET_SECONDS || (!watchedByUser && Double.isNaN(fraction) && advice.isEmpty())) {
             return;
         }
-        if (!terminal && (seconds >= nextLine || (!gaveTimeLeft && left > WORTH_ADVICE_SECONDS))) {
+        if (!terminal && !(left < 1) && (seconds >= nextLine || (!gaveTimeLeft && left > WORTH_ADVICE_SECONDS))) {
             nextLine = seconds + Math.max(LOG_SECONDS, Math.min(LONGEST_LOG_SECONDS, seconds / 4));
             gaveTimeLeft |= !Double.isNaN(left);
             say(estimate.text());

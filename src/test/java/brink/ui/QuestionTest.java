@@ -39,7 +39,7 @@ class QuestionTest extends WindowDriver {
         enter("#loss-horizon", "100");
         assertThat(model().definition().loss()).isEqualTo(new Definition.Loss("N1 + N2 <= 20", 100.0));
         assertThat(text("#question")).isEqualTo("Loss: the whole population falls to 20 or fewer by time 100");
-        choose("#loss-subject", "this holds:");
+        choose("#loss-subject", "a condition holds:");
         assertThat(field("#loss-condition")).isEqualTo("N1 + N2 <= 20");
         enter("#loss-condition", "N1 + N3 <= 5");
         assertThat(text("#loss-error")).contains("N3");

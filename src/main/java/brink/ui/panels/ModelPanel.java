@@ -203,8 +203,7 @@ public final class ModelPanel extends Column {
         fields.getChildren()
                 .setAll(
                         Controls.paragraph(
-                                all && !patches.values().isEmpty() ? "Means; the patches change in proportion" : "",
-                                "quiet"),
+                                all && !patches.values().isEmpty() ? "Means, which scale every patch" : "", "quiet"),
                         grid,
                         Controls.label(all ? "Starting counts in each" : "Starting counts", "quiet"),
                         starts);

@@ -1,7 +1,6 @@
 package brink.ui.panels;
 
 import brink.base.BrinkException;
-import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.model.Definition;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -32,6 +32,7 @@ import javafx.stage.Window;
 /** Asks for a scenario's name and, for a new one, which differences it has. */
 final class ScenarioDialog {
     private static final int MOST_IN_BRIEF = 4;
+    private static final Pattern LONG_DECIMAL = Pattern.compile("[0-9]+\\.[0-9]{6,}([eE][-+]?[0-9]+)?");
     private static final double LIST_HEIGHT = 220;
 
     private final Dialog<ButtonType> dialog;
@@ -48,11 +49,11 @@ final class ScenarioDialog {
         accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
         name.setId("scenario-name");
         name.setText(initialName);
-        name.setPromptText("A name, such as “no hunting”");
+        name.setPromptText("Such as “no hunting”");
         name.setAccessibleText("Name of the scenario");
         error.setId("scenario-error");
         error.setWrapText(true);
-        form.getChildren().addAll(name, error);
+        form.getChildren().addAll(Controls.label("Name"), name, error);
         dialog.getDialogPane().setContent(form);
         dialog.getDialogPane().getButtonTypes().addAll(accept, ButtonType.CANCEL);
     }
@@ -146,10 +147,9 @@ final class ScenarioDialog {
     }
 
     private static String shortened(String formula) {
-        try {
-            return Controls.typeset(Numbers.significant(Numbers.parse(formula), ParameterRow.SHOWN_DIGITS));
-        } catch (InputException notANumber) {
-            return formula;
-        }
+        return Controls.typeset(LONG_DECIMAL
+                .matcher(formula)
+                .replaceAll(
+                        number -> Numbers.significant(Double.parseDouble(number.group()), ParameterRow.SHOWN_DIGITS)));
     }
 }

@@ -4,6 +4,7 @@ import brink.base.BrinkException;
 import brink.model.Document;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Entry;
+import brink.ui.panels.internal.OptionBox;
 import brink.ui.state.Workspace;
 import brink.view.CommonSettings;
 import brink.view.Setting;
@@ -25,6 +26,9 @@ final class SettingRow extends VBox {
     /** Longer choices get a line of their own. */
     private static final int SHORT_CHOICE = 15;
 
+    /** A menu builds a control for every entry, which for a thousand species would take seconds. */
+    private static final int LONG_LIST = 25;
+
     private final Setting<?> setting;
     private final Workspace workspace;
     private final Label error = Controls.paragraph("", "error");
@@ -35,7 +39,7 @@ final class SettingRow extends VBox {
         this.setting = setting;
         this.workspace = workspace;
         if (setting.control() instanceof Control.Choice choice) {
-            display = choice(choice.options());
+            display = choice.options().size() > LONG_LIST ? longChoice(choice.options()) : choice(choice.options());
         } else if (setting.control() instanceof Control.Field field) {
             display = field(field.prompt(), false);
         } else if (setting.control() instanceof Control.WideField field) {
@@ -96,6 +100,12 @@ final class SettingRow extends VBox {
                 .filter(option -> option.text().equals(text))
                 .findFirst()
                 .orElse(options.get(0)));
+    }
+
+    private Consumer<String> longChoice(List<Option> options) {
+        OptionBox box = new OptionBox(id(), this::applyChoice);
+        place(Controls.explained(box, setting.label(), setting.help()), true);
+        return text -> box.show(options, text);
     }
 
     private void place(Region control, boolean wide) {

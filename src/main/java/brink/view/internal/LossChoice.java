@@ -66,7 +66,7 @@ public record LossChoice(String subject, String text) {
                 && options.stream().noneMatch(option -> option.text().equals(subject))) {
             options.add(new Option(subject, subject.replace(", ", " or ")));
         }
-        options.add(new Option(TYPED, "this holds:"));
+        options.add(new Option(TYPED, "a condition holds:"));
         return options;
     }
 

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The fewest values and starts that turn one model into another with the same equations. */
 public record ValueChanges(List<Term> set, List<Term> start) {
@@ -70,7 +71,16 @@ public record ValueChanges(List<Term> set, List<Term> start) {
                 .removeIf(entry ->
                         before.containsKey(entry.getKey()) && isClose(before.get(entry.getKey()), entry.getValue()));
         return terms(
-                changed, all, to, patches == null ? Set.of() : patches.values().keySet());
+                changed,
+                all,
+                to,
+                patches == null
+                        ? List.of()
+                        : Stream.concat(
+                                        patches.values().keySet().stream(),
+                                        from.definition().parameters().stream().map(Parameter::name))
+                                .distinct()
+                                .toList());
     }
 
     public boolean isEmpty() {
