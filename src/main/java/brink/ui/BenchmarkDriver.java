@@ -141,29 +141,29 @@ final class BenchmarkDriver {
     }
 
     private void heap(double minutes) {
-        double peak = browse(12 * minutes);
+        browse(10 * minutes);
         print("early", liveMegabytes());
-        print("peak", Math.max(peak, browse(48 * minutes)));
+        browse(40 * minutes);
         print("late", liveMegabytes());
+        print("peak", drag(10 * minutes));
     }
 
     /**
-     * Drags a slider in each view of each of a few presets in turn, and ends on the first screen, so that the heap is
-     * always measured in the same state. Returns the most megabytes in use meanwhile.
+     * Drags a slider in each view of each of a few presets. It makes whole rounds and ends on the first screen, so that
+     * the caches hold the same kinds of result whenever the heap is measured.
      */
-    private double browse(double seconds) {
-        double peak = 0;
-        for (int visit = 0; visit * SECONDS_A_VIEW < seconds; visit++) {
-            int views = Views.ALL.size();
-            if (visit % views == 0) {
-                open(BROWSED.get(visit / views % BROWSED.size()));
+    private void browse(double seconds) {
+        long rounds = Math.max(1, Math.round(seconds / (BROWSED.size() * Views.ALL.size() * SECONDS_A_VIEW)));
+        for (long round = 0; round < rounds; round++) {
+            for (String preset : BROWSED) {
+                open(preset);
+                for (View view : Views.ALL) {
+                    Platform.runLater(() -> window.workspace.switchTo(view));
+                    drag(SECONDS_A_VIEW);
+                }
             }
-            View view = Views.ALL.get(visit % views);
-            Platform.runLater(() -> window.workspace.switchTo(view));
-            peak = Math.max(peak, drag(SECONDS_A_VIEW));
         }
         open(Presets.FIRST);
-        return peak;
     }
 
     private void open(String preset) {

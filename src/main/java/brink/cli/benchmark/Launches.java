@@ -42,10 +42,19 @@ public final class Launches {
 
     public List<Measurement> heap(double minutes) {
         Map<String, Double> found = figures("heap:" + minutes);
-        String detail = "peak in use; live " + Numbers.significant(figure(found, "early"), 3) + " MB after a fifth, "
-                + Numbers.significant(figure(found, "late"), 3) + " MB at the end";
-        return List.of(Measurement.atMost(
-                "Heap after " + Numbers.exact(minutes) + " minutes of use", detail, figure(found, "peak"), " MB", 300));
+        double early = figure(found, "early");
+        double late = figure(found, "late");
+        String live =
+                Numbers.significant(early, 3) + " MB early on, " + Numbers.significant(late, 3) + " MB at the end";
+        return List.of(
+                Measurement.atMost(
+                        "Heap after " + Numbers.exact(minutes) + " minutes of use",
+                        "peak in use during a drag",
+                        figure(found, "peak"),
+                        " MB",
+                        300),
+                Measurement.atMost(
+                        "Growth of the live heap, switching views and presets", live, late / early, "×", 1.2));
     }
 
     private static Measurement latency(String work, Map<String, Double> found, String name, double target) {

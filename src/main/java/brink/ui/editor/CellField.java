@@ -6,9 +6,11 @@ import brink.view.editor.Cell;
 import brink.view.editor.Column;
 import brink.view.editor.Draft;
 import brink.view.editor.Problem;
+import brink.view.editor.Row;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -20,6 +22,7 @@ import javafx.scene.input.KeyEvent;
 final class CellField {
     private static final int ALWAYS_IN_SIGHT = 16;
     private static final int TOOLTIP_LIMIT = 1000;
+    private static final List<Column> TIMINGS = List.of(Column.AT, Column.WHEN, Column.RANDOM_RATE);
 
     private final DraftSync<Draft> session;
     private final Cell cell;
@@ -32,7 +35,11 @@ final class CellField {
         this.session = session;
         this.cell = cell;
         Column column = cell.column();
-        control = column.kind() == Column.Kind.FLAG ? box() : input(column);
+        control = switch (column.kind()) {
+            case FLAG, OPTION -> box(column);
+            case CHOICE -> timing();
+            default -> input(column);
+        };
         control.getStyleClass().add("holds-" + column.kind().name().toLowerCase(Locale.ROOT));
         control.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
@@ -57,10 +64,13 @@ final class CellField {
         control.setAccessibleText(accessibleName);
     }
 
-    void show(String text, List<Problem.InCell> problems) {
+    void show(Row row, List<Problem.InCell> problems) {
+        String text = row.text(column());
         following = true;
         if (control instanceof CheckBox box) {
-            box.setSelected(!text.equals(Column.OFF));
+            box.setSelected(row.isOn(column()));
+        } else if (control instanceof ChoiceBox<?> choice) {
+            choice.getSelectionModel().select(TIMINGS.indexOf(row.timing()));
         } else if (control instanceof TextInputControl input && !input.getText().equals(text)) {
             int caret = input.getCaretPosition();
             input.setText(text);
@@ -84,18 +94,26 @@ final class CellField {
 
     /** Finishes a renaming, and has whatever was typed checked without delay. */
     void commit() {
-        if (column().kind() == Column.Kind.NAME) {
+        if (column().field().equals("name")) {
             session.type(session.typed().renamed(cell.row()), visit);
         }
-        if (!session.isSettled()) {
-            session.flush();
-        }
+        session.flushIfTyped();
     }
 
-    private Control box() {
-        CheckBox box = new CheckBox();
-        box.selectedProperty().addListener((property, was, on) -> typed(on ? "" : Column.OFF));
+    private Control box(Column column) {
+        CheckBox box = new CheckBox(column == Column.LOCAL_DRIVER ? "" : column.title());
+        box.selectedProperty().addListener((property, was, on) -> typed(column.switchText(on)));
         return box;
+    }
+
+    private Control timing() {
+        ChoiceBox<String> choice = new ChoiceBox<>();
+        TIMINGS.forEach(column -> choice.getItems().add(column.title()));
+        choice.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, was, index) ->
+                        typed(TIMINGS.get(Math.max(0, index.intValue())).field()));
+        return choice;
     }
 
     private Control input(Column column) {

@@ -124,6 +124,13 @@ final class DraftSync<T> {
         request();
     }
 
+    /** Checks at once whatever is waiting to be checked. */
+    void flushIfTyped() {
+        if (!isSettled()) {
+            flush();
+        }
+    }
+
     void undo() {
         if (!unapplied.isEmpty()) {
             state.set(state.get().withTyped(unapplied.pop()));

@@ -1,6 +1,7 @@
 package brink.ui.editor;
 
 import brink.ui.controls.Controls;
+import brink.view.editor.Column;
 import brink.view.editor.Problem;
 import java.util.Comparator;
 import java.util.List;
@@ -94,7 +95,11 @@ final class EditorFooter extends VBox {
         return switch (problem.severity()) {
             case MISTAKE -> "Something under " + table + " needs mending. The plots show the last complete model.";
             case MISSING -> "A row under " + table + " is unfinished. The plots show the last complete model.";
-            case CAUTION -> "The plots follow as you type, but a rate is impossible at the start.";
+            case CAUTION ->
+                "The plots follow as you type, but "
+                        + (inCell.cell().column() == Column.RATE
+                                ? "a rate is impossible at the start."
+                                : "a scenario cannot be run.");
         };
     }
 

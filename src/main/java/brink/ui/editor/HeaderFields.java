@@ -39,12 +39,8 @@ final class HeaderFields {
             row = state.typed().header().id();
             build();
         }
-        List<InCell> problems = state.problems().stream()
-                .filter(InCell.class::isInstance)
-                .map(InCell.class::cast)
-                .filter(problem -> problem.cell().column().section() == Section.HEADER)
-                .toList();
-        fields.forEach(field -> field.show(state.typed().header().text(field.column()), problems));
+        List<InCell> problems = RowRemarks.in(state, Section.HEADER);
+        fields.forEach(field -> field.show(state.typed().header(), problems));
         remarks.show(problems);
     }
 

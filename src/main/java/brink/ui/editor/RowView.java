@@ -6,12 +6,22 @@ import brink.view.editor.Column;
 import brink.view.editor.Draft;
 import brink.view.editor.Problem.InCell;
 import brink.view.editor.Row;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -24,18 +34,23 @@ import org.kordamp.ikonli.feather.Feather;
 final class RowView extends VBox {
     private final TableEditor table;
     private final long id;
-    private final List<CellField> fields;
+    private final RowLayout layout;
+    private final Map<Column, CellField> fields = new LinkedHashMap<>();
+    private final List<HBox> lines = new ArrayList<>();
+
+    /** The extra lines that are in sight. They stay so, even if they are emptied. */
+    private final Set<List<Column>> opened = new HashSet<>();
+
     private final RowRemarks remarks;
     private final Button menu;
+    private final Button more = Controls.button("", "More", this::openExtras, "flat", "add");
     private List<Object> shown = List.of();
     private List<InCell> problems = List.of();
 
     RowView(DraftSync<Draft> session, TableEditor table, Row row) {
         this.table = table;
         id = row.id();
-        fields = Column.of(row.section()).stream()
-                .map(column -> new CellField(session, new Cell(id, column)))
-                .toList();
+        layout = RowLayout.of(row.section());
         remarks = new RowRemarks(
                 session,
                 () -> problems.stream()
@@ -43,18 +58,22 @@ final class RowView extends VBox {
                         .ifPresent(p -> resume(p.cell().column())));
         menu = Controls.iconButton("", Feather.MORE_VERTICAL, "Move or remove this row", this::openMenu);
         menu.getStyleClass().add("row-menu");
-        HBox line = new HBox();
-        line.getStyleClass().add("cells");
-        for (CellField field : fields) {
-            line.getChildren().add(TableStyle.sized(field.control(), field.column()));
-            field.control().addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(event, field));
+        layout.allLines().forEach(columns -> lines.add(line(session, columns)));
+        lines.get(0).getChildren().add(menu);
+        lines.stream().skip(1).forEach(line -> line.getStyleClass().add("further"));
+        if (!layout.extras().isEmpty()) {
+            Controls.explained(more, "More", "Shows the draws, the delay and the priority");
+            lines.get(layout.lines().size() - 1).getChildren().add(more);
         }
-        line.getChildren().add(menu);
-        getChildren().addAll(line, remarks);
+        if (lines.size() > 1) {
+            getStyleClass().add("tall-row");
+        }
+        getChildren().addAll(lines);
+        getChildren().add(remarks);
     }
 
-    void show(Row row, int index, List<InCell> own, boolean editable, boolean movable) {
-        List<Object> next = List.of(row, index, own, editable, movable);
+    void show(Row row, int index, List<InCell> own, boolean editable, boolean movable, boolean patches) {
+        List<Object> next = List.of(row, index, own, editable, movable, patches);
         if (next.equals(shown)) {
             return;
         }
@@ -62,30 +81,93 @@ final class RowView extends VBox {
         problems = own;
         String place = row.section().name().toLowerCase(Locale.ROOT) + "-" + index;
         String owner = TableStyle.of(row.section()).noun() + " " + (index + 1);
-        for (CellField field : fields) {
-            Column column = field.column();
+        fields.forEach((column, field) -> {
             String title = column == Column.MAX ? "Slider to" : column.title();
             field.identify(place + "-" + column.field(), title + ", " + owner);
-            field.show(row.text(column), own);
+            field.show(row, own);
             field.setEditable(editable);
-            field.control()
-                    .setDisable(
-                            column == Column.AT_START && row.text(Column.WHEN).isBlank());
-        }
+            Controls.show(
+                    field.control(),
+                    RowLayout.isRelevant(column, row, patches)
+                            || (field.control() instanceof CheckBox box && box.isFocused()));
+        });
+        layout.extras().stream()
+                .filter(line ->
+                        line.stream().anyMatch(column -> !row.text(column).isEmpty()))
+                .forEach(opened::add);
+        showLines();
+        more.setId(place + "-more");
         menu.setId(place + "-menu");
         menu.setAccessibleText("Move or remove " + owner);
         menu.setVisible(movable);
         remarks.show(own);
     }
 
+    /** Gives a field the focus, or the first if that one is out of sight. */
     void focus(Column column) {
-        fields.get(Column.of(column.section()).indexOf(column)).control().requestFocus();
+        Control control = field(column).control();
+        (isInSight(control) ? control : field(layout.lines().get(0).get(0)).control()).requestFocus();
+    }
+
+    static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setId(id);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private HBox line(DraftSync<Draft> session, List<Column> columns) {
+        HBox line = new HBox();
+        line.getStyleClass().add("cells");
+        for (Column column : columns) {
+            CellField field = new CellField(session, new Cell(id, column));
+            fields.put(column, field);
+            if (layout.hasCaption(column)) {
+                Label caption = Controls.label(column.title(), "caption");
+                caption.setMinWidth(
+                        line.getChildren().isEmpty() && !lines.isEmpty() ? TableStyle.NAME_WIDTH : USE_PREF_SIZE);
+                caption.visibleProperty().bind(field.control().visibleProperty());
+                caption.managedProperty().bind(caption.visibleProperty());
+                line.getChildren().add(caption);
+            }
+            line.getChildren().add(TableStyle.sized(field.control(), column));
+            field.control().addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(event, field));
+        }
+        return line;
+    }
+
+    private void openExtras() {
+        opened.addAll(layout.extras());
+        showLines();
+        focus(layout.extras().get(0).get(0));
+    }
+
+    private void showLines() {
+        boolean hidden = false;
+        for (int k = 0; k < layout.extras().size(); k++) {
+            List<Column> columns = layout.extras().get(k);
+            boolean relevant =
+                    columns.stream().anyMatch(column -> field(column).control().isVisible());
+            // A line of switches alone appears with what it bears on.
+            boolean open = opened.contains(columns) || field(columns.get(0)).control() instanceof CheckBox;
+            Controls.show(lines.get(layout.lines().size() + k), relevant && open);
+            hidden |= relevant && !open;
+        }
+        Controls.show(more, hidden);
+    }
+
+    private CellField field(Column column) {
+        return Objects.requireNonNull(fields.get(column));
+    }
+
+    private static boolean isInSight(Control control) {
+        return control.isVisible() && control.getParent().isVisible();
     }
 
     /** Puts the caret back at the end of a field, so that the next key does not replace what is there. */
     private void resume(Column column) {
-        CellField field = fields.get(Column.of(column.section()).indexOf(column));
-        if (!field.control().isFocused() && field.control() instanceof TextField text) {
+        if (field(column).control() instanceof TextField text && !text.isFocused()) {
             text.requestFocus();
             text.end();
         }
@@ -94,15 +176,17 @@ final class RowView extends VBox {
     private void pressed(KeyEvent event, CellField field) {
         KeyCode key = event.getCode();
         int step = key == KeyCode.UP ? -1 : 1;
-        boolean vertical = key == KeyCode.UP || key == KeyCode.DOWN;
+        boolean choosing = field.control() instanceof ChoiceBox<?> && !event.isAltDown();
+        boolean vertical = !choosing && (key == KeyCode.UP || key == KeyCode.DOWN);
         if (key == KeyCode.ENTER && event.isAltDown()) {
             remarks.acceptOffer();
         } else if (key == KeyCode.ENTER) {
             field.commit();
-            fields.stream()
-                    .skip(fields.indexOf(field) + 1L)
+            fields.values().stream()
+                    .dropWhile(other -> !other.equals(field))
+                    .skip(1)
                     .map(CellField::control)
-                    .filter(next -> !next.isDisabled())
+                    .filter(RowView::isInSight)
                     .findFirst()
                     .ifPresentOrElse(Node::requestFocus, () -> table.advance(id));
         } else if (vertical && event.isAltDown()) {
@@ -118,18 +202,11 @@ final class RowView extends VBox {
     }
 
     private void openMenu() {
-        Column first = fields.get(0).column();
+        Column first = layout.lines().get(0).get(0);
         new ContextMenu(
                         item("row-up", "Move up (Alt+↑)", () -> table.move(id, -1, first)),
                         item("row-down", "Move down (Alt+↓)", () -> table.move(id, 1, first)),
                         item("row-remove", "Remove (Alt+Delete)", () -> table.remove(id)))
                 .show(menu, Side.BOTTOM, 0, 0);
-    }
-
-    private static MenuItem item(String id, String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setId(id);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

@@ -25,8 +25,8 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One table of the draft. Fields are dear, so a long table is built a few rows a frame, and a page at a time. */
-final class TableEditor extends VBox {
+/** One table of the draft. Fields are slow to make, so a long table is built a few rows a frame, and a page at a time. */
+final class TableEditor extends VBox implements SectionEditor {
     private static final int ROWS_AT_FIRST = 6;
     private static final int ROWS_A_FRAME = 2;
     private static final int PAGE = 24;
@@ -71,8 +71,13 @@ final class TableEditor extends VBox {
         session.state().subscribe(state -> refresh());
     }
 
-    /** Shows a cell and gives it the focus. */
-    void focus(Cell cell) {
+    @Override
+    public Node node() {
+        return this;
+    }
+
+    @Override
+    public void focus(Cell cell) {
         visited.add(cell.row());
         refresh();
         RowView view = views.get(cell.row());
@@ -141,6 +146,7 @@ final class TableEditor extends VBox {
         }
         List<Row> rows = session.typed().rows(section);
         views.keySet().retainAll(new HashSet<>(ids()));
+        boolean patches = session.typed().patches().count() > 0;
         List<Node> wanted = new ArrayList<>();
         int allowance = views.isEmpty() ? ROWS_AT_FIRST : ROWS_A_FRAME;
         int built = 0;
@@ -151,8 +157,8 @@ final class TableEditor extends VBox {
             }
             RowView view = views.get(row.id());
             if (view != null) {
-                boolean editable = !isFixed() || section == Section.SPECIES;
-                view.show(row, i, problems.getOrDefault(row.id(), List.of()), editable, !isFixed());
+                boolean editable = !isFixed() || section == Section.SPECIES || section == Section.LOSS;
+                view.show(row, i, problems.getOrDefault(row.id(), List.of()), editable, !isFixed(), patches);
                 wanted.add(view);
             }
         }
@@ -162,7 +168,12 @@ final class TableEditor extends VBox {
         }
         more.setText("Show more (" + wanted.size() + " of " + rows.size() + " shown)");
         Controls.show(more, built <= allowance && wanted.size() < rows.size());
-        Controls.show(headings, !rows.isEmpty());
+        Controls.show(headings, !rows.isEmpty() && !RowLayout.of(section).captioned());
+        if (section == Section.ENVIRONMENT) {
+            Controls.show(
+                    headings.getChildren().get(Column.of(section).indexOf(Column.LOCAL_DRIVER)),
+                    rows.stream().anyMatch(row -> RowLayout.isRelevant(Column.LOCAL_DRIVER, row, patches)));
+        }
         add.setVisible(!isFixed());
         complaint.setText(problems.getOrDefault(Cell.WHOLE_TABLE, List.of()).stream()
                 .map(InCell::message)
@@ -185,10 +196,12 @@ final class TableEditor extends VBox {
         }
     }
 
-    /** Whether the Lotka–Volterra family decides which rows there are. */
+    /** Whether rows cannot be added or removed: the Lotka–Volterra family supplies some, and there is one loss. */
     private boolean isFixed() {
-        return session.typed().isLotkaVolterra()
-                && List.of(Section.SPECIES, Section.EVENTS, Section.DRIFT).contains(section);
+        return section == Section.LOSS
+                || (session.typed().isLotkaVolterra()
+                        && List.of(Section.SPECIES, Section.EVENTS, Section.DRIFT)
+                                .contains(section));
     }
 
     private List<Long> ids() {

@@ -12,11 +12,13 @@ import javafx.scene.layout.Region;
  * @param noun what one row is
  */
 record TableStyle(String title, String noun, String meaning) {
+    static final double NAME_WIDTH = 116;
+
     static TableStyle of(Section section) {
         return switch (section) {
             case HEADER -> new TableStyle("Note and units", "model", "");
-            case LOSS -> new TableStyle("Loss", "loss", "What counts as a loss, and by when");
-            case ENVIRONMENT -> new TableStyle("Drivers", "driver", "Weather and the like, with a memory");
+            case LOSS -> new TableStyle("Loss and horizon", "loss", "What counts as a loss, and by when");
+            case ENVIRONMENT -> new TableStyle("Drivers", "driver", "Weather and the like, for use in any formula");
             case MATRIX -> new TableStyle("Stage matrix", "year", "What becomes of each stage in a year");
             case PATCHES -> new TableStyle("Patches", "patch", "Places in which the model is repeated");
             case SCENARIOS -> new TableStyle("Scenarios", "scenario", "Plans to compare with the model as written");
@@ -29,28 +31,31 @@ record TableStyle(String title, String noun, String meaning) {
             case NOISE ->
                 new TableStyle("Environmental noise", "noise", "Chance that strikes a whole population at once");
             case INTERVENTIONS ->
-                new TableStyle("Interventions", "intervention", "A cull or a restocking, at a time or on a condition");
+                new TableStyle("Interventions", "intervention", "Culls, restockings and catastrophes");
         };
     }
 
     /** Gives a heading or a field the width of its column. */
     static <R extends Region> R sized(R region, Column column) {
         double width = switch (column) {
-            case AT_START -> 30;
-            case AT, EVERY -> 78;
+            case AT_START, PERSISTENT, VALUES_AT_TRIGGER, LOCAL_INTERVENTION -> Region.USE_COMPUTED_SIZE;
+            case LOCAL_DRIVER -> 36;
+            case INTERVENTION_NAME, SCENARIO_NAME -> NAME_WIDTH;
+            case TIMING -> 140;
+            case EVERY, DELAY, PRIORITY, HORIZON -> 86;
+            case MEAN, SD, MEMORY -> 78;
             case MIN, MAX -> 72;
             case VALUE -> 84;
-            case PARAMETER_NAME, SPECIES_NAME, DERIVED_NAME, DRIFT_SPECIES, INTERVENTION_NAME -> 96;
-            case WHEN -> 108;
+            case PARAMETER_NAME, SPECIES_NAME, DERIVED_NAME, DRIFT_SPECIES, DRIVER_NAME -> 96;
             case EVENT_NAME -> 130;
             case CHANGE -> 150;
             case LABEL, NOISE_NAME -> 184;
             default -> 0;
         };
-        region.setMinWidth(width);
+        region.setMinWidth(width < 0 ? Region.USE_PREF_SIZE : width);
         region.setPrefWidth(width);
-        region.setMaxWidth(width > 0 ? width : Double.MAX_VALUE);
-        HBox.setHgrow(region, width > 0 ? Priority.NEVER : Priority.ALWAYS);
+        region.setMaxWidth(width != 0 ? width : Double.MAX_VALUE);
+        HBox.setHgrow(region, width != 0 ? Priority.NEVER : Priority.ALWAYS);
         return region;
     }
 }

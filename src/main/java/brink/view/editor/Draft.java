@@ -1,14 +1,18 @@
 package brink.view.editor;
 
-import brink.base.Numbers;
 import brink.model.Definition;
 import brink.model.Definition.Parameter;
 import brink.model.LotkaVolterra;
 import brink.model.Place.Section;
+import brink.model.StageMatrix;
 import brink.model.expr.Parser;
+import brink.view.editor.internal.MatrixEntries;
+import brink.view.editor.internal.PatchDraft;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -19,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  * Everything typed into the editor's tables, right or wrong.
  *
  * @param family the parameters of a {@link LotkaVolterra} model, which have no rows; empty for any other
+ * @param matrix has a row and a column for each row of the species, blank or not
  */
-public record Draft(List<Row> rows, List<Parameter> family) {
+public record Draft(
+        List<Row> rows, List<Parameter> family, @Nullable StageMatrix matrix, PatchDraft patches) {
     private static final Set<String> BUILT_IN = Set.of("t", "pi", "π");
 
     public Draft {
@@ -28,26 +34,18 @@ public record Draft(List<Row> rows, List<Parameter> family) {
         family = List.copyOf(family);
     }
 
+    /** One with no stage matrix and no patches. */
+    public Draft(List<Row> rows, List<Parameter> family) {
+        this(rows, family, null, PatchDraft.NONE);
+    }
+
     public static Draft of(Definition model) {
         int fixed = model.lotkaVolterra() ? LotkaVolterra.PARAMETER_COUNT : 0;
-        List<Row> rows = new ArrayList<>();
-        Definition.Header header = model.header();
-        rows.add(Row.of(Section.HEADER, header.name(), header.about(), header.timeUnit(), header.systemSize()));
-        model.species().forEach(s -> rows.add(Row.of(Section.SPECIES, s.name(), s.label(), s.start())));
-        model.events().forEach(e -> rows.add(Row.of(Section.EVENTS, e.name(), ChangeText.write(e.change()), e.rate())));
-        model.parameters().stream()
-                .skip(fixed)
-                .forEach(p -> rows.add(Row.of(
-                        Section.PARAMETERS, p.name(), text(p.value()), text(p.min()), text(p.max()), p.about())));
-        model.derived().forEach(term -> rows.add(Row.of(Section.DERIVED, term.name(), term.formula())));
-        model.drift().forEach(term -> rows.add(Row.of(Section.DRIFT, term.name(), term.formula())));
-        model.noise().forEach(n -> rows.add(Row.of(Section.NOISE, n.name(), TermsText.write(n.effect(), ": "))));
-        for (Definition.Intervention step : model.interventions()) {
-            String atStart = step.atStart() ? "" : Column.OFF;
-            String set = TermsText.write(step.set(), " = ");
-            rows.add(Row.of(Section.INTERVENTIONS, step.name(), step.at(), step.every(), step.when(), atStart, set));
-        }
-        return new Draft(rows, model.parameters().subList(0, fixed));
+        return new Draft(
+                DefinitionRows.of(model, fixed),
+                model.parameters().subList(0, fixed),
+                model.matrix(),
+                PatchDraft.of(model.patches()));
     }
 
     public boolean isLotkaVolterra() {
@@ -72,16 +70,48 @@ public record Draft(List<Row> rows, List<Parameter> family) {
 
     /** With a row added at the foot of its table. */
     public Draft plus(Row row) {
-        return new Draft(Stream.concat(rows.stream(), Stream.of(row)).toList(), family);
+        return withRows(Stream.concat(rows.stream(), Stream.of(row)).toList());
     }
 
-    /** With an unknown name made a species or a parameter, at a value to start from. */
+    /** With an unknown name made a species, a parameter or a driver, at a value to start from. */
     public Draft declaring(String name, Section section) {
-        return plus(section == Section.SPECIES ? Row.of(section, name, "", "100") : Row.of(section, name, "1"));
+        return plus(
+                switch (section) {
+                    case SPECIES -> Row.of(section, name, "", "100");
+                    case ENVIRONMENT -> Row.of(section, name, "0", "1", "1");
+                    default -> Row.of(section, name, "1");
+                });
     }
 
+    /** Without a row, and without its stage in the matrix and its values in the patches. */
     public Draft without(long id) {
-        return new Draft(rows.stream().filter(row -> row.id() != id).toList(), family);
+        Draft rest = withRows(rows.stream().filter(row -> row.id() != id).toList());
+        return row(id).filter(row -> row.declares() && row.knownAs().equals(row.name()))
+                .map(row -> rest.withPatches(patches.withoutList(row.name()).withoutDispersal(row.name())))
+                .orElse(rest);
+    }
+
+    public Draft withMatrix(@Nullable StageMatrix changed) {
+        return new Draft(rows, family, changed, patches);
+    }
+
+    public Draft withPatches(PatchDraft changed) {
+        return new Draft(rows, family, matrix, changed);
+    }
+
+    /** The names of the matrix's rows and columns. */
+    public List<String> stages() {
+        return rows(Section.SPECIES).stream().map(Row::name).toList();
+    }
+
+    /** The species or the parameters that have rows, each with the start or the value that is typed for it. */
+    public Map<String, String> typedValues(Section section) {
+        Map<String, String> values = new LinkedHashMap<>();
+        filled(section).stream()
+                .filter(row -> !row.knownAs().isEmpty())
+                .forEach(row ->
+                        values.put(row.name(), row.text(section == Section.SPECIES ? Column.START : Column.VALUE)));
+        return values;
     }
 
     /** With a row one place up (−1) or down (+1) in its table, if there is room. */
@@ -94,28 +124,24 @@ public record Draft(List<Row> rows, List<Parameter> family) {
         }
         List<Row> swapped = new ArrayList<>(rows);
         Collections.swap(swapped, rows.indexOf(row), rows.indexOf(table.get(target)));
-        return new Draft(swapped, family);
+        return withRows(swapped);
     }
 
     /** With the name typed in a row put into every formula that used its old one, unless it cannot be used. */
     public Draft renamed(long id) {
-        Row row = row(id).filter(Row::declares).orElse(null);
-        if (row == null
-                || row.typedName().equals(row.knownAs())
-                || objectionToName(row).isPresent()) {
+        Row row = row(id).orElse(null);
+        if (row == null || row.typedName().equals(row.knownAs())) {
             return this;
         }
-        return mapped(other -> {
-            Row changed = other.id() == id ? other.withKnownAs(row.typedName()) : other;
-            for (Column column : Column.of(other.section())) {
-                // The family names its events after its species.
-                Column.Kind kind =
-                        column == Column.EVENT_NAME && isLotkaVolterra() ? Column.Kind.SPECIES : column.kind();
-                changed = changed.with(
-                        column, NameMentions.renamed(other.text(column), kind, row.knownAs(), row.typedName()));
-            }
-            return changed;
-        });
+        if (row.canBeLeftOut()) {
+            return DraftRenaming.ofParts(this);
+        }
+        return row.declares() && objectionToName(row).isEmpty() ? DraftRenaming.ofDeclaration(this, row) : this;
+    }
+
+    /** With the names typed for the patches put into every formula that used their old ones, if they can be used. */
+    public Draft patchesRenamed() {
+        return DraftRenaming.ofPatches(this);
     }
 
     /** Why the name typed in a row cannot be used. */
@@ -138,12 +164,23 @@ public record Draft(List<Row> rows, List<Parameter> family) {
                         && other.id() != row.id()
                         && other.name().equals(name))
                 .findFirst()
-                .map(other -> "\"" + name + "\" is already the name of "
-                        + switch (other.section()) {
-                            case SPECIES -> "a species.";
-                            case PARAMETERS -> "a parameter.";
-                            default -> "a derived quantity.";
-                        });
+                .map(other -> "\"" + name + "\" is already the name of " + noun(other.section()) + ".")
+                .or(() -> Optional.of("\"" + name + "\" is already a column of the patches.")
+                        .filter(reason -> !row.knownAs().isEmpty() && patches.columnOf(name) > 0));
+    }
+
+    /** What one row of a table of names is, such as "a species". */
+    static String noun(Section section) {
+        return switch (section) {
+            case SPECIES -> "a species";
+            case PARAMETERS -> "a parameter";
+            case ENVIRONMENT -> "a driver";
+            default -> "a derived quantity";
+        };
+    }
+
+    List<Long> stageIds() {
+        return rows(Section.SPECIES).stream().map(Row::id).toList();
     }
 
     /** The rows of a table that are part of the model. */
@@ -159,11 +196,13 @@ public record Draft(List<Row> rows, List<Parameter> family) {
                         .equals(cell.getValue()));
     }
 
-    private Draft mapped(UnaryOperator<Row> change) {
-        return new Draft(rows.stream().map(change).toList(), family);
+    Draft mapped(UnaryOperator<Row> change) {
+        return new Draft(rows.stream().map(change).toList(), family, matrix, patches);
     }
 
-    private static String text(@Nullable Double number) {
-        return number == null ? "" : Numbers.exact(number);
+    /** With other rows, whose species the matrix follows. */
+    Draft withRows(List<Row> changed) {
+        Draft next = new Draft(changed, family, matrix, patches);
+        return next.withMatrix(MatrixEntries.restaged(matrix, stageIds(), next.stageIds()));
     }
 }

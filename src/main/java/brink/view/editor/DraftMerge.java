@@ -2,10 +2,12 @@ package brink.view.editor;
 
 import brink.model.Model;
 import brink.model.Place.Section;
+import brink.view.editor.internal.PatchDraft;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 
 /** Carries a change made outside the editor into a draft. Where both have changed a field, the typing wins. */
@@ -34,8 +36,8 @@ final class DraftMerge {
                             (a, b) -> a.name().equals(b.name()),
                             (a, b) -> true)));
         }
-        before = new Draft(oldRows, plainOld.family());
-        after = new Draft(newRows, plainNew.family());
+        before = new Draft(oldRows, plainOld.family(), plainOld.matrix(), plainOld.patches());
+        after = new Draft(newRows, plainNew.family(), plainNew.matrix(), plainNew.patches());
     }
 
     Draft into(Draft typed) {
@@ -44,7 +46,17 @@ final class DraftMerge {
             boolean untouched = before.rows(section).equals(after.rows(section));
             rows.addAll(untouched ? typed.rows(section) : table(typed, section));
         }
-        return new Draft(rows, after.family());
+        boolean newMatrix = !Objects.equals(before.matrix(), after.matrix())
+                && Objects.equals(typed.withRows(agreed.rows()).matrix(), agreed.matrix());
+        return new Draft(
+                rows, after.family(), (newMatrix ? after : typed).withRows(rows).matrix(), patches(typed.patches()));
+    }
+
+    private PatchDraft patches(PatchDraft typed) {
+        if (before.patches().equals(after.patches())) {
+            return typed;
+        }
+        return typed.equals(agreed.patches()) ? after.patches() : typed.following(agreed.patches(), after.patches());
     }
 
     private List<Row> table(Draft typed, Section section) {

@@ -1,6 +1,8 @@
 package brink.view.editor;
 
+import brink.model.draw.Distribution;
 import brink.model.expr.Parser;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,19 +17,31 @@ final class NameMentions {
     private NameMentions() {}
 
     static String renamed(String text, Column.Kind kind, String from, String to) {
+        return renamed(text, kind, Map.of(from, to));
+    }
+
+    /** The text with each old name replaced by its new one, all at once. */
+    static String renamed(String text, Column.Kind kind, Map<String, String> names) {
         return switch (kind) {
-            case WORDS, NAME, NUMBER, FLAG -> text;
-            case CHANGE, SPECIES, PARAMETER -> replaced(NAMES, text, from, to);
-            case FORMULA, TERMS -> replaced(NUMBERS_AND_NAMES, text, from, to);
+            case WORDS, NAME, NUMBER, FLAG, OPTION, CHOICE, NAME_LIST -> text;
+            case CHANGE, SPECIES, PARAMETER -> replaced(NAMES, text, names);
+            case FORMULA, TERMS -> replaced(NUMBERS_AND_NAMES, text, names);
         };
     }
 
-    private static String replaced(Pattern words, String text, String from, String to) {
+    private static String replaced(Pattern words, String text, Map<String, String> names) {
         return words.matcher(text).replaceAll(word -> {
-            boolean named = word.group().equals(from)
-                    && !(Parser.functions().contains(from)
+            String name = word.group();
+            boolean named = names.containsKey(name)
+                    && !(isFunction(name)
                             && text.substring(word.end()).stripLeading().startsWith("("));
-            return Matcher.quoteReplacement(named ? to : word.group());
+            return Matcher.quoteReplacement(named ? names.getOrDefault(name, name) : name);
         });
+    }
+
+    private static boolean isFunction(String name) {
+        return Parser.functions().contains(name)
+                || name.equals("total")
+                || Distribution.named(name).isPresent();
     }
 }
