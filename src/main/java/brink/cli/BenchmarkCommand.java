@@ -4,6 +4,7 @@ import brink.base.InputException;
 import brink.base.Table;
 import brink.cli.benchmark.Cancelling;
 import brink.cli.benchmark.Engines;
+import brink.cli.benchmark.LargeModels;
 import brink.cli.benchmark.Launches;
 import brink.cli.benchmark.Measurement;
 import brink.cli.benchmark.Peers;
@@ -25,6 +26,8 @@ final class BenchmarkCommand implements Callable<Integer> {
     enum Part {
         CANCELLING,
         SIMULATION,
+        LARGE,
+        LEAP,
         EXTINCTION,
         DIFFUSION,
         RAYS,
@@ -39,7 +42,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "Of cancelling, simulation, extinction, diffusion, rays, landscape, startup, window and heap.")
+                    "Of cancelling, simulation, large, leap, extinction, diffusion, rays, landscape, startup, window and heap.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(names = "--baselines", paramLabel = "DIR", description = "Holds direct_method.c and extinction_time.edp.")
@@ -81,6 +84,8 @@ final class BenchmarkCommand implements Callable<Integer> {
                     switch (part) {
                         case CANCELLING -> Cancelling.measure();
                         case SIMULATION -> engines.simulation();
+                        case LARGE -> new LargeModels(peers).exact();
+                        case LEAP -> LargeModels.leap();
                         case EXTINCTION -> engines.extinction();
                         case DIFFUSION -> engines.diffusion();
                         case RAYS -> engines.rays();

@@ -45,7 +45,7 @@ final class SimulateCommand extends ModelCommand {
             names = "--method",
             paramLabel = "NAME",
             description =
-                    "exact (the default where it applies), hybrid (the default for events with noise) or langevin.")
+                    "exact (the default where it applies), leap (for large counts), hybrid (the default for events with noise) or langevin.")
     private @Nullable String method;
 
     @Override
@@ -139,7 +139,7 @@ final class SimulateCommand extends ModelCommand {
                 return known;
             }
         }
-        throw new InputException("--method must be exact, hybrid or langevin, not \"" + name + "\".");
+        throw new InputException("--method must be exact, leap, hybrid or langevin, not \"" + name + "\".");
     }
 
     private static double positive(String name, String text) {

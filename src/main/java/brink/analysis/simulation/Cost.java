@@ -36,6 +36,13 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
             return new Cost(langevinPace(model), 1e9 / (60 + 20 * size));
         }
         double events = eventPace(model);
+        if (method == Method.LEAP) {
+            // Leaps are about as long as Langevin steps, and give way to single events where those are fewer.
+            return new Cost(Math.min(events, 1.5 * langevinPace(model)), 1e9 / (100 + 50 * size));
+        }
+        if (method == Method.EXACT && ExactEngine.isLarge(model) && !model.has(ModelFeature.DRIFT_TERMS)) {
+            return new Cost(events, 1e9 / Math.min(100, 30 + size / 20));
+        }
         if (method == Method.HYBRID) {
             double steps = langevinPace(model);
             double[] rates =

@@ -15,7 +15,11 @@ public enum Method {
     /** The diffusion with the model's drift and noise, in Itô's sense. */
     LANGEVIN("Langevin equation", claims("The Langevin equation").and(ModelFeature.NOISE)),
     /** Events as events beside environmental noise, in steps. Those that are frequent among many are taken in bulk. */
-    HYBRID("hybrid process", claims("Hybrid simulation").and(ModelFeature.NOISE));
+    HYBRID("hybrid process", claims("Hybrid simulation").and(ModelFeature.NOISE)),
+    /** Many events at once where counts are large, and one at a time where they are not. */
+    LEAP(
+            "tau-leaping approximation",
+            eventsAlone("Leaping").advising("Use the hybrid method or the Langevin equation."));
 
     private final String words;
 
@@ -28,9 +32,13 @@ public enum Method {
     }
 
     /** What every method takes. */
+    private static MethodSupport eventsAlone(String name) {
+        return MethodSupport.of(name, ModelFeature.TIME_DEPENDENCE, ModelFeature.INTERVENTIONS);
+    }
+
+    /** What every method but leaping takes. */
     private static MethodSupport claims(String name) {
-        return MethodSupport.of(
-                name, ModelFeature.TIME_DEPENDENCE, ModelFeature.INTERVENTIONS, ModelFeature.DRIFT_TERMS);
+        return eventsAlone(name).and(ModelFeature.DRIFT_TERMS);
     }
 
     /** The exact method where it applies; else the hybrid one if there are events, and else the Langevin equation. */
@@ -60,7 +68,7 @@ public enum Method {
         for (int i = 0; i < model.dimension(); i++) {
             if (dynamics.isWhole(i) && model.start()[i] > RunLimits.LARGEST_COUNT) {
                 return Optional.of("Exact simulation counts individuals up to 1e15, and " + model.symbol(i)
-                        + " starts above that. Use the Langevin equation.");
+                        + " starts above that. Use leaping or the Langevin equation.");
             }
         }
         return Optional.empty();

@@ -5,6 +5,7 @@ import brink.analysis.simulation.internal.continuous.LangevinForm;
 import brink.analysis.simulation.internal.continuous.LangevinRun;
 import brink.analysis.simulation.internal.continuous.NoisyEventRun;
 import brink.analysis.simulation.internal.exact.ExactEngine;
+import brink.analysis.simulation.internal.leap.LeapEngine;
 import brink.analysis.simulation.internal.run.InterventionSchedule;
 import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunEngine;
@@ -43,10 +44,14 @@ public final class Simulator {
                 model,
                 boundary.inner(),
                 seed,
-                integrates ? LangevinForm.of(model).terms : List.of(),
+                integrates
+                        ? LangevinForm.of(model).terms
+                        : method == Method.LEAP ? model.equations().rates() : List.of(),
                 integrates ? TimeScale.atStart(model) / (stepped ? 50 : 10) : 0,
                 method == Method.EXACT);
-        if (method == Method.HYBRID && model.eventCount() > 0) {
+        if (method == Method.LEAP) {
+            engine = new LeapEngine(setup);
+        } else if (method == Method.HYBRID && model.eventCount() > 0) {
             engine = replicate -> begun(new NoisyEventRun(setup, setup.random(replicate)));
         } else if (stepped) {
             engine = replicate -> begun(new LangevinRun(setup, setup.random(replicate)));

@@ -27,6 +27,7 @@ public final class CloudSettings {
                     List.of(
                             new Setting.Option("auto", "Automatic"),
                             new Setting.Option("exact", "Exact process"),
+                            new Setting.Option("leap", "Tau-leaping"),
                             new Setting.Option("hybrid", "Hybrid process"),
                             new Setting.Option("langevin", "Langevin equation")))
             .map(text -> text.equals("auto")

@@ -77,6 +77,12 @@ public final class EnsembleCaveats {
                         .anyMatch(i -> result.sd()[i][last] > 0
                                 && result.sd()[i][last] / Math.sqrt(result.runs())
                                         < STEP_BIAS * Math.abs(result.mean()[i][last]));
+        if (result.method() == Method.LEAP) {
+            return matters
+                    ? Optional.of("The ± of tau-leaping is its sampling error alone. Leaps also bias a mean, by about"
+                            + " 0.01% for each e-fold by which it changes, and a variance by a few times that.")
+                    : Optional.empty();
+        }
         return matters && result.method() != Method.EXACT
                 ? Optional.of(
                         "The ± of the " + result.method().words() + " is its sampling error alone. It leaves out"

@@ -24,7 +24,9 @@ public final class RunLimits {
                 "The population explodes: " + model.symbol(species) + " passed the limit of "
                         + Numbers.significant(limit, 3) + " at t = " + Numbers.significant(time, 6)
                         + ", and the run stopped."
-                        + (limit < LARGEST_DENSITY ? " If it is meant to be so large, use the Langevin equation." : ""),
+                        + (limit < LARGEST_DENSITY
+                                ? " If it is meant to be so large, use leaping or the Langevin equation."
+                                : ""),
                 time);
     }
 
@@ -34,7 +36,7 @@ public final class RunLimits {
                         + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 4)
                         + ": at its present pace it would pass the limit of " + Numbers.significant(MOST_STEPS, 1)
                         + " steps. The population explodes, or its rates are too fast to follow for so long."
-                        + (exact ? " For large populations, use the Langevin equation." : ""),
+                        + (exact ? " For large populations, use leaping or the Langevin equation." : ""),
                 time);
     }
 }
