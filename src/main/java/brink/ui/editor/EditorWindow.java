@@ -267,6 +267,7 @@ public final class EditorWindow {
             stage.setWidth(stage.getWidth() - equations.getWidth());
             split.getItems().remove(equations);
         }
+        showEquations();
         // GTK ignores a new width that comes without a height.
         stage.setHeight(stage.getHeight());
     }
@@ -349,7 +350,7 @@ public final class EditorWindow {
     }
 
     private void showEquations() {
-        if (stage.isShowing()) {
+        if (stage.isShowing() && split.getItems().contains(equations)) {
             equations.show(workspace.document().model());
         }
     }

@@ -49,17 +49,21 @@ final class PatchesEditor implements SectionEditor {
                 count,
                 Controls.label("patches", "quiet"),
                 Controls.spacer(),
-                menu("patch-add", "What differs", "Adds a column for a parameter or a starting count", this::additions),
+                menu(
+                        "patch-add",
+                        "Add column",
+                        "Lets a parameter or a starting count differ between patches",
+                        this::additions),
                 menu("patch-remove", "Remove", "Removes the patch that you were last in, or a column", this::removals));
         top.getStyleClass().add("cells");
         HBox movesTop = new HBox(
                 Controls.label("Dispersal", "table-title"),
                 Controls.label("Rates for one individual", "quiet"),
                 Controls.spacer(),
-                menu("dispersal-add", "Who moves", "Lets a species move between patches", this::movers));
+                menu("dispersal-add", "Add dispersal", "Lets a species move between patches", this::movers));
         movesTop.getStyleClass().add("table-top");
         Label hint = Controls.paragraph(
-                "You can paste from a spreadsheet. Headings such as K or A add their columns.", "quiet");
+                "Paste from a spreadsheet. A heading that names a parameter or a species adds its column.", "quiet");
         details = new VBox(4, table, remarks, hint, movesTop, moves);
         page = new VBox(4, top, refusal, details);
         session.state().subscribe(state -> refresh());

@@ -1,11 +1,13 @@
 package brink.ui.editor;
 
+import brink.model.Place.Section;
 import brink.ui.controls.Controls;
 import brink.view.editor.Cell;
 import brink.view.editor.Column;
 import brink.view.editor.Draft;
 import brink.view.editor.Problem.InCell;
 import brink.view.editor.Row;
+import brink.view.editor.internal.PatchDraft;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import javafx.geometry.Insets;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -42,6 +45,7 @@ final class RowView extends VBox {
     private final Set<List<Column>> opened = new HashSet<>();
 
     private final RowRemarks remarks;
+    private final Label overridden = Controls.paragraph("", "quiet", "overridden");
     private final Button menu;
     private final Button more = Controls.button("", "More", this::openExtras, "flat", "add");
     private List<Object> shown = List.of();
@@ -69,11 +73,14 @@ final class RowView extends VBox {
             getStyleClass().add("tall-row");
         }
         getChildren().addAll(lines);
-        getChildren().add(remarks);
+        getChildren().addAll(overridden, remarks);
     }
 
-    void show(Row row, int index, List<InCell> own, boolean editable, boolean movable, boolean patches) {
-        List<Object> next = List.of(row, index, own, editable, movable, patches);
+    void show(Row row, int index, List<InCell> own, boolean editable, boolean movable, PatchDraft allPatches) {
+        boolean patches = allPatches.count() > 0;
+        boolean differs = (row.section() == Section.SPECIES || row.section() == Section.PARAMETERS)
+                && allPatches.columnOf(row.knownAs()) > 0;
+        List<Object> next = List.of(row, index, own, editable, movable, patches, differs);
         if (next.equals(shown)) {
             return;
         }
@@ -100,6 +107,11 @@ final class RowView extends VBox {
         menu.setId(place + "-menu");
         menu.setAccessibleText("Move or remove " + owner);
         menu.setVisible(movable);
+        overridden.setText(
+                differs
+                        ? "Each patch has its own " + (row.section() == Section.SPECIES ? "start" : "value")
+                                + " instead, under Patches."
+                        : "");
         remarks.show(own);
     }
 
@@ -130,6 +142,9 @@ final class RowView extends VBox {
                 caption.visibleProperty().bind(field.control().visibleProperty());
                 caption.managedProperty().bind(caption.visibleProperty());
                 line.getChildren().add(caption);
+            }
+            if (line.getChildren().isEmpty() && field.control() instanceof CheckBox) {
+                HBox.setMargin(field.control(), new Insets(0, 0, 0, TableStyle.NAME_WIDTH));
             }
             line.getChildren().add(TableStyle.sized(field.control(), column));
             field.control().addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(event, field));

@@ -158,7 +158,13 @@ final class TableEditor extends VBox implements SectionEditor {
             RowView view = views.get(row.id());
             if (view != null) {
                 boolean editable = !isFixed() || section == Section.SPECIES || section == Section.LOSS;
-                view.show(row, i, problems.getOrDefault(row.id(), List.of()), editable, !isFixed(), patches);
+                view.show(
+                        row,
+                        i,
+                        problems.getOrDefault(row.id(), List.of()),
+                        editable,
+                        !isFixed(),
+                        session.typed().patches());
                 wanted.add(view);
             }
         }

@@ -1,10 +1,13 @@
 package brink.view.editor;
 
+import brink.model.Definition;
 import brink.model.Document;
 import brink.model.Model;
 import brink.model.Settings;
 import brink.view.catalog.Views;
-import java.util.ArrayList;
+import brink.view.editor.internal.PatchDraft;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -39,23 +42,48 @@ public final class Tables implements Editing.Medium<Draft> {
         }
         Document changed = document.withModel(model);
         Settings kept = Views.pruned(changed).settings();
-        List<String> gone = namesOnlyIn(document.model(), model);
-        List<String> come = namesOnlyIn(model, document.model());
-        if (gone.size() != 1 || come.size() != 1) {
+        Map<String, String> renamings = renamings(document.model().definition(), model.definition());
+        if (renamings.isEmpty()) {
             return changed.withSettings(kept);
         }
         for (Map.Entry<String, String> setting : document.settings().values().entrySet()) {
             if (!kept.values().containsKey(setting.getKey())) {
-                String text = NameMentions.renamed(setting.getValue(), Column.Kind.FORMULA, gone.get(0), come.get(0));
+                String text = renamings.getOrDefault(
+                        setting.getValue(), NameMentions.renamed(setting.getValue(), Column.Kind.FORMULA, renamings));
                 kept = kept.with(setting.getKey(), text);
             }
         }
         return Views.pruned(changed.withSettings(kept));
     }
 
-    private static List<String> namesOnlyIn(Model model, Model other) {
-        List<String> names = new ArrayList<>(model.equations().scope().names());
-        names.removeAll(other.equations().scope().names());
-        return names;
+    /** Where one name has gone and one has come, it is taken as renamed, with its copies in the patches. */
+    private static Map<String, String> renamings(Definition before, Definition after) {
+        Draft old = Draft.of(before);
+        Draft now = Draft.of(after);
+        Map<String, String> names = replacement(DraftNames.declared(old), DraftNames.declared(now));
+        List<String> oldSuffixes = PatchDraft.suffixes(old.patches().names());
+        List<String> newSuffixes = PatchDraft.suffixes(now.patches().names());
+        Map<String, String> suffixes = replacement(oldSuffixes, newSuffixes);
+        Map<String, String> all = new HashMap<>(names);
+        for (String name : DraftNames.declared(old)) {
+            oldSuffixes.forEach(suffix ->
+                    all.put(name + suffix, names.getOrDefault(name, name) + suffixes.getOrDefault(suffix, suffix)));
+        }
+        all.putAll(replacement(old.patches().names(), now.patches().names()));
+        all.putAll(replacement(scenarios(before), scenarios(after)));
+        all.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
+        return all;
+    }
+
+    private static Map<String, String> replacement(Collection<String> before, Collection<String> after) {
+        List<String> gone =
+                before.stream().filter(name -> !after.contains(name)).toList();
+        List<String> come =
+                after.stream().filter(name -> !before.contains(name)).toList();
+        return gone.size() == 1 && come.size() == 1 ? Map.of(gone.get(0), come.get(0)) : Map.of();
+    }
+
+    private static List<String> scenarios(Definition definition) {
+        return definition.scenarios().stream().map(Definition.Scenario::name).toList();
     }
 }
