@@ -89,7 +89,8 @@ final class ColumnHeadings {
         return said.stream()
                 .filter(word -> !word.equals("time"))
                 .findFirst()
-                .or(() -> words.stream()
+                // In lower case only: "time_S" is the time of a species.
+                .or(() -> spelt(heading).stream()
                         .filter(UNITS::containsKey)
                         .map(UNITS::get)
                         .findFirst())

@@ -70,6 +70,11 @@ record HeadedTable(TextRow header, List<TextRow> body, char separator) {
                 .toList();
     }
 
+    /** Whether it was made from a table with the times across the top, so that not all its headings are the user's. */
+    boolean isStacked() {
+        return header.width() > 0 && body.get(0).cells().stream().anyMatch(cell -> cell.line() == header.line());
+    }
+
     boolean hasValues(int column) {
         return body.stream().anyMatch(row -> row.cell(column).isValue());
     }

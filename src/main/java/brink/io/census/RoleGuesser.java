@@ -165,6 +165,9 @@ record RoleGuesser(HeadedTable table, SpeciesMatcher species, ColumnRoles roles,
                     + ", and needs one column of times, and one of counts for each column of names."
                     + " Head them \"time\" and \"count\".");
         }
+        if (table.isStacked()) {
+            return;
+        }
         notes.add("The species were read from " + table.describe(names) + ", and their counts from "
                 + table.describe(roles.with(Kind.COUNT)) + ".");
     }
