@@ -11,6 +11,7 @@ import brink.base.Progress;
 import brink.base.Table;
 import brink.model.Document;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,13 +20,18 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 /** {@code brink analyse}. */
-@Command(name = "analyse", description = "Find the equilibria, their stability and the covariance around them.")
+@Command(
+        name = "analyse",
+        description = "Find the equilibria, their stability and covariance; or analyse a stage matrix.")
 final class AnalyseCommand extends ModelCommand {
     private static final int DIGITS = 6;
 
     @Override
     CommandAnswer answer(Document document, Progress progress) {
         Model model = document.model();
+        if (model.has(ModelFeature.STAGE_MATRIX)) {
+            return StageAnswer.of(model, progress);
+        }
         Equilibria equilibria = Equilibria.of(model);
         List<HeldState> held = HeldState.search(equilibria.reduction());
         List<JsonBuilder> entries = new ArrayList<>();

@@ -25,6 +25,15 @@ public record Axis(String label, double min, double max, boolean logarithmic, Li
         return new Axis(label, Double.NaN, Double.NaN, false, names);
     }
 
+    /** For a diagram: a range with no ticks and no frame. As with names, a y axis then points down. */
+    public static Axis blank(double from, double to) {
+        return categories("", List.of("")).range(from, to);
+    }
+
+    public boolean isBlank() {
+        return label.isEmpty() && categories.equals(List.of(""));
+    }
+
     public Axis range(double from, double to) {
         return new Axis(label, from, to, logarithmic, categories);
     }

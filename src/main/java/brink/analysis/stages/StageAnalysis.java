@@ -23,14 +23,20 @@ public record StageAnalysis(Model model, Crowding crowding) implements Analysis<
         return new StageAnalysis(model, barren ? Crowding.START : Crowding.RARE);
     }
 
-    @Override
-    public String title() {
-        return "Analysing the stage matrix";
+    /** Whether any entry or weight depends on the counts. */
+    public static boolean dependsOnCounts(Model model) {
+        return new YearlyMatrices(model, 0, Crowding.RARE).usesCounts();
+    }
+
+    /** Whether the matrix differs at random from year to year. */
+    public static boolean isRandom(Model model) {
+        YearlyMatrices years = new YearlyMatrices(model, 0, Crowding.RARE);
+        return years.step().years().size() > 1 || years.usesDraws() || years.usesDrivers();
     }
 
     @Override
-    public Object slot() {
-        return List.of(getClass(), crowding);
+    public String title() {
+        return "Analysing the stage matrix";
     }
 
     @Override

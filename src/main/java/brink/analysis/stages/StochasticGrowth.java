@@ -27,7 +27,7 @@ public record StochasticGrowth(StageAnalysis matrix) implements Analysis<Uncerta
         if (years.usesTime()) {
             throw new NotApplicableException("The matrix changes with time, so it has no one stochastic growth rate.");
         }
-        if (years.step().years().size() == 1 && !years.usesDraws() && !years.usesDrivers()) {
+        if (!StageAnalysis.isRandom(model)) {
             return UncertainValue.exact(Math.log(mean.growth().lambda()));
         }
         double[][] written = new double[years.size()][years.size()];

@@ -20,6 +20,7 @@ import brink.view.maps.MapsView;
 import brink.view.phase.PhaseView;
 import brink.view.series.SeriesView;
 import brink.view.spectrum.SpectrumView;
+import brink.view.stages.StagesView;
 import brink.view.sweep.SweepView;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,6 +37,7 @@ public final class Views {
             new SeriesView(),
             new MapsView(),
             new ExtinctionView(),
+            new StagesView(),
             new SpectrumView(),
             new LandscapeView(),
             new SweepView(),

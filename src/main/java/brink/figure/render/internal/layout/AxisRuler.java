@@ -32,6 +32,9 @@ record AxisRuler(Side side, List<AxisTicks.Tick> ticks, List<String> title, doub
     }
 
     static AxisRuler of(Side side, Axis axis, AxisScale scale, double pageWidth) {
+        if (axis.isBlank()) {
+            return new AxisRuler(side, List.of(), List.of(), 0, 0, -LABEL_GAP);
+        }
         boolean horizontal = side == Side.BOTTOM;
         List<String> title = TextWrapper.lines(axis.label(), TITLE_SIZE, scale.length() + 16, 2);
         boolean named = !axis.categories().isEmpty();

@@ -87,7 +87,9 @@ public final class PageLayout {
         across(plane).paint(surface, frame, width, ink);
         up(plane).paint(surface, frame, width, ink);
         // Just outside the data, so that nothing covers the frame but markers on it.
-        AxisRuler.outline(surface, frame.grown(AxisRuler.HAIRLINE / 2), ink);
+        if (!figure.x().isBlank()) {
+            AxisRuler.outline(surface, frame.grown(AxisRuler.HAIRLINE / 2), ink);
+        }
     }
 
     /** Paints the remaining layers, and then colour bars, legend and notes. */
