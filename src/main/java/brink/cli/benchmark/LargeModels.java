@@ -27,6 +27,14 @@ public final class LargeModels {
             rate = "X%1$d*(1 + (X%1$d + 0.2*X%2$d)/K)"
             """;
 
+    private static final String LOGISTIC_PATCHES = """
+            format = 2
+            parameters = { K = 1000, m = 0.001 }
+            species = { N = 900 }
+            events = [{ change = { N = 1 }, rate = "2*N" }, { change = { N = -1 }, rate = "N*(1 + N/K)" }]
+            patches = { count = 200, dispersal = { N = "m" } }
+            """;
+
     /** 1000 species and 201,000 events, with about 500 individuals in each patch. */
     private static final String PATCHES = """
             format = 2
@@ -64,7 +72,7 @@ public final class LargeModels {
     public List<Measurement> exact() {
         return List.of(
                 exact("Exact, a ring of 50 species", ring(50), 30, 0.4),
-                exact("Exact, a ring of 200 species", ring(200), 8, 0.2),
+                exact("Exact, 200 patches", TomlReader.read(LOGISTIC_PATCHES).model(), 8, 0.2),
                 exact("Exact, 200 patches of 5 stages", TomlReader.read(PATCHES).model(), 30, 0.2));
     }
 
