@@ -1,68 +1,76 @@
 package brink.analysis.simulation.internal.graph;
 
+import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.model.Model;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** The factors of {@link EventGroups} at a model's values, and the choice of an event within a group. */
+/**
+ * The factors of {@link EventGroups} at a model's values, and the choice of an event within a group. A large group's few
+ * leading events are tabulated apart from the rest, so that most choices read a table that fits in the cache.
+ */
 final class GroupWeights {
+    private static final int LEADERS = 4;
+
+    /** Stands among the leaders for all the other events. It is no {@link PackedChange}. */
+    private static final long OTHERS = Long.MIN_VALUE;
+
     /** Each group's rate over its shape. It is NaN if the factors differ in sign, so that some rate must be wrong. */
     final double[] totals;
 
-    private final int[] firstEvent;
-    /**
-     * Walker's alias table, three entries for each event so that a choice reads one cache line: the chance in 2⁶³ that
-     * it stands, its {@link PackedChange}, and that of the event in its stead.
-     */
-    private final long[] aliases;
+    private final AliasTables leaders;
+    private final AliasTables others;
 
     GroupWeights(EventGroups groups, long[] changes, Model model) {
-        firstEvent = groups.firstEvent;
         totals = new double[groups.shapes.size()];
-        aliases = new long[3 * changes.length];
         double[] parameters = model.values();
         double[] noState = {};
+        double[] factors = Arrays.stream(groups.factors)
+                .mapToDouble(factor -> factor.evaluate(noState, parameters, 0))
+                .toArray();
+        double[][] leadingWeights = new double[totals.length][];
+        long[][] leadingChanges = new long[totals.length][];
+        double[][] otherWeights = new double[totals.length][];
+        long[][] otherChanges = new long[totals.length][];
         for (int group = 0; group < totals.length; group++) {
-            double[] factors = new double[firstEvent[group + 1] - firstEvent[group]];
+            int first = groups.firstEvent[group];
+            int end = groups.firstEvent[group + 1];
             double sum = 0;
-            for (int k = 0; k < factors.length; k++) {
-                factors[k] = groups.factors[firstEvent[group] + k].evaluate(noState, parameters, 0);
-                sum = sum * factors[k] < 0 ? Double.NaN : sum + factors[k];
+            for (int e = first; e < end; e++) {
+                sum = sum * factors[e] < 0 ? Double.NaN : sum + factors[e];
             }
             totals[group] = sum;
-            tabulate(firstEvent[group], factors, sum, changes);
+            // At most LEADERS events can pass this.
+            double least = end - first <= LEADERS ? -1 : Math.abs(sum) / (LEADERS + 1);
+            int[] leading = IntStream.range(first, end)
+                    .filter(e -> Math.abs(factors[e]) > least)
+                    .toArray();
+            int[] rest = IntStream.range(first, end)
+                    .filter(e -> !(Math.abs(factors[e]) > least))
+                    .toArray();
+            otherWeights[group] =
+                    IntStream.of(rest).mapToDouble(e -> factors[e]).toArray();
+            otherChanges[group] = IntStream.of(rest).mapToLong(e -> changes[e]).toArray();
+            int extra = Math.min(1, rest.length);
+            leadingWeights[group] = DoubleStream.concat(
+                            IntStream.of(leading).mapToDouble(e -> factors[e]),
+                            DoubleStream.of(DoubleStream.of(otherWeights[group]).sum())
+                                    .limit(extra))
+                    .toArray();
+            leadingChanges[group] = LongStream.concat(
+                            IntStream.of(leading).mapToLong(e -> changes[e]),
+                            LongStream.of(OTHERS).limit(extra))
+                    .toArray();
         }
+        leaders = new AliasTables(leadingWeights, leadingChanges);
+        others = new AliasTables(otherWeights, otherChanges);
     }
 
     /** The change of one of a group's events, in proportion to their rates, given 64 random bits. */
     long choose(int group, long bits) {
-        int first = firstEvent[group];
-        long size = (long) firstEvent[group + 1] - first;
-        int entry = 3 * (first + (int) Math.multiplyHigh(bits >>> 1, 2 * size));
-        long fraction = ((bits >>> 1) * size) & Long.MAX_VALUE;
-        return aliases[entry + 2 + (int) ((fraction - aliases[entry]) >> 63)];
-    }
-
-    /** Vose's construction. Commons RNG's sampler is tied to one generator, and takes several objects a group. */
-    private void tabulate(int first, double[] shares, double sum, long[] changes) {
-        int size = shares.length;
-        int[] waiting = new int[size];
-        int small = 0;
-        int large = size;
-        for (int k = 0; k < size; k++) {
-            shares[k] = shares[k] / sum * size;
-            aliases[3 * (first + k) + 1] = changes[first + k];
-            aliases[3 * (first + k) + 2] = changes[first + k];
-            waiting[shares[k] < 1 ? small++ : --large] = k;
-        }
-        while (small > 0 && large < size) {
-            int poor = waiting[--small];
-            int rich = waiting[large];
-            aliases[3 * (first + poor)] = (long) (shares[poor] * 0x1p63);
-            aliases[3 * (first + poor) + 2] = changes[first + rich];
-            shares[rich] = Math.max(0, shares[rich] - (1 - shares[poor]));
-            if (shares[rich] < 1) {
-                large++;
-                waiting[small++] = rich;
-            }
-        }
+        long change = leaders.draw(group, bits);
+        return change == OTHERS ? others.draw(group, CounterRandom.bitsAt(bits)) : change;
     }
 }
