@@ -4,12 +4,15 @@ import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
 import brink.analysis.simulation.internal.continuous.NoisyEventRun;
 import brink.analysis.simulation.internal.exact.ExactEngine;
+import brink.analysis.simulation.internal.run.DriverTransition;
 import brink.analysis.simulation.internal.run.EventTable;
 import brink.analysis.simulation.internal.run.GrowingBystanders;
 import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunLimits;
 import brink.base.BrinkException;
+import brink.model.Equations;
 import brink.model.Field;
+import brink.model.MatrixStep;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import java.util.Arrays;
@@ -27,11 +30,37 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
     private static final int PILOT_STEPS = 200;
     private static final double RELAXATIONS = 10;
     private static final double FEW = 50;
+    /** Where there are more, each moves only a few species, as in patches. */
+    private static final int MOST_NOISES = 8;
 
     /** Takes a few milliseconds. */
     public static Cost of(Model model, Method method) {
+        Cost engine = ofEngine(model, method);
+        Equations equations = model.equations();
+        double stops = 1 / DriverTransition.interval(model);
+        double nanos = stops * 15 * equations.drivers().size();
+        for (MatrixStep matrix : equations.matrix().stream().toList()) {
+            MatrixStep.Year year = matrix.years().get(0);
+            stops++;
+            nanos += (year.survival().size() + year.births().size()) * (matrix.individuals() ? 60 : 10);
+        }
+        for (Equations.Trigger trigger : equations.triggers()) {
+            double pace = trigger.rate() == null && trigger.draws().isEmpty() ? 0 : TimeScale.pace(model, trigger);
+            stops += pace;
+            nanos += pace * (200 + 100 * trigger.set().size());
+        }
+        if (stops == 0) {
+            return engine;
+        }
+        double stopSeconds = (100 + 5 * model.eventCount()) * 1e-9 + 1 / engine.stepsPerSecond;
+        double steps = engine.stepsPerTime + stops;
+        return new Cost(steps, steps / (engine.seconds(1) + nanos * 1e-9 + stops * stopSeconds));
+    }
+
+    private static Cost ofEngine(Model model, Method method) {
         int size = model.eventCount()
-                + model.dimension() * (1 + model.equations().effects().size());
+                + model.dimension()
+                        * (1 + Math.min(MOST_NOISES, model.equations().effects().size()));
         if (method == Method.LANGEVIN) {
             return new Cost(langevinPace(model), 1e9 / (60 + 20 * size));
         }
@@ -55,7 +84,10 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
                     all > 0 ? Math.min(events * rare / all, model.eventCount() * NoisyEventRun.OFTEN * steps) : 0;
             return new Cost(
                     singly + steps,
-                    1e9 / (40 + 5 * size + (200 + 60 * size) * steps / Math.max(singly + steps, Double.MIN_NORMAL)));
+                    1e9
+                            / (40
+                                    + 5 * Math.min(size, 40)
+                                    + (200 + 60 * size) * steps / Math.max(singly + steps, Double.MIN_NORMAL)));
         }
         if (model.has(ModelFeature.DRIFT_TERMS)) {
             return new Cost(events + 10 / TimeScale.atStart(model), 1e9 / (3000 + 100 * size));
@@ -94,7 +126,7 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
         if (rest.isPresent()) {
             return total(model.rates().at(rest.get().state()));
         }
-        Orbit orbit = Orbit.trace(model, model.start(), RELAXATIONS * TimeScale.of(model));
+        Orbit orbit = Orbit.trace(model, model.start(), RELAXATIONS * TimeScale.ofFlow(model));
         double[] times = orbit.times();
         Field rates = model.rates();
         double[] state = new double[model.dimension()];

@@ -21,6 +21,9 @@ import java.util.function.DoubleConsumer;
  * @param horizon the time at which a run is censored; it may be infinite only if every run ends
  */
 public record FirstPassage(Model model, Method method, Boundary boundary, double horizon, long seed) {
+    /** The share of a mean time by which the steps of the Langevin equation or the hybrid process may bias it. */
+    public static final double STEP_BIAS = 0.005;
+
     private static final double FOREVER = 1e300;
 
     public FirstPassage {

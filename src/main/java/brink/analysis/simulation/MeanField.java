@@ -8,7 +8,7 @@ import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.model.Model;
 
-/** The deterministic solution with the model's interventions, at the times of an {@link Ensemble}. */
+/** The deterministic solution, at the times of an {@link Ensemble}. It has the model's interventions, all but those at random times; drivers, draws and random years stand at their means. */
 public record MeanField(Model model, double until, double every) implements Analysis<Path> {
     @Override
     public String title() {
@@ -18,7 +18,7 @@ public record MeanField(Model model, double until, double every) implements Anal
     @Override
     public Path run(Monitor<Path> monitor) {
         Simulator simulator = new Simulator(model, Method.LANGEVIN, Boundary.NONE, 0);
-        ReplicateRun run = new DriftingEventRun(simulator.setup(), new CounterRandom(0, 0), true);
+        ReplicateRun run = new DriftingEventRun(simulator.setup().averaged(), new CounterRandom(0, 0), true);
         run.begin();
         return Path.of(run, TimeGrid.of(until, every), monitor);
     }

@@ -3,6 +3,7 @@ package brink.analysis.simulation;
 import brink.analysis.simulation.internal.run.EventTable;
 import brink.analysis.simulation.internal.run.RunLimits;
 import brink.base.NotApplicableException;
+import brink.model.MatrixStep;
 import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.ModelFeature;
@@ -33,7 +34,16 @@ public enum Method {
 
     /** What every method takes. */
     private static MethodSupport eventsAlone(String name) {
-        return MethodSupport.of(name, ModelFeature.TIME_DEPENDENCE, ModelFeature.INTERVENTIONS);
+        return MethodSupport.of(
+                name,
+                ModelFeature.STAGE_MATRIX,
+                ModelFeature.DRIVERS,
+                ModelFeature.TIME_DEPENDENCE,
+                ModelFeature.INTERVENTIONS,
+                ModelFeature.RANDOM_INTERVENTIONS,
+                ModelFeature.RANDOM_DRAWS,
+                ModelFeature.QUEUED_INTERVENTIONS,
+                ModelFeature.CHANGING_PARAMETERS);
     }
 
     /** What every method but leaping takes. */
@@ -46,7 +56,12 @@ public enum Method {
         if (EXACT.objection(model).isEmpty()) {
             return EXACT;
         }
-        return model.eventCount() > 0 && model.has(ModelFeature.NOISE) ? HYBRID : quickFor(model);
+        return hasIndividuals(model) && model.has(ModelFeature.NOISE) ? HYBRID : quickFor(model);
+    }
+
+    static boolean hasIndividuals(Model model) {
+        return model.eventCount() > 0
+                || model.equations().matrix().filter(MatrixStep::individuals).isPresent();
     }
 
     /** For events too many to follow: the Langevin equation, unless some count is small or some event rare. */

@@ -38,7 +38,7 @@ public abstract class Run {
         inner.advance(until, watcher);
     }
 
-    /** Puts an ended run back at a state, keeping its clock and its random stream. */
+    /** Puts an ended run back at a state, keeping its clock, its drivers and its random streams. */
     public final void restart(double[] counts) {
         inner.restart(counts);
     }
@@ -67,5 +67,10 @@ public abstract class Run {
         ReplicateRun twin = inner.copy();
         twin.reseed(stream);
         return of(twin);
+    }
+
+    /** The least that the quantity which its simulator is {@linkplain Simulator#watching watching} has been so far. */
+    public final double lowest() {
+        return inner.lowest;
     }
 }

@@ -24,8 +24,12 @@ public record Sampling(Method method, double every, double timeScale, String rem
         Method method = wanted.orElse(Method.suiting(model));
         method.require(model);
         Cost cost = Cost.of(model, method);
+        // A model of many patches has fewer dots, so each may take longer.
+        double size = model.patches().map(layout -> layout.patches().size()).orElse(1);
         String remark = "";
-        if (wanted.isEmpty() && method == Method.EXACT && cost.seconds(ideal) > MOST_CROWDING * SECONDS_PER_DOT) {
+        if (wanted.isEmpty()
+                && method == Method.EXACT
+                && cost.seconds(ideal) > MOST_CROWDING * SECONDS_PER_DOT * size) {
             Method quick = Method.quickFor(model);
             Cost other = Cost.of(model, quick);
             if (MOST_CROWDING * other.seconds(1) < cost.seconds(1)) {
@@ -34,7 +38,8 @@ public record Sampling(Method method, double every, double timeScale, String rem
                 remark = "Events are too many to follow one by one, so the run is of the " + quick.words() + ".";
             }
         }
-        double every = TimeScale.round(Math.min(ideal, SECONDS_PER_DOT / cost.seconds(1)));
+        double every =
+                TimeScale.onBeat(model, TimeScale.round(Math.min(ideal, SECONDS_PER_DOT * size / cost.seconds(1))));
         return new Sampling(method, every, TimeScale.of(model), remark);
     }
 }

@@ -5,6 +5,7 @@ import brink.analysis.simulation.internal.continuous.LangevinForm;
 import brink.analysis.simulation.internal.continuous.LangevinRun;
 import brink.analysis.simulation.internal.continuous.NoisyEventRun;
 import brink.analysis.simulation.internal.exact.ExactEngine;
+import brink.analysis.simulation.internal.graph.RejectionPlan;
 import brink.analysis.simulation.internal.leap.LeapEngine;
 import brink.analysis.simulation.internal.run.InterventionSchedule;
 import brink.analysis.simulation.internal.run.ReplicateRun;
@@ -14,10 +15,12 @@ import brink.analysis.simulation.internal.run.RunSetup;
 import brink.base.Progress;
 import brink.model.Model;
 import brink.model.ModelFeature;
+import brink.model.expr.Expr;
 import java.util.List;
 
 /** Starts runs of one model by one method. Thread-safe. */
 public final class Simulator {
+    private final Method method;
     private final RunSetup setup;
     private final RunEngine engine;
 
@@ -37,29 +40,55 @@ public final class Simulator {
 
     /** Without {@code generated}, it keeps to the plain method. */
     Simulator(Model model, Method method, Boundary boundary, long seed, boolean generated) {
+        this(method, setup(model, method, boundary, seed), generated);
+    }
+
+    private Simulator(Method method, RunSetup setup, boolean generated) {
+        this.method = method;
+        this.setup = setup;
+        Model model = setup.model();
+        if (method == Method.LEAP) {
+            engine = new LeapEngine(setup);
+        } else if (method == Method.HYBRID && Method.hasIndividuals(model)) {
+            RejectionPlan plan = ExactEngine.isLarge(model) ? new RejectionPlan(setup) : null;
+            engine = replicate -> begun(new NoisyEventRun(setup, setup.random(replicate), plan));
+        } else if (isStepped(method)) {
+            engine = replicate -> begun(new LangevinRun(setup, setup.random(replicate)));
+        } else if (model.has(ModelFeature.DRIFT_TERMS)) {
+            engine = replicate -> begun(new DriftingEventRun(setup, setup.random(replicate), false));
+        } else {
+            engine = new ExactEngine(setup, generated);
+        }
+    }
+
+    private static RunSetup setup(Model model, Method method, Boundary boundary, long seed) {
         method.require(model);
-        boolean stepped = method == Method.LANGEVIN || method == Method.HYBRID;
-        boolean integrates = stepped || model.has(ModelFeature.DRIFT_TERMS);
-        setup = new RunSetup(
+        boolean integrates = isStepped(method) || model.has(ModelFeature.DRIFT_TERMS);
+        return new RunSetup(
                 model,
                 boundary.inner(),
                 seed,
                 integrates
                         ? LangevinForm.of(model).terms
                         : method == Method.LEAP ? model.equations().rates() : List.of(),
-                integrates ? TimeScale.atStart(model) / (stepped ? 50 : 10) : 0,
+                integrates ? TimeScale.atStart(model) / (isStepped(method) ? 50 : 10) : 0,
                 method == Method.EXACT);
-        if (method == Method.LEAP) {
-            engine = new LeapEngine(setup);
-        } else if (method == Method.HYBRID && model.eventCount() > 0) {
-            engine = replicate -> begun(new NoisyEventRun(setup, setup.random(replicate)));
-        } else if (stepped) {
-            engine = replicate -> begun(new LangevinRun(setup, setup.random(replicate)));
-        } else if (integrates) {
-            engine = replicate -> begun(new DriftingEventRun(setup, setup.random(replicate), false));
-        } else {
-            engine = new ExactEngine(setup, generated);
-        }
+    }
+
+    private static boolean isStepped(Method method) {
+        return method == Method.LANGEVIN || method == Method.HYBRID;
+    }
+
+    /** The same, with runs that keep the {@linkplain Run#lowest lowest} value of a quantity, such as a total. */
+    public Simulator watching(Expr quantity) {
+        return new Simulator(method, setup.watching(quantity), true);
+    }
+
+    /** A run that goes on from where another simulator's run of the same model has ended, with all its history. */
+    public Run resume(Run ended) {
+        ReplicateRun run = engine.start(0);
+        run.resumeFrom(ended.inner);
+        return Run.of(run);
     }
 
     /** A replicate at time 0. Every method but the Langevin equation rounds the starting counts to whole numbers. */
@@ -90,7 +119,7 @@ public final class Simulator {
 
     /** Refuses at once an end that the clock alone puts out of reach. */
     void requireReachable(double until) {
-        new InterventionSchedule(setup.model()).requireReachable(until);
+        InterventionSchedule.requireReachable(setup.model(), until);
     }
 
     RunSetup setup() {

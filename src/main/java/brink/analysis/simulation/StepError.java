@@ -43,7 +43,7 @@ public final class StepError {
     }
 
     private static ReplicateRun quiet(Simulator simulator, double stepShare) {
-        ReplicateRun run = new LangevinRun(simulator.setup(), new CounterRandom(0, 0), () -> 0, stepShare);
+        ReplicateRun run = new LangevinRun(simulator.setup().averaged(), new CounterRandom(0, 0), () -> 0, stepShare);
         run.begin();
         return run;
     }

@@ -23,11 +23,17 @@ class RunCopyTest {
     private static final String CULL =
             intervention("at = '0.7'\nevery = '0.7'", "X", "X + 5") + intervention("when = 'X > 27'", "X", "15");
 
+    private static final String WEATHER = "[environment]\nrain = { sd = 0.3, memory = 2 }\n"
+            + event("X = 1", "exp(rain)")
+            + intervention("rate = 'X/20'", "X", "binomial(X, beta(9, 1))")
+            + intervention("at = '0.5'\ndelay = 1", "X", "X + 9")
+            + "[[matrix.years]]\nsurvival = [[0.9]]\nbirths = [[0.1]]\n";
+
     @ParameterizedTest
     @EnumSource(Method.class)
     void aCopyHasTheVerySameFuture(Method method) {
         for (String more :
-                List.of("", CULL, event("X = 1", "3 + sin(t)"), drift("X", "1"), noise("X", "0.2*X") + CULL)) {
+                List.of("", CULL, event("X = 1", "3 + sin(t)"), drift("X", "1"), noise("X", "0.2*X") + CULL, WEATHER)) {
             Model model = model("X = 20", BIRTH, DEATH, more);
             if (method.objection(model).isPresent()) {
                 continue;

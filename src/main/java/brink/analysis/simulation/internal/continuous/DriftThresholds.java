@@ -1,5 +1,6 @@
 package brink.analysis.simulation.internal.continuous;
 
+import brink.analysis.simulation.internal.run.StateUses;
 import brink.model.Equations;
 import brink.model.Field;
 import brink.model.Model;
@@ -191,7 +192,7 @@ final class DriftThresholds {
         List<Threshold> thresholds = new ArrayList<>();
         found.forEach((function, periodic) -> {
             LevelSurface surface = new LevelSurface(
-                    function, equations.states(), i -> !terms.get(i).isZero());
+                    function, equations.states(), i -> !terms.get(i).isZero() && !StateUses.isDriver(model, i));
             if (surface.movable.length > 0) {
                 thresholds.add(new Threshold(surface, Derivative.of(function, Expr.Variable.TIME), periodic));
             }

@@ -95,6 +95,11 @@ public final class DriftingEventRun extends EventRun implements FirstOrderDiffer
     }
 
     @Override
+    protected boolean flows(int variable) {
+        return averaged || !dynamics.isWhole(variable);
+    }
+
+    @Override
     protected double earliestSwitch() {
         // A state that follows a moving threshold is always about to cross it.
         return sliding ? time + setup.longestStep() : time;

@@ -9,6 +9,7 @@ import brink.model.Model;
 import brink.model.expr.Expr;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The coefficients of the Langevin equation at one state. */
 final class LangevinCoefficients {
@@ -16,7 +17,10 @@ final class LangevinCoefficients {
     private final double[] terms;
 
     final double[] drift;
-    final int processes;
+    /** For each Wiener process, the species that it moves. */
+    final int[][] noisy;
+
+    private final int[] firstEffects;
 
     private final Model model;
     private final EventTable dynamics;
@@ -38,7 +42,8 @@ final class LangevinCoefficients {
         });
         terms = new double[field.size()];
         drift = new double[model.dimension()];
-        processes = model.equations().effects().size();
+        noisy = LangevinForm.of(model).noisy;
+        firstEffects = LangevinForm.of(model).firstEffects;
     }
 
     static LangevinCoefficients of(Model model) {
@@ -79,7 +84,7 @@ final class LangevinCoefficients {
         for (int k = events; k < terms.length; k++) {
             if (!Double.isFinite(terms[k])) {
                 throw new InputException("The " + (k < events + drift.length ? "drift" : "noise") + " of "
-                        + model.symbol((k - events) % drift.length) + " is not a finite number at "
+                        + model.symbol(speciesOf(k - events)) + " is not a finite number at "
                         + String.join(", ", model.speciesNames()) + " = " + Numbers.point(state, 6) + ".");
             }
         }
@@ -89,16 +94,23 @@ final class LangevinCoefficients {
         return terms[event];
     }
 
-    double effect(int process, int species) {
-        return terms[events + (process + 1) * drift.length + species];
+    /** A process's effect on the species at a place in its {@link #noisy} list. */
+    double effect(int process, int place) {
+        return terms[events + firstEffects[process] + place];
+    }
+
+    private int speciesOf(int term) {
+        return term < drift.length
+                ? term
+                : Arrays.stream(noisy).flatMapToInt(IntStream::of).toArray()[term - drift.length];
     }
 
     /** Writes the variance that each species gains in unit time. */
     void variances(double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = 0;
-            for (int k = 0; k < processes; k++) {
-                out[i] += effect(k, i) * effect(k, i);
+        Arrays.fill(out, 0);
+        for (int k = 0; k < noisy.length; k++) {
+            for (int place = 0; place < noisy[k].length; place++) {
+                out[noisy[k][place]] += effect(k, place) * effect(k, place);
             }
         }
         for (int e = 0; e < events; e++) {
@@ -119,10 +131,10 @@ final class LangevinCoefficients {
             }
             variance += change * change * terms[e];
         }
-        for (int k = 0; k < processes; k++) {
+        for (int k = 0; k < noisy.length; k++) {
             double change = 0;
-            for (int i = 0; i < gradient.length; i++) {
-                change += effect(k, i) * gradient[i];
+            for (int place = 0; place < noisy[k].length; place++) {
+                change += effect(k, place) * gradient[noisy[k][place]];
             }
             variance += change * change;
         }

@@ -5,6 +5,7 @@ import brink.model.Equations;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import brink.model.Reduction;
+import brink.model.expr.Algebra;
 import brink.model.expr.Derivative;
 import brink.model.expr.Expr;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** The form of a model's Langevin equation, worked out once for all parameter values. */
@@ -31,13 +33,18 @@ public final class LangevinForm {
     }
 
     public final Kind[] kinds;
-    /** The rates, then the deterministic terms, then each Wiener process's effect on each species. */
+    /** The rates, then the deterministic terms, then each Wiener process's effect on each species that it moves. */
     public final List<Expr> terms = new ArrayList<>();
     /** The entries of the drift's Jacobian that are not zero, and where each stands. */
     public final List<Expr> slopes = new ArrayList<>();
 
     /** Where noise fades like a root. A species that events change has its own rule at zero. */
     final List<LevelSurface> walls;
+
+    /** For each Wiener process, the species that it moves. */
+    final int[][] noisy;
+    /** For each, how far beyond the rates its effects begin in {@link #terms}. */
+    final int[] firstEffects;
 
     /** Whether there is noise, and some total that it leaves alone. */
     final boolean conserves;
@@ -50,9 +57,18 @@ public final class LangevinForm {
         terms.addAll(equations.rates());
         terms.addAll(equations.extraDrift());
         Set<Expr> radicands = new LinkedHashSet<>();
-        for (List<Expr> effects : equations.effects()) {
-            effects.forEach(effect -> terms.add(RootTerms.guarded(effect)));
-            effects.forEach(effect -> RootTerms.collectFactors(effect, radicands));
+        noisy = new int[equations.effects().size()][];
+        firstEffects = new int[noisy.length];
+        for (int k = 0; k < noisy.length; k++) {
+            List<Expr> effects = equations.effects().get(k);
+            noisy[k] = IntStream.range(0, effects.size())
+                    .filter(i -> !effects.get(i).isZero())
+                    .toArray();
+            firstEffects[k] = terms.size() - equations.rates().size();
+            for (int i : noisy[k]) {
+                terms.add(RootTerms.guarded(effects.get(i)));
+                RootTerms.collectFactors(effects.get(i), radicands);
+            }
         }
         EventTable dynamics = EventTable.of(model);
         walls = radicands.stream()
@@ -64,11 +80,16 @@ public final class LangevinForm {
         List<Expr> drift = equations.drift();
         IntStream.Builder places = IntStream.builder();
         for (int i = 0; i < n; i++) {
-            for (Expr.Variable species : equations.states()) {
-                Expr slope = Derivative.of(drift.get(i), species);
+            Set<Integer> used = new TreeSet<>();
+            drift.get(i).forEachState(used::add);
+            for (int j : used) {
+                // Drivers, and parameters that only interventions set, stand still within a step.
+                boolean moves = j < model.speciesCount() || isMoved(equations, j);
+                Expr slope =
+                        moves ? Derivative.of(drift.get(i), equations.states().get(j)) : Algebra.ZERO;
                 if (!slope.isZero()) {
                     slopes.add(slope);
-                    places.add(i * n + species.index());
+                    places.add(i * n + j);
                 }
             }
         }
@@ -106,6 +127,9 @@ public final class LangevinForm {
 
     private static Kind kind(Model model, int species, Expr drift, boolean logarithms) {
         EventTable dynamics = EventTable.of(model);
+        if (species >= model.speciesCount() && !isMoved(model.equations(), species)) {
+            return Kind.FREE;
+        }
         boolean staysAtZero = dynamics.vanishesWith(drift, species);
         if (dynamics.isCounted(species)) {
             return staysAtZero ? Kind.ABSORBED : Kind.COUNTED;

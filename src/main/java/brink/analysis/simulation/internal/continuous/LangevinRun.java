@@ -9,6 +9,7 @@ import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /** The Langevin equation, in steps that suit the state and that end at a boundary or an intervention. */
 public final class LangevinRun extends ReplicateRun {
@@ -18,6 +19,7 @@ public final class LangevinRun extends ReplicateRun {
     private final StepSize stepSize;
     private final DriftThresholds thresholds;
     private final BoundaryCrossing crossing;
+    private final @Nullable BridgeMinimum dips;
     private final double[] variances;
     private final double[] trial;
 
@@ -34,6 +36,7 @@ public final class LangevinRun extends ReplicateRun {
         stepSize = new StepSize(model);
         thresholds = new DriftThresholds(model, true);
         crossing = new BoundaryCrossing(sides, scheme.first);
+        dips = BridgeMinimum.of(this);
         variances = new double[state.length];
         trial = new double[state.length];
     }
@@ -68,12 +71,20 @@ public final class LangevinRun extends ReplicateRun {
         steps++;
         side = crossing.crossed(scheme.origin, state, time + step, step, random);
         if (side == BoundarySides.NONE) {
+            if (dips != null) {
+                dips.note(scheme.origin, step, first);
+            }
             finish(last ? limit : time + step);
             return;
         }
         time += crossing.share() * step;
         interpolate(crossing.share(), state);
         crossing.settle(side, state, time);
+    }
+
+    @Override
+    protected boolean flows(int variable) {
+        return true;
     }
 
     @Override

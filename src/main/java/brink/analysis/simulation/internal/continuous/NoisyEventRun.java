@@ -1,9 +1,10 @@
 package brink.analysis.simulation.internal.continuous;
 
+import brink.analysis.simulation.internal.graph.RejectionPlan;
+import brink.analysis.simulation.internal.graph.RejectionStepper;
 import brink.analysis.simulation.internal.run.BoundarySides;
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.simulation.internal.run.EventRun;
-import brink.analysis.simulation.internal.run.RateCheck;
 import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunSetup;
 import brink.model.Equations;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Events beside environmental noise, by Strang's splitting. Events come one by one; halfway through each step the
@@ -30,16 +32,18 @@ public final class NoisyEventRun extends EventRun {
     private static final double RELATIVE_VARIANCE = 0.03;
 
     private static final int MOST_HALVINGS = 6;
+    private static final int CANDIDATES_IN_MOVE = 512;
 
+    private final @Nullable RejectionPlan plan;
+    private final @Nullable RejectionStepper stepper;
     private final FrequentEvents frequent;
     private final LangevinCoefficients planned;
     private final TrapezoidStep scheme;
     private final StepSize stepSize;
     private final DriftThresholds thresholds;
     private final BoundaryCrossing crossing;
-    private final Field rates;
+    private final @Nullable BridgeMinimum dips;
     private final Field noiseSlopes;
-    private final double[] cumulative;
     private final double[] slopes;
     private final double[] variances;
     private final double[] speeds;
@@ -53,8 +57,11 @@ public final class NoisyEventRun extends EventRun {
     /** The integral of the total rate that is still to pass before the next event. */
     private double hazard;
 
-    public NoisyEventRun(RunSetup setup, CounterRandom random) {
+    /** With a plan, events are taken by the rejection method, which suits a model that has many. */
+    public NoisyEventRun(RunSetup setup, CounterRandom random, @Nullable RejectionPlan plan) {
         super(setup, random);
+        this.plan = plan;
+        stepper = plan == null ? null : new RejectionStepper(plan, this);
         NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
         frequent = new FrequentEvents(model, normal);
         planned = LangevinCoefficients.diffusing(model, frequent.chosen);
@@ -63,9 +70,8 @@ public final class NoisyEventRun extends EventRun {
         stepSize = new StepSize(model);
         thresholds = new DriftThresholds(model, false);
         crossing = new BoundaryCrossing(sides, planned);
-        rates = model.rates();
+        dips = BridgeMinimum.of(this);
         noiseSlopes = model.field(NoisyEventRun.class, () -> ownSlopes(model.equations()));
-        cumulative = new double[rates.size()];
         slopes = new double[noiseSlopes.size()];
         variances = new double[state.length];
         speeds = new double[state.length];
@@ -82,42 +88,63 @@ public final class NoisyEventRun extends EventRun {
         hazard = random.exponential();
         crossing.startFrom(state, time);
         scheme.disturbed();
+        synchronise();
     }
 
     @Override
     public void move(double limit) {
         if (time >= stepEnd) {
-            plan(limit);
+            planStep(limit);
         }
         double middle = stepStart + (stepEnd - stepStart) / 2;
         double stop = Math.min(limit, kicked ? stepEnd : middle);
-        double total = rareRate(middle + (kicked ? 0.25 : -0.25) * (stepEnd - stepStart));
+        if (stepper != null && !leaps) {
+            stepper.advance(stop, CANDIDATES_IN_MOVE);
+        } else if (takeEvent(stop, middle + (kicked ? 0.25 : -0.25) * (stepEnd - stepStart))) {
+            return;
+        }
+        if (!kicked && time >= middle) {
+            kick();
+            synchronise();
+        }
+    }
+
+    /** Moves to the next event, with the rates of the given time, or else to the stop. */
+    private boolean takeEvent(double stop, double when) {
+        double total = totalRate(state, when, frequent.chosen);
         if (hazard < total * (stop - time)) {
             time = Math.min(stop, time + hazard / total);
-            fireRare(random.uniform() * total);
+            fire(random.uniform() * total);
             hazard = random.exponential();
-            return;
+            return true;
         }
         hazard -= total * (stop - time);
         time = stop;
-        if (!kicked && time >= middle) {
-            kick();
+        return false;
+    }
+
+    private void synchronise() {
+        if (stepper != null) {
+            stepper.synchronise();
         }
     }
 
     @Override
     protected ReplicateRun blank(CounterRandom stream) {
-        return new NoisyEventRun(setup, stream.copy()).drawingFrom(stream);
+        return new NoisyEventRun(setup, stream.copy(), plan).drawingFrom(stream);
     }
 
     @Override
     protected void copyPlanFrom(ReplicateRun original) {
         NoisyEventRun other = (NoisyEventRun) original;
         System.arraycopy(other.carried, 0, carried, 0, carried.length);
-        System.arraycopy(other.frequent.chosen, 0, frequent.chosen, 0, cumulative.length);
+        System.arraycopy(other.frequent.chosen, 0, frequent.chosen, 0, frequent.chosen.length);
         scheme.copyFrom(other.scheme);
         stepSize.copyFrom(other.stepSize);
         crossing.copyFrom(other.crossing);
+        if (stepper != null && other.stepper != null) {
+            stepper.copyFrom(other.stepper);
+        }
         stepStart = other.stepStart;
         stepEnd = other.stepEnd;
         leaps = other.leaps;
@@ -131,7 +158,10 @@ public final class NoisyEventRun extends EventRun {
         return this;
     }
 
-    private void plan(double limit) {
+    private void planStep(double limit) {
+        if (leaps) {
+            synchronise();
+        }
         Arrays.fill(frequent.chosen, false);
         planned.evaluate(state, time);
         // The two parts are split, so each must be slow in a step even where they cancel.
@@ -157,7 +187,7 @@ public final class NoisyEventRun extends EventRun {
         planned.variances(variances);
         double step = stepSize.at(state, time, speeds, variances);
         double total = 0;
-        for (int e = 0; e < cumulative.length; e++) {
+        for (int e = 0; e < frequent.chosen.length; e++) {
             total += planned.rate(e);
         }
         if (total > 0) {
@@ -177,37 +207,11 @@ public final class NoisyEventRun extends EventRun {
         return interventions.turnsTrue(moved, time);
     }
 
-    private double rareRate(double when) {
-        rates.evaluate(state, when, cumulative);
-        double total = 0;
-        for (int e = 0; e < cumulative.length; e++) {
-            double rate = cumulative[e];
-            if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
-                rate = RateCheck.usable(model, e, state, when, rate);
-            }
-            if (!frequent.chosen[e] && (!dynamics.mayOverdraw[e] || dynamics.canFire(e, state))) {
-                total += rate;
-            }
-            cumulative[e] = total;
-        }
-        return total;
-    }
-
-    private void fireRare(double pick) {
-        for (int e = 0; e < cumulative.length; e++) {
-            if (pick < cumulative[e]) {
-                dynamics.apply(e, 1, state);
-                steps++;
-                return;
-            }
-        }
-    }
-
     private void kick() {
         double step = stepEnd - stepStart;
         kicked = true;
         steps++;
-        if (sides.count() > 0) {
+        if (sides.count() > 0 || dips != null) {
             System.arraycopy(state, 0, origin, 0, state.length);
             planned.evaluate(state, time);
             planned.variances(variances);
@@ -223,6 +227,8 @@ public final class NoisyEventRun extends EventRun {
         side = sides.count() > 0 ? crossing.crossed(origin, state, stepEnd, step, random) : side;
         if (side != BoundarySides.NONE) {
             endOnSide(step);
+        } else if (dips != null) {
+            dips.note(origin, step, planned);
         }
     }
 

@@ -29,6 +29,7 @@ final class TrapezoidStep {
     private final LangevinCoefficients second;
     private final @Nullable NoiseWalls walls;
     private final double[] increment;
+    private final double[] firstDrifts;
     private final boolean[] absorbed;
 
     /** It moves the given array in place. */
@@ -44,6 +45,7 @@ final class TrapezoidStep {
         walls = form.walls.isEmpty() ? null : new NoiseWalls(model);
         origin = new double[state.length];
         increment = new double[state.length];
+        firstDrifts = new double[state.length];
         absorbed = new boolean[state.length];
     }
 
@@ -74,8 +76,12 @@ final class TrapezoidStep {
 
     /** Moves by twice the present coefficients less the first ones, which at the start is simply Euler's step. */
     private void halfStep(LangevinCoefficients now, double time, double step) {
+        drifts(now, state, increment);
+        if (now == first) {
+            System.arraycopy(increment, 0, firstDrifts, 0, state.length);
+        }
         for (int i = 0; i < state.length; i++) {
-            increment[i] = step * (2 * drift(now, state, i) - drift(first, origin, i));
+            increment[i] = step * (2 * increment[i] - firstDrifts[i]);
         }
         for (int e = 0; e < now.events; e++) {
             double rate = 2 * now.rate(e) - first.rate(e);
@@ -83,11 +89,12 @@ final class TrapezoidStep {
                 dynamics.apply(e, Math.sqrt(rate * step) * normal.sample(), increment);
             }
         }
-        for (int k = 0; k < now.processes; k++) {
+        for (int k = 0; k < now.noisy.length; k++) {
             double kick = normal.sample();
-            for (int i = 0; i < state.length; i++) {
-                double present = effect(now, state, k, i);
-                double earlier = effect(first, origin, k, i);
+            for (int place = 0; place < now.noisy[k].length; place++) {
+                int i = now.noisy[k][place];
+                double present = effect(now, state, k, place);
+                double earlier = effect(first, origin, k, place);
                 double variance = 2 * present * present - earlier * earlier;
                 if (variance > 0) {
                     increment[i] += Math.copySign(Math.sqrt(variance * step), present) * kick;
@@ -154,19 +161,23 @@ final class TrapezoidStep {
         return kinds[species] == Kind.LOGARITHMIC && origin[species] > 0;
     }
 
-    private double drift(LangevinCoefficients at, double[] where, int species) {
-        if (!isLogarithmic(species)) {
-            return at.drift[species];
+    /** Of each species, or of its logarithm by Itô's rule. */
+    private void drifts(LangevinCoefficients at, double[] where, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = isLogarithmic(i) ? at.drift[i] / where[i] : at.drift[i];
         }
-        double drift = at.drift[species] / where[species];
-        for (int k = 0; k < at.processes; k++) {
-            double effect = effect(at, where, k, species);
-            drift -= effect * effect / 2;
+        for (int k = 0; k < at.noisy.length; k++) {
+            for (int place = 0; place < at.noisy[k].length; place++) {
+                if (isLogarithmic(at.noisy[k][place])) {
+                    double effect = effect(at, where, k, place);
+                    out[at.noisy[k][place]] -= effect * effect / 2;
+                }
+            }
         }
-        return drift;
     }
 
-    private double effect(LangevinCoefficients at, double[] where, int process, int species) {
-        return isLogarithmic(species) ? at.effect(process, species) / where[species] : at.effect(process, species);
+    private double effect(LangevinCoefficients at, double[] where, int process, int place) {
+        int species = at.noisy[process][place];
+        return isLogarithmic(species) ? at.effect(process, place) / where[species] : at.effect(process, place);
     }
 }

@@ -33,7 +33,7 @@ public final class ExactEngine implements RunEngine {
         boolean still =
                 setup.boundary().margins().stream().noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
         plan = isLarge(setup.model()) ? new RejectionPlan(setup) : null;
-        loop = generated && plan == null && still && isDirect(setup.model())
+        loop = generated && plan == null && setup.watched() == null && still && isDirect(setup.model())
                 ? DirectLoopWriter.compile(setup.model(), setup.boundary()).orElse(null)
                 : null;
     }
@@ -42,7 +42,7 @@ public final class ExactEngine implements RunEngine {
     public static boolean isDirect(Model model) {
         return !model.has(ModelFeature.DRIFT_TERMS)
                 && !model.equations().dependsOnTime()
-                && !new InterventionSchedule(model).isConditional();
+                && !InterventionSchedule.isConditional(model);
     }
 
     /** Whether the model has so many events that the rejection method takes it. */

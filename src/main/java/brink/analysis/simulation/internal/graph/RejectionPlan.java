@@ -25,7 +25,7 @@ public final class RejectionPlan {
     final double[] constants;
     /** For each slot, the least value at which the run goes on. */
     final double[] floors;
-    /** Whether a condition mixes counts with time, so that the run must look at it after every event. */
+    /** Whether the run must look after every event: at a condition of counts and time, a random rate or a lowest value. */
     final boolean stepwise;
 
     public RejectionPlan(RunSetup setup) {
@@ -38,8 +38,10 @@ public final class RejectionPlan {
                         margins.stream().map(margin -> Algebra.apply(Operator.GREATER, margin, Algebra.ZERO)))
                 .filter(condition -> condition.usesKind(Kind.STATE))
                 .toList();
-        stepwise = conditions.stream().anyMatch(condition -> condition.usesKind(Kind.TIME));
-        graph = model.equations().shared(List.of(RejectionPlan.class, margins), FormulaGraph.class, () -> {
+        stepwise = setup.watchesRates()
+                || setup.watched() != null
+                || conditions.stream().anyMatch(condition -> condition.usesKind(Kind.TIME));
+        graph = model.equations().shared(List.of(RejectionPlan.class, margins, stepwise), FormulaGraph.class, () -> {
             List<Expr> formulas = new ArrayList<>(groups.shapes);
             formulas.addAll(stepwise ? List.of() : conditions);
             return new FormulaGraph(model, formulas);

@@ -66,6 +66,11 @@ final class LeapRun extends EventRun {
     }
 
     @Override
+    protected boolean flows(int variable) {
+        return !exactIsCurrent;
+    }
+
+    @Override
     public void disturbed() {
         exactIsCurrent = false;
         modes.reset();

@@ -1,6 +1,7 @@
 package brink.analysis.simulation.internal.run;
 
 import brink.model.Field;
+import org.jspecify.annotations.Nullable;
 
 /** What the exact engines share: whole counts, checked rates and the choice of an event. */
 public abstract class EventRun extends ReplicateRun {
@@ -25,6 +26,11 @@ public abstract class EventRun extends ReplicateRun {
 
     /** The total rate of the events that can fire, which {@link #fire} then chooses among. */
     public final double totalRate(double[] counts, double when) {
+        return totalRate(counts, when, null);
+    }
+
+    /** The same without some events, which the caller takes in another way. */
+    public final double totalRate(double[] counts, double when, boolean @Nullable [] leftOut) {
         rates.evaluate(counts, when, cumulative);
         boolean[] mayOverdraw = dynamics.mayOverdraw;
         double total = 0;
@@ -33,7 +39,7 @@ public abstract class EventRun extends ReplicateRun {
             if (!(rate >= 0 && total + rate < Double.POSITIVE_INFINITY)) {
                 rate = RateCheck.usable(model, e, counts, when, rate);
             }
-            if (!mayOverdraw[e] || dynamics.canFire(e, counts)) {
+            if ((leftOut == null || !leftOut[e]) && (!mayOverdraw[e] || dynamics.canFire(e, counts))) {
                 total += rate;
             }
             cumulative[e] = total;

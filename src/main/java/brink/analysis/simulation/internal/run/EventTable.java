@@ -4,6 +4,7 @@ import brink.model.Equations;
 import brink.model.Model;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,7 @@ public final class EventTable {
 
     private final Equations equations;
     private final boolean[] counted;
+    private final boolean fractional;
 
     private EventTable(Equations equations) {
         this.equations = equations;
@@ -36,6 +38,10 @@ public final class EventTable {
                     .toArray();
             IntStream.of(touched[e]).forEach(i -> counted[i] = true);
         }
+        equations
+                .matrix()
+                .ifPresent(matrix -> Arrays.fill(counted, 0, matrix.stages().size(), true));
+        fractional = equations.matrix().filter(matrix -> !matrix.individuals()).isPresent();
         mayOverdraw = new boolean[events];
         for (int e = 0; e < events; e++) {
             for (int k = 0; k < touched[e].length; k++) {
@@ -48,14 +54,16 @@ public final class EventTable {
         return model.equations().shared(EventTable.class, EventTable.class, () -> new EventTable(model.equations()));
     }
 
-    /** Whether an event changes the species, which then cannot be negative. */
+    /** Whether an event or the stage matrix changes the species, which then cannot be negative. */
     public boolean isCounted(int species) {
         return counted[species];
     }
 
-    /** Whether only events move the species, so that the exact method keeps it a whole number. */
+    /** Whether only events or individuals' fates move the species, so that the exact method keeps it a whole number. */
     public boolean isWhole(int species) {
-        return counted[species] && equations.extraDrift().get(species).isZero();
+        return counted[species]
+                && !fractional
+                && equations.extraDrift().get(species).isZero();
     }
 
     /** Whether the expression is zero, by its form, whenever the species is. */

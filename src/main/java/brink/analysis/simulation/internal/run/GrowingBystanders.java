@@ -166,7 +166,7 @@ public record GrowingBystanders(Model model, boolean[] held, double level) {
                         ? new Definition.Term(term.name(), hold.apply(term.formula()))
                         : term)
                 .toList();
-        Definition written = model.definition();
+        Definition written = model.expanded();
         return Model.of(written.withEvents(written.events().stream()
                         .map(event -> names.containsAll(event.change().keySet())
                                 ? new Definition.Event(event.name(), event.change(), hold.apply(event.rate()))

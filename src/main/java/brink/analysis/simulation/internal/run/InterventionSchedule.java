@@ -5,84 +5,94 @@ import brink.base.Numbers;
 import brink.model.Equations.Trigger;
 import brink.model.Field;
 import brink.model.Model;
+import brink.model.ModelFeature;
+import brink.model.draw.DrawEvaluator;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** A model's interventions as one run meets them. Those due together act in the order in which they are written. */
+/**
+ * Whatever sets one run's state from outside its engine. At any one time the drivers move first, then the stage matrix,
+ * and then the interventions: in the order written, unless some have delays or priorities.
+ */
 public final class InterventionSchedule {
     private static final int MAX_CASCADE = 1000;
-    private static final double MOST_REPEATS = 1e10;
 
+    private final ReplicateRun run;
     private final Model model;
     private final List<Trigger> triggers;
     private final Field conditions;
-    private final boolean conditional;
+    private final boolean watchesConditions;
+    private final boolean watchesRates;
     private final double[] truth;
     private final boolean[] held;
-    private final long[] repeats;
-    private final double[] due;
-    private double nextDue = Double.POSITIVE_INFINITY;
+    private final InterventionTimes times;
+    private final @Nullable InterventionQueue queue;
+    private final @Nullable DriverPath drivers;
+    private final @Nullable YearlyStep matrix;
+    /** For what befalls individuals. The run's own stream will not do: an engine may have looked ahead in it. */
+    private final CounterRandom fates;
 
-    public InterventionSchedule(Model model) {
-        this.model = model;
+    private double nextDue;
+
+    InterventionSchedule(ReplicateRun run) {
+        this.run = run;
+        model = run.model;
         triggers = model.equations().triggers();
-        conditions = model.field(InterventionSchedule.class, () -> conditions(model));
-        conditional = triggers.stream().anyMatch(trigger -> trigger.when() != null);
+        conditions = run.setup.conditions();
+        watchesConditions = run.setup.watchesConditions();
+        watchesRates = run.setup.watchesRates();
         truth = new double[triggers.size()];
         held = new boolean[triggers.size()];
-        repeats = new long[triggers.size()];
-        due = new double[triggers.size()];
-        for (int k = 0; k < due.length; k++) {
+        for (int k = 0; k < held.length; k++) {
             held[k] = !triggers.get(k).atStart();
-            schedule(k);
         }
+        times = new InterventionTimes(run);
+        queue = model.has(ModelFeature.QUEUED_INTERVENTIONS) ? new InterventionQueue() : null;
+        DriverTransition transition = run.setup.drivers();
+        drivers = transition == null ? null : new DriverPath(transition, model, run.random);
+        matrix = model.equations()
+                .matrix()
+                .map(step -> new YearlyStep(run, step))
+                .orElse(null);
+        fates = run.random.named("fates");
     }
 
-    /** Takes over the state of another run's schedule. */
-    public void copyFrom(InterventionSchedule other) {
-        System.arraycopy(other.held, 0, held, 0, held.length);
-        System.arraycopy(other.repeats, 0, repeats, 0, repeats.length);
-        System.arraycopy(other.due, 0, due, 0, due.length);
-        nextDue = other.nextDue;
-    }
-
-    /** Each intervention's condition, or zero for one that goes by the clock. */
+    /** Each intervention's condition, or zero for one that has none. */
     public static List<Expr> conditions(Model model) {
         return model.equations().triggers().stream()
                 .map(trigger -> trigger.when() == null ? Algebra.ZERO : trigger.when())
                 .toList();
     }
 
-    public boolean isConditional() {
-        return conditional;
+    /** Whether any event may set off an intervention or change its rate, so that a move must end with each. */
+    public static boolean isConditional(Model model) {
+        return model.equations().triggers().stream()
+                .anyMatch(trigger -> trigger.when() != null
+                        || (trigger.rate() != null && RandomClock.watchesCounts(model, trigger.rate())));
     }
 
     /** Throws if an intervention repeats so often that no run could reach the given time within hours. */
-    public void requireReachable(double until) {
-        for (int k = 0; k < due.length; k++) {
-            Expr every = triggers.get(k).every();
-            double times = every == null ? 0 : (until - due[k]) / model.evaluate(every);
-            if (every != null && times > MOST_REPEATS) {
-                throw new InputException("Intervention " + name(k) + " repeats every "
-                        + Numbers.significant(model.evaluate(every), 3) + ", which is " + Numbers.significant(times, 2)
-                        + " times by t = " + Numbers.significant(until, 6) + ": more than the limit of "
-                        + Numbers.significant(MOST_REPEATS, 1)
-                        + ". Repeat it less often, or write it as a drift term.");
-            }
-        }
+    public static void requireReachable(Model model, double until) {
+        InterventionTimes.requireReachable(model, until);
     }
 
-    /** The next time that is set by the clock, or infinity. */
+    /** As {@link #isConditional(Model)}. */
+    public boolean isConditional() {
+        return watchesConditions || watchesRates;
+    }
+
+    /** The next time at which the run must stop, or infinity. */
     public double nextDue() {
         return nextDue;
     }
 
-    /** Whether any condition differs from what it was when last {@linkplain #apply applied}. */
+    /** Whether any condition differs from what it was when last applied. */
     public boolean changed(double[] state, double time) {
-        if (conditional) {
+        if (watchesConditions) {
             conditions.evaluate(state, time, truth);
             for (int k = 0; k < truth.length; k++) {
                 if ((truth[k] != 0) != held[k]) {
@@ -105,71 +115,193 @@ public final class InterventionSchedule {
         return false;
     }
 
-    /**
-     * Carries out whatever is due or has turned true, and whatever that sets off in turn.
-     *
-     * @param tidy makes a species' new value a possible one
-     * @return whether anything acted
-     */
-    public boolean apply(double[] state, double time, ObjIntConsumer<double[]> tidy) {
-        boolean acted = false;
-        for (int round = 0; time >= nextDue || changed(state, time); round++) {
-            if (round == MAX_CASCADE) {
-                throw new InputException("The interventions set one another off without end at t = "
-                        + Numbers.significant(time, 6) + ".");
-            }
-            conditions.evaluate(state, time, truth);
-            for (int k = 0; k < due.length; k++) {
-                boolean turned = truth[k] != 0 && !held[k];
-                held[k] = truth[k] != 0;
-                if (turned || time >= due[k]) {
-                    act(k, state, time, tidy);
-                    repeats[k]++;
-                    schedule(k);
-                    acted = true;
-                }
-            }
+    /** The run's state has been set anew, all but its drivers. */
+    void begin() {
+        if (drivers != null) {
+            drivers.writeTo(run.state);
         }
+        attend();
+    }
+
+    /** After a move, carries out whatever is due or has turned true, and says whether the state was set. */
+    boolean apply() {
+        if (run.time >= nextDue || (watchesRates && times.catchUp(false)) || changed(run.state, run.time)) {
+            return attend();
+        }
+        if (watchesRates) {
+            plan(false);
+        }
+        return false;
+    }
+
+    void copyFrom(InterventionSchedule other) {
+        System.arraycopy(other.held, 0, held, 0, held.length);
+        times.copyFrom(other.times);
+        fates.become(other.fates);
+        nextDue = other.nextDue;
+        if (queue != null && other.queue != null) {
+            queue.copyFrom(other.queue);
+        }
+        if (drivers != null && other.drivers != null) {
+            drivers.copyFrom(other.drivers);
+        }
+        if (matrix != null && other.matrix != null) {
+            matrix.copyFrom(other.matrix);
+        }
+    }
+
+    /** Takes its streams afresh from the run's. */
+    void reseed() {
+        times.reseed();
+        fates.become(run.random.named("fates"));
+        if (drivers != null) {
+            drivers.reseed(run.random);
+        }
+        if (matrix != null) {
+            matrix.reseed();
+        }
+        plan(true);
+    }
+
+    private boolean attend() {
+        times.catchUp(true);
+        boolean acted = false;
+        if (drivers != null && run.time >= drivers.nextDue()) {
+            drivers.step();
+            drivers.writeTo(run.state);
+            run.steps++;
+            acted = true;
+        }
+        if (matrix != null && run.time >= matrix.nextDue()) {
+            matrix.take(fates);
+            run.steps++;
+            acted = true;
+        }
+        if (!triggers.isEmpty()) {
+            acted |= queue == null ? actInOrder() : actByPriority(queue);
+        }
+        plan(true);
         return acted;
     }
 
-    private void act(int index, double[] state, double time, ObjIntConsumer<double[]> tidy) {
-        double[] before = state.clone();
-        for (Map.Entry<Integer, Expr> assignment : triggers.get(index).set().entrySet()) {
-            int species = assignment.getKey();
-            state[species] = assignment.getValue().evaluate(before, model.values(), time);
-            if (!Double.isFinite(state[species])) {
-                throw new InputException("Intervention " + name(index) + " gives " + model.symbol(species)
-                        + " no finite value at t = " + Numbers.significant(time, 6) + ", from "
-                        + Numbers.point(before, 6) + ".");
+    private void plan(boolean all) {
+        nextDue = times.wind(all);
+        nextDue = queue == null ? nextDue : Math.min(nextDue, queue.nextDue());
+        nextDue = drivers == null ? nextDue : Math.min(nextDue, drivers.nextDue());
+        nextDue = matrix == null ? nextDue : Math.min(nextDue, matrix.nextDue());
+    }
+
+    private boolean actInOrder() {
+        for (int round = 0; round < MAX_CASCADE; round++) {
+            conditions.evaluate(run.state, run.time, truth);
+            boolean acted = false;
+            for (int k = 0; k < held.length; k++) {
+                if (isSetOff(k)) {
+                    assign(k, newValues(k));
+                    acted = true;
+                }
             }
-            tidy.accept(state, species);
+            if (!acted) {
+                return round > 0;
+            }
+        }
+        throw endless();
+    }
+
+    /** Conditions and priorities are looked at again after each has acted. */
+    private boolean actByPriority(InterventionQueue waiting) {
+        int most = MAX_CASCADE * held.length + waiting.size();
+        for (int round = 0; round < most; round++) {
+            conditions.evaluate(run.state, run.time, truth);
+            for (int k = 0; k < held.length; k++) {
+                Trigger trigger = triggers.get(k);
+                if (isSetOff(k)) {
+                    waiting.add(
+                            new InterventionQueue.Waiting(k, due(k), trigger.valuesAtTrigger() ? newValues(k) : null),
+                            name(k));
+                } else if (!trigger.persistent() && trigger.when() != null && !held[k]) {
+                    waiting.cancel(k);
+                }
+            }
+            InterventionQueue.Waiting next = waiting.take(run.time, this::priority, fates);
+            if (next == null) {
+                return round > 0;
+            }
+            assign(next.index(), next.values() == null ? newValues(next.index()) : next.values());
+        }
+        throw endless();
+    }
+
+    /** Uses up the occasion, if there is one. */
+    private boolean isSetOff(int index) {
+        boolean turned = truth[index] != 0 && !held[index];
+        held[index] = truth[index] != 0;
+        if (times.isDue(index)) {
+            times.pass(index);
+            return true;
+        }
+        return turned;
+    }
+
+    private double due(int index) {
+        Expr formula = triggers.get(index).delay();
+        double delay = formula == null ? 0 : formula.evaluate(run.state, run.setup.parameters(), run.time);
+        if (!(delay >= 0)) {
+            throw new InputException("The delay of intervention " + name(index) + " must be 0 or more, and at t = "
+                    + Numbers.significant(run.time, 6) + " it is " + Numbers.significant(delay, 6) + ".");
+        }
+        return delay == 0 ? run.time : TimeGrid.tidy(run.time + delay);
+    }
+
+    private double priority(int index) {
+        Expr formula = triggers.get(index).priority();
+        return formula == null ? Double.NaN : formula.evaluate(run.state, run.setup.parameters(), run.time);
+    }
+
+    private double[] newValues(int index) {
+        Trigger trigger = triggers.get(index);
+        double[] parameters = run.setup.parameters();
+        ToDoubleFunction<Expr> formulas = trigger.draws().isEmpty() || run.setup.isAveraged()
+                ? formula -> trigger.draws().atMeans(formula).evaluate(run.state, parameters, run.time)
+                : new DrawEvaluator(
+                        trigger.draws(),
+                        "intervention " + name(index),
+                        run.state,
+                        parameters,
+                        run.time,
+                        times.occasion(index),
+                        fates)::evaluate;
+        double[] values = new double[trigger.set().size()];
+        int k = 0;
+        for (Map.Entry<Integer, Expr> assignment : trigger.set().entrySet()) {
+            values[k] = formulas.applyAsDouble(assignment.getValue());
+            if (!Double.isFinite(values[k++])) {
+                throw new InputException("Intervention " + name(index) + " gives " + model.symbol(assignment.getKey())
+                        + " no finite value at t = " + Numbers.significant(run.time, 6) + ", from "
+                        + Numbers.point(run.state, 6) + ".");
+            }
+        }
+        return values;
+    }
+
+    private void assign(int index, double[] values) {
+        Trigger trigger = triggers.get(index);
+        int k = 0;
+        for (int species : trigger.set().keySet()) {
+            run.state[species] = values[k++];
+            run.tidy(run.state, species);
+        }
+        if (trigger.rate() != null || !trigger.draws().isEmpty()) {
+            run.steps++;
         }
     }
 
-    private void schedule(int index) {
-        Expr at = triggers.get(index).at();
-        Expr every = triggers.get(index).every();
-        double next =
-                at == null || (every == null && repeats[index] > 0) ? Double.POSITIVE_INFINITY : model.evaluate(at);
-        if (every != null) {
-            double interval = model.evaluate(every);
-            if (!(interval > 0)) {
-                throw new InputException("Intervention " + name(index) + " must repeat at a positive interval, not "
-                        + Numbers.significant(interval, 6) + ".");
-            }
-            double missed = Math.max(0, Math.ceil(-next / interval));
-            next = TimeGrid.tidy(next + (missed + repeats[index]) * interval);
-        }
-        due[index] = next >= 0 ? next : Double.POSITIVE_INFINITY;
-        nextDue = Double.POSITIVE_INFINITY;
-        for (double time : due) {
-            nextDue = Math.min(nextDue, time);
-        }
+    private InputException endless() {
+        return new InputException(
+                "The interventions set one another off without end at t = " + Numbers.significant(run.time, 6) + ".");
     }
 
     private String name(int index) {
-        String name = triggers.get(index).name();
-        return name.isEmpty() ? String.valueOf(index + 1) : "\"" + name + "\"";
+        return InterventionTimes.name(model, index);
     }
 }

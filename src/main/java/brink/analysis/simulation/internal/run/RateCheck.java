@@ -25,12 +25,14 @@ public final class RateCheck {
      */
     public static boolean isExcused(Model model, int event, double[] state, double time, double rate) {
         Expr formula = model.equations().rates().get(event);
-        double[] values = model.values();
-        if (Double.isFinite(rate)) {
-            return rate < 0 && -rate <= ROUNDING * magnitude(formula, state, values, time);
-        }
-        return Double.isNaN(rate)
-                && (!EventTable.of(model).canFire(event, state) || tendsToZero(formula, state, values, time));
+        return (Double.isNaN(rate) && !EventTable.of(model).canFire(event, state))
+                || standsForZero(formula, state, model.values(), time, rate);
+    }
+
+    static boolean standsForZero(Expr formula, double[] state, double[] values, double time, double rate) {
+        return Double.isFinite(rate)
+                ? rate < 0 && -rate <= ROUNDING * magnitude(formula, state, values, time)
+                : Double.isNaN(rate) && tendsToZero(formula, state, values, time);
     }
 
     private static boolean tendsToZero(Expr formula, double[] state, double[] values, double time) {

@@ -1,8 +1,8 @@
 package brink.analysis.simulation.internal.run;
 
 import brink.base.Progress;
+import brink.model.Field;
 import brink.model.Model;
-import java.util.function.ObjIntConsumer;
 
 /** One replicate on its way through time: what every engine shares. Not thread-safe. */
 public abstract class ReplicateRun {
@@ -17,9 +17,12 @@ public abstract class ReplicateRun {
     public double time;
     public long steps;
     public int side = BoundarySides.NONE;
+    /** The least that the {@linkplain RunSetup#watched watched} quantity has been. */
+    public double lowest = Double.POSITIVE_INFINITY;
+
     public Progress progress = Progress.NONE;
 
-    private final ObjIntConsumer<double[]> tidy = this::tidy;
+    private final double[] abundance = new double[1];
     private double nextSwitch;
     /** Calls of {@link #move}, which are work even when nothing happens. */
     private long moves;
@@ -32,8 +35,8 @@ public abstract class ReplicateRun {
         this.random = random;
         model = setup.model();
         sides = new BoundarySides(model, setup.boundary());
-        interventions = new InterventionSchedule(model);
         state = model.start();
+        interventions = new InterventionSchedule(this);
     }
 
     public final double time() {
@@ -68,7 +71,7 @@ public abstract class ReplicateRun {
         }
     }
 
-    /** Puts an ended run back at a state, keeping its clock and its random stream. */
+    /** Puts an ended run back at a state, keeping its clock, its drivers and its random streams. */
     public final void restart(double[] counts) {
         System.arraycopy(counts, 0, state, 0, state.length);
         side = BoundarySides.NONE;
@@ -78,17 +81,43 @@ public abstract class ReplicateRun {
     /** A run that stands where this one does, and whose future is the very same. */
     public final ReplicateRun copy() {
         ReplicateRun twin = blank(random.copy());
-        System.arraycopy(state, 0, twin.state, 0, state.length);
-        twin.time = time;
-        twin.steps = steps;
+        twin.takeOver(this);
         twin.side = side;
         twin.nextSwitch = nextSwitch;
-        twin.moves = moves;
-        twin.pacedSteps = pacedSteps;
-        twin.pacedTime = pacedTime;
-        twin.interventions.copyFrom(interventions);
         twin.copyPlanFrom(this);
         return twin;
+    }
+
+    /** Goes on from where a run of the same model has ended, under this run's own boundary. */
+    public final void resumeFrom(ReplicateRun ended) {
+        random.become(ended.random);
+        takeOver(ended);
+        side = BoundarySides.NONE;
+        nextSwitch = time;
+        interventions.apply();
+        disturbed();
+        noteLowest();
+        side = sides.met(state, time);
+    }
+
+    /** Takes the present state into {@link #lowest}. */
+    public final void noteLowest() {
+        Field watched = setup.watchedField();
+        if (watched != null) {
+            watched.evaluate(state, time, abundance);
+            lowest = abundance[0] < lowest ? abundance[0] : lowest;
+        }
+    }
+
+    private void takeOver(ReplicateRun other) {
+        System.arraycopy(other.state, 0, state, 0, state.length);
+        time = other.time;
+        steps = other.steps;
+        lowest = other.lowest;
+        moves = other.moves;
+        pacedSteps = other.pacedSteps;
+        pacedTime = other.pacedTime;
+        interventions.copyFrom(other.interventions);
     }
 
     /**
@@ -97,6 +126,7 @@ public abstract class ReplicateRun {
      */
     public final void reseed(long stream) {
         random.become(setup.random(stream));
+        interventions.reseed();
         disturbed();
     }
 
@@ -111,6 +141,11 @@ public abstract class ReplicateRun {
     /** Takes over what a run of the same engine has planned, such as a pending wait. Its state is copied already. */
     protected void copyPlanFrom(ReplicateRun original) {
         disturbed();
+    }
+
+    /** Whether a variable changes gradually in a move, rather than at its end. */
+    protected boolean flows(int variable) {
+        return false;
     }
 
     /** Switches of the formulas before this time are not stopped for. */
@@ -138,8 +173,9 @@ public abstract class ReplicateRun {
         for (int i = 0; i < state.length; i++) {
             tidy(state, i);
         }
-        interventions.apply(state, time, tidy);
+        interventions.begin();
         disturbed();
+        noteLowest();
         side = sides.met(state, time);
     }
 
@@ -154,8 +190,10 @@ public abstract class ReplicateRun {
         if (side == BoundarySides.NONE) {
             side = sides.met(state, time);
         }
-        if (side == BoundarySides.NONE && interventions.apply(state, time, tidy)) {
+        noteLowest();
+        if (side == BoundarySides.NONE && interventions.apply()) {
             disturbed();
+            noteLowest();
             side = sides.met(state, time);
         }
     }
