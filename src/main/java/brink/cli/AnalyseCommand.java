@@ -1,9 +1,11 @@
 package brink.cli;
 
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.internal.local.DrivenEquilibrium;
 import brink.analysis.internal.local.LocalCaveats;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.internal.FrozenStates;
 import brink.analysis.phase.internal.HeldState;
 import brink.base.BrinkException;
 import brink.base.Numbers;
@@ -28,21 +30,23 @@ final class AnalyseCommand extends ModelCommand {
 
     @Override
     CommandAnswer answer(Document document, Progress progress) {
-        Model model = document.model();
-        if (model.has(ModelFeature.STAGE_MATRIX)) {
-            return StageAnswer.of(model, progress);
+        if (document.model().has(ModelFeature.STAGE_MATRIX)) {
+            return StageAnswer.of(document.model(), progress);
         }
+        Model driven = settlingPart(document);
+        DrivenEquilibrium.SUPPORT.require(driven);
+        Model model = FrozenStates.surroundings(driven);
         Equilibria equilibria = Equilibria.of(model);
         List<HeldState> held = HeldState.search(equilibria.reduction());
         List<JsonBuilder> entries = new ArrayList<>();
         List<Table> tables = new ArrayList<>(List.of(overview(model, equilibria, held)));
-        List<String> notes = new ArrayList<>(LocalCaveats.of(equilibria));
+        List<String> notes = new ArrayList<>(LocalCaveats.of(driven));
         for (Equilibrium equilibrium : equilibria.all()) {
             JsonBuilder entry = describe(equilibrium);
             entries.add(entry);
             if (equilibrium.isStable()) {
                 try {
-                    Gaussian gaussian = Gaussian.at(equilibria.reduction(), equilibrium);
+                    Gaussian gaussian = DrivenEquilibrium.speciesLaw(driven, equilibrium);
                     entry.put("covariance", gaussian.covariance());
                     if (equilibrium.isInterior()) {
                         entry.put("xi", gaussian.xi());

@@ -41,7 +41,7 @@ final class ContoursCommand extends ModelCommand {
 
     @Override
     CommandAnswer answer(Document document, Progress progress) {
-        Model model = document.model();
+        Model model = settlingPart(document);
         int[] shown = flag("--axes", () -> shown(model));
         ContourSet set = run(
                 new RayContours(model, hamiltonian.value(), flag("--levels", this::shares), shown[0], shown[1]),

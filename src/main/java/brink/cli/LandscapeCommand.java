@@ -44,7 +44,7 @@ final class LandscapeCommand extends ModelCommand {
 
     @Override
     CommandAnswer answer(Document document, Progress progress) {
-        Model model = document.model();
+        Model model = settlingPart(document);
         Optional<Region> region =
                 flag("--window", () -> Optional.ofNullable(window).map(Region::parse));
         List<double[]> points =

@@ -2,6 +2,7 @@ package brink.cli;
 
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
+import brink.analysis.internal.local.SettlingPart;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -112,6 +113,13 @@ abstract class ModelCommand implements Callable<Integer> {
     final void warn(String warning) {
         warned.add(warning);
         messages.accept(warning);
+    }
+
+    /** The model without its tallies and growing bystanders, with a warning if it had any. */
+    final Model settlingPart(Document document) {
+        SettlingPart part = SettlingPart.of(document.model());
+        part.remarks().forEach(this::warn);
+        return part.model();
     }
 
     @Override

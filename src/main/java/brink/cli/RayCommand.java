@@ -1,7 +1,10 @@
 package brink.cli;
 
+import brink.analysis.internal.local.LocalLoss;
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.phase.Threshold;
 import brink.analysis.rays.ExitRays;
+import brink.analysis.rays.LossRay;
 import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
 import brink.analysis.rays.RayToPoint;
@@ -56,9 +59,7 @@ final class RayCommand extends ModelCommand {
         if (point != null && level != null) {
             throw new InputException("Give either --to or --threshold, not both.");
         }
-        return point != null
-                ? toPoint(document.model(), point, progress)
-                : exits(document.model(), LossQuestion.of(document).threshold(), progress);
+        return point != null ? toPoint(document.model(), point, progress) : toLoss(LossQuestion.of(document), progress);
     }
 
     private CommandAnswer toPoint(Model model, String text, Progress progress) {
@@ -74,6 +75,24 @@ final class RayCommand extends ModelCommand {
                 describe(header(model), Optional.of(ray)),
                 "",
                 new Table("Ray", columns(model, "To"), List.of(cells(model, ray))));
+    }
+
+    private CommandAnswer toLoss(LossQuestion question, Progress progress) {
+        LocalLoss loss = LocalLoss.of(question.model(), question.threshold(), question.watched());
+        Model model = loss.model();
+        List<String> leftOut = model.equals(question.model())
+                ? List.of()
+                : SettlingPart.of(question.model()).remarks();
+        if (loss.levels().isPresent()) {
+            return exits(model, loss.levels().get(), progress).withNotes(leftOut);
+        }
+        Ray ray = run(new LossRay(model, hamiltonian.value()), progress);
+        return CommandAnswer.of(
+                        describe(header(model), Optional.of(ray)),
+                        "The mean time until " + question.words() + " grows as exp("
+                                + Numbers.significant(ray.action(), 4) + ").",
+                        new Table("Most likely loss", columns(model, "Exit point"), List.of(cells(model, ray))))
+                .withNotes(leftOut);
     }
 
     private CommandAnswer exits(Model model, Threshold levels, Progress progress) {

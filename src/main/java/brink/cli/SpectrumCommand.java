@@ -1,7 +1,6 @@
 package brink.cli;
 
 import brink.analysis.internal.local.LocalCaveats;
-import brink.analysis.phase.Equilibria;
 import brink.analysis.simulation.TimeScale;
 import brink.analysis.spectrum.LinearNoise;
 import brink.analysis.spectrum.Measurement;
@@ -50,7 +49,7 @@ final class SpectrumCommand extends ModelCommand {
 
     @Override
     CommandAnswer answer(Document document, Progress progress) {
-        Model model = document.model();
+        Model model = settlingPart(document);
         Optional<double[]> typedFrequencies = list("--frequencies", frequencies);
         Optional<double[]> typedLags = list("--lags", lags);
         Optional<Measurement> request = measurement(model);
@@ -99,7 +98,7 @@ final class SpectrumCommand extends ModelCommand {
                         taus,
                         false,
                         (k, i, j) -> Numbers.significant(covariances.get(k)[i][j], DIGITS))));
-        List<String> notes = new ArrayList<>(LocalCaveats.of(Equilibria.of(model)));
+        List<String> notes = new ArrayList<>(LocalCaveats.of(model));
         request.map(measurement -> run(measurement, progress.part(0.1, 1))).ifPresent(estimate -> {
             json.put("estimate", describe(estimate));
             tables.addAll(tables(model, estimate));

@@ -37,6 +37,7 @@ final class SweepAnswers {
                                 .toList())
                 .put("values", shaped(result, Cell::value))
                 .put("errors", shaped(result, Cell::error))
+                .put("error_kind", sweep.gauge().errorKind().name().toLowerCase(Locale.ROOT))
                 .put(
                         "failures",
                         failures.entrySet().stream()

@@ -2,6 +2,7 @@ package brink.cli;
 
 import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Method;
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.rays.Hamiltonian;
 import brink.analysis.sweep.Bifurcations;
 import brink.analysis.sweep.Gauge;
@@ -44,7 +45,7 @@ final class SweepCommand extends ModelCommand {
     @Option(
             names = "--measure",
             paramLabel = "NAME",
-            description = "xi, action, log_mean_time (default), risk, first_lost, eigenvalue or variance.")
+            description = "xi, action, log_mean_time (default), median_time, risk, first_lost, eigenvalue or variance.")
     private Measure measure = Measure.LOG_MEAN_TIME;
 
     @Option(
@@ -113,7 +114,9 @@ final class SweepCommand extends ModelCommand {
             if (variations.size() != 1) {
                 throw new InputException("--bifurcations needs exactly one --vary name=from:to:count.");
             }
-            return SweepAnswers.diagram(model, run(new Bifurcations(model, variations.get(0)), progress));
+            SettlingPart part = SettlingPart.of(model);
+            return SweepAnswers.diagram(part.model(), run(new Bifurcations(part.model(), variations.get(0)), progress))
+                    .withNotes(part.remarks());
         }
         if (variations.isEmpty()) {
             throw new InputException("Say what to vary, once or twice: --vary name=from:to:count.");
@@ -159,6 +162,7 @@ final class SweepCommand extends ModelCommand {
                                 * Math.max(1.0, (double) runs / USUAL.sample().runs()))
                         .withRuns(runs)
                         .withSeed(seed)
-                        .withHamiltonian(hamiltonian));
+                        .withHamiltonian(hamiltonian),
+                loss.watched());
     }
 }

@@ -20,7 +20,8 @@ import java.util.Optional;
  */
 public record LandscapeAnalysis(Model model, Optional<Region> window, int size, List<List<Double>> targets)
         implements Analysis<Landscape> {
-    private static final MethodSupport SUPPORT = MethodSupport.constantRates("A landscape");
+    private static final MethodSupport SUPPORT =
+            MethodSupport.constantRates("A landscape").advising("The Extinction and Viability views give its risk.");
 
     public static final int MIN_SIZE = 32;
     public static final int MAX_SIZE = 2048;
@@ -44,7 +45,8 @@ public record LandscapeAnalysis(Model model, Optional<Region> window, int size, 
             return SUPPORT.refusal(model);
         }
         if (model.dimension() != 2) {
-            return Optional.of("A landscape needs two species, and this model has " + model.dimension() + ".");
+            return Optional.of("A landscape needs two species, and this model has " + model.dimension()
+                    + (model.patches().isPresent() ? " over its patches. The Viability view gives their risk." : "."));
         }
         if (model.eventCount() == 0 && !model.has(ModelFeature.NOISE)) {
             return Optional.of("A landscape needs noise, and this model has neither events nor noise terms.");

@@ -9,6 +9,7 @@ import brink.base.RecentValues;
 import brink.model.LotkaVolterra;
 import brink.model.MethodSupport;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.Reduction;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,10 +56,11 @@ public record Equilibria(Reduction reduction, List<Equilibrium> all) {
     /** Whether a model without events starts or goes below zero, so that its variables are no populations. */
     public static boolean takesNegativeValues(Model model) {
         return model.eventCount() == 0
+                && !model.has(ModelFeature.STAGE_MATRIX)
                 && SIGNED.get(model, unused -> {
                     double[][] orbit =
                             Orbit.trace(model, model.start(), PROBE_TIME).counts();
-                    return Arrays.stream(orbit)
+                    return Arrays.stream(orbit, 0, model.speciesCount())
                             .map(series -> Arrays.stream(series).summaryStatistics())
                             .anyMatch(range -> range.getMin() < -1e-6 * Math.abs(range.getMax()));
                 });

@@ -13,7 +13,7 @@ import java.util.List;
 
 /**
  * The most likely way for each species to fall to its threshold: Roozen's (4.7). The least action is the exponent of
- * the mean time to the first loss. The result has one entry for each species, in order.
+ * the mean time to the first loss. The result has one entry for each species, in order, but for any whose threshold is −∞.
  */
 public record ExitRays(Model model, Hamiltonian hamiltonian, Threshold threshold) implements Analysis<List<RayExit>> {
     @Override
@@ -34,7 +34,9 @@ public record ExitRays(Model model, Hamiltonian hamiltonian, Threshold threshold
         List<RayExit> exits = new ArrayList<>();
         for (int i = 0; i < levels.length; i++) {
             monitor.report((double) i / levels.length);
-            exits.add(exit(system, i, levels[i], saddles, monitor));
+            if (levels[i] > Double.NEGATIVE_INFINITY) {
+                exits.add(exit(system, i, levels[i], saddles, monitor));
+            }
         }
         return List.copyOf(exits);
     }

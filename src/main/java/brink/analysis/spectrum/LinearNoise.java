@@ -1,7 +1,7 @@
 package brink.analysis.spectrum;
 
 import brink.analysis.gaussian.Gaussian;
-import brink.analysis.phase.Equilibria;
+import brink.analysis.internal.local.DrivenEquilibrium;
 import brink.analysis.phase.Equilibrium;
 import brink.model.MethodSupport;
 import brink.model.Model;
@@ -21,7 +21,9 @@ import org.ejml.data.DMatrixRMaj;
  * solved with conserved totals removed, and its results are given for every species.
  */
 public final class LinearNoise {
-    public static final MethodSupport SUPPORT = MethodSupport.constantRates("A spectrum");
+    public static final MethodSupport SUPPORT = DrivenEquilibrium.SUPPORT
+            .named("A spectrum")
+            .advising("The Time series view shows how this model fluctuates.");
 
     private final Equilibrium equilibrium;
     private final RealMatrix jacobian;
@@ -58,8 +60,8 @@ public final class LinearNoise {
     /** Throws {@link brink.base.NotApplicableException} unless rates are constant and there is a stable equilibrium. */
     public static LinearNoise of(Model model) {
         SUPPORT.require(model);
-        Equilibria equilibria = Equilibria.of(model);
-        return new LinearNoise(equilibria.reduction(), equilibria.requireReference());
+        Equilibrium reference = DrivenEquilibrium.of(model);
+        return new LinearNoise(Reduction.of(model), reference);
     }
 
     public Equilibrium equilibrium() {

@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
 
 /** Follows every branch of equilibria that a search at a spread of a parameter's values meets. */
 public record Bifurcations(Model model, Variation variation) implements Analysis<Diagram> {
-    public static final MethodSupport SUPPORT = MethodSupport.constantRates("A bifurcation diagram");
+    public static final MethodSupport SUPPORT =
+            MethodSupport.constantRates("A bifurcation diagram").advising("A sweep of the risk takes any model.");
 
     private static final int SEARCHES = 24;
     private static final int CYCLE_SEARCHES = 40;

@@ -6,7 +6,7 @@ import brink.base.Numbers;
  * A measure at one set of parameters.
  *
  * @param value NaN if there is none
- * @param error a numerical estimate, or for simulation half the 95% interval; 0 for a closed form
+ * @param error of the kind that {@link Gauge#errorKind} names; 0 for a closed form
  * @param reason why there is no value; otherwise empty
  */
 public record Cell(double value, double error, String reason) {

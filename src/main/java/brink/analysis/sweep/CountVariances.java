@@ -3,8 +3,8 @@ package brink.analysis.sweep;
 import brink.analysis.Monitor;
 import brink.analysis.extinction.Detail;
 import brink.analysis.extinction.QuasiStationary;
-import brink.analysis.extinction.Question;
-import brink.analysis.gaussian.Gaussian;
+import brink.analysis.internal.local.DrivenEquilibrium;
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.simulation.Boundary;
 import brink.analysis.simulation.Cost;
 import brink.analysis.simulation.FirstPassage;
@@ -30,13 +30,19 @@ final class CountVariances {
         return switch (gauge.method()) {
             case EXACT -> exact(gauge, model, progress);
             case SIMULATION -> simulated(gauge, model, progress);
-            default -> Cell.of(Gaussian.of(model).covariance()[gauge.species()][gauge.species()], 0);
+            default -> gaussian(gauge.species(), SettlingPart.of(model));
         };
     }
 
+    private static Cell gaussian(int species, SettlingPart part) {
+        int index = part.kept().indexOf(species);
+        return index < 0
+                ? Cell.failed(String.join(" ", part.remarks()))
+                : Cell.of(DrivenEquilibrium.law(part.model()).covariance()[index][index], 0);
+    }
+
     private static Cell exact(Gauge gauge, Model model, Progress progress) {
-        QuasiStationary.Law law = new QuasiStationary(
-                        Question.of(model, gauge.threshold()), gauge.effort(), gauge.species(), -1)
+        QuasiStationary.Law law = new QuasiStationary(gauge.question(model), gauge.effort(), gauge.species(), -1)
                 .run(Monitor.of(progress));
         Detail.Surface density = law.density();
         double variance = 0;

@@ -5,11 +5,15 @@ import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Method;
 import brink.analysis.extinction.Question;
-import brink.analysis.gaussian.Gaussian;
+import brink.analysis.internal.local.DrivenEquilibrium;
+import brink.analysis.internal.local.LocalLoss;
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Threshold;
 import brink.analysis.rays.ExitRays;
+import brink.analysis.rays.LossRay;
+import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
 import brink.base.BrinkException;
 import brink.base.InputException;
@@ -18,6 +22,7 @@ import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.model.Model;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /**
@@ -25,9 +30,19 @@ import java.util.stream.Collectors;
  *
  * @param species the one whose variance, or chance of being lost first, is wanted
  * @param horizon of the risk, or the time at which a simulated variance is taken; 0 if there is none
+ * @param threshold of a loss, unless the model has a condition of its own
+ * @param watched the species whose loss counts; empty for all
  */
-public record Gauge(Measure measure, Method method, Threshold threshold, int species, double horizon, Effort effort) {
+public record Gauge(
+        Measure measure,
+        Method method,
+        Threshold threshold,
+        int species,
+        double horizon,
+        Effort effort,
+        List<String> watched) {
     public Gauge {
+        watched = List.copyOf(watched);
         if (!measure.methods().contains(method)) {
             throw new InputException("The measure " + measure.id() + " comes from the method "
                     + measure.methods().stream().map(Method::id).collect(Collectors.joining(" or ")) + ", not "
@@ -42,6 +57,26 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
         effort = method == Method.SIMULATION ? effort : effort.withSeed(1).withRuns(1);
     }
 
+    /** With every species watched. */
+    public Gauge(Measure measure, Method method, Threshold threshold, int species, double horizon, Effort effort) {
+        this(measure, method, threshold, species, horizon, effort, List.of());
+    }
+
+    /** A cell's value with the kind of error that this method gives it. */
+    public UncertainValue uncertain(Cell cell) {
+        return new UncertainValue(cell.value(), cell.error(), errorKind());
+    }
+
+    /** What the cells' errors are. */
+    public UncertainValue.Kind errorKind() {
+        return method == Method.SIMULATION ? UncertainValue.Kind.SAMPLING : UncertainValue.Kind.NUMERICAL;
+    }
+
+    /** Whether the values depend on what counts as a loss. */
+    public boolean speaksOfLoss() {
+        return measure != Measure.EIGENVALUE && !(measure == Measure.VARIANCE && method == Method.GAUSSIAN);
+    }
+
     /** The measure of one model. What goes wrong becomes the cell's reason. */
     public Cell read(Model model, Progress progress) {
         try {
@@ -50,7 +85,7 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
                 case ACTION -> action(model, progress);
                 case EIGENVALUE -> eigenvalue(model);
                 case VARIANCE -> CountVariances.of(this, model, progress);
-                case LOG_MEAN_TIME, RISK, FIRST_LOST -> extinction(model, progress);
+                case LOG_MEAN_TIME, MEDIAN_TIME, RISK, FIRST_LOST -> extinction(model, progress);
             };
             return cell.hasValue() && !Double.isFinite(cell.value()) ? Cell.failed("It has no finite value.") : cell;
         } catch (BrinkException e) {
@@ -64,6 +99,7 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
             case XI -> "ξ";
             case ACTION -> "Exit action W";
             case LOG_MEAN_TIME -> "ln T";
+            case MEDIAN_TIME -> model.timeLabel("Median time to a loss");
             case RISK -> "Risk of a loss by time " + Numbers.significant(horizon, 6);
             case FIRST_LOST -> "Probability that " + model.symbol(species) + " is lost first";
             case EIGENVALUE -> "Leading eigenvalue (real part)";
@@ -81,14 +117,22 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
     }
 
     private Cell xi(Model model) {
-        Gaussian law = Gaussian.of(model);
-        double[] levels = threshold.counts(model);
-        int species = law.mostAtRisk(levels);
-        return Cell.of(law.exitAction(species, levels[species]), 0);
+        LocalLoss loss = LocalLoss.of(model, threshold, watched);
+        OptionalDouble action = loss.gaussianAction(DrivenEquilibrium.law(loss.model()));
+        return action.isPresent()
+                ? Cell.of(action.getAsDouble(), 0)
+                : Cell.failed(
+                        "ξ needs a loss that is a level of a count or of a sum. The exit action takes any condition.");
     }
 
     private Cell action(Model model, Progress progress) {
-        List<RayExit> exits = new ExitRays(model, effort.hamiltonian(), threshold).run(Monitor.of(progress));
+        LocalLoss loss = LocalLoss.of(model, threshold, watched);
+        if (loss.levels().isEmpty()) {
+            Ray ray = new LossRay(loss.model(), effort.hamiltonian()).run(Monitor.of(progress));
+            return Cell.of(ray.action(), ray.error());
+        }
+        List<RayExit> exits =
+                new ExitRays(loss.model(), effort.hamiltonian(), loss.levels().get()).run(Monitor.of(progress));
         return RayExit.likeliest(exits)
                 .flatMap(RayExit::ray)
                 .map(ray -> Cell.of(ray.action(), ray.error()))
@@ -99,7 +143,7 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
     }
 
     private static Cell eigenvalue(Model model) {
-        List<Equilibrium> all = Equilibria.of(model).all();
+        List<Equilibrium> all = Equilibria.of(SettlingPart.of(model).model()).all();
         if (all.isEmpty() || all.get(0).eigenvalues().isEmpty()) {
             return Cell.failed("No equilibrium with a finite Jacobian was found.");
         }
@@ -107,7 +151,10 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
     }
 
     private Cell extinction(Model model, Progress progress) {
-        Question question = Question.of(model, threshold);
+        Question question = question(model);
+        if (measure == Measure.MEDIAN_TIME) {
+            return median(method.estimate(question.withMedian(true), effort, progress));
+        }
         if (measure == Measure.RISK) {
             Estimate estimate =
                     method.estimate(question.withTimes(List.of(horizon)), effort.withCutoff(horizon), progress);
@@ -119,9 +166,28 @@ public record Gauge(Measure measure, Method method, Threshold threshold, int spe
         if (measure == Measure.FIRST_LOST) {
             return estimate.losses().isEmpty() || estimate.kind() == Estimate.Kind.AT_LEAST
                     ? missing(estimate)
-                    : cell(estimate.losses().get(species).chance(), estimate);
+                    : cell(
+                            estimate.losses().stream()
+                                    .filter(loss -> loss.species() == species)
+                                    .map(Estimate.Loss::chance)
+                                    .findFirst()
+                                    .orElse(UncertainValue.exact(0)),
+                            estimate);
         }
         return estimate.kind() == Estimate.Kind.MEAN ? cell(estimate.logTime(), estimate) : missing(estimate);
+    }
+
+    Question question(Model model) {
+        return Question.of(model, threshold).withWatched(watched);
+    }
+
+    private static Cell median(Estimate estimate) {
+        UncertainValue log = estimate.logMedian();
+        if (log.value() == Double.POSITIVE_INFINITY) {
+            return Cell.failed("The risk never reaches a half, so there is no median.");
+        }
+        double median = Math.exp(log.value());
+        return Double.isNaN(median) ? missing(estimate) : Cell.of(median, median * Math.expm1(log.error()));
     }
 
     private static Cell cell(UncertainValue value, Estimate estimate) {

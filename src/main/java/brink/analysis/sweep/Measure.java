@@ -9,6 +9,7 @@ import static brink.analysis.extinction.Method.SIMULATION;
 import brink.analysis.extinction.Method;
 import brink.analysis.phase.Equilibria;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.List;
 import java.util.Locale;
 
@@ -27,7 +28,12 @@ public enum Measure {
     /** The largest real part of an eigenvalue at the foremost equilibrium. */
     EIGENVALUE("Leading eigenvalue"),
     /** Of one species' count, while none has been lost. */
-    VARIANCE("Variance");
+    VARIANCE("Variance"),
+    /** The time by which a loss is as likely as not. */
+    MEDIAN_TIME("Median time");
+
+    /** With more species, a lattice of their counts is seldom within reach. */
+    private static final int LATTICE_SPECIES = 4;
 
     private final String label;
 
@@ -49,14 +55,19 @@ public enum Measure {
         return switch (this) {
             case XI, EIGENVALUE -> List.of(GAUSSIAN);
             case ACTION -> List.of(RAYS);
-            case LOG_MEAN_TIME, RISK, FIRST_LOST -> List.of(EXACT, DIFFUSION, SIMULATION);
+            case LOG_MEAN_TIME, MEDIAN_TIME, RISK, FIRST_LOST -> List.of(EXACT, DIFFUSION, SIMULATION);
             case VARIANCE -> List.of(GAUSSIAN, EXACT, SIMULATION);
         };
     }
 
     /** The first of its methods that the form of a model allows. */
     public Method methodFor(Model model) {
-        if (methods().contains(SIMULATION) && !Equilibria.SUPPORT.accepts(model)) {
+        boolean catastrophes = model.has(ModelFeature.RANDOM_INTERVENTIONS) && model.dimension() <= 2;
+        if (methods().get(0) == EXACT && catastrophes && EXACT.accepts(model)) {
+            return EXACT;
+        }
+        int most = methods().get(0) == EXACT ? LATTICE_SPECIES : Equilibria.MAX_SPECIES;
+        if (methods().contains(SIMULATION) && (!Equilibria.SUPPORT.accepts(model) || model.dimension() > most)) {
             return SIMULATION;
         }
         if (methods().get(0) == EXACT && !model.features().isEmpty()) {

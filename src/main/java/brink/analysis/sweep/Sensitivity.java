@@ -58,7 +58,8 @@ public record Sensitivity(Model model, Gauge gauge) implements Analysis<Sensitiv
             return rank(gauge, asked, new ArrayList<>(), monitor);
         }
         for (Measure exponent : List.of(Measure.ACTION, Measure.XI)) {
-            Gauge other = new Gauge(exponent, exponent.methodFor(model), gauge.threshold(), 0, 0, gauge.effort());
+            Gauge other = new Gauge(
+                    exponent, exponent.methodFor(model), gauge.threshold(), 0, 0, gauge.effort(), gauge.watched());
             Cell base = other.read(model, single);
             if (base.hasValue()) {
                 String note = "ln T is not known here, so its exponent stands in. " + asked.reason();

@@ -33,13 +33,13 @@ import java.util.stream.Stream;
 /** Every view, in the order of the tabs. */
 public final class Views {
     public static final List<View> ALL = List.of(
-            new PhaseView(),
+            new SettlingView(new PhaseView()),
             new SeriesView(),
             new MapsView(),
             new ExtinctionView(),
             new StagesView(),
-            new SpectrumView(),
-            new LandscapeView(),
+            new SettlingView(new SpectrumView()),
+            new SettlingView(new LandscapeView()),
             new SweepView(),
             new FixationView(),
             new ExitView());

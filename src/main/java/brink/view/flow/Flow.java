@@ -59,7 +59,8 @@ public final class Flow {
     /** Where each of the two species stops changing, apart from its own axis. */
     public List<Layer> nullclines() {
         Window window = plane.window();
-        boolean signed = Equilibria.takesNegativeValues(model);
+        boolean signed =
+                Equilibria.takesNegativeValues(model) || Math.max(plane.x(), plane.y()) >= model.speciesCount();
         if (!signed && (window.x1() <= 0 || window.y1() <= 0)) {
             return List.of();
         }
@@ -123,7 +124,8 @@ public final class Flow {
         state[plane.x()] = x * plane.xUnit();
         state[plane.y()] = y * plane.yUnit();
         drift.evaluate(state, 0, velocity);
-        if (model.eventCount() > 0 && (x < 0 || y < 0)) {
+        if (model.eventCount() > 0
+                && ((x < 0 && plane.x() < model.speciesCount()) || (y < 0 && plane.y() < model.speciesCount()))) {
             Arrays.fill(velocity, Double.NaN);
         }
     }

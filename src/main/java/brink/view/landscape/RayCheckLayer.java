@@ -6,7 +6,6 @@ import brink.analysis.landscape.RayCheck;
 import brink.analysis.landscape.RayCheck.Claim;
 import brink.analysis.landscape.RayCheck.Shortcut;
 import brink.analysis.rays.Contour;
-import brink.analysis.rays.ExitRays;
 import brink.analysis.rays.Hamiltonian;
 import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
@@ -23,7 +22,6 @@ import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.Setting;
 import brink.view.Summary;
-import brink.view.internal.LossQuestion;
 import brink.view.rays.ContourLayer;
 import brink.view.rays.ExitLayer;
 import brink.view.rays.RaySettings;
@@ -121,9 +119,10 @@ public final class RayCheckLayer implements PhaseLayer {
                     }
                 });
         if (scene.get(ExitLayer.TOGGLE)) {
-            ExitRays request = new ExitRays(
-                    model, hamiltonian, LossQuestion.of(scene.document()).threshold());
-            for (RayExit exit : scene.get(request).current().orElse(List.of())) {
+
+            for (RayExit exit : ExitLayer.request(scene)
+                    .flatMap(request -> scene.get(request).current())
+                    .orElse(List.of())) {
                 List<Double> line = IntStream.range(0, 2)
                         .mapToObj(i -> i == exit.species() ? exit.threshold() : Double.NaN)
                         .toList();

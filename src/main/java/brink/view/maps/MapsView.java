@@ -5,6 +5,7 @@ import brink.analysis.gaussian.XiSurface;
 import brink.base.Numbers;
 import brink.model.Document;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.view.Plot;
 import brink.view.Scene;
 import brink.view.SettingGroup;
@@ -34,6 +35,11 @@ public final class MapsView implements View {
 
     @Override
     public Optional<String> obstacle(Model model) {
+        if (model.definition().lotkaVolterra()
+                && (model.patches().isPresent() || model.has(ModelFeature.STAGE_MATRIX))) {
+            return Optional.of(
+                    "The α–β maps are for one pair of populations in one place. The Sweep view maps any two parameters of this model.");
+        }
         return model.definition().lotkaVolterra()
                 ? Optional.empty()
                 : Optional.of("α and β belong to models written in Roozen's Lotka–Volterra form. "

@@ -1,6 +1,8 @@
 package brink.view.phase;
 
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.internal.local.DrivenEquilibrium;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Numbers;
 import brink.figure.Layer;
 import brink.figure.Line;
@@ -29,10 +31,10 @@ final class EllipseLayer implements PhaseLayer {
 
     @Override
     public Drawing draw(Scene scene, Plane plane) {
-        Gaussian gaussian = Gaussian.of(scene.model());
+        Gaussian gaussian = DrivenEquilibrium.law(scene.model());
         List<Double> levels = scene.get(CommonSettings.LEVELS);
         // Beside the ray contours, whose labels serve for both, more would only crowd.
-        boolean labelled = !scene.get(ContourLayer.TOGGLE);
+        boolean labelled = !scene.get(ContourLayer.TOGGLE) || !RaySystem.SUPPORT.accepts(scene.model());
         List<Line> ellipses = levels.stream()
                 .map(level -> {
                     double[][] points = gaussian.ellipse(plane.x(), plane.y(), level, SEGMENTS);

@@ -1,9 +1,11 @@
 package brink.view.phase;
 
-import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.internal.HeldState;
 import brink.base.RecentValues;
 import brink.figure.Layer;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
 import brink.view.Scene;
@@ -31,7 +33,7 @@ final class FlowLayer {
         if (model.equations().dependsOnTime()) {
             return List.of("Arrows and nullclines are those at t = 0.");
         }
-        return model.dimension() > 2
+        return model.speciesCount() > 2
                 ? List.of("Arrows and nullclines hold the other species at "
                         + (PlaneFraming.equilibria(model).stream().anyMatch(e -> e.isInterior())
                                 ? "equilibrium."
@@ -43,6 +45,11 @@ final class FlowLayer {
         @Override
         public Setting<Boolean> toggle() {
             return Setting.toggle("phase.field", "Direction field", "Which way the populations move on average", true);
+        }
+
+        @Override
+        public boolean suits(Model model) {
+            return !model.has(ModelFeature.STAGE_MATRIX);
         }
 
         @Override
@@ -64,6 +71,11 @@ final class FlowLayer {
         }
 
         @Override
+        public boolean suits(Model model) {
+            return !model.has(ModelFeature.STAGE_MATRIX);
+        }
+
+        @Override
         public Drawing draw(Scene scene, Plane plane) {
             List<Layer> curves = NULLCLINES.get(
                     new Slice(scene.model(), plane), slice -> slice.flow().nullclines());
@@ -79,19 +91,28 @@ final class FlowLayer {
 
         @Override
         public boolean suits(Model model) {
-            return Equilibria.SUPPORT.accepts(model);
+            return PlaneFraming.hasEquilibria(model);
         }
 
         @Override
         public Drawing draw(Scene scene, Plane plane) {
             // With many species, the saddles that lack some of them would be projected all over the picture.
-            boolean many = scene.model().dimension() > 3;
+            boolean many = scene.model().speciesCount() > 3;
             List<Layer> layers = new ArrayList<>(Flow.equilibria(
-                    Equilibria.of(scene.model()).all().stream()
+                    PlaneFraming.equilibria(scene.model()).stream()
                             .filter(point -> !many || point.isInterior() || point.isStable())
+                            .map(point -> new Equilibrium(
+                                    PlaneFraming.whole(scene.model(), point.state()),
+                                    point.eigenvalues(),
+                                    point.kind()))
                             .toList(),
                     plane));
-            layers.addAll(Flow.held(PlaneFraming.held(scene.model()), plane));
+            layers.addAll(Flow.held(
+                    PlaneFraming.held(scene.model()).stream()
+                            .map(point ->
+                                    new HeldState(PlaneFraming.whole(scene.model(), point.state()), point.stable()))
+                            .toList(),
+                    plane));
             return Drawing.of(layers);
         }
     }

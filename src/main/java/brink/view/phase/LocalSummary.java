@@ -2,19 +2,26 @@ package brink.view.phase;
 
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.gaussian.Interaction;
+import brink.analysis.internal.local.DrivenEquilibrium;
 import brink.analysis.internal.local.LocalCaveats;
+import brink.analysis.internal.local.LocalLoss;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.internal.FrozenStates;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.internal.LossQuestion;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** The local analysis in words and numbers: as much of it as applies. */
@@ -26,18 +33,43 @@ final class LocalSummary {
 
     static Summary of(Scene scene) {
         Model model = scene.model();
-        Optional<String> refusal = Equilibria.SUPPORT.refusal(model);
+        Model calm = FrozenStates.surroundings(model);
+        Optional<String> refusal = Equilibria.SUPPORT.refusal(calm);
         if (refusal.isPresent()) {
             return Summary.of(refusal.get() + " Simulation still applies.");
         }
         Summary summary = Summary.EMPTY;
         try {
-            Equilibria equilibria = Equilibria.of(model);
-            summary = deterministic(model, equilibria).withWarnings(LocalCaveats.of(equilibria));
-            return summary.and(stochastic(scene, Gaussian.of(model)));
+            Equilibria equilibria = Equilibria.of(calm);
+            summary = deterministic(calm, equilibria);
+            if (!DrivenEquilibrium.SUPPORT.accepts(model)) {
+                return summary.and(undisturbed(model, equilibria));
+            }
+            return summary.withWarnings(LocalCaveats.of(model))
+                    .withNote(RaySystem.SUPPORT.refusal(model).orElse(""))
+                    .and(stochastic(scene, DrivenEquilibrium.law(model)));
         } catch (BrinkException e) {
-            return summary.and(Summary.of(e.getMessage()));
+            return summary.withWarnings(Equilibria.takesNegativeValues(calm) ? LocalCaveats.of(calm) : List.of())
+                    .and(Summary.of(e.getMessage()));
         }
+    }
+
+    /** For a model that never rests, because interventions or its own parameters keep moving it. */
+    private static Summary undisturbed(Model model, Equilibria equilibria) {
+        String when = model.expanded().interventions().isEmpty()
+                ? "With the parameters at their first values"
+                : "Between interventions";
+        String flow = equilibria
+                .reference()
+                .map(point -> " the flow leads to "
+                        + (model.speciesCount() > 4 ? "a stable equilibrium" : Numbers.point(point.state(), DIGITS)))
+                .orElse(" the flow has no stable state with every species present");
+        return Summary.of(when + flow + ". The Viability view gives the risk of a loss.")
+                .withNote(RaySystem.SUPPORT
+                        .named("The local analysis, with its ellipses and rays,")
+                        .and(ModelFeature.DRIVERS)
+                        .refusal(model)
+                        .orElse(""));
     }
 
     private static Summary deterministic(Model model, Equilibria equilibria) {
@@ -92,15 +124,20 @@ final class LocalSummary {
 
     private static Summary stochastic(Scene scene, Gaussian gaussian) {
         Model model = scene.model();
-        String place = "The " + (model.dimension() == 1 ? "population settles" : "populations settle") + " at "
-                + (model.dimension() > 4 ? "a stable equilibrium" : Numbers.point(gaussian.mean(), DIGITS));
+        String place = "The " + (model.speciesCount() == 1 ? "population settles" : "populations settle") + " at "
+                + (model.speciesCount() > 4
+                        ? "a stable equilibrium"
+                        : Numbers.point(Arrays.copyOf(gaussian.mean(), model.speciesCount()), DIGITS));
         if (IntStream.range(0, model.dimension()).allMatch(i -> gaussian.deviation(i) == 0)) {
             return Summary.of(place + ", and the model has no noise to disturb that.");
         }
         Summary summary = Summary.EMPTY;
         int x = PlaneFraming.shown(scene.document())[0];
         int y = PlaneFraming.shown(scene.document())[1];
-        for (int i : x == y ? List.of(x) : List.of(x, y)) {
+        for (int i : IntStream.of(x, y)
+                .distinct()
+                .filter(shown -> shown < model.speciesCount())
+                .toArray()) {
             String name =
                     model.definition().lotkaVolterra() ? Symbols.pretty("sigma" + (i + 1)) : "σ of " + model.symbol(i);
             summary = summary.with(
@@ -116,14 +153,32 @@ final class LocalSummary {
         }
         summary = summary.with(
                 "ξ",
-                Numbers.significant(gaussian.xi(), DIGITS),
+                Numbers.significant(
+                        Arrays.stream(model.populations())
+                                .mapToDouble(i -> gaussian.exitAction(i, 0))
+                                .min()
+                                .orElseThrow(),
+                        DIGITS),
                 "The stability index: by the Gaussian approximation, the time to extinction grows like exp(ξ)");
-        double[] thresholds = LossQuestion.of(scene.document()).threshold().counts(model);
-        int risked = gaussian.mostAtRisk(thresholds);
+        LossQuestion question = LossQuestion.of(scene.document());
+        LocalLoss loss = LocalLoss.of(model, question.threshold(), question.watched());
         if (x == y) {
             return summary.and(Summary.of(place + "; " + model.symbol(x) + " strays from it by about "
                     + Numbers.percent(gaussian.sigma(x), 2) + "."));
         }
+        if (loss.levels().isEmpty()) {
+            OptionalDouble action = loss.gaussianAction(gaussian);
+            Summary settled = Summary.of(place + ". A loss means that " + question.words() + ".");
+            return summary.and(
+                    action.isEmpty()
+                            ? settled
+                            : settled.with(
+                                    "Gaussian exponent",
+                                    Numbers.significant(action.getAsDouble(), DIGITS),
+                                    "By the Gaussian law, the time to this loss grows as exp of this"));
+        }
+        double[] thresholds = loss.levels().get().counts(model);
+        int risked = gaussian.mostAtRisk(thresholds);
         double[] exit = gaussian.exitPoint(risked, thresholds[risked]);
         return summary.with(
                         "At risk",

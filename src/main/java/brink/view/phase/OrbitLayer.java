@@ -7,6 +7,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
 import brink.view.Scene;
@@ -38,6 +39,9 @@ final class OrbitLayer implements PhaseLayer {
     @Override
     public Drawing draw(Scene scene, Plane plane) {
         Model model = scene.model();
+        if (model.has(ModelFeature.STAGE_MATRIX)) {
+            return Drawing.show(CoursePlots.orbit(scene), orbit -> years(orbit, plane));
+        }
         Optional<List<Double>> point = scene.get(POINT).filter(counts -> counts.size() == 2);
         if (point.isEmpty() && PlaneFraming.gaussian(model).isPresent()) {
             return Drawing.NOTHING;
@@ -55,6 +59,20 @@ final class OrbitLayer implements PhaseLayer {
         Layer origin = Layer.of(
                 Markers.at(plane.across(from), plane.up(from), Style.INK).withShape(Markers.Shape.PLUS));
         return new Drawing(List.of(layer, origin), caveat(model, orbit));
+    }
+
+    private static Drawing years(Orbit orbit, Plane plane) {
+        if (Math.max(plane.x(), plane.y()) >= orbit.counts().length) {
+            return Drawing.NOTHING;
+        }
+        double[] xs = plane.xs(orbit.counts()[plane.x()]);
+        double[] ys = plane.ys(orbit.counts()[plane.y()]);
+        return Drawing.of(
+                Layer.of(
+                        "Year by year, without chance",
+                        Line.of(xs, ys, Style.INK).withArrows(),
+                        Markers.of(xs, ys, Style.INK).withSize(3)),
+                Layer.of("Start", Markers.at(xs[0], ys[0], Style.INK).withShape(Markers.Shape.PLUS)));
     }
 
     private static List<String> caveat(Model model, Orbit orbit) {

@@ -1,9 +1,11 @@
 package brink.view.phase;
 
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.internal.local.DrivenEquilibrium;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.internal.HeldState;
 import brink.analysis.rays.Contour;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.figure.Arrows;
@@ -47,7 +49,7 @@ final class PhaseLinePlot {
         this.scene = scene;
         plane = PlaneFraming.plane(scene.document());
         reduction = PlaneFraming.reduction(scene.model());
-        drift = scene.model().drift();
+        drift = reduction.full().drift();
     }
 
     static Figure figure(Scene scene) {
@@ -85,6 +87,7 @@ final class PhaseLinePlot {
             figure = figure.withNote("The growth is that at t = 0.");
         }
         try {
+            figure = figure.with(LossLayer.onLine(scene, xs, x -> PlaneFraming.whole(model, state(x))));
             figure = withIntervals(figure, reach);
         } catch (BrinkException e) {
             figure = figure.withNote(e.getMessage());
@@ -110,8 +113,8 @@ final class PhaseLinePlot {
         List<Double> levels = scene.get(CommonSettings.LEVELS);
         double spacing = -reach * Math.min(0.16, 0.7 / levels.size());
         Figure figure = plain;
-        if (scene.get(EllipseLayer.TOGGLE)) {
-            Gaussian law = Gaussian.of(scene.model());
+        if (scene.get(EllipseLayer.TOGGLE) && DrivenEquilibrium.SUPPORT.accepts(scene.model())) {
+            Gaussian law = DrivenEquilibrium.law(scene.model());
             for (int k = 0; k < levels.size(); k++) {
                 double half = Gaussian.deviations(levels.get(k)) * law.deviation(plane.x());
                 double mean = law.mean()[plane.x()];
@@ -124,7 +127,7 @@ final class PhaseLinePlot {
                                 .withSide(Label.Side.LEFT));
             }
         }
-        if (scene.get(ContourLayer.TOGGLE)) {
+        if (scene.get(ContourLayer.TOGGLE) && RaySystem.SUPPORT.accepts(scene.model())) {
             Drawing rays = Drawing.show(scene.get(ContourLayer.request(scene, plane)), set -> {
                 List<Layer> layers = new ArrayList<>();
                 for (int k = 0; k < set.contours().size(); k++) {
@@ -151,14 +154,18 @@ final class PhaseLinePlot {
                         new double[] {height}, plane.xs(new double[] {from}), plane.xs(new double[] {to}), style));
     }
 
-    /** NaN where a conserved total would make another count negative. */
-    private double growth(double x) {
+    private double[] state(double x) {
         int shown = plane.x();
         double free = (x * plane.xUnit() - reduction.lift(new double[] {0})[shown]) / reduction.link(shown, 0);
-        double[] state = reduction.lift(new double[] {free});
+        return reduction.lift(new double[] {free});
+    }
+
+    /** NaN where a conserved total would make another count negative. */
+    private double growth(double x) {
+        double[] state = state(x);
         boolean possible =
                 scene.model().eventCount() == 0 || Arrays.stream(state).allMatch(count -> count > -1e-9);
-        return possible ? drift.at(state)[shown] / plane.xUnit() : Double.NaN;
+        return possible ? drift.at(state)[plane.x()] / plane.xUnit() : Double.NaN;
     }
 
     /** Fitted to what lies before the last equilibrium, since growth plunges beyond it. */

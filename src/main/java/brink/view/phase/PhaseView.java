@@ -1,6 +1,9 @@
 package brink.view.phase;
 
+import brink.analysis.internal.local.DrivenEquilibrium;
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.phase.Equilibria;
+import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.RecentValues;
@@ -52,6 +55,7 @@ public final class PhaseView implements View {
             new ExitLayer(),
             new TargetRayLayer(),
             new RayCheckLayer(),
+            new LossLayer(),
             new CensusLayer(),
             new FlowLayer.Points());
 
@@ -59,11 +63,16 @@ public final class PhaseView implements View {
     private static final List<String> MAIN_SWITCHES = List.of(
             "phase.contours", "phase.ellipses", "phase.rays", "phase.cloud", "phase.exits", "phase.quasi_stationary");
 
+    private static final Plot PLANE = Plot.of(ID, "Phase plane", PhaseView::figure);
+
     private static final RecentValues<Model, List<PhaseLayer>> SUITED = new RecentValues<>(2);
 
     /** What the plot shows. On a phase line both axes of the plane are the one species. */
     public static Plane plane(Document document) {
-        return PlaneFraming.plane(document);
+        SettlingPart part = SettlingPart.of(document.model());
+        Plane plane = PlaneFraming.plane(part.isWhole() ? document : document.withModel(part.model()));
+        return new Plane(
+                part.kept().get(plane.x()), part.kept().get(plane.y()), plane.xUnit(), plane.yUnit(), plane.window());
     }
 
     /** The workspace with the most likely paths to a loss switched on. */
@@ -83,6 +92,9 @@ public final class PhaseView implements View {
 
     @Override
     public List<SettingGroup> settings(Model model) {
+        if (!hasPlane(model)) {
+            return List.of();
+        }
         if (PlaneFraming.isLine(model)) {
             return lineSettings(model);
         }
@@ -109,25 +121,38 @@ public final class PhaseView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
+        if (CoursePlots.suit(model)) {
+            return hasPlane(model) ? List.of(CoursePlots.COURSE, PLANE) : List.of(CoursePlots.COURSE);
+        }
         if (PlaneFraming.isLine(model)) {
             return List.of(Plot.of(ID, "Phase line", PhaseLinePlot::figure));
         }
-        return List.of(Plot.of(ID, title(), PhaseView::figure)
-                .onClick("Click for the orbit from a point and the ray to it", PhaseView::clicked));
+        return List.of(PLANE.onClick("Click for the orbit from a point and the ray to it", PhaseView::clicked));
     }
 
     @Override
     public List<Plot> companions(Model model) {
+        if (CoursePlots.suit(model)) {
+            return model.patches().isPresent()
+                    ? List.of(CoursePlots.PATCHES)
+                    : hasPlane(model) ? List.of(PLANE) : List.of();
+        }
         if (PlaneFraming.isLine(model)) {
             return Equilibria.SUPPORT.accepts(model)
                     ? List.of(PotentialPlots.POTENTIAL, PotentialPlots.DISTRIBUTION)
                     : List.of(PotentialPlots.DISTRIBUTION);
         }
-        return model.definition().lotkaVolterra() ? MapsView.PLOTS : List.of();
+        return new MapsView().obstacle(model).isEmpty() ? MapsView.PLOTS : List.of();
     }
 
     @Override
     public Summary summary(Scene scene) {
+        if (CoursePlots.suit(scene.model())
+                && (!hasPlane(scene.model())
+                        || !Equilibria.SUPPORT.accepts(scene.model())
+                        || !scene.get(Plot.SHOWING).equals(ID))) {
+            return CoursePlots.summary(scene);
+        }
         Summary summary = LocalSummary.of(scene);
 
         Plane plane = PlaneFraming.plane(scene.document());
@@ -141,9 +166,17 @@ public final class PhaseView implements View {
         return summary;
     }
 
+    /** One stage has no plane, and two of many patches would say little at great cost. */
+    private static boolean hasPlane(Model model) {
+        return !CoursePlots.suit(model)
+                || (model.speciesCount() > 1
+                        && model.speciesCount() <= Equilibria.MAX_SPECIES
+                        && !PlaneFraming.isLine(model));
+    }
+
     private static List<SettingGroup> lineSettings(Model model) {
         List<Setting<?>> main =
-                new ArrayList<>(model.dimension() > 1 ? List.of(CommonSettings.across(model)) : List.of());
+                new ArrayList<>(model.speciesCount() > 1 ? List.of(CommonSettings.across(model)) : List.of());
         main.add(ContourLayer.TOGGLE.withLabel("Ray intervals"));
         main.add(EllipseLayer.TOGGLE.withLabel("Gaussian intervals"));
         List<Setting<?>> options = new ArrayList<>(List.of(
@@ -189,8 +222,18 @@ public final class PhaseView implements View {
 
     private static List<PhaseLayer> switchedOn(Scene scene) {
         return layers(scene.model()).stream()
-                .filter(layer -> scene.get(layer.toggle()))
+                .filter(layer -> scene.get(layer.toggle()) && applies(layer, scene.model()))
                 .toList();
+    }
+
+    /** The summary says once why these layers are missing, so they need not each say it on the figure. */
+    private static boolean applies(PhaseLayer layer, Model model) {
+        if (layer instanceof EllipseLayer) {
+            return DrivenEquilibrium.SUPPORT.accepts(model);
+        }
+        boolean tracesRays =
+                layer instanceof RayLayer || layer instanceof ContourLayer || layer instanceof TargetRayLayer;
+        return !tracesRays || RaySystem.SUPPORT.accepts(model);
     }
 
     private static Document clicked(Document document, double x, double y) {

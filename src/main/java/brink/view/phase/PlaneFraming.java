@@ -1,16 +1,22 @@
 package brink.view.phase;
 
+import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.internal.local.DrivenEquilibrium;
+import brink.analysis.internal.local.ExpectedCourse;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
 import brink.analysis.phase.Orbit;
+import brink.analysis.phase.internal.FrozenStates;
 import brink.analysis.phase.internal.HeldState;
 import brink.base.BrinkException;
 import brink.base.InputException;
+import brink.base.Progress;
 import brink.base.RecentValues;
 import brink.figure.Window;
 import brink.model.Document;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.Reduction;
 import brink.view.CommonSettings;
 import brink.view.Plane;
@@ -37,6 +43,9 @@ final class PlaneFraming {
 
     private static final double[] MULTIPLES = {2, 2.6, 3.2, 4};
     private static final double[] ROUND = {1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.4, 8, 10};
+    /** Larger models are patches, which are drawn by {@link CoursePlots} alone. */
+    static final int MOST_SPECIES = 100;
+
     private static final double DEVIATIONS = 3.9;
     /** Room for markers on the axes. */
     private static final double MARGIN = 0.02;
@@ -83,7 +92,7 @@ final class PlaneFraming {
         if (!isLine(model)) {
             return new int[] {across, CommonSettings.up(model).in(document)};
         }
-        int free = reduction(model).link(across, 0) != 0
+        int free = across < model.speciesCount() && reduction(model).link(across, 0) != 0
                 ? across
                 : reduction(model).kept()[0];
         return new int[] {free, free};
@@ -91,42 +100,58 @@ final class PlaneFraming {
 
     /** Whether only one species is free to change. */
     static boolean isLine(Model model) {
-        return model.dimension() == 1 || reduction(model).kept().length == 1;
+        return model.speciesCount() == 1
+                || (model.speciesCount() <= MOST_SPECIES && reduction(model).kept().length == 1);
+    }
+
+    /** Whether the deterministic flow has equilibria to seek, between interventions and in the mean environment. */
+    static boolean hasEquilibria(Model model) {
+        return model.speciesCount() <= Equilibria.MAX_SPECIES
+                && !model.has(ModelFeature.STAGE_MATRIX)
+                && Equilibria.SUPPORT.accepts(FrozenStates.surroundings(model));
+    }
+
+    /** A state of the species, followed by the drivers at their means and the parameters at their first values. */
+    static double[] whole(Model model, double[] counts) {
+        double[] state = model.start();
+        System.arraycopy(counts, 0, state, 0, counts.length);
+        return state;
     }
 
     static Reduction reduction(Model model) {
-        return REDUCTIONS.get(model, Reduction::of);
+        return REDUCTIONS.get(FrozenStates.surroundings(model), Reduction::of);
     }
 
     /** The count that stands at 1 on a species' axis. */
     static double unit(Document document, int species) {
         return CommonSettings.SCALED.in(document)
-                ? interior(document.model()).map(state -> state[species]).orElse(1.0)
+                ? interior(document.model())
+                        .filter(state -> species < state.length)
+                        .map(state -> state[species])
+                        .orElse(1.0)
                 : 1;
     }
 
     /** Where the species that are not shown are held. */
     static double[] anchor(Model model) {
-        return interior(model).orElse(model.start());
+        return whole(model, interior(model).orElse(model.start()));
     }
 
     /** The equilibria, or none if the model has no such thing. */
     static List<Equilibrium> equilibria(Model model) {
-        return !Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES
-                ? List.of()
-                : Equilibria.of(model).all();
+        return hasEquilibria(model)
+                ? Equilibria.of(FrozenStates.surroundings(model)).all()
+                : List.of();
     }
 
     /** The states that lie on a threshold of the rates. */
     static List<HeldState> held(Model model) {
-        return !Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES
-                ? List.of()
-                : HELD.get(model, unused -> HeldState.search(reduction(model)));
+        return !hasEquilibria(model) ? List.of() : HELD.get(model, unused -> HeldState.search(reduction(model)));
     }
 
     /** A stretch of time in which the deterministic motion plays out. */
     static double duration(Model model) {
-        return equilibria(model).isEmpty() ? 50 : 20 * Equilibria.of(model).timeScale();
+        return equilibria(model).isEmpty() ? 50 : 20 * equilibria(model).get(0).relaxationTime();
     }
 
     static boolean isClose(Document document, int... shown) {
@@ -142,6 +167,15 @@ final class PlaneFraming {
 
     /** The lowest and highest count to show. */
     static double[] range(Model model, int species, boolean close) {
+        if (species >= model.speciesCount()) {
+            double centre = model.start()[species];
+            double reach = model.equations().drivers().stream()
+                    .filter(driver -> driver.state() == species)
+                    .mapToDouble(driver -> DEVIATIONS * model.evaluate(driver.sd()))
+                    .findFirst()
+                    .orElse(Math.abs(centre));
+            return new double[] {centre - (reach > 0 ? reach : 1), centre + (reach > 0 ? reach : 1)};
+        }
         Optional<Gaussian> gaussian = gaussian(model);
         if (close && gaussian.isPresent()) {
             double mean = gaussian.get().mean()[species];
@@ -172,7 +206,7 @@ final class PlaneFraming {
 
     /** Cycles of predator and prey swing further up than down, and the more so the wider they are. */
     private static double skew(Model model, Gaussian law, int species) {
-        boolean winds = Equilibria.of(model).requireReference().kind() == Equilibrium.Kind.STABLE_SPIRAL;
+        boolean winds = equilibria(model).get(0).kind() == Equilibrium.Kind.STABLE_SPIRAL;
         return winds ? 1 + Math.pow(law.sigma(species), 2) : 1;
     }
 
@@ -194,7 +228,7 @@ final class PlaneFraming {
 
     static Optional<Gaussian> gaussian(Model model) {
         try {
-            return Optional.of(Gaussian.of(model));
+            return Optional.of(DrivenEquilibrium.law(model));
         } catch (BrinkException e) {
             return Optional.empty();
         }
@@ -202,7 +236,10 @@ final class PlaneFraming {
 
     /** How far the orbit from the start goes, unless it runs away. */
     private static double furthest(Model model, int species, double anchor) {
-        double[] counts = Orbit.trace(model, model.start(), duration(model)).counts()[species];
+        double[] counts = (model.has(ModelFeature.STAGE_MATRIX)
+                        ? new ExpectedCourse(model, duration(model)).run(Monitor.of(Progress.NONE))
+                        : Orbit.trace(model, model.start(), duration(model)))
+                .counts()[species];
         double highest = Arrays.stream(counts).map(Math::abs).max().orElse(0);
         double start = Math.max(anchor, Math.abs(counts[0]));
         boolean stillRising = Math.abs(counts[counts.length - 1]) == highest && highest > 100 * start && start > 0;

@@ -2,14 +2,15 @@ package brink.view.rays;
 
 import brink.analysis.Outcome;
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.internal.local.LocalLoss;
 import brink.analysis.rays.ExitRays;
+import brink.analysis.rays.LossRay;
 import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
 import brink.base.Numbers;
 import brink.base.Table;
 import brink.figure.Layer;
 import brink.figure.Markers;
-import brink.figure.Rule;
 import brink.figure.Style;
 import brink.model.Model;
 import brink.view.PhaseLayer;
@@ -24,7 +25,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The thresholds of the two species shown, and the most likely exit at each: by rays, and by the normal law. */
+/** The most likely way to a loss. Where each species has a level, there is an exit for each of the two shown, by rays and by the normal law. */
 public final class ExitLayer implements PhaseLayer {
     public static final Setting<Boolean> TOGGLE = Setting.toggle(
             "phase.exits",
@@ -46,13 +47,15 @@ public final class ExitLayer implements PhaseLayer {
 
     @Override
     public Drawing draw(Scene scene, Plane plane) {
-        double[] levels = LossQuestion.of(scene.document()).threshold().counts(scene.model());
+        LocalLoss loss = loss(scene);
+        if (loss.levels().isEmpty()) {
+            return Drawing.show(toCondition(scene), ray -> Drawing.of(layer(ray, plane)));
+        }
+        double[] levels = loss.levels().get().counts(scene.model());
         Gaussian gaussian = Gaussian.of(scene.model());
-        Layer thresholds = Layer.of(
-                "Thresholds",
-                Rule.vertical(plane.across(levels), Style.MUTED.dashed().thin()),
-                Rule.horizontal(plane.up(levels), Style.MUTED.dashed().thin()));
+
         double[][] points = IntStream.of(plane.x(), plane.y())
+                .filter(i -> Double.isFinite(levels[i]))
                 .mapToObj(i -> gaussian.exitPoint(i, levels[i]))
                 .toArray(double[][]::new);
         Layer normal = Layer.of(
@@ -62,34 +65,73 @@ public final class ExitLayer implements PhaseLayer {
                         .open());
         Drawing rays = Drawing.show(exits(scene), exits -> rays(shown(exits, plane), plane));
         return new Drawing(
-                Stream.concat(Stream.of(thresholds, normal), rays.layers().stream())
-                        .toList(),
-                rays.notes());
+                Stream.concat(Stream.of(normal), rays.layers().stream()).toList(), rays.notes());
     }
 
     @Override
     public Summary summary(Scene scene, Plane plane) {
+        LocalLoss loss = loss(scene);
+        if (loss.levels().isEmpty()) {
+            Outcome<Ray> ray = toCondition(scene);
+            return ray.failure().isPresent()
+                    ? Summary.EMPTY
+                    : Summary.EMPTY.with(
+                            "Exit action",
+                            ray.current()
+                                    .map(found -> RayLines.action(found, 1))
+                                    .orElse(Summary.WAITING),
+                            "The mean time to the loss grows as exp of this");
+        }
+        double[] levels = loss.levels().get().counts(scene.model());
         Outcome<List<RayExit>> outcome = exits(scene);
         if (outcome.failure().isPresent()) {
             return Summary.EMPTY;
         }
         Model model = scene.model();
         Summary summary = Summary.EMPTY;
-        for (int species : IntStream.of(plane.x(), plane.y()).distinct().toArray()) {
+        for (int species : IntStream.of(plane.x(), plane.y())
+                .distinct()
+                .filter(i -> Double.isFinite(levels[i]))
+                .toArray()) {
             summary = summary.with(
                     "Exit action, " + model.symbol(species),
-                    outcome.current().map(exits -> action(exits.get(species))).orElse(Summary.WAITING),
+                    outcome.current()
+                            .flatMap(exits -> exits.stream()
+                                    .filter(exit -> exit.species() == species)
+                                    .findFirst())
+                            .map(ExitLayer::action)
+                            .orElse(Summary.WAITING),
                     "The mean time to this loss grows as exp of this; the species with the least is most at risk");
         }
         Optional<List<RayExit>> exits = outcome.current().map(all -> shown(all, plane));
         return exits.isPresent() ? summary.with(table(model, exits.get(), plane)) : summary;
     }
 
+    /** The request for each species' exit, if the loss is a level for each. */
+    public static Optional<ExitRays> request(Scene scene) {
+        return loss(scene)
+                .levels()
+                .map(levels -> new ExitRays(scene.model(), scene.get(RaySettings.HAMILTONIAN), levels));
+    }
+
+    private static LocalLoss loss(Scene scene) {
+        LossQuestion question = LossQuestion.of(scene.document());
+        return LocalLoss.of(scene.model(), question.threshold(), question.watched());
+    }
+
     private static Outcome<List<RayExit>> exits(Scene scene) {
-        return scene.get(new ExitRays(
-                scene.model(),
-                scene.get(RaySettings.HAMILTONIAN),
-                LossQuestion.of(scene.document()).threshold()));
+        return scene.get(request(scene).orElseThrow());
+    }
+
+    private static Outcome<Ray> toCondition(Scene scene) {
+        return scene.get(new LossRay(scene.model(), scene.get(RaySettings.HAMILTONIAN)));
+    }
+
+    private static Layer layer(Ray ray, Plane plane) {
+        return Layer.of(
+                "Exit rays",
+                RayLines.line(ray, plane, STYLE).withArrows(),
+                Markers.at(plane.across(ray.end()), plane.up(ray.end()), STYLE).withShape(Markers.Shape.TRIANGLE));
     }
 
     private static List<RayExit> shown(List<RayExit> exits, Plane plane) {
@@ -101,11 +143,7 @@ public final class ExitLayer implements PhaseLayer {
     private static Drawing rays(List<RayExit> exits, Plane plane) {
         List<Layer> layers = new ArrayList<>();
         for (Ray ray : exits.stream().flatMap(exit -> exit.ray().stream()).toList()) {
-            layers.add(Layer.of(
-                    "Exit rays",
-                    RayLines.line(ray, plane, STYLE).withArrows(),
-                    Markers.at(plane.across(ray.end()), plane.up(ray.end()), STYLE)
-                            .withShape(Markers.Shape.TRIANGLE)));
+            layers.add(layer(ray, plane));
         }
         return new Drawing(
                 layers,

@@ -2,13 +2,13 @@ package brink.view.spectrum;
 
 import brink.analysis.Outcome;
 import brink.analysis.internal.local.LocalCaveats;
-import brink.analysis.phase.Equilibria;
 import brink.analysis.simulation.Method;
 import brink.analysis.spectrum.Measurement;
 import brink.analysis.spectrum.Theory;
 import brink.base.Numbers;
 import brink.base.Table;
 import brink.model.Model;
+import brink.model.Reduction;
 import brink.view.Scene;
 import brink.view.Summary;
 import java.util.ArrayList;
@@ -70,8 +70,8 @@ public final class SpectrumSummary {
                     .or(() -> estimate.current().flatMap(SpectrumSummary::losses))
                     .orElse(""));
         }
-        List<String> totals = Equilibria.of(model).reduction().totals();
-        return summary.withWarnings(LocalCaveats.of(Equilibria.of(model)))
+        List<String> totals = Reduction.of(model).totals();
+        return summary.withWarnings(LocalCaveats.of(model))
                 .withNote(totals.isEmpty() ? "" : "Conserved, and so removed: " + String.join("; ", totals) + ".");
     }
 

@@ -1,5 +1,6 @@
 package brink.view.spectrum;
 
+import brink.analysis.phase.Equilibria;
 import brink.analysis.spectrum.LinearNoise;
 import brink.model.Model;
 import brink.view.CommonSettings;
@@ -35,7 +36,13 @@ public final class SpectrumView implements View {
 
     @Override
     public Optional<String> obstacle(Model model) {
-        return LinearNoise.SUPPORT.refusal(model);
+        return LinearNoise.SUPPORT
+                .refusal(model)
+                .or(() -> model.speciesCount() > 2 * Equilibria.MAX_SPECIES
+                        ? Optional.of(
+                                "A spectrum needs an equilibrium, which is sought for up to " + Equilibria.MAX_SPECIES
+                                        + " species. The Time series view shows how this model fluctuates.")
+                        : Optional.empty());
     }
 
     @Override

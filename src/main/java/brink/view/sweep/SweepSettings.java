@@ -2,6 +2,7 @@ package brink.view.sweep;
 
 import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Method;
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Threshold;
 import brink.analysis.sweep.Gauge;
@@ -95,7 +96,7 @@ final class SweepSettings {
 
     /** The most telling measure that is quick, and has a value for the model as it stands. */
     private static Measure usualMeasure(Model model) {
-        if (!Equilibria.SUPPORT.accepts(model)) {
+        if (!Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES) {
             return Measure.RISK;
         }
         double states = Arrays.stream(model.start()).reduce(1, (product, count) -> product * (count + 1));
@@ -105,7 +106,7 @@ final class SweepSettings {
             return Measure.LOG_MEAN_TIME;
         }
         boolean stable = model.dimension() > FEW_SPECIES
-                || Equilibria.of(model).reference().isPresent();
+                || Equilibria.of(SettlingPart.of(model).model()).reference().isPresent();
         return stable ? Measure.XI : Measure.EIGENVALUE;
     }
 
@@ -133,7 +134,8 @@ final class SweepSettings {
                 loss.threshold(),
                 species(model).in(document),
                 timed ? loss.horizon().orElse(Setting.positive(HORIZON.defaultText())) : 0,
-                effort);
+                effort,
+                loss.watched());
     }
 
     /** The parameter across, and the one up if there is one, finely for a measure that is quick. */

@@ -2,6 +2,7 @@ package brink.view.sweep;
 
 import brink.analysis.Analysis;
 import brink.analysis.Outcome;
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.sweep.Bifurcations;
 import brink.analysis.sweep.Diagram;
@@ -43,7 +44,10 @@ public final class SweepView implements View {
             "sensitivity",
             "Sensitivity",
             scene -> Plot.show(
-                    "Sensitivity", scene.get(ranking(scene)), ranking -> SensitivityFigure.of(scene.model(), ranking)));
+                    "Sensitivity",
+                    scene.get(ranking(scene)),
+                    ranking -> SensitivityFigure.of(scene.model(), ranking)
+                            .withNote(SweepWords.loss(scene.model(), ranking.gauge()))));
 
     @Override
     public String id() {
@@ -74,7 +78,7 @@ public final class SweepView implements View {
 
     @Override
     public List<Plot> companions(Model model) {
-        if (!Equilibria.SUPPORT.accepts(model)) {
+        if (!Equilibria.SUPPORT.accepts(model) || model.dimension() > Equilibria.MAX_SPECIES) {
             return List.of();
         }
         return model.definition().lotkaVolterra() ? List.of(XI, BIFURCATION) : List.of(BIFURCATION);
@@ -86,7 +90,11 @@ public final class SweepView implements View {
         String showing = scene.get(Plot.SHOWING);
         Model model = scene.model();
         if (showing.equals(BIFURCATION.id())) {
-            return describe(scene, branches(scene), diagram -> describe(model, diagram));
+            return describe(
+                    scene,
+                    branches(scene),
+                    diagram -> describe(SettlingPart.of(model).model(), diagram)
+                            .withWarnings(SettlingPart.of(model).remarks()));
         }
         if (showing.equals(SENSITIVITY.id())) {
             return describe(
@@ -125,7 +133,9 @@ public final class SweepView implements View {
                         scene -> Plot.show(
                                 title,
                                 scene.get(request.apply(scene)),
-                                result -> SweepFigure.of(scene.model(), result)))
+                                result -> SweepFigure.of(scene.model(), result)
+                                        .withNote(SweepWords.loss(
+                                                scene.model(), result.sweep().gauge()))))
                 .onClick(CLICK, (document, x, y) -> SweepSettings.moved(document, x, y));
     }
 
@@ -142,7 +152,7 @@ public final class SweepView implements View {
 
     private static Bifurcations branches(Scene scene) {
         Variation variation = SweepSettings.bifurcating(scene.document());
-        return new Bifurcations(Sweep.anchored(scene.model(), List.of(variation)), variation);
+        return new Bifurcations(Sweep.anchored(SettlingPart.of(scene.model()).model(), List.of(variation)), variation);
     }
 
     private static Sensitivity ranking(Scene scene) {

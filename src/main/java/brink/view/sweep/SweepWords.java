@@ -2,6 +2,7 @@ package brink.view.sweep;
 
 import brink.analysis.sweep.Cell;
 import brink.analysis.sweep.Diagram;
+import brink.analysis.sweep.Gauge;
 import brink.analysis.sweep.Sensitivity;
 import brink.analysis.sweep.Sweep;
 import brink.analysis.sweep.SweepResult;
@@ -9,10 +10,12 @@ import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.base.Table;
 import brink.model.Model;
+import brink.view.internal.LossQuestion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +28,21 @@ public final class SweepWords {
 
     /** Where the measure is lowest and highest. */
     public static String headline(SweepResult result) {
+        return (extremes(result) + " "
+                        + loss(result.sweep().model(), result.sweep().gauge()))
+                .strip();
+    }
+
+    /** What counts as a loss, if the measure depends on that. */
+    static String loss(Model model, Gauge gauge) {
+        return gauge.speaksOfLoss()
+                ? "A loss means that "
+                        + new LossQuestion(model, gauge.threshold(), gauge.watched(), OptionalDouble.empty()).words()
+                        + "."
+                : "";
+    }
+
+    private static String extremes(SweepResult result) {
         Sweep sweep = result.sweep();
         Optional<Integer> lowest = result.extreme(-1);
         Optional<Integer> highest = result.extreme(1);
@@ -91,7 +109,7 @@ public final class SweepWords {
                 }
             }
         }
-        return advice;
+        return advice + " " + loss(model, ranking.gauge());
     }
 
     /** Every parameter's effect, the largest first. */

@@ -71,12 +71,9 @@ class DegenerateEquilibriaTest {
         assertThat(interior(near)).hasSize(2);
         assertThat(interior(near).get(0).state()[0]).isCloseTo(50.01, within(1e-7));
         assertThat(interior(near).get(0).eigenvalues().get(0).getReal()).isCloseTo(-2e-4, within(1e-9));
-        assertThat(LocalCaveats.of(Equilibria.of(near)))
-                .singleElement()
-                .asString()
-                .contains("near a fold");
+        assertThat(LocalCaveats.of(near)).singleElement().asString().contains("near a fold");
         assertThat(interior(harvested("25.000001"))).isEmpty();
-        assertThat(LocalCaveats.of(Equilibria.of(Models.preset("competition")))).isEmpty();
+        assertThat(LocalCaveats.of(Models.preset("competition"))).isEmpty();
     }
 
     @Test
@@ -129,10 +126,7 @@ class DegenerateEquilibriaTest {
             assertThat(point.state()).containsExactly(new double[] {-1.199408, -0.624260}, within(1e-6));
             assertThat(point.isStable()).isTrue();
         });
-        assertThat(LocalCaveats.of(Equilibria.of(neuron)))
-                .singleElement()
-                .asString()
-                .contains("not populations");
+        assertThat(LocalCaveats.of(neuron)).singleElement().asString().contains("not populations");
         assertThat(Equilibria.of(flow("x = 2", "x = '-3 - x'")).all().get(0).state())
                 .containsExactly(new double[] {-3}, within(1e-12));
     }

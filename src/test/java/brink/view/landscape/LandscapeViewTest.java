@@ -61,7 +61,8 @@ class LandscapeViewTest {
             value = {"competition|2, 90", "predator-prey|10, 10", "bistable-competition|70, 50", "sir|150, 5"})
     void raisesNoAlarmOnPresets(String preset, String point) {
         Document document = RaySettings.POINT.set(Document.of(Models.preset(preset)), point);
-        Scene scene = Scene.blocking(ExitLayer.TOGGLE.set(document, "true"), Progress.NONE);
+        Scene scene =
+                Scene.blocking(ExitLayer.TOGGLE.set(RaySettings.THRESHOLD.set(document, "10%"), "true"), Progress.NONE);
         assertThat(new RayCheckLayer().draw(scene, PLANE)).isEqualTo(PhaseLayer.Drawing.NOTHING);
     }
 

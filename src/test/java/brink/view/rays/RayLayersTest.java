@@ -59,7 +59,7 @@ class RayLayersTest {
     void setsTheExitsBesideTheGaussianOnes() {
         assertThat(lines(new ExitLayer(), competition)).hasSize(2);
         assertThat(new ExitLayer()
-                        .summary(scene(competition), SCALED)
+                        .summary(scene(RaySettings.THRESHOLD.set(competition, "10%")), SCALED)
                         .tables()
                         .get(0)
                         .rows()

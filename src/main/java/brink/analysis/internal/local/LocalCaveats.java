@@ -3,9 +3,11 @@ package brink.analysis.internal.local;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
+import brink.analysis.phase.internal.FrozenStates;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +21,13 @@ public final class LocalCaveats {
     private LocalCaveats() {}
 
     /** Sentences; none if all is well. */
-    public static List<String> of(Equilibria equilibria) {
+    public static List<String> of(Model model) {
+        Equilibria equilibria = Equilibria.of(FrozenStates.surroundings(model));
         List<String> caveats = new ArrayList<>();
+        if (model.has(ModelFeature.DRIVERS)) {
+            caveats.add(
+                    "Equilibria are those with the drivers at their means. The drivers' effect on the spread is taken to first order, which leaves out any shift of the mean.");
+        }
         if (Equilibria.takesNegativeValues(equilibria.reduction().full())) {
             caveats.add(
                     "This model takes negative values, so its variables are not populations. Negative equilibria are listed too.");
@@ -28,7 +35,7 @@ public final class LocalCaveats {
         try {
             equilibria
                     .reference()
-                    .flatMap(reference -> nearEdge(equilibria, reference))
+                    .flatMap(reference -> nearEdge(model, equilibria, reference))
                     .ifPresent(caveats::add);
         } catch (BrinkException noCovariance) {
             // Then no covariance is shown, and the caller says why.
@@ -36,9 +43,8 @@ public final class LocalCaveats {
         return caveats;
     }
 
-    private static Optional<String> nearEdge(Equilibria equilibria, Equilibrium reference) {
-        Gaussian law = Gaussian.at(equilibria.reduction(), reference);
-        Model model = equilibria.reduction().full();
+    private static Optional<String> nearEdge(Model model, Equilibria equilibria, Equilibrium reference) {
+        Gaussian law = DrivenEquilibrium.speciesLaw(model, reference);
         String unreliable = ", so the normal law and its covariance are a poor guide.";
         for (Equilibrium other : equilibria.all()) {
             double distance = IntStream.range(0, law.mean().length)

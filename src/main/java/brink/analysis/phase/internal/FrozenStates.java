@@ -1,5 +1,6 @@
 package brink.analysis.phase.internal;
 
+import brink.base.RecentValues;
 import brink.model.Definition;
 import brink.model.Definition.Event;
 import brink.model.Definition.Noise;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Smaller models, in which some state variables have become constants. Names keep their meanings. */
 public final class FrozenStates {
+    private static final RecentValues<Model, Model> RECENT = new RecentValues<>(4);
+
     private FrozenStates() {}
 
     /** The model with some species held at their counts in a state. */
@@ -37,10 +40,14 @@ public final class FrozenStates {
 
     /** The species alone, between interventions, with drivers at their means and parameters at their first values. */
     public static Model surroundings(Model model) {
+        return model.expanded().interventions().isEmpty() && model.dimension() == model.speciesCount()
+                ? model
+                : RECENT.get(model, FrozenStates::calm);
+    }
+
+    private static Model calm(Model model) {
         Definition definition = model.expanded();
-        if (definition.interventions().isEmpty() && model.dimension() == model.speciesCount()) {
-            return model;
-        }
+
         Stream<Term> means = definition.environment().stream()
                 .map(driver -> new Term(driver.name(), driver.mean().isBlank() ? "0" : driver.mean()));
         Set<String> others = Set.copyOf(model.speciesNames().subList(model.speciesCount(), model.dimension()));
