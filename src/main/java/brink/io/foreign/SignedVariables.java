@@ -1,7 +1,9 @@
 package brink.io.foreign;
 
+import brink.model.Equations;
 import brink.model.Model;
 import brink.model.expr.Expr;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -16,26 +18,42 @@ public final class SignedVariables {
 
     /** A note that names them, if there are any. */
     public static Optional<String> note(Model model) {
-        List<String> names = IntStream.range(0, model.definition().species().size())
+        List<String> names = IntStream.range(0, model.speciesCount())
                 .filter(i -> !isCounted(model, i) && (model.start()[i] < 0 || crossesZero(model, i)))
                 .mapToObj(i -> model.speciesNames().get(i))
                 .toList();
         if (names.isEmpty()) {
             return Optional.empty();
         }
-        String listed = names.size() > MOST_NAMED
-                ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more"
-                : String.join(", ", names);
-        return Optional.of(listed + " can be negative, so "
+        return Optional.of(listed(names) + " can be negative, so "
                 + (names.size() == 1 ? "it is no population" : "they are no populations")
                 + ". Simulation follows such a variable below zero, but equilibria are sought only where none is"
                 + " negative, and reaching zero counts as a loss.");
     }
 
-    /** Whether an event changes the species. */
-    public static boolean isCounted(Model model, int species) {
-        return IntStream.range(0, model.eventCount())
-                .anyMatch(e -> model.equations().change(e, species) != 0);
+    /** The first few names, and how many more there are. */
+    public static String listed(List<String> names) {
+        return names.size() > MOST_NAMED
+                ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more"
+                : String.join(", ", names);
+    }
+
+    /** Whether events or a stage matrix change the state variable, which then cannot be negative. */
+    public static boolean isCounted(Model model, int index) {
+        return reacts(model, index) || (model.equations().matrix().isPresent() && index < model.speciesCount());
+    }
+
+    /** Whether an event changes the state variable. */
+    public static boolean reacts(Model model, int index) {
+        Equations equations = model.equations();
+        BitSet changed = equations.shared(SignedVariables.class, BitSet.class, () -> {
+            BitSet found = new BitSet();
+            IntStream.range(0, model.eventCount())
+                    .flatMap(e -> IntStream.of(equations.changedSpecies(e)))
+                    .forEach(found::set);
+            return found;
+        });
+        return changed.get(index);
     }
 
     /** Whether drift or noise carries the species on from zero, with the others at sizes about their starts. */

@@ -92,7 +92,10 @@ final class OdeDifferences {
                         && OdeDeclarations.key(option.getValue().text()).startsWith("e"));
         List<Expr> effects =
                 model.equations().effects().stream().flatMap(List::stream).toList();
-        if (!euler && effects.stream().anyMatch(effect -> effect.usesKind(Variable.Kind.STATE))) {
+        if (!euler
+                && effects.stream()
+                        .anyMatch(effect -> effect.uses(variable ->
+                                variable.kind() == Variable.Kind.STATE && variable.index() < model.speciesCount()))) {
             notes.add("The noise depends on the variables, and Brink reads it as Itô noise. XPPAUT does so only with"
                     + " @ meth=euler; its other methods give Stratonovich's reading, whose mean differs.");
         }

@@ -45,8 +45,6 @@ public final class OdeReader {
     private final List<Term> derived = new ArrayList<>();
     private final List<Term> drift = new ArrayList<>();
     private final Map<String, List<Term>> effects = new LinkedHashMap<>();
-    /** Parameters that a flag changes, which makes them variables. */
-    private final List<Declared> switched = new ArrayList<>();
 
     private OdeReader(OdeDeclarations file) {
         this.file = file;
@@ -92,7 +90,6 @@ public final class OdeReader {
         List<Intervention> interventions =
                 file.flags.stream().map(this::intervention).toList();
         List<Parameter> parameters = file.all(Kind.PARAMETER).stream()
-                .filter(parameter -> !switched.contains(parameter))
                 .map(parameter -> Parameter.of(parameter.name(), OdeFormula.evaluate(parameter.formula())))
                 .toList();
         List<Noise> noise = effects.entrySet().stream()
@@ -194,10 +191,6 @@ public final class OdeReader {
                         .unsupported("Flags that set \"" + assignment.name()
                                 + "\", which is not a variable or a parameter,");
             }
-            if (target.kind() == Kind.PARAMETER && !switched.contains(target)) {
-                switched.add(target);
-                file.notes.add("The parameter " + target.name() + " changes with time, so it is listed as a species.");
-            }
             Expr value = scope.read(assignment.formula(), Map.copyOf(values));
             if (target.kind() == Kind.VARIABLE) {
                 values.put(key, value);
@@ -222,7 +215,6 @@ public final class OdeReader {
             Declared start = file.starts.get(OdeDeclarations.key(variable.name()));
             species.add(new Species(variable.name(), start == null ? "0" : atStart(start.formula()), ""));
         }
-        switched.forEach(parameter -> species.add(new Species(parameter.name(), atStart(parameter.formula()), "")));
         return species;
     }
 

@@ -3,7 +3,10 @@ package brink.io.sbml;
 import brink.io.foreign.Formulas;
 import brink.io.foreign.SignedVariables;
 import brink.model.Equations.Trigger;
+import brink.model.MatrixStep;
 import brink.model.Model;
+import brink.model.draw.RandomDraws;
+import brink.model.draw.RandomDraws.Draw;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.Expr.Binary;
@@ -16,6 +19,7 @@ import brink.model.expr.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -44,10 +48,11 @@ record CountGuards(Model model) {
                 || IntStream.range(0, (int) Math.max(0, taken)).anyMatch(count -> !vanishes(event, species, count));
     }
 
-    /** The new value that Brink gives a species, where {@code written} is {@code value} in the names of the file. */
-    Expr tidied(int species, Expr value, Expr written) {
-        Expr whole = mayBeFractional(species, value) ? Algebra.round(written) : written;
-        return mayBeNegative(species, value) ? new Binary(Operator.MAX, Algebra.ZERO, whole) : whole;
+    /** The new value that an intervention gives a species in Brink, where {@code written} is its formula in the file. */
+    Expr tidied(Trigger trigger, int species, Expr written) {
+        Expr value = Objects.requireNonNull(trigger.set().get(species));
+        Expr whole = isWhole(species) && !isWhole(value, trigger.draws()) ? Algebra.round(written) : written;
+        return mayBeNegative(species, value, trigger.draws()) ? new Binary(Operator.MAX, Algebra.ZERO, whole) : whole;
     }
 
     /** Where Brink's exact simulation departs from an imported file. */
@@ -67,7 +72,7 @@ record CountGuards(Model model) {
         }
         for (Trigger trigger : model.equations().triggers()) {
             for (Map.Entry<Integer, Expr> line : trigger.set().entrySet()) {
-                if (!tidied(line.getKey(), line.getValue(), line.getValue()).equals(line.getValue())) {
+                if (!tidied(trigger, line.getKey(), line.getValue()).equals(line.getValue())) {
                     notes.add("An event may give " + model.speciesNames().get(line.getKey()) + " a fractional or"
                             + " negative amount. Exact simulation rounds it to a count of zero or more.");
                 }
@@ -81,19 +86,20 @@ record CountGuards(Model model) {
         List<String> notes = new ArrayList<>();
         List<String> fractional = names(i -> isWhole(i) && model.start()[i] != Math.rint(model.start()[i]));
         if (!fractional.isEmpty()) {
-            notes.add("The start of " + String.join(", ", fractional)
+            notes.add("The start of " + SignedVariables.listed(fractional)
                     + " is not a whole number. Brink's exact simulation rounds it, and other programs may not.");
         }
         List<String> drained =
                 names(i -> SignedVariables.isCounted(model, i) && !isWhole(i) && SignedVariables.crossesZero(model, i));
         if (!drained.isEmpty()) {
-            notes.add("Brink stops the drift of " + String.join(", ", drained) + " at zero, and the SBML does not.");
+            notes.add(
+                    "Brink stops the drift of " + SignedVariables.listed(drained) + " at zero, and the SBML does not.");
         }
         return notes;
     }
 
     private List<String> names(IntPredicate test) {
-        return IntStream.range(0, model.dimension())
+        return IntStream.range(0, model.speciesCount())
                 .filter(test)
                 .mapToObj(i -> model.speciesNames().get(i))
                 .toList();
@@ -109,40 +115,54 @@ record CountGuards(Model model) {
         return !(rate.high() > 0);
     }
 
-    private boolean mayBeNegative(int species, Expr value) {
-        return SignedVariables.isCounted(model, species)
-                && Interval.of(value, variable -> range(variable, model)).low() < 0;
+    private boolean mayBeNegative(int species, Expr value, RandomDraws draws) {
+        return SignedVariables.isCounted(model, species) && range(value, draws).low() < 0;
     }
 
-    private boolean mayBeFractional(int species, Expr value) {
-        return isWhole(species) && !isWhole(value);
+    private Interval range(Expr formula, RandomDraws draws) {
+        return Interval.of(formula, variable -> {
+            Draw draw = draws.drawOf(variable);
+            if (draw == null) {
+                return range(variable, model);
+            }
+            return switch (draw.distribution()) {
+                case NORMAL, UNIFORM -> ANY;
+                case BETA -> new Interval(0, 1);
+                case BINOMIAL, POISSON, LOGNORMAL, GAMMA -> NOT_NEGATIVE;
+            };
+        });
     }
 
     private boolean isWhole(int species) {
         return SignedVariables.isCounted(model, species)
-                && model.equations().extraDrift().get(species).isZero();
+                && model.equations().extraDrift().get(species).isZero()
+                && model.equations().matrix().map(MatrixStep::individuals).orElse(true);
     }
 
-    private boolean isWhole(Expr node) {
-        if (!node.uses(variable -> variable.kind() != Variable.Kind.PARAMETER)) {
+    private boolean isWhole(Expr node, RandomDraws draws) {
+        Draw draw = draws.drawOf(node);
+        if (draw != null) {
+            return draw.distribution().isCount();
+        }
+        if (node.isConstant()) {
             return model.evaluate(node) == Math.rint(model.evaluate(node));
         }
         if (node instanceof Variable variable) {
             return variable.kind() == Variable.Kind.STATE && isWhole(variable.index());
         }
         if (node instanceof Choice choice) {
-            return isWhole(choice.whenTrue()) && isWhole(choice.whenFalse());
+            return isWhole(choice.whenTrue(), draws) && isWhole(choice.whenFalse(), draws);
         }
         if (node instanceof Unary unary) {
             return List.of(MathFunction.FLOOR, MathFunction.CEIL, MathFunction.NOT)
                             .contains(unary.function())
                     || (List.of(MathFunction.NEGATE, MathFunction.ABS).contains(unary.function())
-                            && isWhole(unary.argument()));
+                            && isWhole(unary.argument(), draws));
         }
         Operator operator = ((Binary) node).operator();
         return operator.isComparison()
                 || (operator != Operator.DIVIDE
                         && operator != Operator.POWER
-                        && Formulas.parts(node).stream().allMatch(this::isWhole));
+                        && Formulas.parts(node).stream().allMatch(part -> isWhole(part, draws)));
     }
 }

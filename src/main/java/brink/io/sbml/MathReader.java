@@ -16,9 +16,11 @@ import brink.model.expr.Operator;
 import brink.model.expr.Parser;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sbml.jsbml.ASTNode;
@@ -66,12 +68,16 @@ final class MathReader {
     }
 
     private Expr call(String name, List<Expr> arguments, Function<String, Expr> outer) {
+        if (name.startsWith(DistribCalls.PREFIX)) {
+            return DistribCalls.read(name.substring(DistribCalls.PREFIX.length()), arguments);
+        }
         FunctionDefinition function = model.getFunctionDefinition(name);
         if (function == null || !function.isSetMath() || function.getMath().getChildCount() == 0) {
             throw new InputException("The function \"" + name + "\" is not defined.");
         }
         List<ASTNode> parts = function.getMath().getChildren();
         count(name, arguments, parts.size() - 1);
+        Set<String> mentioned = new HashSet<>();
         Map<String, Expr> bound = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             bound.put(parts.get(i).getName(), arguments.get(i));
@@ -80,6 +86,9 @@ final class MathReader {
             Expr value = id.equals(TIME) ? outer.apply(id) : bound.get(id);
             if (value == null) {
                 throw new InputException("\"" + id + "\" is not an argument of the function \"" + name + "\".");
+            }
+            if (!mentioned.add(id) && DistribCalls.isRandom(value)) {
+                throw SbmlVocabulary.unsupported("Random arguments that a function (\"" + name + "\") uses twice");
             }
             return value;
         });

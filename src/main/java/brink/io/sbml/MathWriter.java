@@ -2,6 +2,8 @@ package brink.io.sbml;
 
 import brink.base.Numbers;
 import brink.io.foreign.Formulas;
+import brink.model.draw.RandomDraws;
+import brink.model.draw.RandomDraws.Draw;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.Expr.Binary;
@@ -16,7 +18,11 @@ import java.util.Deque;
 import java.util.Locale;
 
 /** Writes expressions as MathML, which unlike Brink keeps truth values and numbers apart. */
-record MathWriter(XmlBuilder xml) {
+record MathWriter(XmlBuilder xml, RandomDraws draws) {
+    MathWriter(XmlBuilder xml) {
+        this(xml, RandomDraws.NONE);
+    }
+
     void number(Expr expression) {
         xml.open("math", "xmlns", SbmlVocabulary.MATHML);
         write(expression, false);
@@ -45,7 +51,12 @@ record MathWriter(XmlBuilder xml) {
         } else if (node.equals(Variable.TIME)) {
             xml.text("csymbol", "t", "encoding", "text", "definitionURL", SbmlVocabulary.SYMBOLS + "time");
         } else if (node instanceof Variable variable) {
-            xml.text("ci", variable.name());
+            Draw draw = draws.drawOf(variable);
+            if (draw == null) {
+                xml.text("ci", variable.name());
+            } else {
+                draw(draw);
+            }
         } else if (node instanceof Choice choice) {
             xml.open("piecewise").open("piece");
             write(choice.whenTrue(), false);
@@ -59,6 +70,37 @@ record MathWriter(XmlBuilder xml) {
             operands(node).forEach(operand -> write(operand, logical));
             xml.close();
         }
+    }
+
+    /** The Distributions package has no beta, which is 1/(1 + Y/X) for gamma draws X and Y of shapes a and b. */
+    private void draw(Draw draw) {
+        switch (draw.distribution()) {
+            case BETA -> {
+                xml.open("apply").empty("divide").text("cn", "1");
+                xml.open("apply").empty("plus").text("cn", "1").open("apply").empty("divide");
+                call("gamma", draw.second(), Algebra.ONE);
+                call("gamma", draw.first(), Algebra.ONE);
+                xml.close().close().close();
+            }
+            case LOGNORMAL -> call("lognormal", new Unary(MathFunction.LOG, draw.first()), draw.second());
+            case POISSON -> call("poisson", draw.first());
+            default -> call(draw.distribution().symbol(), draw.first(), draw.second());
+        }
+    }
+
+    private void call(String distribution, Expr... arguments) {
+        xml.open("apply")
+                .text(
+                        "csymbol",
+                        distribution,
+                        "encoding",
+                        "text",
+                        "definitionURL",
+                        DistribCalls.SYMBOLS + distribution);
+        for (Expr argument : arguments) {
+            write(argument, false);
+        }
+        xml.close();
     }
 
     /** A long sum or product is one list of operands. */

@@ -123,7 +123,7 @@ final class NegativeRateSearch {
         if (when == null || when.evaluate(state, values, time) != 0) {
             double[] before = state.clone();
             trigger.set().forEach((species, formula) -> {
-                double value = formula.evaluate(before, values, time);
+                double value = trigger.draws().atMeans(formula).evaluate(before, values, time);
                 state[species] = SignedVariables.isCounted(model, species) ? Math.max(0, Math.rint(value)) : value;
             });
         }

@@ -3,6 +3,7 @@ package brink.io.sbml;
 import brink.base.InputException;
 import brink.io.foreign.Formulas;
 import brink.io.foreign.Names;
+import brink.model.Definition.Term;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.Compartment;
 import org.sbml.jsbml.ExplicitRule;
 import org.sbml.jsbml.InitialAssignment;
+import org.sbml.jsbml.LocalParameter;
+import org.sbml.jsbml.MathContainer;
 import org.sbml.jsbml.Model;
 import org.sbml.jsbml.Reaction;
 import org.sbml.jsbml.Species;
@@ -44,6 +47,7 @@ final class SbmlQuantities {
     private final Map<String, Symbol> symbols = new LinkedHashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Expr> locals = new HashMap<>();
+    private final Map<String, Double> localValues = new HashMap<>();
     private final Map<String, ExplicitRule> rules = new HashMap<>();
     private final Map<String, InitialAssignment> assignments = new HashMap<>();
     private final Set<String> setByEvents = new HashSet<>();
@@ -108,8 +112,9 @@ final class SbmlQuantities {
         return assignments.containsKey(symbol.getId()) || converted ? Role.COMPUTED_ONCE : Role.PARAMETER;
     }
 
-    void declareLocal(Reaction reaction, String id, String name) {
-        locals.put(reaction.getId() + " " + id, Formulas.name(name));
+    void declareLocal(Reaction reaction, LocalParameter local, String name) {
+        locals.put(reaction.getId() + " " + local.getId(), Formulas.name(name));
+        localValues.put(name, local.getValue());
     }
 
     Expr read(@Nullable ASTNode formula) {
@@ -139,6 +144,18 @@ final class SbmlQuantities {
         return isAmount(species) || holdsAmount(species)
                 ? amount
                 : Algebra.divide(value, atFirst(species.getCompartment()));
+    }
+
+    /** The number that a parameter or a compartment starts at. */
+    double firstValue(Symbol symbol) {
+        return Formulas.bounded(numberAtFirst(symbol.getId()))
+                .substitute(this::localValue)
+                .evaluate(new double[0], new double[0], 0);
+    }
+
+    /** The formula for what Brink holds, where {@code value} is what the id is to mean. */
+    Term term(Symbol target, Expr value) {
+        return new Term(name(target.getId()), Formulas.print(Algebra.multiply(value, scale(target))));
     }
 
     /** What Brink holds under a quantity's name, for each unit of what its id means. */
@@ -203,6 +220,30 @@ final class SbmlQuantities {
         }
         Expr held = role(symbol) == Role.STATE ? start(symbol) : Formulas.name(name(id));
         return Algebra.divide(held, scale(symbol, this::atFirst));
+    }
+
+    private Expr numberAtFirst(String id) {
+        Symbol symbol = symbols.get(id);
+        if (symbol == null) {
+            return id.equals(MathReader.TIME) ? Algebra.ZERO : other(id, this::numberAtFirst);
+        }
+        ExplicitRule rule = rule(symbol);
+        MathContainer formula = rule != null && rule.isAssignment() ? rule : assignments.get(id);
+        if (formula != null) {
+            return math.read(formula.getMath(), this::numberAtFirst);
+        }
+        Expr value = Algebra.number(value(symbol));
+        if (symbol instanceof Species species
+                && hasVolume(species)
+                && species.isSetInitialConcentration() == isAmount(species)) {
+            Expr volume = numberAtFirst(species.getCompartment());
+            return isAmount(species) ? Algebra.multiply(value, volume) : Algebra.divide(value, volume);
+        }
+        return value;
+    }
+
+    private Expr localValue(Expr.Variable local) {
+        return Algebra.number(localValues.getOrDefault(local.name(), Double.NaN));
     }
 
     private Expr other(String id, Function<String, Expr> global) {

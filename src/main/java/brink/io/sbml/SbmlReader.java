@@ -6,22 +6,15 @@ import brink.io.foreign.SignedVariables;
 import brink.io.foreign.SystemSizeNeededException;
 import brink.io.sbml.XmlScreening.Screened;
 import brink.io.text.InputFiles;
+import brink.io.text.Text;
 import brink.io.toml.TomlReader;
 import brink.model.Definition;
-import brink.model.Definition.Intervention;
-import brink.model.Definition.Parameter;
 import brink.model.Document;
 import brink.model.Model;
-import brink.model.expr.Expr;
-import brink.model.expr.Expr.Binary;
-import brink.model.expr.Expr.Variable;
-import brink.model.expr.Operator;
-import brink.model.expr.Printer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.log4j.Level;
@@ -33,9 +26,6 @@ import org.sbml.jsbml.SBMLReader;
 public final class SbmlReader {
     private static final int MAX_MEGABYTES = 16;
 
-    private static final Set<Operator> REACHES = Set.of(Operator.GREATER, Operator.GREATER_OR_EQUAL, Operator.EQUAL);
-    private static final Set<Operator> IS_REACHED = Set.of(Operator.LESS, Operator.LESS_OR_EQUAL, Operator.EQUAL);
-
     private SbmlReader() {}
 
     /**
@@ -46,48 +36,58 @@ public final class SbmlReader {
      */
     public static Imported read(String xml, OptionalDouble systemSize) {
         InputFiles.requireWithin(xml.length(), MAX_MEGABYTES, "The SBML file");
+        String workspace = xml.contains(SbmlVocabulary.BRINK) ? XmlScreening.workspace(xml) : "";
+        if (!workspace.isBlank()) {
+            Imported own = exported(xml, annotated(workspace));
+            List<String> notes = new ArrayList<>(own.notes());
+            systemSize.ifPresent(unused -> notes.add("The system size given was not used: this model is in counts."));
+            return new Imported(own.document(), notes);
+        }
         Screened file = XmlScreening.of(xml);
         List<String> notes = new ArrayList<>(file.notes());
-        if (file.workspace().isBlank()) {
-            org.sbml.jsbml.Model sbml = parse(file);
-            Model model = Model.of(SbmlTranslation.of(sbml, file, systemSize, ReadableNames.of(sbml, notes), notes));
-            // Last, so that nobody is asked for a size and then told that the model cannot be read.
-            if (systemSize.isEmpty()) {
-                SbmlUnits.requireCounts(sbml, notes);
-            }
-            return finished(model, notes);
+        org.sbml.jsbml.Model sbml = parse(file);
+        Model model = Model.of(SbmlTranslation.of(sbml, file, systemSize, ReadableNames.of(sbml, notes), notes));
+        // Last, so that nobody is asked for a size and then told that the model cannot be read.
+        if (systemSize.isEmpty()) {
+            SbmlUnits.requireCounts(sbml, notes);
         }
-        systemSize.ifPresent(unused -> notes.add("The system size given was not used: this model is in counts."));
-        Document original = annotated(file);
+        return finished(model, notes);
+    }
+
+    private static Imported exported(String xml, Document original) {
+        // First by the text, since many patches make a file that is over the limits of one from elsewhere.
+        if (Text.withLineFeeds(xml).strip().equals(SbmlWriter.write(original).strip())) {
+            return new Imported(original, List.of());
+        }
+        Screened file = XmlScreening.of(xml);
         List<Screened> unedited = Stream.of(SbmlWriter.Style.values())
                 .map(style -> XmlScreening.of(SbmlWriter.write(original, style)))
                 .toList();
         if (unedited.stream()
                 .anyMatch(each -> file.xml().equals(each.xml()) && file.about().equals(each.about()))) {
-            return new Imported(original, notes);
-        }
-        Map<String, String> names = new SbmlIds(original.model()).names();
-        Definition found = asCounts(file, names, notes);
-        if (unedited.stream()
-                .anyMatch(each ->
-                        SbmlFingerprint.same(Model.of(found), Model.of(asCounts(each, names, new ArrayList<>()))))) {
             return new Imported(original, file.notes());
         }
-        notes.add("The SBML has been edited since Brink wrote it, so the model was read from the SBML itself. Its"
-                + " noise and slider ranges are kept; comments, view settings and any census are not.");
-        return finished(Model.of(withExtras(found, original.model())), notes);
+        List<String> notes = new ArrayList<>(file.notes());
+        Map<String, String> names = new SbmlIds(SbmlWriter.general(original.model())).namesById();
+        Definition found = asCounts(file, names, notes);
+        List<Object> meaning = SbmlFingerprint.of(found);
+        if (unedited.stream()
+                .anyMatch(each -> meaning.equals(SbmlFingerprint.of(asCounts(each, names, new ArrayList<>()))))) {
+            return new Imported(original, file.notes());
+        }
+        return finished(EditedExport.merge(found, original.model(), notes), notes);
     }
 
     private static Imported finished(Model translated, List<String> notes) {
-        Model model = SignedLaws.split(withSetTimes(translated), notes);
+        Model model = SignedLaws.split(PlainInterventions.of(translated, notes), notes);
         notes.addAll(new CountGuards(model).importNotes());
         SignedVariables.note(model).ifPresent(notes::add);
         return new Imported(Document.of(model), notes);
     }
 
-    private static Document annotated(Screened file) {
+    private static Document annotated(String workspace) {
         try {
-            return TomlReader.read(file.workspace());
+            return TomlReader.read(workspace);
         } catch (InputException e) {
             throw new InputException("In Brink's annotation: " + e.getMessage(), e);
         }
@@ -110,49 +110,5 @@ public final class SbmlReader {
             throw new InputException("The SBML file holds no model.");
         }
         return document.getModel();
-    }
-
-    private static Definition withExtras(Definition found, Model original) {
-        List<Parameter> parameters = found.parameters().stream()
-                .map(parameter -> original.parameters().stream()
-                        .filter(old -> old.name().equals(parameter.name()))
-                        .map(old -> old.withValue(parameter.value()))
-                        .findFirst()
-                        .orElse(parameter))
-                .toList();
-        Definition.Header old = original.definition().header();
-        Definition.Header header = new Definition.Header(
-                found.header().name(),
-                found.header().about(),
-                found.header().timeUnit().isEmpty()
-                        ? old.timeUnit()
-                        : found.header().timeUnit(),
-                parameters.stream().anyMatch(each -> each.name().equals(old.systemSize())) ? old.systemSize() : "");
-        return found.withHeader(header)
-                .withParameters(parameters)
-                .withNoise(original.definition().noise());
-    }
-
-    /** Rewrites a condition such as "t >= 25" as the time that it names. */
-    private static Model withSetTimes(Model model) {
-        List<Intervention> interventions = model.definition().interventions().stream()
-                .map(intervention -> withSetTime(intervention, model))
-                .toList();
-        return Model.of(model.definition().withInterventions(interventions));
-    }
-
-    private static Intervention withSetTime(Intervention intervention, Model model) {
-        if (model.parse(intervention.when()) instanceof Binary test) {
-            boolean timeFirst = test.left().equals(Variable.TIME) && REACHES.contains(test.operator());
-            boolean timeLast = test.right().equals(Variable.TIME) && IS_REACHED.contains(test.operator());
-            Expr time = timeFirst ? test.right() : test.left();
-            if ((timeFirst || timeLast)
-                    && !time.uses(variable -> variable.kind() != Variable.Kind.PARAMETER)
-                    && model.evaluate(time) > 0) {
-                return new Intervention(
-                        intervention.name(), Printer.SOURCE.print(time), "", "", true, intervention.set());
-            }
-        }
-        return intervention;
     }
 }

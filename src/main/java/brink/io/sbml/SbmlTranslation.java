@@ -19,8 +19,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sbml.jsbml.Compartment;
-import org.sbml.jsbml.Event;
-import org.sbml.jsbml.EventAssignment;
 import org.sbml.jsbml.ExplicitRule;
 import org.sbml.jsbml.LocalParameter;
 import org.sbml.jsbml.Model;
@@ -74,11 +72,14 @@ final class SbmlTranslation {
         for (Reaction reaction : model.getListOfReactions()) {
             within(reaction, () -> reaction(reaction, file.driftReactions().contains(reaction.getId())));
         }
-        model.getListOfEvents().forEach(event -> within(event, () -> event(event)));
-        if (interventions.size() > 1) {
-            notes.add("Events that fire at the same instant act in the file's order, each on what the last has left.");
-        }
+        EventReader reader = new EventReader(quantities, notes);
+        model.getListOfEvents()
+                .forEach(event -> within(event, () -> reader.read(event).ifPresent(interventions::add)));
         SbmlQuantities.all(model).forEach(symbol -> within(symbol, () -> variable(symbol)));
+        // Before any parameter is judged unused.
+        SbmlQuantities.all(model).stream()
+                .filter(this::isChangingParameter)
+                .forEach(symbol -> within(symbol, () -> quantities.start(symbol)));
         SbmlQuantities.all(model).forEach(this::parameter);
         parameters.addAll(locals);
         systemSize.ifPresent(value -> {
@@ -118,7 +119,7 @@ final class SbmlTranslation {
                     throw new InputException("The local parameter \"" + id + "\" of the reaction \"" + reaction.getId()
                             + "\" has no value.");
                 }
-                quantities.declareLocal(reaction, id, name);
+                quantities.declareLocal(reaction, local, name);
                 locals.add(new Parameter(name, local.getValue(), null, null, label(local)));
             }
         }
@@ -136,28 +137,6 @@ final class SbmlTranslation {
                         drift.add(new Term(name, Formulas.print(Algebra.multiply(Algebra.number(step), rate)))));
     }
 
-    private void event(Event event) {
-        List<Term> set = new ArrayList<>();
-        List<String> targets = event.getListOfEventAssignments().stream()
-                .map(EventAssignment::getVariable)
-                .toList();
-        for (EventAssignment assignment : event.getListOfEventAssignments()) {
-            Symbol target = quantities.target(assignment.getVariable());
-            if (quantities.isDiluted(target) && targets.contains(((Species) target).getCompartment())) {
-                throw SbmlVocabulary.unsupported("Events that set both a concentration and its compartment's size");
-            }
-            set.add(term(target, quantities.read(assignment.getMath())));
-        }
-        String name = event.isSetName() ? event.getName() : event.getId();
-        if (set.isEmpty() || !event.isSetTrigger()) {
-            notes.add("The event \"" + name + "\" has no trigger or sets nothing, and was left out.");
-            return;
-        }
-        String when = Formulas.print(quantities.read(event.getTrigger().getMath()));
-        boolean atStart = model.getLevel() > 2 && !event.getTrigger().getInitialValue();
-        interventions.add(new Intervention(name, "", "", when, atStart, set));
-    }
-
     private void variable(Symbol symbol) {
         String name = quantities.name(symbol.getId());
         ExplicitRule rule = quantities.rule(symbol);
@@ -169,21 +148,41 @@ final class SbmlTranslation {
         } else if (quantities.role(symbol) == Role.COMPUTED_ONCE) {
             derived.add(new Term(name, Formulas.print(quantities.start(symbol))));
         } else if (quantities.role(symbol) == Role.STATE) {
-            species.add(new Definition.Species(name, Formulas.print(quantities.start(symbol)), label(symbol)));
-            if (!(symbol instanceof Species)) {
-                notes.add("The " + symbol.getElementName() + " " + name
-                        + " changes with time, so it is listed as a species.");
+            if (!isChangingParameter(symbol)) {
+                species.add(new Definition.Species(name, Formulas.print(quantities.start(symbol)), label(symbol)));
+            }
+            if (!hasSpecies()) {
+                notes.add("The file has no species that changes, so the " + symbol.getElementName() + " " + name
+                        + " is listed as one.");
             }
             if (rule != null && quantities.isDiluted(symbol)) {
                 throw SbmlVocabulary.unsupported("Rate rules for a concentration in a compartment of changing size");
             }
             if (rule != null) {
-                drift.add(term(symbol, quantities.read(rule.getMath())));
+                drift.add(quantities.term(symbol, quantities.read(rule.getMath())));
             }
         }
     }
 
+    private boolean isChangingParameter(Symbol symbol) {
+        return quantities.role(symbol) == Role.STATE && !(symbol instanceof Species) && hasSpecies();
+    }
+
+    /** A model needs a species, so without one the parameters that change stand in. */
+    private boolean hasSpecies() {
+        return model.getListOfSpecies().stream().anyMatch(each -> quantities.role(each) == Role.STATE);
+    }
+
     private void parameter(Symbol symbol) {
+        if (isChangingParameter(symbol)) {
+            String name = quantities.name(symbol.getId());
+            if (!(quantities.start(symbol) instanceof Expr.Constant)) {
+                notes.add("The first value of " + name + " was worked out from its initial assignment, and will not"
+                        + " follow the other parameters.");
+            }
+            parameters.add(new Parameter(name, quantities.firstValue(symbol), null, null, label(symbol)));
+            return;
+        }
         boolean wanted = quantities.isUsed(symbol) || (symbol.isSetValue() && !(symbol instanceof Compartment));
         if (quantities.role(symbol) != Role.PARAMETER || !wanted) {
             return;
@@ -193,11 +192,6 @@ final class SbmlTranslation {
             notes.add("The compartment " + name + " has no size, so it was given the size 1.");
         }
         parameters.add(new Parameter(name, SbmlQuantities.value(symbol), null, null, label(symbol)));
-    }
-
-    private Term term(Symbol target, Expr value) {
-        return new Term(
-                quantities.name(target.getId()), Formulas.print(Algebra.multiply(value, quantities.scale(target))));
     }
 
     private static String label(NamedSBase named) {

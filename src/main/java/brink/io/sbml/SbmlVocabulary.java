@@ -19,8 +19,6 @@ final class SbmlVocabulary {
     static final Map<String, String> UNSUPPORTED = Map.of(
             "algebraicRule", "Algebraic rules",
             "constraint", "Constraints",
-            "delay", "Delayed events",
-            "priority", "Event priorities",
             "factorial", "Factorials");
 
     /** They describe a model without changing what it does. */
@@ -34,7 +32,7 @@ final class SbmlVocabulary {
             listOfInitialAssignments initialAssignment listOfRules assignmentRule rateRule listOfConstraints
             listOfReactions reaction listOfReactants listOfProducts listOfModifiers speciesReference
             modifierSpeciesReference kineticLaw listOfLocalParameters localParameter listOfEvents event trigger
-            listOfEventAssignments eventAssignment stoichiometryMath""");
+            listOfEventAssignments eventAssignment delay priority stoichiometryMath""");
 
     static final Set<String> MATH = words("""
             math apply ci cn csymbol lambda bvar degree logbase piecewise piece otherwise semantics true false pi

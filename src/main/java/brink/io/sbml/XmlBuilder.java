@@ -1,12 +1,17 @@
 package brink.io.sbml;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Writes indented XML in which any text stays text. Attributes are given as names and values in turn. */
 final class XmlBuilder {
     /** Deep formulas would otherwise be mostly spaces. */
     private static final int MAX_INDENT = 16;
+
+    private static final Pattern ILLEGAL = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
     private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     private final Deque<String> open = new ArrayDeque<>();
@@ -31,6 +36,15 @@ final class XmlBuilder {
     XmlBuilder text(String name, String text, String... attributes) {
         tag(name, attributes).append('>').append(escape(text)).append("</" + name + ">\n");
         return this;
+    }
+
+    /** A list with an entry for each item, or nothing if there are none. */
+    <T> void list(String name, Collection<T> items, Consumer<T> write) {
+        if (!items.isEmpty()) {
+            open(name);
+            items.forEach(write);
+            close();
+        }
     }
 
     @Override
@@ -59,9 +73,7 @@ final class XmlBuilder {
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]", " ");
+        return ILLEGAL.matcher(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
+                .replaceAll(" ");
     }
 }

@@ -34,10 +34,9 @@ final class XmlScreening {
      * What the pass found.
      *
      * @param about the model's notes as plain text
-     * @param workspace the model file in Brink's annotation, or empty
      * @param driftReactions reactions that Brink wrote to stand for deterministic terms
      */
-    record Screened(String xml, String about, String workspace, Set<String> driftReactions, List<String> notes) {}
+    record Screened(String xml, String about, Set<String> driftReactions, List<String> notes) {}
 
     private final XMLStreamReader in;
     private final XmlBuilder out = new XmlBuilder();
@@ -45,7 +44,6 @@ final class XmlScreening {
     private final List<String> notes = new ArrayList<>();
     private String core = "";
     private String about = "";
-    private String workspace = "";
     private int elements;
 
     private XmlScreening(XMLStreamReader in) {
@@ -53,20 +51,41 @@ final class XmlScreening {
     }
 
     static Screened of(String text) {
+        try {
+            return new XmlScreening(open(text)).document();
+        } catch (XMLStreamException e) {
+            String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+            throw at(e.getLocation(), "The XML is not well formed. " + reason, e);
+        }
+    }
+
+    /** The model file in Brink's annotation, or empty. It reads no further, and leaves mistakes to {@link #of}. */
+    static String workspace(String text) {
+        try {
+            XMLStreamReader in = open(text);
+            while (in.hasNext()) {
+                if (in.next() == XMLStreamConstants.START_ELEMENT
+                        && SbmlVocabulary.BRINK.equals(in.getNamespaceURI())
+                        && in.getLocalName().equals("workspace")) {
+                    return in.getElementText();
+                }
+            }
+            return "";
+        } catch (XMLStreamException e) {
+            return "";
+        }
+    }
+
+    private static XMLStreamReader open(String text) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         factory.setProperty("jdk.xml.maxElementDepth", 2 * MAX_DEPTH);
-        try {
-            if (text.contains("<!DOCTYPE")) {
-                throw new InputException("The file has a DOCTYPE, which SBML never needs and Brink does not read.");
-            }
-            return new XmlScreening(factory.createXMLStreamReader(new StringReader(text.stripLeading()))).document();
-        } catch (XMLStreamException e) {
-            String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw at(e.getLocation(), "The XML is not well formed. " + reason, e);
+        if (text.contains("<!DOCTYPE")) {
+            throw new InputException("The file has a DOCTYPE, which SBML never needs and Brink does not read.");
         }
+        return factory.createXMLStreamReader(new StringReader(text.stripLeading()));
     }
 
     private Screened document() throws XMLStreamException {
@@ -87,7 +106,7 @@ final class XmlScreening {
         } catch (InputException e) {
             throw at(in.getLocation(), e.getMessage(), e);
         }
-        return new Screened(out.toString(), about, workspace, driftReactions, notes);
+        return new Screened(out.toString(), about, driftReactions, notes);
     }
 
     private void element(String parent, String parentId, int depth) throws XMLStreamException {
@@ -154,7 +173,7 @@ final class XmlScreening {
             String name = in.getAttributeLocalName(i);
             String value = in.getAttributeValue(i).strip().replaceAll("\\s+", " ");
             String namespace = Objects.requireNonNullElse(in.getAttributeNamespace(i), "");
-            if (name.equals("required") && value.matches("true|1")) {
+            if (name.equals("required") && value.matches("true|1") && !namespace.equals(DistribCalls.NAMESPACE)) {
                 throw new InputException("The SBML package \"" + packageOf(namespace) + "\" is not supported.");
             }
             if (!namespace.isEmpty() || SbmlVocabulary.DESCRIPTIVE.contains(name)) {
@@ -214,6 +233,11 @@ final class XmlScreening {
     private void symbol() throws XMLStreamException {
         String address = attribute("definitionURL");
         String name = address.substring(address.lastIndexOf('/') + 1);
+        if (address.startsWith(DistribCalls.SYMBOLS)) {
+            in.getElementText();
+            out.text("ci", id(DistribCalls.PREFIX + name));
+            return;
+        }
         if (!name.equals("time") && !name.equals("avogadro")) {
             throw new InputException("The function \"" + name + "\" is not supported.");
         }
@@ -221,7 +245,7 @@ final class XmlScreening {
         out.text("csymbol", name, "encoding", "text", "definitionURL", SbmlVocabulary.SYMBOLS + name);
     }
 
-    /** Passes over an element, taking Brink's own annotations, and returns its text on one line. */
+    /** Passes over an element, noting Brink's mark on a drift, and returns its text on one line. */
     private String skip(String ownerId) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         for (int depth = 1; depth > 0; ) {
@@ -229,10 +253,8 @@ final class XmlScreening {
             if (in.isStartElement() && SbmlVocabulary.BRINK.equals(in.getNamespaceURI())) {
                 if (in.getLocalName().equals("drift")) {
                     driftReactions.add(ownerId);
-                    in.getElementText();
-                } else {
-                    workspace = in.getElementText();
                 }
+                in.getElementText();
                 continue;
             }
             depth += in.isStartElement() ? 1 : in.isEndElement() ? -1 : 0;

@@ -121,8 +121,6 @@ class SbmlReaderTest {
             value = {
                 "<listOfRules>|<listOfRules><algebraicRule/>|Algebraic rules",
                 "<listOfRules>|<listOfConstraints><constraint/></listOfConstraints><listOfRules>|Constraints",
-                "</trigger>|</trigger><delay/>|Delayed events",
-                "</trigger>|</trigger><priority/>|Event priorities",
                 "fast=\"false\"|fast='true'|Fast reactions",
                 "stoichiometry=\"3\"|stoichiometry='2.5'|not whole numbers",
                 "name=\"Fish\"|conversionFactor='k'|conversionFactor",

@@ -31,21 +31,27 @@ import org.junit.jupiter.api.io.TempDir;
 class SbmlWriterTest {
     private static final Path PYTHON = Path.of("/usr/bin/python3");
     private static final int NO_LIBRARY = 3;
-    /** Validates each file, and writes it again in libSBML's own layout. */
+    /** Validates each file, and writes it again in libSBML's own layout. Debian's build lacks the Distributions package, so there each draw is checked as a sum. */
     private static final String VALIDATE = """
-            import sys
+            import re, sys
             try:
                 import libsbml
             except ImportError:
                 sys.exit(3)
             for name in sys.argv[1:]:
-                document = libsbml.readSBML(name)
+                text = open(name, encoding="utf-8").read()
+                readable = text
+                if not libsbml.SBMLExtensionRegistry.isPackageEnabled("distrib"):
+                    readable = re.sub(' (xmlns:distrib|distrib:required)="[^"]*"', "", text)
+                    readable = re.sub("<csymbol[^>]*/distrib/.*</csymbol>", "<plus/>", readable)
+                document = libsbml.readSBMLFromString(readable)
                 document.setConsistencyChecks(libsbml.LIBSBML_CAT_UNITS_CONSISTENCY, False)
                 document.checkConsistency()
                 for error in map(document.getError, range(document.getNumErrors())):
                     if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR:
                         print(name, error.getLine(), error.getMessage())
-                libsbml.writeSBML(document, name)
+                if readable == text:
+                    libsbml.writeSBML(document, name)
             """;
 
     private static final Model EVERY_FUNCTION = Models.of("""
@@ -69,6 +75,7 @@ class SbmlWriterTest {
                 new ArrayList<>(Presets.names().stream().map(Presets::load).toList());
         documents.add(Document.of(EVERY_FUNCTION));
         documents.add(Document.of(read(POND)));
+        documents.add(TomlReader.read(SbmlViabilityTest.EVERY_FEATURE));
         for (String text : List.of(Samples.EVERY_KEY, Samples.LOTKA_VOLTERRA)) {
             documents.add(TomlReader.read(text));
             for (int seed = 0; seed < 4; seed++) {
@@ -94,12 +101,17 @@ class SbmlWriterTest {
                     .document()
                     .model();
             double[] state = Arrays.stream(plain.start()).map(x -> 1.1 * x + 1).toArray();
-            for (int i = 0; i < model.dimension(); i++) {
+            double[] own = model.start();
+            System.arraycopy(state, 0, own, 0, model.speciesCount());
+            for (int i = model.speciesCount(); i < model.dimension(); i++) {
+                int there = plain.speciesNames().indexOf(model.speciesNames().get(i));
+                own[i] = there < 0 ? own[i] : state[there];
+            }
+            for (int i = 0; i < model.speciesCount(); i++) {
                 assertThat(plain.start()[i]).as(model.name()).isCloseTo(model.start()[i], withinPercentage(1e-11));
                 assertThat(plain.drift().at(state)[i])
                         .as(model.name())
-                        .isCloseTo(
-                                model.drift().at(Arrays.copyOf(state, model.dimension()))[i], withinPercentage(1e-9));
+                        .isCloseTo(model.drift().at(own)[i], withinPercentage(1e-9));
             }
         }
     }
@@ -162,7 +174,7 @@ class SbmlWriterTest {
         String xml = SbmlWriter.write(Document.of(original)).replace("value=\"10\"", "value=\"12\"");
         Imported imported = SbmlReader.read(xml, OptionalDouble.empty());
         Model edited = imported.document().model();
-        assertThat(edited.parameters()).isEqualTo(original.with("alpha", 12).parameters());
+        assertThat(edited.parameters()).containsAll(original.with("alpha", 12).parameters());
         assertThat(edited.definition().noise()).isEqualTo(original.definition().noise());
         assertThat(edited.definition().drift()).isEqualTo(original.definition().drift());
         assertThat(imported.notes()).anyMatch(note -> note.contains("edited"));
@@ -194,7 +206,7 @@ class SbmlWriterTest {
         assertThat(found.source()).isEqualTo(TomlWriter.write(expected));
     }
 
-    private static String withoutAnnotation(String xml) {
+    static String withoutAnnotation(String xml) {
         return xml.replaceFirst("(?s)<workspace.*</workspace>", "");
     }
 }
