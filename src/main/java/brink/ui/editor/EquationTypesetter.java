@@ -1,12 +1,18 @@
 package brink.ui.editor;
 
+import brink.base.Symbols;
+import brink.model.Definition;
+import brink.model.Model;
 import brink.ui.controls.Controls;
 import brink.view.editor.EquationText.Fraction;
 import brink.view.editor.EquationText.Line;
+import brink.view.editor.EquationText.Matrix;
 import brink.view.editor.EquationText.Summand;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
@@ -30,6 +36,25 @@ record EquationTypesetter(Region pane, Set<String> species, Set<String> names) {
     private static final int MOST_TERMS = 60;
     private static final double SIDE_ROOM = 84;
     private static final double HANGING_INDENT = 24;
+
+    static EquationTypesetter of(Region pane, Model model) {
+        Definition written = model.definition();
+        Stream<Definition.Term> draws = Stream.concat(
+                written.interventions().stream().flatMap(each -> each.draw().stream()),
+                written.matrix() == null ? Stream.of() : written.matrix().draw().stream());
+        return new EquationTypesetter(
+                pane,
+                Stream.concat(written.species().stream(), model.expanded().species().stream())
+                        .map(each -> Symbols.pretty(each.name()))
+                        .collect(Collectors.toSet()),
+                Stream.concat(model.equations().scope().names().stream(), draws.map(Definition.Term::name))
+                        .map(Symbols::pretty)
+                        .collect(Collectors.toSet()));
+    }
+
+    Node set(Matrix matrix) {
+        return new MatrixTypesetter(entry -> words(entry, TextAlignment.CENTER)).set(matrix);
+    }
 
     Node set(Line line) {
         FlowPane sum = new FlowPane(5, 3, term("", line.left()));
@@ -85,7 +110,10 @@ record EquationTypesetter(Region pane, Set<String> species, Set<String> names) {
         words.setTextAlignment(alignment);
         for (Matcher word = WORD.matcher(formula); word.find(); ) {
             String piece = word.group();
-            boolean differential = !names.contains(piece) && piece.startsWith("d") && formula.equals(piece);
+            boolean differential = !names.contains(piece)
+                    && piece.startsWith("d")
+                    && formula.equals(piece)
+                    && (piece.equals("dt") || names.contains(piece.substring(1)));
             if (differential) {
                 words.getChildren().add(text("d", "upright"));
                 piece = piece.substring(1);

@@ -1,17 +1,17 @@
 package brink.ui.editor;
 
-import brink.base.Symbols;
 import brink.compute.Coalescer;
-import brink.model.Equations;
+import brink.model.Definition;
+import brink.model.Document;
 import brink.model.Model;
 import brink.ui.controls.Controls;
 import brink.view.editor.EquationText;
 import brink.view.editor.EquationText.Block;
 import brink.view.editor.EquationText.Line;
+import brink.view.editor.EquationText.Matrix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -24,7 +24,6 @@ import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.Cell;
 import org.fxmisc.flowless.VirtualFlow;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.jspecify.annotations.Nullable;
 
 /** The equations of the model in force, typeset. Only those in sight are built. */
 final class EquationsPane extends StackPane {
@@ -36,15 +35,20 @@ final class EquationsPane extends StackPane {
 
     private record Equation(Line line, EquationTypesetter typesetter) implements Item {}
 
+    private record Grid(Matrix matrix, EquationTypesetter typesetter) implements Item {}
+
     private final ObservableList<Item> items = FXCollections.observableArrayList();
     private final VirtualFlow<Item, Cell<Item, Node>> flow =
             VirtualFlow.createVertical(items, item -> Cell.wrapNode(node(item)));
     private final Coalescer writer = new Coalescer("brink-equations");
-    private @Nullable Equations shown;
+    private List<Object> shown = List.of();
 
     EquationsPane() {
         setId("equations");
         getStyleClass().add("equations");
+        getStylesheets()
+                .add(Objects.requireNonNull(EquationsPane.class.getResource("matrices.css"))
+                        .toExternalForm());
         setAccessibleText("The equations of the model");
         // A long term wraps to the width of this pane.
         widthProperty().subscribe(() -> lookupAll(".words").forEach(words -> ((Parent) words).requestLayout()));
@@ -54,20 +58,30 @@ final class EquationsPane extends StackPane {
     }
 
     void show(Model model) {
-        if (model.equations().equals(shown)) {
+        // A slider changes none of this, except that it may move a patch's values or the level of the loss.
+        Definition written = model.definition();
+        boolean showsValues =
+                written.patches() != null || !written.loss().when().isBlank();
+        List<Object> subject = List.of(
+                model.equations(),
+                written.loss(),
+                written.scenarios(),
+                written.header().timeUnit(),
+                showsValues ? written : "");
+        if (subject.equals(shown)) {
             return;
         }
-        shown = model.equations();
+        shown = subject;
         writer.submit(() -> {
-            Set<String> species =
-                    model.speciesNames().stream().map(Symbols::pretty).collect(Collectors.toSet());
-            Set<String> names = model.equations().scope().names().stream()
-                    .map(Symbols::pretty)
-                    .collect(Collectors.toSet());
-            EquationTypesetter typesetter = new EquationTypesetter(this, species, names);
+            EquationTypesetter typesetter = EquationTypesetter.of(this, model);
+            List<Block> blocks = new ArrayList<>(EquationText.blocks(model));
+            if (!written.loss().equals(Definition.Loss.DEFAULT)) {
+                blocks.add(EquationText.question(Document.of(model)));
+            }
             List<Item> next = new ArrayList<>();
-            for (Block block : EquationText.blocks(model)) {
+            for (Block block : blocks) {
                 next.add(new Heading(block.title(), block.meaning()));
+                block.matrices().forEach(matrix -> next.add(new Grid(matrix, typesetter)));
                 block.lines().forEach(line -> next.add(new Equation(line, typesetter)));
             }
             Platform.runLater(() -> update(next));
@@ -102,10 +116,15 @@ final class EquationsPane extends StackPane {
 
     private Node node(Item item) {
         if (item instanceof Heading heading) {
-            VBox box = new VBox(
-                    Controls.paragraph(heading.title(), "table-title"), Controls.paragraph(heading.meaning(), "quiet"));
+            VBox box = new VBox(Controls.paragraph(heading.title(), "table-title"));
+            if (!heading.meaning().isEmpty()) {
+                box.getChildren().add(Controls.paragraph(heading.meaning(), "quiet"));
+            }
             box.getStyleClass().add("block-heading");
             return box;
+        }
+        if (item instanceof Grid grid) {
+            return grid.typesetter().set(grid.matrix());
         }
         Equation equation = (Equation) item;
         return equation.typesetter().set(equation.line());

@@ -1,43 +1,53 @@
 package brink.view.editor;
 
+import static brink.view.editor.FormulaText.spread;
+import static brink.view.editor.FormulaText.summands;
+
+import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.base.Table;
 import brink.model.Definition;
+import brink.model.Document;
 import brink.model.Model;
+import brink.model.Patches;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
-import brink.model.expr.Expr.Binary;
-import brink.model.expr.Expr.Constant;
-import brink.model.expr.Expr.Unary;
-import brink.model.expr.Expr.Variable;
-import brink.model.expr.MathFunction;
-import brink.model.expr.Operator;
-import brink.model.expr.Parser;
-import brink.model.expr.Printer;
-import brink.model.expr.Scope;
+import brink.view.internal.LossQuestion;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The equations that a model implies, for reading. Derived quantities keep their names. */
 public final class EquationText {
-    /** Equations of one kind, under a title and a phrase that says what they are. */
-    public record Block(String title, String meaning, List<Line> lines) {}
+    /** Equations of one kind, under a title and a phrase that says what they are. Matrices come before the lines. */
+    public record Block(String title, String meaning, List<Line> lines, List<Matrix> matrices) {
+        public Block(String title, String meaning, List<Line> lines) {
+            this(title, meaning, lines, List.of());
+        }
+    }
+
+    /** Entries row by row, under the names of their rows and columns. Without brackets it is a table of values. */
+    public record Matrix(
+            String name, List<String> rows, List<String> columns, List<List<String>> cells, boolean bracketed) {
+        /** For example: Survival S = [[0, 0], [0.4, 0.7]]. */
+        public String text() {
+            return (name.isEmpty() ? String.join(", ", columns) + " in " + String.join(", ", rows) : name) + " = "
+                    + cells;
+        }
+    }
 
     /** An equation whose right side is a sum, so that it can be broken between terms. */
     public record Line(Fraction left, String relation, List<Summand> right) {
         /** For example: dN/dt = b·N − N²/K. */
         public String text() {
-            return left.text() + " " + relation + " " + right.get(0).sign()
+            return (left.text() + " " + relation).strip() + " " + right.get(0).sign()
                     + right.get(0).size().text()
                     + right.stream()
                             .skip(1)
-                            .map(term -> " " + term.sign() + " " + term.size().text())
+                            .map(term -> " " + (term.sign() + " " + term.size().text()).strip())
                             .collect(Collectors.joining());
         }
     }
@@ -52,38 +62,68 @@ public final class EquationText {
         }
     }
 
+    private static final int MOST_SCENARIO_LINES = 12;
+
     private final Definition definition;
+    private final FormulaText formulas;
+    /** The species of one patch, then the parameters that drift or noise moves. */
     private final List<String> species;
-    private final Scope names;
 
     private EquationText(Model model) {
         definition = model.definition();
-        species = model.speciesNames();
-        Map<String, Expr> symbols = new HashMap<>();
-        for (String name : model.equations().scope().names()) {
-            symbols.put(name, new Variable(Variable.Kind.PARAMETER, 0, name));
-        }
-        names = Scope.of(symbols);
+        formulas = new FormulaText(model);
+        species = Stream.of(
+                        definition.species().stream().map(Definition.Species::name),
+                        definition.drift().stream().map(Definition.Term::name),
+                        definition.noise().stream()
+                                .flatMap(noise -> noise.effect().stream())
+                                .map(Definition.Term::name))
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
     }
 
-    /** Every equation as one line of plain text. */
+    /** Every equation and matrix as one line of plain text. */
     public static List<String> lines(Model model) {
         return blocks(model).stream()
-                .flatMap(block -> block.lines().stream())
-                .map(Line::text)
+                .flatMap(block -> Stream.concat(
+                        block.matrices().stream().map(Matrix::text),
+                        block.lines().stream().map(Line::text)))
                 .toList();
     }
 
-    /** The deterministic equations, then any derived quantities, noise and interventions. */
+    /** Whatever the model has of a yearly step, deterministic equations, noise, drivers, interventions, patches and scenarios. */
     public static List<Block> blocks(Model model) {
         EquationText text = new EquationText(model);
-        return Stream.of(
-                        new Block("Deterministic equations", "Expected change per unit time", text.drift()),
+        Definition definition = model.definition();
+        Patches patches = definition.patches();
+        List<Block> blocks = new ArrayList<>();
+        if (definition.matrix() != null) {
+            blocks.addAll(new StageMatrixText(text.formulas, definition.matrix()).blocks());
+        }
+        String change = "Expected change per unit time" + (patches == null ? "" : " in one patch")
+                + (definition.matrix() == null ? "" : ", between the yearly steps");
+        String noise = "Variance and covariance added per unit time"
+                + (patches == null || patches.dispersal().isEmpty() ? "" : ", apart from dispersal");
+        Stream.of(
+                        new Block("Deterministic equations", change, text.drift()),
                         new Block("Where", "", text.derived()),
-                        new Block("Noise", "Variance and covariance added per unit time", text.diffusion()),
-                        new Block("Interventions", "", text.interventions()))
+                        new Block("Noise", noise, text.diffusion()),
+                        text.drivers())
                 .filter(block -> !block.lines().isEmpty())
-                .toList();
+                .forEach(blocks::add);
+        blocks.addAll(new InterventionText(text.formulas).blocks());
+        if (patches != null) {
+            blocks.addAll(new PatchText(text.formulas, patches).blocks());
+        }
+        definition.scenarios().forEach(scenario -> blocks.add(text.scenario(scenario)));
+        return List.copyOf(blocks);
+    }
+
+    /** What counts as a loss, and by when. */
+    public static Block question(Document document) {
+        String words = LossQuestion.of(document).wordsWithHorizon();
+        return new Block("The question", "How likely is it that " + words + "?", List.of());
     }
 
     /** Each event with its change and rate. */
@@ -92,16 +132,13 @@ public final class EquationText {
         return new Table(
                 "Events",
                 List.of("Event", "Change", "Rate"),
-                IntStream.range(0, model.eventCount())
-                        .mapToObj(e -> List.of(
-                                model.definition().events().get(e).name(),
-                                change(model, e),
-                                text.pretty(model.definition().events().get(e).rate())))
+                model.definition().events().stream()
+                        .map(event -> List.of(event.name(), change(event), text.formulas.pretty(event.rate())))
                         .toList());
     }
 
-    private static String change(Model model, int event) {
-        return model.definition().events().get(event).change().entrySet().stream()
+    private static String change(Definition.Event event) {
+        return event.change().entrySet().stream()
                 .map(step ->
                         Symbols.pretty(step.getKey()) + (step.getValue() < 0 ? " −" : " +") + Math.abs(step.getValue()))
                 .collect(Collectors.joining(", "));
@@ -117,6 +154,12 @@ public final class EquationText {
             definition.drift().stream()
                     .filter(term -> term.name().equals(name))
                     .forEach(term -> spread(1, parse(term.formula()), terms));
+            if (definition.patches() != null && definition.patches().dispersal().containsKey(name)) {
+                terms.addAll(List.of(FormulaText.symbol("arrivals"), Algebra.negate(FormulaText.symbol("departures"))));
+            }
+            if (terms.isEmpty() && definition.matrix() != null) {
+                continue;
+            }
             String change = "d" + Symbols.pretty(name);
             lines.add(new Line(new Fraction(change + "/dt", change, "dt"), "=", summands(terms)));
         }
@@ -124,7 +167,9 @@ public final class EquationText {
     }
 
     private List<Line> derived() {
-        return definition.derived().stream().map(term -> line("", term, "=")).toList();
+        return definition.derived().stream()
+                .map(term -> formulas.line(term, "="))
+                .toList();
     }
 
     private List<Line> diffusion() {
@@ -168,91 +213,47 @@ public final class EquationText {
                 : entries.computeIfAbsent(row * species.size() + column, unused -> new ArrayList<>());
     }
 
-    private List<Line> interventions() {
+    private Block drivers() {
         List<Line> lines = new ArrayList<>();
-        for (Definition.Intervention step : definition.interventions()) {
-            String moment = step.at().isBlank() ? "When " + pretty(step.when()) : "At time " + pretty(step.at());
-            String repeat = step.every().isBlank() ? "" : ", then every " + pretty(step.every());
-            step.set().forEach(term -> lines.add(line(moment + repeat + ": ", term, "→")));
+        for (Definition.Driver driver : definition.environment()) {
+            String mean = driver.mean().isBlank() ? "0" : formulas.pretty(driver.mean());
+            String scope = definition.patches() == null ? "" : driver.local() ? ", local" : ", shared";
+            lines.add(FormulaText.phrase(
+                    Symbols.pretty(driver.name()),
+                    "~",
+                    "normal(" + mean + ", " + formulas.pretty(driver.sd()) + "),",
+                    "memory " + formulas.pretty(driver.memory()) + scope));
         }
-        return lines;
+        for (Definition.Driver driver : definition.environment()) {
+            driver.correlation()
+                    .forEach((other, value) -> lines.add(formulas.line(
+                            "Corr(" + Symbols.pretty(driver.name()) + ", " + Symbols.pretty(other) + ")",
+                            "=",
+                            Numbers.exact(value))));
+        }
+        return new Block(
+                "Environment",
+                "Each driver wanders about its mean. Values a time s apart have the correlation exp(−s/memory).",
+                lines);
     }
 
-    private Line line(String preface, Definition.Term term, String relation) {
-        List<Expr> terms = new ArrayList<>();
-        spread(1, parse(term.formula()), terms);
-        return new Line(Fraction.whole(preface + Symbols.pretty(term.name())), relation, summands(terms));
+    private Block scenario(Definition.Scenario scenario) {
+        List<Line> lines = new ArrayList<>(
+                scenario.set().stream().map(term -> formulas.line(term, "→")).toList());
+        scenario.start()
+                .forEach(term -> lines.add(formulas.line(Symbols.pretty(term.name()) + "(0)", "→", term.formula())));
+        int unlisted = lines.size() - MOST_SCENARIO_LINES;
+        if (unlisted > 1) {
+            lines.subList(MOST_SCENARIO_LINES, lines.size()).clear();
+            lines.add(FormulaText.phrase("…", "", "and " + unlisted + " more changes"));
+        }
+        String meaning = !scenario.without().isEmpty()
+                ? "Without " + String.join(", ", scenario.without())
+                : lines.isEmpty() ? "The model as written" : "";
+        return new Block("Scenario: " + scenario.name(), meaning, lines);
     }
 
     private Expr parse(String formula) {
-        return Parser.parse(formula, names);
-    }
-
-    private String pretty(String formula) {
-        return Printer.PRETTY.print(parse(formula));
-    }
-
-    /** Adds the terms of weight × expression. */
-    private static void spread(double weight, Expr expression, List<Expr> terms) {
-        if (expression instanceof Binary sum && sum.operator() == Operator.ADD) {
-            spread(weight, sum.left(), terms);
-            spread(weight, sum.right(), terms);
-        } else if (expression instanceof Binary difference
-                && difference.operator() == Operator.SUBTRACT
-                && !Algebra.isMod(difference)) {
-            spread(weight, difference.left(), terms);
-            spread(-weight, difference.right(), terms);
-        } else if (expression instanceof Unary unary && unary.function() == MathFunction.NEGATE) {
-            spread(-weight, unary.argument(), terms);
-        } else if (weight != 0 && !expression.isZero()) {
-            terms.add(scaled(weight, expression));
-        }
-    }
-
-    /** Puts the weight on the leading factor, and any minus sign outside the whole. */
-    private static Expr scaled(double weight, Expr term) {
-        if (term instanceof Binary product && product.operator() == Operator.MULTIPLY) {
-            Expr left = scaled(weight, product.left());
-            Expr right = scaled(1, product.right());
-            Expr whole = magnitude(left).equals(Algebra.ONE)
-                    ? magnitude(right)
-                    : new Binary(Operator.MULTIPLY, magnitude(left), magnitude(right));
-            return isNegative(left) == isNegative(right) ? whole : Algebra.negate(whole);
-        }
-        if (term instanceof Binary quotient && quotient.operator() == Operator.DIVIDE) {
-            return Algebra.divide(scaled(weight, quotient.left()), quotient.right());
-        }
-        return Algebra.multiply(Algebra.number(weight), term);
-    }
-
-    private static Expr magnitude(Expr term) {
-        return isNegative(term) ? Algebra.negate(term) : term;
-    }
-
-    private static boolean isNegative(Expr term) {
-        return (term instanceof Unary unary && unary.function() == MathFunction.NEGATE)
-                || (term instanceof Constant constant && constant.value() < 0);
-    }
-
-    private static List<Summand> summands(List<Expr> terms) {
-        List<Summand> summands = new ArrayList<>();
-        for (Expr term : terms.isEmpty() ? List.of(Algebra.ZERO) : terms) {
-            String plus = summands.isEmpty() ? "" : "+";
-            summands.add(new Summand(isNegative(term) ? "−" : plus, fraction(magnitude(term))));
-        }
-        return summands;
-    }
-
-    private static Fraction fraction(Expr size) {
-        String text = Printer.PRETTY.print(size);
-        if (!(size instanceof Binary binary) || Algebra.isMod(size)) {
-            return Fraction.whole(text);
-        }
-        return switch (binary.operator()) {
-            case DIVIDE ->
-                new Fraction(text, Printer.PRETTY.print(binary.left()), Printer.PRETTY.print(binary.right()));
-            case MULTIPLY, POWER, MIN, MAX, AND, OR -> Fraction.whole(text);
-            default -> Fraction.whole("(" + text + ")");
-        };
+        return formulas.parse(formula);
     }
 }

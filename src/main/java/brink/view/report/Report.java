@@ -58,7 +58,7 @@ public final class Report {
             sections.add(ViewSection.of(view, plots, document, shared));
             stages.next();
         }
-        HtmlBuilder html = opening(document, sections).add(ModelSection.of(document.model()));
+        HtmlBuilder html = opening(document, sections).add(ModelSection.of(document));
         sections.forEach(section -> html.add(section.html()));
         List<String> omissions = views.stream()
                 .flatMap(view -> view.obstacle(model).map(reason -> view.title() + ": " + reason).stream())

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import brink.Models;
 import brink.base.Symbols;
+import brink.model.Document;
 import brink.model.Model;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.Parser;
 import brink.model.expr.Scope;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,11 +53,71 @@ class EquationTextTest {
                         "At time 5, then every 2: X → X/2");
     }
 
+    @Test
+    void showsMatricesDriversCatastrophesPatchesAndScenarios() {
+        Model model = Models.of("""
+                parameters = { f = 0.8, K = 100, h = 0 }
+                species = { J = 0, A = 10 }
+                drift = { h = "mod(t, 12)" }
+                environment = { rain = { sd = 0.3, memory = 2 }, frost = { sd = 1, memory = 1, correlation = { rain = -0.4 } } }
+                interventions = [{ rate = "1/20", local = true, draw = { p = "beta(2, 5)" }, set = { J = "binomial(J, p)" } }]
+                loss = { when = "J + A <= 20", horizon = 100 }
+                scenarios = { guard = { set = { f = 0.9 }, start = { A = 5 } } }
+                [matrix]
+                years = [{ weight = 3, survival = [[0, 0], [0.4, 0.7]], births = [[0, "f*(1 - total(A)/K)"], [0, 0]] }, { survival = [[0, 0], [0.2, 0.6]] }]
+                [patches]
+                names = ["north", "south"]
+                values = { K = [100, 40] }
+                dispersal = { A = [[0, 0.05], [0.1, 0]] }
+                """);
+        assertThat(EquationText.lines(model))
+                .containsExactly(
+                        "n(t + 1) = (S + F)·n(t) on average",
+                        "Survival S = [[0, 0], [0.4, 0.7]]",
+                        "Births F = [[0, F₁₂], [0, 0]]",
+                        "F₁₂ = f·(1 − total(A)/K)",
+                        "Survival S = [[0, 0], [0.2, 0.6]]",
+                        "dA/dt = arrivals − departures",
+                        "dh/dt = mod(t, 12)",
+                        "rain ~ normal(0, 0.3), memory 2, shared",
+                        "frost ~ normal(0, 1), memory 1, shared",
+                        "Corr(frost, rain) = −0.4",
+                        "p ~ beta(2, 5)",
+                        "J → binomial(J, p)",
+                        "K in north, south = [[100], [40]]",
+                        "Moves of A: M = [[0, 0.05], [0.1, 0]]",
+                        "f → 0.9",
+                        "A(0) → 5");
+        assertThat(EquationText.blocks(model))
+                .extracting(EquationText.Block::meaning)
+                .contains("In 75% of years", "At random times, at the rate 1/20, in each patch on its own");
+        assertThat(EquationText.question(Document.of(model)).meaning()).contains("20 or fewer", "100");
+    }
+
+    @Test
+    void manyPatchesTakeNoMoreLinesThanFew() {
+        Model model = Models.of("""
+                species = { N = 9 }
+                events = [{ change = { N = -1 }, rate = "N" }]
+                patches = { count = 200, dispersal = { N = { rate = 0.1, layout = "ring" } } }
+                """);
+        assertThat(EquationText.lines(model))
+                .containsExactly(
+                        "dN/dt = −N + arrivals − departures", "Var(N) = N", "N: 0.1 to each neighbour in a ring");
+        assertThat(EquationText.events(model).rows()).hasSize(1);
+    }
+
     /** The printed text, read back, against the compiled model. Constants are printed to six digits. */
     @ParameterizedTest
     @MethodSource("brink.view.editor.TablesTest#presets")
     void whatIsShownIsWhatIsComputed(String preset) {
-        Model model = Models.preset(preset);
+        Model whole = Models.preset(preset);
+        // The equations are those of one patch, between any yearly steps.
+        Model model = Model.of(whole.definition().toBuilder()
+                .patches(null)
+                .matrix(null)
+                .scenarios(List.of())
+                .build());
         int n = model.dimension();
         double[] state = model.start();
         for (int i = 0; i < n; i++) {
