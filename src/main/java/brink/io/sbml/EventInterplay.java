@@ -5,24 +5,28 @@ import brink.model.expr.Expr;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Which interventions can affect one another within an instant, and so where SBML's rules of order matter. */
 record EventInterplay(List<Trigger> triggers) {
     /** Whether another may change what this one's new values are made from. */
     boolean valuesCanChange(int index) {
-        return changedBy(inputs(index), index, other -> true);
+        return !writers(inputs(index), index).isEmpty();
     }
 
-    /** Whether another, among those that pass a test, may change this one's condition. */
-    boolean conditionCanChange(int index, IntPredicate among) {
-        BitSet used = new BitSet();
-        Expr when = triggers.get(index).when();
-        if (when != null) {
-            when.forEachState(used::set);
-        }
-        return changedBy(used, index, among);
+    /** Whether another may change this one's condition. */
+    boolean conditionCanChange(int index) {
+        return !writers(conditionInputs(index), index).isEmpty();
+    }
+
+    /** Whether a condition may change and change back within an instant. */
+    boolean conditionsMayFlicker() {
+        return IntStream.range(0, triggers.size()).anyMatch(index -> {
+            BitSet used = conditionInputs(index);
+            List<Trigger> others = writers(used, index);
+            return others.size() > 1
+                    || (sets(triggers.get(index), used) && others.stream().anyMatch(other -> other.when() != null));
+        });
     }
 
     /** Whether the result may depend on the order of those that fall due together. */
@@ -30,9 +34,17 @@ record EventInterplay(List<Trigger> triggers) {
         return IntStream.range(0, triggers.size()).anyMatch(index -> {
             BitSet used = inputs(index);
             triggers.get(index).set().keySet().forEach(used::set);
-            return changedBy(used, index, other -> true)
-                    || (!triggers.get(index).persistent() && conditionCanChange(index, other -> true));
+            return !writers(used, index).isEmpty() || (!triggers.get(index).persistent() && conditionCanChange(index));
         });
+    }
+
+    private BitSet conditionInputs(int index) {
+        BitSet used = new BitSet();
+        Expr when = triggers.get(index).when();
+        if (when != null) {
+            when.forEachState(used::set);
+        }
+        return used;
     }
 
     private BitSet inputs(int index) {
@@ -45,11 +57,17 @@ record EventInterplay(List<Trigger> triggers) {
         return used;
     }
 
-    private boolean changedBy(BitSet variables, int index, IntPredicate among) {
+    /** The others that may set one of some variables at the same instant. */
+    private List<Trigger> writers(BitSet variables, int index) {
         return IntStream.range(0, triggers.size())
-                .filter(other ->
-                        other != index && among.test(other) && mayCoincide(triggers.get(index), triggers.get(other)))
-                .anyMatch(other -> triggers.get(other).set().keySet().stream().anyMatch(variables::get));
+                .filter(other -> other != index)
+                .mapToObj(triggers::get)
+                .filter(other -> mayCoincide(triggers.get(index), other) && sets(other, variables))
+                .toList();
+    }
+
+    private static boolean sets(Trigger trigger, BitSet variables) {
+        return trigger.set().keySet().stream().anyMatch(variables::get);
     }
 
     private static boolean mayCoincide(Trigger a, Trigger b) {

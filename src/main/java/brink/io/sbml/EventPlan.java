@@ -33,6 +33,9 @@ final class EventPlan {
     /** The yearly step comes before any intervention. */
     private static final Expr YEARLY = Algebra.number(1e9);
 
+    /** Those with no priority come after those with one. */
+    private static final double UNRANKED = -1e9;
+
     /** When an event is set off, and how it then waits. */
     record Timing(
             Expr trigger,
@@ -84,7 +87,7 @@ final class EventPlan {
         boolean ranked = triggers.stream().anyMatch(trigger -> trigger.priority() != null);
         for (int i = 0; i < triggers.size(); i++) {
             // SBML has no order of writing, so priorities say it.
-            addIntervention(i, !ordered ? null : ranked ? ZERO : Algebra.number(triggers.size() - i));
+            addIntervention(i, !ordered ? null : Algebra.number((ranked ? UNRANKED : 0) + triggers.size() - i));
         }
     }
 

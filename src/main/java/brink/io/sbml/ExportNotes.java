@@ -1,13 +1,10 @@
 package brink.io.sbml;
 
 import brink.model.Definition;
-import brink.model.Equations.Trigger;
 import brink.model.Model;
 import brink.model.ModelFeature;
-import brink.model.expr.Algebra;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** What an SBML file cannot carry of a model, or carries in a form that its reader should know about. */
 final class ExportNotes {
@@ -52,28 +49,13 @@ final class ExportNotes {
         if (plan.hasDraws()) {
             notes.add("Random draws use SBML's Distributions package (distrib), which the other program must support.");
         }
-        order(model, plan, notes);
+        plan.lateValues.forEach(name -> notes.add("The intervention \"" + name + "\" shares a draw between its values,"
+                + " so the SBML works them out when it acts, and not when it is set off."));
         notes.addAll(new CountGuards(model).exportNotes());
         if (model.eventCount() > MOST_REACTIONS_READ) {
             notes.add("With " + model.eventCount() + " reactions the file may be too large for Brink to open again."
                     + " Keep the model file too.");
         }
         return notes;
-    }
-
-    private static void order(Model model, EventPlan plan, List<String> notes) {
-        List<Trigger> triggers = model.equations().triggers();
-        long priorities = triggers.stream()
-                .map(trigger -> Objects.requireNonNullElse(trigger.priority(), Algebra.ZERO))
-                .distinct()
-                .count();
-        if (priorities < triggers.size()
-                && triggers.stream().anyMatch(trigger -> trigger.priority() != null)
-                && new EventInterplay(triggers).orderMatters()) {
-            notes.add(
-                    "Interventions of equal priority act in the order written in Brink, and in a random order in SBML.");
-        }
-        plan.lateValues.forEach(name -> notes.add("The intervention \"" + name + "\" shares a draw between its values,"
-                + " so the SBML works them out when it acts, and not when it is set off."));
     }
 }

@@ -9,9 +9,9 @@ import brink.model.expr.Expr.Binary;
 import brink.model.expr.Expr.Variable;
 import brink.model.expr.Operator;
 import brink.model.expr.Printer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Restates imported events as a person would write them: at set times, and with no rule of order that cannot matter. */
 final class PlainInterventions {
@@ -27,47 +27,49 @@ final class PlainInterventions {
                         .toList()));
         List<Trigger> triggers = timed.equations().triggers();
         EventInterplay interplay = new EventInterplay(triggers);
-        if (interplay.orderMatters() && !haveDistinctPriorities(triggers)) {
-            notes.add("Events that fall due together act in the file's order where no priority decides. SBML leaves"
-                    + " that order open, or for equal priorities makes it random.");
+        if (interplay.orderMatters() && triggers.stream().anyMatch(trigger -> trigger.priority() == null)) {
+            notes.add("Events with no priority that fall due together act last, and in the file's order. SBML leaves"
+                    + " that order open.");
         }
-        boolean ordered = !followTheFile(triggers, interplay);
-        return Model.of(timed.definition()
-                .withInterventions(IntStream.range(0, triggers.size())
-                        .mapToObj(i -> {
-                            Intervention event =
-                                    timed.definition().interventions().get(i);
-                            Queueing old = event.queueing();
-                            boolean waits = !old.delay().isEmpty();
-                            boolean mayLapse = !event.when().isEmpty()
-                                    && (waits || interplay.conditionCanChange(i, other -> true));
-                            return event.withQueueing(new Queueing(
-                                    old.delay(),
-                                    ordered ? old.priority() : "",
-                                    old.persistent() || !mayLapse,
-                                    old.valuesAtTrigger() && (waits || interplay.valuesCanChange(i))));
-                        })
-                        .toList()));
+        boolean flickers = interplay.conditionsMayFlicker();
+        boolean queued = triggers.stream().anyMatch(Trigger::isQueued);
+        boolean ranked = !followTheFile(triggers, interplay);
+        List<Intervention> plain = new ArrayList<>();
+        for (Intervention event : timed.definition().interventions()) {
+            int index = plain.size();
+            if (!flickers) {
+                plain.add(event.withQueueing(needed(event, index, ranked, interplay)));
+            } else {
+                // Only in a queue is each condition looked at again after each event, as SBML requires.
+                plain.add(
+                        queued
+                                ? event
+                                : event.withQueueing(
+                                        new Queueing("", String.valueOf(triggers.size() - index), true, false)));
+            }
+        }
+        return Model.of(timed.definition().withInterventions(plain));
     }
 
-    private static boolean haveDistinctPriorities(List<Trigger> triggers) {
-        return triggers.stream()
-                        .map(Trigger::priority)
-                        .filter(priority -> priority != null)
-                        .distinct()
-                        .count()
-                == triggers.size();
+    private static Queueing needed(Intervention event, int index, boolean ranked, EventInterplay interplay) {
+        Queueing all = event.queueing();
+        boolean waits = !all.delay().isEmpty();
+        boolean mayLapse = !event.when().isEmpty() && (waits || interplay.conditionCanChange(index));
+        return new Queueing(
+                all.delay(),
+                ranked ? all.priority() : "",
+                all.persistent() || !mayLapse,
+                all.valuesAtTrigger() && (waits || interplay.valuesCanChange(index)));
     }
 
     /** Whether the priorities say no more than the order in which the events are written. */
     private static boolean followTheFile(List<Trigger> triggers, EventInterplay interplay) {
         double last = Double.POSITIVE_INFINITY;
         for (int i = 0; i < triggers.size(); i++) {
-            int index = i;
             if (!(triggers.get(i).priority() instanceof Expr.Constant priority)
                     || priority.value() >= last
                     || triggers.get(i).delay() != null
-                    || interplay.conditionCanChange(i, other -> other > index)) {
+                    || (triggers.size() > 2 && interplay.conditionCanChange(i))) {
                 return false;
             }
             last = priority.value();

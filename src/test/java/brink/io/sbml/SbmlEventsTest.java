@@ -100,6 +100,17 @@ class SbmlEventsTest {
     }
 
     @Test
+    void aConditionThatHoldsOnlyBetweenTwoEventsStillCounts() {
+        check(
+                2,
+                10,
+                1,
+                event(false, PERSISTS, AT_1, "", "A", "0"),
+                event(false, PERSISTS, AT_1, "", "A", "10"),
+                event(false, PERSISTS, apply("lt", "A", "5"), "", "B", "1"));
+    }
+
+    @Test
     void aDelayedEventWaits() {
         String later = event(true, PERSISTS, apply("geq", TIME, "2"), "", "A", "7");
         String copy =
