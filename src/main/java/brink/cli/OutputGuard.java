@@ -34,7 +34,7 @@ final class OutputGuard {
                     .order(89)
                     .type(boolean.class)
                     .initialValue(false)
-                    .description("Replace a file that Brink did not write, or that has been edited since.")
+                    .description("Replace a file that Brink did not write, or a model file edited since it did.")
                     .build());
         }
     }

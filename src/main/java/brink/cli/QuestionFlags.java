@@ -1,8 +1,11 @@
 package brink.cli;
 
+import brink.analysis.phase.Threshold;
 import brink.base.InputException;
 import brink.model.Document;
 import brink.view.internal.LossEdits;
+import brink.view.internal.LossQuestion;
+import brink.view.internal.scenario.ChosenScenario;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,13 +50,24 @@ final class QuestionFlags {
             }
             return document;
         }
-        Document asked = withLoss(
+        Document stated = withLoss(
                 document,
                 given(spec, LOSS),
                 given(spec, THRESHOLD),
                 command.speciesIsLost() ? given(spec, SPECIES) : null);
+        boolean shortened = given(spec, THRESHOLD) != null || given(spec, SPECIES) != null;
+        Document asked = shortened && command.savesModel() ? writtenOut(stated) : stated;
         String horizon = command.carriesWorkspace() ? given(spec, HORIZON) : null;
         return horizon == null ? asked : ModelCommand.flag(HORIZON, () -> LossEdits.withHorizon(asked, horizon));
+    }
+
+    /** A saved model gets its loss as a condition, unless that would fix a percentage at today's equilibrium. */
+    private static Document writtenOut(Document document) {
+        LossQuestion question = LossQuestion.of(ChosenScenario.choose(document, ""));
+        return question.threshold().levels().stream().anyMatch(Threshold.Level::percent)
+                ? document
+                : LossEdits.withCondition(
+                        document, question.asCondition().definition().loss().when());
     }
 
     private static Document withLoss(

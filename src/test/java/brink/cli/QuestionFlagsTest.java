@@ -57,6 +57,8 @@ class QuestionFlagsTest {
 
     @Test
     void flagsReplaceTheFilesLoss() {
+        assertThat(meanTime()).isCloseTo(1 / 4.0 + 1 / 3.0, within(1e-9));
+        assertThat(meanTime("--loss", "N < 4")).isCloseTo(1 / 4.0, within(1e-9));
         assertThat(meanTime("--threshold", "1")).isCloseTo(1 / 4.0 + 1 / 3.0 + 1 / 2.0, within(1e-9));
         assertThat(meanTime("--species", "N")).isCloseTo(25 / 12.0, within(1e-9));
         assertThat(exact("--threshold", "1").get("loss").getAsString()).isEqualTo("N falls to 1 or fewer");
@@ -110,6 +112,8 @@ class QuestionFlagsTest {
         Document written = ModelFiles.open(out);
         assertThat(written.model().definition().loss()).isEqualTo(new Definition.Loss("N < 2", 9.0));
         assertThat(written.model().value("d")).isEqualTo(0.5);
+        Run.json("convert", file, "--threshold", "1", "--out", out.toString());
+        assertThat(ModelFiles.open(out).model().definition().loss()).isEqualTo(new Definition.Loss("N <= 1", 0.5));
         assertThat(Run.of("convert", file, "--scenario", "care", "--out", file).status())
                 .isEqualTo(2);
     }
