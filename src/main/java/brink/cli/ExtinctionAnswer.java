@@ -9,6 +9,7 @@ import brink.base.Numbers;
 import brink.base.Table;
 import brink.model.Model;
 import brink.view.extinction.Comparison;
+import brink.view.extinction.LossPhrasing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,10 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
     CommandAnswer answer(boolean allMethods) {
         JsonBuilder json =
                 new JsonBuilder().put("species", model().speciesNames()).put("times", times);
+        LossPhrasing phrasing = comparison.wording().phrasing();
+        if (phrasing.hasCalendar()) {
+            json.put("years", times.stream().map(phrasing::year).toList());
+        }
         comparison
                 .best()
                 .ifPresent(best ->
@@ -134,6 +139,7 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
     }
 
     private Table risks() {
+        LossPhrasing phrasing = comparison.wording().phrasing();
         boolean uncertain = comparison
                 .leading()
                 .filter(best -> best.kind() == Kind.CONDITIONAL)
@@ -149,7 +155,10 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                 .toList();
         List<List<String>> rows = IntStream.range(0, methods.isEmpty() ? 0 : times.size())
                 .mapToObj(k -> Stream.concat(
-                                Stream.of(Numbers.exact(times.get(k))),
+                                Stream.of(Numbers.exact(times.get(k))
+                                        + (phrasing.hasCalendar()
+                                                ? " (" + Numbers.significant(phrasing.year(times.get(k)), 6) + ")"
+                                                : "")),
                                 methods.stream()
                                         .map(method -> comparison
                                                 .of(method)
@@ -174,7 +183,7 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
         List<String> columns = Stream.concat(
                         Stream.of("By time"), methods.stream().map(Method::label))
                 .toList();
-        return new Table("Risk of a loss", columns, all);
+        return new Table("Risk that " + phrasing.loss(), columns, all);
     }
 
     private List<Method> answered() {

@@ -12,7 +12,6 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.Document;
-import brink.model.Model;
 import brink.view.Setting;
 import brink.view.extinction.Comparison;
 import brink.view.extinction.Wording;
@@ -85,7 +84,7 @@ final class ExtinctionCommand extends ModelCommand {
 
     @Override
     CommandAnswer answer(Document document, Progress progress) {
-        Model model = document.model();
+
         Question question = question(LossQuestion.of(document));
         Effort effort = effort();
         List<Method> methods = method == null ? List.of(Method.values()) : List.of(method);
@@ -95,7 +94,7 @@ final class ExtinctionCommand extends ModelCommand {
             Progress part = progress.part(done / methods.size(), (done + 1) / methods.size());
             outcomes.put(each, attempt(each, question, effort, part));
         }
-        Comparison comparison = new Comparison(new Wording(model, DIGITS), outcomes);
+        Comparison comparison = new Comparison(Wording.of(document, question, DIGITS), outcomes);
         Optional<QuasiStationary.Law> law = quasiStationary
                 ? Optional.of(run(new QuasiStationary(question, effort, 0, -1), progress))
                 : Optional.empty();

@@ -1,5 +1,6 @@
 package brink.analysis.extinction;
 
+import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.phase.Equilibrium;
@@ -7,6 +8,7 @@ import brink.base.BrinkException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,9 @@ final class CapGuesses {
 
     /** How far beyond the line between the two lone equilibria the start and other equilibria may lie. */
     private static final double BULGE = 1.05;
+
+    /** A loss at high counts is looked for up to this many times the first guess. */
+    private static final double FARTHEST_LOSS = 1e4;
 
     private CapGuesses() {}
 
@@ -54,7 +59,8 @@ final class CapGuesses {
     }
 
     /** Covers the start and the equilibria, with room for a number of standard deviations around them. */
-    static double[] guess(Model model, double deviations) {
+    static double[] guess(Model disturbed, double deviations) {
+        Model model = undisturbed(disturbed);
         double[] caps = Arrays.stream(model.start())
                 .map(count -> count + deviations * Math.sqrt(count) + 4)
                 .toArray();
@@ -84,6 +90,32 @@ final class CapGuesses {
             return caps;
         }
         return caps;
+    }
+
+    /** The {@link #guess}, raised to take in any counts above it that are a loss, as an outbreak may be. */
+    static double[] covering(LossRule rule, double deviations) {
+        double[] start = rule.model().start();
+        double[] caps = guess(rule.model(), deviations);
+        int[] watched = rule.isCondition() ? rule.watched() : new int[0];
+        for (int rising = 0; rising <= watched.length && watched.length > 0; rising++) {
+            // Each alone, then all together.
+            int[] species = rising < watched.length ? new int[] {watched[rising]} : watched;
+            double[] state = start.clone();
+            while (!rule.isLost(state) && state[species[0]] < FARTHEST_LOSS * caps[species[0]]) {
+                Arrays.stream(species).forEach(i -> state[i] = 1.02 * state[i] + 1);
+            }
+            if (rule.isLost(state)) {
+                Arrays.stream(species).forEach(i -> caps[i] = Math.max(caps[i], 1.1 * state[i] + 4));
+            }
+        }
+        return caps;
+    }
+
+    /** The model without its interventions, if they come at random times, so that it has equilibria. */
+    static Model undisturbed(Model model) {
+        return model.has(ModelFeature.RANDOM_INTERVENTIONS) && MasterEquation.SUPPORT.accepts(model)
+                ? Model.of(model.expanded().withScenarios(List.of()).withInterventions(List.of()))
+                : model;
     }
 
     /** The refusal when no cap that was tried is high enough. */

@@ -101,7 +101,8 @@ final class CommonEstimates {
         double logRange = Math.log(Math.max(bulk, last)) - Math.log(from);
         DoubleStream curve = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(k -> (double) k / CURVE_POINTS)
-                .flatMap(share -> DoubleStream.of(bulk * share, Math.exp(Math.log(from) + logRange * share)));
+                .flatMap(share ->
+                        DoubleStream.of(bulk * share, last * share, Math.exp(Math.log(from) + logRange * share)));
         return DoubleStream.concat(asked, curve).distinct().sorted().toArray();
     }
 

@@ -37,9 +37,12 @@ record DiffusionAnswer(
                         UncertainValue.exact(solution.logMean().low() + logLeaving.low()),
                         mesh(solution) + (capped ? ", cap " + Numbers.point(caps, 4) : ""))
                 .logMedian(curve.logMedian())
-                .losses(IntStream.range(0, caps.length)
-                        .mapToObj(species -> loss(species, bounded ? 1 - leaving : 0))
-                        .toList())
+                .losses(
+                        question.isCondition()
+                                ? CommonEstimates.unattributed(question)
+                                : IntStream.range(0, caps.length)
+                                        .mapToObj(species -> loss(species, bounded ? 1 - leaving : 0))
+                                        .toList())
                 .risks(CommonEstimates.asked(question, curve.risks()))
                 .note(question.model().eventCount() == 0 ? "" : "Counts are treated as continuous.")
                 .note(CommonEstimates.riskNote(curve.risks()))
@@ -93,7 +96,8 @@ record DiffusionAnswer(
 
     private Detail detail(MeshSolution mesh, List<Risk> curve, boolean bounded) {
         int[] kept = reduction.kept();
-        List<Detail.Profile> profiles = IntStream.range(0, kept.length == 2 ? region.sides() : 0)
+        List<Detail.Profile> profiles = IntStream.range(
+                        0, kept.length == 2 && !question.isCondition() ? region.sides() : 0)
                 .filter(side -> region.lostAt(side) != DiffusionDomain.NO_SPECIES)
                 .mapToObj(side -> {
                     int other = 1 - side / 2;
@@ -107,7 +111,7 @@ record DiffusionAnswer(
         return new Detail(
                 curve,
                 profiles,
-                bounded
+                bounded || !region.isInCounts()
                         ? null
                         : new Detail.Surface(
                                 kept[0],

@@ -1,6 +1,7 @@
 package brink.analysis.extinction;
 
 import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.phase.Equilibria;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
@@ -8,7 +9,6 @@ import brink.base.UncertainValue;
 import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.Reduction;
-import brink.numerics.backward.BackwardEquation;
 import brink.numerics.backward.BackwardSolution;
 import brink.numerics.chain.ExitLaw;
 import java.util.Arrays;
@@ -52,24 +52,29 @@ final class DiffusionMethod {
         Model model = question.model();
         this.question = question;
         this.effort = effort;
+        if (model.dimension() > Equilibria.MAX_SPECIES) {
+            throw tooMany(model.dimension());
+        }
         reduction = Reduction.of(model);
         if (reduction.reduced().dimension() > 2) {
-            throw new NotApplicableException("The diffusion method takes one or two free species, and this model has "
-                    + reduction.reduced().dimension() + ".");
+            throw tooMany(reduction.reduced().dimension());
         }
         caps = question.cap().isEmpty()
-                ? CapGuesses.guess(model, CAP_DEVIATIONS)
+                ? CapGuesses.covering(question.rule(), CAP_DEVIATIONS)
                 : IntStream.range(0, model.dimension())
                         .mapToDouble(question::cap)
                         .toArray();
         region = domain(0);
     }
 
+    private static NotApplicableException tooMany(int species) {
+        return new NotApplicableException(
+                "The diffusion method takes one or two free species, and this model has " + species + ".");
+    }
+
     static Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
         question.rule().requireFixed(SUPPORT);
-        if (question.isCondition()) {
-            throw new NotApplicableException("The diffusion method takes a loss at a level of each species.");
-        }
+
         return CommonEstimates.alreadyLost(question, question.model().start())
                 .orElseGet(() -> new DiffusionMethod(question, effort).run(progress, interim));
     }
@@ -176,12 +181,11 @@ final class DiffusionMethod {
     }
 
     private DiffusionDomain domain(double openFolds) {
-        return new DiffusionDomain(reduction, question.levels(), caps, openFolds);
+        return new DiffusionDomain(reduction, question.rule(), caps, openFolds);
     }
 
     private Optional<BackwardSolution> solve(DiffusionDomain domain, double operations, Progress progress) {
-        return new BackwardEquation(domain.axes(), domain.coefficients())
-                .solve(domain.origin(), effort.meshTolerance(), operations, progress);
+        return domain.equation().solve(domain.origin(), effort.meshTolerance(), operations, progress);
     }
 
     private void placeCaps(Progress progress) {
@@ -191,7 +195,7 @@ final class DiffusionMethod {
             return;
         }
         NotApplicableException refusal = CapGuesses.crowded(question.model(), crowded.getAsInt(), caps);
-        caps = CapGuesses.guess(question.model(), CAP_DEVIATIONS);
+        caps = CapGuesses.covering(question.rule(), CAP_DEVIATIONS);
         if (reduction.removesSpecies() || !openCaps(progress.part(0.5, 1))) {
             if (reduction.removesSpecies() || question.times().isEmpty()) {
                 throw refusal;
@@ -208,7 +212,7 @@ final class DiffusionMethod {
             Optional<BackwardSolution> trial = solve(region, 0, progress.part(1 - 1.0 / round, 1 - 1.0 / (round + 1)));
             int[] crowded = IntStream.range(0, region.sides())
                     .filter(side -> trial.isPresent() && crowding(trial.get(), side) > effort.meshTolerance() / 10)
-                    .map(region::cappedAt)
+                    .flatMap(region::cappedBy)
                     .toArray();
             if (crowded.length == 0 || round == MOST_CAPS) {
                 return Arrays.stream(crowded).findFirst();

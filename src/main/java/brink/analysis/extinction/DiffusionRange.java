@@ -40,7 +40,7 @@ record DiffusionRange(double gap, boolean rough, boolean hasEvents) {
             return new DiffusionRange(0, false, false);
         }
         boolean wander = estimate.kind() == Kind.MEAN;
-        if (region.sides() == 2) {
+        if (region.sides() == 2 && !question.isCondition()) {
             Reduction reduction = Reduction.of(model);
             List<LineExponents> ways = IntStream.range(0, 2)
                     .filter(side -> region.lostAt(side) != DiffusionDomain.NO_SPECIES)
@@ -75,7 +75,7 @@ record DiffusionRange(double gap, boolean rough, boolean hasEvents) {
         List<LineExponents> ways = Arrays.stream(question.rule().watched())
                 .mapToObj(i -> {
                     double[] lost = far.clone();
-                    lost[i] = question.rule().level(i);
+                    lost[i] = Math.max(0, question.rule().level(i));
                     return LineExponents.of(model, i, lost, far, wander);
                 })
                 .filter(way -> way.diffusion() > 0)
@@ -124,14 +124,14 @@ record DiffusionRange(double gap, boolean rough, boolean hasEvents) {
 
     private UncertainValue widened(UncertainValue chance, double doubt) {
         double p = chance.value();
-        double higher = Math.min(1, p * Math.exp(Math.min(700, gap > 0 && !rough ? PREFACTOR : doubt))) - p;
+        double higher = Math.min(1, p * Math.exp(Math.min(gap > 0 && !rough ? 3 * PREFACTOR : 700, doubt))) - p;
         return UncertainValue.approximate(p, Math.min(1, chance.error() + Math.max(p, higher)));
     }
 
     /** One of several chances that add up to 1, whose odds are in doubt. */
     private static UncertainValue share(UncertainValue chance, double doubt) {
         double least = Math.min(chance.value(), 1 - chance.value());
-        return least < 1e-9
+        return !(least > 1e-9)
                 ? chance
                 : UncertainValue.approximate(
                         chance.value(), Math.min(1 - least, chance.error() + least * Math.expm1(Math.min(700, doubt))));

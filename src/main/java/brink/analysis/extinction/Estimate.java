@@ -212,7 +212,9 @@ public record Estimate(
                     .warn("It misses the paths that are never lost, which make the mean infinite.")
                     .build();
         }
-        boolean sampled = logTime.kind() == UncertainValue.Kind.SAMPLING && !basis.contains("Langevin");
+        boolean sampled = logTime.kind() == UncertainValue.Kind.SAMPLING
+                && !basis.contains("Langevin")
+                && !basis.contains("hybrid");
         if (exact.kind == Kind.MEAN
                 && kind == Kind.MEAN
                 && sampled

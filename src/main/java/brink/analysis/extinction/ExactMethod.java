@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 
 /** The answer of the master equation. */
 final class ExactMethod {
+    private static final int MOST_SPECIES = 100;
+
     private final Question question;
     private final MasterEquation equation;
     private final LatticeSolution solution;
@@ -36,6 +38,10 @@ final class ExactMethod {
         Optional<Estimate> lost = CommonEstimates.alreadyLost(question, CommonEstimates.wholeStart(question));
         if (lost.isPresent()) {
             return lost.get();
+        }
+        if (question.model().dimension() > MOST_SPECIES) {
+            throw new NotApplicableException("The exact method takes up to " + MOST_SPECIES
+                    + " species, and this model has " + question.model().dimension() + ".");
         }
         double split = question.median() || !question.times().isEmpty() ? 0.4 : 1;
         progress.advise("Simulation gives the risk by a time much sooner, and rays the exponent of the mean time.");

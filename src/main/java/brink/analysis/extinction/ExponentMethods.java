@@ -7,6 +7,7 @@ import brink.analysis.gaussian.Gaussian;
 import brink.analysis.phase.Equilibria;
 import brink.analysis.rays.ExitRays;
 import brink.analysis.rays.Hamiltonian;
+import brink.analysis.rays.LossRay;
 import brink.analysis.rays.RayExit;
 import brink.base.BrinkException;
 import brink.base.FailureException;
@@ -14,6 +15,7 @@ import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.UncertainValue;
+import brink.model.LossCondition.LinearLevel;
 import brink.model.MethodSupport;
 import brink.model.Model;
 import java.util.ArrayList;
@@ -21,6 +23,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
 
 /** The exponent of the mean time from the stable equilibrium: Roozen's (4.6) by rays, and (5.21) to (5.30). */
 final class ExponentMethods {
@@ -38,6 +43,9 @@ final class ExponentMethods {
     static Estimate gaussian(Question question) {
         return unlessLost(question, GAUSSIAN, () -> {
             Gaussian law = Gaussian.of(question.model());
+            if (question.isCondition()) {
+                return ofCondition(question, gaussianAction(question.model(), law));
+            }
             double[] levels = question.levels();
             List<Loss> losses = IntStream.range(0, levels.length)
                     .mapToObj(i -> levels[i] < 0 || law.deviation(i) == 0
@@ -83,6 +91,13 @@ final class ExponentMethods {
         return unlessLost(question, RAYS, () -> {
             Model model = question.model();
             Equilibria.of(model).requireReference();
+            if (question.isCondition()) {
+                return ofCondition(
+                        question,
+                        new LossRay(model, hamiltonian)
+                                .run(Monitor.of(progress))
+                                .action());
+            }
             double[] levels = question.levels();
             List<RayExit> exits = new ExitRays(model, hamiltonian, Question.inCounts(levels)).run(Monitor.of(progress));
             List<Loss> losses = new ArrayList<>();
@@ -105,11 +120,36 @@ final class ExponentMethods {
         });
     }
 
+    /** The least, over the linear levels that make up the loss, of the squared gap over twice its variance. */
+    private static double gaussianAction(Model model, Gaussian law) {
+        List<LinearLevel> parts = model.loss().linearLevels();
+        if (parts.isEmpty()) {
+            throw new NotApplicableException("The Gaussian method needs a loss at a level of a sum of counts.");
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (LinearLevel part : parts) {
+            RealVector weights = new ArrayRealVector(part.weights());
+            double gap = Math.max(0, weights.dotProduct(new ArrayRealVector(law.mean())) - part.level());
+            double variance = weights.dotProduct(
+                    MatrixUtils.createRealMatrix(law.covariance()).operate(weights));
+            least = Math.min(least, variance > 0 ? gap * gap / (2 * variance) : Double.POSITIVE_INFINITY);
+        }
+        if (Double.isInfinite(least)) {
+            throw new NotApplicableException("No noise moves the species towards the loss.");
+        }
+        return least;
+    }
+
+    private static Estimate ofCondition(Question question, double action) {
+        return new EstimateBuilder(Kind.EXPONENT, UncertainValue.exact(action), "exponent only")
+                .losses(CommonEstimates.unattributed(question))
+                .note(CAVEAT)
+                .build();
+    }
+
     private static Estimate unlessLost(Question question, MethodSupport method, Supplier<Estimate> answer) {
         question.rule().requireFixed(method);
-        if (question.isCondition()) {
-            throw new NotApplicableException(method.method() + " takes a loss at a level of each species.");
-        }
+
         return CommonEstimates.alreadyLost(question, question.model().start()).orElseGet(answer);
     }
 

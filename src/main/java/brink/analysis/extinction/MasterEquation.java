@@ -7,6 +7,7 @@ import brink.base.Numbers;
 import brink.base.Progress;
 import brink.model.MethodSupport;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,10 +32,12 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     private static final double USABLE = 2e-3;
 
     private static final int MOST_ROUNDS = 24;
+    private static final int ROUNDS_AGAINST_GROWTH = 5;
     /** The share of a round's progress that listing the states stands for. */
     private static final double LISTING = 0.25;
 
-    static final MethodSupport SUPPORT = MethodSupport.of("The exact method");
+    static final MethodSupport SUPPORT =
+            MethodSupport.of("The exact method", ModelFeature.RANDOM_INTERVENTIONS, ModelFeature.RANDOM_DRAWS);
 
     /** Solves from a start that is not yet lost; gives nothing if no loss can ever happen. */
     static Optional<MasterEquation> solve(Question question, Effort effort, Progress progress) {
@@ -43,9 +46,13 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
         double[] start = CommonEstimates.wholeStart(question);
         boolean fixed = !question.cap().isEmpty();
         double deviations = Math.sqrt(-2 * Math.log(effort.tolerance()));
-        Optional<double[]> diagonal = fixed ? Optional.empty() : CapGuesses.diagonal(model, DIAGONAL_ROOM * deviations);
+        Optional<double[]> diagonal =
+                fixed || question.isCondition() || !model.features().isEmpty()
+                        ? Optional.empty()
+                        : CapGuesses.diagonal(model, DIAGONAL_ROOM * deviations);
         Edge edge = diagonal.isPresent() ? Edge.DIAGONAL : Edge.BOX;
-        double[] caps = fixed ? new double[n] : diagonal.orElseGet(() -> CapGuesses.guess(model, deviations));
+        double[] caps =
+                fixed ? new double[n] : diagonal.orElseGet(() -> CapGuesses.covering(question.rule(), deviations));
         for (int i = 0; i < n; i++) {
             caps[i] = Math.max(start[i], Math.floor(Math.min(1e8, fixed ? question.cap(i) : caps[i])));
         }
@@ -74,7 +81,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
                 }
                 return Optional.of(last.checkedFromBelow(question, effort, part).orRefuse(model, tooLarge));
             }
-            double rounding = ROUNDING * Math.max(1, solution.passage.logMean() / 10);
+            double rounding = ROUNDING * Math.max(1, solution.passage.logMean() / 10) + solution.lattice.errorOfDraws();
             if (fixed || closed) {
                 return Optional.of(new MasterEquation(solution, rounding, closed ? new double[0] : caps));
             }
@@ -86,6 +93,10 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             last = new MasterEquation(solution, crowded && !settling ? 1 + change : change + rounding, caps.clone());
             if (change <= effort.tolerance() && !crowded) {
                 return Optional.of(last);
+            }
+            if (crowded && round == ROUNDS_AGAINST_GROWTH && UnlimitedGrowth.isHeldOnlyByInterventions(question)) {
+                // Their lattices are dense, so pressing on would take minutes.
+                throw CapGuesses.crowded(model, last.mostCrowded(), caps);
             }
             for (int i = 0; i < n; i++) {
                 double factor = !crowded ? STEP : solution.shareAtCap(i) > CROWDED ? LEAP : 1;

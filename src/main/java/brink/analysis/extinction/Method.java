@@ -90,7 +90,8 @@ public enum Method {
         if (rule.isLost(question.model().start()) || rule.isLost(CommonEstimates.wholeStart(question))) {
             return answer(question, effort, progress, interim);
         }
-        LossRule possible = rule.watching(i -> rule.level(i) >= 0 && !LossReachability.isBarred(rule, i));
+        LossRule possible = rule.watching(i -> rule.level(i) >= 0
+                && (question.model().dimension() > Equilibria.MAX_SPECIES || !LossReachability.isBarred(rule, i)));
         if (possible.watched().length == 0 || isClosedOff(possible, progress)) {
             return accepts(question.model())
                     ? CommonEstimates.unreachable(question)

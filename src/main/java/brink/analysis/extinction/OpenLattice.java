@@ -155,7 +155,7 @@ final class OpenLattice {
         Round best = last(rounds, 0);
         Passage passage = best.solution.passage;
         // Where the changes shrink slowly, those still to come add up to a few times the last.
-        double error = 3 * riskChange(rounds) + 1e-11;
+        double error = 3 * riskChange(rounds) + 1e-11 + best.solution.lattice.errorOfDraws();
         double open = 1 - passage.leaving();
         boolean settled = grows && chanceChange(rounds) <= USABLE;
         double doubt = settled ? 3 * chanceChange(rounds) * passage.leaving() + 1e-11 : open;

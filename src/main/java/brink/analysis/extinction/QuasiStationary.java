@@ -21,7 +21,7 @@ import java.util.Arrays;
  * @param y a second one, or −1
  */
 public record QuasiStationary(Question question, Effort effort, int x, int y) implements Analysis<QuasiStationary.Law> {
-    public static final MethodSupport SUPPORT = MethodSupport.of("The quasi-stationary law");
+    public static final MethodSupport SUPPORT = MasterEquation.SUPPORT.named("The quasi-stationary law");
 
     private static final int MOST_ITERATIONS = 400;
 

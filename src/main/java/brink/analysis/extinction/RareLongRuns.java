@@ -32,6 +32,9 @@ import java.util.stream.IntStream;
 record RareLongRuns(
         Question question, brink.analysis.simulation.Method process, Effort.Sample sample, List<Passage> runs) {
     private static final int TRIALS = 8;
+    /** With more kinds of event, tracing paths would cost more than the sample. */
+    private static final int MOST_EVENTS = 500;
+
     private static final double[] MULTIPLES = {5, 100, 1e4, 1e7};
     private static final double SETTLING_TIME_SCALES = 50;
     /** With this many long runs in the sample, its own interval allows for them. */
@@ -84,7 +87,9 @@ record RareLongRuns(
                     .map(Equilibrium::state)
                     .forEach(found::add);
         }
-        if (!model.has(ModelFeature.STAGE_MATRIX) && !Reduction.of(model).removesSpecies()) {
+        if (!model.has(ModelFeature.STAGE_MATRIX)
+                && model.eventCount() <= MOST_EVENTS
+                && !Reduction.of(model).removesSpecies()) {
             for (double multiple : MULTIPLES) {
                 double[] from = model.start();
                 Arrays.stream(model.populations()).forEach(i -> from[i] = multiple * Math.max(1, from[i]));

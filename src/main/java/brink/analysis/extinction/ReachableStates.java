@@ -1,5 +1,6 @@
 package brink.analysis.extinction;
 
+import brink.analysis.extinction.internal.InterventionJumps;
 import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.extinction.internal.StateIndex;
 import brink.analysis.simulation.internal.run.RateCheck;
@@ -11,14 +12,17 @@ import brink.model.Reduction;
 import brink.numerics.chain.Chain;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The states that can be reached from the start before any loss, up to a cap, as a chain whose exits are the events
- * that cause a loss. State 0 is the start. An event that would make a count negative, or exceed the cap, cannot fire.
+ * and interventions that cause a loss. State 0 is the start. An event that would make a count negative, or exceed the cap, cannot fire.
  */
 final class ReachableStates {
     /** Room is made at first for no more states than this, since few points of a large box may be reachable. */
     private static final int FIRST_ROOM = 1 << 18;
+
+    private static final int NO_EVENT = -1;
 
     private final Model model;
     private final LossRule rule;
@@ -37,6 +41,11 @@ final class ReachableStates {
     private double fastestBlocked;
     private final Chain chain;
     private final StateIndex index;
+    private final List<InterventionJumps> interventions;
+    /** Where interventions end in a loss. Exit number {@code events + k} leads to the k-th of these. */
+    private final StateIndex landings;
+    /** The total rate that the caps block in the state being connected. */
+    private double blockedHere;
 
     /** What the caps mean. */
     enum Edge {
@@ -68,6 +77,15 @@ final class ReachableStates {
         if (Arrays.stream(start).anyMatch(count -> count > 1e8)) {
             throw new NotApplicableException("The exact method takes counts of up to 1e8.");
         }
+        interventions = model.equations().triggers().stream()
+                .map(trigger -> new InterventionJumps(
+                        model,
+                        trigger,
+                        trigger.set().keySet().stream()
+                                .mapToDouble(i -> caps[i])
+                                .sum()))
+                .toList();
+        landings = new StateIndex(species, 0, progress);
         int expected = (int) Math.min(volume(), FIRST_ROOM);
         index = new StateIndex(species, expected, progress);
         index.number(Arrays.stream(start).mapToInt(count -> (int) count).toArray(), progress);
@@ -91,9 +109,14 @@ final class ReachableStates {
         return index.count(state, of);
     }
 
-    /** A species' count after an event. */
-    int countAfter(int state, int event, int of) {
-        return count(state, of) + changes[event][of];
+    /** A species' count after an event, or after any of the chain's exits. */
+    int countAfter(int state, int exit, int of) {
+        return exit < changes.length ? count(state, of) + changes[exit][of] : landings.count(exit - changes.length, of);
+    }
+
+    /** The relative error that averaging over continuous draws may leave in a time. */
+    double errorOfDraws() {
+        return interventions.stream().mapToDouble(InterventionJumps::error).sum();
     }
 
     boolean loses(int state, int event, int of) {
@@ -127,9 +150,14 @@ final class ReachableStates {
         int[] point = new int[kept.length];
         int[] next = new int[species];
         for (int s = 0; s < index.size(); s++) {
-            if (s % 64 == 0) {
+            if (s % 64 == 0 || !interventions.isEmpty()) {
                 progress.report(Math.min(1, s / most));
-                if (index.size() > limit || builder.jumps() > 8L * limit) {
+                if (index.size() > limit
+                        || builder.jumps() > 8L * limit
+                        || interventions.stream()
+                                        .mapToDouble(InterventionJumps::operations)
+                                        .sum()
+                                > effort.operations()) {
                     throw LatticeBudget.tooMany(volume(), effort);
                 }
             }
@@ -140,6 +168,7 @@ final class ReachableStates {
                 point[r] = count(s, kept[r]);
             }
             builder.state(point);
+            blockedHere = 0;
             field.evaluate(state, 0, rates);
             for (int e = 0; e < rates.length && !(edge == Edge.OPEN && isBeyondCap(s)); e++) {
                 if (rates[e] != 0 && canFire(s, e, next)) {
@@ -150,8 +179,21 @@ final class ReachableStates {
                     }
                 }
             }
+            if (!(edge == Edge.OPEN && isBeyondCap(s))) {
+                intervene(s, state, builder, progress);
+            }
         }
         return builder.build(progress);
+    }
+
+    private void intervene(int number, double[] state, Chain.Builder builder, Progress progress) {
+        for (InterventionJumps intervention : interventions) {
+            double rate = intervention.rate(state);
+            if (rate > 0) {
+                intervention.forEachLanding(
+                        state, (next, chance) -> connect(number, NO_EVENT, rate * chance, next, builder, progress));
+            }
+        }
     }
 
     private boolean isBeyondCap(int state) {
@@ -179,17 +221,21 @@ final class ReachableStates {
         boolean outside = edge == Edge.DIAGONAL && next[0] / caps[0] + next[1] / caps[1] > 1;
         for (int i = 0; i < species; i++) {
             counts[i] = next[i];
-            if (next[i] > caps[i] || (outside && changes[event][i] > 0)) {
+            if (next[i] > caps[i] || (outside && next[i] > count(state, i))) {
                 blocked[i].set(state);
-                fastestBlocked = Math.max(fastestBlocked, rate * changes.length);
+
                 capped = true;
             }
+        }
+        if (capped) {
+            blockedHere += rate;
+            fastestBlocked = Math.max(fastestBlocked, event == NO_EVENT ? blockedHere : rate * changes.length);
         }
         if (capped && edge != Edge.OPEN) {
             return;
         }
         if (rule.isLost(counts)) {
-            builder.exit(event, rate);
+            builder.exit(event == NO_EVENT ? changes.length + landings.number(next, progress) : event, rate);
             return;
         }
         builder.jump(index.number(next, progress), rate);

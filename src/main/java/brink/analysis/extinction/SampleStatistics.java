@@ -4,6 +4,8 @@ import brink.analysis.extinction.Detail.Profile;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.simulation.FirstPassage;
+import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Passage;
 import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.Numbers;
@@ -19,6 +21,7 @@ import java.util.stream.IntStream;
 final class SampleStatistics {
     private static final double Z = 1.959963984540054;
     private static final int MOST_BINS = 60;
+    private static final int MOST_PROFILED = 30;
     /** Up to this share of censored runs widens a chance, and more leave it unknown. */
     private static final double FEW_CENSORED = 0.1;
 
@@ -27,17 +30,21 @@ final class SampleStatistics {
     private final int sides;
     private final double cutoff;
     private final double escape;
-    private final boolean langevin;
+    private final Method process;
+    /** The share of a time by which steps may bias it. */
+    private final double bias;
+
     private final String caveat;
     /** Why runs may be cut off; not worth saying if none was. */
     private final String ifCensored;
 
     SampleStatistics(
-            Question question, double cutoff, double escape, boolean langevin, String caveat, String ifCensored) {
+            Question question, double cutoff, double escape, Method process, String caveat, String ifCensored) {
         this.question = question;
         this.cutoff = cutoff;
         this.escape = escape;
-        this.langevin = langevin;
+        this.process = process;
+        bias = process == Method.EXACT ? 0 : FirstPassage.STEP_BIAS;
         this.caveat = caveat;
         this.ifCensored = ifCensored;
         levels = question.levels();
@@ -70,15 +77,17 @@ final class SampleStatistics {
                         censored > 0 ? Kind.AT_LEAST : Double.isFinite(escape) ? Kind.CONDITIONAL : Kind.MEAN,
                         n < 2
                                 ? UncertainValue.UNKNOWN
-                                : UncertainValue.sampled(Math.log(mean), quantile * spread / Math.sqrt(n)),
+                                : UncertainValue.sampled(Math.log(mean), quantile * spread / Math.sqrt(n) + bias),
                         runs.size()
-                                + (langevin ? " Langevin runs" : " runs")
+                                + (process == Method.LANGEVIN
+                                        ? " Langevin runs"
+                                        : process == Method.HYBRID ? " hybrid runs" : " runs")
                                 + (censored == 0 ? "" : ", " + censored + " censored"))
                 .logSpread(
                         censored == 0
                                 ? UncertainValue.sampled(Math.log(mean * spread), spreadError)
                                 : UncertainValue.UNKNOWN)
-                .logMedian(logMedian(runs, censored > 0))
+                .logMedian(logMedian(runs, censored > 0).widenedBy(bias))
                 .chanceEver(
                         censored == 0 || (Double.isFinite(escape) && censored < FEW_CENSORED * runs.size())
                                 ? share(ended.size(), runs.size()).widenedBy((double) censored / runs.size())
@@ -193,7 +202,11 @@ final class SampleStatistics {
     }
 
     private List<Profile> profiles(List<Passage> ended, int n, Progress progress) {
-        int[] kept = Reduction.of(question.model()).kept();
+        int[] kept = levels.length > MOST_PROFILED || question.isCondition()
+                ? new int[0]
+                : Arrays.stream(Reduction.of(question.model()).kept())
+                        .filter(i -> i < question.model().speciesCount())
+                        .toArray();
         List<Profile> profiles = new ArrayList<>();
         for (int lost = 0; kept.length > 1 && ended.size() == n && lost < levels.length; lost++) {
             int side = lost;

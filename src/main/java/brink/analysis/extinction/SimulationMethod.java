@@ -121,8 +121,7 @@ final class SimulationMethod {
         String capNote = question.cap().isEmpty() || (process == Method.EXACT && !model.has(ModelFeature.DRIFT_TERMS))
                 ? ""
                 : "A cap holds back whole events only, so this simulation can exceed it.";
-        SampleStatistics statistics =
-                new SampleStatistics(question, plan.cutoff, escape, process == Method.LANGEVIN, capNote, plan.note);
+        SampleStatistics statistics = new SampleStatistics(question, plan.cutoff, escape, process, capNote, plan.note);
         FirstPassage passage = passage(plan.cutoff);
         List<Passage> runs = new ArrayList<>();
         int batch = Math.max(64 * progress.threads(), plan.runs / 20);

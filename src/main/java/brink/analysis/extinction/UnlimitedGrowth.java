@@ -31,6 +31,12 @@ final class UnlimitedGrowth {
                 && path(question.rule()).isPresent();
     }
 
+    /** Whether the populations would grow without limit between interventions. */
+    static boolean isHeldOnlyByInterventions(Question question) {
+        return !question.model().equations().triggers().isEmpty()
+                && happens(question.withModel(CapGuesses.undisturbed(question.model())));
+    }
+
     /** The path from above the start and all equilibria, if every watched species grows along it without limit. */
     static Optional<GrowthPath> path(LossRule rule) {
         return GrowthPath.from(rule, CapGuesses.guess(rule.model(), DEVIATIONS)).filter(GrowthPath::isUnlimited);

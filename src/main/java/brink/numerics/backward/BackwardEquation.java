@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * LT = −1 and its higher moments (Doubova and Vadillo, "Extinction-time for stochastic population models", (3) to (5)).
@@ -16,8 +18,12 @@ import java.util.Optional;
  * however strong the drift, and long times keep their digits. The mesh is halved until the extrapolated answer settles.
  *
  * @param axes one or two
+ * @param margin if given, paths also end where this function of the point is zero or less, which counts as side 0
  */
-public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
+public record BackwardEquation(
+        List<Interval> axes,
+        Coefficients coefficients,
+        @Nullable DoubleBinaryOperator margin) {
     private static final int FIRST_CELLS = 32;
     private static final int FIRST_CELLS_ON_A_LINE = 256;
     private static final int MOST_MESHES = 10;
@@ -31,6 +37,10 @@ public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
         if (axes.isEmpty() || axes.size() > 2) {
             throw new IllegalArgumentException("One or two axes are needed, not " + axes.size());
         }
+    }
+
+    public BackwardEquation(List<Interval> axes, Coefficients coefficients) {
+        this(axes, coefficients, null);
     }
 
     /**
@@ -52,7 +62,7 @@ public record BackwardEquation(List<Interval> axes, Coefficients coefficients) {
             int origin = ChainScheme.state(
                     x, y, node(0, start, cells) << level, axes.size() == 1 ? 0 : node(1, start, cells) << level);
             BitSet blurred = new BitSet();
-            Chain chain = ChainScheme.chain(x, y, coefficients, blurred, part);
+            Chain chain = ChainScheme.chain(x, y, coefficients, margin, blurred, part);
             if (chain.isTrapped(origin)) {
                 return Optional.empty();
             }

@@ -5,6 +5,10 @@ import brink.base.Numbers;
 import brink.base.Progress;
 import brink.numerics.chain.Chain;
 import java.util.BitSet;
+import java.util.function.DoubleBinaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a diffusion into a Markov chain on a mesh. Exits are the sides: x low, x high, y low, y high. */
 final class ChainScheme {
@@ -13,7 +17,10 @@ final class ChainScheme {
     private final SellingStencil stencil;
     private final Chain.Builder builder;
 
-    private ChainScheme(AxisMesh x, AxisMesh y) {
+    private final @Nullable DoubleBinaryOperator margin;
+
+    private ChainScheme(AxisMesh x, AxisMesh y, @Nullable DoubleBinaryOperator margin) {
+        this.margin = margin;
         this.x = x;
         this.y = y;
         // Degenerate noise is matched only in the limit, so the stencil must widen as the mesh is refined.
@@ -22,8 +29,14 @@ final class ChainScheme {
     }
 
     /** Builds the chain, marking in {@code blurred} the states whose noise is too degenerate for the stencil. */
-    static Chain chain(AxisMesh x, AxisMesh y, Coefficients coefficients, BitSet blurred, Progress progress) {
-        ChainScheme scheme = new ChainScheme(x, y);
+    static Chain chain(
+            AxisMesh x,
+            AxisMesh y,
+            Coefficients coefficients,
+            @Nullable DoubleBinaryOperator margin,
+            BitSet blurred,
+            Progress progress) {
+        ChainScheme scheme = new ChainScheme(x, y, margin);
         double[] values = new double[5];
         int[] point = new int[2];
         for (int j = y.first; j <= y.last; j++) {
@@ -31,13 +44,18 @@ final class ChainScheme {
                 if (i % 256 == 1) {
                     progress.check();
                 }
-                coefficients.evaluate(x.nodes[i], y.nodes[j], values);
-                scheme.requireFinite(i, j, values);
+
                 point[0] = i;
                 point[1] = j;
                 scheme.builder.state(point);
+                if (scheme.isBeyondMargin(i, j)) {
+                    continue;
+                }
+                coefficients.evaluate(x.nodes[i], y.nodes[j], values);
+                scheme.requireFinite(i, j, values);
                 scheme.addJumps(i, j, values);
-                if (values[Coefficients.AXY] != 0 && scheme.stencil.blurred) {
+                // Cut cells make the error uneven from mesh to mesh, as degenerate noise does.
+                if (margin != null || (values[Coefficients.AXY] != 0 && scheme.stencil.blurred)) {
                     blurred.set(state(x, y, i, j));
                 }
             }
@@ -94,8 +112,8 @@ final class ChainScheme {
     private void alongAxis(int i, int j, int dx, int dy, double drift, double diffusion) {
         AxisMesh mesh = dy == 0 ? x : y;
         int node = dy == 0 ? i : j;
-        double up = mesh.step(node, 1);
-        double down = mesh.step(node, -1);
+        double up = mesh.step(node, 1) * shareInside(i, j, dx, dy);
+        double down = mesh.step(node, -1) * shareInside(i, j, -dx, -dy);
         if (node == 0) {
             jump(i, j, dx, dy, FittedRates.reflected(-drift, diffusion, up));
         } else if (node == mesh.cells) {
@@ -108,8 +126,8 @@ final class ChainScheme {
 
     /** A step that would cross an absorbing side is shortened to end on it. */
     private void oblique(int i, int j, int dx, int dy, double drift, double diffusion) {
-        double ahead = Math.min(1, Math.min(x.shareToExit(i, dx), y.shareToExit(j, dy)));
-        double behind = Math.min(1, Math.min(x.shareToExit(i, -dx), y.shareToExit(j, -dy)));
+        double ahead = Math.min(shareInside(i, j, dx, dy), Math.min(x.shareToExit(i, dx), y.shareToExit(j, dy)));
+        double behind = Math.min(shareInside(i, j, -dx, -dy), Math.min(x.shareToExit(i, -dx), y.shareToExit(j, -dy)));
         jump(i, j, dx, dy, FittedRates.rate(drift, diffusion, ahead, behind));
         jump(i, j, -dx, -dy, FittedRates.rate(-drift, diffusion, behind, ahead));
     }
@@ -117,6 +135,10 @@ final class ChainScheme {
     private void jump(int i, int j, int dx, int dy, double rate) {
         double toSide = x.shareToExit(i, dx);
         double toEnd = y.shareToExit(j, dy);
+        if (Math.min(toSide, toEnd) > 1 && isBeyondMargin(i + dx, j + dy)) {
+            builder.exit(0, rate);
+            return;
+        }
         if (Math.min(toSide, toEnd) > 1) {
             builder.jump(state(x, y, x.mirror(i + dx), y.mirror(j + dy)), rate);
             return;
@@ -124,5 +146,25 @@ final class ChainScheme {
         double share = toSide < toEnd ? 1 : toSide > toEnd ? 0 : 0.5;
         builder.exit(x.exit(0, dx >= 0), share * rate);
         builder.exit(y.exit(2, dy >= 0), (1 - share) * rate);
+    }
+
+    private boolean isBeyondMargin(int i, int j) {
+        return margin != null && margin.applyAsDouble(x.nodes[x.mirror(i)], y.nodes[y.mirror(j)]) <= 0;
+    }
+
+    /** The share of a step that comes before the margin reaches zero (Shortley and Weller). */
+    private double shareInside(int i, int j, int dx, int dy) {
+        DoubleBinaryOperator distance = margin;
+        if (distance == null || !isBeyondMargin(i + dx, j + dy)) {
+            return 1;
+        }
+        double toX = x.nodes[x.mirror(i + dx)];
+        double toY = y.nodes[y.mirror(j + dy)];
+        UnivariateFunction along = share -> {
+            double value = distance.applyAsDouble(
+                    (1 - share) * x.nodes[i] + share * toX, (1 - share) * y.nodes[j] + share * toY);
+            return value <= 0 ? Math.min(value, -1e-100) : value > 1e-100 ? value : 1e-100;
+        };
+        return Math.max(1e-9, new BrentSolver(1e-10, 1e-12, 0).solve(4000, along, 0, 1));
     }
 }

@@ -64,7 +64,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     /** One row for each method, with the risk by one time if it is given. */
     public Table table(Optional<Double> horizon) {
         List<String> columns = new ArrayList<>(List.of("Method", "Mean time T", "ln T", "SD", "Median"));
-        boolean several = wording.model().dimension() > 1;
+        boolean several = wording.model().dimension() > 1 && !wording.watchesOne();
         if (several) {
             columns.add("Lost first");
         }

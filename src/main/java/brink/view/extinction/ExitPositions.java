@@ -12,6 +12,7 @@ import brink.figure.Mark;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.model.Model;
+import brink.model.Reduction;
 import brink.view.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,12 +50,17 @@ final class ExitPositions {
                     .filter(profile -> model.dimension() == 2 || profile.lost() == likeliest)
                     .toList();
             if (!shown.isEmpty()) {
-                return new ExitPositions(model, shown).draw(comparison);
+                return comparison.wording().phrasing().note(new ExitPositions(model, shown).draw(comparison));
             }
         }
         return estimates.isEmpty() || comparison.isBusy() || estimates.get(0).kind() == Estimate.Kind.AT_LEAST
                 ? MethodStyles.nothing(TITLE, comparison)
-                : Figure.message(TITLE, "A conserved total fixes where the others stand when one species is lost.");
+                : Figure.message(
+                        TITLE,
+                        estimates.get(0).kind() == Estimate.Kind.CONDITIONAL
+                                        || !Reduction.of(model).removesSpecies()
+                                ? "No other species was followed up to the loss."
+                                : "A conserved total fixes where the others stand when one species is lost.");
     }
 
     private Figure draw(Comparison comparison) {

@@ -131,8 +131,7 @@ final class ExtinctionSettings {
         for (Method method : methods) {
             outcomes.put(method, scene.get(new Method.Request(method, question, effort)));
         }
-        return new Comparison(
-                new Wording(scene.model(), digits, question.watched().size() == 1), outcomes);
+        return new Comparison(Wording.of(scene.document(), question, digits), outcomes);
     }
 
     private static List<Double> counts(String text) {

@@ -2,6 +2,8 @@ package brink.view.extinction;
 
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Method;
+import brink.analysis.extinction.Question;
+import brink.analysis.phase.Threshold;
 import brink.base.Numbers;
 import brink.model.Model;
 import brink.view.CommonSettings;
@@ -19,6 +21,7 @@ import java.util.Optional;
 /** How long the populations last, which is lost first and how sure that is, by five methods side by side. */
 public final class ExtinctionView implements View {
     private static final int DIGITS = 4;
+    private static final int MOST_READOUTS = 20;
 
     @Override
     public String id() {
@@ -59,7 +62,7 @@ public final class ExtinctionView implements View {
         if (model.systemSize().isPresent()) {
             plots.add(Plot.of(SizePlot.ID, "Against size", SizePlot::figure));
         }
-        if (model.dimension() > 1) {
+        if (model.speciesCount() > 1 && !Question.of(model, Threshold.ZERO).isCondition()) {
             plots.add(Plot.of("exit-positions", "Exit positions", ExitPositions::figure));
         }
         return plots;
@@ -74,6 +77,7 @@ public final class ExtinctionView implements View {
         Optional<Estimate> best = comparison.leading();
         for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {
             if (model.dimension() > 1
+                    && model.dimension() <= MOST_READOUTS
                     && loss.chance().value() > 0
                     && !loss.state().isEmpty()) {
                 summary = withLoss(summary, comparison.wording(), loss);
@@ -91,10 +95,12 @@ public final class ExtinctionView implements View {
 
     private static Summary withLoss(Summary summary, Wording wording, Estimate.Loss loss) {
         String symbol = wording.model().symbol(loss.species());
-        Summary more = summary.with(
-                symbol + " lost first",
-                wording.percent(loss.chance()),
-                "The probability that " + symbol + " is the first to be lost");
+        Summary more = wording.watchesOne()
+                ? summary
+                : summary.with(
+                        symbol + " lost first",
+                        wording.percent(loss.chance()),
+                        "The probability that " + symbol + " is the first to be lost");
         double[] state = loss.state().stream().mapToDouble(Double::doubleValue).toArray();
         return state.length > 3
                 ? more

@@ -9,6 +9,7 @@ import brink.analysis.extinction.Question;
 import brink.analysis.extinction.SizeSeries;
 import brink.analysis.extinction.SizeSeries.Point;
 import brink.analysis.phase.Equilibria;
+import brink.analysis.phase.Threshold;
 import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.base.Table;
@@ -66,7 +67,8 @@ final class SizePlot {
             return Figure.message(TITLE, done ? "No method gives a finite mean time at these sizes." : "Computing…");
         }
         Axis size = Axis.of("System size " + Symbols.pretty(plot.parameter)).from(0);
-        return Figure.of(TITLE, size, Axis.of("ln T")).with(layers);
+        return LossPhrasing.of(scene.document())
+                .note(Figure.of(TITLE, size, Axis.of("ln T")).with(layers));
     }
 
     static Summary summary(Scene scene) {
@@ -129,7 +131,8 @@ final class SizePlot {
     private Table table() {
         Wording wording = new Wording(model, 5);
         List<String> columns = new ArrayList<>(List.of(Symbols.pretty(parameter), "ln T, exact", "ln T, simulated"));
-        boolean pair = model.dimension() == 2;
+        boolean pair =
+                model.dimension() == 2 && !Question.of(model, Threshold.ZERO).isCondition();
         for (int lost = 0; pair && lost < 2; lost++) {
             columns.add(model.symbol(lost) + " first");
             columns.add(model.symbol(1 - lost) + (isScaled() ? " / eq. then" : " then"));

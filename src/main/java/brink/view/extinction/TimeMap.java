@@ -59,6 +59,7 @@ final class TimeMap {
                 Figure figure = surface.ySpecies() < 0
                         ? map.curves(surface, comparison)
                         : map.plane(surface, method, outcome.isStale());
+                figure = comparison.wording().phrasing().note(figure);
                 return outcome.current()
                                 .filter(estimate -> estimate.kind() == Estimate.Kind.CONDITIONAL)
                                 .isPresent()
@@ -147,8 +148,9 @@ final class TimeMap {
         if (!question.cap().isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }
-        double equilibrium = Equilibria.of(model)
-                .interior()
+        double equilibrium = Optional.of(model)
+                .filter(Equilibria.SUPPORT::accepts)
+                .flatMap(settling -> Equilibria.of(settling).interior())
                 .map(found -> found.state()[species])
                 .orElse(0.0);
         return Math.max(REACH * equilibrium, (equilibrium > 0 ? 1.2 : REACH) * model.start()[species]);

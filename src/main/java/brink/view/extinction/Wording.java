@@ -1,22 +1,34 @@
 package brink.view.extinction;
 
 import brink.analysis.extinction.Estimate;
-import brink.analysis.extinction.Estimate.Kind;
-import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Question;
 import brink.base.Numbers;
 import brink.base.UncertainValue;
+import brink.model.Document;
 import brink.model.Model;
+import java.util.Arrays;
 
 /**
  * Writes estimates with the digits that are right, and with their error where it shows.
  *
  * @param digits the most significant digits to write
- * @param watchesOne whether only one species' loss counts, so that none is "first"
+ * @param watchesOne whether only one species' loss counts, or a condition, so that none is "first"
  */
-public record Wording(Model model, int digits, boolean watchesOne) {
+public record Wording(Model model, int digits, boolean watchesOne, LossPhrasing phrasing) {
     private static final double LARGEST_LOG = 690;
     /** Beyond this relative error, "value ± error" would mislead. */
-    private static final double ROUGH = 0.5;
+    static final double ROUGH = 0.5;
+
+    public Wording(Model model, int digits, boolean watchesOne) {
+        this(model, digits, watchesOne, LossPhrasing.of(model));
+    }
+
+    /** For a question that a document asks. */
+    public static Wording of(Document document, Question question, int digits) {
+        long watched =
+                Arrays.stream(question.levels()).filter(level -> level >= 0).count();
+        return new Wording(question.model(), digits, watched <= 1, LossPhrasing.of(document));
+    }
 
     public Wording(Model model, int digits) {
         this(model, digits, false);
@@ -35,7 +47,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
 
     public String logMeanTime(Estimate estimate) {
         return switch (estimate.kind()) {
-            case MEAN -> new Wording(model, digits + 1).number(estimate.logTime());
+            case MEAN -> new Wording(model, digits + 1, watchesOne, phrasing).number(estimate.logTime());
             case AT_LEAST -> "> " + Numbers.significant(lowerBound(estimate), 3);
             case EXPONENT -> "~ " + Numbers.significant(estimate.logMean(), Math.min(5, digits));
             case CONDITIONAL, NEVER, ALREADY_LOST -> Numbers.significant(estimate.logMean(), 1);
@@ -68,7 +80,7 @@ public record Wording(Model model, int digits, boolean watchesOne) {
             return "> " + Numbers.fixed(Math.floor(1000 * (1 - probability.error())) / 10, 1) + "%";
         }
         UncertainValue scaled = UncertainValue.numerical(100 * probability.value(), 100 * probability.error());
-        return new Wording(model, digits - 1).number(scaled) + "%";
+        return new Wording(model, digits - 1, watchesOne, phrasing).number(scaled) + "%";
     }
 
     /** The species likeliest to be lost first, with its probability if the method gives one. */
@@ -79,72 +91,14 @@ public record Wording(Model model, int digits, boolean watchesOne) {
                 .orElse(Numbers.NONE);
     }
 
-    /** The answer in one plain sentence. */
+    /** The answer in plain words, which state the loss. */
     public String sentence(Estimate estimate) {
-        UncertainValue log = estimate.logTime();
-        String unit = model.definition().header().timeUnit();
-        String time = Numbers.fromLog(log.value(), rightDigits(1, log.error() / 5, 3));
-        boolean vague = log.error() > ROUGH && Double.isFinite(log.error());
-        String mean = (vague ? "from " + span(log) : (log.error() > 5e-3 ? "about " : "") + time)
-                + (unit.isEmpty() ? "" : " (" + unit + ")");
-        return switch (estimate.kind()) {
-            case ALREADY_LOST -> "Already lost: " + estimate.note();
-            case NEVER -> "No species can be lost. " + estimate.note();
-            case EXPONENT ->
-                who(estimate) + "; the mean time is exp(" + Numbers.significant(log.value(), 3)
-                        + ") times an unknown factor.";
-            case AT_LEAST ->
-                "The mean time to the first loss is more than " + Numbers.fromLog(lowerBound(estimate), 3)
-                        + median(estimate) + risk(estimate);
-            case CONDITIONAL ->
-                "A loss happens in " + roughly(estimate.chanceEver()) + " of cases"
-                        + (log.isKnown() ? ", and then after a mean time of " + mean : "")
-                        + risk(estimate).replace(", and the", "; the");
-            case MEAN -> who(estimate) + "; the mean time to a loss is " + mean + median(estimate) + risk(estimate);
-        };
-    }
-
-    private static String median(Estimate estimate) {
-        UncertainValue log = estimate.logMedian();
-        return Double.isFinite(log.value()) && log.error() <= ROUGH
-                ? " (median " + Numbers.fromLog(log.value(), rightDigits(1, log.error() / 5, 3)) + ")"
-                : "";
+        return new AnswerSentence(this, estimate).toString();
     }
 
     /** Where not even the first digit is known, the ends of the range. */
-    private static String span(UncertainValue log) {
+    static String span(UncertainValue log) {
         return Numbers.fromLog(log.value() - log.error(), 1) + " to " + Numbers.fromLog(log.value() + log.error(), 1);
-    }
-
-    private String who(Estimate estimate) {
-        Loss loss = estimate.likeliest().orElse(null);
-        if (loss == null || model.dimension() == 1) {
-            return model.dimension() == 1 ? model.symbol(0) + " is lost in the end" : "A species is lost in the end";
-        }
-        if (watchesOne && estimate.kind() != Kind.EXPONENT) {
-            return model.symbol(loss.species()) + " is lost in the end";
-        }
-        return model.symbol(loss.species())
-                + (estimate.kind() == Kind.EXPONENT
-                        ? " is most at risk"
-                        : " is lost first in " + roughly(loss.chance()) + " of cases");
-    }
-
-    private static String risk(Estimate estimate) {
-        return estimate.risks().stream()
-                .filter(risk -> risk.chance().isKnown())
-                .findFirst()
-                .map(risk -> ", and the risk by time " + Numbers.significant(risk.time(), 6) + " is "
-                        + roughly(risk.chance()) + ".")
-                .orElse(".");
-    }
-
-    private static String roughly(UncertainValue probability) {
-        double p = probability.value();
-        if (p <= probability.error() || p < 1e-5) {
-            return "under " + Numbers.percent(Math.max(1e-5, 1.05 * (p + probability.error())), 2);
-        }
-        return p > 0.99 && (p < 1 || probability.error() > 0) ? "over 99%" : Numbers.percent(p, 2);
     }
 
     private String number(UncertainValue value) {
@@ -158,12 +112,12 @@ public record Wording(Model model, int digits, boolean watchesOne) {
         return error <= 0.5 * Math.abs(value) * Math.pow(10, -digits);
     }
 
-    private static int rightDigits(double value, double error, int most) {
+    static int rightDigits(double value, double error, int most) {
         return (int) Math.max(1, Math.min(most, Math.floor(Math.log10(value / error))));
     }
 
     /** The lower end of the interval for the mean with censored runs cut off. */
-    private static double lowerBound(Estimate estimate) {
+    static double lowerBound(Estimate estimate) {
         return estimate.logTime().value()
                 + Math.log1p(-Math.min(0.9, estimate.logTime().error()));
     }

@@ -75,7 +75,7 @@ class RelevantPartTest {
                 at = 10
                 set = { h = "1" }
                 """);
-        assertThat(ask(model).levels()).containsExactly(0, Double.NEGATIVE_INFINITY);
+        assertAgrees(simulated(ask(model), 500).logTime(), Math.log(11));
     }
 
     @ParameterizedTest

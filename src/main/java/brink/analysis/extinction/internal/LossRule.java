@@ -124,7 +124,7 @@ public final class LossRule {
     public Boundary boundary(Expr... furtherMargins) {
         List<Expr> margins = new ArrayList<>();
         if (condition) {
-            margins.add(model.loss().margin());
+            margins.addAll(Boundary.when(model.loss().condition()).margins());
         }
         margins.addAll(List.of(furtherMargins));
         return new Boundary(Boundary.atOrBelow(levels).thresholds(), margins);
