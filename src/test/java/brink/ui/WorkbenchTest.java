@@ -7,6 +7,7 @@ import brink.Models;
 import brink.analysis.gaussian.Gaussian;
 import brink.base.Numbers;
 import brink.figure.Window;
+import brink.ui.controls.Controls;
 import brink.ui.plots.Page;
 import java.util.Objects;
 import javafx.scene.Node;
@@ -42,9 +43,9 @@ class WorkbenchTest extends WindowDriver {
     @Test
     void aPlotWithNoRoomIsNotComputed() {
         assertThat(settle().companion()).isPresent();
-        interact(() -> window.stage.setWidth(950));
+        interact(() -> window.stage.setWidth(1000));
         await(() -> window.plots.pageProperty().get().orElseThrow().companion().isEmpty());
-        interact(() -> window.stage.setWidth(1500));
+        interact(() -> lookup(".side").queryAll().forEach(side -> Controls.show(side, false)));
         await(() -> lookup("#companion-plot").query().getParent().isVisible());
         assertThat(settle().companion()).isPresent();
     }
