@@ -3,9 +3,11 @@ package brink.cli;
 import brink.analysis.Monitor;
 import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.Method;
+import brink.analysis.simulation.Path;
 import brink.analysis.simulation.StepError;
 import brink.analysis.simulation.TimeScale;
-import brink.analysis.simulation.internal.caveat.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.RecordedQuantity;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -16,8 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,10 +26,11 @@ import picocli.CommandLine.Option;
 @Command(name = "simulate", description = "Simulate random paths, and print their mean and standard deviation.")
 final class SimulateCommand extends ModelCommand {
     private static final int DEFAULT_RECORDS = 20;
-    private static final int FEWEST_FOR_QUANTILES = 20;
-    private static final double[] SHARES = {0.05, 0.25, 0.5, 0.75, 0.95};
 
-    @Option(names = "--until", paramLabel = "T", description = "The end time (default: about ten relaxation times).")
+    @Option(
+            names = "--until",
+            paramLabel = "T",
+            description = "The end time (default: the model's horizon, or about ten relaxation times).")
     private @Nullable String until;
 
     @Option(names = "--every", paramLabel = "DT", description = "The time between records (default: T/20).")
@@ -54,10 +55,19 @@ final class SimulateCommand extends ModelCommand {
         if (runs < 1) {
             throw new InputException("--runs must be at least 1.");
         }
-        double end = until == null ? TimeScale.round(10 * TimeScale.of(model)) : positive("--until", until);
-        double step = every == null ? end / DEFAULT_RECORDS : positive("--every", every);
-        Ensemble ensemble =
-                new Ensemble(model, method == null ? Method.suiting(model) : method(method), end, step, runs, seed);
+        double end = until == null
+                ? model.loss().horizon().orElseGet(() -> TimeScale.round(10 * TimeScale.of(model)))
+                : positive("--until", until);
+        double step = every == null ? TimeScale.onBeat(model, end / DEFAULT_RECORDS) : positive("--every", every);
+        List<RecordedQuantity> recorded = RecordedQuantity.all(model);
+        Ensemble ensemble = new Ensemble(
+                model,
+                method == null ? Method.suiting(model) : method(method),
+                end,
+                step,
+                runs,
+                seed,
+                RecordedQuantity.formulas(model, recorded));
         ensemble.prepare();
         long started = System.nanoTime();
         Ensemble.Reached reached = ensemble.asFarAsPossible(Monitor.of(progress));
@@ -65,71 +75,64 @@ final class SimulateCommand extends ModelCommand {
         Ensemble.Result result = reached.result();
         double[] times = result.times();
         boolean stepped = result.method() == Method.LANGEVIN && runs > 1;
-        double[][] stepErrors =
-                stepped ? StepError.of(model, times, progress) : new double[model.dimension()][times.length];
+        double[][] stepErrors = stepped
+                ? withSums(model, recorded, StepError.of(model, times, progress))
+                : new double[recorded.size()][times.length];
         JsonBuilder json = new JsonBuilder()
                 .put("method", result.method().name().toLowerCase(Locale.ROOT))
                 .put("runs", runs)
                 .put("seed", seed)
                 .put("times", result.times())
-                .put("mean", bySpecies(model, result.mean()))
-                .put("sd", bySpecies(model, result.sd()))
-                .put("quantiles", runs > 1 ? quantiles(model, result) : null)
+                .put("mean", byName(recorded, result.mean()))
+                .put("sd", byName(recorded, result.sd()))
+                .put("quantiles", runs > 1 ? quantiles(recorded, result) : null)
                 .put("events", result.events())
                 .put("seconds", seconds)
-                .put("step_error", stepped ? bySpecies(model, stepErrors) : null)
+                .put("step_error", stepped ? byName(recorded, stepErrors) : null)
                 .put("stopped", reached.stop().orElse(null));
         String headline = (runs == 1 ? "One run" : runs + " runs") + " of the "
                 + result.method().words() + " with seed " + seed + ": " + result.events()
-                + (result.method() == Method.EXACT ? " events." : " steps.");
+                + (result.method().countsEvents(model) ? " events." : " steps.");
         List<String> notes = new ArrayList<>();
         reached.stop()
                 .ifPresent(reason -> notes.add(reason + " The records end at t = "
                         + Numbers.significant(times[times.length - 1], 6)
                         + (runs == 1 ? "." : ", the last that every run reached.")));
         EnsembleCaveats.roundedStart(model, result.method(), 0).ifPresent(notes::add);
-        EnsembleCaveats.heavyTail(model, result).ifPresent(notes::add);
+        EnsembleCaveats.heavyTail(recorded, result).ifPresent(notes::add);
         if (!stepped || Double.isNaN(stepErrors[0][times.length - 1])) {
             EnsembleCaveats.stepLeftOut(result).ifPresent(notes::add);
         }
-        List<Table> tables = new ArrayList<>(List.of(table(model, result, stepErrors)));
-        if (runs >= FEWEST_FOR_QUANTILES) {
-            tables.add(quantileTable(model, result));
-        }
+        List<Table> tables = new EnsembleTables(model, recorded, result).tables(stepErrors);
         return new CommandAnswer(json, headline, tables, notes, reached.stop().isEmpty());
     }
 
-    private static JsonBuilder quantiles(Model model, Ensemble.Result result) {
-        double[][][] all = new double[SHARES.length][model.dimension()][result.times().length];
-        for (int i = 0; i < model.dimension(); i++) {
+    private static JsonBuilder quantiles(List<RecordedQuantity> recorded, Ensemble.Result result) {
+        double[] shares = EnsembleTables.SHARES;
+        double[][][] all = new double[shares.length][recorded.size()][result.times().length];
+        for (int i = 0; i < recorded.size(); i++) {
             for (int k = 0; k < result.times().length; k++) {
-                double[] found = result.sample().quantiles(i, k, SHARES);
-                for (int q = 0; q < SHARES.length; q++) {
+                double[] found = result.sample().quantiles(i, k, shares);
+                for (int q = 0; q < shares.length; q++) {
                     all[q][i][k] = found[q];
                 }
             }
         }
         JsonBuilder json = new JsonBuilder().put("runs", result.sample().size());
-        for (int q = 0; q < SHARES.length; q++) {
-            json.put(Numbers.exact(SHARES[q]), bySpecies(model, all[q]));
+        for (int q = 0; q < shares.length; q++) {
+            json.put(Numbers.exact(shares[q]), byName(recorded, all[q]));
         }
         return json;
     }
 
-    private static Table quantileTable(Model model, Ensemble.Result result) {
-        int last = result.times().length - 1;
-        int size = result.sample().size();
-        return new Table(
-                "Quantiles at t = " + Numbers.significant(result.times()[last], 10)
-                        + (size < result.runs() ? ", of the first " + size + " runs" : ""),
-                List.of("Species", "5%", "25%", "Median", "75%", "95%"),
-                IntStream.range(0, model.dimension())
-                        .mapToObj(i -> Stream.concat(
-                                        Stream.of(model.speciesNames().get(i)),
-                                        Arrays.stream(result.sample().quantiles(i, last, SHARES))
-                                                .mapToObj(count -> Numbers.significant(count, 4)))
-                                .toList())
-                        .toList());
+    /** A sum's error is at most the sum of its parts' errors. That of the occupancy is not known. */
+    private static double[][] withSums(Model model, List<RecordedQuantity> recorded, double[][] errors) {
+        Path parts = new Path(new double[errors[0].length], errors);
+        return recorded.stream()
+                .map(each -> each.kind() == RecordedQuantity.Kind.OCCUPANCY
+                        ? Arrays.stream(errors[0]).map(error -> Double.NaN).toArray()
+                        : parts.valuesOf(each.formula(), model))
+                .toArray(double[][]::new);
     }
 
     /** Reads the value of {@code --method}. */
@@ -150,42 +153,11 @@ final class SimulateCommand extends ModelCommand {
         return value;
     }
 
-    private static JsonBuilder bySpecies(Model model, double[][] series) {
+    private static JsonBuilder byName(List<RecordedQuantity> recorded, double[][] series) {
         JsonBuilder json = new JsonBuilder();
-        List<String> names = model.speciesNames();
         for (int i = 0; i < series.length; i++) {
-            json.put(names.get(i), series[i]);
+            json.put(recorded.get(i).key(), series[i]);
         }
         return json;
-    }
-
-    private static Table table(Model model, Ensemble.Result result, double[][] stepErrors) {
-        boolean single = result.runs() == 1;
-        List<String> columns = new ArrayList<>(List.of(model.timeLabel("Time")));
-        for (String name : model.speciesNames()) {
-            columns.addAll(
-                    single
-                            ? List.of(name)
-                            : List.of(
-                                    "Mean " + name + (result.method() == Method.LANGEVIN ? " ± error" : " ± s.e."),
-                                    "SD " + name));
-        }
-        List<List<String>> rows = new ArrayList<>();
-        for (int k = 0; k < result.times().length; k++) {
-            List<String> row = new ArrayList<>(List.of(Numbers.significant(result.times()[k], 10)));
-            for (int i = 0; i < model.dimension(); i++) {
-                double mean = result.mean()[i][k];
-                double sd = result.sd()[i][k];
-                if (single) {
-                    row.add(mean == Math.rint(mean) ? Numbers.exact(mean) : Numbers.significant(mean, 6));
-                } else {
-                    double fromStep = Double.isNaN(stepErrors[i][k]) ? 0 : stepErrors[i][k];
-                    row.add(Numbers.withError(mean, Math.hypot(sd / Math.sqrt(result.runs()), fromStep)));
-                    row.add(Numbers.significant(sd, 3));
-                }
-            }
-            rows.add(row);
-        }
-        return new Table("", columns, rows);
     }
 }

@@ -10,15 +10,22 @@ import brink.analysis.simulation.internal.run.RunProgress;
 import brink.analysis.simulation.internal.run.RunStoppedException;
 import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.base.InputException;
+import brink.model.Field;
 import brink.model.Model;
+import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
-/** The mean and spread of independent runs from the model's start, recorded at 0, every, 2·every and so on. */
-public record Ensemble(Model model, Method method, double until, double every, int runs, long seed)
+/**
+ * The mean and spread of independent runs from the model's start, recorded at 0, every, 2·every and so on.
+ *
+ * @param quantities what to record in place of the species, such as totals; empty for the state itself
+ */
+public record Ensemble(
+        Model model, Method method, double until, double every, int runs, long seed, List<Expr> quantities)
         implements Analysis<Ensemble.Result> {
     /** How many recorded values are held at once, and the most that one run may have. */
     private static final int BUFFER = 4_000_000;
@@ -26,6 +33,15 @@ public record Ensemble(Model model, Method method, double until, double every, i
     private static final int STAGES = 8;
     private static final int MANY_RUNS = 10_000_000;
     private static final int LARGEST_SAMPLE = 20_000;
+
+    public Ensemble {
+        quantities = List.copyOf(quantities);
+    }
+
+    /** Of every state variable. */
+    public Ensemble(Model model, Method method, double until, double every, int runs, long seed) {
+        this(model, method, until, every, runs, seed, List.of());
+    }
 
     /**
      * Statistics of the runs, each indexed by species and then by time.
@@ -84,7 +100,7 @@ public record Ensemble(Model model, Method method, double until, double every, i
             throw new InputException("At least one run is needed.");
         }
         double[] times = TimeGrid.of(until, every);
-        int n = model.dimension();
+        int n = size();
         if ((long) n * times.length > BUFFER) {
             throw new InputException("A run may record up to 4 million values, and " + n + " species at " + times.length
                     + " times are more. Record less often.");
@@ -94,6 +110,8 @@ public record Ensemble(Model model, Method method, double until, double every, i
         int wave = wave(width, simulator.isGenerated(), monitor.threads());
         simulator.requireReachable(until);
         monitor.advise(cheaperWay());
+        Field recorded =
+                quantities.isEmpty() ? null : model.field(List.of(Ensemble.class, quantities), () -> quantities);
         double[][] values = new double[wave][width];
         long[] steps = new long[wave];
         RunningMoments moments = new RunningMoments(width);
@@ -107,7 +125,12 @@ public record Ensemble(Model model, Method method, double until, double every, i
             RunObserver observer = new RunObserver() {
                 @Override
                 public void record(int replicate, int k, ReplicateRun run) {
-                    System.arraycopy(run.state, 0, values[replicate - from], k * n, n);
+                    double[] found = run.state;
+                    if (recorded != null) {
+                        found = new double[n];
+                        recorded.evaluate(run.state, run.time, found);
+                    }
+                    System.arraycopy(found, 0, values[replicate - from], k * n, n);
                     steps[replicate - from] = run.steps;
                     shares.note(replicate - from, run);
                 }
@@ -146,7 +169,8 @@ public record Ensemble(Model model, Method method, double until, double every, i
         Optional<String> stop = Optional.empty();
         for (int last = times.length - 1; ; ) {
             try {
-                return new Reached(new Ensemble(model, method, times[last], every, runs, seed).run(monitor), stop);
+                return new Reached(
+                        new Ensemble(model, method, times[last], every, runs, seed, quantities).run(monitor), stop);
             } catch (RunStoppedException stopped) {
                 stop = Optional.of(stopped.getMessage());
                 do {
@@ -159,11 +183,17 @@ public record Ensemble(Model model, Method method, double until, double every, i
         }
     }
 
+    private int size() {
+        return quantities.isEmpty() ? model.dimension() : quantities.size();
+    }
+
     private String cheaperWay() {
         if (runs > MANY_RUNS) {
             return "Fewer runs would be quicker: a million give a mean to a thousandth of its standard deviation.";
         }
-        return method == Method.EXACT && model.eventCount() > 0
+        return method == Method.EXACT
+                        && model.eventCount() > 0
+                        && model.patches().isEmpty()
                 ? "For large populations the leap or Langevin method is far quicker than following every event."
                 : "An earlier end" + (runs > 1 ? " or fewer runs" : "") + " would be quicker.";
     }
@@ -187,11 +217,11 @@ public record Ensemble(Model model, Method method, double until, double every, i
                 bySpecies(times, k -> sample.get(0)[k]),
                 done,
                 events,
-                new RunSample(sample, model.dimension()));
+                new RunSample(sample, size()));
     }
 
     private double[][] bySpecies(double[] times, IntToDoubleFunction value) {
-        double[][] series = new double[model.dimension()][times.length];
+        double[][] series = new double[size()][times.length];
         for (int i = 0; i < series.length; i++) {
             int species = i;
             Arrays.setAll(series[i], k -> value.applyAsDouble(k * series.length + species));

@@ -9,13 +9,14 @@ import brink.base.FailureException;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.model.Model;
+import brink.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * One long run, sampled at equal steps of time because counting jumps would over-weight busy states. After each {@link
- * Losses loss} it begins again from the model's start.
+ * One long run, sampled at equal steps of time because counting jumps would over-weight busy states. After each
+ * loss, as the model states it or else as {@link Losses} finds it, it begins again from the model's start.
  *
  * @param method empty to have it chosen
  */
@@ -64,6 +65,23 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
             return (size - 1) * sampling.every();
         }
 
+        /** A quantity at each dot, as {@link #counts} has a species. Only the dots {@code from} to {@code to - 1} need be set. */
+        public float[] valuesOf(Expr quantity, Model model, int from, int to) {
+            if (quantity instanceof Expr.Variable species && species.kind() == Expr.Variable.Kind.STATE) {
+                return counts[species.index()];
+            }
+            double[] parameters = model.values();
+            double[] state = new double[counts.length];
+            float[] values = new float[size];
+            for (int k = from; k < to; k++) {
+                for (int i = 0; i < state.length; i++) {
+                    state[i] = counts[i][k];
+                }
+                values[k] = (float) quantity.evaluate(state, parameters, k * sampling.every());
+            }
+            return values;
+        }
+
         /** Whether it is long enough for averages over it to mean something. */
         public boolean isRepresentative() {
             return ending.isEmpty() && duration() >= ENOUGH_RELAXATIONS * sampling.timeScale();
@@ -79,6 +97,11 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
                     .filter(caveat -> !caveat.isEmpty())
                     .toList();
         }
+    }
+
+    /** Whether the run restarts at the model's own loss, rather than when a species is gone for good. */
+    public static boolean followsLoss(Model model) {
+        return !model.loss().isDefault() && !model.loss().holds(model.start(), 0);
     }
 
     @Override
@@ -131,7 +154,11 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
 
         Recorder(Sampling sampling) {
             this.sampling = sampling;
-            run = new Simulator(model, sampling.method(), Losses.boundary(model), seed)
+            run = new Simulator(
+                            model,
+                            sampling.method(),
+                            followsLoss(model) ? Boundary.loss(model) : Losses.boundary(model),
+                            seed)
                     .engine()
                     .start(0);
         }
@@ -145,7 +172,10 @@ public record LongRun(Model model, Optional<Method> method, int dots, long seed)
                 if (restarts > MOST_LOSSES_PER_DOT * (size + 100L)) {
                     throw new FailureException("Losses come too quickly for a long run to show anything.");
                 }
-                run.restart(model.start());
+                // The species begin again, while parameters that have changed stay as they are.
+                double[] start = run.state.clone();
+                System.arraycopy(model.start(), 0, start, 0, model.speciesCount());
+                run.restart(start);
                 if (run.hasEnded()) {
                     throw new FailureException("A species is lost at the very start, so the run cannot go on.");
                 }

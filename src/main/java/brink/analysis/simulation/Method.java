@@ -8,6 +8,7 @@ import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The ways to simulate a model. */
 public enum Method {
@@ -72,6 +73,13 @@ public enum Method {
     /** For example "exact process", to follow "the". */
     public String words() {
         return words;
+    }
+
+    /** Whether the {@linkplain Run#steps steps} of its runs are just the model's events. */
+    public boolean countsEvents(Model model) {
+        return this == EXACT
+                && Stream.of(ModelFeature.STAGE_MATRIX, ModelFeature.DRIVERS, ModelFeature.RANDOM_DRAWS)
+                        .noneMatch(model::has);
     }
 
     /** Why this method does not apply to a model, or nothing if it does. */

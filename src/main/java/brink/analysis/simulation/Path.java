@@ -4,6 +4,7 @@ import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.TimeGrid;
 import brink.base.Progress;
 import brink.model.Model;
+import brink.model.expr.Expr;
 
 /**
  * One recorded run.
@@ -18,6 +19,23 @@ public record Path(double[] times, double[][] counts) {
                 new Simulator(model, method, Boundary.NONE, seed).engine().start(replicate),
                 TimeGrid.of(until, every),
                 progress);
+    }
+
+    /** A quantity, such as a total, at each of the times. */
+    public double[] valuesOf(Expr quantity, Model model) {
+        if (quantity instanceof Expr.Variable species && species.kind() == Expr.Variable.Kind.STATE) {
+            return counts[species.index()];
+        }
+        double[] parameters = model.values();
+        double[] state = new double[counts.length];
+        double[] values = new double[times.length];
+        for (int k = 0; k < values.length; k++) {
+            for (int i = 0; i < state.length; i++) {
+                state[i] = counts[i][k];
+            }
+            values[k] = quantity.evaluate(state, parameters, times[k]);
+        }
+        return values;
     }
 
     static Path of(ReplicateRun run, double[] times, Progress progress) {

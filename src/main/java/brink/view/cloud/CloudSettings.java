@@ -36,11 +36,29 @@ public final class CloudSettings {
 
     public static final List<Setting<?>> ALL = List.of(DOTS, CommonSettings.SEED, METHOD);
 
+    /** A dot holds every patch, so there are fewer of them. */
+    private static final int FEWEST_PATCH_DOTS = 500;
+
+    private static final int MOST_PATCH_VALUES = 4_000_000;
+
     private CloudSettings() {}
 
     /** The request for the workspace's long run. Whoever asks for it shares one result. */
     public static LongRun run(Scene scene) {
-        return new LongRun(
-                scene.model(), scene.get(METHOD), scene.get(DOTS).intValue(), scene.get(CommonSettings.SEED));
+        int dots = scene.get(DOTS).intValue();
+        if (scene.model().patches().isPresent()) {
+            dots = Math.min(
+                    dots,
+                    Math.max(
+                            FEWEST_PATCH_DOTS,
+                            dots
+                                    / scene.model()
+                                            .patches()
+                                            .orElseThrow()
+                                            .patches()
+                                            .size()));
+            dots = Math.min(dots, MOST_PATCH_VALUES / scene.model().dimension());
+        }
+        return new LongRun(scene.model(), scene.get(METHOD), dots, scene.get(CommonSettings.SEED));
     }
 }

@@ -39,7 +39,9 @@ final class CloudSummary {
                         "Restarts",
                         finished.map(run -> run.restarts() + " by t = " + Numbers.significant(run.duration(), 3))
                                 .orElse(Summary.WAITING),
-                        "How often the run behind the dots lost a species for good, and began again from the start");
+                        "How often the run behind the dots "
+                                + (LongRun.followsLoss(scene.model()) ? "met the loss" : "lost a species for good")
+                                + ", and began again from the start");
         if (!hasContours(scene.model())
                 || finished.filter(run -> !run.isRepresentative()).isPresent()) {
             return summary;

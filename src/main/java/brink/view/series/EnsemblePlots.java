@@ -5,7 +5,8 @@ import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.MeanField;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Path;
-import brink.analysis.simulation.internal.caveat.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.RecordedQuantity;
 import brink.figure.Axis;
 import brink.figure.Band;
 import brink.figure.Figure;
@@ -14,6 +15,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.view.CommonSettings;
 import brink.view.Plot;
 import brink.view.Scene;
@@ -24,11 +26,13 @@ import java.util.stream.IntStream;
 /** Many runs from one start: beside the deterministic solution, and one method beside the other. */
 final class EnsemblePlots {
     static final Plot TIME_PLOT = Plot.of("ensemble", EnsemblePlots.AGAINST_TIME, EnsemblePlots::againstTime);
+    static final Plot OCCUPANCY_PLOT = Plot.of("occupancy", EnsemblePlots.OCCUPANCY, EnsemblePlots::occupancy);
     static final Plot PLANE_PLOT = Plot.of("ensemble-plane", EnsemblePlots.IN_PLANE, EnsemblePlots::inPlane);
     static final Plot METHODS_PLOT = Plot.of("langevin", EnsemblePlots.METHODS, EnsemblePlots::methods);
-    static final List<String> IDS = List.of(TIME_PLOT.id(), PLANE_PLOT.id(), METHODS_PLOT.id());
+    static final List<String> IDS = List.of(TIME_PLOT.id(), OCCUPANCY_PLOT.id(), PLANE_PLOT.id(), METHODS_PLOT.id());
 
     private static final String AGAINST_TIME = "Many runs";
+    private static final String OCCUPANCY = "Occupied patches";
     private static final String IN_PLANE = "Many runs, phase plane";
     private static final String METHODS = "Exact and Langevin";
 
@@ -40,33 +44,51 @@ final class EnsemblePlots {
     private EnsemblePlots() {}
 
     private static Figure againstTime(Scene scene) {
+        return againstTime(scene, AGAINST_TIME, scene.get(SeriesSettings.species(scene.model())));
+    }
+
+    private static Figure occupancy(Scene scene) {
+        return againstTime(scene, OCCUPANCY, SeriesSettings.places(scene.model(), RecordedQuantity.Kind.OCCUPANCY));
+    }
+
+    private static Figure againstTime(Scene scene, String name, List<Integer> shown) {
         Ensemble request = SeriesSettings.ensemble(scene, SeriesSettings.ensembleMethod(scene));
         Outcome<Path> solution = scene.get(meanField(request));
         Model model = scene.model();
-        List<Integer> shown = scene.get(SeriesSettings.species(model));
+        List<RecordedQuantity> quantities = SeriesSettings.quantities(model);
+        // The deterministic solution leaves no patch empty.
+        boolean occupancy = quantities.get(shown.get(0)).kind() == RecordedQuantity.Kind.OCCUPANCY;
         boolean alone = shown.size() == 1;
-        return Plot.show(AGAINST_TIME, scene.get(request), runs -> {
+        return Plot.show(name, scene.get(request), runs -> {
             List<Layer> layers = new ArrayList<>();
-            boolean skewed = EnsembleCaveats.heavyTail(model, runs).isPresent();
+            boolean skewed =
+                    occupancy || EnsembleCaveats.heavyTail(quantities, runs).isPresent();
             String spread = skewed ? ", and 90% of runs" : " ± SD";
             for (int i : shown) {
-                Style colour = alone ? Style.GREEN : SeriesAxes.style(i);
+                Style colour = alone ? Style.GREEN : SeriesAxes.style(model, i);
                 layers.add(Layer.of(
-                        alone ? "Mean of " + runs.runs() + spread : model.label(i) + ": mean" + spread,
+                        alone
+                                ? "Mean of " + runs.runs() + spread
+                                : quantities.get(i).label() + ": mean" + spread,
                         skewed ? quantileBand(runs, i, colour) : band(model, runs, i, colour),
                         Line.of(runs.times(), runs.mean()[i], colour.thick())));
             }
             for (int i : shown.size() <= MOST_WITH_PATHS ? shown : List.<Integer>of()) {
-                Style colour = alone ? Style.INK : SeriesAxes.style(i);
+                Style colour = alone ? Style.INK : SeriesAxes.style(model, i);
                 layers.add(Layer.of(
                         Line.of(runs.times(), runs.first()[i], colour.thin().withOpacity(alone ? 1 : 0.6))));
                 layers.add(Layer.of("One run", Line.of(NOWHERE, NOWHERE, Style.INK.thin())));
             }
             Style dashed = (alone ? Style.BLUE : Style.INK).dashed();
             solution.drawable()
-                    .ifPresent(path -> shown.forEach(i ->
-                            layers.add(Layer.of("Deterministic", Line.of(path.times(), path.counts()[i], dashed))
-                                    .withStale(solution.isStale()))));
+                    .filter(path -> !occupancy)
+                    .ifPresent(path -> shown.forEach(i -> layers.add(Layer.of(
+                                    deterministic(model),
+                                    Line.of(
+                                            path.times(),
+                                            path.valuesOf(quantities.get(i).formula(), model),
+                                            dashed))
+                            .withStale(solution.isStale()))));
             return SeriesAxes.figure(scene, title(model, runs), end(runs), shown)
                     .with(layers)
                     .with(SeriesAxes.census(scene, shown))
@@ -81,7 +103,7 @@ final class EnsemblePlots {
         Model model = scene.model();
         int x = scene.get(CommonSettings.across(model));
         int y = scene.get(CommonSettings.up(model));
-        String unit = model.eventCount() > 0 ? " (individuals)" : "";
+        String unit = SeriesAxes.countsIndividuals(model) ? " (individuals)" : "";
         return Plot.show(
                 IN_PLANE,
                 scene.get(request),
@@ -89,7 +111,8 @@ final class EnsemblePlots {
                         .with("One run", Line.of(runs.first()[x], runs.first()[y], Style.INK.thin()))
                         .with(solution.drawable().stream()
                                 .map(path -> Line.of(path.counts()[x], path.counts()[y], Style.BLUE.dashed()))
-                                .map(line -> Layer.of("Deterministic", line).withStale(solution.isStale()))
+                                .map(line ->
+                                        Layer.of(deterministic(model), line).withStale(solution.isStale()))
                                 .toList())
                         .with("Mean of " + runs.runs(), Line.of(runs.mean()[x], runs.mean()[y], Style.GREEN.thick()))
                         .with("Start", Markers.at(runs.mean()[x][0], runs.mean()[y][0], Style.VERMILION))
@@ -124,7 +147,7 @@ final class EnsemblePlots {
                                         Style.VERMILION.dashed().thick()),
                                 Line.of(runs.times(), runs.first()[species], Style.VERMILION.thin()))
                         .withStale(langevin.isStale())));
-        String title = model.name() + ": one run, and the mean ± SD of " + request.runs();
+        String title = SeriesAxes.title(model, "one run, and the mean ± SD of " + request.runs());
         return SeriesAxes.figure(scene, title, request.until(), List.of(species))
                 .with(layers)
                 .with(SeriesAxes.census(scene, List.of(species)))
@@ -140,7 +163,10 @@ final class EnsemblePlots {
 
     /** One standard deviation either side of the mean, cut off where counts cannot go. */
     private static Band band(Model model, Ensemble.Result runs, int species, Style style) {
-        double floor = model.eventCount() > 0 ? 0 : Double.NEGATIVE_INFINITY;
+        double floor = SeriesAxes.countsIndividuals(model)
+                        && SeriesSettings.quantities(model).get(species).kind() != RecordedQuantity.Kind.CONDITION
+                ? 0
+                : Double.NEGATIVE_INFINITY;
         double[] mean = runs.mean()[species];
         double[] sd = runs.sd()[species];
         return Band.of(
@@ -166,13 +192,19 @@ final class EnsemblePlots {
                 style.withOpacity(0.15));
     }
 
+    private static String deterministic(Model model) {
+        return model.has(ModelFeature.RANDOM_INTERVENTIONS)
+                ? "Deterministic, with nothing at random times"
+                : "Deterministic";
+    }
+
     private static MeanField meanField(Ensemble request) {
         return new MeanField(request.model(), request.until(), request.every());
     }
 
     private static String title(Model model, Ensemble.Result runs) {
-        return model.name() + ": " + runs.runs() + " runs of the "
-                + runs.method().words();
+        return SeriesAxes.title(
+                model, runs.runs() + " runs of the " + runs.method().words());
     }
 
     private static double end(Ensemble.Result runs) {

@@ -3,6 +3,8 @@ package brink.view.series;
 import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.LongRun;
 import brink.analysis.simulation.Method;
+import brink.analysis.simulation.TimeScale;
+import brink.analysis.simulation.internal.report.RecordedQuantity;
 import brink.figure.Figure;
 import brink.figure.Line;
 import brink.figure.Markers;
@@ -17,6 +19,7 @@ import brink.view.cloud.CloudSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The run behind the dot cloud, against time. Only the stretch in view is turned into lines. */
@@ -41,7 +44,8 @@ final class RunPlot {
         Model model = scene.model();
         double every = run.sampling().every();
         double length = run.ending().isEmpty() ? run.counts()[0].length : run.size();
-        double until = SeriesSettings.chosenEnd(scene).orElse(Math.min(DOTS_SHOWN, length) * every);
+        double until = SeriesSettings.chosenEnd(scene)
+                .orElse(Math.min(TimeScale.beat(model).isPresent() ? FEW_DOTS : DOTS_SHOWN, length) * every);
         Optional<Window> zoom = scene.get(Plot.zoom(ID));
         // A zoomed plot is drawn beyond its edges too, so that dragging it uncovers no blank.
         double from = zoom.map(window -> window.x0() - window.width()).orElse(0.0);
@@ -54,20 +58,35 @@ final class RunPlot {
         List<Integer> shown = scene.get(SeriesSettings.species(model));
         Figure figure = SeriesAxes.figure(
                 scene,
-                model.name() + ": one run of the " + run.sampling().method().words(),
+                SeriesAxes.title(
+                        model, "one run of the " + run.sampling().method().words()),
                 until,
                 shown);
         boolean coarse = zoom.isEmpty() && losses.isEmpty() && until < FEW_DOTS * every;
         Optional<Ensemble.Result> closeUp = coarse ? closeUp(scene, run, until) : Optional.empty();
+        double[] values = model.values();
         List<double[]> crosses = new ArrayList<>();
-        for (int species : shown) {
+        for (int place : shown) {
+            RecordedQuantity quantity = SeriesSettings.quantities(model).get(place);
+            Style style = SeriesAxes.style(model, place).withWidth(1.1);
+            ToDoubleFunction<LongRun.Loss> atLoss =
+                    loss -> quantity.formula().evaluate(loss.state(), values, loss.time());
             figure = figure.with(
-                    model.label(species),
-                    closeUp.map(runs -> Line.of(runs.times(), runs.first()[species], style(species)))
-                            .orElseGet(() -> line(run, species, first, end, losses)));
+                    quantity.label(),
+                    closeUp.map(runs -> Line.of(runs.times(), runs.first()[place], style))
+                            .orElseGet(() -> line(
+                                    run.valuesOf(quantity.formula(), model, first, end),
+                                    every,
+                                    first,
+                                    end,
+                                    losses,
+                                    atLoss,
+                                    style)));
+            // A stated loss may leave no count at zero, and is marked on the first curve.
+            boolean stated = LongRun.followsLoss(model);
             losses.stream()
-                    .filter(loss -> loss.state()[species] == 0)
-                    .forEach(loss -> crosses.add(new double[] {loss.time(), 0}));
+                    .filter(loss -> stated ? place == shown.get(0) : atLoss.applyAsDouble(loss) == 0)
+                    .forEach(loss -> crosses.add(new double[] {loss.time(), atLoss.applyAsDouble(loss)}));
         }
         if (!crosses.isEmpty() && !scene.get(SeriesAxes.LOGARITHMIC)) {
             figure = figure.with(
@@ -81,16 +100,21 @@ final class RunPlot {
                 .withNote(unmarked ? "Only the first " + run.losses().size() + " losses are marked." : "");
     }
 
-    private static Line line(LongRun.Result run, int species, int first, int end, List<LongRun.Loss> losses) {
-        float[] counts = run.counts()[species];
-        double every = run.sampling().every();
+    private static Line line(
+            float[] counts,
+            double every,
+            int first,
+            int end,
+            List<LongRun.Loss> losses,
+            ToDoubleFunction<LongRun.Loss> atLoss,
+            Style style) {
         int bunch = Math.max(1, (end - first) / MOST_BUNCHES);
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
         for (int k = first, lost = 0; k < end; k += bunch) {
             for (; lost < losses.size() && losses.get(lost).time() <= k * every; lost++) {
                 times.add(losses.get(lost).time()).add(Double.NaN);
-                values.add(losses.get(lost).state()[species]).add(Double.NaN);
+                values.add(atLoss.applyAsDouble(losses.get(lost))).add(Double.NaN);
             }
             int least = k;
             int greatest = k;
@@ -105,7 +129,7 @@ final class RunPlot {
                 values.add(counts[Math.max(least, greatest)]);
             }
         }
-        return Line.of(times.build().toArray(), values.build().toArray(), style(species));
+        return Line.of(times.build().toArray(), values.build().toArray(), style);
     }
 
     /** The start of the same exact run, recorded more often: one seed gives one path, however it is sampled. */
@@ -117,12 +141,9 @@ final class RunPlot {
                                 until,
                                 until / DOTS_SHOWN,
                                 1,
-                                scene.get(CommonSettings.SEED)))
+                                scene.get(CommonSettings.SEED),
+                                SeriesSettings.formulas(scene.model())))
                         .current()
                 : Optional.empty();
-    }
-
-    private static Style style(int species) {
-        return SeriesAxes.style(species).withWidth(1.1);
     }
 }

@@ -1,15 +1,17 @@
 package brink.view.series;
 
+import brink.analysis.simulation.internal.report.RecordedQuantity;
 import brink.figure.Axis;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Style;
 import brink.model.Model;
+import brink.model.ModelFeature;
+import brink.model.expr.Expr;
 import brink.view.Scene;
 import brink.view.Setting;
 import brink.view.census.CensusMarks;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What the plots against time have in common. */
 final class SeriesAxes {
@@ -20,27 +22,54 @@ final class SeriesAxes {
 
     static Figure figure(Scene scene, String title, double until, List<Integer> shown) {
         Model model = scene.model();
-        boolean counted = model.eventCount() > 0;
-        String quantity = shown.size() == 1 ? model.label(shown.get(0)) : "Population";
+        RecordedQuantity first = SeriesSettings.quantities(model).get(shown.get(0));
+        boolean counted = first.isAbundance() && countsIndividuals(model);
+        String quantity = shown.size() == 1 ? first.label() : "Population";
         return Figure.of(
                 title,
                 Axis.of(model.timeLabel("Time")).range(0, until),
-                Axis.of(quantity + (counted ? " (individuals)" : "")).log(scene.get(LOGARITHMIC)));
+                Axis.of(quantity + (counted ? " (individuals)" : ""))
+                        .log(scene.get(LOGARITHMIC) && first.isAbundance()));
     }
 
     /** The census of the species shown, if there is one. */
     static List<Layer> census(Scene scene, List<Integer> shown) {
-        List<String> hidden = IntStream.range(0, scene.model().dimension())
-                .filter(i -> !shown.contains(i))
-                .mapToObj(i -> " " + scene.model().symbol(i))
+        List<Expr> drawn = shown.stream()
+                .map(i -> SeriesSettings.quantities(scene.model()).get(i).formula())
+                .toList();
+        List<String> hidden = scene.model().equations().states().stream()
+                .filter(state -> !drawn.contains(state))
+                .map(state -> " " + scene.model().symbol(state.index()))
                 .toList();
         return CensusMarks.series(scene).stream()
                 .filter(layer -> hidden.stream().noneMatch(layer.name()::endsWith))
                 .toList();
     }
 
+    /** A title that begins with the model's name, if it has one. */
+    static String title(Model model, String subject) {
+        return model.name().isEmpty()
+                ? Character.toUpperCase(subject.charAt(0)) + subject.substring(1)
+                : model.name() + ": " + subject;
+    }
+
+    static boolean countsIndividuals(Model model) {
+        return model.eventCount() > 0 || model.has(ModelFeature.STAGE_MATRIX);
+    }
+
+    /** The colour of one of the {@linkplain SeriesSettings#quantities quantities}: with patches, that of its species. */
+    static Style style(Model model, int place) {
+        return switch (SeriesSettings.quantities(model).get(place).kind()) {
+            case SPECIES ->
+                style(SeriesSettings.places(model, RecordedQuantity.Kind.SPECIES)
+                        .indexOf(place));
+            case WHOLE -> Style.INK;
+            default -> style(0);
+        };
+    }
+
     /** A species' colour. Dashes tell kinds of curve apart, so they mark species only once the colours run out. */
-    static Style style(int species) {
+    private static Style style(int species) {
         Style style = Style.series(species);
         return species < 7 ? style.solid() : style;
     }

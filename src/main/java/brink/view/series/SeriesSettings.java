@@ -4,9 +4,11 @@ import brink.analysis.simulation.Cost;
 import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.TimeScale;
+import brink.analysis.simulation.internal.report.RecordedQuantity;
 import brink.base.RecentValues;
 import brink.figure.Markers;
 import brink.model.Model;
+import brink.model.expr.Expr;
 import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Setting;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The settings of the time series, and the requests that follow from them. */
 final class SeriesSettings {
@@ -36,27 +39,56 @@ final class SeriesSettings {
 
     private static final RecentValues<Model, Cost> EXACT_COSTS = new RecentValues<>(4);
 
+    private static final RecentValues<Model, List<RecordedQuantity>> QUANTITIES = new RecentValues<>(2);
+
     private SeriesSettings() {}
 
-    /** The indices of the species shown. */
+    /** What the plots can show. Ensembles and averages have their results in this order. */
+    static List<RecordedQuantity> quantities(Model model) {
+        return QUANTITIES.get(model, RecordedQuantity::summary);
+    }
+
+    /** The places in {@link #quantities} of those shown. */
     static Setting<List<Integer>> species(Model model) {
-        List<String> names = model.speciesNames();
-        List<Integer> all = IntStream.range(0, names.size()).boxed().toList();
+        List<RecordedQuantity> quantities = quantities(model);
+        List<String> keys = quantities.stream().map(RecordedQuantity::key).toList();
         List<Setting.Option> options = new ArrayList<>(List.of(new Setting.Option(ALL, "All")));
-        all.forEach(i -> options.add(new Setting.Option(names.get(i), CommonSettings.shortLabel(model, i))));
+        quantities.forEach(each -> options.add(new Setting.Option(
+                each.key(),
+                each.formula() instanceof Expr.Variable state
+                        ? CommonSettings.shortLabel(model, state.index())
+                        : each.label())));
+        List<Integer> all = Stream.of(RecordedQuantity.Kind.WHOLE, RecordedQuantity.Kind.SPECIES)
+                .flatMap(kind -> places(model, kind).stream())
+                .toList();
         return Setting.choice("series.species", "Species", "The species to plot", options)
-                .map(text -> text.equals(ALL) ? all : List.of(names.indexOf(text)));
+                .map(text -> text.equals(ALL) ? all : List.of(keys.indexOf(text)));
+    }
+
+    static List<Integer> places(Model model, RecordedQuantity.Kind kind) {
+        List<RecordedQuantity> quantities = quantities(model);
+        return IntStream.range(0, quantities.size())
+                .filter(i -> quantities.get(i).kind() == kind)
+                .boxed()
+                .toList();
+    }
+
+    static List<Expr> formulas(Model model) {
+        return RecordedQuantity.formulas(model, quantities(model));
     }
 
     static Ensemble ensemble(Scene scene, Method method) {
+        Model model = scene.model();
         double until = until(scene);
+        boolean fine = scene.get(RUNS) <= FEW_RUNS && model.patches().isEmpty();
         return new Ensemble(
-                scene.model(),
+                model,
                 method,
                 until,
-                until / (scene.get(RUNS) <= FEW_RUNS ? FINE_RECORDS : COARSE_RECORDS),
+                TimeScale.onBeat(model, until / (fine ? FINE_RECORDS : COARSE_RECORDS)),
                 scene.get(RUNS).intValue(),
-                scene.get(CommonSettings.SEED));
+                scene.get(CommonSettings.SEED),
+                formulas(model));
     }
 
     static Method ensembleMethod(Scene scene) {
@@ -86,7 +118,7 @@ final class SeriesSettings {
                         "Exact runs would be slow for so many events. To wait for them, choose to simulate by the exact process.");
     }
 
-    /** The end that was typed, or else a little after the last census, if there is one. */
+    /** The end that was typed, or else a little after the last census, or else the model's horizon. */
     static Optional<Double> chosenEnd(Scene scene) {
         return scene.get(UNTIL)
                 .or(() -> CensusMarks.series(scene).stream()
@@ -95,7 +127,8 @@ final class SeriesSettings {
                         .flatMap(mark -> Arrays.stream(((Markers) mark).x()).boxed())
                         .filter(time -> time > 0)
                         .max(Double::compare)
-                        .map(last -> 1.02 * last));
+                        .map(last -> 1.02 * last))
+                .or(() -> scene.model().loss().horizon().stream().boxed().findFirst());
     }
 
     private static double until(Scene scene) {

@@ -5,7 +5,8 @@ import brink.analysis.simulation.Averages;
 import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.LongRun;
 import brink.analysis.simulation.Method;
-import brink.analysis.simulation.internal.caveat.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.RecordedQuantity;
 import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.Numbers;
 import brink.base.Table;
@@ -15,6 +16,7 @@ import brink.view.Plot;
 import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.cloud.CloudSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,7 +37,9 @@ final class SeriesSummary {
         if (outcome.state() == Outcome.State.READY) {
             LongRun.Result run = outcome.current().orElseThrow();
             summary = finished(scene.model(), run);
-            averages = run.isRepresentative() ? scene.get(new Averages(request)) : Outcome.failed("");
+            averages = run.isRepresentative()
+                    ? scene.get(new Averages(request, SeriesSettings.formulas(scene.model())))
+                    : Outcome.failed("");
         } else if (outcome.failure().isPresent()) {
             averages = Outcome.failed("");
         }
@@ -52,7 +56,7 @@ final class SeriesSummary {
         Optional<Ensemble.Result> runs = outcome.current().filter(unused -> outcome.state() == Outcome.State.READY);
         return Stream.of(
                         EnsembleCaveats.roundedStart(model, method, NOTABLE_ROUNDING),
-                        runs.flatMap(result -> EnsembleCaveats.heavyTail(model, result)),
+                        runs.flatMap(result -> EnsembleCaveats.heavyTail(SeriesSettings.quantities(model), result)),
                         runs.flatMap(EnsembleCaveats::stepLeftOut))
                 .flatMap(Optional::stream)
                 .toList();
@@ -65,10 +69,14 @@ final class SeriesSummary {
     private static String manyRuns(Scene scene) {
         Ensemble request = SeriesSettings.ensemble(scene, SeriesSettings.ensembleMethod(scene));
         Outcome<Ensemble.Result> outcome = scene.get(request);
-        int species = scene.get(SeriesSettings.species(scene.model())).get(0);
+        int species = (scene.get(Plot.SHOWING).equals(EnsemblePlots.OCCUPANCY_PLOT.id())
+                                && scene.model().patches().isPresent()
+                        ? SeriesSettings.places(scene.model(), RecordedQuantity.Kind.OCCUPANCY)
+                        : scene.get(SeriesSettings.species(scene.model())))
+                .get(0);
         return outcome.current()
                 .map(runs -> "Over " + runs.runs() + " runs from one start, "
-                        + scene.model().symbol(species)
+                        + SeriesSettings.quantities(scene.model()).get(species).symbol()
                         + " averages " + SampleMeans.words(finalMean(runs, species)) + " at t = "
                         + Numbers.significant(request.until(), 4)
                         + spread(runs.sd()[species][runs.times().length - 1]))
@@ -82,20 +90,26 @@ final class SeriesSummary {
     }
 
     private static Summary finished(Model model, LongRun.Result run) {
+        boolean stated = LongRun.followsLoss(model);
+        String loss = stated ? "the loss (" + model.loss().words() + ") " : "";
         String losses = run.restarts() == 0
-                ? "no species was lost."
-                : "a species was lost " + (run.restarts() == 1 ? "once" : run.restarts() + " times")
+                ? (stated ? loss + "never came." : "no species was lost.")
+                : (stated ? loss + "came " : "a species was lost ")
+                        + (run.restarts() == 1 ? "once" : run.restarts() + " times")
                         + ", and the run began again from the start.";
         Summary summary = Summary.of("In one run up to t = " + Numbers.significant(run.duration(), 3) + ", " + losses)
                 .with(
-                        run.sampling().method() == Method.EXACT ? "Events" : "Steps",
+                        run.sampling().method().countsEvents(model) ? "Events" : "Steps",
                         Numbers.significant((double) run.steps(), 3),
                         "The work done in the long run")
                 .with(
                         model.timeLabel("Sampled every"),
                         Numbers.significant(run.sampling().every(), 3),
                         "The time between dots; each dot of the cloud is one point of this plot")
-                .with("Restarts", String.valueOf(run.restarts()), "How often a species was lost for good");
+                .with(
+                        "Restarts",
+                        String.valueOf(run.restarts()),
+                        stated ? "How often " + model.loss().words() : "How often a species was lost for good");
         for (String caveat : run.caveats()) {
             summary = summary.withNote(caveat);
         }
@@ -105,24 +119,40 @@ final class SeriesSummary {
     private static Table table(Scene scene, Outcome<List<Averages.OfSpecies>> averages) {
         Ensemble request = SeriesSettings.ensemble(scene, Method.LANGEVIN);
         Outcome<Ensemble.Result> exact = EnsemblePlots.exact(scene);
-        Outcome<Ensemble.Result> langevin = scene.get(request);
         String when = " at t = " + Numbers.significant(request.until(), 4);
+        Model model = scene.model();
+        // With no events to diffuse the Langevin equation adds nothing, and in patches it has small counts and long
+        // runs.
+        boolean twice = (model.eventCount() > 0 && model.patches().isEmpty())
+                || exact.failure().isPresent();
+        List<String> columns = new ArrayList<>(List.of(
+                "Species",
+                "Long-run mean",
+                "Long-run SD",
+                (SeriesSettings.eventMethod(model) == Method.EXACT ? "Exact" : "Hybrid") + when));
+        if (twice) {
+            columns.add("Langevin" + when);
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (int i : Stream.concat(
+                        scene.get(SeriesSettings.species(model)).stream(),
+                        SeriesSettings.places(model, RecordedQuantity.Kind.OCCUPANCY).stream())
+                .distinct()
+                .toList()) {
+            List<String> row = new ArrayList<>(List.of(
+                    SeriesSettings.quantities(model).get(i).label(),
+                    cell(averages, all -> all.get(i).level()),
+                    cell(averages, all -> all.get(i).spread()),
+                    cell(exact, runs -> finalMean(runs, i))));
+            if (twice) {
+                row.add(cell(scene.get(request), runs -> finalMean(runs, i)));
+            }
+            rows.add(row);
+        }
         return new Table(
                 "Averages over the long run, and means of " + request.runs() + " runs, with 95% margins",
-                List.of(
-                        "Species",
-                        "Long-run mean",
-                        "Long-run SD",
-                        (SeriesSettings.eventMethod(scene.model()) == Method.EXACT ? "Exact" : "Hybrid") + when,
-                        "Langevin" + when),
-                scene.get(SeriesSettings.species(scene.model())).stream()
-                        .map(i -> List.of(
-                                scene.model().label(i),
-                                cell(averages, all -> all.get(i).level()),
-                                cell(averages, all -> all.get(i).spread()),
-                                cell(exact, runs -> finalMean(runs, i)),
-                                cell(langevin, runs -> finalMean(runs, i))))
-                        .toList());
+                columns,
+                rows);
     }
 
     private static UncertainValue finalMean(Ensemble.Result runs, int species) {

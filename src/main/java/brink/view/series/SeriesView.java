@@ -28,12 +28,12 @@ public final class SeriesView implements View {
     public List<SettingGroup> settings(Model model) {
         List<Setting<?>> main =
                 new ArrayList<>(List.of(SeriesSettings.UNTIL, SeriesSettings.RUNS, CommonSettings.SEED));
-        if (model.dimension() > 1) {
+        if (SeriesSettings.quantities(model).size() > 1) {
             main.add(0, SeriesSettings.species(model));
         }
         List<Setting<?>> more =
                 new ArrayList<>(List.of(SeriesAxes.LOGARITHMIC, CloudSettings.METHOD, CloudSettings.DOTS));
-        if (model.dimension() > 2) {
+        if (model.dimension() > 2 && model.patches().isEmpty()) {
             more.addAll(List.of(CommonSettings.across(model), CommonSettings.up(model)));
         }
         return List.of(new SettingGroup("Simulation", main), new SettingGroup("Options", more));
@@ -44,7 +44,9 @@ public final class SeriesView implements View {
         List<Plot> plots = new ArrayList<>();
         plots.add(Plot.of(RunPlot.ID, RunPlot.TITLE, RunPlot::figure));
         plots.add(EnsemblePlots.TIME_PLOT);
-        if (model.dimension() > 1) {
+        if (model.patches().isPresent()) {
+            plots.add(EnsemblePlots.OCCUPANCY_PLOT);
+        } else if (model.dimension() > 1) {
             plots.add(EnsemblePlots.PLANE_PLOT);
         }
         if (model.eventCount() > 0) {

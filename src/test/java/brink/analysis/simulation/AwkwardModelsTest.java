@@ -14,7 +14,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.analysis.Monitor;
-import brink.analysis.simulation.internal.caveat.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.EnsembleCaveats;
+import brink.analysis.simulation.internal.report.RecordedQuantity;
 import brink.model.Model;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -100,10 +101,13 @@ class AwkwardModelsTest {
     void aHeavyTailAndARoundedStartAreSaid() {
         Model wild = model("N = 100", drift("N", "0.05*N"), noise("N", "0.4*N"));
         Ensemble.Result result = ensemble(wild, Method.LANGEVIN, 100, 100, 500);
-        assertThat(EnsembleCaveats.heavyTail(wild, result)).get().asString().contains("A few runs carry");
+        assertThat(EnsembleCaveats.heavyTail(RecordedQuantity.all(wild), result))
+                .get()
+                .asString()
+                .contains("A few runs carry");
         // The median of ln N has a standard error of 1.25 × 4/√500.
         assertThat(Math.log(result.sample().quantiles(0, 1, 0.5)[0] / 100)).isCloseTo(-3, within(0.9));
-        assertThat(EnsembleCaveats.heavyTail(wild, ensemble(wild, Method.LANGEVIN, 1, 1, 500)))
+        assertThat(EnsembleCaveats.heavyTail(RecordedQuantity.all(wild), ensemble(wild, Method.LANGEVIN, 1, 1, 500)))
                 .isEmpty();
         Model part = model("N = 0.4", event("N = 1", "N"));
         assertThat(EnsembleCaveats.roundedStart(part, Method.EXACT, 0))

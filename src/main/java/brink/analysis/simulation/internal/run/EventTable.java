@@ -29,13 +29,8 @@ public final class EventTable {
         touched = new int[events][];
         changes = new int[events][];
         for (int e = 0; e < events; e++) {
-            int event = e;
-            touched[e] = IntStream.range(0, counted.length)
-                    .filter(i -> equations.change(event, i) != 0)
-                    .toArray();
-            changes[e] = IntStream.of(touched[e])
-                    .map(i -> equations.change(event, i))
-                    .toArray();
+            touched[e] = equations.changedSpecies(e);
+            changes[e] = equations.changeAmounts(e);
             IntStream.of(touched[e]).forEach(i -> counted[i] = true);
         }
         equations

@@ -1,4 +1,4 @@
-package brink.analysis.simulation.internal.caveat;
+package brink.analysis.simulation.internal.report;
 
 import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.Method;
@@ -36,9 +36,12 @@ public final class EnsembleCaveats {
     }
 
     /** Says where a few runs carry a mean, so that runs which were not drawn may carry more. */
-    public static Optional<String> heavyTail(Model model, Ensemble.Result result) {
+    public static Optional<String> heavyTail(List<RecordedQuantity> recorded, Ensemble.Result result) {
         for (int k = result.times().length - 1; k > 0; k--) {
             for (int i = 0; i < result.mean().length; i++) {
+                if (!recorded.get(i).isAbundance() || recorded.get(i).kind() == RecordedQuantity.Kind.LOCAL) {
+                    continue;
+                }
                 double kurtosis = result.fourthMoment()[i][k] / Math.pow(result.sd()[i][k], 4);
                 // Runs over kurtosis is about how many runs make up the variance.
                 boolean peaked = kurtosis > 8 && result.runs() < 25 * kurtosis;
@@ -57,7 +60,8 @@ public final class EnsembleCaveats {
                         && counts[0] >= 0
                         && counts[counts.length - 1] != 1
                         && share > (peaked ? 0.15 : 0.6)) {
-                    return Optional.of("A few runs carry the mean of " + model.symbol(i) + ": at t = "
+                    return Optional.of("A few runs carry the mean of "
+                            + recorded.get(i).symbol() + ": at t = "
                             + Numbers.significant(result.times()[k], 6) + " the largest "
                             + (few == 1 ? "" : few + " ") + "of " + counts.length + (few == 1 ? " holds " : " hold ")
                             + Numbers.percent(share, 2) + " of the total. The true mean may lie well above its ± range,"
