@@ -337,15 +337,34 @@ public final class Model {
         return features().contains(feature);
     }
 
+    /**
+     * Whether it has {@code [[noise]]}.
+     *
+     * @deprecated use {@link #has}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public boolean hasNoise() {
         return has(ModelFeature.NOISE);
     }
 
+    /**
+     * Whether it has {@code [drift]}.
+     *
+     * @deprecated use {@link #has}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public boolean hasExtraDrift() {
         return has(ModelFeature.DRIFT_TERMS);
     }
 
-    /** Why the model's law changes with time, or nothing if it does not. */
+    /**
+     * Why the model is more than events, drift and noise at constant rates, or nothing if it is not.
+     *
+     * @deprecated use {@link MethodSupport#refusal}
+     */
+    @Deprecated
     public Optional<String> timeDependence() {
         if (equations.dependsOnTime()) {
             return Optional.of("this model's rates depend on time");
@@ -360,11 +379,12 @@ public final class Model {
      * Throws {@link NotApplicableException} unless the model's law is the same at all times.
      *
      * @param method the subject of the sentence "… needs constant rates", such as "The ray method"
+     * @deprecated use {@link MethodSupport#require}
      */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public void requireConstantRates(String method) {
-        timeDependence().ifPresent(reason -> {
-            throw new NotApplicableException(method + " needs constant rates, and " + reason + ".");
-        });
+        MethodSupport.constantRates(method).require(this);
     }
 
     /** The error for a rate that is negative, infinite or undefined at a state. */

@@ -23,7 +23,7 @@ class ModelTest {
                 .compiled()
                 .evaluate(model.start(), model.values(), 0, rate);
         assertThat(rate[0]).isEqualTo(2 * 3 * 5 * 7 * 11 * 13 * 17 * 19 + 1111);
-        assertThat(model.timeDependence()).isEmpty();
+        assertThat(model.features()).isEmpty();
     }
 
     /** Geritz, section 11.4, per unit of system size. */

@@ -58,6 +58,7 @@ public record RayToPoint(Model model, Hamiltonian hamiltonian, List<Double> targ
 
     /** The species whose counts are given, or an {@link InputException} if the target is malformed. */
     public int[] prescribed() {
+        RaySystem.SUPPORT.require(model);
         if (target.size() != model.dimension()) {
             throw new InputException("The point needs " + model.dimension() + " value"
                     + (model.dimension() == 1 ? "" : "s") + " (" + String.join(", ", model.speciesNames()) + "), not "
