@@ -36,8 +36,9 @@ abstract class ModelCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
 
     @Parameters(
+            index = "0",
             paramLabel = "MODEL",
-            description = "A model file, SBML, an XPPAUT file, an exported figure or a preset's name.")
+            description = "A model file, SBML, an XPPAUT file, an exported figure, a stage matrix or a preset's name.")
     private String source = "";
 
     @Option(
@@ -102,6 +103,11 @@ abstract class ModelCommand implements Callable<Integer> {
     /** Whether its output is the model that it read, whole, and so may take that file's place. */
     boolean savesModel() {
         return false;
+    }
+
+    /** Opens what was given as the model. */
+    ModelFiles.Opened read(String model, OptionalDouble systemSize) {
+        return ModelFiles.read(model, systemSize);
     }
 
     /** The name given to --scenario, or an empty one. */
@@ -211,7 +217,7 @@ abstract class ModelCommand implements Callable<Integer> {
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(flag("--size", () -> Setting.positive(typed)));
         try {
-            ModelFiles.Opened opened = ModelFiles.read(source, systemSize);
+            ModelFiles.Opened opened = read(source, systemSize);
             opened.notes().forEach(this::warn);
             return opened.document();
         } catch (SystemSizeNeededException e) {

@@ -5,6 +5,8 @@ import brink.base.Suggestions;
 import brink.figure.render.Embedded;
 import brink.io.foreign.Imported;
 import brink.io.foreign.SystemSizeNeededException;
+import brink.io.internal.matrix.MatrixFiles;
+import brink.io.internal.matrix.MatrixSplit;
 import brink.io.internal.table.TableFile;
 import brink.io.ode.OdeReader;
 import brink.io.sbml.SbmlReader;
@@ -76,6 +78,10 @@ public final class ModelFiles {
             if (FileKind.isPng(bytes)) {
                 return new Opened(figure(bytes), unusedSize(systemSize), false);
             }
+            if (TableFile.isWorkbook(bytes)) {
+                Imported workbook = matrix(TableFile.of(bytes, List.of()), file);
+                return new Opened(workbook.document(), workbook.notes(), false);
+            }
             Text text = text(bytes);
             FileKind kind = FileKind.ofText(text.content(), String.valueOf(file.getFileName()));
             if (text.content().isBlank()) {
@@ -86,9 +92,7 @@ public final class ModelFiles {
                 case FIGURE -> new Imported(figure(bytes), List.of());
                 case SBML -> SbmlReader.read(content, systemSize);
                 case XPPAUT -> OdeReader.read(content, stem(file));
-                case CENSUS ->
-                    throw new InputException("This is not a model file, SBML, an XPPAUT file or an exported figure."
-                            + " If it is a census table, open a model first and then add the table to it.");
+                case CENSUS -> matrix(TableFile.of(content), file);
             });
             List<String> notes = new ArrayList<>(text.notes());
             notes.addAll(imported.notes());
@@ -143,6 +147,16 @@ public final class ModelFiles {
                     "This is a web page. If it is a Brink report, a link at its foot saves the model file.");
         }
         return Text.decode(bytes);
+    }
+
+    private static Imported matrix(TableFile cells, Path file) {
+        if (!MatrixFiles.isMeantAsMatrix(cells)) {
+            throw new InputException(
+                    "This is not a model file, SBML, an XPPAUT file, an exported figure or a stage matrix."
+                            + " If it is a census table, open a model first and then add the table to it.");
+        }
+        MatrixSplit split = MatrixSplit.of(MatrixFiles.read(cells, stem(file)));
+        return new Imported(split.document(), split.allNotes());
     }
 
     private static Document figure(byte[] bytes) {

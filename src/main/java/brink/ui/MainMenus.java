@@ -47,6 +47,7 @@ final class MainMenus extends MenuBar {
                 item("_Gallery…", "Shortcut+G", () -> window.openGallery(Gallery.Shelf.MODELS)),
                 item("_Open…", "Shortcut+O", window.files::chooseAndOpen),
                 recent,
+                item("Open stage _matrices…", "", () -> window.files.matrices().choose()),
                 item("Add _census table…", "", window.files.census()::choose),
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", () -> window.files.save(() -> {})),
@@ -70,6 +71,7 @@ final class MainMenus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("_Copy plot", "Shortcut+Shift+C", window.exports::copyImage),
                 item("Copy _as command", "Shortcut+Shift+K", window.exports::copyCommand),
+                item("Paste stage matrix", "", () -> window.files.matrices().paste()),
                 item("_Paste census table", "Shortcut+Shift+V", window.files.census()::paste),
                 item("Correct census table…", "", window.files.census()::correct),
                 item("Remove census table", "", window.files.census()::remove));

@@ -22,6 +22,7 @@ import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
 import brink.view.Ghost;
 import brink.view.lesson.Lessons;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -159,7 +160,8 @@ final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> files.open(file.toPath()));
+            files.openAll(
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList());
             event.setDropCompleted(true);
         });
         return scene;

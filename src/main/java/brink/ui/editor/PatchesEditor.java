@@ -182,7 +182,7 @@ final class PatchesEditor implements SectionEditor {
     }
 
     /** A menu whose items are made as it opens. */
-    private static MenuButton menu(String id, String text, String help, Supplier<List<MenuItem>> items) {
+    static MenuButton menu(String id, String text, String help, Supplier<List<MenuItem>> items) {
         MenuButton menu = new MenuButton(text);
         menu.setId(id);
         menu.getStyleClass().addAll("flat", "add");

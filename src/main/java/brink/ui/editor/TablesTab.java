@@ -151,6 +151,7 @@ final class TablesTab {
 
     private SectionEditor editor(Section section) {
         return editors.computeIfAbsent(section, unused -> switch (section) {
+            case MATRIX -> new MatrixTable(session);
             case PATCHES -> new PatchesEditor(session);
             default -> new TableEditor(session, section, !FOLDED.contains(section));
         });

@@ -6,9 +6,11 @@ import brink.io.ModelFiles;
 import brink.io.RecentFiles;
 import brink.io.foreign.SystemSizeNeededException;
 import brink.io.internal.DiskCopy;
+import brink.io.internal.matrix.MatrixFiles;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Errand;
+import brink.ui.matrix.MatrixSources;
 import brink.ui.panels.StatusLine;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
@@ -17,6 +19,7 @@ import brink.view.catalog.Views;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -114,19 +117,44 @@ public final class FileActions {
         choosers.toOpen("Open", "Models and figures", ModelFiles.EXTENSIONS).ifPresent(this::open);
     }
 
-    /** Opens a model of any format, or adds a census table to the open one. */
+    /** Opens a model of any format or a stage matrix, or adds a census table to the open model. */
     public void open(Path file) {
-        status.run(
+        openAll(List.of(file));
+    }
+
+    /** Several files are matrices for the kinds of year, if any of them is a matrix. Otherwise the first is opened. */
+    public void openAll(List<Path> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        Path file = files.get(0);
+        status.<Runnable>run(
                 "Opening " + file.getFileName(),
-                ticket -> ModelFiles.kindOf(file),
-                kind -> {
-                    if (kind == FileKind.CENSUS) {
-                        census.open(file);
-                    } else {
-                        read(file, OptionalDouble.empty());
+                ticket -> {
+                    if (ModelFiles.kindOf(file) != FileKind.CENSUS) {
+                        return () -> read(file, OptionalDouble.empty());
                     }
+                    return files.stream().anyMatch(MatrixFiles::holdsMatrix)
+                            ? () -> matrices().open(files)
+                            : () -> census.open(file);
                 },
+                Runnable::run,
                 this::cannotOpen);
+    }
+
+    /** Makes a new model of stage matrices from a spreadsheet. */
+    public MatrixSources matrices() {
+        return new MatrixSources(owner, "Make the model", split -> {
+            try {
+                Document document = split.document();
+                beforeReplacing(() -> {
+                    workspace.open(Origin.recovered(Optional.empty(), document), document);
+                    status.say(split.startNote());
+                });
+            } catch (InputException e) {
+                cannotOpen(String.valueOf(e.getMessage()));
+            }
+        });
     }
 
     public void save(Runnable then) {

@@ -36,6 +36,7 @@ final class LifeCycleDiagram {
     private final double greatest;
     private final double head;
     private final List<Mark> numbers = new ArrayList<>();
+    private boolean numbered;
     private double top = -HALF_HEIGHT;
     private double bottom = HALF_HEIGHT;
 
@@ -60,6 +61,7 @@ final class LifeCycleDiagram {
                     "The matrix has " + arrows
                             + " entries, too many to draw as arrows. The elasticities show them as a map.");
         }
+        numbered = size <= 2 * MOST_NAMED && arrows <= MOST_NUMBERS;
         List<Mark> survival = arrows(demography.survival(), false);
         List<Mark> births = arrows(demography.births(), true);
         double margin = Math.max(0.45, (LEAST_WIDTH - size + 1) / 2);
@@ -69,7 +71,7 @@ final class LifeCycleDiagram {
                 .with(Layer.of("", stages()))
                 .with(keyed("Survival", survival))
                 .with(keyed("Births", births))
-                .with(Layer.of("", size > 2 * MOST_NAMED || arrows > MOST_NUMBERS ? List.<Mark>of() : numbers))
+                .with(Layer.of("", numbered ? numbers : List.<Mark>of()))
                 .withNote(((demography.growth().hasElasticities()
                                         ? "The thicker an arrow, the more λ depends on it. "
                                         : "")
@@ -128,12 +130,24 @@ final class LifeCycleDiagram {
                     double weight = Double.isNaN(share) ? 0.2 : share;
                     Style style = (births ? Style.VERMILION : Style.BLUE).withWidth(0.9 + 3.3 * weight);
                     double[][] path = path(from, to, births);
-                    addArrow(marks, path, style, head * (1 + 0.5 * weight));
-                    addNumber(path[POINTS / 2], entries[to][from], style, births || to == from + 1);
+                    boolean crossed = numbered && side(from, to, births) == Label.Side.CENTRE;
+                    double gap = crossed
+                            ? (0.004 + 0.0048 * text(entries[to][from]).length()) * Math.max(LEAST_WIDTH + 1, size)
+                            : 0;
+                    addArrow(marks, path, style, head * (1 + 0.5 * weight), gap);
+                    addNumber(path[POINTS / 2], entries[to][from], style, side(from, to, births));
                 }
             }
         }
         return marks;
+    }
+
+    /** A number stands on its arch, where it cannot be taken for that of the next. */
+    private static Label.Side side(int from, int to, boolean births) {
+        if (to != from && (births || Math.abs(to - from) > 1)) {
+            return Label.Side.CENTRE;
+        }
+        return births || to > from ? Label.Side.ABOVE : Label.Side.BELOW;
     }
 
     private double[][] path(int from, int to, boolean births) {
@@ -169,7 +183,7 @@ final class LifeCycleDiagram {
         return curve(start, new double[] {start[0] + inward, pull}, new double[] {end[0] - inward, pull}, end);
     }
 
-    private void addArrow(List<Mark> marks, double[][] path, Style style, double length) {
+    private void addArrow(List<Mark> marks, double[][] path, Style style, double length, double gap) {
         double[] tip = path[POINTS];
         int last = POINTS - 1;
         while (last > 1 && Math.hypot(tip[0] - path[last][0], tip[1] - path[last][1]) < length) {
@@ -181,6 +195,12 @@ final class LifeCycleDiagram {
         // The shaft stops inside the head, so that a thick one does not blunt it.
         double[][] shaft = Arrays.copyOf(path, last + 2);
         shaft[last + 1] = new double[] {tip[0] - 0.8 * dx, tip[1] - 0.8 * dy};
+        for (int k = 0; k <= last; k++) {
+            if (Math.abs(path[k][0] - path[POINTS / 2][0]) < gap
+                    && Math.abs(path[k][1] - path[POINTS / 2][1]) < gap / 2) {
+                shaft[k] = new double[] {Double.NaN, Double.NaN};
+            }
+        }
         marks.add(Line.through(shaft, style));
         marks.add(Polygon.through(
                 new double[][] {
@@ -191,12 +211,14 @@ final class LifeCycleDiagram {
                 style));
     }
 
-    private void addNumber(double[] at, double value, Style style, boolean above) {
+    private void addNumber(double[] at, double value, Style style, Label.Side side) {
         top = Math.min(top, at[1]);
         bottom = Math.max(bottom, at[1]);
-        numbers.add(Label.beside(at[0], at[1], Numbers.significant(value, value < 0.01 ? 2 : 3))
-                .withStyle(style)
-                .withSide(above ? Label.Side.ABOVE : Label.Side.BELOW));
+        numbers.add(Label.beside(at[0], at[1], text(value)).withStyle(style).withSide(side));
+    }
+
+    private static String text(double value) {
+        return Numbers.significant(value, value < 0.01 ? 2 : 3);
     }
 
     private static double[] rim(int stage, double degrees) {

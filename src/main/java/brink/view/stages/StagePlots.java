@@ -39,7 +39,8 @@ final class StagePlots {
         int first = demography.patch() * shares.length;
         double[] start = Arrays.copyOfRange(model.start(), first, first + shares.length);
         double total = Arrays.stream(start).sum();
-        Figure bars = bars("Stable stages", "Share of the population (%)", "Stable", shares, demography, model);
+        double most = total == 0 ? 0 : 100 * Arrays.stream(start).max().orElseThrow() / total;
+        Figure bars = bars("Stable stages", "Share of the population (%)", "Stable", shares, most, demography, model);
         return bars.isMessage() || total == 0
                 ? bars
                 : bars.with(
@@ -65,6 +66,7 @@ final class StagePlots {
                 "Worth of one to future growth (" + names(model).get(unit) + " = 1)",
                 "",
                 values,
+                0,
                 demography,
                 model);
     }
@@ -85,7 +87,13 @@ final class StagePlots {
     }
 
     private static Figure bars(
-            String title, String quantity, String legend, double[] values, StageDemography demography, Model model) {
+            String title,
+            String quantity,
+            String legend,
+            double[] values,
+            double reach,
+            StageDemography demography,
+            Model model) {
         if (Double.isNaN(values[0])) {
             return undefined(title, demography);
         }
@@ -93,11 +101,20 @@ final class StagePlots {
                 .<Mark>mapToObj(i -> Label.beside(values[i], i, Numbers.significant(values[i], 3))
                         .withSide(Label.Side.RIGHT))
                 .toList();
-        return Figure.of(title, Axis.of(quantity).from(0), Axis.categories("", names(model)))
+        return Figure.of(
+                        title,
+                        Axis.of(quantity)
+                                .range(
+                                        0,
+                                        1.14
+                                                * Math.max(
+                                                        reach,
+                                                        Arrays.stream(values)
+                                                                .max()
+                                                                .orElseThrow())),
+                        Axis.categories("", names(model)))
                 .with(legend, Bars.horizontal(places(values.length), values, 0.66, Style.SKY))
                 .with(Layer.of("", labels))
-                // Room for the longest bar's number.
-                .with(Markers.at(1.1 * Arrays.stream(values).max().orElseThrow(), 0, Style.INK.withOpacity(0)))
                 .withNote(basis(demography));
     }
 

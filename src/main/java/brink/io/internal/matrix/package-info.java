@@ -1,0 +1,2 @@
+/** Stage matrices as spreadsheets hold them, and the models that they make. */
+package brink.io.internal.matrix;
