@@ -8,6 +8,7 @@ import brink.cli.benchmark.LargeModels;
 import brink.cli.benchmark.Launches;
 import brink.cli.benchmark.Measurement;
 import brink.cli.benchmark.Peers;
+import brink.cli.benchmark.ViabilityTimings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         SIMULATION,
         LARGE,
         LEAP,
+        VIABILITY,
         EXTINCTION,
         DIFFUSION,
         RAYS,
@@ -42,7 +44,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "Of cancelling, simulation, large, leap, extinction, diffusion, rays, landscape, startup, window and heap.")
+                    "Of cancelling, simulation, large, leap, viability, extinction, diffusion, rays, landscape, startup, window and heap.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(names = "--baselines", paramLabel = "DIR", description = "Holds direct_method.c and extinction_time.edp.")
@@ -86,6 +88,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                         case SIMULATION -> engines.simulation();
                         case LARGE -> new LargeModels(peers).exact();
                         case LEAP -> LargeModels.leap();
+                        case VIABILITY -> ViabilityTimings.measure(Optional.ofNullable(baselines));
                         case EXTINCTION -> engines.extinction();
                         case DIFFUSION -> engines.diffusion();
                         case RAYS -> engines.rays();

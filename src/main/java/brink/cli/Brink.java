@@ -33,6 +33,7 @@ public final class Brink implements Callable<Integer> {
             ContoursCommand.class,
             SimulateCommand.class,
             ExtinctionCommand.class,
+            ViabilityCommand.class,
             SpectrumCommand.class,
             FixationCommand.class,
             ExitCommand.class,

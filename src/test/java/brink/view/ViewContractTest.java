@@ -32,6 +32,7 @@ class ViewContractTest {
             Map.entry("simulation.dots", "2000"),
             Map.entry("series.runs", "8"),
             Map.entry("extinction.runs", "20"),
+            Map.entry("viability.runs", "20"),
             Map.entry("spectrum.runs", "16"),
             Map.entry("landscape.grid", "64"),
             Map.entry("fixation.runs", "10"),

@@ -15,6 +15,7 @@ import brink.view.extinction.ExtinctionView;
 import brink.view.fixation.FixationView;
 import brink.view.internal.LossSettings;
 import brink.view.internal.scenario.ChosenScenario;
+import brink.view.internal.viability.ViabilityView;
 import brink.view.landscape.LandscapeView;
 import brink.view.maps.MapsView;
 import brink.view.phase.PhaseView;
@@ -37,6 +38,7 @@ public final class Views {
             new SeriesView(),
             new MapsView(),
             new ExtinctionView(),
+            new ViabilityView(),
             new StagesView(),
             new SettlingView(new SpectrumView()),
             new SettlingView(new LandscapeView()),

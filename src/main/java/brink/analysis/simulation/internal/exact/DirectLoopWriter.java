@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a model's {@link EventLoop}. Only numbers and indices reach the source. */
 final class DirectLoopWriter {
@@ -84,23 +85,28 @@ final class DirectLoopWriter {
     }
 
     /** The loop for a model with constant rates and events alone, or nothing if it would be too large to be quick. */
-    static Optional<EventLoop> compile(Model model, RunBoundary boundary) {
-        List<Object> key = List.of(DirectLoopWriter.class, boundary.thresholds().size(), boundary.margins());
+    static Optional<EventLoop> compile(Model model, RunBoundary boundary, @Nullable Expr watched) {
+        List<Object> key = List.of(
+                DirectLoopWriter.class, boundary.thresholds().size(), boundary.margins(), Optional.ofNullable(watched));
         return model.equations()
                 .shared(
                         key,
                         Compiled.class,
                         () -> new Compiled(new DirectLoopWriter(model)
-                                .source(boundary)
+                                .source(boundary, watched)
                                 .map(source -> JavaSource.instantiate(EventLoop.class, source))))
                 .loop();
     }
 
-    private Optional<String> source(RunBoundary boundary) {
+    private Optional<String> source(RunBoundary boundary, @Nullable Expr watched) {
         if (events == 0 || events + species > MAX_BYTES / 20) {
             return Optional.empty();
         }
         writeBoundary(boundary);
+        if (watched != null) {
+            String value = compute(watched);
+            rates.append("if (" + value + " < lane.lowest) lane.lowest = " + value + ";\n");
+        }
         writeRates();
         writeFiring();
         parameters.forEach(k -> constants.append("double p" + k + " = p[" + k + "];\n"));

@@ -63,6 +63,7 @@ public final class DirectRun extends EventRun {
     public void enterLane(double until) {
         lane.limit = nextStop(until);
         lane.counter = random.counter;
+        lane.lowest = lowest;
     }
 
     /** Catches up with what the loop did, and takes the next step by the plain method. */
@@ -71,6 +72,8 @@ public final class DirectRun extends EventRun {
         random.counter = lane.counter;
         time = Math.max(time, lane.since);
         side = sides.met(state, time);
+        lowest = lane.lowest;
+        noteLowest();
         if (isShortOf(until)) {
             step(until);
         }

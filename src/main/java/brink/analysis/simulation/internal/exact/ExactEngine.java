@@ -12,6 +12,7 @@ import brink.base.Progress;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import brink.model.expr.Expr;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Simulates a model of events alone, one event at a time, through generated loops where they apply. */
@@ -30,11 +31,12 @@ public final class ExactEngine implements RunEngine {
     public ExactEngine(RunSetup setup, boolean generated) {
         this.setup = setup;
         dependsOnTime = setup.model().equations().dependsOnTime();
-        boolean still =
-                setup.boundary().margins().stream().noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
+        boolean still = Stream.concat(setup.boundary().margins().stream(), Stream.ofNullable(setup.watched()))
+                .noneMatch(margin -> margin.usesKind(Expr.Variable.Kind.TIME));
         plan = isLarge(setup.model()) ? new RejectionPlan(setup) : null;
-        loop = generated && plan == null && setup.watched() == null && still && isDirect(setup.model())
-                ? DirectLoopWriter.compile(setup.model(), setup.boundary()).orElse(null)
+        loop = generated && plan == null && still && isDirect(setup.model())
+                ? DirectLoopWriter.compile(setup.model(), setup.boundary(), setup.watched())
+                        .orElse(null)
                 : null;
     }
 
@@ -77,7 +79,8 @@ public final class ExactEngine implements RunEngine {
                 * VectorBatchRunner.MOST_LANES
                 * (setup.boundary().sides() > 0 ? QUEUE : 1);
         int batches = (int) Math.min(count, progress.threads() * ((count + share - 1) / share));
-        VectorLoopCache widening = VectorLoopCache.of(setup.model(), setup.boundary());
+        // The vector loop keeps no lowest value.
+        VectorLoopCache widening = setup.watched() == null ? VectorLoopCache.of(setup.model(), setup.boundary()) : null;
         BatchScheduler scheduler = new BatchScheduler(
                 progress,
                 (batch, all) -> new InterleavedBatchRunner(batch, all, widening).run(generated, setup.parameters()));

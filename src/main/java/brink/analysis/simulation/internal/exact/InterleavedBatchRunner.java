@@ -2,6 +2,7 @@ package brink.analysis.simulation.internal.exact;
 
 import brink.analysis.simulation.internal.exact.ReplicateBatch.Member;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a roster through a {@link EventLoop}, several runs at a time, or lends it to a {@link VectorBatchRunner}. */
 public final class InterleavedBatchRunner {
@@ -10,9 +11,9 @@ public final class InterleavedBatchRunner {
     private final ReplicateBatch roster;
     private final List<Member> members;
     private final BatchScheduler crew;
-    private final VectorLoopCache widening;
+    private final @Nullable VectorLoopCache widening;
 
-    InterleavedBatchRunner(ReplicateBatch roster, BatchScheduler crew, VectorLoopCache widening) {
+    InterleavedBatchRunner(ReplicateBatch roster, BatchScheduler crew, @Nullable VectorLoopCache widening) {
         this.crew = crew;
         this.roster = roster;
         this.widening = widening;
@@ -25,7 +26,7 @@ public final class InterleavedBatchRunner {
         LoopLane turn = null;
         while (!members.isEmpty() && !crew.wouldHalve(roster)) {
             DirectRun leader = members.get(0).run;
-            VectorLoop wide = isCrowded() ? widening.loop() : null;
+            VectorLoop wide = widening != null && isCrowded() ? widening.loop() : null;
             if (wide != null && !roster.hasStraggler()) {
                 new VectorBatchRunner(wide, roster, parameters, leader).run(crew);
                 roster.sort();
@@ -56,7 +57,7 @@ public final class InterleavedBatchRunner {
     private boolean attend(Member member) {
         long before = member.run.steps;
         boolean goesOn = roster.attend(member);
-        if (isCrowded()) {
+        if (widening != null && isCrowded()) {
             widening.missed(member.run.steps - before);
         }
         return goesOn;

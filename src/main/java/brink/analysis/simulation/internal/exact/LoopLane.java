@@ -12,6 +12,8 @@ public final class LoopLane {
     public double limit;
     /** The counter of the run's {@link CounterRandom}, which moves on by one for each event. */
     public long counter;
+    /** The least that the watched quantity has been, if there is one. */
+    public double lowest;
     /** Lanes form a ring. */
     public LoopLane next = this;
 

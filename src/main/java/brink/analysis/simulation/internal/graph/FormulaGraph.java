@@ -45,7 +45,7 @@ final class FormulaGraph {
     final boolean[] moving;
 
     private final EventTable table;
-    private final Map<Expr, Integer> sumSlots = new HashMap<>();
+    private final Map<List<Integer>, Integer> sumSlots = new HashMap<>();
     private final List<List<Integer>> holders = new ArrayList<>();
     /** Every program works in the same few slots, which so stay in the cache. */
     private final List<Integer> scratch = new ArrayList<>();
@@ -136,7 +136,8 @@ final class FormulaGraph {
         if (!isSumOfCounts(node, terms) || terms.size() < LEAST_SUM) {
             return -1;
         }
-        return sumSlots.computeIfAbsent(node, unused -> {
+        terms.sort(null);
+        return sumSlots.computeIfAbsent(terms, unused -> {
             terms.forEach(species -> holders.get(species).add(slots));
             return slots++;
         });

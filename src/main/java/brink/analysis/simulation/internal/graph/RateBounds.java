@@ -15,6 +15,9 @@ final class RateBounds {
     final TicketSampler upper;
     final double[] lower;
 
+    /** The least that the watched quantity can be within the bands. */
+    double watchedLow;
+
     private final RejectionPlan plan;
     private final FormulaGraph graph;
     /** For each condition, whether it may be either true or false within the bands. */
@@ -37,6 +40,7 @@ final class RateBounds {
         upper.copyFrom(other.upper);
         System.arraycopy(other.lower, 0, lower, 0, lower.length);
         System.arraycopy(other.open, 0, open, 0, open.length);
+        watchedLow = other.watchedLow;
         openCount = other.openCount;
     }
 
@@ -84,7 +88,7 @@ final class RateBounds {
     /** Brings each condition's last known truth up to date, and says whether any changed. */
     boolean conditionsChanged(boolean[] held) {
         boolean changed = false;
-        for (int formula = lower.length; formula < open.length; formula++) {
+        for (int formula = lower.length; formula < open.length - 1; formula++) {
             boolean holds = slots.evaluate(formula) != 0;
             changed |= holds != held[formula];
             held[formula] = holds;
@@ -94,6 +98,11 @@ final class RateBounds {
 
     private void bound(int formula) {
         int result = graph.results[formula];
+        if (formula == open.length - 1) {
+            slots.bound(formula);
+            watchedLow = slots.low[result];
+            return;
+        }
         if (formula >= lower.length) {
             slots.bound(formula);
             double least = slots.low[result];

@@ -11,6 +11,7 @@ import brink.model.expr.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the {@link RejectionStepper}s of one model share. Thread-safe. */
@@ -19,14 +20,16 @@ public final class RejectionPlan {
     final EventTable table;
     final EventGroups groups;
     final GroupWeights weights;
-    /** The groups' shapes, and then the conditions whose change a run must see at once. */
+    /** The groups' shapes, then the conditions whose change a run must see at once, and last the watched quantity. */
     final FormulaGraph graph;
     /** Each slot's value if it is constant. */
     final double[] constants;
     /** For each slot, the least value at which the run goes on. */
     final double[] floors;
-    /** Whether the run must look after every event: at a condition of counts and time, a random rate or a lowest value. */
+    /** Whether the run must look after every event: at a condition of counts and time, or at a random rate. */
     final boolean stepwise;
+    /** Whether runs keep the lowest value of a quantity. */
+    final boolean watches;
 
     public RejectionPlan(RunSetup setup) {
         model = setup.model();
@@ -38,17 +41,21 @@ public final class RejectionPlan {
                         margins.stream().map(margin -> Algebra.apply(Operator.GREATER, margin, Algebra.ZERO)))
                 .filter(condition -> condition.usesKind(Kind.STATE))
                 .toList();
+        Expr watched = setup.watched();
         stepwise = setup.watchesRates()
-                || setup.watched() != null
+                || (watched != null && watched.usesKind(Kind.TIME))
                 || conditions.stream().anyMatch(condition -> condition.usesKind(Kind.TIME));
-        graph = model.equations().shared(List.of(RejectionPlan.class, margins, stepwise), FormulaGraph.class, () -> {
+        List<Object> key = List.of(margins, stepwise, Optional.ofNullable(watched));
+        graph = model.equations().shared(List.of(RejectionPlan.class, key), FormulaGraph.class, () -> {
             List<Expr> formulas = new ArrayList<>(groups.shapes);
             formulas.addAll(stepwise ? List.of() : conditions);
+            formulas.add(watched == null ? Algebra.ZERO : watched);
             return new FormulaGraph(model, formulas);
         });
+        watches = watched != null;
         long[] changes = model.equations()
                 .shared(
-                        List.of(PackedChange.class, margins),
+                        List.of(PackedChange.class, key),
                         long[].class,
                         () -> Arrays.stream(groups.events)
                                 .mapToLong(event -> PackedChange.of(event, table, graph))

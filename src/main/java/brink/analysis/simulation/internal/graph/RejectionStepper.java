@@ -137,6 +137,7 @@ public final class RejectionStepper {
         double[] value = slots.value;
         int timeSlot = graph.timeSlot;
         boolean watchful = plan.stepwise || bounds.hasOpenConditions();
+        boolean mayDip = plan.watches && !(bounds.watchedLow >= run.lowest);
         double rate = total;
         double now = candidate;
         long counter = random.counter;
@@ -150,6 +151,10 @@ public final class RejectionStepper {
                 refusals[group] = 0;
                 fire(weights.choose(group, CounterRandom.bitsAt(counter - CounterRandom.STRIDE)));
                 fired++;
+                if (mayDip || (plan.watches && strayCount > 0)) {
+                    double watched = slots.evaluate(held.length - 1);
+                    run.lowest = watched < run.lowest ? watched : run.lowest;
+                }
                 if (strayCount > 0 || watchful) {
                     break;
                 }
@@ -193,7 +198,7 @@ public final class RejectionStepper {
         for (int k = 0; k < strayCount; k++) {
             ended |= slots.value[strays[k]] < plan.floors[strays[k]];
         }
-        return (held.length > refusals.length && bounds.conditionsChanged(held)) || ended;
+        return (held.length > refusals.length + 1 && bounds.conditionsChanged(held)) || ended;
     }
 
     private void fire(long change) {

@@ -1,0 +1,122 @@
+package brink.view.internal.viability;
+
+import brink.analysis.Outcome;
+import brink.analysis.viability.internal.CriterionE;
+import brink.analysis.viability.internal.Forecast;
+import brink.analysis.viability.internal.TargetSearch;
+import brink.analysis.viability.internal.TargetSolution;
+import brink.base.Symbols;
+import brink.figure.Figure;
+import brink.model.Model;
+import brink.view.CommonSettings;
+import brink.view.Plot;
+import brink.view.Scene;
+import brink.view.SettingGroup;
+import brink.view.Summary;
+import brink.view.View;
+import brink.view.internal.scenario.ChosenScenario;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Whether the population lasts, and what would help: the risk and the abundance under every scenario. */
+public final class ViabilityView implements View {
+    static final RiskText TEXT = new RiskText(4);
+
+    private static final Plot ABUNDANCE = plot("abundance", "Abundance", ForecastPlots::abundance);
+    private static final Plot LOWEST = plot("lowest", "Lowest count", ForecastPlots::lowest);
+    private static final Plot OCCUPANCY = plot("occupancy", "Occupancy", ForecastPlots::occupancy);
+    private static final Plot PATCHES = plot("patch-occupancy", "By patch", ForecastPlots::patches);
+    private static final Plot TARGET = Plot.of("risk-target", "Target", TargetPlot::figure);
+
+    @Override
+    public String id() {
+        return "viability";
+    }
+
+    @Override
+    public String title() {
+        return "Viability";
+    }
+
+    @Override
+    public List<SettingGroup> settings(Model model) {
+        return List.of(
+                SettingGroup.of(
+                        "Target", ViabilitySettings.solveFor(model), ViabilitySettings.RANGE, ViabilitySettings.TARGET),
+                SettingGroup.of(
+                        "Method",
+                        ViabilitySettings.RUNS,
+                        CommonSettings.SEED,
+                        ViabilitySettings.GENERATION,
+                        ViabilitySettings.EXACT),
+                SettingGroup.of("Plots", ViabilitySettings.LOGARITHMIC));
+    }
+
+    @Override
+    public List<Plot> plots(Model model) {
+        return Stream.concat(Stream.of(plot("scenario-risk", "Risk", ForecastPlots::risk)), companions(model).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Plot> companions(Model model) {
+        return model.patches().isPresent()
+                ? List.of(OCCUPANCY, PATCHES, ABUNDANCE, LOWEST, TARGET)
+                : List.of(ABUNDANCE, LOWEST, TARGET);
+    }
+
+    @Override
+    public Summary summary(Scene scene) {
+        ViabilityQuestion question = ViabilitySettings.question(scene);
+        Outcome<Forecast> outcome = ViabilitySettings.forecast(scene, question.risk());
+        Forecast forecast = outcome.current().orElse(null);
+        if (forecast == null) {
+            return Summary.of(outcome.failure()
+                    .orElse("Finding the chance that " + question.loss().wordsWithHorizon() + Summary.WAITING));
+        }
+        ViabilityAnswer answer = new ViabilityAnswer(question, forecast, TEXT, "");
+        Summary summary = new Summary(
+                answer.headline(),
+                List.of(),
+                Stream.concat(Stream.of(answer.scenarios()), answer.criterionE().stream())
+                        .toList(),
+                answer.notes(),
+                answer.warnings());
+        if (answer.judgesCriterion()) {
+            int chosen = ViabilitySettings.chosen(scene, forecast);
+            summary = summary.with(
+                    "Criterion E",
+                    answer.category(chosen).map(CriterionE::label).orElse("None met"),
+                    "The gravest threshold of IUCN criterion E that the risk is known to meet");
+        }
+        return summary.and(ViabilitySettings.search(scene, question.risk().horizon())
+                .map(search -> solution(scene, search))
+                .orElse(Summary.EMPTY));
+    }
+
+    private static Summary solution(Scene scene, TargetSearch search) {
+        Outcome<TargetSolution> outcome = scene.get(search);
+        String label = Symbols.pretty(search.range().name()) + " needed";
+        String help = "The value at which the risk just keeps under the target";
+        String scenario = ChosenScenario.nameIn(scene.written());
+        return outcome.current()
+                .map(solution -> new SolutionText(solution, TEXT))
+                .map(words -> Summary.of((scenario.isEmpty() ? "" : "In “" + scenario + "”: ") + words.sentence())
+                        .with(label, (words.solution().least() ? "≥ " : "≤ ") + words.value(), help)
+                        .withWarning(words.warning()))
+                .orElseGet(() -> outcome.failure()
+                        .map(Summary.EMPTY::withWarning)
+                        .orElse(Summary.EMPTY.with(label, Summary.WAITING, help)));
+    }
+
+    private static Plot plot(String id, String title, Function<ForecastPlots, Figure> draw) {
+        return Plot.of(id, title, scene -> {
+            ViabilityQuestion question = ViabilitySettings.question(scene);
+            return Plot.show(
+                    title,
+                    ViabilitySettings.forecast(scene, question.risk()),
+                    forecast -> draw.apply(new ForecastPlots(scene, question, forecast)));
+        });
+    }
+}
