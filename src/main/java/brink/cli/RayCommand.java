@@ -1,5 +1,7 @@
 package brink.cli;
 
+import brink.base.BrinkException;
+import brink.analysis.rays.Hamiltonian;
 import brink.analysis.internal.local.LocalLoss;
 import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.phase.Threshold;
@@ -18,6 +20,7 @@ import brink.view.internal.LossQuestion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,8 +94,7 @@ final class RayCommand extends ModelCommand {
                         describe(header(model), Optional.of(ray)),
                         "The mean time until " + question.words() + " grows as exp("
                                 + Numbers.significant(ray.action(), 4) + ").",
-                        new Table("Most likely loss", columns(model, "Exit point"), List.of(cells(model, ray))))
-                .withNotes(leftOut);
+                        new Table("Most likely loss", columns(model, "Exit point"), List.of(cells(model, ray)))).withNotes(leftOut).withWarning(jumpsDiffer(model, ray.action(), () -> run(new LossRay(model, Hamiltonian.JUMP), progress.part(1, 1)).action()));
     }
 
     private CommandAnswer exits(Model model, Threshold levels, Progress progress) {
@@ -114,6 +116,7 @@ final class RayCommand extends ModelCommand {
                             + " passes over the saddle at " + Numbers.point(saddle, 6) + "."));
         }
         Optional<RayExit> likeliest = RayExit.likeliest(exits);
+likeliest.ifPresent(exit -> notes.add(jumpsDiffer(model, exit.action(), () -> RayExit.likeliest(run(new ExitRays(model, Hamiltonian.JUMP, levels), progress.part(1, 1))).map(RayExit::action).orElse(Double.NaN))));
         JsonBuilder json = header(model)
                 .put("exits", exits.stream().map(exit -> describe(model, exit)).toList());
         String headline = likeliest
@@ -125,7 +128,22 @@ final class RayCommand extends ModelCommand {
                 json, headline, List.of(new Table("Exits", columns, rows)), notes, likeliest.isPresent());
     }
 
-    private JsonBuilder header(Model model) {
+    /** A warning if the diffusion's exponent is out by more than a factor e in the time; otherwise nothing. */
+private String jumpsDiffer(Model model, double action, DoubleSupplier withJumps) {
+if (hamiltonian.value() == Hamiltonian.JUMP || model.eventCount() == 0) {
+return "";
+}
+try {
+double truer = withJumps.getAsDouble();
+return Math.abs(truer - action) > 1
+? "This is the exponent of the diffusion approximation. With events as whole jumps it is " + Numbers.significant(truer, 4) + ": see --hamiltonian jump."
+: "";
+} catch (BrinkException noRay) {
+return "";
+}
+}
+
+private JsonBuilder header(Model model) {
         return new JsonBuilder().put("species", model.speciesNames()).put("hamiltonian", hamiltonian.name());
     }
 

@@ -1,5 +1,9 @@
 package brink.analysis.sweep;
 
+import java.util.Arrays;
+import brink.base.NotApplicableException;
+import brink.model.ModelFeature;
+import brink.analysis.stages.StageAnalysis;
 import brink.analysis.Monitor;
 import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Estimate;
@@ -41,8 +45,10 @@ public record Gauge(
         double horizon,
         Effort effort,
         List<String> watched) {
-    public Gauge {
-        watched = List.copyOf(watched);
+    private static final int FEWEST_RUNS = 100;
+
+public Gauge {
+watched = List.copyOf(watched);
         if (!measure.methods().contains(method)) {
             throw new InputException("The measure " + measure.id() + " comes from the method "
                     + measure.methods().stream().map(Method::id).collect(Collectors.joining(" or ")) + ", not "
@@ -83,7 +89,7 @@ public record Gauge(
             Cell cell = switch (measure) {
                 case XI -> xi(model);
                 case ACTION -> action(model, progress);
-                case EIGENVALUE -> eigenvalue(model);
+                case EIGENVALUE -> eigenvalue(model, progress);
                 case VARIANCE -> CountVariances.of(this, model, progress);
                 case LOG_MEAN_TIME, MEDIAN_TIME, RISK, FIRST_LOST -> extinction(model, progress);
             };
@@ -102,7 +108,7 @@ public record Gauge(
             case MEDIAN_TIME -> model.timeLabel("Median time to a loss");
             case RISK -> "Risk of a loss by time " + Numbers.significant(horizon, 6);
             case FIRST_LOST -> "Probability that " + model.symbol(species) + " is lost first";
-            case EIGENVALUE -> "Leading eigenvalue (real part)";
+            case EIGENVALUE -> model.has(ModelFeature.STAGE_MATRIX) ? "λ of the mean matrix" : "Leading eigenvalue (real part)";
             case VARIANCE -> "Variance of " + model.symbol(species);
         };
     }
@@ -142,7 +148,10 @@ public record Gauge(
                         .strip()));
     }
 
-    private static Cell eigenvalue(Model model) {
+    private static Cell eigenvalue(Model model, Progress progress) {
+if (model.has(ModelFeature.STAGE_MATRIX)) {
+return Cell.of(StageAnalysis.of(model).run(Monitor.of(progress)).growth().lambda(), 0);
+}
         List<Equilibrium> all = Equilibria.of(SettlingPart.of(model).model()).all();
         if (all.isEmpty() || all.get(0).eigenvalues().isEmpty()) {
             return Cell.failed("No equilibrium with a finite Jacobian was found.");
@@ -153,14 +162,14 @@ public record Gauge(
     private Cell extinction(Model model, Progress progress) {
         Question question = question(model);
         if (measure == Measure.MEDIAN_TIME) {
-            return median(method.estimate(question.withMedian(true), effort, progress));
-        }
+            return median(method.estimate(question.withMedian(true), effort, progress).corrected()); }
         if (measure == Measure.RISK) {
-            Estimate estimate =
+requireAffordable(model);
+Estimate estimate =
                     method.estimate(question.withTimes(List.of(horizon)), effort.withCutoff(horizon), progress);
             return estimate.risks().isEmpty()
                     ? missing(estimate)
-                    : cell(estimate.risks().get(0).chance(), estimate);
+                    : cell(withBias(estimate.risks().get(0).chance(), estimate.logCorrection()), estimate);
         }
         Estimate estimate = method.estimate(question, effort, progress);
         if (measure == Measure.FIRST_LOST) {
@@ -174,14 +183,30 @@ public record Gauge(
                                     .orElse(UncertainValue.exact(0)),
                             estimate);
         }
-        return estimate.kind() == Estimate.Kind.MEAN ? cell(estimate.logTime(), estimate) : missing(estimate);
+        return estimate.kind() == Estimate.Kind.MEAN ? cell(estimate.corrected().logTime(), estimate) : missing(estimate);
     }
 
-    Question question(Model model) {
+    /** Trial runs of many patches take seconds in every cell, so their cost is judged from the rates at the start. */
+private void requireAffordable(Model model) {
+if (method == Method.SIMULATION && model.dimension() > Equilibria.MAX_SPECIES) {
+double events = Arrays.stream(model.rates().at(model.start())).sum() * horizon;
+double shortfall = FEWEST_RUNS * events / effort.sample().events();
+if (shortfall > 1) {
+throw new NotApplicableException("One run to the horizon has about " + Numbers.significant(events, 1) + " events, too many to repeat in every cell. Multiply the effort by " + Numbers.significant(Math.ceil(2 * shortfall), 1) + ", shorten the horizon, or compare a few scenarios in the Viability view.");
+}
+}
+}
+
+Question question(Model model) {
         return Question.of(model, threshold).withWatched(watched);
     }
 
-    private static Cell median(Estimate estimate) {
+    /** Where the diffusion's times are out by a factor, a risk may be too. */
+private static UncertainValue withBias(UncertainValue risk, double logFactor) {
+return logFactor == 0 ? risk : risk.widenedBy(Math.abs(Math.min(1, risk.value() * Math.exp(-logFactor - Math.signum(logFactor))) - risk.value()));
+}
+
+private static Cell median(Estimate estimate) {
         UncertainValue log = estimate.logMedian();
         if (log.value() == Double.POSITIVE_INFINITY) {
             return Cell.failed("The risk never reaches a half, so there is no median.");

@@ -25,7 +25,7 @@ public enum Measure {
     RISK("Risk by a horizon"),
     /** The probability that a given species is the first to be lost. */
     FIRST_LOST("Who is lost first"),
-    /** The largest real part of an eigenvalue at the foremost equilibrium. */
+    /** The largest real part of an eigenvalue at the foremost equilibrium; for a stage matrix, its λ. */
     EIGENVALUE("Leading eigenvalue"),
     /** Of one species' count, while none has been lost. */
     VARIANCE("Variance"),

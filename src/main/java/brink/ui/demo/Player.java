@@ -181,9 +181,7 @@ public final class Player extends VBox {
         problem.setText("");
         Errand.run(
                 () -> Film.record(
-                        ChosenScenario.model(document),
-                        chosen,
-                        LossQuestion.of(document).threshold(),
+                        LossQuestion.of(document).watched().isEmpty() ? ChosenScenario.model(document) : LossQuestion.of(document).asCondition(), chosen, LossQuestion.of(document).threshold(),
                         CommonSettings.SEED.in(document),
                         ticket),
                 made -> {

@@ -1,5 +1,6 @@
 package brink.view.motion;
 
+import brink.analysis.extinction.Question;
 import brink.analysis.phase.Threshold;
 import brink.analysis.simulation.Boundary;
 import brink.analysis.simulation.Cost;
@@ -47,13 +48,13 @@ public record Film(Kind kind, List<Path> paths, double start, double end, double
         }
     }
 
-    /** Simulates from the model's start. The threshold matters only for a path to extinction. */
+    /** Simulates from the model's start. The threshold matters only for a path to a loss, in a model with no condition of its own. */
     public static Film record(Model model, Kind kind, Threshold threshold, long seed, Progress progress) {
         Method method = Method.suiting(model);
         double scale = TimeScale.of(model);
         double secondsPerTime = Cost.of(model, method).seconds(1);
         if (kind == Kind.LOSS) {
-            Boundary boundary = Boundary.atOrBelow(threshold.counts(model));
+            Boundary boundary = model.loss().isDefault() ? Boundary.atOrBelow(Question.of(model, threshold).levels()) : Boundary.loss(model);
             double horizon = Math.min(SEARCH_SECONDS / secondsPerTime, 1e9 * scale);
             return lastStretch(new FirstPassage(model, method, boundary, horizon, seed), scale, progress);
         }
@@ -78,7 +79,8 @@ public record Film(Kind kind, List<Path> paths, double start, double end, double
         progress.report(0.5);
         double start = Math.max(0, passage.time() - LAST_RELAXATIONS * scale);
         Path path = passages.replay(0, 4 * FRAMES, start, progress);
-        String ending = passages.model().symbol(passage.side()) + " is lost";
+        Model model = passages.model();
+String ending = model.loss().isDefault() ? model.symbol(passage.side()) + " is lost" : "Now " + model.loss().words();
         return new Film(Kind.LOSS, List.of(path), start, passage.time(), (passage.time() - start) / 10, ending);
     }
 

@@ -1,5 +1,6 @@
 package brink.view.sweep;
 
+import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.sweep.Diagram;
 import brink.figure.Axis;
 import brink.figure.Band;
@@ -22,12 +23,13 @@ final class BifurcationFigure {
     private BifurcationFigure() {}
 
     static Figure of(Scene scene, Diagram diagram) {
-        int species = scene.get(SweepSettings.species(scene.model()));
+        SettlingPart part = SettlingPart.of(scene.model());
+int species = Math.max(0, part.kept().indexOf(scene.get(SweepSettings.species(scene.model()))));
         double top = top(diagram, species);
         Figure figure = Figure.of(
                 "Equilibria",
                 SweepFigure.axis(diagram.variation()),
-                Axis.of(scene.model().label(species)).range(-0.04 * top, top));
+                Axis.of(part.model().label(species)).range(-0.04 * top, top));
         for (List<Diagram.Point> branch : diagram.branches()) {
             if (branch.stream().anyMatch(point -> point.deviations()[species] > 0)) {
                 double[] low =
