@@ -1,15 +1,15 @@
 package brink.cli;
 
-import brink.base.BrinkException;
-import brink.analysis.rays.Hamiltonian;
 import brink.analysis.internal.local.LocalLoss;
 import brink.analysis.internal.local.SettlingPart;
 import brink.analysis.phase.Threshold;
 import brink.analysis.rays.ExitRays;
+import brink.analysis.rays.Hamiltonian;
 import brink.analysis.rays.LossRay;
 import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
 import brink.analysis.rays.RayToPoint;
+import brink.base.BrinkException;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -20,8 +20,8 @@ import brink.view.internal.LossQuestion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +94,13 @@ final class RayCommand extends ModelCommand {
                         describe(header(model), Optional.of(ray)),
                         "The mean time until " + question.words() + " grows as exp("
                                 + Numbers.significant(ray.action(), 4) + ").",
-                        new Table("Most likely loss", columns(model, "Exit point"), List.of(cells(model, ray)))).withNotes(leftOut).withWarning(jumpsDiffer(model, ray.action(), () -> run(new LossRay(model, Hamiltonian.JUMP), progress.part(1, 1)).action()));
+                        new Table("Most likely loss", columns(model, "Exit point"), List.of(cells(model, ray))))
+                .withNotes(leftOut)
+                .withWarning(jumpsDiffer(
+                        model,
+                        ray.action(),
+                        () -> run(new LossRay(model, Hamiltonian.JUMP), progress.part(1, 1))
+                                .action()));
     }
 
     private CommandAnswer exits(Model model, Threshold levels, Progress progress) {
@@ -116,7 +122,12 @@ final class RayCommand extends ModelCommand {
                             + " passes over the saddle at " + Numbers.point(saddle, 6) + "."));
         }
         Optional<RayExit> likeliest = RayExit.likeliest(exits);
-likeliest.ifPresent(exit -> notes.add(jumpsDiffer(model, exit.action(), () -> RayExit.likeliest(run(new ExitRays(model, Hamiltonian.JUMP, levels), progress.part(1, 1))).map(RayExit::action).orElse(Double.NaN))));
+        likeliest.ifPresent(exit -> notes.add(jumpsDiffer(
+                model,
+                exit.action(),
+                () -> RayExit.likeliest(run(new ExitRays(model, Hamiltonian.JUMP, levels), progress.part(1, 1)))
+                        .map(RayExit::action)
+                        .orElse(Double.NaN))));
         JsonBuilder json = header(model)
                 .put("exits", exits.stream().map(exit -> describe(model, exit)).toList());
         String headline = likeliest
@@ -129,21 +140,22 @@ likeliest.ifPresent(exit -> notes.add(jumpsDiffer(model, exit.action(), () -> Ra
     }
 
     /** A warning if the diffusion's exponent is out by more than a factor e in the time; otherwise nothing. */
-private String jumpsDiffer(Model model, double action, DoubleSupplier withJumps) {
-if (hamiltonian.value() == Hamiltonian.JUMP || model.eventCount() == 0) {
-return "";
-}
-try {
-double truer = withJumps.getAsDouble();
-return Math.abs(truer - action) > 1
-? "This is the exponent of the diffusion approximation. With events as whole jumps it is " + Numbers.significant(truer, 4) + ": see --hamiltonian jump."
-: "";
-} catch (BrinkException noRay) {
-return "";
-}
-}
+    private String jumpsDiffer(Model model, double action, DoubleSupplier withJumps) {
+        if (hamiltonian.value() == Hamiltonian.JUMP || model.eventCount() == 0) {
+            return "";
+        }
+        try {
+            double truer = withJumps.getAsDouble();
+            return Math.abs(truer - action) > 1
+                    ? "This is the exponent of the diffusion approximation. With events as whole jumps it is "
+                            + Numbers.significant(truer, 4) + ": see --hamiltonian jump."
+                    : "";
+        } catch (BrinkException noRay) {
+            return "";
+        }
+    }
 
-private JsonBuilder header(Model model) {
+    private JsonBuilder header(Model model) {
         return new JsonBuilder().put("species", model.speciesNames()).put("hamiltonian", hamiltonian.name());
     }
 

@@ -63,7 +63,9 @@ final class CountVariances {
         if (runs < LEAST_SURVIVORS) {
             return Cell.failed("Too few runs to time " + Numbers.significant(until, 3) + " fit the effort allowed.");
         }
-        Boundary loss = model.loss().isDefault() ? Boundary.atOrBelow(gauge.question(model).levels()) : Boundary.loss(model);
+        Boundary loss = model.loss().isDefault()
+                ? Boundary.atOrBelow(gauge.question(model).levels())
+                : Boundary.loss(model);
         double[] counts = new FirstPassage(
                         model, process, loss, until, gauge.effort().sample().seed())
                 .run(0, runs, progress).stream()

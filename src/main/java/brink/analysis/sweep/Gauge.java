@@ -1,9 +1,5 @@
 package brink.analysis.sweep;
 
-import java.util.Arrays;
-import brink.base.NotApplicableException;
-import brink.model.ModelFeature;
-import brink.analysis.stages.StageAnalysis;
 import brink.analysis.Monitor;
 import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Estimate;
@@ -19,12 +15,16 @@ import brink.analysis.rays.ExitRays;
 import brink.analysis.rays.LossRay;
 import brink.analysis.rays.Ray;
 import brink.analysis.rays.RayExit;
+import brink.analysis.stages.StageAnalysis;
 import brink.base.BrinkException;
 import brink.base.InputException;
+import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.model.Model;
+import brink.model.ModelFeature;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -47,8 +47,8 @@ public record Gauge(
         List<String> watched) {
     private static final int FEWEST_RUNS = 100;
 
-public Gauge {
-watched = List.copyOf(watched);
+    public Gauge {
+        watched = List.copyOf(watched);
         if (!measure.methods().contains(method)) {
             throw new InputException("The measure " + measure.id() + " comes from the method "
                     + measure.methods().stream().map(Method::id).collect(Collectors.joining(" or ")) + ", not "
@@ -108,7 +108,8 @@ watched = List.copyOf(watched);
             case MEDIAN_TIME -> model.timeLabel("Median time to a loss");
             case RISK -> "Risk of a loss by time " + Numbers.significant(horizon, 6);
             case FIRST_LOST -> "Probability that " + model.symbol(species) + " is lost first";
-            case EIGENVALUE -> model.has(ModelFeature.STAGE_MATRIX) ? "λ of the mean matrix" : "Leading eigenvalue (real part)";
+            case EIGENVALUE ->
+                model.has(ModelFeature.STAGE_MATRIX) ? "λ of the mean matrix" : "Leading eigenvalue (real part)";
             case VARIANCE -> "Variance of " + model.symbol(species);
         };
     }
@@ -149,9 +150,10 @@ watched = List.copyOf(watched);
     }
 
     private static Cell eigenvalue(Model model, Progress progress) {
-if (model.has(ModelFeature.STAGE_MATRIX)) {
-return Cell.of(StageAnalysis.of(model).run(Monitor.of(progress)).growth().lambda(), 0);
-}
+        if (model.has(ModelFeature.STAGE_MATRIX)) {
+            return Cell.of(
+                    StageAnalysis.of(model).run(Monitor.of(progress)).growth().lambda(), 0);
+        }
         List<Equilibrium> all = Equilibria.of(SettlingPart.of(model).model()).all();
         if (all.isEmpty() || all.get(0).eigenvalues().isEmpty()) {
             return Cell.failed("No equilibrium with a finite Jacobian was found.");
@@ -162,10 +164,12 @@ return Cell.of(StageAnalysis.of(model).run(Monitor.of(progress)).growth().lambda
     private Cell extinction(Model model, Progress progress) {
         Question question = question(model);
         if (measure == Measure.MEDIAN_TIME) {
-            return median(method.estimate(question.withMedian(true), effort, progress).corrected()); }
+            return median(
+                    method.estimate(question.withMedian(true), effort, progress).corrected());
+        }
         if (measure == Measure.RISK) {
-requireAffordable(model);
-Estimate estimate =
+            requireAffordable(model);
+            Estimate estimate =
                     method.estimate(question.withTimes(List.of(horizon)), effort.withCutoff(horizon), progress);
             return estimate.risks().isEmpty()
                     ? missing(estimate)
@@ -183,30 +187,38 @@ Estimate estimate =
                                     .orElse(UncertainValue.exact(0)),
                             estimate);
         }
-        return estimate.kind() == Estimate.Kind.MEAN ? cell(estimate.corrected().logTime(), estimate) : missing(estimate);
+        return estimate.kind() == Estimate.Kind.MEAN
+                ? cell(estimate.corrected().logTime(), estimate)
+                : missing(estimate);
     }
 
     /** Trial runs of many patches take seconds in every cell, so their cost is judged from the rates at the start. */
-private void requireAffordable(Model model) {
-if (method == Method.SIMULATION && model.dimension() > Equilibria.MAX_SPECIES) {
-double events = Arrays.stream(model.rates().at(model.start())).sum() * horizon;
-double shortfall = FEWEST_RUNS * events / effort.sample().events();
-if (shortfall > 1) {
-throw new NotApplicableException("One run to the horizon has about " + Numbers.significant(events, 1) + " events, too many to repeat in every cell. Multiply the effort by " + Numbers.significant(Math.ceil(2 * shortfall), 1) + ", shorten the horizon, or compare a few scenarios in the Viability view.");
-}
-}
-}
+    private void requireAffordable(Model model) {
+        if (method == Method.SIMULATION && model.dimension() > Equilibria.MAX_SPECIES) {
+            double events = Arrays.stream(model.rates().at(model.start())).sum() * horizon;
+            double shortfall = FEWEST_RUNS * events / effort.sample().events();
+            if (shortfall > 1) {
+                throw new NotApplicableException("One run to the horizon has about " + Numbers.significant(events, 1)
+                        + " events, too many to repeat in every cell. Multiply the effort by "
+                        + Numbers.significant(Math.ceil(2 * shortfall), 1)
+                        + ", shorten the horizon, or compare a few scenarios in the Viability view.");
+            }
+        }
+    }
 
-Question question(Model model) {
+    Question question(Model model) {
         return Question.of(model, threshold).withWatched(watched);
     }
 
     /** Where the diffusion's times are out by a factor, a risk may be too. */
-private static UncertainValue withBias(UncertainValue risk, double logFactor) {
-return logFactor == 0 ? risk : risk.widenedBy(Math.abs(Math.min(1, risk.value() * Math.exp(-logFactor - Math.signum(logFactor))) - risk.value()));
-}
+    private static UncertainValue withBias(UncertainValue risk, double logFactor) {
+        return logFactor == 0
+                ? risk
+                : risk.widenedBy(Math.abs(
+                        Math.min(1, risk.value() * Math.exp(-logFactor - Math.signum(logFactor))) - risk.value()));
+    }
 
-private static Cell median(Estimate estimate) {
+    private static Cell median(Estimate estimate) {
         UncertainValue log = estimate.logMedian();
         if (log.value() == Double.POSITIVE_INFINITY) {
             return Cell.failed("The risk never reaches a half, so there is no median.");

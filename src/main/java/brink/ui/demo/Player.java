@@ -181,7 +181,11 @@ public final class Player extends VBox {
         problem.setText("");
         Errand.run(
                 () -> Film.record(
-                        LossQuestion.of(document).watched().isEmpty() ? ChosenScenario.model(document) : LossQuestion.of(document).asCondition(), chosen, LossQuestion.of(document).threshold(),
+                        LossQuestion.of(document).watched().isEmpty()
+                                ? ChosenScenario.model(document)
+                                : LossQuestion.of(document).asCondition(),
+                        chosen,
+                        LossQuestion.of(document).threshold(),
                         CommonSettings.SEED.in(document),
                         ticket),
                 made -> {

@@ -54,7 +54,9 @@ public record Film(Kind kind, List<Path> paths, double start, double end, double
         double scale = TimeScale.of(model);
         double secondsPerTime = Cost.of(model, method).seconds(1);
         if (kind == Kind.LOSS) {
-            Boundary boundary = model.loss().isDefault() ? Boundary.atOrBelow(Question.of(model, threshold).levels()) : Boundary.loss(model);
+            Boundary boundary = model.loss().isDefault()
+                    ? Boundary.atOrBelow(Question.of(model, threshold).levels())
+                    : Boundary.loss(model);
             double horizon = Math.min(SEARCH_SECONDS / secondsPerTime, 1e9 * scale);
             return lastStretch(new FirstPassage(model, method, boundary, horizon, seed), scale, progress);
         }
@@ -80,7 +82,9 @@ public record Film(Kind kind, List<Path> paths, double start, double end, double
         double start = Math.max(0, passage.time() - LAST_RELAXATIONS * scale);
         Path path = passages.replay(0, 4 * FRAMES, start, progress);
         Model model = passages.model();
-String ending = model.loss().isDefault() ? model.symbol(passage.side()) + " is lost" : "Now " + model.loss().words();
+        String ending = model.loss().isDefault()
+                ? model.symbol(passage.side()) + " is lost"
+                : "Now " + model.loss().words();
         return new Film(Kind.LOSS, List.of(path), start, passage.time(), (passage.time() - start) / 10, ending);
     }
 

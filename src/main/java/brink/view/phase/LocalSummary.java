@@ -58,7 +58,9 @@ final class LocalSummary {
     private static Summary undisturbed(Model model, Equilibria equilibria) {
         String when = model.expanded().interventions().isEmpty()
                 ? "With the parameters at their first values"
-                : model.has(ModelFeature.CHANGING_PARAMETERS) ? "Until an intervention changes the parameters," : "Between interventions";
+                : model.has(ModelFeature.CHANGING_PARAMETERS)
+                        ? "Until an intervention changes the parameters,"
+                        : "Between interventions";
         String flow = equilibria
                 .reference()
                 .map(point -> " the flow leads to "

@@ -23,7 +23,7 @@ public final class RaySettings {
                     "phase.threshold",
                     "Threshold",
                     "A species is lost at or below this count, or percentage of its equilibrium; one value, or one for each",
-                    "10%",
+                    "0",
                     Threshold::parse)
             .withControl(new Setting.Control.Hidden());
 

@@ -24,7 +24,7 @@ final class BifurcationFigure {
 
     static Figure of(Scene scene, Diagram diagram) {
         SettlingPart part = SettlingPart.of(scene.model());
-int species = Math.max(0, part.kept().indexOf(scene.get(SweepSettings.species(scene.model()))));
+        int species = Math.max(0, part.kept().indexOf(scene.get(SweepSettings.species(scene.model()))));
         double top = top(diagram, species);
         Figure figure = Figure.of(
                 "Equilibria",

@@ -46,7 +46,8 @@ public record ExpectedCourse(Model model, double until) implements Analysis<Orbi
     @Override
     public Orbit run(Monitor<Orbit> monitor) {
         Optional<MatrixStep> matrix = model.equations().matrix();
-        int steps = matrix.isPresent() ? (int) Math.min(MAX_YEARS, Math.ceil(until)) : isCostly() ? SAMPLES / 4 : SAMPLES;
+        int steps =
+                matrix.isPresent() ? (int) Math.min(MAX_YEARS, Math.ceil(until)) : isCostly() ? SAMPLES / 4 : SAMPLES;
         double step = matrix.isPresent() ? 1 : until / steps;
         boolean flows = model.eventCount() > 0 || model.has(ModelFeature.DRIFT_TERMS);
         List<double[]> states = new ArrayList<>(List.of(model.start()));
