@@ -20,14 +20,16 @@ public final class BirthEntries {
         int n = years.get(0).length;
         double[][] most = years.stream().reduce(new double[n][n], BirthEntries::larger);
         boolean ages = n > 2 && IntStream.range(1, n - 1).allMatch(i -> most[i][i] == 0);
+        // If the first stage breeds into later ones, the order is not by age and says nothing.
+        boolean youngFirst = IntStream.range(1, n).allMatch(to -> most[to][0] <= 1 + PRINTED_ROUNDING);
         boolean[][] births = new boolean[n][n];
         for (int from = 0; from < n; from++) {
             int column = from;
             boolean last = IntStream.range(from, n).allMatch(to -> most[to][column] == 0);
             for (int to = 0; to < n; to++) {
-                boolean back = to < from && (to == 0 || most[to][to] == 0 || last);
-                births[to][from] =
-                        most[to][from] > 0 && (most[to][from] > 1 + PRINTED_ROUNDING || back || (ages && to == 0));
+                boolean back = youngFirst && to < from && (to == 0 || most[to][to] == 0 || last);
+                births[to][from] = most[to][from] > 0
+                        && (most[to][from] > 1 + PRINTED_ROUNDING || back || (youngFirst && ages && to == 0));
             }
             for (int to = 0; to < n && survival(years, births, from) > 1 + PRINTED_ROUNDING; to++) {
                 births[to][from] = most[to][from] > 0;

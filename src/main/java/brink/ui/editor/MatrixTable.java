@@ -79,9 +79,10 @@ final class MatrixTable implements SectionEditor {
         Stream.of(top, yearChoice).forEach(row -> row.getStyleClass().add("cells"));
         details = new VBox(6, years, draws, yearChoice);
         addPart(Part.SURVIVAL, "Survival", "The chance that one of a column's stage is in a row's next year");
+        details.getChildren().add(remarks);
         addPart(Part.BIRTHS, "Births", "Newborns in a row's stage next year, for each of a column's");
         addPart(Part.PROJECTION, "Projection", "Survival and births together, from column to row");
-        page = new VBox(4, top, message, details, remarks);
+        page = new VBox(4, top, message, details);
         session.state().subscribe(state -> refresh());
     }
 

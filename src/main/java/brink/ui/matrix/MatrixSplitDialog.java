@@ -59,7 +59,7 @@ public final class MatrixSplitDialog {
                 "Stage matrix" + (set.name().isBlank() ? "" : ": " + set.name()),
                 root,
                 Math.min(1100, Math.max(720, 190 + (CELL_WIDTH + 3) * set.size())),
-                Math.min(640, 350 + 31 * set.size()));
+                Math.min(640, 290 + 35 * set.size()));
         use = Controls.button("matrix-use", action, () -> {
             stage.close();
             accept.accept(split);
@@ -145,7 +145,7 @@ public final class MatrixSplitDialog {
         button.setAccessibleText("Births from " + names.get(from) + " to " + names.get(to));
         button.setOnAction(event -> change(split.withBirth(to, from, button.isSelected())));
         cells.add(() -> {
-            button.setText(Numbers.significant(split.set().years().get(shownYear())[to][from], 5));
+            button.setText(Numbers.significant(split.set().years().get(shownYear())[to][from], 6));
             button.setSelected(split.births()[to][from]);
         });
         return button;

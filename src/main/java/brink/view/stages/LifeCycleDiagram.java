@@ -65,7 +65,7 @@ final class LifeCycleDiagram {
         List<Mark> survival = arrows(demography.survival(), false);
         List<Mark> births = arrows(demography.births(), true);
         double margin = Math.max(0.45, (LEAST_WIDTH - size + 1) / 2);
-        double room = Math.max(0.22, 0.06 * size - (bottom - top) / 2);
+        double room = Math.max(0.24, 0.06 * size - (bottom - top) / 2);
         return Figure.of("Life cycle", Axis.blank(-margin, size - 1 + margin), Axis.blank(top - room, bottom + room))
                 .withEqualAspect()
                 .with(Layer.of("", stages()))
@@ -155,7 +155,7 @@ final class LifeCycleDiagram {
         int side = births ? -1 : 1;
         int way = Integer.signum(to - from);
         if (span == 0) {
-            double reach = side * (HALF_HEIGHT + 0.34);
+            double reach = side * (HALF_HEIGHT + 0.3);
             return curve(
                     rim(from, side * 108),
                     new double[] {from - 0.26, reach},
@@ -172,10 +172,16 @@ final class LifeCycleDiagram {
         // Longer arches leave and land more steeply, so that those of one stage nest and keep their own heads.
         double steep = (span - 1.0) / Math.max(1, size - 2);
         double angle = births ? 42 + 46 * steep : 34 + 24 * steep + 5 * way;
-        double step = births ? Math.max(0.26, 0.03 * size) : 0.36;
-        double height = births
-                ? 0.45 + step * (span - 1) * Math.min(1, 12.0 / size) + (way > 0 ? 0.13 : 0)
-                : 0.82 + step * (span - 2) * Math.min(1, 12.0 / size) + (way > 0 ? 0 : 0.18);
+        // Only the spans that occur take a level, which keeps the diagram flat.
+        double[][] kind = births ? demography.births() : demography.survival();
+        long level = IntStream.range(births ? 1 : 2, span)
+                .filter(shorter ->
+                        IntStream.range(shorter, size).anyMatch(i -> kind[i][i - shorter] + kind[i - shorter][i] > 0))
+                .count();
+        double step = Math.max(0.2, Math.min(0.032 * size, 2.5 / Math.sqrt(size)));
+        boolean opposed = kind[from][to] > 0 && way > 0;
+        double height = (births ? Math.max(0.5, 0.25 * Math.sqrt(span)) : Math.max(0.92, 0.08 * size))
+                + step * (level + (opposed ? 0.8 : 0));
         double[] start = rim(from, side * (way > 0 ? angle : 180 - angle));
         double[] end = rim(to, side * (way > 0 ? 180 - angle : angle));
         double pull = start[1] + (side * height - start[1]) / 0.75;

@@ -99,9 +99,9 @@ public final class StagesView implements View {
                         StageTables.number(generations.netReproductiveRate(), 5),
                         "The net reproductive rate: the factor by which one generation replaces the last")
                 .with(
-                        "Mean age of parents",
+                        "Generation time",
                         StageTables.number(generations.parentAge(), 4),
-                        "The generation time as the IUCN defines it, at the stable stages: 1 over the elasticity of λ to births")
+                        "The mean age of parents, as the IUCN defines it, at the stable stages: 1 over the elasticity of λ to births")
                 .with(
                         "ln R₀ / ln λ",
                         StageTables.number(generations.replacementTime(), 4),
@@ -110,7 +110,8 @@ public final class StagesView implements View {
                         "Damping ratio",
                         StageTables.number(found.growth().dampingRatio(), 4),
                         "λ over the next largest eigenvalue: the higher, the sooner the stages settle")
-                .with(StageTables.stages(found));
+                .with(StageTables.stages(found))
+                .withNote("The generation time is the mean age of parents.");
         for (Table table : StageTables.parts(found, scene.model())) {
             summary = summary.with(table);
         }
