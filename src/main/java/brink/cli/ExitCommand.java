@@ -142,7 +142,7 @@ final class ExitCommand extends ModelCommand {
         return new JsonBuilder()
                 .put("name", exit.region().name(k))
                 .put("region", exit.region().conditions().get(k).toString())
-                .put("generator", Generator.inWords(exit.model(), exit.region(), k))
+                .put("generator", exit.hasGenerator() ? Generator.inWords(exit.model(), exit.region(), k) : null)
                 .put(
                         "c",
                         verdict.flatMap(Theorem.Verdict::bound)

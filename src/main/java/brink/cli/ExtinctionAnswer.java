@@ -121,7 +121,7 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
 
     private Table losses() {
         List<List<String>> rows = new ArrayList<>();
-        for (Method method : model().dimension() > 1 ? answered() : List.<Method>of()) {
+        for (Method method : model().speciesCount() > 1 ? answered() : List.<Method>of()) {
             for (Loss loss : comparison.of(method).orElseThrow().losses()) {
                 double[] state =
                         loss.state().stream().mapToDouble(Double::doubleValue).toArray();

@@ -25,6 +25,7 @@ final class DefaultRegion {
                 ? new int[0]
                 : Reduction.of(model).kept();
         return new Region(model.equations().states().stream()
+                .filter(species -> model.roles().get(species.index()).isSpecies())
                 .filter(species -> free.length == 0 || Arrays.stream(free).anyMatch(i -> i == species.index()))
                 .map(species -> {
                     int i = species.index();

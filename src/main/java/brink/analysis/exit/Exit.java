@@ -8,6 +8,7 @@ import brink.analysis.simulation.Tally;
 import brink.analysis.simulation.Tallying;
 import brink.analysis.simulation.TimeScale;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.expr.Algebra;
 import brink.model.expr.Expr;
 import brink.model.expr.MathFunction;
@@ -76,6 +77,11 @@ public record Exit(
             }
         }
         return Algebra.subtract(function, Algebra.number(level));
+    }
+
+    /** Whether the generator L tells how the state moves, as it does not for yearly steps or random interventions. */
+    public boolean hasGenerator() {
+        return !model.has(ModelFeature.STAGE_MATRIX) && !model.has(ModelFeature.RANDOM_INTERVENTIONS);
     }
 
     public Optional<Tally> tally() {

@@ -106,6 +106,14 @@ final class CommonEstimates {
         return DoubleStream.concat(asked, curve).distinct().sorted().toArray();
     }
 
+    /** A lower bound on ln T, raised to that of any time multiplied by the chance of lasting so long. */
+    static UncertainValue atLeast(double logBound, List<Risk> curve) {
+        return UncertainValue.exact(curve.stream()
+                .filter(risk -> risk.chance().high() < 1)
+                .mapToDouble(risk -> Math.log(risk.time() * (1 - risk.chance().high())))
+                .reduce(logBound, Math::max));
+    }
+
     /** The last time asked for, or 0. */
     static double lastTime(Question question) {
         return question.times().stream().reduce(0.0, Math::max);

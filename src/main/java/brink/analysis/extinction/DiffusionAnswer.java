@@ -34,7 +34,7 @@ record DiffusionAnswer(
                         .anyMatch(side -> region.cappedAt(side) != DiffusionDomain.NO_SPECIES);
         EstimateBuilder answer = new EstimateBuilder(
                         Kind.AT_LEAST,
-                        UncertainValue.exact(solution.logMean().low() + logLeaving.low()),
+                        CommonEstimates.atLeast(solution.logMean().low() + logLeaving.low(), curve.risks()),
                         mesh(solution) + (capped ? ", cap " + Numbers.point(caps, 4) : ""))
                 .logMedian(curve.logMedian())
                 .losses(

@@ -13,6 +13,8 @@ final class LatticeBudget {
 
     private static final double LEAST_OPERATIONS = 3000;
 
+    private static final double ELIMINATIONS_FOR_RISK = 3;
+
     private LatticeBudget() {}
 
     /** The most states worth listing. */
@@ -35,6 +37,16 @@ final class LatticeBudget {
             throw new NotApplicableException(
                     size + Numbers.significant(operations, 2) + " operations, above the limit of "
                             + Numbers.significant(effort.operations(), 2) + "." + advice(effort));
+        }
+    }
+
+    /** Random draws join each state to most others, so the cost is known, and high, before any is listed. */
+    static void checkDense(double states, boolean risks, Effort effort) {
+        double operations = (risks ? ELIMINATIONS_FOR_RISK : 1) * states * states * states / 3;
+        if (operations > effort.operations()) {
+            throw new NotApplicableException("Random draws link most of the lattice's " + Numbers.significant(states, 2)
+                    + " states to one another, which needs " + Numbers.significant(operations, 2) + " operations."
+                    + advice(effort));
         }
     }
 

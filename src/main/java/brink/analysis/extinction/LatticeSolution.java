@@ -77,7 +77,7 @@ final class LatticeSolution {
      * any probability. Such a path is then allowed ten times the longest mean time on the lattice.
      */
     double effectOfCap() {
-        if (lattice.chain().hasTraps()) {
+        if (lattice.chain().hasTraps() || lattice.blocksInterventions()) {
             return Double.POSITIVE_INFINITY;
         }
         double blocked = IntStream.range(0, first.length)

@@ -32,7 +32,7 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
     private static final double USABLE = 2e-3;
 
     private static final int MOST_ROUNDS = 24;
-    private static final int ROUNDS_AGAINST_GROWTH = 5;
+    private static final int ROUNDS_AGAINST_GROWTH = 4;
     /** The share of a round's progress that listing the states stands for. */
     private static final double LISTING = 0.25;
 
@@ -66,7 +66,8 @@ record MasterEquation(LatticeSolution solution, double error, double[] caps) {
             boolean closed;
             try {
                 ReachableStates lattice = new ReachableStates(question, caps, edge, effort, part.part(0, LISTING));
-                closed = IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
+                closed = !lattice.blocksInterventions()
+                        && IntStream.range(0, n).allMatch(i -> lattice.blockedStates(i).length == 0);
                 if (lattice.chain().isTrapped(0)) {
                     // A loss may need a count that this cap forbids.
                     if (fixed || closed || !makeRoom(question, caps, round == 0, progress)) {

@@ -28,6 +28,8 @@ final class OpenLattice {
     private static final int MOST_ROUNDS = 30;
     /** Up to this many states the cap goes on rising, to close in on the chance of a loss ever. */
     private static final int CHEAP_STATES = 20_000;
+
+    private static final double CHEAP_OPERATIONS = 1e8;
     /** When no higher cap fits, risks this close to the last are still given, with their errors. */
     private static final double USABLE = 2e-3;
     /** Plain elimination loses the digits of a smaller probability to underflow. */
@@ -123,9 +125,14 @@ final class OpenLattice {
     }
 
     private static boolean isSettled(List<Round> rounds, Effort effort) {
-        return riskChange(rounds) <= effort.tolerance()
-                && (chanceChange(rounds) <= effort.tolerance()
-                        || last(rounds, 0).solution.lattice.chain().size() > CHEAP_STATES);
+        if (rounds.size() < 2) {
+            return false;
+        }
+        LatticeSolution solution = last(rounds, 0).solution;
+        boolean costly = solution.lattice.chain().size() > CHEAP_STATES || solution.operations() > CHEAP_OPERATIONS;
+        // Catastrophes bring a population back from any height, so its risks settle only as a power of the cap.
+        double tolerance = costly && solution.lattice.isDense() ? USABLE : effort.tolerance();
+        return riskChange(rounds) <= tolerance && (costly || chanceChange(rounds) <= tolerance);
     }
 
     private static double riskChange(List<Round> rounds) {
@@ -174,7 +181,7 @@ final class OpenLattice {
         UncertainValue logTime = settled
                 ? UncertainValue.numerical(
                         passage.logMean(), 3 * best.solution.difference(last(rounds, 1).solution) + 1e-11)
-                : UncertainValue.exact(passage.logMean() + Math.log(passage.leaving()));
+                : CommonEstimates.atLeast(passage.logMean() + Math.log(passage.leaving()), curve);
         return new EstimateBuilder(
                         settled ? Kind.CONDITIONAL : Kind.AT_LEAST,
                         logTime,
@@ -197,7 +204,7 @@ final class OpenLattice {
                                 Double.NaN))
                         .toList())
                 .risks(CommonEstimates.asked(question, curve))
-                .note(settled ? "" : "The risks hold, but only a lower bound on the mean. " + whyNoMean)
+                .note(settled ? "" : "The risks hold, but the mean is only bounded from below. " + whyNoMean)
                 .detail(question.detailed() ? new Detail(curve, List.of(), null) : null)
                 .build();
     }

@@ -8,6 +8,7 @@ import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.model.Field;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import brink.model.Reduction;
 import brink.numerics.chain.Chain;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ final class ReachableStates {
     private static final int FIRST_ROOM = 1 << 18;
 
     private static final int NO_EVENT = -1;
+    private static final double OFTEN = 0.1;
 
     private final Model model;
     private final LossRule rule;
@@ -44,8 +46,10 @@ final class ReachableStates {
     private final List<InterventionJumps> interventions;
     /** Where interventions end in a loss. Exit number {@code events + k} leads to the k-th of these. */
     private final StateIndex landings;
-    /** The total rate that the caps block in the state being connected. */
-    private double blockedHere;
+    /** The chance that the intervention being connected passes a cap. */
+    private double chanceBeyond;
+
+    private boolean blocksInterventions;
 
     /** What the caps mean. */
     enum Edge {
@@ -86,10 +90,19 @@ final class ReachableStates {
                                 .sum()))
                 .toList();
         landings = new StateIndex(species, 0, progress);
+        if (model.has(ModelFeature.RANDOM_DRAWS)) {
+            LatticeBudget.checkDense(
+                    volume(), question.median() || !question.times().isEmpty(), effort);
+        }
         int expected = (int) Math.min(volume(), FIRST_ROOM);
         index = new StateIndex(species, expected, progress);
         index.number(Arrays.stream(start).mapToInt(count -> (int) count).toArray(), progress);
         chain = explore(new Chain.Builder(kept.length), effort, progress);
+    }
+
+    /** Whether random draws link distant states. */
+    boolean isDense() {
+        return model.has(ModelFeature.RANDOM_DRAWS);
     }
 
     Edge edge() {
@@ -126,6 +139,11 @@ final class ReachableStates {
     /** The states from which a species' cap blocks an event. */
     int[] blockedStates(int of) {
         return blocked[of].stream().toArray();
+    }
+
+    /** Whether a cap blocks any outcome of an intervention, which {@link #blockedStates} may not show. */
+    boolean blocksInterventions() {
+        return blocksInterventions;
     }
 
     /** At least the total rate of the events that a cap blocks in any one state. */
@@ -168,7 +186,7 @@ final class ReachableStates {
                 point[r] = count(s, kept[r]);
             }
             builder.state(point);
-            blockedHere = 0;
+
             field.evaluate(state, 0, rates);
             for (int e = 0; e < rates.length && !(edge == Edge.OPEN && isBeyondCap(s)); e++) {
                 if (rates[e] != 0 && canFire(s, e, next)) {
@@ -189,9 +207,12 @@ final class ReachableStates {
     private void intervene(int number, double[] state, Chain.Builder builder, Progress progress) {
         for (InterventionJumps intervention : interventions) {
             double rate = intervention.rate(state);
+            chanceBeyond = 0;
             if (rate > 0) {
-                intervention.forEachLanding(
-                        state, (next, chance) -> connect(number, NO_EVENT, rate * chance, next, builder, progress));
+                intervention.forEachLanding(state, (next, chance) -> {
+                    chanceBeyond += isBeyondCap(next) ? chance : 0;
+                    connect(number, NO_EVENT, rate * chance, next, builder, progress);
+                });
             }
         }
     }
@@ -199,6 +220,15 @@ final class ReachableStates {
     private boolean isBeyondCap(int state) {
         for (int i = 0; i < species; i++) {
             if (count(state, i) > caps[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isBeyondCap(int[] counts) {
+        for (int i = 0; i < species; i++) {
+            if (counts[i] > caps[i]) {
                 return true;
             }
         }
@@ -222,14 +252,17 @@ final class ReachableStates {
         for (int i = 0; i < species; i++) {
             counts[i] = next[i];
             if (next[i] > caps[i] || (outside && next[i] > count(state, i))) {
-                blocked[i].set(state);
+                // A draw with a long tail passes any cap from any state, which is no sign of crowding.
+                if (event != NO_EVENT || chanceBeyond > OFTEN) {
+                    blocked[i].set(state);
+                }
 
                 capped = true;
             }
         }
         if (capped) {
-            blockedHere += rate;
-            fastestBlocked = Math.max(fastestBlocked, event == NO_EVENT ? blockedHere : rate * changes.length);
+            blocksInterventions |= event == NO_EVENT;
+            fastestBlocked = Math.max(fastestBlocked, rate * changes.length);
         }
         if (capped && edge != Edge.OPEN) {
             return;

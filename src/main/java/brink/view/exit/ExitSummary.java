@@ -134,9 +134,14 @@ public final class ExitSummary {
                                         .map(bound -> Numbers.significant(bound.c(), 4))
                                         .orElse("none")),
                         "The least speed at which " + name + " is carried one way, on average, anywhere in the region")
-                .withNote(definition + "L" + name
-                        + (formula.length() > LONGEST_FORMULA ? " is too long to show." : " = " + formula + ".")
-                        + conclusion);
+                .withNote(
+                        !exit.hasGenerator()
+                                ? definition.replaceAll(", $", ".")
+                                : definition + "L" + name
+                                        + (formula.length() > LONGEST_FORMULA
+                                                ? " is too long to show."
+                                                : " = " + formula + ".")
+                                        + conclusion);
     }
 
     private static String simulated(Exit exit, Optional<Tally.Estimate> estimate) {

@@ -22,8 +22,10 @@ record AnswerSentence(Wording wording, Estimate estimate) {
             case EXPONENT ->
                 first.map(loss -> name(loss) + " is most at risk. ").orElse("") + until + exponential;
             case AT_LEAST ->
-                until + "more than " + withUnit(Numbers.fromLog(Wording.lowerBound(estimate), 3)) + median()
-                        + risk(", and the risk ").orElse(".");
+                risk("The risk that " + phrasing.loss() + " ")
+                                .map(risk -> risk + " The mean time is ")
+                                .orElse(until) + "more than "
+                        + withUnit(Numbers.fromLog(Wording.lowerBound(estimate), 3)) + median() + ".";
             case CONDITIONAL ->
                 "The chance that " + phrasing.loss() + " is " + roughly(estimate.chanceEver())
                         + (log.isKnown() ? ", and it then takes " + mean() + " on average" : "")

@@ -76,7 +76,7 @@ public final class ExtinctionView implements View {
         Summary summary = Summary.of(comparison.headline()).withWarnings(comparison.leadingWarnings());
         Optional<Estimate> best = comparison.leading();
         for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {
-            if (model.dimension() > 1
+            if (model.speciesCount() > 1
                     && model.dimension() <= MOST_READOUTS
                     && loss.chance().value() > 0
                     && !loss.state().isEmpty()) {

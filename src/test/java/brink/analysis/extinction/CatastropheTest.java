@@ -80,13 +80,21 @@ class CatastropheTest {
                 "binomial(N, 1/(1 + exp(normal(1, 1)))) + poisson(1)"
             })
     void otherDrawsAgreeWithSimulation(String formula) {
-        Question question = ask(struck("N = 15", logistic(15), "0.3 + 1/(N + 1)", "set = { N = \"" + formula + "\" }"))
+        Question question = ask(struck("N = 6", logistic(6), "0.3 + 1/(N + 1)", "set = { N = \"" + formula + "\" }"))
                 .withTimes(List.of(5.0));
         Estimate exact = quick(Method.EXACT, question);
         Estimate simulated = simulated(question, 4000);
         assertThat(exact.logTime().error()).isLessThan(1e-4);
         assertAgrees(simulated.logTime(), exact.logMean());
         assertAgrees(simulated.riskBy(5), risk(exact, 0));
+    }
+
+    @Test
+    void aDenseLatticeIsRefusedBeforeItIsListed() {
+        assertThatThrownBy(() -> quick(
+                        Method.EXACT,
+                        ask(struck("N = 9000", logistic(9000), "1", "set = { N = \"binomial(N, 0.5)\" }"))))
+                .hasMessageContaining("link most");
     }
 
     @Test

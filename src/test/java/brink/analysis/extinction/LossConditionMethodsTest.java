@@ -115,7 +115,9 @@ class LossConditionMethodsTest {
     void aLossThatMovesWithTimeIsSimulated() {
         Question question = until(LOGISTIC, "N <= t");
         assertThatThrownBy(() -> exact(question)).hasMessageContaining("does not depend on time");
-        assertThat(mean(simulated(question, 200))).isBetween(5.0, 20.0);
+        assertThat(mean(Method.SIMULATION.estimate(
+                        question, Effort.QUICK.withRuns(200).withCutoff(100), Progress.NONE)))
+                .isBetween(5.0, 20.0);
     }
 
     @ParameterizedTest

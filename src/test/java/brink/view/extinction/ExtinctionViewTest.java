@@ -9,6 +9,7 @@ import brink.base.UncertainValue;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Window;
+import brink.model.Definition;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.Plane;
@@ -75,5 +76,21 @@ class ExtinctionViewTest {
                 .isEqualTo("407 ± 9");
         assertThat(wording.time(UncertainValue.numerical(1000, 3))).isEqualTo("1e433 to 4e435");
         assertThat(wording.percent(UncertainValue.numerical(0, 0.002))).isEqualTo("< 0.21%");
+    }
+
+    @Test
+    void theHeadlineAndTheRiskPlotStateTheLossAndFollowTheHorizon() {
+        Model model = Models.preset("competition").with("K", 12).withLoss(new Definition.Loss("N1 + N2 <= 10", 7.0));
+        Scene scene = Scene.blocking(ExtinctionSettings.RUNS.set(Document.of(model), "100"), Progress.NONE);
+        assertThat(VIEW.summary(scene).headline()).contains("falls to 10 or fewer", "median", " 7 ");
+        Figure risk = RiskPlot.figure(scene);
+        assertThat(risk.title()).endsWith("falls to 10 or fewer");
+        assertThat(risk.window().x1()).isEqualTo(7);
+    }
+
+    @Test
+    void aCensusGivesCalendarYears() {
+        assertThat(new LossPhrasing("N dies out", "months", 2020, 1.0 / 12).by(60))
+                .isEqualTo("within 60 months (by 2025)");
     }
 }

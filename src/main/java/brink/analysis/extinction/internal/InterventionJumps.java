@@ -222,7 +222,7 @@ public final class InterventionJumps {
         return isFirst ? first : second;
     }
 
-    /** The counts for the present values of the draws: whole and not negative, as in simulation. */
+    /** The counts for the present values of the draws: whole and not negative, as in simulation. All that pass the caps are alike. */
     private int[] land() {
         for (int t = 0; t < targets.length; t++) {
             double count = formulas[t].evaluate(slots, values, 0);
@@ -230,7 +230,7 @@ public final class InterventionJumps {
                 throw new InputException("The new value of " + model.symbol(targets[t]) + " in " + name()
                         + " is undefined at " + Numbers.point(Arrays.copyOf(slots, species), 6) + ".");
             }
-            next[targets[t]] = (int) Math.max(0, Math.min(4 * room + 100, Math.floor(count + 0.5)));
+            next[targets[t]] = (int) Math.max(0, Math.min(room + 1, Math.floor(count + 0.5)));
         }
         return next;
     }
