@@ -8,8 +8,14 @@ import java.util.Objects;
 
 /** The lessons built into the program, and those that teachers write. */
 public final class Lessons {
-    public static final List<String> BUILT_IN =
-            List.of("stable-yet-doomed", "ellipse-fails", "size-matters", "noise-cycles", "drift-fixation", "tipping");
+    public static final List<String> BUILT_IN = List.of(
+            "stable-yet-doomed",
+            "ellipse-fails",
+            "size-matters",
+            "noise-cycles",
+            "drift-fixation",
+            "tipping",
+            "will-it-last");
 
     private Lessons() {}
 
