@@ -1,12 +1,14 @@
 package brink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import brink.io.ModelFiles;
 import brink.io.Presets;
 import brink.io.Samples;
 import brink.io.toml.TomlReader;
 import brink.model.Document;
+import brink.view.census.CensusTables;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
@@ -20,6 +22,43 @@ import org.junit.jupiter.api.io.TempDir;
 class ConvertCommandTest {
     @TempDir
     Path folder;
+
+    @Test
+    void matricesBecomeAModelWithTheBirthsThatAreNamed() throws IOException {
+        String wet = file("wet.csv", ",J,A\nJ,0.1,1.5\nA,0.4,0.7\n");
+        String dry = file("dry.csv", "0.1\t0.5\n0.4\t0.7\n");
+        Run.json("convert", wet, dry, "--births", "J", "--births", "1,1", "--out", path("herb.toml"));
+        var matrix = Run.json("analyse", path("herb.toml")).getAsJsonObject("matrix");
+        // The mean matrix has λ² − 0.8λ − 0.33 = 0, and R₀ = 0.1 + 0.4/0.3.
+        assertThat(matrix.get("lambda").getAsDouble()).isCloseTo(1.1, within(1e-13));
+        assertThat(matrix.get("net_reproductive_rate").getAsDouble()).isCloseTo(0.1 + 0.4 / 0.3, within(1e-13));
+        assertThat(Run.of("convert", wet, "--births", "1,1", "--out", path("bad.toml"))
+                        .err())
+                .contains("column 2", "2.2");
+    }
+
+    @Test
+    void aCensusIsCorrectedByFlags() throws IOException {
+        String table = file("sites.csv", "year,site,x,y\n2001,a,1,2\n2001,b,3,4\n");
+        assertThat(Run.of("convert", "logistic", "--census", table, "--out", path("m.toml"))
+                        .err())
+                .contains("--census-column");
+        assertThat(Run.of("convert", "logistic", "--census", table, "--census-column", "y=N", "--out", path("m.toml"))
+                        .err())
+                .contains("\"2001\" is repeated", "--census-site");
+        Run.json(
+                "convert",
+                "logistic",
+                "--census",
+                table,
+                "--census-column",
+                "y=N",
+                "--census-site",
+                "sum",
+                "--out",
+                path("m.toml"));
+        assertThat(CensusTables.text(ModelFiles.open(path("m.toml")))).isEqualTo("year,N\n2001,6");
+    }
 
     @Test
     void toSbmlAndBackKeepsEvenTheComments() throws IOException {

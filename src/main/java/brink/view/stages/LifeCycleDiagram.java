@@ -65,7 +65,7 @@ final class LifeCycleDiagram {
         List<Mark> survival = arrows(demography.survival(), false);
         List<Mark> births = arrows(demography.births(), true);
         double margin = Math.max(0.45, (LEAST_WIDTH - size + 1) / 2);
-        double room = Math.max(0.24, 0.06 * size - (bottom - top) / 2);
+        double room = Math.max(Math.max(0.24, 0.04 * size), 0.06 * size - (bottom - top) / 2);
         return Figure.of("Life cycle", Axis.blank(-margin, size - 1 + margin), Axis.blank(top - room, bottom + room))
                 .withEqualAspect()
                 .with(Layer.of("", stages()))
@@ -143,11 +143,11 @@ final class LifeCycleDiagram {
     }
 
     /** A number stands on its arch, where it cannot be taken for that of the next. */
-    private static Label.Side side(int from, int to, boolean births) {
+    private Label.Side side(int from, int to, boolean births) {
         if (to != from && (births || Math.abs(to - from) > 1)) {
             return Label.Side.CENTRE;
         }
-        return births || to > from ? Label.Side.ABOVE : Label.Side.BELOW;
+        return births || (to > from && size <= MOST_NAMED) ? Label.Side.ABOVE : Label.Side.BELOW;
     }
 
     private double[][] path(int from, int to, boolean births) {
@@ -180,8 +180,9 @@ final class LifeCycleDiagram {
                 .count();
         double step = Math.max(0.2, Math.min(0.032 * size, 2.5 / Math.sqrt(size)));
         boolean opposed = kind[from][to] > 0 && way > 0;
-        double height = (births ? Math.max(0.5, 0.25 * Math.sqrt(span)) : Math.max(0.92, 0.08 * size))
-                + step * (level + (opposed ? 0.8 : 0));
+        double height =
+                (births ? Math.max(0.5, 0.25 * Math.sqrt(span * Math.max(1, size / 5.0))) : Math.max(0.92, 0.08 * size))
+                        + step * (level + (opposed ? 0.8 : 0));
         double[] start = rim(from, side * (way > 0 ? angle : 180 - angle));
         double[] end = rim(to, side * (way > 0 ? 180 - angle : angle));
         double pull = start[1] + (side * height - start[1]) / 0.75;

@@ -60,7 +60,7 @@ final class BlockReader {
             while (end < rows.size() && continues(rows, end, header)) {
                 end++;
             }
-            blocks.addAll(stacked(name, header, rows.subList(r, end)));
+            blocks.addAll(stacked(name, header, withoutFooter(header, rows.subList(r, end))));
             header = none;
             name = title;
             r = end;
@@ -106,6 +106,30 @@ final class BlockReader {
                 && IntStream.of(0, 1)
                         .anyMatch(first ->
                                 IntStream.range(0, n).allMatch(i -> texts.get(i).equals(String.valueOf(first + i))));
+    }
+
+    /** Sums, λ and the like may stand beneath a matrix whose rows are the stages that head it. */
+    private List<TextRow> withoutFooter(TextRow header, List<TextRow> rows) {
+        List<String> stages = lower(filled(header));
+        List<TextRow> named = rows.stream()
+                .takeWhile(row -> !isNumber(row.cell(0))
+                        && stages.contains(lower(filled(row)).get(0)))
+                .toList();
+        List<TextRow> rest = rows.subList(named.size(), rows.size());
+        boolean whole = named.size() > 1
+                && lower(named.stream().map(row -> filled(row).get(0)).toList())
+                        .containsAll(stages.subList(Math.min(1, stages.size()), stages.size()));
+        if (!whole
+                || rest.isEmpty()
+                || rest.stream()
+                        .anyMatch(row -> NumberReader.resembles(filled(row).get(0))
+                                || stages.contains(lower(filled(row)).get(0)))
+                || named.stream().anyMatch(row -> filled(row).size() > named.size() + 1)) {
+            return rows;
+        }
+        rest.forEach(row -> notes.add(
+                "Line " + row.line() + " (\"" + filled(row).get(0) + "\") is not a stage, and was left out."));
+        return named;
     }
 
     private List<MatrixBlock> stacked(String name, TextRow header, List<TextRow> rows) {

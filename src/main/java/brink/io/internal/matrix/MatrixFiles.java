@@ -141,6 +141,10 @@ public final class MatrixFiles {
     }
 
     private MatrixSet set(String name) {
+        // A lone number beside a matrix, such as its λ, is no year.
+        if (blocks.stream().anyMatch(block -> block.size() > 1 && !block.isColumn())) {
+            blocks.removeIf(block -> block.size() == 1);
+        }
         List<MatrixBlock> square =
                 blocks.stream().filter(block -> !block.isColumn()).toList();
         List<MatrixBlock> columns =

@@ -1,6 +1,7 @@
 package brink.io.internal.table;
 
 import brink.base.InputException;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -34,7 +35,9 @@ public record TextCell(String text, int line, int column, boolean isValue) {
 
     static String trimmed(String raw) {
         return ODD_SPACE
-                .matcher(INVISIBLE.matcher(raw).replaceAll(""))
+                .matcher(INVISIBLE
+                        .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
+                        .replaceAll(""))
                 .replaceAll(" ")
                 .strip();
     }

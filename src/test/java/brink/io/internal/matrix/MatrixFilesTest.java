@@ -39,6 +39,7 @@ class MatrixFilesTest {
                 "-;1,5~40%;70 %",
                 "stage,J,A~J,0,1.5~A,0.4,0.7",
                 "J,A~0,1.5~0.4,0.7",
+                "stage,J,A~J,0,1.5~A,0.4,0.7~Sum,0.4,2.2~~lambda,1.2",
                 "J,0,1.5~A,0.4,0.7",
                 "Table 2~~,,J,A~,J,0,1.5~,A,0.4,0.7~~Source: simulated",
                 ",A,J~J,1.5,0~A,0.7,0.4",
