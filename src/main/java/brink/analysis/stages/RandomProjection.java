@@ -34,6 +34,7 @@ final class RandomProjection {
 
     private final YearlyMatrices years;
     private final boolean fixed;
+    private final boolean barelyMixes;
     private final double[] values;
     private final List<SparseYear> kinds;
     private final double[] shares;
@@ -56,6 +57,14 @@ final class RandomProjection {
         double[][] mean =
                 NonnegativeMatrices.block(NonnegativeMatrices.sum(years.mean(false), years.mean(true)), group);
         boolean joined = new StageGraph(mean).groups().size() == 1;
+        barelyMixes = !cycles
+                && LongRunGrowth.of(
+                                        mean,
+                                        IntStream.of(group)
+                                                .mapToObj(String::valueOf)
+                                                .toList())
+                                .dampingRatio()
+                        < 1 + 1e-7;
         double[] ones = IntStream.of(group).mapToDouble(stage -> 1).toArray();
         double[] stable = joined ? PerronPair.of(mean).vector() : ones;
         // The sum of cohorts that never mix follows the luckiest, which overstates the rate in any finite run.
@@ -103,6 +112,8 @@ final class RandomProjection {
         // Cohorts that barely mix leave a bias that falls as the root of the time, and shows between the halves.
         double drift = Math.abs(drifts.getMean());
         double bias = drift > SURE * drifts.getStandardDeviation() / Math.sqrt(RUNS) ? 3 * drift : 0;
+        // It is then the lead of the luckiest cohort, of the order of the scatter between runs.
+        bias += barelyMixes ? 2 * rates.getStandardDeviation() : 0;
         return UncertainValue.sampled(
                 rates.getMean(), quantile * rates.getStandardDeviation() / Math.sqrt(RUNS) + bias + 1e-12);
     }

@@ -69,6 +69,13 @@ class StageAnalysisTest {
         assertThat(rate.error()).isLessThan(1e-3);
     }
 
+    @Test
+    void cohortsThatBarelyMixWidenTheError() {
+        String year = "[[matrix.years]]\nsurvival = [[0, 0], [0.5, 1e-200]]\nbirths = [[0, %d], [0, 0]]\n";
+        UncertainValue rate = growthRate("[species]\nJ = 1\nA = 1\n" + year.formatted(4) + year.formatted(1));
+        assertThat(rate.covers(0)).as(rate.toString()).isTrue();
+    }
+
     /** ln(growth) is normal with mean ln 1.1, plus the product of two drivers, whose mean is their covariance. */
     @Test
     void drawsAndCorrelatedDriversAreSampled() {
