@@ -103,8 +103,9 @@ public final class PhaseView implements View {
         if (model.dimension() > 2) {
             main.addAll(List.of(CommonSettings.across(model), CommonSettings.up(model)));
         }
-        List<Setting<?>> more =
-                new ArrayList<>(layers.stream().map(PhaseLayer::toggle).toList());
+        List<Setting<?>> more = new ArrayList<>(layers.stream()
+                .map(layer -> offered(layer.toggle(), applies(layer, model)))
+                .toList());
         MAIN_SWITCHES.forEach(
                 key -> more.stream().filter(toggle -> toggle.key().equals(key)).forEach(main::add));
         more.removeAll(main);
@@ -177,8 +178,9 @@ public final class PhaseView implements View {
     private static List<SettingGroup> lineSettings(Model model) {
         List<Setting<?>> main =
                 new ArrayList<>(model.speciesCount() > 1 ? List.of(CommonSettings.across(model)) : List.of());
-        main.add(ContourLayer.TOGGLE.withLabel("Ray intervals"));
-        main.add(EllipseLayer.TOGGLE.withLabel("Gaussian intervals"));
+        main.add(offered(ContourLayer.TOGGLE.withLabel("Ray intervals"), RaySystem.SUPPORT.accepts(model)));
+        main.add(
+                offered(EllipseLayer.TOGGLE.withLabel("Gaussian intervals"), DrivenEquilibrium.SUPPORT.accepts(model)));
         List<Setting<?>> options = new ArrayList<>(List.of(
                 CommonSettings.SCALED,
                 PlaneFraming.EXTENT,
@@ -231,9 +233,17 @@ public final class PhaseView implements View {
         if (layer instanceof EllipseLayer) {
             return DrivenEquilibrium.SUPPORT.accepts(model);
         }
-        boolean tracesRays =
-                layer instanceof RayLayer || layer instanceof ContourLayer || layer instanceof TargetRayLayer;
+        boolean tracesRays = layer instanceof RayLayer
+                || layer instanceof ContourLayer
+                || layer instanceof TargetRayLayer
+                || layer instanceof ExitLayer
+                || layer instanceof InitialValueLayer;
         return !tracesRays || RaySystem.SUPPORT.accepts(model);
+    }
+
+    /** A switch that would do nothing is out of sight, though its key is still taken. */
+    private static Setting<Boolean> offered(Setting<Boolean> toggle, boolean applies) {
+        return applies ? toggle : toggle.withControl(new Setting.Control.Hidden());
     }
 
     private static Document clicked(Document document, double x, double y) {

@@ -7,6 +7,7 @@ import brink.analysis.phase.Orbit;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.model.Equations;
 import brink.model.Field;
 import brink.model.MatrixStep;
 import brink.model.Model;
@@ -61,18 +62,35 @@ public record ExpectedCourse(Model model, double until) implements Analysis<Orbi
                 break;
             }
             states.add(state);
+            if (isCostly()) {
+                monitor.publish(orbit(states, step, true));
+            }
         }
+        return orbit(states, step, states.size() > steps);
+    }
+
+    private Orbit orbit(List<double[]> states, double step, boolean complete) {
         double[][] counts = new double[model.dimension()][];
         Arrays.setAll(
                 counts, i -> states.stream().mapToDouble(state -> state[i]).toArray());
         return new Orbit(
-                IntStream.range(0, states.size()).mapToDouble(k -> k * step).toArray(), counts, states.size() > steps);
+                IntStream.range(0, states.size()).mapToDouble(k -> k * step).toArray(), counts, complete);
     }
 
     private boolean advance(double[] state, double from, double to, double budget, Progress progress) {
-        Field drift = model.drift();
+        Equations equations = model.equations();
+        Field terms = model.field(ExpectedCourse.class, equations::extraDrift);
+        Field rates = model.rates();
+        double[] rate = new double[model.eventCount()];
+        int[][] changed = IntStream.range(0, rate.length)
+                .mapToObj(equations::changedSpecies)
+                .toArray(int[][]::new);
+        int[][] amounts = IntStream.range(0, rate.length)
+                .mapToObj(equations::changeAmounts)
+                .toArray(int[][]::new);
         double size = Arrays.stream(state).map(Math::abs).max().orElse(0);
         DormandPrince54Integrator integrator = new DormandPrince54Integrator(0, to - from, 1e-10 * size + 1e-100, 1e-6);
+        integrator.setInitialStepSize(to - from);
         integrator.setMaxEvaluations((int)
                 Math.max(100, Math.min(20_000, budget / (model.eventCount() + state.length))));
         try {
@@ -86,7 +104,16 @@ public record ExpectedCourse(Model model, double until) implements Analysis<Orbi
                         @Override
                         public void computeDerivatives(double time, double[] counts, double[] velocity) {
                             progress.check();
-                            drift.evaluate(counts, time, velocity);
+                            // Summing the events here evaluates each rate once, where the drift would once for each
+                            // species.
+                            terms.evaluate(counts, time, velocity);
+                            rates.evaluate(counts, time, rate);
+                            for (int e = 0; e < rate.length; e++) {
+
+                                for (int k = 0; k < changed[e].length; k++) {
+                                    velocity[changed[e][k]] += amounts[e][k] * rate[e];
+                                }
+                            }
                         }
                     },
                     from,
