@@ -25,13 +25,13 @@ public record Axis(String label, double min, double max, boolean logarithmic, Li
         return new Axis(label, Double.NaN, Double.NaN, false, names);
     }
 
-    /** For a diagram: a range with no ticks and no frame. As with names, a y axis then points down. */
-    public static Axis blank(double from, double to) {
-        return categories("", List.of("")).range(from, to);
+    /** For a diagram: a range whose ticks, label and frame are not drawn. As with names, a y axis then points down. */
+    public static Axis blank(String label, double from, double to) {
+        return categories(label, List.of("")).range(from, to);
     }
 
     public boolean isBlank() {
-        return label.isEmpty() && categories.equals(List.of(""));
+        return categories.equals(List.of(""));
     }
 
     public Axis range(double from, double to) {

@@ -66,7 +66,10 @@ final class LifeCycleDiagram {
         List<Mark> births = arrows(demography.births(), true);
         double margin = Math.max(0.45, (LEAST_WIDTH - size + 1) / 2);
         double room = Math.max(Math.max(0.24, 0.04 * size), 0.06 * size - (bottom - top) / 2);
-        return Figure.of("Life cycle", Axis.blank(-margin, size - 1 + margin), Axis.blank(top - room, bottom + room))
+        return Figure.of(
+                        "Life cycle",
+                        Axis.blank("Across", -margin, size - 1 + margin),
+                        Axis.blank("Down", top - room, bottom + room))
                 .withEqualAspect()
                 .with(Layer.of("", stages()))
                 .with(keyed("Survival", survival))
