@@ -68,7 +68,7 @@ public record ViabilityAnswer(ViabilityQuestion question, Forecast forecast, Ris
         List<String> columns = new ArrayList<>(
                 List.of("Scenario", "Risk", model.timeLabel("Median time"), "Expected minimum", "Growth rate"));
         if (count() > 1) {
-            columns.add(2, "Difference (points)");
+            columns.add(2, "Difference");
         }
         List<List<String>> rows = new ArrayList<>();
         for (int s = 0; s < count(); s++) {
@@ -88,7 +88,7 @@ public record ViabilityAnswer(ViabilityQuestion question, Forecast forecast, Ris
             }
             rows.add(row);
         }
-        return new Table("", columns, rows);
+        return new Table(count() > 1 ? "Scenarios, with differences in percentage points" : "Forecast", columns, rows);
     }
 
     /** Nothing unless time may be in years. */
@@ -96,12 +96,11 @@ public record ViabilityAnswer(ViabilityQuestion question, Forecast forecast, Ris
         if (!judgesCriterion()) {
             return Optional.empty();
         }
-        List<String> columns = new ArrayList<>(List.of("IUCN criterion E"));
+        List<String> columns = new ArrayList<>(List.of("Scenario"));
         Stream.of(CriterionE.values())
                 .forEach(threshold -> columns.add(threshold.label() + ": " + Numbers.percent(threshold.risk(), 2)
                         + " in " + question.duration(threshold.time(question.generationTime()))));
-        return Optional.of(new Table(
-                "",
+        return Optional.of(new Table("IUCN criterion E",
                 columns,
                 IntStream.range(0, count())
                         .mapToObj(s -> Stream.concat(

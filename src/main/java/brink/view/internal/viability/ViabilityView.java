@@ -23,10 +23,11 @@ import java.util.stream.Stream;
 public final class ViabilityView implements View {
     static final RiskText TEXT = new RiskText(4);
 
-    private static final Plot ABUNDANCE = plot("abundance", "Abundance", ForecastPlots::abundance);
-    private static final Plot LOWEST = plot("lowest", "Lowest count", ForecastPlots::lowest);
-    private static final Plot OCCUPANCY = plot("occupancy", "Occupancy", ForecastPlots::occupancy);
-    private static final Plot PATCHES = plot("patch-occupancy", "By patch", ForecastPlots::patches);
+    private static final Plot RISK = plot("scenario-risk", "Risk", ForecastPlots::risk);
+    private static final Plot ABUNDANCE = plot("abundance", "Counts", ForecastPlots::abundance);
+    private static final Plot LOWEST = plot("lowest", "Lowest", ForecastPlots::lowest);
+    private static final Plot OCCUPANCY = plot("occupancy", "Occupied", ForecastPlots::occupancy);
+    private static final Plot PATCHES = plot("patch-occupancy", "Patches", ForecastPlots::patches);
     private static final Plot TARGET = Plot.of("risk-target", "Target", TargetPlot::figure);
 
     @Override
@@ -55,15 +56,12 @@ public final class ViabilityView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
-        return Stream.concat(Stream.of(plot("scenario-risk", "Risk", ForecastPlots::risk)), companions(model).stream())
-                .toList();
+        return model.patches().isPresent() ? List.of(RISK, ABUNDANCE, LOWEST, OCCUPANCY, PATCHES, TARGET) : List.of(RISK, ABUNDANCE, LOWEST, TARGET);
     }
 
     @Override
     public List<Plot> companions(Model model) {
-        return model.patches().isPresent()
-                ? List.of(OCCUPANCY, PATCHES, ABUNDANCE, LOWEST, TARGET)
-                : List.of(ABUNDANCE, LOWEST, TARGET);
+        return List.of(model.patches().isPresent() ? OCCUPANCY : ABUNDANCE, model.patches().isPresent() ? ABUNDANCE : LOWEST, TARGET);
     }
 
     @Override
