@@ -39,10 +39,30 @@ record ExactRisk(RiskQuestion question, boolean thorough) {
             return Optional.empty();
         }
         try {
-            return byMasterEquation(progress);
+            return byMasterEquation(withoutAdvice(progress));
         } catch (NotApplicableException | FailureException tooLarge) {
             return Optional.empty();
         }
+    }
+
+    /** The exact method's advice names other methods of finding a mean time, which is not what was asked. */
+    private static Progress withoutAdvice(Progress progress) {
+        return new Progress() {
+            @Override
+            public void check() {
+                progress.check();
+            }
+
+            @Override
+            public void report(double fraction) {
+                progress.report(fraction);
+            }
+
+            @Override
+            public int threads() {
+                return progress.threads();
+            }
+        };
     }
 
     private Optional<RiskCurve> byMasterEquation(Progress progress) {

@@ -115,9 +115,9 @@ final class ViabilitySettings {
     /** The best there is so far: a glimpse until the full runs overtake it, with exact numbers as they come. */
     static Outcome<Forecast> forecast(Scene scene, RiskQuestion question) {
         Outcome<Forecast> best = scene.get(new ScenarioRuns(question, budget(scene, SECONDS)));
-        if (best.state() != Outcome.State.READY && best.failure().isEmpty()) {
-            Outcome<Forecast> glimpse =
-                    scene.get(new ScenarioRuns(question, RunBudget.glimpse(scene.get(CommonSettings.SEED))));
+        ScenarioRuns quick = new ScenarioRuns(question, RunBudget.glimpse(scene.get(CommonSettings.SEED)));
+        if (best.state() != Outcome.State.READY && best.failure().isEmpty() && !quick.isCostly()) {
+            Outcome<Forecast> glimpse = scene.get(quick);
             if (glimpse.current().isPresent() && runs(glimpse) > runs(best)) {
                 best = new Outcome<>(Outcome.State.PARTIAL, glimpse.result(), "");
             } else if (best.current().isEmpty() && glimpse.drawable().isPresent()) {
