@@ -114,7 +114,9 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
             double[] y = IntStream.of(ranks)
                     .mapToDouble(rank -> 100.0 * rank / minima.length)
                     .toArray();
-            layers.add(Layer.of(count() > 1 ? scenario(s).name() : "", Line.of(x, y, style(s)).withSteps()));
+            layers.add(Layer.of(
+                    count() > 1 ? scenario(s).name() : "",
+                    Line.of(x, y, style(s)).withSteps()));
             least = Math.min(least, minima[0]);
         }
         Figure figure = Figure.of(

@@ -100,7 +100,8 @@ public record ViabilityAnswer(ViabilityQuestion question, Forecast forecast, Ris
         Stream.of(CriterionE.values())
                 .forEach(threshold -> columns.add(threshold.label() + ": " + Numbers.percent(threshold.risk(), 2)
                         + " in " + question.duration(threshold.time(question.generationTime()))));
-        return Optional.of(new Table("IUCN criterion E",
+        return Optional.of(new Table(
+                "IUCN criterion E",
                 columns,
                 IntStream.range(0, count())
                         .mapToObj(s -> Stream.concat(

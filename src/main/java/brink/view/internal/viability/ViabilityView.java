@@ -56,12 +56,17 @@ public final class ViabilityView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
-        return model.patches().isPresent() ? List.of(RISK, ABUNDANCE, LOWEST, OCCUPANCY, PATCHES, TARGET) : List.of(RISK, ABUNDANCE, LOWEST, TARGET);
+        return model.patches().isPresent()
+                ? List.of(RISK, ABUNDANCE, LOWEST, OCCUPANCY, PATCHES, TARGET)
+                : List.of(RISK, ABUNDANCE, LOWEST, TARGET);
     }
 
     @Override
     public List<Plot> companions(Model model) {
-        return List.of(model.patches().isPresent() ? OCCUPANCY : ABUNDANCE, model.patches().isPresent() ? ABUNDANCE : LOWEST, TARGET);
+        return List.of(
+                model.patches().isPresent() ? OCCUPANCY : ABUNDANCE,
+                model.patches().isPresent() ? ABUNDANCE : LOWEST,
+                TARGET);
     }
 
     @Override
