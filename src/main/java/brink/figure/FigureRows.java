@@ -172,8 +172,16 @@ final class FigureRows {
             row.put(Column.PART, parts.merge(layerName, 1, Integer::sum).toString());
             broken = false;
         }
-        row.put(Column.X, named(swapped ? second : first, figure.x().categories()));
-        row.put(Column.Y, named(swapped ? first : second, figure.y().categories()));
+        row.put(
+                Column.X,
+                named(
+                        swapped ? second : first,
+                        figure.x().isBlank() ? List.of() : figure.x().categories()));
+        row.put(
+                Column.Y,
+                named(
+                        swapped ? first : second,
+                        figure.y().isBlank() ? List.of() : figure.y().categories()));
         rows.accept(columns.stream().map(column -> row.getOrDefault(column, "")).toList());
     }
 

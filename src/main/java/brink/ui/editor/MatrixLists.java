@@ -29,7 +29,7 @@ record MatrixLists(MatrixTable table, boolean ofYears) implements TextGrid.Conte
 
     @Override
     public String columnTitle(int column) {
-        return column == 0 ? "Name" : ofYears ? "Weight" : "Drawn from";
+        return column == 0 ? "Name" : ofYears ? "Weight, or 1" : "Drawn from";
     }
 
     @Override
