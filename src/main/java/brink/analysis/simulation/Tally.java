@@ -38,6 +38,11 @@ public record Tally(int runs, List<Integer> counts, Estimate meanTime, double ho
 
     /** From two or more passages. */
     static Tally of(List<Passage> passages, int sides, double horizon) {
+        return of(passages, sides, horizon, 0);
+    }
+
+    /** The same, with room in the mean time's interval for a bias of the given share. */
+    static Tally of(List<Passage> passages, int sides, double horizon, double bias) {
         SummaryStatistics times = new SummaryStatistics();
         int[] counts = new int[sides];
         for (Passage passage : passages) {
@@ -47,7 +52,8 @@ public record Tally(int runs, List<Integer> counts, Estimate meanTime, double ho
             }
         }
         int runs = passages.size();
-        double margin = SampleMeans.student(runs) * times.getStandardDeviation() / Math.sqrt(runs);
+        double margin =
+                SampleMeans.student(runs) * times.getStandardDeviation() / Math.sqrt(runs) + bias * times.getMean();
         double mean = times.getMean();
         double high = IntStream.of(counts).sum() < runs ? Double.POSITIVE_INFINITY : mean + margin;
         return new Tally(

@@ -77,7 +77,8 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
             int done = passages.size();
             double steps = passages.stream().mapToDouble(Passage::steps).sum();
             int affordable = (int) Math.min(wanted, done * allowance / Math.max(1, steps));
-            Tally tally = Tally.of(passages, boundary.sides(), passage.horizon());
+            Tally tally = Tally.of(
+                    passages, boundary.sides(), passage.horizon(), method == Method.EXACT ? 0 : FirstPassage.STEP_BIAS);
             if (done == wanted || (affordable < wanted && affordable < 1.05 * done)) {
                 return tally;
             }

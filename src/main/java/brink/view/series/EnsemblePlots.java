@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 /** Many runs from one start: beside the deterministic solution, and one method beside the other. */
 final class EnsemblePlots {
     static final Plot TIME_PLOT = Plot.of("ensemble", EnsemblePlots.AGAINST_TIME, EnsemblePlots::againstTime);
-    static final Plot OCCUPANCY_PLOT = Plot.of("occupancy", EnsemblePlots.OCCUPANCY, EnsemblePlots::occupancy);
+    static final Plot OCCUPANCY_PLOT = Plot.of("ensemble-occupancy", EnsemblePlots.OCCUPANCY, EnsemblePlots::occupancy);
     static final Plot PLANE_PLOT = Plot.of("ensemble-plane", EnsemblePlots.IN_PLANE, EnsemblePlots::inPlane);
     static final Plot METHODS_PLOT = Plot.of("langevin", EnsemblePlots.METHODS, EnsemblePlots::methods);
     static final List<String> IDS = List.of(TIME_PLOT.id(), OCCUPANCY_PLOT.id(), PLANE_PLOT.id(), METHODS_PLOT.id());

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import brink.Models;
 import brink.analysis.Monitor;
 import brink.model.Model;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,5 +84,23 @@ class LongRunTest {
 
     private static LongRun.Result run(Model model, Optional<Method> method, int dots) {
         return new LongRun(model, method, dots, 1).run(Monitor.of(ONE_THREAD));
+    }
+
+    @Test
+    void stagesAndPatchesAreLostOnlyTogether() {
+        String stages = "[[matrix.years]]\nsurvival = [[0, 0], [0.4, 0.6]]\nbirths = [[0, 0.8], [0, 0]]\n";
+        Model model = model("J = 0, A = 3", stages, "[patches]\ncount = 3\n");
+        LongRun.Result run = new LongRun(model, Optional.empty(), 2000, 1).run(Monitor.of(ONE_THREAD));
+        assertThat(run.sampling().every()).isEqualTo(1);
+        assertThat(run.losses())
+                .isNotEmpty()
+                .allMatch(loss -> Arrays.stream(loss.state()).sum() == 0);
+        Model stated = model("J = 0, A = 30", stages, "[loss]\nwhen = 'J + A <= 10'\n");
+        assertThat(new LongRun(stated, Optional.empty(), 2000, 1)
+                        .run(Monitor.of(ONE_THREAD))
+                        .losses())
+                .isNotEmpty()
+                .allMatch(loss -> Arrays.stream(loss.state()).sum() <= 10)
+                .anyMatch(loss -> Arrays.stream(loss.state()).sum() == 10);
     }
 }

@@ -9,7 +9,6 @@ import brink.model.Model;
 import brink.model.expr.Expr;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The coefficients of the Langevin equation at one state. */
 final class LangevinCoefficients {
@@ -20,7 +19,7 @@ final class LangevinCoefficients {
     /** For each Wiener process, the species that it moves. */
     final int[][] noisy;
 
-    private final int[] firstEffects;
+    private final int[] affected;
 
     private final Model model;
     private final EventTable dynamics;
@@ -43,7 +42,7 @@ final class LangevinCoefficients {
         terms = new double[field.size()];
         drift = new double[model.dimension()];
         noisy = LangevinForm.of(model).noisy;
-        firstEffects = LangevinForm.of(model).firstEffects;
+        affected = LangevinForm.of(model).affected;
     }
 
     static LangevinCoefficients of(Model model) {
@@ -94,24 +93,20 @@ final class LangevinCoefficients {
         return terms[event];
     }
 
-    /** A process's effect on the species at a place in its {@link #noisy} list. */
-    double effect(int process, int place) {
-        return terms[events + firstEffects[process] + place];
+    /** An effect of noise, by its place in {@link LangevinForm#affected}. */
+    double effect(int place) {
+        return terms[events + drift.length + place];
     }
 
     private int speciesOf(int term) {
-        return term < drift.length
-                ? term
-                : Arrays.stream(noisy).flatMapToInt(IntStream::of).toArray()[term - drift.length];
+        return term < drift.length ? term : affected[term - drift.length];
     }
 
     /** Writes the variance that each species gains in unit time. */
     void variances(double[] out) {
         Arrays.fill(out, 0);
-        for (int k = 0; k < noisy.length; k++) {
-            for (int place = 0; place < noisy[k].length; place++) {
-                out[noisy[k][place]] += effect(k, place) * effect(k, place);
-            }
+        for (int k = 0; k < affected.length; k++) {
+            out[affected[k]] += effect(k) * effect(k);
         }
         for (int e = 0; e < events; e++) {
             for (int k = 0; diffused[e] && k < dynamics.touched[e].length; k++) {
@@ -131,10 +126,11 @@ final class LangevinCoefficients {
             }
             variance += change * change * terms[e];
         }
-        for (int k = 0; k < noisy.length; k++) {
+        int place = 0;
+        for (int[] moved : noisy) {
             double change = 0;
-            for (int place = 0; place < noisy[k].length; place++) {
-                change += effect(k, place) * gradient[noisy[k][place]];
+            for (int species : moved) {
+                change += effect(place++) * gradient[species];
             }
             variance += change * change;
         }

@@ -43,8 +43,8 @@ public final class LangevinForm {
 
     /** For each Wiener process, the species that it moves. */
     final int[][] noisy;
-    /** For each, how far beyond the rates its effects begin in {@link #terms}. */
-    final int[] firstEffects;
+    /** The same one after another, as their effects stand at the end of {@link #terms}. */
+    final int[] affected;
 
     /** Whether there is noise, and some total that it leaves alone. */
     final boolean conserves;
@@ -58,18 +58,17 @@ public final class LangevinForm {
         terms.addAll(equations.extraDrift());
         Set<Expr> radicands = new LinkedHashSet<>();
         noisy = new int[equations.effects().size()][];
-        firstEffects = new int[noisy.length];
         for (int k = 0; k < noisy.length; k++) {
             List<Expr> effects = equations.effects().get(k);
             noisy[k] = IntStream.range(0, effects.size())
                     .filter(i -> !effects.get(i).isZero())
                     .toArray();
-            firstEffects[k] = terms.size() - equations.rates().size();
             for (int i : noisy[k]) {
                 terms.add(RootTerms.guarded(effects.get(i)));
                 RootTerms.collectFactors(effects.get(i), radicands);
             }
         }
+        affected = Arrays.stream(noisy).flatMapToInt(IntStream::of).toArray();
         EventTable dynamics = EventTable.of(model);
         walls = radicands.stream()
                 .map(radicand -> new LevelSurface(

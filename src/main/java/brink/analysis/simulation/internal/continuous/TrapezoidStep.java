@@ -30,6 +30,10 @@ final class TrapezoidStep {
     private final @Nullable NoiseWalls walls;
     private final double[] increment;
     private final double[] firstDrifts;
+    private final int[] noisy;
+    private final double[] firstEffects;
+    private final double[] secondEffects;
+    private final boolean[] logarithmic;
     private final boolean[] absorbed;
 
     /** It moves the given array in place. */
@@ -46,11 +50,18 @@ final class TrapezoidStep {
         origin = new double[state.length];
         increment = new double[state.length];
         firstDrifts = new double[state.length];
+        noisy = form.affected;
+        firstEffects = new double[noisy.length];
+        secondEffects = new double[noisy.length];
+        logarithmic = new boolean[state.length];
         absorbed = new boolean[state.length];
     }
 
     void take(double time, double step) {
-        System.arraycopy(state, 0, origin, 0, state.length);
+        for (int i = 0; i < state.length; i++) {
+            origin[i] = state[i];
+            logarithmic[i] = kinds[i] == Kind.LOGARITHMIC && state[i] > 0;
+        }
         halfStep(first, time, step / 2);
         second.evaluate(state, time + step / 2);
         halfStep(second, time + step / 2, step / 2);
@@ -76,12 +87,11 @@ final class TrapezoidStep {
 
     /** Moves by twice the present coefficients less the first ones, which at the start is simply Euler's step. */
     private void halfStep(LangevinCoefficients now, double time, double step) {
-        drifts(now, state, increment);
-        if (now == first) {
-            System.arraycopy(increment, 0, firstDrifts, 0, state.length);
-        }
+        double[] drifts = now == first ? firstDrifts : increment;
+        double[] effects = now == first ? firstEffects : secondEffects;
+        transform(now, drifts, effects);
         for (int i = 0; i < state.length; i++) {
-            increment[i] = step * (2 * increment[i] - firstDrifts[i]);
+            increment[i] = step * (2 * drifts[i] - firstDrifts[i]);
         }
         for (int e = 0; e < now.events; e++) {
             double rate = 2 * now.rate(e) - first.rate(e);
@@ -89,15 +99,13 @@ final class TrapezoidStep {
                 dynamics.apply(e, Math.sqrt(rate * step) * normal.sample(), increment);
             }
         }
-        for (int k = 0; k < now.noisy.length; k++) {
+        int k = 0;
+        for (int[] moved : now.noisy) {
             double kick = normal.sample();
-            for (int place = 0; place < now.noisy[k].length; place++) {
-                int i = now.noisy[k][place];
-                double present = effect(now, state, k, place);
-                double earlier = effect(first, origin, k, place);
-                double variance = 2 * present * present - earlier * earlier;
+            for (int end = k + moved.length; k < end; k++) {
+                double variance = 2 * effects[k] * effects[k] - firstEffects[k] * firstEffects[k];
                 if (variance > 0) {
-                    increment[i] += Math.copySign(Math.sqrt(variance * step), present) * kick;
+                    increment[noisy[k]] += Math.copySign(Math.sqrt(variance * step), effects[k]) * kick;
                 }
             }
         }
@@ -115,7 +123,7 @@ final class TrapezoidStep {
         for (int i = 0; i < state.length; i++) {
             double old = state[i];
             double moved = old + increment[i];
-            if (isLogarithmic(i)) {
+            if (logarithmic[i]) {
                 moved = Math.max(TINY, old * Math.exp(increment[i]));
             } else if (kinds[i] == Kind.POSITIVE && old > 0 && moved < TINY) {
                 moved = Math.max(TINY, old * Math.exp(increment[i] / old));
@@ -157,27 +165,18 @@ final class TrapezoidStep {
         state[species] = 0;
     }
 
-    private boolean isLogarithmic(int species) {
-        return kinds[species] == Kind.LOGARITHMIC && origin[species] > 0;
-    }
-
-    /** Of each species, or of its logarithm by Itô's rule. */
-    private void drifts(LangevinCoefficients at, double[] where, double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = isLogarithmic(i) ? at.drift[i] / where[i] : at.drift[i];
+    /** Writes the drift of each species, or of its logarithm by Itô's rule, and likewise each noise's effects in turn. */
+    private void transform(LangevinCoefficients at, double[] drifts, double[] effects) {
+        for (int i = 0; i < drifts.length; i++) {
+            drifts[i] = logarithmic[i] ? at.drift[i] / state[i] : at.drift[i];
         }
-        for (int k = 0; k < at.noisy.length; k++) {
-            for (int place = 0; place < at.noisy[k].length; place++) {
-                if (isLogarithmic(at.noisy[k][place])) {
-                    double effect = effect(at, where, k, place);
-                    out[at.noisy[k][place]] -= effect * effect / 2;
-                }
+        for (int k = 0; k < effects.length; k++) {
+            int species = noisy[k];
+            effects[k] = at.effect(k);
+            if (logarithmic[species]) {
+                effects[k] /= state[species];
+                drifts[species] -= effects[k] * effects[k] / 2;
             }
         }
-    }
-
-    private double effect(LangevinCoefficients at, double[] where, int process, int place) {
-        int species = at.noisy[process][place];
-        return isLogarithmic(species) ? at.effect(process, place) / where[species] : at.effect(process, place);
     }
 }

@@ -125,12 +125,15 @@ public final class InterventionSchedule {
 
     /** After a move, carries out whatever is due or has turned true, and says whether the state was set. */
     boolean apply() {
-        if (run.time >= nextDue || (watchesRates && times.catchUp(false)) || changed(run.state, run.time)) {
-            return attend();
+        return (run.time >= nextDue || changed(run.state, run.time) || (watchesRates && rings())) && attend();
+    }
+
+    /** Whether a rate that watches the counts has come due. If none has, their clocks are wound again. */
+    private boolean rings() {
+        if (times.catchUp(false)) {
+            return true;
         }
-        if (watchesRates) {
-            plan(false);
-        }
+        plan(false);
         return false;
     }
 

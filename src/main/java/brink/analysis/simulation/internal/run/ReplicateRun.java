@@ -3,6 +3,7 @@ package brink.analysis.simulation.internal.run;
 import brink.base.Progress;
 import brink.model.Field;
 import brink.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** One replicate on its way through time: what every engine shares. Not thread-safe. */
 public abstract class ReplicateRun {
@@ -22,6 +23,7 @@ public abstract class ReplicateRun {
 
     public Progress progress = Progress.NONE;
 
+    private final @Nullable Field watched;
     private final double[] abundance = new double[1];
     private double nextSwitch;
     /** Calls of {@link #move}, which are work even when nothing happens. */
@@ -36,6 +38,7 @@ public abstract class ReplicateRun {
         model = setup.model();
         sides = new BoundarySides(model, setup.boundary());
         state = model.start();
+        watched = setup.watchedField();
         interventions = new InterventionSchedule(this);
     }
 
@@ -102,7 +105,6 @@ public abstract class ReplicateRun {
 
     /** Takes the present state into {@link #lowest}. */
     public final void noteLowest() {
-        Field watched = setup.watchedField();
         if (watched != null) {
             watched.evaluate(state, time, abundance);
             lowest = abundance[0] < lowest ? abundance[0] : lowest;
