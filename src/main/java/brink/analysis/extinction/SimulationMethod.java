@@ -278,7 +278,7 @@ final class SimulationMethod {
     }
 
     /** The model in which an event that would exceed a cap cannot fire, as on the lattice. */
-    private static Model capped(Question question) {
+    static Model capped(Question question) {
         Model model = question.model();
         List<Event> events = new ArrayList<>();
         for (Event event : model.expanded().events()) {

@@ -69,6 +69,12 @@ public abstract class Run {
         return of(twin);
     }
 
+    /** Turns this run into a {@link #branch} of another of the same simulator, which is quicker than making one. */
+    public final void branchFrom(Run original, long stream) {
+        inner.moveTo(original.inner);
+        inner.reseed(stream);
+    }
+
     /** The least that the quantity which its simulator is {@linkplain Simulator#watching watching} has been so far. */
     public final double lowest() {
         return inner.lowest;

@@ -12,6 +12,8 @@ import brink.base.Progress;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import brink.model.expr.Expr;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,29 @@ public final class ExactEngine implements RunEngine {
             RunEngine.super.runAll(from, to, times, observer, progress);
             return;
         }
+        runBatches(generated, this::start, from, to, times, observer, progress);
+    }
+
+    @Override
+    public void advanceAll(List<ReplicateRun> runs, double until, Progress progress) {
+        EventLoop generated = loop;
+        if (generated == null || runs.isEmpty()) {
+            RunEngine.super.advanceAll(runs, until, progress);
+            return;
+        }
+        // A run that is later advanced alone must not take its old neighbours along.
+        RunObserver unlink = (replicate, timeIndex, run) -> ((DirectRun) run).lane.next = ((DirectRun) run).lane;
+        runBatches(generated, runs::get, 0, runs.size(), new double[] {until}, unlink, progress);
+    }
+
+    private void runBatches(
+            EventLoop generated,
+            IntFunction<ReplicateRun> source,
+            int from,
+            int to,
+            double[] times,
+            RunObserver observer,
+            Progress progress) {
         // Equal shares for the threads. Runs that end at random times go in long queues, to keep the lanes full.
         long count = (long) to - from;
         int share = progress.threads()
@@ -87,7 +112,7 @@ public final class ExactEngine implements RunEngine {
         scheduler.run(batches, c -> {
             int first = (int) (from + c * count / batches);
             int end = (int) (from + (c + 1) * count / batches);
-            return new ReplicateBatch(this, first, end, times, observer, progress);
+            return new ReplicateBatch(source, first, end, times, observer, progress);
         });
     }
 }

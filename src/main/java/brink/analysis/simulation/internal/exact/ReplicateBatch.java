@@ -1,11 +1,13 @@
 package brink.analysis.simulation.internal.exact;
 
+import brink.analysis.simulation.internal.run.ReplicateRun;
 import brink.analysis.simulation.internal.run.RunObserver;
 import brink.base.BrinkException;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A range of replicates on one thread: it starts and records them, and does whatever a generated loop cannot. */
@@ -15,7 +17,7 @@ final class ReplicateBatch {
     /** The runs under way, each ready in its lane. */
     final List<Member> members = new ArrayList<>();
 
-    private final ExactEngine engine;
+    private final IntFunction<ReplicateRun> source;
     private final double[] times;
     private final RunObserver observer;
     private final Progress progress;
@@ -35,8 +37,14 @@ final class ReplicateBatch {
         }
     }
 
-    ReplicateBatch(ExactEngine engine, int from, int to, double[] times, RunObserver observer, Progress progress) {
-        this.engine = engine;
+    ReplicateBatch(
+            IntFunction<ReplicateRun> source,
+            int from,
+            int to,
+            double[] times,
+            RunObserver observer,
+            Progress progress) {
+        this.source = source;
         this.times = times;
         this.observer = observer;
         this.progress = progress;
@@ -74,7 +82,7 @@ final class ReplicateBatch {
     ReplicateBatch takeUpperHalf() {
         int kept = remaining() / 2;
         ReplicateBatch upper =
-                new ReplicateBatch(engine, next + Math.max(0, kept - members.size()), end, times, observer, progress);
+                new ReplicateBatch(source, next + Math.max(0, kept - members.size()), end, times, observer, progress);
         upper.patience = patience;
         end = upper.next;
         sort();
@@ -88,7 +96,7 @@ final class ReplicateBatch {
     void fill(int lanes) {
         for (; members.size() < lanes && next < end; next++) {
             try {
-                Member member = new Member(next, (DirectRun) engine.start(next));
+                Member member = new Member(next, (DirectRun) source.apply(next));
                 member.run.progress = progress;
                 if (record(member)) {
                     members.add(member);

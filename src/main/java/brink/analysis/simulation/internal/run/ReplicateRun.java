@@ -84,11 +84,16 @@ public abstract class ReplicateRun {
     /** A run that stands where this one does, and whose future is the very same. */
     public final ReplicateRun copy() {
         ReplicateRun twin = blank(random.copy());
-        twin.takeOver(this);
-        twin.side = side;
-        twin.nextSwitch = nextSwitch;
-        twin.copyPlanFrom(this);
+        twin.moveTo(this);
         return twin;
+    }
+
+    /** Stands where another run of the same engine does, but keeps its own stream of events. */
+    public final void moveTo(ReplicateRun other) {
+        takeOver(other);
+        side = other.side;
+        nextSwitch = other.nextSwitch;
+        copyPlanFrom(other);
     }
 
     /** Goes on from where a run of the same model has ended, under this run's own boundary. */
