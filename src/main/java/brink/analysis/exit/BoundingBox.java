@@ -37,7 +37,7 @@ final class BoundingBox {
             }
             box[species.index()] = new Interval(low, high);
         }
-        // The second round narrows the first one's slack, now that the region's own size is known.
+        // The first round finds the region's size, which the second uses to tighten the box.
         for (int round = 0; round < 2; round++) {
             for (Expr.Variable species : domain.model().equations().states()) {
                 box[species.index()] = narrowed(domain, species, box, progress);

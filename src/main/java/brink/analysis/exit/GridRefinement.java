@@ -92,7 +92,7 @@ final class GridRefinement {
         List<UncertainValue> chances = IntStream.range(0, sides)
                 .mapToObj(side -> extrapolate(three, answer -> answer.logChances()[side]))
                 .toList();
-        // The chances share one total, so none is better known, for its size, than the worst of them allows.
+        // The chances add up to 1, so the largest absolute error among them is a floor on each relative error.
         double shared = Math.max(
                 LEAST_ERROR,
                 chances.stream()

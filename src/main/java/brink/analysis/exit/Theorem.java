@@ -85,7 +85,7 @@ public record Theorem(List<Verdict> verdicts) {
         Expr written = Generator.apply(
                 domain.reduction().full().equations(),
                 domain.region().conditions().get(k).function());
-        // Tidying narrows the intervals, but takes the species to be positive.
+        // Simplifying the formula tightens its bounds, but is valid only for positive counts.
         Expr rate = IntStream.range(0, box.length).allMatch(i -> box[i].low() >= 0)
                 ? ExpandedSum.of(domain.reduced(written)).factored()
                 : domain.reduced(written);

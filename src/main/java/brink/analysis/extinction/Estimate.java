@@ -212,6 +212,12 @@ public record Estimate(
                     .warn("It misses the paths that are never lost, which make the mean infinite.")
                     .build();
         }
+        if (exact.kind == Kind.AT_LEAST && kind == Kind.MEAN && exact.note.contains(CapGuesses.ADVICE)) {
+            return bound.kind(Kind.AT_LEAST)
+                    .logSpread(UncertainValue.UNKNOWN)
+                    .warn("The exact mean does not settle as its cap rises, so this one may be far too short.")
+                    .build();
+        }
         boolean sampled = logTime.kind() == UncertainValue.Kind.SAMPLING
                 && !basis.contains("Langevin")
                 && !basis.contains("hybrid");

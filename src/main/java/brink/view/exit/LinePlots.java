@@ -54,7 +54,7 @@ final class LinePlots {
         Figure figure = Figure.of("Region", Axis.of(model.timeLabel("Time")).from(0), Axis.of(label));
         for (int side : region.sides().stream().filter(side -> side < 2).toList()) {
             Style style = SidesPlot.style(side);
-            // An unseen line keeps the level, and room for its name, in view.
+            // An invisible line makes the axes take in the level and its label.
             double beyond = region.level(side) + 0.06 * (region.level(side) - start);
             figure = figure.with(
                             Rule.horizontal(region.level(side), style.thick()).withLabel(region.sideName(side)))

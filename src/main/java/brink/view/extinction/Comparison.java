@@ -77,7 +77,10 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                 row.add(wording.meanTime(estimate));
                 row.add(wording.logMeanTime(estimate));
                 row.add(wording.time(estimate.logSpread()));
-                row.add(wording.time(estimate.logMedian()));
+                row.add(
+                        !estimate.logMedian().isKnown() && outcome.state() == Outcome.State.PARTIAL
+                                ? Summary.WAITING
+                                : wording.time(estimate.logMedian()));
                 if (several) {
                     row.add(wording.first(estimate));
                 }
@@ -150,24 +153,29 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
 
     /** Simulation has no bias, so it outranks the diffusion once it has seen enough runs to their end. */
     private int rank(Method method, Estimate estimate) {
+        if (estimate.kind() == Kind.AT_LEAST) {
+            // Any mean comes before a bound on it. Among bounds, the exact risks come first.
+            return method == Method.EXACT
+                    ? 5
+                    : method == Method.DIFFUSION && wording.model().eventCount() == 0
+                            ? 6
+                            : method == Method.SIMULATION ? 7 : 8;
+        }
         return switch (method) {
             case EXACT -> 0;
             case SIMULATION ->
-                estimate.kind() == Kind.AT_LEAST
-                        ? 5
-                        : estimate.logTime().error() < ROUGH
-                                        || (estimate.kind() == Kind.CONDITIONAL
-                                                && estimate.chanceEver().error()
-                                                        < ROUGH
-                                                                * 3
-                                                                * estimate.chanceEver()
-                                                                        .value())
-                                ? 2
-                                : 4;
+                estimate.logTime().error() < ROUGH
+                                || (estimate.kind() == Kind.CONDITIONAL
+                                        && estimate.chanceEver().error()
+                                                < ROUGH
+                                                        * 3
+                                                        * estimate.chanceEver().value())
+                        ? 2
+                        : 4;
             case DIFFUSION ->
                 wording.model().eventCount() == 0 && estimate.logTime().error() < ROUGH ? 1 : 3;
-            case RAYS -> 6;
-            case GAUSSIAN -> 7;
+            case RAYS -> 9;
+            case GAUSSIAN -> 10;
         };
     }
 

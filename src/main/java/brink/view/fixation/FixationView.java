@@ -62,7 +62,7 @@ public final class FixationView implements View {
     @Override
     public Optional<String> obstacle(Model model) {
         try {
-            // Short of this, a model too far from neutral can still be simulated.
+            // Between the limit of the reduction and a departure of 1, the view still offers simulation.
             return Neutrality.of(model).departure() < 1
                     ? Optional.empty()
                     : Optional.of("Fixation needs two competing types whose total settles faster than their mixture"
