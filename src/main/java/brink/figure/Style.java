@@ -7,8 +7,10 @@ import java.util.List;
  *
  * @param width of lines, on the page
  * @param opacity from 0 to 1
+ * @param id what the style stands for, which gives a {@link Layer} its id; may be empty
+ * @param rgb a colour as 0xRRGGBB that takes the place of {@code colour} in every theme, or −1 for none
  */
-public record Style(Colour colour, Dash dash, double width, double opacity) {
+public record Style(Colour colour, Dash dash, double width, double opacity, String id, int rgb) {
     public static final Style BLUE = of(Colour.BLUE);
     public static final Style VERMILION = of(Colour.VERMILION);
     public static final Style GREEN = of(Colour.GREEN);
@@ -24,6 +26,10 @@ public record Style(Colour colour, Dash dash, double width, double opacity) {
 
     private static final List<Style> SERIES = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK);
 
+    public Style(Colour colour, Dash dash, double width, double opacity) {
+        this(colour, dash, width, opacity, "", -1);
+    }
+
     /** Solid, opaque and of ordinary width. */
     public static Style of(Colour colour) {
         return new Style(colour, Dash.SOLID, 1.5, 1);
@@ -36,19 +42,29 @@ public record Style(Colour colour, Dash dash, double width, double opacity) {
     }
 
     public Style withColour(Colour other) {
-        return new Style(other, dash, width, opacity);
+        return new Style(other, dash, width, opacity, id, -1);
+    }
+
+    /** In a colour given as 0xRRGGBB. */
+    public Style withRgb(int other) {
+        return new Style(Colour.INK, dash, width, opacity, id, other & 0xffffff);
+    }
+
+    /** Standing for something. Whatever is not a letter or a digit becomes an underscore. */
+    public Style withId(String other) {
+        return new Style(colour, dash, width, opacity, Layer.asId(other), rgb);
     }
 
     public Style withDash(Dash other) {
-        return new Style(colour, other, width, opacity);
+        return new Style(colour, other, width, opacity, id, rgb);
     }
 
     public Style withWidth(double other) {
-        return new Style(colour, dash, other, opacity);
+        return new Style(colour, dash, other, opacity, id, rgb);
     }
 
     public Style withOpacity(double other) {
-        return new Style(colour, dash, width, other);
+        return new Style(colour, dash, width, other, id, rgb);
     }
 
     public Style solid() {

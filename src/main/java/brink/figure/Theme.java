@@ -23,4 +23,9 @@ public record Theme(boolean dark, double scale) {
     public int rgb(Colour colour) {
         return dark ? colour.onDark : colour.onLight;
     }
+
+    /** The style's colour as 0xRRGGBB. */
+    public int rgb(Style style) {
+        return style.rgb() >= 0 ? style.rgb() : rgb(style.colour());
+    }
 }

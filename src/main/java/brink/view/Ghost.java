@@ -4,7 +4,6 @@ import brink.base.BrinkException;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Symbols;
-import brink.figure.Colour;
 import brink.figure.Figure;
 import brink.figure.Label;
 import brink.figure.Layer;
@@ -12,6 +11,7 @@ import brink.figure.Line;
 import brink.figure.Mark;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Definition.Parameter;
 import brink.model.Document;
 import brink.model.LotkaVolterra;
@@ -92,13 +92,13 @@ public final class Ghost {
                 place = i + 1;
             }
         }
-        layers.add(place, Layer.of(marks.isEmpty() ? "" : name, marks));
+        layers.add(place, Layer.of(marks.isEmpty() ? "" : name, marks).withId("pinned"));
         return figure.withLayers(layers);
     }
 
     /** Thin lines, such as rays, would only clutter. */
     private static Stream<Mark> greyed(Mark mark) {
-        if (mark instanceof Line line && line.style().width() > Style.INK.thin().width()) {
+        if (mark instanceof Line line && line.style().width() > LayerStyles.RUN.width()) {
             return Stream.of(new Line(line.x(), line.y(), grey(line.style()), line.stepped(), false, ""));
         }
         return mark instanceof Markers m
@@ -107,7 +107,7 @@ public final class Ghost {
     }
 
     private static Style grey(Style style) {
-        return style.withColour(Colour.MUTED).withOpacity(0.75);
+        return LayerStyles.ghost(style);
     }
 
     private static String name(Model model, List<Parameter> pinned) {

@@ -4,7 +4,7 @@ import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Mark;
 import brink.figure.Markers;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.CensusCounts;
 import brink.model.Model;
 import brink.view.PhaseLayer;
@@ -61,10 +61,11 @@ public final class CensusLayer implements PhaseLayer {
         }
         List<Layer> layers = new ArrayList<>();
         if (few && !phaseLine) {
-            layers.add(Layer.of(Line.through(points, Style.INK.thin().withOpacity(0.3))));
+            layers.add(Layer.of(Line.through(points, LayerStyles.CENSUS_PATH)));
         }
-        Mark markers =
-                Markers.at(points, Style.INK).withShape(Markers.Shape.SQUARE).withSize(few ? 5 : 2.5);
+        Mark markers = Markers.at(points, LayerStyles.CENSUS)
+                .withShape(Markers.Shape.SQUARE)
+                .withSize(few ? 5 : 2.5);
         layers.add(Layer.of("Census", markers));
         return Drawing.of(layers);
     }

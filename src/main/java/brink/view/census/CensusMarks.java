@@ -4,6 +4,7 @@ import brink.base.InputException;
 import brink.figure.Layer;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.CensusCounts;
 import brink.view.Scene;
 import java.util.List;
@@ -49,7 +50,8 @@ public final class CensusMarks {
                         IntStream.of(rows)
                                 .mapToDouble(row -> counts[row] / unit)
                                 .toArray(),
-                        Style.series(species).solid())
+                        LayerStyles.series(species, "census_" + census.species().get(species))
+                                .solid())
                 .withShape(SHAPES.get(species % SHAPES.size()))
                 .open();
     }

@@ -5,7 +5,7 @@ import brink.analysis.simulation.LongRun;
 import brink.analysis.simulation.Method;
 import brink.figure.Dots;
 import brink.figure.Layer;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
@@ -37,7 +37,7 @@ public final class CloudLayer implements PhaseLayer {
                     JitteredDots.of(run, plane.x(), plane.xUnit()),
                     JitteredDots.of(run, plane.y(), plane.yUnit()),
                     run.size(),
-                    Style.MUTED.withOpacity(0.8));
+                    LayerStyles.CLOUD);
             String name = run.sampling().method() == Method.LANGEVIN ? "Simulation (Langevin)" : "Simulation";
             return new Drawing(
                     List.of(Layer.of(name, dots).unfitted()),

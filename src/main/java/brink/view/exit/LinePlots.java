@@ -18,6 +18,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.model.Reduction;
 import brink.model.expr.Expr;
@@ -69,7 +70,7 @@ final class LinePlots {
                 .orElse(Drawing.NOTHING);
         return figure.with(runs.layers())
                 .withNotes(runs.notes())
-                .with("Start", Markers.at(0, start, Style.INK).open().withSize(9));
+                .with("Start", Markers.at(0, start, LayerStyles.START).open().withSize(9));
     }
 
     /** With Gard's bound, this is the "bow saw" of his Figure 1. */
@@ -93,8 +94,8 @@ final class LinePlots {
                         .flatMap(theorem -> theorem.verdicts().get(side / 2).bound())
                         .filter(bound ->
                                 bound.side() == side && !exit.equation().isStale())
-                        .ifPresent(bound ->
-                                layers.add(Layer.of("Gard's bound", bound(exit, profile.exit(), bound, style))));
+                        .ifPresent(bound -> layers.add(
+                                Layer.of("Gard's bound", bound(exit, profile.exit(), bound, style.withId("bound")))));
             }
             exit.region().sides().forEach(side -> layers.addAll(simulated(exit, exit.share(side))));
             return layers;
@@ -109,7 +110,7 @@ final class LinePlots {
             }
             List<Layer> layers = new ArrayList<>();
             layers.add(Layer.of(
-                    "Backward equation", curve(profile.exit(), IntervalExit.Passage::time, Style.BLUE.thick())));
+                    "Backward equation", curve(profile.exit(), IntervalExit.Passage::time, LayerStyles.BACKWARD)));
             layers.addAll(
                     simulated(exit, exit.tally().filter(t -> t.censored() == 0).map(Tally::meanTime)));
             return layers;
@@ -147,8 +148,9 @@ final class LinePlots {
         return estimate.stream()
                 .map(e -> Layer.of(
                         "Simulation (95%)",
-                        ErrorBars.vertical(start, new double[] {e.low()}, new double[] {e.high()}, Style.INK.thin()),
-                        Markers.at(start[0], e.value(), Style.INK).withSize(5)))
+                        ErrorBars.vertical(
+                                start, new double[] {e.low()}, new double[] {e.high()}, LayerStyles.SIMULATED.thin()),
+                        Markers.at(start[0], e.value(), LayerStyles.SIMULATED).withSize(5)))
                 .toList();
     }
 
@@ -165,11 +167,11 @@ final class LinePlots {
         int last = values.length - 1;
         // A run that ends just beyond an axis may leave a function such as √X undefined.
         values[last] = Double.isNaN(values[last]) && Double.isFinite(condition.low()) ? condition.low() : values[last];
-        Line line = Line.of(path.times(), values, Style.MUTED.thin());
+        Line line = Line.of(path.times(), values, LayerStyles.QUIET_RUN);
         return Layer.of(
                 "Runs",
                 method == Method.EXACT ? line.withSteps() : line,
-                Markers.at(path.times()[last], values[last], Style.INK).withSize(5));
+                Markers.at(path.times()[last], values[last], LayerStyles.START).withSize(5));
     }
 
     private static Line curve(IntervalExit exit, ToDoubleFunction<IntervalExit.Passage> value, Style style) {

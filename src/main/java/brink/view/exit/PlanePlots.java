@@ -19,6 +19,7 @@ import brink.figure.Markers;
 import brink.figure.Polygon;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.Document;
 import brink.model.Model;
 import brink.model.Reduction;
@@ -49,8 +50,8 @@ final class PlanePlots {
         Optional<Tallying> runs = ExitView.runs(scene, region);
         return framed(scene, "Region", region, (outline, plane) -> {
             List<Layer> layers = new ArrayList<>();
-            layers.add(Layer.of(Polygon.of(outline.rim()[0], outline.rim()[1], Style.SKY.withOpacity(0.14))));
-            outline.levels().forEach(c -> layers.add(Layer.of(Line.of(c[0], c[1], Style.FAINT.dashed()))));
+            layers.add(Layer.of(Polygon.of(outline.rim()[0], outline.rim()[1], LayerStyles.REGION)));
+            outline.levels().forEach(c -> layers.add(Layer.of(Line.of(c[0], c[1], LayerStyles.REGION_LEVELS))));
             runs.ifPresent(request -> {
                 layers.addAll(Drawing.show(
                                 scene.get(new Tallying.Paths(request, 1, PATH_POINTS)),
@@ -111,7 +112,7 @@ final class PlanePlots {
                 String name = outcome.isStale() ? "" : region.sideName(side);
                 figure = figure.with(side(outline.sides().get(side), name, SidesPlot.style(side), window));
             }
-            Markers start = Markers.at(plane.across(model.start()), plane.up(model.start()), Style.INK);
+            Markers start = Markers.at(plane.across(model.start()), plane.up(model.start()), LayerStyles.START);
             return figure.with("Start", start.open().withSize(9))
                     .withNote(
                             kept.length > 2
@@ -164,7 +165,7 @@ final class PlanePlots {
     }
 
     private static Layer path(Path path, Plane plane) {
-        return Layer.of("One run", Line.of(path.counts()[plane.x()], path.counts()[plane.y()], Style.MUTED.thin()));
+        return Layer.of("One run", Line.of(path.counts()[plane.x()], path.counts()[plane.y()], LayerStyles.QUIET_RUN));
     }
 
     private static Layer exits(List<Passage> passages, Plane plane) {
@@ -174,8 +175,7 @@ final class PlanePlots {
                 .map(Passage::state)
                 .toArray(double[][]::new);
         return Layer.of(
-                "Exits",
-                Markers.at(plane.points(states), Style.INK.withOpacity(0.35)).withSize(6));
+                "Exits", Markers.at(plane.points(states), LayerStyles.EXITS).withSize(6));
     }
 
     private static HeatMap map(CutGrid.Surface surface, Model model) {

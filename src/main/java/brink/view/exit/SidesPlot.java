@@ -9,6 +9,7 @@ import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.Scene;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ final class SidesPlot {
 
     /** The colour that stands for a side in every plot. */
     static Style style(int side) {
-        return Style.series(side).solid();
+        return LayerStyles.series(side, "side_" + (side + 1)).solid();
     }
 
     static Figure figure(Scene scene) {
@@ -37,19 +38,22 @@ final class SidesPlot {
                     .filter(solution ->
                             solution.logChances().size() == exit.region().sideCount())
                     .map(solution -> new double[] {solution.chance(side).value()})
-                    .map(chance -> Bars.horizontal(at, chance, THICKNESS, Style.SKY.withOpacity(0.7)))
+                    .map(chance -> Bars.horizontal(at, chance, THICKNESS, LayerStyles.BACKWARD_BARS))
                     .ifPresent(bar -> bars.add(Layer.of("Backward equation", bar)
                             .withStale(exit.equation().isStale())));
             exit.share(side)
                     .ifPresent(share -> above.add(Layer.of(
                             "Simulation (95%)",
                             ErrorBars.horizontal(
-                                    at, new double[] {share.low()}, new double[] {share.high()}, Style.INK.thin()),
-                            Markers.at(share.value(), at[0], Style.INK).withSize(5))));
+                                    at,
+                                    new double[] {share.low()},
+                                    new double[] {share.high()},
+                                    LayerStyles.SIMULATED.thin()),
+                            Markers.at(share.value(), at[0], LayerStyles.SIMULATED)
+                                    .withSize(5))));
             exit.bound(side)
                     .ifPresent(bound -> above.add(Layer.of(
-                            "Gard's bound",
-                            Line.segment(bound, at[0] - 0.4, bound, at[0] + 0.4, Style.VERMILION.thick()))));
+                            "Gard's bound", Line.segment(bound, at[0] - 0.4, bound, at[0] + 0.4, LayerStyles.BOUND))));
         }
         return Figure.of(
                         "Side of exit",

@@ -11,6 +11,7 @@ import brink.figure.Line;
 import brink.figure.Mark;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.model.Reduction;
 import brink.view.Scene;
@@ -107,9 +108,9 @@ final class ExitPositions {
             return List.of();
         }
         // The legend shows the first mark, which is empty and has no boundary's colour.
-        marks.add(0, mark(method, new double[0], new double[0], Style.MUTED));
+        marks.add(0, mark(method, new double[0], new double[0], LayerStyles.LEGEND_KEY));
         String name = method.label() + (estimate.kind() == Estimate.Kind.EXPONENT ? ": likeliest point" : "");
-        return List.of(Layer.of(name, marks));
+        return List.of(Layer.of(name, marks).withId(MethodStyles.of(method).id()));
     }
 
     private static Mark mark(Method method, double[] x, double[] y, Style style) {
@@ -125,7 +126,7 @@ final class ExitPositions {
     }
 
     private static Style colour(int index) {
-        return Style.series(index).solid();
+        return LayerStyles.series(index, "boundary_" + (index + 1)).solid();
     }
 
     private static List<Profile> profiles(Estimate estimate) {

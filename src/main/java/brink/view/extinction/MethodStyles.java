@@ -5,6 +5,7 @@ import brink.analysis.extinction.Method;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -15,11 +16,11 @@ final class MethodStyles {
 
     static Style of(Method method) {
         return switch (method) {
-            case EXACT -> Style.BLUE.thick();
-            case DIFFUSION -> Style.VERMILION.dashed();
-            case SIMULATION -> Style.GREEN;
-            case RAYS -> Style.PURPLE.dashDot();
-            case GAUSSIAN -> Style.ORANGE.dotted().withWidth(2);
+            case EXACT -> LayerStyles.METHOD_EXACT;
+            case DIFFUSION -> LayerStyles.METHOD_DIFFUSION;
+            case SIMULATION -> LayerStyles.METHOD_SIMULATION;
+            case RAYS -> LayerStyles.METHOD_RAYS;
+            case GAUSSIAN -> LayerStyles.METHOD_GAUSSIAN;
         };
     }
 

@@ -16,7 +16,7 @@ import brink.figure.ColourScale;
 import brink.figure.HeatMap;
 import brink.figure.Layer;
 import brink.figure.Line;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.model.Reduction;
 import brink.numerics.Contouring;
@@ -62,7 +62,7 @@ public final class QuasiStationaryLayer implements PhaseLayer {
             List<Line> lines = new ArrayList<>();
             for (double share : scene.get(CommonSettings.LEVELS)) {
                 double[][] curve = Contouring.joined(x, y, grid.values(), law.levelHolding(share));
-                lines.add(Line.of(curve[0], curve[1], Style.INK.withWidth(1.2)));
+                lines.add(Line.of(curve[0], curve[1], LayerStyles.EXACT_REGIONS));
             }
             HeatMap density = HeatMap.of(x, y, grid.values(), ColourScale.density("Quasi-stationary probability"));
             return Drawing.of(

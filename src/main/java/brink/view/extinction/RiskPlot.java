@@ -13,6 +13,7 @@ import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.Scene;
 import brink.view.internal.LossQuestion;
 import java.util.Comparator;
@@ -102,7 +103,7 @@ final class RiskPlot {
                         time.range(across(0), across(end)),
                         highest < 0.7 && !noLoss ? risk.from(0) : risk.range(0, 1.02));
         if (!follows && (logarithmic || (horizon > end / 100 && horizon < end))) {
-            figure = figure.with(Rule.vertical(across(horizon), Style.MUTED.thin())
+            figure = figure.with(Rule.vertical(across(horizon), LayerStyles.HORIZON)
                     .withLabel((isCalendar() ? "" : "t = ") + Numbers.significant(across(horizon), 4)));
         }
         return phrasing.state(figure, "Risk that")

@@ -17,6 +17,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Document;
 import brink.model.Model;
 import brink.model.Reduction;
@@ -108,12 +109,14 @@ final class TimeMap {
         double longest = grid.max();
         for (double level : Contouring.levels(grid.values(), CONTOURS)) {
             double[][] curve = Contouring.joined(grid.x(), grid.y(), grid.values(), level);
-            Style style = (level > 0.6 * longest ? Style.BLACK : Style.WHITE).thin();
+            Style style = level > 0.6 * longest ? LayerStyles.DARK_LEVELS : LayerStyles.LIGHT_LEVELS;
             figure = figure.with(Line.of(curve[0], curve[1], style).withLabel(Numbers.significant(level, 6)));
         }
         double[] start = model.start();
         figure = (stale ? figure.dimmed() : figure)
-                .with("Start", Markers.at(start[x], start[y], Style.VERMILION).withSize(9));
+                .with(
+                        "Start",
+                        Markers.at(start[x], start[y], LayerStyles.MARKED_START).withSize(9));
         return Reduction.of(model).kept().length > 2 ? figure.withNote("The other species keep their start.") : figure;
     }
 
@@ -130,7 +133,8 @@ final class TimeMap {
                         })
                         .toList());
         return Figure.of(TITLE, axis(species), Axis.of(label()).from(0))
-                .with(Rule.vertical(model.start()[species], Style.MUTED.thin()).withLabel("start"))
+                .with(Rule.vertical(model.start()[species], LayerStyles.START_LINE)
+                        .withLabel("start"))
                 .with(layers);
     }
 

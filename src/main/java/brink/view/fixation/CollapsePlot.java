@@ -8,8 +8,8 @@ import brink.analysis.simulation.Path;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Line;
-import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.PhaseLayer.Drawing;
@@ -43,7 +43,7 @@ final class CollapsePlot {
                     paths -> Drawing.of(path(paths.get(0))));
             figure = figure.with(path.layers()).withNotes(path.notes());
         }
-        return figure.with(ManifoldLayer.layers(neutrality, plane, Style.BLUE));
+        return figure.with(ManifoldLayer.layers(neutrality, plane, LayerStyles.COLLAPSE_MANIFOLD));
     }
 
     private static Layer orbits(SlowCurve slow, Window window) {
@@ -54,7 +54,7 @@ final class CollapsePlot {
             for (double total : new double[] {0.08 * slow.total(z), outside}) {
                 double[] from = {z * total, (1 - z) * total};
                 Orbit orbit = Orbit.trace(slow.model(), from, RELAXATIONS * slow.settlingTime());
-                lines.add(Line.of(orbit.counts()[0], orbit.counts()[1], Style.MUTED.thin())
+                lines.add(Line.of(orbit.counts()[0], orbit.counts()[1], LayerStyles.QUIET_ORBITS)
                         .withArrows());
             }
         }
@@ -62,12 +62,7 @@ final class CollapsePlot {
     }
 
     private static Layer path(Path path) {
-        return Layer.of(
-                "One run",
-                Line.of(
-                        path.counts()[0],
-                        path.counts()[1],
-                        Style.VERMILION.thin().withOpacity(0.7)));
+        return Layer.of("One run", Line.of(path.counts()[0], path.counts()[1], LayerStyles.COLLAPSE_RUN));
     }
 
     private static double furthest(double[][] points, int species) {

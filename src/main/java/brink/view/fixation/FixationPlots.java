@@ -13,6 +13,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.numerics.IntervalExit;
 import brink.view.PhaseLayer.Drawing;
 import brink.view.Plot;
@@ -30,8 +31,8 @@ final class FixationPlots {
     private static final double[] SIMULATED = {0.1, 0.3, 0.5, 0.7, 0.9};
     private static final double[] FRACTIONS =
             IntStream.rangeClosed(0, 200).mapToDouble(k -> k / 200.0).toArray();
-    private static final Style REDUCED = Style.BLUE.thick();
-    private static final Style MORAN = Style.VERMILION.dashed();
+    private static final Style REDUCED = LayerStyles.REDUCED;
+    private static final Style MORAN = LayerStyles.MORAN;
 
     private FixationPlots() {}
 
@@ -59,12 +60,14 @@ final class FixationPlots {
         return Plot.show("Reduced drift", FixationView.reduction(scene), fixation -> {
             ReducedModel reduced = fixation.model();
             Figure figure = coefficient(scene, "Reduced drift", "Drift A(z)", reduced, IntervalExit.Diffusion::drift)
-                    .with(Rule.horizontal(0, Style.MUTED.thin()));
+                    .with(Rule.horizontal(0, LayerStyles.FIRM_ZERO));
             for (ReducedModel.FixedPoint point : reduced.fixedPoints()) {
-                Markers marker = Markers.at(point.fraction(), 0, Style.INK).withSize(9);
+                Markers marker =
+                        Markers.at(point.fraction(), 0, LayerStyles.MIXTURE).withSize(9);
                 figure = point.stable()
                         ? figure.with("Stable mixture", marker)
-                        : figure.with("Unstable mixture", marker.open());
+                        : figure.with(
+                                Layer.of("Unstable mixture", marker.open()).withId("unstable_mixture"));
             }
             return figure;
         });
@@ -110,8 +113,7 @@ final class FixationPlots {
                     : Drawing.of(reduced);
         });
         Figure figure = Figure.of(title, across("Starting fraction of ", scene), up)
-                .with(Rule.vertical(
-                        FixationView.fraction(scene), Style.MUTED.thin().dotted()))
+                .with(Rule.vertical(FixationView.fraction(scene), LayerStyles.START_FRACTION))
                 .with(curves.layers())
                 .withNotes(curves.notes());
         for (Drawing point : simulated(scene, estimate)) {
@@ -134,7 +136,8 @@ final class FixationPlots {
 
     private static Drawing point(double fraction, Tally.Estimate estimate) {
         if (Double.isInfinite(estimate.high())) {
-            Markers least = Markers.at(fraction, estimate.low(), Style.INK).withShape(Markers.Shape.TRIANGLE);
+            Markers least =
+                    Markers.at(fraction, estimate.low(), LayerStyles.SIMULATED).withShape(Markers.Shape.TRIANGLE);
             return Drawing.of(Layer.of("Simulation (at least)", least.open()));
         }
         return Drawing.of(Layer.of(
@@ -143,8 +146,8 @@ final class FixationPlots {
                         new double[] {fraction},
                         new double[] {estimate.low()},
                         new double[] {estimate.high()},
-                        Style.INK.thin()),
-                Markers.at(fraction, estimate.value(), Style.INK).withSize(6)));
+                        LayerStyles.SIMULATED.thin()),
+                Markers.at(fraction, estimate.value(), LayerStyles.SIMULATED).withSize(6)));
     }
 
     private static Line curve(IntervalExit exit, ToDoubleFunction<IntervalExit.Passage> value, Style style) {

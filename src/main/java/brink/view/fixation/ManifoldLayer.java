@@ -4,6 +4,7 @@ import brink.analysis.fixation.Neutrality;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
@@ -33,7 +34,7 @@ public final class ManifoldLayer implements PhaseLayer {
 
     @Override
     public Drawing draw(Scene scene, Plane plane) {
-        return Drawing.of(layers(Neutrality.of(scene.model()), plane, Style.ORANGE));
+        return Drawing.of(layers(Neutrality.of(scene.model()), plane, LayerStyles.MANIFOLD));
     }
 
     static List<Layer> layers(Neutrality neutrality, Plane plane, Style style) {
@@ -47,7 +48,7 @@ public final class ManifoldLayer implements PhaseLayer {
             String name = neutrality.slow().hasFixedTotal() ? "Fixed total" : "Slow subspace";
             layers.add(Layer.of(
                     neutrality.isNear() ? name : "Steady total",
-                    Line.through(plane.points(neutrality.slow().points(POINTS)), Style.INK.dashed())));
+                    Line.through(plane.points(neutrality.slow().points(POINTS)), LayerStyles.SLOW_SUBSPACE)));
         }
         return layers;
     }

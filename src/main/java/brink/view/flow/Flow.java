@@ -9,6 +9,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.Field;
 import brink.model.Model;
 import brink.numerics.Contouring;
@@ -53,7 +54,7 @@ public final class Flow {
             arrows[2][k] = plane.across(velocity);
             arrows[3][k] = plane.up(velocity);
         }
-        return Layer.of(Arrows.of(arrows[0], arrows[1], arrows[2], arrows[3], Style.FAINT));
+        return Layer.of(Arrows.of(arrows[0], arrows[1], arrows[2], arrows[3], LayerStyles.FIELD));
     }
 
     /** Where each of the two species stops changing, apart from its own axis. */
@@ -79,8 +80,8 @@ public final class Flow {
             }
         }
         return List.of(
-                nullcline(plane.x(), Contouring.joined(xs, ys, across, 0), Style.GREEN.dashDot()),
-                nullcline(plane.y(), Contouring.joined(xs, ys, up, 0), Style.PURPLE.dotted()));
+                nullcline(plane.x(), Contouring.joined(xs, ys, across, 0), LayerStyles.X_NULLCLINE),
+                nullcline(plane.y(), Contouring.joined(xs, ys, up, 0), LayerStyles.Y_NULLCLINE));
     }
 
     /** One layer for each kind: filled when stable, open when unstable, and half filled in between. */
@@ -95,7 +96,8 @@ public final class Flow {
             if (states.length > 0) {
                 String name = Character.toUpperCase(kind.words().charAt(0))
                         + kind.words().substring(1);
-                layers.add(Layer.of(name, marked(Markers.at(plane.points(states), Style.INK), kind)));
+                layers.add(Layer.of(
+                        name, marked(Markers.at(plane.points(states), LayerStyles.equilibrium(kind.name())), kind)));
             }
         }
         return layers;
@@ -142,7 +144,10 @@ public final class Flow {
         return states.stream()
                 .filter(point -> plane.window().contains(plane.across(point.state()), plane.up(point.state())))
                 .map(point -> {
-                    Markers square = Markers.at(plane.across(point.state()), plane.up(point.state()), Style.INK)
+                    Markers square = Markers.at(
+                                    plane.across(point.state()),
+                                    plane.up(point.state()),
+                                    LayerStyles.equilibrium(point.stable() ? "held" : "unstable_threshold"))
                             .withShape(Markers.Shape.SQUARE)
                             .withSize(8);
                     return Layer.of(

@@ -9,7 +9,7 @@ import brink.figure.Axis;
 import brink.figure.Figure;
 import brink.figure.Line;
 import brink.figure.Markers;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.Scene;
 import java.util.Arrays;
 import java.util.List;
@@ -44,8 +44,8 @@ final class BarrierProfile {
                     Line.of(
                             travelled(pass.path(), landscape.region()),
                             heights,
-                            Style.series(k).thick()),
-                    Markers.at(1, pass.barrier().value(), Style.series(k)));
+                            LayerStyles.series(k, "path_" + (k + 1)).thick()),
+                    Markers.at(1, pass.barrier().value(), LayerStyles.series(k, "path_" + (k + 1))));
         }
         return figure;
     }

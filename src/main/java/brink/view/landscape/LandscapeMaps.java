@@ -6,7 +6,6 @@ import brink.analysis.landscape.Cycle;
 import brink.analysis.landscape.Landscape;
 import brink.analysis.landscape.Pass;
 import brink.analysis.landscape.Region;
-import brink.figure.Colour;
 import brink.figure.ColourScale;
 import brink.figure.Figure;
 import brink.figure.HeatMap;
@@ -15,6 +14,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.numerics.Contouring;
 import brink.view.Plane;
 import brink.view.Scene;
@@ -45,12 +45,12 @@ final class LandscapeMaps {
                 .with(HeatMap.of(xs, ys, values, ColourScale.viridis("Action W").range(0, top)));
         for (double level : Contouring.levels(0, top, CONTOURS)) {
             double[][] curve = Contouring.joined(xs, ys, values, level);
-            figure = figure.with(Line.of(curve[0], curve[1], Style.WHITE.thin().withOpacity(0.4)));
+            figure = figure.with(Line.of(curve[0], curve[1], LayerStyles.ACTION_LEVELS));
         }
         if (Arrays.stream(sample).filter(Double::isNaN).count() > sample.length / 100) {
             figure = figure.withNote("Blank: no path leads there, or the cheapest one leaves the grid.");
         }
-        return withFeatures(figure, scene, landscape, Style.SKY, Style.WHITE);
+        return withFeatures(figure, scene, landscape, LayerStyles.ON_ACTION, LayerStyles.LIGHT_LABELS);
     }
 
     static Figure basins(Scene scene, Landscape landscape) {
@@ -63,18 +63,16 @@ final class LandscapeMaps {
                 fates[i][j] = basins.at(i, j) == Basins.NONE ? Double.NaN : basins.at(i, j);
             }
         }
-        List<Style> fills = List.of(Style.SKY, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.YELLOW, Style.MUTED);
+
         List<ColourScale.Category> categories = IntStream.range(
                         0, landscape.potentials().size())
-                .mapToObj(a -> new ColourScale.Category(
-                        "Basin of " + Landscape.name(a),
-                        fills.get(a % fills.size()).withOpacity(0.3)))
+                .mapToObj(a -> new ColourScale.Category("Basin of " + Landscape.name(a), LayerStyles.basin(a)))
                 .toList();
         Plane plane = plane(landscape);
         Figure figure = plane.figure("Basins of attraction", scene.model())
                 .with(HeatMap.of(xs, ys, fates, ColourScale.categories("Basin", categories)))
                 .with(new Flow(scene.model(), plane, scene.model().start()).directionField());
-        return withFeatures(figure, scene, landscape, Style.INK, Style.INK);
+        return withFeatures(figure, scene, landscape, LayerStyles.ON_BASINS, LayerStyles.LABELS);
     }
 
     private static Figure withFeatures(Figure ground, Scene scene, Landscape landscape, Style line, Style text) {
@@ -84,14 +82,15 @@ final class LandscapeMaps {
         }
         for (Pass pass : scene.get(LandscapeSettings.PATHS) ? landscape.passes() : List.<Pass>of()) {
             figure = figure.with(
-                    "Escape path",
-                    through(pass.path(), Style.VERMILION.withWidth(1.8)).withArrows());
+                    "Escape path", through(pass.path(), LayerStyles.ESCAPE_PATH).withArrows());
         }
         for (int a = 0; a < landscape.potentials().size(); a++) {
             Attractor attractor = landscape.potentials().get(a).attractor();
             if (attractor instanceof Cycle) {
                 figure = figure.with(
-                        "Limit cycle", through(attractor.states(), line.thick()).withArrows());
+                        "Limit cycle",
+                        through(attractor.states(), line.thick().withId("cycle"))
+                                .withArrows());
             }
             double[] at = attractor.states().get(0);
             figure = figure.with(Label.beside(at[0], at[1], Landscape.name(a)).withStyle(text));
@@ -103,13 +102,13 @@ final class LandscapeMaps {
             if (landscape.potentials().get(source).at(point).isKnown()) {
                 figure = figure.with(
                         "Path to the point",
-                        through(landscape.potentials().get(source).path(point), Style.PURPLE.thick())
+                        through(landscape.potentials().get(source).path(point), LayerStyles.CHOSEN_PATH.thick())
                                 .withArrows(),
-                        Markers.at(point[0], point[1], Style.PURPLE));
+                        Markers.at(point[0], point[1], LayerStyles.CHOSEN_PATH));
             }
         }
         double[][] halos = landscape.equilibria().stream().map(e -> e.state()).toArray(double[][]::new);
-        return figure.with(Markers.at(halos, Style.of(Colour.PAPER)).withSize(12))
+        return figure.with(Markers.at(halos, LayerStyles.HALO).withSize(12))
                 .with(Flow.equilibria(landscape.equilibria(), plane(landscape)));
     }
 

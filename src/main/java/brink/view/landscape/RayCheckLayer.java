@@ -16,6 +16,7 @@ import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
@@ -40,7 +41,7 @@ public final class RayCheckLayer implements PhaseLayer {
             "Compare the rays with the landscape, and show any path that is cheaper",
             true);
 
-    private static final Style STYLE = Style.PURPLE.thick().dashed();
+    private static final Style STYLE = LayerStyles.SHORTCUT;
     private static final RecentValues<Contour, Claim> CLAIMS = new RecentValues<>(8);
 
     @Override

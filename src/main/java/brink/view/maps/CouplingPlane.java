@@ -8,6 +8,7 @@ import brink.figure.Markers;
 import brink.figure.Polygon;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
 import brink.view.Plot;
@@ -35,11 +36,12 @@ final class CouplingPlane {
     }
 
     static Figure withModel(Figure map, Model model) {
-        Markers marker = Markers.at(model.value("alpha"), model.value("beta"), Style.VERMILION);
+        Markers marker = Markers.at(model.value("alpha"), model.value("beta"), LayerStyles.THIS_MODEL);
         return LotkaVolterra.missingShape(model)
                 .map(map::withNote)
-                .orElseGet(() -> map.with(Markers.at(model.value("alpha"), model.value("beta"), Style.WHITE)
-                                .withSize(14))
+                .orElseGet(() -> map.with(
+                                Markers.at(model.value("alpha"), model.value("beta"), LayerStyles.THIS_MODEL_HALO)
+                                        .withSize(14))
                         .with(Layer.of("This model", marker.withSize(10))));
     }
 

@@ -8,6 +8,7 @@ import brink.figure.Polygon;
 import brink.figure.Rule;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.Scene;
 
@@ -26,10 +27,12 @@ final class RegionMaps {
         for (int across : new int[] {-1, 1}) {
             for (int up : new int[] {-1, 1}) {
                 Interaction kind = Interaction.of(across, up);
-                Style tint = across != up ? Style.SKY : across > 0 ? Style.ORANGE : Style.GREEN;
+                Style tint = across != up
+                        ? LayerStyles.PREDATION
+                        : across > 0 ? LayerStyles.COMPETITION : LayerStyles.MUTUALISM;
                 String words = kind.words(model.symbol(0), model.symbol(1));
                 map = map.with(
-                        Polygon.rectangle(0, across * far, 0, up * far, tint.withOpacity(0.25)),
+                        Polygon.rectangle(0, across * far, 0, up * far, tint),
                         Label.at(
                                 (across > 0 ? window.x1() : window.x0()) / 2,
                                 (up > 0 ? window.y1() : window.y0()) * 0.6,
@@ -44,13 +47,15 @@ final class RegionMaps {
         double[][] upper = CouplingPlane.boundary(window, 1);
         double[][] lower = CouplingPlane.boundary(window, -1);
         Figure map = CouplingPlane.axes("Deterministic stability", window)
-                .with("Stable: αβ < 1", CouplingPlane.stableRegion(window, Style.SKY.withOpacity(0.35)))
-                .with(Line.of(upper[0], upper[1], Style.INK), Line.of(lower[0], lower[1], Style.INK))
+                .with("Stable: αβ < 1", CouplingPlane.stableRegion(window, LayerStyles.STABLE_REGION))
+                .with(
+                        Line.of(upper[0], upper[1], LayerStyles.REGION_EDGE),
+                        Line.of(lower[0], lower[1], LayerStyles.REGION_EDGE))
                 .with(CouplingPlane.unstableLabels(window));
         return CouplingPlane.withModel(withAxesThroughZero(map), scene.model());
     }
 
     private static Figure withAxesThroughZero(Figure map) {
-        return map.with(Rule.horizontal(0, Style.MUTED.thin()), Rule.vertical(0, Style.MUTED.thin()));
+        return map.with(Rule.horizontal(0, LayerStyles.FIRM_ZERO), Rule.vertical(0, LayerStyles.FIRM_ZERO));
     }
 }

@@ -9,8 +9,8 @@ import brink.figure.HeatMap;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
-import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.numerics.Contouring;
 import brink.view.Scene;
 import brink.view.Setting;
@@ -91,20 +91,21 @@ final class XiMap {
         ColourScale scale = ColourScale.viridis("ξ").range(0, peak.xi() > 0 ? peak.xi() : 1);
         // The dark ground fills the sliver between the last cells and αβ = 1, where ξ falls to 0.
         Figure figure = CouplingPlane.axes("Stochastic stability", window)
-                .with(CouplingPlane.stableRegion(window, Style.BLACK))
+                .with(CouplingPlane.stableRegion(window, LayerStyles.MAP_GROUND))
                 .with(HeatMap.of(alphas, betas, xi, scale));
         for (double level : Contouring.levels(xi, CONTOURS)) {
             double[][] curve = Contouring.joined(alphas, betas, xi, level);
-            figure = figure.with(Line.of(curve[0], curve[1], Style.WHITE.thin().withOpacity(0.7)));
+            figure = figure.with(Line.of(curve[0], curve[1], LayerStyles.MAP_LEVELS));
         }
         for (int sign : new int[] {-1, 1}) {
             double[][] edge = CouplingPlane.boundary(window, sign);
-            figure = figure.with(Line.of(edge[0], edge[1], Style.INK.thick()));
+            figure = figure.with(Line.of(edge[0], edge[1], LayerStyles.STABILITY_EDGE));
         }
         figure = figure.with(CouplingPlane.unstableLabels(window));
         if (peak.xi() > 0) {
             String name = (peak.onEdge() ? "Highest in view: " : "Maximum: ") + Numbers.significant(peak.xi(), 3);
-            Markers star = Markers.at(peak.alpha(), peak.beta(), Style.INK).withShape(Markers.Shape.STAR);
+            Markers star =
+                    Markers.at(peak.alpha(), peak.beta(), LayerStyles.PEAK).withShape(Markers.Shape.STAR);
             figure = figure.with(Layer.of(name, star.open().withSize(12)));
         }
         return new Drawn(figure, peak);

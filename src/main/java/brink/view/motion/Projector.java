@@ -5,7 +5,7 @@ import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Document;
 import brink.view.Plane;
 import brink.view.phase.PhaseView;
@@ -34,7 +34,7 @@ public record Projector(Film film, Document document, double time) implements Un
                     .toArray(double[][]::new);
             return fixed.with(Layer.of(
                     points.length + " populations",
-                    Markers.at(points, Style.GREEN).withSize(4.5)));
+                    Markers.at(points, LayerStyles.ANIMATION).withSize(4.5)));
         }
         Path path = film.paths().get(0);
         int now = Film.indexAt(path, time);
@@ -43,8 +43,8 @@ public record Projector(Film film, Document document, double time) implements Un
                 .toArray(double[][]::new);
         return fixed.with(Layer.of(
                 "Simulated path",
-                Line.through(trail, Style.GREEN),
-                Markers.at(Arrays.copyOfRange(trail, trail.length - 1, trail.length), Style.GREEN)
+                Line.through(trail, LayerStyles.ANIMATION),
+                Markers.at(Arrays.copyOfRange(trail, trail.length - 1, trail.length), LayerStyles.ANIMATION)
                         .withSize(11)));
     }
 

@@ -11,7 +11,7 @@ import brink.figure.Figure;
 import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Rule;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Definition;
 import brink.model.LossCondition;
 import brink.model.Model;
@@ -101,12 +101,18 @@ final class CoursePlots {
                         .from(0));
         int kinds = model.definition().species().size();
         if (kinds > 1) {
-            figure = figure.with("Total", Line.of(orbit.times(), total(orbit, model.populations()), Style.INK.thick()));
+            figure = figure.with("Total", Line.of(orbit.times(), total(orbit, model.populations()), LayerStyles.TOTAL));
         }
         for (int k = 0; k < kinds; k++) {
             int[] copies = IntStream.iterate(k, i -> i < model.speciesCount(), i -> i + kinds)
                     .toArray();
-            figure = figure.with(name(model, k), Line.of(orbit.times(), total(orbit, copies), Style.series(k)));
+            figure = figure.with(
+                    name(model, k),
+                    Line.of(
+                            orbit.times(),
+                            total(orbit, copies),
+                            LayerStyles.species(
+                                    k, model.definition().species().get(k).name())));
         }
         List<LossCondition.LinearLevel> levels = model.loss().linearLevels();
         if (!model.loss().isDefault()
@@ -147,11 +153,18 @@ final class CoursePlots {
             }
             figure = figure.with(
                     name(model, k),
-                    Bars.vertical(places, tops, named ? 0.7 : 1, Style.series(k))
+                    Bars.vertical(
+                                    places,
+                                    tops,
+                                    named ? 0.7 : 1,
+                                    LayerStyles.species(
+                                            k,
+                                            model.definition().species().get(k).name()))
                             .withBase(below));
             below = tops;
         }
-        return figure.with("At the start", Markers.of(places, starts, Style.INK).withSize(named ? 7 : 3));
+        return figure.with(
+                "At the start", Markers.of(places, starts, LayerStyles.START).withSize(named ? 7 : 3));
     }
 
     private static String name(Model model, int kind) {

@@ -6,7 +6,7 @@ import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.Numbers;
 import brink.figure.Layer;
 import brink.figure.Line;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.CommonSettings;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
@@ -38,7 +38,7 @@ final class EllipseLayer implements PhaseLayer {
         List<Line> ellipses = levels.stream()
                 .map(level -> {
                     double[][] points = gaussian.ellipse(plane.x(), plane.y(), level, SEGMENTS);
-                    return Line.of(plane.xs(points[0]), plane.ys(points[1]), Style.BLUE.dashed())
+                    return Line.of(plane.xs(points[0]), plane.ys(points[1]), LayerStyles.GAUSSIAN)
                             .withLabel(labelled ? Numbers.percent(level, 6) : "");
                 })
                 .toList();

@@ -6,6 +6,7 @@ import brink.figure.Line;
 import brink.figure.Rule;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.Field;
 import brink.model.Model;
 import brink.model.expr.Expr;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
 
 /** The edge of the states that count as lost. A loss at zero needs none, since the axes show it. */
 final class LossLayer implements PhaseLayer {
-    static final Style STYLE = Style.ORANGE.thick().dashed();
+    static final Style STYLE = LayerStyles.LOSS;
 
     private static final int GRID = 121;
 

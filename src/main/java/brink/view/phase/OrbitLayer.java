@@ -5,7 +5,7 @@ import brink.base.Numbers;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import brink.view.PhaseLayer;
@@ -54,10 +54,10 @@ final class OrbitLayer implements PhaseLayer {
         Orbit orbit = Orbit.trace(model, from, PlaneFraming.duration(model));
         Layer layer = Layer.of(
                 "Orbit",
-                Line.of(plane.xs(orbit.counts()[plane.x()]), plane.ys(orbit.counts()[plane.y()]), Style.INK)
+                Line.of(plane.xs(orbit.counts()[plane.x()]), plane.ys(orbit.counts()[plane.y()]), LayerStyles.ORBIT)
                         .withArrows());
-        Layer origin = Layer.of(
-                Markers.at(plane.across(from), plane.up(from), Style.INK).withShape(Markers.Shape.PLUS));
+        Layer origin = Layer.of(Markers.at(plane.across(from), plane.up(from), LayerStyles.START)
+                .withShape(Markers.Shape.PLUS));
         return new Drawing(List.of(layer, origin), caveat(model, orbit));
     }
 
@@ -70,9 +70,9 @@ final class OrbitLayer implements PhaseLayer {
         return Drawing.of(
                 Layer.of(
                         "Year by year, without chance",
-                        Line.of(xs, ys, Style.INK).withArrows(),
-                        Markers.of(xs, ys, Style.INK).withSize(3)),
-                Layer.of("Start", Markers.at(xs[0], ys[0], Style.INK).withShape(Markers.Shape.PLUS)));
+                        Line.of(xs, ys, LayerStyles.ORBIT).withArrows(),
+                        Markers.of(xs, ys, LayerStyles.ORBIT).withSize(3)),
+                Layer.of("Start", Markers.at(xs[0], ys[0], LayerStyles.START).withShape(Markers.Shape.PLUS)));
     }
 
     private static List<String> caveat(Model model, Orbit orbit) {

@@ -18,6 +18,7 @@ import brink.figure.Line;
 import brink.figure.Rule;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.Field;
 import brink.model.Model;
 import brink.model.Reduction;
@@ -80,9 +81,10 @@ final class PhaseLinePlot {
                         Axis.of("Mean change in " + model.symbol(plane.x()) + " per "
                                         + (unit.isEmpty() ? "unit time" : unit))
                                 .range(-reach, reach))
-                .with(Rule.horizontal(0, Style.FAINT.thin()))
-                .with(Arrows.of(stations, new double[signs.length], signs, new double[signs.length], Style.MUTED))
-                .with("Growth", Line.of(xs, growth, Style.GREEN.thick()));
+                .with(Rule.horizontal(0, LayerStyles.ZERO))
+                .with(Arrows.of(
+                        stations, new double[signs.length], signs, new double[signs.length], LayerStyles.LINE_FIELD))
+                .with("Growth", Line.of(xs, growth, LayerStyles.GROWTH));
         if (model.equations().dependsOnTime()) {
             figure = figure.withNote("The growth is that at t = 0.");
         }
@@ -118,8 +120,12 @@ final class PhaseLinePlot {
             for (int k = 0; k < levels.size(); k++) {
                 double half = Gaussian.deviations(levels.get(k)) * law.deviation(plane.x());
                 double mean = law.mean()[plane.x()];
-                figure = figure.with(
-                                interval("Gaussian", spacing * (k + 1.35), mean - half, mean + half, Style.BLUE.thin()))
+                figure = figure.with(interval(
+                                "Gaussian",
+                                spacing * (k + 1.35),
+                                mean - half,
+                                mean + half,
+                                LayerStyles.GAUSSIAN_INTERVAL))
                         .with(Label.beside(
                                         (mean - half) / plane.xUnit(),
                                         spacing * (k + 1.2),
@@ -137,7 +143,7 @@ final class PhaseLinePlot {
                                 spacing * (k + 1),
                                 arc.x()[0],
                                 arc.x()[arc.x().length - 1],
-                                Style.VERMILION.thick()));
+                                LayerStyles.RAY_METHOD));
                     }
                 }
                 return new Drawing(layers, set.failures());

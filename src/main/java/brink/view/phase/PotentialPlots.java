@@ -9,7 +9,7 @@ import brink.figure.Bars;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Line;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.Plane;
 import brink.view.Plot;
@@ -36,7 +36,7 @@ final class PotentialPlots {
         Plane plane = PlaneFraming.plane(scene.document());
         return Plot.show("Potential", scene.get(request(scene, plane)), curve -> {
             Figure figure = axes("Potential", scene, plane, Axis.of("Action W"))
-                    .with("Ray method", Line.of(plane.xs(curve.counts()), curve.actions(), Style.VERMILION.thick()));
+                    .with("Ray method", Line.of(plane.xs(curve.counts()), curve.actions(), LayerStyles.RAY_POTENTIAL));
             return figure.with(normal(scene, plane, (z, deviation) -> z * z / 2).stream()
                     .map(Layer::unfitted)
                     .toList());
@@ -87,7 +87,7 @@ final class PotentialPlots {
                     double[] ys = Arrays.stream(xs)
                             .map(x -> height.applyAsDouble((x - mean) / deviation, deviation))
                             .toArray();
-                    return Layer.of("Gaussian", Line.of(xs, ys, Style.BLUE.dashed()));
+                    return Layer.of("Gaussian", Line.of(xs, ys, LayerStyles.GAUSSIAN));
                 })
                 .toList();
     }
@@ -110,6 +110,6 @@ final class PotentialPlots {
         double[] centres = IntStream.range(0, density.length)
                 .mapToDouble(bin -> first + (bin + 0.5) * width)
                 .toArray();
-        return Bars.vertical(plane.xs(centres), density, width / plane.xUnit(), Style.MUTED.withOpacity(0.5));
+        return Bars.vertical(plane.xs(centres), density, width / plane.xUnit(), LayerStyles.HISTOGRAM);
     }
 }

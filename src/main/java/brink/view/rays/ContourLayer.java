@@ -6,7 +6,7 @@ import brink.analysis.rays.RayContours;
 import brink.base.Numbers;
 import brink.figure.Layer;
 import brink.figure.Line;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.PhaseLayer;
@@ -70,7 +70,7 @@ public final class ContourLayer implements PhaseLayer {
     /** Only the longest arc is labelled. */
     private static List<Line> lines(Contour contour, Plane plane) {
         List<Line> lines = new ArrayList<>(contour.arcs().stream()
-                .map(arc -> Line.of(plane.xs(arc.x()), plane.ys(arc.y()), Style.VERMILION.withWidth(1.8)))
+                .map(arc -> Line.of(plane.xs(arc.x()), plane.ys(arc.y()), LayerStyles.CONTOURS))
                 .sorted(Comparator.comparingInt(line -> -line.x().length))
                 .toList());
         if (!lines.isEmpty()) {

@@ -12,6 +12,7 @@ import brink.base.Table;
 import brink.figure.Layer;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
@@ -33,7 +34,7 @@ public final class ExitLayer implements PhaseLayer {
             "The most likely path by which each species falls to its threshold, and where the other stands then",
             false);
 
-    private static final Style STYLE = Style.PURPLE.thick();
+    private static final Style STYLE = LayerStyles.EXIT_RAYS;
 
     @Override
     public Setting<Boolean> toggle() {
@@ -60,7 +61,7 @@ public final class ExitLayer implements PhaseLayer {
                 .toArray(double[][]::new);
         Layer normal = Layer.of(
                 "Gaussian exits",
-                Markers.at(plane.points(points), Style.BLUE)
+                Markers.at(plane.points(points), LayerStyles.GAUSSIAN_EXITS)
                         .withShape(Markers.Shape.SQUARE)
                         .open());
         Drawing rays = Drawing.show(exits(scene), exits -> rays(shown(exits, plane), plane));

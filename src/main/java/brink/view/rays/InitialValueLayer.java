@@ -4,7 +4,7 @@ import brink.analysis.gaussian.Gaussian;
 import brink.analysis.rays.InitialValueRays;
 import brink.base.InputException;
 import brink.figure.Layer;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.PhaseLayer;
@@ -50,7 +50,8 @@ public final class InitialValueLayer implements PhaseLayer {
                         ? new Drawing(
                                 List.of(),
                                 List.of("Initial-value rays start beyond the outermost contour: lower the radius."))
-                        : Drawing.of(Layer.of("Initial-value rays", RayLines.lines(rays, plane, Style.INK.thin()))));
+                        : Drawing.of(
+                                Layer.of("Initial-value rays", RayLines.lines(rays, plane, LayerStyles.INITIAL_RAYS))));
     }
 
     private static double radius(String text) {

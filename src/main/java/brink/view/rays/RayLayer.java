@@ -5,6 +5,7 @@ import brink.base.RecentValues;
 import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
 import brink.view.Scene;
@@ -23,7 +24,7 @@ public final class RayLayer implements PhaseLayer {
     /** The most ray to draw, in widths of the area that they cover. */
     private static final double MOST_INK = 36;
 
-    private static final Style QUIET = Style.VERMILION.withWidth(0.7).withOpacity(0.55);
+    private static final Style QUIET = LayerStyles.RAYS;
     private static final RecentValues<Fan, Layer> RECENT = new RecentValues<>(2);
 
     private record Fan(ContourSet set, Plane plane) {

@@ -8,6 +8,7 @@ import brink.base.Numbers;
 import brink.figure.Layer;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.PhaseLayer;
 import brink.view.Plane;
 import brink.view.Scene;
@@ -26,7 +27,7 @@ public final class TargetRayLayer implements PhaseLayer {
             "Click the plane to see the most likely path to that point, and how unlikely it is",
             true);
 
-    private static final Style STYLE = Style.ORANGE.thick();
+    private static final Style STYLE = LayerStyles.TARGET_RAY;
 
     @Override
     public Setting<Boolean> toggle() {

@@ -14,6 +14,7 @@ import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import brink.view.CommonSettings;
@@ -65,7 +66,7 @@ final class EnsemblePlots {
                     occupancy || EnsembleCaveats.heavyTail(quantities, runs).isPresent();
             String spread = skewed ? ", and 90% of runs" : " ± SD";
             for (int i : shown) {
-                Style colour = alone ? Style.GREEN : SeriesAxes.style(model, i);
+                Style colour = alone ? LayerStyles.MEAN : SeriesAxes.style(model, i);
                 layers.add(Layer.of(
                         alone
                                 ? "Mean of " + runs.runs() + spread
@@ -74,12 +75,11 @@ final class EnsemblePlots {
                         Line.of(runs.times(), runs.mean()[i], colour.thick())));
             }
             for (int i : shown.size() <= MOST_WITH_PATHS ? shown : List.<Integer>of()) {
-                Style colour = alone ? Style.INK : SeriesAxes.style(model, i);
-                layers.add(Layer.of(
-                        Line.of(runs.times(), runs.first()[i], colour.thin().withOpacity(alone ? 1 : 0.6))));
-                layers.add(Layer.of("One run", Line.of(NOWHERE, NOWHERE, Style.INK.thin())));
+                Style colour = LayerStyles.runBeside(alone, SeriesAxes.style(model, i));
+                layers.add(Layer.of(Line.of(runs.times(), runs.first()[i], colour)));
+                layers.add(Layer.of("One run", Line.of(NOWHERE, NOWHERE, LayerStyles.RUN)));
             }
-            Style dashed = (alone ? Style.BLUE : Style.INK).dashed();
+            Style dashed = alone ? LayerStyles.DETERMINISTIC : LayerStyles.DETERMINISTIC_AMONG;
             solution.drawable()
                     .filter(path -> !occupancy)
                     .ifPresent(path -> shown.forEach(i -> layers.add(Layer.of(
@@ -108,14 +108,16 @@ final class EnsemblePlots {
                 IN_PLANE,
                 scene.get(request),
                 runs -> Figure.of(title(model, runs), Axis.of(model.label(x) + unit), Axis.of(model.label(y) + unit))
-                        .with("One run", Line.of(runs.first()[x], runs.first()[y], Style.INK.thin()))
+                        .with("One run", Line.of(runs.first()[x], runs.first()[y], LayerStyles.RUN))
                         .with(solution.drawable().stream()
-                                .map(path -> Line.of(path.counts()[x], path.counts()[y], Style.BLUE.dashed()))
+                                .map(path -> Line.of(path.counts()[x], path.counts()[y], LayerStyles.DETERMINISTIC))
                                 .map(line ->
                                         Layer.of(deterministic(model), line).withStale(solution.isStale()))
                                 .toList())
-                        .with("Mean of " + runs.runs(), Line.of(runs.mean()[x], runs.mean()[y], Style.GREEN.thick()))
-                        .with("Start", Markers.at(runs.mean()[x][0], runs.mean()[y][0], Style.VERMILION))
+                        .with(
+                                "Mean of " + runs.runs(),
+                                Line.of(runs.mean()[x], runs.mean()[y], LayerStyles.MEAN.thick()))
+                        .with("Start", Markers.at(runs.mean()[x][0], runs.mean()[y][0], LayerStyles.MARKED_START))
                         .withNotes(solution.failure().stream().toList()));
     }
 
@@ -133,19 +135,19 @@ final class EnsemblePlots {
         exact.drawable()
                 .ifPresent(runs -> layers.add(Layer.of(
                                 runs.method() == Method.EXACT ? "Exact process" : "Hybrid process",
-                                band(model, runs, species, Style.BLUE),
-                                Line.of(runs.times(), runs.mean()[species], Style.BLUE.thick()),
-                                Line.of(runs.times(), runs.first()[species], Style.BLUE.thin()))
+                                band(model, runs, species, LayerStyles.WITH_EVENTS),
+                                Line.of(runs.times(), runs.mean()[species], LayerStyles.WITH_EVENTS.thick()),
+                                Line.of(runs.times(), runs.first()[species], LayerStyles.WITH_EVENTS.thin()))
                         .withStale(exact.isStale())));
         langevin.drawable()
                 .ifPresent(runs -> layers.add(Layer.of(
                                 "Langevin equation",
-                                band(model, runs, species, Style.VERMILION),
+                                band(model, runs, species, LayerStyles.WITH_NOISE),
                                 Line.of(
                                         runs.times(),
                                         runs.mean()[species],
-                                        Style.VERMILION.dashed().thick()),
-                                Line.of(runs.times(), runs.first()[species], Style.VERMILION.thin()))
+                                        LayerStyles.WITH_NOISE.dashed().thick()),
+                                Line.of(runs.times(), runs.first()[species], LayerStyles.WITH_NOISE.thin()))
                         .withStale(langevin.isStale())));
         String title = SeriesAxes.title(model, "one run, and the mean ± SD of " + request.runs());
         return SeriesAxes.figure(scene, title, request.until(), List.of(species))

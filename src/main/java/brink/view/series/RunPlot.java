@@ -10,6 +10,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.view.CommonSettings;
@@ -68,7 +69,7 @@ final class RunPlot {
         List<double[]> crosses = new ArrayList<>();
         for (int place : shown) {
             RecordedQuantity quantity = SeriesSettings.quantities(model).get(place);
-            Style style = SeriesAxes.style(model, place).withWidth(1.1);
+            Style style = LayerStyles.longRun(SeriesAxes.style(model, place));
             ToDoubleFunction<LongRun.Loss> atLoss =
                     loss -> quantity.formula().evaluate(loss.state(), values, loss.time());
             figure = figure.with(
@@ -91,7 +92,8 @@ final class RunPlot {
         if (!crosses.isEmpty() && !scene.get(SeriesAxes.LOGARITHMIC)) {
             figure = figure.with(
                     "Lost, and restarted",
-                    Markers.at(crosses.toArray(double[][]::new), Style.INK).withShape(Markers.Shape.CROSS));
+                    Markers.at(crosses.toArray(double[][]::new), LayerStyles.LOSSES)
+                            .withShape(Markers.Shape.CROSS));
         }
         boolean unmarked = run.restarts() > run.losses().size()
                 && to > run.losses().get(run.losses().size() - 1).time();

@@ -5,6 +5,7 @@ import brink.figure.Axis;
 import brink.figure.Figure;
 import brink.figure.Layer;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.model.ModelFeature;
 import brink.model.expr.Expr;
@@ -59,18 +60,20 @@ final class SeriesAxes {
 
     /** The colour of one of the {@linkplain SeriesSettings#quantities quantities}: with patches, that of its species. */
     static Style style(Model model, int place) {
-        return switch (SeriesSettings.quantities(model).get(place).kind()) {
+        RecordedQuantity quantity = SeriesSettings.quantities(model).get(place);
+        Style style = switch (quantity.kind()) {
             case SPECIES ->
                 style(SeriesSettings.places(model, RecordedQuantity.Kind.SPECIES)
                         .indexOf(place));
-            case WHOLE -> Style.INK;
+            case WHOLE -> LayerStyles.WHOLE;
             default -> style(0);
         };
+        return style.withId("count_" + quantity.key());
     }
 
     /** A species' colour. Dashes tell kinds of curve apart, so they mark species only once the colours run out. */
     private static Style style(int species) {
-        Style style = Style.series(species);
+        Style style = LayerStyles.series(species, "");
         return species < 7 ? style.solid() : style;
     }
 }

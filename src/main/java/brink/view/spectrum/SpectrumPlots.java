@@ -14,6 +14,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.view.Plot;
 import brink.view.Scene;
@@ -64,7 +65,7 @@ final class SpectrumPlots {
                 ? figure
                 : figure.with(
                         "Quasi-cycle",
-                        Rule.vertical(2 * Math.PI / theory.period().getAsDouble(), Style.MUTED.dotted()));
+                        Rule.vertical(2 * Math.PI / theory.period().getAsDouble(), LayerStyles.CYCLE_FREQUENCY));
     }
 
     Figure autocovariance(String title) {
@@ -75,13 +76,13 @@ final class SpectrumPlots {
     Figure crossSpectrum(String title) {
         double[] grid = theory.frequencies();
         List<SpectralMatrix> spectrum = theory.spectrum();
-        new Entry(first, second, 1, Style.GREEN)
+        new Entry(first, second, 1, LayerStyles.REAL_PART)
                 .add(
                         "Real part",
                         grid,
                         spectrum.stream().map(SpectralMatrix::real).toList(),
                         Measurement.Result::real);
-        new Entry(first, second, 1, Style.PURPLE.dashed())
+        new Entry(first, second, 1, LayerStyles.IMAGINARY_PART)
                 .add(
                         "Imaginary part",
                         grid,
@@ -93,8 +94,9 @@ final class SpectrumPlots {
 
     Figure crossCovariance(String title) {
         // C₁₂(−τ) is C₂₁(τ).
-        for (Entry entry :
-                List.of(new Entry(second, first, -1, Style.GREEN), new Entry(first, second, 1, Style.GREEN))) {
+        for (Entry entry : List.of(
+                new Entry(second, first, -1, LayerStyles.COVARIANCE),
+                new Entry(first, second, 1, LayerStyles.COVARIANCE))) {
             entry.add("Theory", theory.lags(), theory.autocovariance(), Measurement.Result::autocovariance);
         }
         Axis up = Axis.of("Covariance of " + model.symbol(first) + "(t + τ) and " + model.symbol(second) + "(t)");
@@ -104,7 +106,7 @@ final class SpectrumPlots {
     private void eachSpecies(
             double[] grid, List<double[][]> values, Function<Measurement.Result, Measurement.Curve> curve) {
         for (int i : IntStream.of(first, second).distinct().toArray()) {
-            Style style = i == first ? Style.BLUE : Style.VERMILION.dashed();
+            Style style = i == first ? LayerStyles.FIRST_SPECIES : LayerStyles.SECOND_SPECIES;
             new Entry(i, i, 1, style).add(model.symbol(i) + ", theory", grid, values, curve);
         }
     }
@@ -113,7 +115,7 @@ final class SpectrumPlots {
         Figure figure = Figure.of(title, across, up).with(simulated).with(predicted);
         for (Outcome<Measurement.Result> estimate : estimates) {
             List<Layer> key = estimate.drawable().stream()
-                    .map(result -> layer(result.method(), NOWHERE, NOWHERE, NOWHERE, Style.MUTED)
+                    .map(result -> layer(result.method(), NOWHERE, NOWHERE, NOWHERE, LayerStyles.LEGEND_KEY)
                             .withName(
                                     result.method() == Method.LANGEVIN
                                             ? "Langevin"
@@ -126,7 +128,7 @@ final class SpectrumPlots {
 
     private static Figure withZero(Figure figure) {
         List<Layer> layers = new ArrayList<>(figure.layers());
-        layers.add(0, Layer.of(Rule.horizontal(0, Style.FAINT.thin())));
+        layers.add(0, Layer.of(Rule.horizontal(0, LayerStyles.ZERO)));
         return figure.withLayers(layers);
     }
 
@@ -149,7 +151,7 @@ final class SpectrumPlots {
         double[] high = IntStream.range(0, grid.length)
                 .mapToDouble(k -> values[k] + margins[k])
                 .toArray();
-        Style plain = style.solid().thin();
+        Style plain = style.solid().thin().withId(method == Method.LANGEVIN ? "langevin" : "simulation");
         return method != Method.LANGEVIN
                 ? Layer.of(Band.of(grid, low, high, plain.withOpacity(0.3)))
                 : Layer.of(

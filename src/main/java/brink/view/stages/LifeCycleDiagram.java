@@ -3,7 +3,6 @@ package brink.view.stages;
 import brink.analysis.stages.StageDemography;
 import brink.base.Numbers;
 import brink.figure.Axis;
-import brink.figure.Colour;
 import brink.figure.Figure;
 import brink.figure.Label;
 import brink.figure.Layer;
@@ -11,6 +10,7 @@ import brink.figure.Line;
 import brink.figure.Mark;
 import brink.figure.Polygon;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +74,7 @@ final class LifeCycleDiagram {
                 .with(Layer.of("", stages()))
                 .with(keyed("Survival", survival))
                 .with(keyed("Births", births))
-                .with(Layer.of("", numbered ? numbers : List.<Mark>of()))
+                .with(Layer.of("", numbered ? numbers : List.<Mark>of()).withId("numbers"))
                 .withNote(((demography.growth().hasElasticities()
                                         ? "The thicker an arrow, the more λ depends on it. "
                                         : "")
@@ -102,8 +102,8 @@ final class LifeCycleDiagram {
             double[][] outline = IntStream.rangeClosed(0, POINTS)
                     .mapToObj(k -> rim(stage, 360.0 * k / POINTS))
                     .toArray(double[][]::new);
-            marks.add(Polygon.through(outline, Style.of(Colour.SKY).withOpacity(0.18)));
-            marks.add(Line.through(outline, Style.MUTED.thin()));
+            marks.add(Polygon.through(outline, LayerStyles.STAGES));
+            marks.add(Line.through(outline, LayerStyles.STAGE_RIMS));
             marks.add(Label.at(i, 0, size > MOST_NAMED ? String.valueOf(i + 1) : fitted(i)));
         }
         return marks;
@@ -131,7 +131,7 @@ final class LifeCycleDiagram {
                             / demography.entry(to, from)
                             / greatest;
                     double weight = Double.isNaN(share) ? 0.2 : share;
-                    Style style = (births ? Style.VERMILION : Style.BLUE).withWidth(0.9 + 3.3 * weight);
+                    Style style = (births ? LayerStyles.BIRTHS : LayerStyles.SURVIVAL).withWidth(0.9 + 3.3 * weight);
                     double[][] path = path(from, to, births);
                     boolean crossed = numbered && side(from, to, births) == Label.Side.CENTRE;
                     double gap = crossed

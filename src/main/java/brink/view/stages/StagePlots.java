@@ -11,7 +11,7 @@ import brink.figure.Label;
 import brink.figure.Layer;
 import brink.figure.Mark;
 import brink.figure.Markers;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +50,7 @@ final class StagePlots {
                                                 .map(count -> 100 * count / total)
                                                 .toArray(),
                                         places(shares.length),
-                                        Style.INK)
+                                        LayerStyles.START)
                                 .withShape(Markers.Shape.DIAMOND)
                                 .open());
     }
@@ -113,7 +113,7 @@ final class StagePlots {
                                                                 .max()
                                                                 .orElseThrow())),
                         Axis.categories("", names(model)))
-                .with(legend, Bars.horizontal(places(values.length), values, 0.66, Style.SKY))
+                .with(legend, Bars.horizontal(places(values.length), values, 0.66, LayerStyles.BARS))
                 .with(Layer.of("", labels))
                 .withNote(basis(demography));
     }

@@ -9,6 +9,7 @@ import brink.figure.Layer;
 import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.Scene;
 import java.util.Arrays;
 import java.util.List;
@@ -37,14 +38,15 @@ final class BifurcationFigure {
                 double[] high =
                         column(branch, p -> Math.min(top, p.state()[species] + DEVIATIONS * p.deviations()[species]));
                 figure = figure.with(
-                        "95% noise band", Band.of(column(branch, Diagram.Point::value), low, high, Style.BLUE));
+                        "95% noise band",
+                        Band.of(column(branch, Diagram.Point::value), low, high, LayerStyles.NOISE_BAND));
             }
         }
         for (boolean stable : new boolean[] {false, true}) {
             for (List<Diagram.Point> branch : diagram.branches()) {
                 if (branch.stream().anyMatch(point -> point.stable() == stable)) {
                     double[] counts = column(branch, p -> p.stable() == stable ? p.state()[species] : Double.NaN);
-                    Style style = stable ? Style.BLUE.thick() : Style.MUTED.dashed();
+                    Style style = stable ? LayerStyles.STABLE : LayerStyles.UNSTABLE;
                     figure = figure.with(
                             stable ? "Stable" : "Not stable",
                             Line.of(column(branch, Diagram.Point::value), counts, style));
@@ -65,14 +67,18 @@ final class BifurcationFigure {
                 .flatMap(swing -> Stream.of(swing.low(), swing.high())
                         .map(counts -> new double[] {swing.value(), counts[species]}))
                 .toArray(double[][]::new);
-        Markers dots = Markers.at(extremes, Style.GREEN).withSize(4.5);
+        Markers dots = Markers.at(extremes, stable ? LayerStyles.CYCLE : LayerStyles.UNSTABLE_CYCLE)
+                .withSize(4.5);
         return extremes.length == 0
                 ? List.of()
                 : List.of(stable ? Layer.of("Cycle's range", dots) : Layer.of("Unstable cycle", dots.open()));
     }
 
     private static Markers marker(Diagram.Bifurcation point, int species) {
-        Markers round = Markers.at(point.value(), point.state()[species], Style.VERMILION)
+        Markers round = Markers.at(
+                        point.value(),
+                        point.state()[species],
+                        LayerStyles.bifurcation(point.kind().name()))
                 .withSize(9);
         return switch (point.kind()) {
             case FOLD -> round;

@@ -9,6 +9,7 @@ import brink.figure.ErrorBars;
 import brink.figure.Figure;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -35,15 +36,15 @@ final class SensitivityFigure {
                 "A tenth larger",
                 shown.stream().map(Sensitivity.Effect::raised).toList(),
                 -1,
-                Style.BLUE);
+                LayerStyles.LARGER);
         figure = bars(
                 figure,
                 "A tenth smaller",
                 shown.stream().map(Sensitivity.Effect::lowered).toList(),
                 1,
-                Style.ORANGE);
+                LayerStyles.SMALLER);
         int hidden = ranking.effects().size() - shown.size();
-        return figure.with(Rule.vertical(0, Style.INK.thin()))
+        return figure.with(Rule.vertical(0, LayerStyles.NO_CHANGE))
                 .withNote(hidden > 0 ? "Not shown: " + hidden + " more, with less effect." : "");
     }
 
@@ -62,7 +63,7 @@ final class SensitivityFigure {
         }
         double[] low = column(changes, cell -> cell.value() - cell.error());
         double[] high = column(changes, cell -> cell.value() + cell.error());
-        return barred.with(ErrorBars.horizontal(at, low, high, Style.INK.thin()));
+        return barred.with(ErrorBars.horizontal(at, low, high, LayerStyles.ERRORS));
     }
 
     private static double[] column(List<Cell> changes, ToDoubleFunction<Cell> part) {

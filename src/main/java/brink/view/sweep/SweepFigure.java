@@ -18,6 +18,7 @@ import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.model.Model;
 import brink.numerics.Contouring;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class SweepFigure {
     }
 
     static Layer marker(Model current, Variation variation) {
-        return Layer.of(Rule.vertical(current.value(variation.name()), Style.MUTED.dotted())
+        return Layer.of(Rule.vertical(current.value(variation.name()), LayerStyles.PRESENT_VALUE)
                         .withLabel("this model"))
                 .unfitted();
     }
@@ -80,14 +81,14 @@ final class SweepFigure {
             double[] high = Arrays.stream(cells)
                     .mapToDouble(c -> Math.min(most, c.value() + c.error()))
                     .toArray();
-            figure = figure.with("95% interval", Band.of(xs, low, high, Style.BLUE));
+            figure = figure.with("95% interval", Band.of(xs, low, high, LayerStyles.INTERVAL));
         }
         if (sweep.gauge().measure() == Measure.EIGENVALUE) {
-            figure = figure.with(Rule.horizontal(0, Style.MUTED.thin()));
+            figure = figure.with(Rule.horizontal(0, LayerStyles.FIRM_ZERO));
         }
         figure = figure.with(
-                Line.of(xs, values, Style.BLUE.thick()),
-                Markers.of(xs, values, Style.BLUE).withSize(xs.length > 40 ? 2 : 5));
+                Line.of(xs, values, LayerStyles.SWEPT.thick()),
+                Markers.of(xs, values, LayerStyles.SWEPT).withSize(xs.length > 40 ? 2 : 5));
         double[] failed = result.failures().keySet().stream()
                 .mapToDouble(variation::value)
                 .toArray();
@@ -96,7 +97,7 @@ final class SweepFigure {
             Arrays.fill(level, result.extreme(-1).map(result::value).orElse(0.0));
             figure = figure.with(
                             "No value",
-                            Markers.of(failed, level, Style.MUTED)
+                            Markers.of(failed, level, LayerStyles.FAILED)
                                     .withShape(Markers.Shape.CROSS)
                                     .withSize(5))
                     .withNote(SweepWords.failures(result).orElseThrow());
@@ -130,10 +131,11 @@ final class SweepFigure {
                         axis(up).range(bottom[0], bottom[ys.length]))
                 .with(colours);
         if (result.finished() == sweep.size() && sweep.gauge().method() != Method.SIMULATION) {
-            Style style = sweep.gauge().measure() == Measure.EIGENVALUE ? Style.BLACK : Style.WHITE;
+            Style style =
+                    sweep.gauge().measure() == Measure.EIGENVALUE ? LayerStyles.DARK_LEVELS : LayerStyles.LIGHT_LEVELS;
             for (double level : Contouring.levels(values, CONTOURS)) {
                 double[][] curve = Contouring.joined(xs, ys, values, level);
-                figure = figure.with(Line.of(curve[0], curve[1], style.thin().withOpacity(0.6)));
+                figure = figure.with(Line.of(curve[0], curve[1], style.withOpacity(0.6)));
             }
         }
         if (!result.failures().isEmpty()) {
@@ -143,15 +145,15 @@ final class SweepFigure {
             double[][] nodes =
                     IntStream.range(0, sweep.size()).mapToObj(sweep::point).toArray(double[][]::new);
             figure = figure.with(
-                    "Computed", Markers.at(nodes, Style.BLACK.withOpacity(0.5)).withSize(2.5));
+                    "Computed", Markers.at(nodes, LayerStyles.COMPUTED).withSize(2.5));
         }
         if (across.from() == up.from() && across.to() == up.to() && !across.logarithmic() && !up.logarithmic()) {
             figure = figure.withEqualAspect();
         }
         double x = current.value(across.name());
         double y = current.value(up.name());
-        return figure.with(Markers.at(x, y, Style.WHITE).withSize(14))
-                .with("This model", Markers.at(x, y, Style.VERMILION).withSize(10));
+        return figure.with(Markers.at(x, y, LayerStyles.THIS_MODEL_HALO).withSize(14))
+                .with("This model", Markers.at(x, y, LayerStyles.THIS_MODEL).withSize(10));
     }
 
     private static ColourScale scale(Gauge gauge, Model model) {

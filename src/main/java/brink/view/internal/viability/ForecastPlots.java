@@ -14,6 +14,7 @@ import brink.figure.Line;
 import brink.figure.Mark;
 import brink.figure.Rule;
 import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.Scene;
 import brink.view.census.CensusTables;
 import java.util.ArrayList;
@@ -43,8 +44,7 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                     count() > 1 ? scenario(s).name() : curve.isExact() ? "Exact" : "Runs, with 95% interval",
                     curve.isExact()
                             ? List.of(line)
-                            : List.<Mark>of(
-                                    Band.of(x, percents(curve, curve.low(), grid), high, Style.series(s)), line)));
+                            : List.<Mark>of(Band.of(x, percents(curve, curve.low(), grid), high, style(s)), line)));
             top = Math.max(top, high[high.length - 1]);
         }
         return Figure.of(
@@ -79,12 +79,8 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                                 ? up.from(foot)
                                 : up.from(Math.min(
                                         0, DoubleStream.of(fan[0]).min().orElseThrow())))
-                .with(
-                        "90% of runs",
-                        band(x, fan[0], fan[4], foot, Style.series(chosen).withOpacity(0.14)))
-                .with(
-                        "50% of runs",
-                        band(x, fan[1], fan[3], foot, Style.series(chosen).withOpacity(0.28)));
+                .with("90% of runs", band(x, fan[0], fan[4], foot, LayerStyles.outerBand(chosen)))
+                .with("50% of runs", band(x, fan[1], fan[3], foot, LayerStyles.innerBand(chosen)));
         for (int s = 0; s < count(); s++) {
             figure = figure.with(
                     count() > 1 ? scenario(s).name() : "Median",
@@ -92,7 +88,7 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
         }
         OptionalDouble level = forecast.question().level();
         return (level.orElse(0) > 0
-                        ? figure.with(Rule.horizontal(level.getAsDouble(), Style.MUTED.thin())
+                        ? figure.with(Rule.horizontal(level.getAsDouble(), LayerStyles.LOSS_LEVEL)
                                 .withLabel("loss"))
                         : figure)
                 .withNote(count() > 1 ? "Lines are medians." : "");
@@ -126,8 +122,8 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                 .with(layers);
         OptionalDouble level = forecast.question().level();
         return level.orElse(0) > 0
-                ? figure.with(
-                        Rule.vertical(level.getAsDouble(), Style.MUTED.thin()).withLabel("loss"))
+                ? figure.with(Rule.vertical(level.getAsDouble(), LayerStyles.LOSS_LEVEL)
+                        .withLabel("loss"))
                 : figure;
     }
 
@@ -139,13 +135,7 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                         titled("Occupied patches", chosen),
                         timeAxis(x),
                         Axis.of("Patches occupied").range(0, 1.03 * own.chance().length))
-                .with(
-                        "90% of runs",
-                        Band.of(
-                                x,
-                                own.fan()[0],
-                                own.fan()[4],
-                                Style.series(chosen).withOpacity(0.14)));
+                .with("90% of runs", Band.of(x, own.fan()[0], own.fan()[4], LayerStyles.outerBand(chosen)));
         for (int s = 0; s < count(); s++) {
             figure = figure.with(
                     count() > 1 ? scenario(s).name() : "Mean",
@@ -184,7 +174,8 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
     }
 
     private Style style(int scenario) {
-        return Style.series(scenario).withWidth(scenario == ViabilitySettings.chosen(scene, forecast) ? 2.4 : 1.6);
+        return LayerStyles.scenario(
+                scenario, scenario(scenario).name(), scenario == ViabilitySettings.chosen(scene, forecast));
     }
 
     private static Band band(double[] x, double[] low, double[] high, double foot, Style style) {

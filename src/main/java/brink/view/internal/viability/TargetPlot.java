@@ -9,7 +9,7 @@ import brink.figure.Figure;
 import brink.figure.Line;
 import brink.figure.Markers;
 import brink.figure.Rule;
-import brink.figure.Style;
+import brink.figure.internal.LayerStyles;
 import brink.view.Plot;
 import brink.view.Scene;
 import java.util.List;
@@ -44,16 +44,15 @@ final class TargetPlot {
                         "Risk that " + question.loss().wordsWithHorizon(),
                         Axis.of(name),
                         Axis.of("Risk (%)").from(0))
-                .with(Rule.horizontal(
-                                100 * solution.target(), Style.MUTED.thin().dashed())
+                .with(Rule.horizontal(100 * solution.target(), LayerStyles.TARGET)
                         .withLabel("target"))
                 .with(
                         "Values tried",
-                        Band.of(x, low, high, Style.BLUE),
-                        Line.of(x, y, Style.BLUE),
-                        Markers.of(x, y, Style.BLUE).withSize(3.5))
+                        Band.of(x, low, high, LayerStyles.RISK),
+                        Line.of(x, y, LayerStyles.RISK),
+                        Markers.of(x, y, LayerStyles.RISK).withSize(3.5))
                 .with(
                         "Solution: " + new SolutionText(solution, ViabilityView.TEXT).value(),
-                        Markers.at(solution.value(), risk, Style.VERMILION).withSize(9));
+                        Markers.at(solution.value(), risk, LayerStyles.SOLUTION).withSize(9));
     }
 }

@@ -15,12 +15,12 @@ public record LayerColours(Theme theme, boolean stale) {
     }
 
     public int argb(Style style) {
-        return withOpacity(theme.rgb(style.colour()), strength() * style.opacity());
+        return withOpacity(theme.rgb(style), strength() * style.opacity());
     }
 
     /** Dots are faint already, and always a step behind a drag, so they dim less. */
     public int dots(Style style) {
-        return withOpacity(theme.rgb(style.colour()), (stale ? 0.75 : 1) * style.opacity());
+        return withOpacity(theme.rgb(style), (stale ? 0.75 : 1) * style.opacity());
     }
 
     public StrokeStyle pen(Style style) {
@@ -29,7 +29,7 @@ public record LayerColours(Theme theme, boolean stale) {
 
     /** The style's colour if it can be read against the backdrop, or else light or dark ink. */
     public int text(Style style, int backdrop) {
-        int wanted = theme.rgb(style.colour() == Colour.FAINT ? Colour.MUTED : style.colour());
+        int wanted = style.colour() == Colour.FAINT ? theme.rgb(Colour.MUTED) : theme.rgb(style);
         int ink = brightness(backdrop) < 0.5 ? 0xffffff : Theme.LIGHT.rgb(Colour.INK);
         boolean readable = Math.abs(brightness(wanted) - brightness(backdrop)) > (backdrop == paper() ? 0.3 : 0.5);
         return withOpacity(readable ? wanted : ink, strength());

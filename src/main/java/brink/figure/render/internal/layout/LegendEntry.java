@@ -114,7 +114,7 @@ record LegendEntry(String name, List<Mark> samples, boolean stale) {
 
     /** White and black are meant for use over a heat map, so they get a patch of grey to show against. */
     private static void stroke(DrawingSurface surface, PageBox box, Style style, LayerColours palette) {
-        if (palette.theme().rgb(style.colour()) == (palette.theme().dark() ? 0 : 0xffffff)) {
+        if (palette.theme().rgb(style) == (palette.theme().dark() ? 0 : 0xffffff)) {
             surface.rectangle(box, LayerColours.withOpacity(0x8b949e, palette.strength()));
         }
         surface.stroke(new Line2D.Double(box.left(), box.centreY(), box.right(), box.centreY()), palette.pen(style));

@@ -1,0 +1,2 @@
+/** The styles that the views share. */
+package brink.figure.internal;
