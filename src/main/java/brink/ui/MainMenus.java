@@ -3,10 +3,8 @@ package brink.ui;
 import brink.base.Version;
 import brink.ui.controls.Dialogs;
 import brink.ui.demo.Gallery;
-import brink.view.View;
-import brink.view.catalog.Views;
+import brink.view.internal.guide.ViewGroup;
 import java.nio.file.Path;
-import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -79,14 +77,15 @@ final class MainMenus extends MenuBar {
 
     private Menu view() {
         Menu menu = menu("_View");
-        List<View> views = Views.ALL;
-        for (int i = 0; i < views.size(); i++) {
-            View view = views.get(i);
-            menu.getItems().add(item(view.title(), "Shortcut+" + (i + 1), () -> window.workspace.switchTo(view)));
+        for (ViewGroup group : ViewGroup.ALL) {
+            for (ViewGroup.Entry entry : group.entries()) {
+                menu.getItems()
+                        .add(item(entry.view().title(), entry.keys(), () -> window.workspace.switchTo(entry.view())));
+            }
+            menu.getItems().add(new SeparatorMenuItem());
         }
         menu.getItems()
                 .addAll(
-                        new SeparatorMenuItem(),
                         check("_Animate", "Shortcut+P", window.player.openProperty()),
                         check("Pin as a _ghost", "Shortcut+K", window.pinned),
                         item("_Cancel what is running", "Shortcut+Period", window.status::cancel),

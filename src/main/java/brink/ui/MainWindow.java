@@ -79,6 +79,8 @@ final class MainWindow {
         lessons.visibleProperty()
                 .addListener((property, was, shown) -> player.openProperty().set(false));
         workspace.documentProperty().subscribe(document -> pinned.set(Ghost.isPinned(document)));
+        workspace.documentProperty().addListener((property, was, now) -> status.moveOn());
+        workspace.originProperty().addListener((property, was, now) -> status.moveOn());
         pinned.addListener((property, was, on) -> {
             if (on != Ghost.isPinned(workspace.document())) {
                 workspace.edit(on ? Ghost.pin(workspace.document()) : Ghost.unpin(workspace.document()));

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
  * {@link #WAITING}.
  *
  * @param headline one plain sentence with the answer, shown above the plots
- * @param readouts shown in a narrow column, so keep labels and values to about 18 characters each
+ * @param readouts shown in a narrow column, so keep labels and values to about 18 characters each. The first few that
+ *     are not details lead, and the rest are folded away
  * @param tables shown below the plots
  * @param notes caveats, and reasons why something is missing; they include the warnings
  * @param warnings the notes that the answer must not be read without, shown directly beneath it
@@ -19,8 +20,25 @@ public record Summary(
     public static final Summary EMPTY = of("");
     public static final String WAITING = "…";
 
-    /** One named number, with what it means in plain words. */
-    public record Readout(String label, String value, String help) {}
+    private static final int MOST_LEADING = 4;
+
+    /**
+     * One named number.
+     *
+     * @param help what it means, in a sentence
+     * @param meaning a few words to stand beside a label that is only a symbol, or nothing
+     * @param detail whether it is for specialists, and so never leads
+     */
+    public record Readout(String label, String value, String help, String meaning, boolean detail) {
+        public Readout(String label, String value, String help) {
+            this(label, value, help, "", false);
+        }
+
+        /** The label with its meaning: "σ₁ spread of N₁". */
+        public String caption() {
+            return meaning.isEmpty() ? label : label + "\u2002" + meaning;
+        }
+    }
 
     public Summary {
         readouts = List.copyOf(readouts);
@@ -38,7 +56,35 @@ public record Summary(
     }
 
     public Summary with(String label, String value, String help) {
-        return and(new Summary("", List.of(new Readout(label, value, help)), List.of(), List.of()));
+        return with(new Readout(label, value, help));
+    }
+
+    /** Adds a result that has a symbol, such as "ξ" with the meaning "stability index". */
+    public Summary withSymbol(String symbol, String meaning, String value, String help) {
+        return with(new Readout(symbol, value, help, meaning, false));
+    }
+
+    /** Adds a result that is folded away. */
+    public Summary withDetail(String label, String value, String help) {
+        return with(new Readout(label, value, help, "", true));
+    }
+
+    public Summary with(Readout readout) {
+        return and(new Summary("", List.of(readout), List.of(), List.of()));
+    }
+
+    /** The few results that matter most. */
+    public List<Readout> leadingReadouts() {
+        return readouts.stream()
+                .filter(readout -> !readout.detail())
+                .limit(MOST_LEADING)
+                .toList();
+    }
+
+    /** All the others. */
+    public List<Readout> foldedReadouts() {
+        List<Readout> leading = leadingReadouts();
+        return readouts.stream().filter(readout -> !leading.contains(readout)).toList();
     }
 
     public Summary with(Table table) {

@@ -1,5 +1,6 @@
 package brink.ui.controls;
 
+import brink.base.internal.Prose;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
@@ -74,9 +75,9 @@ public final class Controls {
         return control;
     }
 
-    /** The text with true minus signs. */
+    /** The text with true minus signs and powers of ten. */
     public static String typeset(String text) {
-        return MINUS.matcher(text).replaceAll("−");
+        return MINUS.matcher(Prose.powersOfTen(text)).replaceAll("−");
     }
 
     public static Region spacer() {

@@ -15,40 +15,55 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The right column: the view's controls, then its results in numbers. */
+/** The right column: the view's leading results, the rest folded away, then its controls. */
 public final class ResultsPanel extends Column {
     private final Workspace workspace;
     private final VBox groups = new Column();
-    private final VBox readouts = new Column();
+    private final ReadoutList leading = new ReadoutList("readouts");
+    private final ReadoutList folded = new ReadoutList("more-readouts");
+    private final TitledPane more = Controls.fold("More results", false, () -> folded);
+    private final VBox results = new Column();
     private final Label heading = Controls.label("Results", "heading");
     private final Label notes = Controls.paragraph("", "quiet");
     private final List<SettingRow> rows = new ArrayList<>();
     private final List<VBox> boxes = new ArrayList<>();
-    private final List<Label> values = new ArrayList<>();
     private final Map<String, Boolean> opened = new HashMap<>();
     private List<?> controlsShown = List.of();
+    private List<?> heldFor = List.of();
 
     public ResultsPanel(Workspace workspace) {
         this.workspace = workspace;
         getStyleClass().add("panel");
-        readouts.setId("readouts");
+        more.expandedProperty().addListener((property, was, open) -> results.setMinHeight(USE_PREF_SIZE));
+        more.setId("more-results");
+        results.getStyleClass().add("stack");
+        results.getChildren().addAll(heading, leading, more);
         notes.setId("notes");
         groups.getStyleClass().add("stack");
-        getChildren().addAll(groups, new VBox(4, heading, readouts), notes);
+        getChildren().addAll(results, groups, notes);
         workspace.documentProperty().subscribe(document -> rows.forEach(row -> row.show(document)));
     }
 
     public void show(Page page) {
         showControls(page.outline().settings());
-        showReadouts(page.summary().readouts());
-        notes.setText(String.join(
-                "\n\n",
-                page.summary().quietNotes().stream()
-                        .filter(note -> !note.equals(page.summary().headline()))
-                        .toList()));
+        showResults(page);
+        notes.setText(Controls.typeset(String.join("\n\n", page.unsaidNotes())));
+    }
+
+    private void showResults(Page page) {
+        // Within one view the results never shrink, or the controls below would move from under the pointer.
+        List<?> layout =
+                List.of(page.main().plot().id(), page.document().model().equations(), more.isExpanded());
+        results.setMinHeight(layout.equals(heldFor) && results.isVisible() ? results.getHeight() : USE_PREF_SIZE);
+        heldFor = layout;
+        Summary summary = page.summary();
+        leading.show(summary.leadingReadouts());
+        folded.show(summary.foldedReadouts());
+        Controls.show(heading, !summary.leadingReadouts().isEmpty());
+        Controls.show(more, !summary.foldedReadouts().isEmpty());
+        Controls.show(results, !summary.readouts().isEmpty() || results.getMinHeight() > 0);
     }
 
     private void showControls(List<SettingGroup> offered) {
@@ -93,34 +108,5 @@ public final class ResultsPanel extends Column {
         }));
         box.getStyleClass().add("settings");
         return box;
-    }
-
-    private void showReadouts(List<Summary.Readout> offered) {
-        // Rows are reused, since under a slider they come and go with the results.
-        while (values.size() < offered.size()) {
-            addReadout();
-        }
-        for (int i = 0; i < values.size(); i++) {
-            Controls.show(values.get(i).getParent(), i < offered.size());
-        }
-        Controls.show(heading, !offered.isEmpty());
-        for (int i = 0; i < offered.size(); i++) {
-            Summary.Readout readout = offered.get(i);
-            ((Label) values.get(i).getLabelFor()).setText(readout.label());
-            values.get(i).setText(Controls.typeset(readout.value()));
-            Controls.explained(values.get(i), readout.label() + ": " + readout.value(), readout.help());
-            Controls.explained((Label) values.get(i).getLabelFor(), readout.label(), readout.help());
-        }
-    }
-
-    private void addReadout() {
-        Label name = Controls.label("", "readout-name");
-        name.setMinWidth(USE_PREF_SIZE);
-        Label value = Controls.paragraph("", "readout-value");
-        value.setLabelFor(name);
-        values.add(value);
-        HBox row = new HBox(name, Controls.spacer(), value);
-        row.getStyleClass().add("readout");
-        Piecemeal.add(readouts, () -> row);
     }
 }

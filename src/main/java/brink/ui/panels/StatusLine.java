@@ -17,6 +17,7 @@ import java.util.function.Function;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -40,6 +41,7 @@ public final class StatusLine extends HBox {
     private final ProgressBar progress = new ProgressBar(0);
     private final Button cancel;
     private final Timeline clock = new Timeline();
+    private boolean justSaid;
 
     public StatusLine(ComputeService compute) {
         this.compute = compute;
@@ -63,6 +65,15 @@ public final class StatusLine extends HBox {
 
     public void say(String text) {
         message.setText(text);
+        justSaid = true;
+        Platform.runLater(() -> justSaid = false);
+    }
+
+    /** Drops a message that a change of view, values or file has put out of date, unless it tells of that change. */
+    public void moveOn() {
+        if (!justSaid) {
+            message.setText("");
+        }
     }
 
     /** Runs one-off work in the background, with progress and Cancel here. */

@@ -9,6 +9,8 @@ import brink.view.Summary;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Everything that the window shows for one state of the workspace.
@@ -22,6 +24,36 @@ public record Page(
         Optional<Picture> companion,
         Summary summary,
         boolean settled) {
+    /** The warnings that the headline does not already give. */
+    public List<String> unsaidWarnings() {
+        return summary.warnings().stream()
+                .filter(warning -> !summary.headline().contains(warning)
+                        && !main.figure().message().contains(warning))
+                .toList();
+    }
+
+    /** The headline, unless the plot has nothing to show but the same words. */
+    public String headline() {
+        return main.figure().message().contains(summary.headline()) ? "" : summary.headline();
+    }
+
+    /** The notes that are nowhere else on the page. */
+    public List<String> unsaidNotes() {
+        String said = Stream.of(
+                        Stream.of(summary.headline()),
+                        summary.warnings().stream(),
+                        summary.tables().stream()
+                                .flatMap(table -> table.rows().stream())
+                                .flatMap(List::stream),
+                        Stream.concat(Stream.of(main), companion.stream())
+                                .map(Picture::figure)
+                                .flatMap(figure -> Stream.concat(Stream.of(figure.message()), figure.notes().stream())))
+                .flatMap(texts -> texts)
+                .collect(Collectors.joining(" "));
+        return summary.quietNotes().stream()
+                .filter(note -> !said.contains(note))
+                .toList();
+    }
 
     /** The choices on offer, and the ids of the views that do not apply to the model. */
     public record Outline(List<Plot> plots, List<Plot> companions, List<SettingGroup> settings, Set<String> unsuited) {}

@@ -152,8 +152,8 @@ public final class PlotArea extends VBox {
     private void show(Page next) {
         tabs.markUnsuited(next.outline().unsuited());
         holdHeights(next);
-        headline.setText(Controls.typeset(next.summary().headline()));
-        warnings.setText(Controls.typeset(String.join(" ", next.summary().warnings())));
+        headline.setText(Controls.typeset(next.headline()));
+        warnings.setText(Controls.typeset(String.join(" ", next.unsaidWarnings())));
         main.show(next, next.outline().plots(), next.main());
         boolean narrow = isNarrow();
         Controls.show(beside, !narrow && !next.outline().companions().isEmpty());
