@@ -48,7 +48,10 @@ record EnsembleTables(Model model, List<RecordedQuantity> recorded, Ensemble.Res
                 double mean = result.mean()[i][k];
                 double sd = result.sd()[i][k];
                 if (single) {
-                    row.add(mean == Math.rint(mean) ? Numbers.exact(mean) : Numbers.significant(mean, 6));
+                    row.add(
+                            mean == Math.rint(mean) && Math.abs(mean) < 1e15
+                                    ? Numbers.exact(mean)
+                                    : Numbers.significant(mean, 6));
                 } else {
                     double fromStep = Double.isNaN(stepErrors[i][k]) ? 0 : stepErrors[i][k];
                     row.add(Numbers.withError(mean, Math.hypot(sd / Math.sqrt(result.runs()), fromStep)));
