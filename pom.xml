@@ -160,6 +160,16 @@
     </dependency>
     <!-- After Woodstox: this brings Aalto, and the first XML parser on the class path is the one that JSBML gets. -->
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
@@ -239,6 +249,14 @@
         <targetPath>brink/assets</targetPath>
         <includes>
           <include>icon.png</include>
+          <include>screenshots/*.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>brink/docs</targetPath>
+        <includes>
+          <include>**/*.md</include>
         </includes>
       </resource>
     </resources>

@@ -12,7 +12,7 @@ is_built() {
 }
 
 is_current() {
-    is_built && [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/presets" "$root/assets/icon.png" \
+    is_built && [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/presets" "$root/docs" "$root/assets" \
         "$root"/packaging/{compile.sh,Training.java} -newer "$target/built" -print 2>/dev/null)" ]
 }
 

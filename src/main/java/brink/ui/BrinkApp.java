@@ -92,11 +92,14 @@ public final class BrinkApp extends Application {
         MainWindow window = new MainWindow(stage, origin, Home.ofUser());
         HeapTrimmer heap = new HeapTrimmer();
         window.presenter.onPage(page -> heap.pageShown());
+        String probe = System.getenv("BRINK_PROBE");
+        if (probe == null && source.equals(Presets.FIRST)) {
+            window.welcome.showAtFirstStart();
+        }
         window.show();
         if (!origin.name().equals(source)) {
             window.files.open(Path.of(source));
         }
-        String probe = System.getenv("BRINK_PROBE");
         if (probe == null) {
             window.recovery.offer();
         } else {

@@ -23,7 +23,9 @@ final class MainMenus extends MenuBar {
             By keyboard: Tab reaches every control, and arrow keys move a slider. On a plot, arrow keys pan, \
             + and − zoom, 0 resets, and Enter clicks its centre. F10 opens the menus.
 
-            Rest the pointer on any symbol for its meaning.""";
+            In a lesson, Page Down and Page Up turn the steps.
+
+            Rest the pointer on any slider or result for more about it.""";
 
     private final MainWindow window;
 
@@ -101,6 +103,10 @@ final class MainMenus extends MenuBar {
                 + "Each model in the gallery names its source.";
         return menu(
                 "_Learn",
+                item("_Ways to begin", "", window.welcome::show),
+                item("_Manual", "", () -> window.openManual("tutorial.md")),
+                item("This _view in the manual", "Shift+F1", window::explainView),
+                new SeparatorMenuItem(),
                 item("_Lessons…", "Shortcut+L", () -> window.openGallery(Gallery.Shelf.LESSONS)),
                 item("_Figures of the papers…", "", () -> window.openGallery(Gallery.Shelf.FIGURES)),
                 item("_Open a lesson…", "", window::chooseLesson),

@@ -11,6 +11,8 @@ import brink.ui.editor.EditorWindow;
 import brink.ui.files.ExportActions;
 import brink.ui.files.FileActions;
 import brink.ui.files.Recovery;
+import brink.ui.internal.guide.ManualWindow;
+import brink.ui.internal.guide.WelcomeBar;
 import brink.ui.panels.ModelPanel;
 import brink.ui.panels.ResultsPanel;
 import brink.ui.panels.StatusLine;
@@ -21,6 +23,8 @@ import brink.ui.state.Appearance;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
 import brink.view.Ghost;
+import brink.view.catalog.Views;
+import brink.view.internal.guide.ViewGroup;
 import brink.view.lesson.Lessons;
 import java.io.File;
 import java.nio.file.Path;
@@ -41,6 +45,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the parts of the window together. */
 final class MainWindow {
@@ -59,8 +64,10 @@ final class MainWindow {
     final Player player;
     final LessonBar lessons;
     final Recovery recovery;
+    final WelcomeBar welcome;
     private final Gallery gallery;
     private @Nullable EditorWindow editor;
+    private @Nullable ManualWindow manual;
 
     MainWindow(Stage stage, Origin first, Home home) {
         this.stage = stage;
@@ -74,7 +81,12 @@ final class MainWindow {
         player = new Player(workspace, plots.overlayProperty());
         lessons = new LessonBar(workspace);
         gallery = new Gallery(stage, workspace, files, lessons);
-        plots.getChildren().addAll(player, lessons);
+        welcome = new WelcomeBar(home, () -> openGallery(Gallery.Shelf.MODELS), files.census()::choose, this::newModel);
+        plots.getChildren().addAll(player, lessons, welcome);
+        plots.concealedProperty().bind(lessons.predictingProperty());
+        plots.addBesideTabs(
+                Controls.iconButton("manual", Feather.BOOK_OPEN, "This view's page of the manual", this::explainView));
+        workspace.originProperty().addListener((property, was, now) -> welcome.close());
         // A path that is still playing would give away what a lesson asks for.
         lessons.visibleProperty()
                 .addListener((property, was, shown) -> player.openProperty().set(false));
@@ -104,6 +116,17 @@ final class MainWindow {
             editor = new EditorWindow(stage, workspace);
         }
         editor.show();
+    }
+
+    void openManual(String address) {
+        if (manual == null) {
+            manual = new ManualWindow(stage);
+        }
+        manual.show(address);
+    }
+
+    void explainView() {
+        openManual(ViewGroup.entryOf(Views.showing(workspace.document())).page());
     }
 
     void newModel() {

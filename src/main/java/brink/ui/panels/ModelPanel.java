@@ -15,17 +15,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -33,6 +32,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ModelPanel extends Column {
     /** More sliders than this start folded away. */
     private static final int SLIDERS_IN_SIGHT = 24;
+    /** On a lower screen the table of coefficients starts folded, so that the column need not scroll. */
+    private static final int TALL_SCREEN = 800;
 
     private final Workspace workspace;
     private final Button name;
@@ -87,6 +88,10 @@ public final class ModelPanel extends Column {
                 model.speciesNames(),
                 model.name(),
                 model.definition().lotkaVolterra(),
+                List.of(
+                        model.definition().events(),
+                        model.definition().derived(),
+                        model.definition().drift()),
                 patches == null
                         ? List.of()
                         : List.of(patches.names(), patches.values().keySet()),
@@ -107,11 +112,25 @@ public final class ModelPanel extends Column {
         boolean family = model.definition().lotkaVolterra();
         Patches patches = model.definition().patches();
         List<Parameter> sliding = model.definition().parameters().stream()
-                .skip(family ? LotkaVolterra.PARAMETER_COUNT - LotkaVolterra.SHAPE.size() : 0)
+                .skip(family ? LotkaVolterra.PARAMETER_COUNT : 0)
                 .filter(parameter -> patches == null || !patches.values().containsKey(parameter.name()))
                 .toList();
         int inSight = Math.min(sliding.size(), SLIDERS_IN_SIGHT);
-        numbers.getChildren().setAll(sliders(sliding.subList(0, inSight)));
+        numbers.getChildren().clear();
+        if (family) {
+            FamilySliders shape = new FamilySliders(
+                    workspace,
+                    model.definition().parameters().stream()
+                            .filter(parameter -> LotkaVolterra.SHAPE.contains(parameter.name()))
+                            .filter(parameter ->
+                                    patches == null || !patches.values().containsKey(parameter.name()))
+                            .toList());
+            follow(shape::show);
+            numbers.getChildren().add(shape);
+        }
+        if (inSight > 0) {
+            numbers.getChildren().add(sliders(sliding.subList(0, inSight)));
+        }
         if (inSight < sliding.size()) {
             numbers.getChildren()
                     .add(Controls.fold(
@@ -119,17 +138,15 @@ public final class ModelPanel extends Column {
         }
         numbers.getChildren().add(scenarios.keepButton());
         if (family) {
-            Label missing = Controls.paragraph("", "warning");
-            follow(changed ->
-                    missing.setText(LotkaVolterra.missingShape(changed).orElse("")));
-            Node table = Controls.fold("Births λ and deaths μ", true, () -> {
-                CoefficientTable coefficients = new CoefficientTable(workspace);
-                follow(coefficients::show);
-                return coefficients;
-            });
+            Node table = Controls.fold(
+                    "Births λ and deaths μ", Screen.getPrimary().getBounds().getHeight() >= TALL_SCREEN, () -> {
+                        CoefficientTable coefficients = new CoefficientTable(workspace);
+                        follow(coefficients::show);
+                        return coefficients;
+                    });
             table.visibleProperty().bind(details);
             table.managedProperty().bind(details);
-            numbers.getChildren().addAll(missing, table);
+            numbers.getChildren().add(table);
         }
         numbers.getChildren()
                 .add(
@@ -139,15 +156,14 @@ public final class ModelPanel extends Column {
     }
 
     private Node sliders(List<Parameter> parameters) {
-        GridPane grid = sliderGrid();
+        GridPane grid = ParameterRow.grid();
         Model model = inForce();
         List<String> changing = model.speciesNames();
-        for (int place = 0; place < parameters.size(); place++) {
-            Parameter parameter = parameters.get(place);
+        for (Parameter parameter : parameters) {
             Parameter shown = changing.contains(parameter.name())
                     ? explained(parameter, "It starts at this value, and changes during a run")
                     : parameter;
-            follow(new ParameterRow(shown, parameter.name(), workspace, grid, place)::show);
+            follow(ParameterRow.of(shown, parameter.name(), model, workspace, grid)::show);
         }
         return grid;
     }
@@ -181,7 +197,7 @@ public final class ModelPanel extends Column {
     private void showPatch(VBox fields, Patches patches, int patch) {
         Model model = inForce();
         boolean all = patch == StartTable.ALL_PATCHES;
-        GridPane grid = sliderGrid();
+        GridPane grid = ParameterRow.grid();
         patchFollowers.clear();
         for (String plain : patches.values().keySet()) {
             String local = all ? plain : patches.localName(plain, patch);
@@ -190,12 +206,12 @@ public final class ModelPanel extends Column {
                     .findFirst()
                     .orElse(Parameter.of(plain, 0));
             Parameter shown = new Parameter(local, model.value(local), written.min(), written.max(), written.about());
-            patchFollowers.add(new ParameterRow(
+            patchFollowers.add(ParameterRow.of(
                     all ? explained(shown, "This is the mean over the patches, which change in proportion") : shown,
                     plain,
+                    model,
                     workspace,
-                    grid,
-                    patchFollowers.size())::show);
+                    grid)::show);
         }
         StartTable starts = new StartTable(workspace, model, patch);
         patchFollowers.add(starts::show);
@@ -218,15 +234,5 @@ public final class ModelPanel extends Column {
         String meaning =
                 parameter.about().isEmpty() ? remark : parameter.about().replaceFirst("\\.$", "") + ". " + remark;
         return new Parameter(parameter.name(), parameter.value(), parameter.min(), parameter.max(), meaning);
-    }
-
-    private static GridPane sliderGrid() {
-        GridPane grid = new GridPane();
-        grid.getStyleClass().addAll("parameters", "sliders");
-        grid.getColumnConstraints()
-                .addAll(
-                        new ColumnConstraints(USE_COMPUTED_SIZE, USE_COMPUTED_SIZE, USE_COMPUTED_SIZE),
-                        new ColumnConstraints(60, 60, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
-        return grid;
     }
 }

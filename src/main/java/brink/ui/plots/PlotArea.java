@@ -13,10 +13,13 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -37,6 +40,7 @@ public final class PlotArea extends VBox {
     private final Appearance appearance;
     private final Presenter presenter;
     private final ViewTabs tabs;
+    private final HBox tabRow = new HBox();
     private final Label headline = Controls.label("", "headline");
     private final Label warnings = Controls.paragraph("", "warning");
     private final VBox headlineBox = new VBox(headline, warnings);
@@ -48,6 +52,7 @@ public final class PlotArea extends VBox {
     private final ObjectProperty<UnaryOperator<Figure>> overlay = new SimpleObjectProperty<>(UnaryOperator.identity());
     private final ReadOnlyObjectWrapper<Optional<Page>> page = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private final BooleanProperty concealed = new SimpleBooleanProperty();
     private boolean refreshDue;
     private List<Object> heldFor = List.of();
 
@@ -81,7 +86,11 @@ public final class PlotArea extends VBox {
         companion.prefWidthProperty().bind(widthProperty().multiply(COMPANION_SHARE));
         setVgrow(plots, Priority.ALWAYS);
         setMinSize(0, 0);
-        getChildren().addAll(tabs, headlineBox, plots, tableScroll);
+        tabs.setPrefWidth(0);
+        HBox.setHgrow(tabs, Priority.ALWAYS);
+        tabRow.getStyleClass().add("tab-row");
+        tabRow.getChildren().add(tabs);
+        getChildren().addAll(tabRow, headlineBox, plots, tableScroll);
 
         InvalidationListener refresh = unused -> request();
         List.of(main.pane(), companion.pane())
@@ -89,6 +98,7 @@ public final class PlotArea extends VBox {
         workspace.documentProperty().addListener(refresh);
         appearance.theme().addListener(refresh);
         overlay.addListener(refresh);
+        concealed.addListener(refresh);
         presenter.onPage(this::show);
     }
 
@@ -100,6 +110,16 @@ public final class PlotArea extends VBox {
     /** Changes the main figure just before it is drawn, on the drawing thread. */
     public ObjectProperty<UnaryOperator<Figure>> overlayProperty() {
         return overlay;
+    }
+
+    /** Whether the headline, results and tables are held back, while a lesson asks for a prediction. */
+    public BooleanProperty concealedProperty() {
+        return concealed;
+    }
+
+    /** Puts a control at the end of the row of tabs. */
+    public void addBesideTabs(Node control) {
+        tabRow.getChildren().add(control);
     }
 
     public void focusTabs() {
@@ -124,7 +144,8 @@ public final class PlotArea extends VBox {
                 main.pane().area(),
                 isNarrow() ? Optional.empty() : Optional.of(companion.pane().area()),
                 appearance.theme().get(),
-                overlay.get()));
+                overlay.get(),
+                concealed.get()));
     }
 
     /** Within one view the headline and tables never shrink, or the plot would jump about during a drag. */
@@ -133,6 +154,7 @@ public final class PlotArea extends VBox {
                 next.main().plot().id(),
                 next.document().model().equations(),
                 getWidth(),
+                concealed.get(),
                 appearance.theme().get());
         boolean same = layout.equals(heldFor);
         heldFor = layout;

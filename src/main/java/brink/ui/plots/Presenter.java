@@ -40,13 +40,17 @@ public final class Presenter implements AutoCloseable {
     /** The first picture has the cheap layers alone, and this long to reach the screen before the rest are begun. */
     private static final long OPENING_MILLIS = 60;
 
+    private static final Summary CONCEALED =
+            Summary.of("Predict first: the results are hidden until you press Show me.");
+
     /** What to draw, and how. With no room for a companion, none is computed. */
     record Request(
             Document document,
             Page.Area main,
             Optional<Page.Area> companion,
             Theme theme,
-            UnaryOperator<Figure> overlay) {}
+            UnaryOperator<Figure> overlay,
+            boolean concealed) {}
 
     private final Coalescer thread = new Coalescer("brink-draw");
     private final ComputeService compute = new ComputeService(this::redraw);
@@ -130,7 +134,9 @@ public final class Presenter implements AutoCloseable {
             compute.awaitQuickResults(wait - (System.nanoTime() - started) / 1_000_000);
             boolean settled = !compute.isBusy();
             Figure figure = mainPlot.figure(main, document, results);
-            Summary summary = summaries.get(document, results, recorded -> summary(document, recorded));
+            Summary summary = wanted.concealed()
+                    ? CONCEALED
+                    : summaries.get(document, results, recorded -> summary(document, recorded));
             giveWay.run();
             return new Page(
                     document,

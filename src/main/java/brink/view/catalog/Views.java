@@ -61,6 +61,13 @@ public final class Views {
 
     public static final String NO_COMPANION = "none";
 
+    /** How the sliders write a Lotka–Volterra model. */
+    public static final Setting<String> FORM = Setting.choice(
+            "window.form",
+            "Form",
+            "Whether the sliders of a Lotka–Volterra model are Roozen's scaled ones or the textbook's r, K and α",
+            List.of(new Setting.Option("scaled", "Scaled"), new Setting.Option("textbook", "Textbook")));
+
     private static final Setting<String> SCENARIO = Setting.typed(
             ChosenScenario.KEY,
             "Scenario",
@@ -140,7 +147,15 @@ public final class Views {
     /** Every setting that a model's views have, by key. */
     public static Map<String, Setting<?>> settings(Model model) {
         Map<String, Setting<?>> settings = new LinkedHashMap<>();
-        Stream.of(TAB, Plot.SHOWING, COMPANION, SCENARIO, Ghost.VALUES, LossSettings.LEVEL, LossSettings.species(model))
+        Stream.of(
+                        TAB,
+                        Plot.SHOWING,
+                        COMPANION,
+                        FORM,
+                        SCENARIO,
+                        Ghost.VALUES,
+                        LossSettings.LEVEL,
+                        LossSettings.species(model))
                 .forEach(setting -> settings.put(setting.key(), setting));
         for (View view : ALL) {
             view.settings(model).stream()
