@@ -34,6 +34,10 @@ public record Axis(String label, double min, double max, boolean logarithmic, Li
         return categories.equals(List.of(""));
     }
 
+    public Axis withLabel(String text) {
+        return new Axis(text, min, max, logarithmic, categories);
+    }
+
     public Axis range(double from, double to) {
         return new Axis(label, from, to, logarithmic, categories);
     }

@@ -31,6 +31,18 @@ public final class Csv {
         return write(rows -> FigureRows.list(figure, rows));
     }
 
+    /** The panels one below another, told apart by a {@code panel} column, with their coordinates under x and y. */
+    public static String text(FigureSheet sheet) {
+        if (sheet.panels().size() == 1) {
+            return text(sheet.panels().get(0).figure());
+        }
+        return write(rows -> SheetRows.list(sheet, rows));
+    }
+
+    public static byte[] bytes(FigureSheet sheet) {
+        return encode(text(sheet));
+    }
+
     public static byte[] bytes(Table table) {
         return encode(text(table));
     }

@@ -1,16 +1,9 @@
 package brink.figure.render;
 
-import brink.base.FailureException;
-import brink.base.InputException;
-import brink.figure.Colour;
 import brink.figure.Figure;
+import brink.figure.FigureSheet;
 import brink.figure.Theme;
-import brink.figure.render.internal.drawing.LayerColours;
-import brink.figure.render.internal.layout.PageLayout;
-import brink.figure.render.internal.raster.PixelAccess;
-import brink.figure.render.internal.raster.RasterSurface;
 import java.awt.image.BufferedImage;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,79 +22,38 @@ public record Export(
     }
 
     public byte[] bytes(Format format) {
-        return switch (format) {
-            case PNG -> png();
-            case SVG -> svg().getBytes(StandardCharsets.UTF_8);
-            case PDF -> pdf();
-        };
+        return sheet().bytes(format);
     }
 
     public byte[] png() {
-        return PngFile.encode(image(), size.dpi(), workspace);
+        return sheet().png();
     }
 
     /** An {@code <svg>} element with no XML declaration, so it serves both as a file and inside a web page. */
     public String svg() {
-        return svg(false);
+        return sheet().svg();
     }
 
     /** The same with each text held to its width, whatever font a browser finds. That would hinder editing. */
     public String svgForBrowser() {
-        return svg(true);
-    }
-
-    private String svg(boolean fitsText) {
-        SvgSurface surface = new SvgSurface(size, width(), height(), figure.title(), workspace, fitsText);
-        new PageLayout(figure, width(), height()).paint(surface, theme);
-        return surface.finish();
+        return sheet().svgForBrowser();
     }
 
     public byte[] pdf() {
-        return PdfSurface.draw(
-                size,
-                width(),
-                figure.title(),
-                surface -> new PageLayout(figure, width(), height()).paint(surface, theme));
+        return sheet().pdf();
     }
 
     /** The pixels of the PNG, as for the clipboard. */
     public BufferedImage image() {
-        return image(size.pixelWidth(), size.pixelHeight());
+        return sheet().image();
     }
 
     /** The same layout, scaled to fit within these many pixels. */
     public BufferedImage preview(int mostWidth, int mostHeight) {
-        double pixelsPerMm = Math.min(mostWidth / size.widthMm(), mostHeight / size.heightMm());
-        return image((int) Math.max(1, Math.round(size.widthMm() * pixelsPerMm)), (int)
-                Math.max(1, Math.round(size.heightMm() * pixelsPerMm)));
+        return sheet().preview(mostWidth, mostHeight);
     }
 
-    private BufferedImage image(int columns, int rows) {
-        String described = "An image of " + columns + " × " + rows + " pixels";
-        String advice = " Lower the width or the dpi, or export SVG or PDF.";
-        if ((long) columns * rows > PageSize.MOST_PIXELS) {
-            throw new InputException(
-                    described + " is over the limit of " + PageSize.MOST_PIXELS / 1_000_000 + " million." + advice);
-        }
-        BufferedImage image;
-        try {
-            image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
-        } catch (OutOfMemoryError e) {
-            throw new FailureException(described + " does not fit in the memory that is free." + advice, e);
-        }
-        // Rounding to whole pixels can leave a row beyond the page.
-        PixelAccess.of(image).fill(image.getRaster().getBounds(), new LayerColours(theme, false).argb(Colour.PAPER));
-        try (RasterSurface surface = new RasterSurface(image, columns / width())) {
-            new PageLayout(figure, width(), height()).paint(surface, theme);
-        }
-        return image;
-    }
-
-    private double width() {
-        return size.layoutWidth() / theme.scale();
-    }
-
-    private double height() {
-        return width() * size.heightMm() / size.widthMm();
+    private SheetExport sheet() {
+        return new SheetExport(FigureSheet.of(figure), theme, size, workspace);
     }
 }

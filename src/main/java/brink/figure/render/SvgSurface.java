@@ -13,8 +13,10 @@ import brink.figure.render.internal.drawing.PageBox;
 import brink.figure.render.internal.drawing.PlacedText;
 import brink.figure.render.internal.drawing.StrokeStyle;
 import java.awt.Shape;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class SvgSurface implements DrawingSurface {
     private final StringBuilder svg = new StringBuilder();
     private final Set<String> clips = new HashSet<>();
+    private final Set<String> groupIds = new HashSet<>();
+    private final List<String> openGroups = new ArrayList<>();
     private final boolean fitsText;
     private @Nullable PageBox clip;
 
@@ -46,6 +50,27 @@ final class SvgSurface implements DrawingSurface {
     @Override
     public double resolution() {
         return 3;
+    }
+
+    /** Within a panel, ids begin with its own. A web page may hold several figures, so there groups have no id. */
+    @Override
+    public void openGroup(String id, String name) {
+        clip(null);
+        String wanted = openGroups.isEmpty() ? id : openGroups.get(0) + "-" + id;
+        String unique = wanted;
+        for (int copy = 2; !groupIds.add(unique); copy++) {
+            unique = wanted + "-" + copy;
+        }
+        openGroups.add(unique);
+        svg.append("<g" + (fitsText ? "" : " id=\"" + escaped(unique) + "\"")
+                + (name.isBlank() ? "" : " data-name=\"" + escaped(name) + "\"") + ">\n");
+    }
+
+    @Override
+    public void closeGroup() {
+        clip(null);
+        openGroups.remove(openGroups.size() - 1);
+        svg.append("</g>\n");
     }
 
     @Override

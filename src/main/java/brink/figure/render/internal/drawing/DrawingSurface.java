@@ -10,6 +10,11 @@ public interface DrawingSurface {
     /** The pixels in a page unit: no finer detail need be drawn. */
     double resolution();
 
+    /** Begins a named group, in a format that has them. It frees the clip. */
+    default void openGroup(String id, String name) {}
+
+    default void closeGroup() {}
+
     /** Confines what follows to a box, or frees it. */
     void clip(@Nullable PageBox box);
 

@@ -29,7 +29,10 @@ record LegendBlock(List<Entry> entries, double size, double width, double height
 
     /** One column with long names wrapped, to stand beside the plot. */
     static LegendBlock column(List<LegendEntry> keys, double mostWidth) {
-        double size = SIZES[0];
+        return column(keys, mostWidth, SIZES[0]);
+    }
+
+    static LegendBlock column(List<LegendEntry> keys, double mostWidth, double size) {
         List<Entry> entries = new ArrayList<>();
         double width = 0;
         double height = 0;
@@ -47,16 +50,22 @@ record LegendBlock(List<Entry> entries, double size, double width, double height
      * names and, at last, entries.
      */
     static LegendBlock block(List<LegendEntry> keys, double width, double mostHeight) {
+        return block(keys, width, mostHeight, SIZES);
+    }
+
+    /** The same in one of these sizes of type, the largest first. */
+    static LegendBlock block(List<LegendEntry> keys, double width, double mostHeight, double... sizes) {
+        double smallest = sizes[sizes.length - 1];
         if (keys.isEmpty()) {
             return NONE;
         }
-        for (double size : SIZES) {
+        for (double size : sizes) {
             LegendBlock legend = aligned(keys, size, width, width);
-            if (legend.height <= (size > SIZES[2] ? 0.7 : 1) * mostHeight) {
+            if (legend.height <= (size > smallest ? 0.7 : 1) * mostHeight) {
                 return legend;
             }
         }
-        double size = SIZES[2];
+        double size = smallest;
         LegendBlock legend = flowing(keys, size, width);
         for (int columns = 2; legend.height > mostHeight && width / columns > 8 * size; columns++) {
             legend = aligned(keys, size, width, (width + GUTTER * size) / columns - GUTTER * size - 0.01);
@@ -116,6 +125,10 @@ record LegendBlock(List<Entry> entries, double size, double width, double height
     }
 
     void paint(DrawingSurface surface, double left, double top, Theme theme, Set<Line> undashed) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        surface.openGroup("legend", "");
         for (Entry entry : entries) {
             double x = left + entry.x();
             double y = top + entry.y();
@@ -132,5 +145,6 @@ record LegendBlock(List<Entry> entries, double size, double width, double height
                 surface.text(PlacedText.of(entry.lines().get(i), x + INDENT * size, middle, size, 0, ink));
             }
         }
+        surface.closeGroup();
     }
 }

@@ -69,7 +69,20 @@ public final class MarkPainter {
     }
 
     public void paintUpTo(int end) {
-        each(layers.subList(done, end), Mark.class, this::paint);
+        List<Layer> some = layers.subList(done, end);
+        for (int from = 0, to = 0; from < some.size(); from = to) {
+            String id = some.get(from).id();
+            while (to < some.size() && some.get(to).id().equals(id)) {
+                to++;
+            }
+            List<Layer> alike = some.subList(from, to);
+            // Labels are painted last, in a group of their own.
+            if (alike.stream().flatMap(layer -> layer.marks().stream()).anyMatch(mark -> !(mark instanceof Label))) {
+                surface.openGroup(id, some.get(from).name());
+                each(alike, Mark.class, this::paint);
+                surface.closeGroup();
+            }
+        }
         done = end;
     }
 
@@ -77,7 +90,11 @@ public final class MarkPainter {
     public void finish() {
         paintUpTo(layers.size());
         surface.clip(null);
-        labelling.captions().forEach(surface::text);
+        if (!labelling.captions().isEmpty()) {
+            surface.openGroup("labels", "");
+            labelling.captions().forEach(surface::text);
+            surface.closeGroup();
+        }
     }
 
     /** The lines so far that were too jagged to be dashed. */

@@ -2,6 +2,8 @@ package brink.figure.render.internal.layout;
 
 import brink.figure.Colour;
 import brink.figure.Figure;
+import brink.figure.FigurePanel;
+import brink.figure.LegendPlace;
 import brink.figure.Line;
 import brink.figure.Theme;
 import brink.figure.Window;
@@ -13,48 +15,80 @@ import brink.figure.render.internal.drawing.PageBox;
 import brink.figure.render.internal.drawing.PlacedText;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A figure laid out at one size: title, data area, rulers, colour bars, legend and notes. */
 public final class PageLayout {
     private static final double MARGIN = 6;
     private static final double GAP = 6;
     private static final double SMALLEST_FRAME = 8;
-    private static final double TITLE_SIZE = 13;
+    private static final double TITLE_SIZE = PanelText.TITLE_SIZE;
+    private static final double LETTER_SIZE = 14;
 
+    private final FigurePanel panel;
     private final Figure figure;
+    private final PageBox cell;
     private final double width;
     private final double height;
     private final Window window;
-    private final TextBlock title;
-    private final TextBlock notes;
+    private final String letter;
+    private final PanelText text;
     private final List<ColourBar> bars;
-    private final LegendBlock beside;
-    private final LegendBlock below;
     private final DataArea plane;
 
     public PageLayout(Figure figure, double width, double height) {
-        this.figure = figure;
-        this.width = width;
-        this.height = height;
+        this(FigurePanel.of(figure), width, height);
+    }
+
+    PageLayout(FigurePanel panel, double width, double height) {
+        this(
+                panel,
+                new PageBox(0, 0, width, height),
+                "",
+                PanelText.alone(panel, width, width - 2 * MARGIN, height),
+                null);
+    }
+
+    private PageLayout(FigurePanel panel, PageBox cell, String letter, PanelText text, @Nullable PageBox given) {
+        this.panel = panel;
+        this.cell = cell;
+        this.letter = letter;
+        this.text = text;
+        figure = panel.figure();
+        width = cell.width();
+        height = cell.height();
         window = figure.window();
-        double inner = width - 2 * MARGIN;
-        boolean small =
-                MeasuredText.width(TextWrapper.shortened(figure.title(), TITLE_SIZE, 2 * inner), TITLE_SIZE) > inner;
-        title = TextBlock.of(figure.title(), small ? TITLE_SIZE - 1 : TITLE_SIZE, inner, 2);
-        notes = TextBlock.notes(figure.notes(), inner, 0.2 * height);
         bars = ColourBar.of(figure);
-        List<LegendEntry> keys = LegendEntry.of(figure);
-        boolean wide = width >= 560 && width >= 1.3 * height && keys.size() > 4;
-        LegendBlock column = wide ? LegendBlock.column(keys, Math.min(220, 0.27 * width)) : LegendBlock.NONE;
-        boolean fitsBeside = wide && column.height() <= height - title.height() - notes.height() - 4 * GAP;
-        beside = fitsBeside ? column : LegendBlock.NONE;
-        below = fitsBeside ? LegendBlock.NONE : LegendBlock.block(keys, inner, 0.27 * height);
         // Ticks depend on the frame and the frame on the ticks, so the layout is refined from a guess.
-        PageBox frame = sized(50, 30, width - 70, height - 70 - below.height() - notes.height());
-        for (int pass = 0; pass < 2; pass++) {
-            frame = frameAround(DataArea.of(figure, window, frame));
+        PageBox frame = given != null
+                ? given
+                : sized(
+                        50,
+                        30,
+                        width - 70,
+                        height - 70 - text.below().height() - text.remarks().height());
+        for (int pass = 0; given == null && pass < 2; pass++) {
+            DataArea guess = DataArea.of(figure, window, frame);
+            PageBox room = roomAround(guess);
+            frame = shaped(sized(room.left(), room.top(), room.width(), room.height()), guess);
         }
-        plane = DataArea.of(figure, window, frame);
+        // Among panels only a diagram keeps its shape, since it has no frame to align.
+        plane = DataArea.of(
+                figure,
+                window,
+                given != null && figure.x().isBlank() ? shaped(frame, DataArea.of(figure, window, frame)) : frame);
+    }
+
+    /** One panel of several, in a given frame. Its text is fitted to {@code usualHeight}, which is the same for all. */
+    static PageLayout among(FigurePanel panel, PageBox cell, String letter, double usualHeight, PageBox frame) {
+        double inner = cell.width() - 2 * MARGIN;
+        return new PageLayout(
+                panel, cell, letter, PanelText.among(panel, inner, inner - letterRoom(letter), usualHeight), frame);
+    }
+
+    /** The largest frame that its text leaves, which may be inside out. */
+    PageBox room() {
+        return roomAround(plane);
     }
 
     public DataArea plane() {
@@ -62,10 +96,18 @@ public final class PageLayout {
     }
 
     public void paint(DrawingSurface surface, Theme theme) {
+        Set<Line> unused = paintPanel(surface, theme);
+    }
+
+    /** Paints it all, and tells which lines were too jagged for dashes. */
+    Set<Line> paintPanel(DrawingSurface surface, Theme theme) {
         paintGround(surface, theme);
-        if (!figure.isMessage()) {
-            finish(surface, theme, new MarkPainter(surface, plane, figure.layers(), theme, () -> {}));
+        if (figure.isMessage()) {
+            return Set.of();
         }
+        MarkPainter marks = new MarkPainter(surface, plane, figure.layers(), theme, () -> {});
+        finish(surface, theme, marks);
+        return marks.undashed();
     }
 
     /** All that {@link #paintGround} and the places of marks depend on. */
@@ -77,19 +119,34 @@ public final class PageLayout {
     public void paintGround(DrawingSurface surface, Theme theme) {
         LayerColours palette = new LayerColours(theme, false);
         int ink = palette.argb(Colour.INK);
-        surface.rectangle(new PageBox(0, 0, width, height), palette.argb(Colour.PAPER));
+        surface.rectangle(cell, palette.argb(Colour.PAPER));
+        double titleTop = cell.top() + MARGIN;
+        if (!letter.isEmpty()) {
+            double middle = titleTop + 0.5 * text.title().size() * PlacedText.LEADING;
+            surface.text(PlacedText.of(letter, cell.left() + MARGIN, middle, LETTER_SIZE, 0, ink));
+        }
         if (figure.isMessage()) {
             paintMessage(surface, palette);
             return;
         }
         PageBox frame = plane.box();
-        title.paint(surface, leftFor(title.width()), frame.top() - GAP - title.height(), 0, ink);
-        across(plane).paint(surface, frame, width, ink);
-        up(plane).paint(surface, frame, width, ink);
+        text.title()
+                .paint(
+                        surface,
+                        Math.max(
+                                cell.left() + MARGIN + letterRoom(letter),
+                                leftFor(text.title().width())),
+                        letter.isEmpty() ? frame.top() - GAP - text.title().height() : titleTop,
+                        0,
+                        ink);
+        surface.openGroup("axes", "");
+        across(plane).paint(surface, frame, cell.right(), ink);
+        up(plane).paint(surface, frame, cell.right(), ink);
         // Just outside the data, so that nothing covers the frame but markers on it.
         if (!figure.x().isBlank()) {
             AxisRuler.outline(surface, frame.grown(AxisRuler.HAIRLINE / 2), ink);
         }
+        surface.closeGroup();
     }
 
     /** Paints the remaining layers, and then colour bars, legend and notes. */
@@ -100,33 +157,66 @@ public final class PageLayout {
         PageBox frame = plane.box();
         double right = frame.right();
         for (ColourBar bar : bars) {
+            surface.openGroup("colour_bar", "");
             bar.paint(surface, frame, right, palette);
+            surface.closeGroup();
             right += bar.thickness(frame);
         }
-        double lowest = height - MARGIN - spaced(notes.height()) - beside.height();
-        beside.paint(surface, right + 2.5 * GAP, Math.min(frame.top(), lowest), theme, undashed);
+        double lowest = cell.bottom()
+                - MARGIN
+                - spaced(text.remarks().height())
+                - text.beside().height();
+        text.beside().paint(surface, right + 2.5 * GAP, Math.min(frame.top(), lowest), theme, undashed);
         double top = frame.bottom() + across(plane).thickness();
-        double left = leftFor(Math.max(below.width(), notes.width()));
-        below.paint(surface, leftFor(below.width()), top + GAP, theme, undashed);
-        top = Math.max(top + spaced(below.height()), Math.min(frame.top(), lowest) + beside.height());
-        notes.paint(surface, left, top + GAP, 0, palette.argb(Colour.MUTED));
+        double left = leftFor(Math.max(text.below().width(), text.remarks().width()));
+        text.below().paint(surface, leftFor(text.below().width()), top + GAP, theme, undashed);
+        top = Math.max(
+                top + spaced(text.below().height()),
+                Math.min(frame.top(), lowest) + text.beside().height());
+        text.remarks().paint(surface, left, top + GAP, 0, palette.argb(Colour.MUTED));
+        paintCornerLegend(surface, theme, undashed);
+        panel.notes().forEach(note -> NotePainter.paint(surface, plane, note, palette));
+    }
+
+    private void paintCornerLegend(DrawingSurface surface, Theme theme, Set<Line> undashed) {
+        LegendBlock legend = text.inside();
+        if (legend.entries().isEmpty()) {
+            return;
+        }
+        PageBox room = plane.box().grown(-GAP);
+        LegendPlace place = panel.legend();
+        double left = place == LegendPlace.TOP_LEFT || place == LegendPlace.BOTTOM_LEFT
+                ? room.left()
+                : room.right() - legend.width();
+        double top = place == LegendPlace.TOP_LEFT || place == LegendPlace.TOP_RIGHT
+                ? room.top()
+                : room.bottom() - legend.height();
+        surface.rectangle(
+                new PageBox(left, top, left + legend.width(), top + legend.height()).grown(2),
+                LayerColours.withOpacity(theme.rgb(Colour.PAPER), 0.88));
+        legend.paint(surface, left, top, theme, undashed);
     }
 
     private void paintMessage(DrawingSurface surface, LayerColours palette) {
         double measure = Math.min(440, width - 6 * MARGIN);
         TextBlock heading = TextBlock.of(figure.title(), TITLE_SIZE + 1, measure, 2);
-        int lines = (int) ((height - heading.height() - notes.height() - 6 * GAP) / (12 * PlacedText.LEADING));
-        TextBlock text = TextBlock.balanced(figure.message(), 12, measure, lines);
-        double top = (height - spaced(heading.height()) - text.height() - spaced(notes.height())) / 2;
-        heading.paint(surface, width / 2, top, 0.5, palette.argb(Colour.INK));
+        int lines = (int) ((height - heading.height() - text.remarks().height() - 6 * GAP) / (12 * PlacedText.LEADING));
+        TextBlock body = TextBlock.balanced(figure.message(), 12, measure, lines);
+        double top = cell.top()
+                + (height
+                                - spaced(heading.height())
+                                - body.height()
+                                - spaced(text.remarks().height()))
+                        / 2;
+        heading.paint(surface, cell.centreX(), top, 0.5, palette.argb(Colour.INK));
         top += spaced(heading.height());
-        text.paint(surface, width / 2, top, 0.5, palette.argb(Colour.MUTED));
-        notes.paint(surface, width / 2, top + text.height() + GAP, 0.5, palette.argb(Colour.MUTED));
+        body.paint(surface, cell.centreX(), top, 0.5, palette.argb(Colour.MUTED));
+        text.remarks().paint(surface, cell.centreX(), top + body.height() + GAP, 0.5, palette.argb(Colour.MUTED));
     }
 
     /** In line with the data area if there is room, or else as near as can be. */
     private double leftFor(double needed) {
-        return Math.max(MARGIN, Math.min(plane.box().left(), width - MARGIN - needed));
+        return Math.max(cell.left() + MARGIN, Math.min(plane.box().left(), cell.right() - MARGIN - needed));
     }
 
     private AxisRuler across(DataArea guess) {
@@ -137,9 +227,9 @@ public final class PageLayout {
         return AxisRuler.of(AxisRuler.Side.LEFT, figure.y(), guess.y(), width);
     }
 
-    private PageBox frameAround(DataArea guess) {
+    private PageBox roomAround(DataArea guess) {
         AxisRuler across = across(guess);
-        double aside = beside.width() > 0 ? beside.width() + 2.5 * GAP : 0;
+        double aside = text.beside().width() > 0 ? text.beside().width() + 2.5 * GAP : 0;
         for (ColourBar bar : bars) {
             aside += bar.thickness(guess.box());
         }
@@ -149,12 +239,22 @@ public final class PageLayout {
                 overhang = Math.max(overhang, MeasuredText.width(tick.label(), AxisTicks.SIZE) / 2 + 2);
             }
         }
-        double left = Math.ceil(MARGIN + up(guess).thickness());
-        double top = Math.ceil(MARGIN + Math.max(4, spaced(title.height())));
-        double right = Math.floor(width - Math.max(overhang, aside + MARGIN));
-        double bottom =
-                Math.floor(height - MARGIN - across.thickness() - spaced(below.height()) - spaced(notes.height()));
-        PageBox room = sized(left, top, right - left, bottom - top);
+        double left = Math.ceil(cell.left() + MARGIN + up(guess).thickness());
+        double top = Math.ceil(cell.top()
+                + MARGIN
+                + Math.max(
+                        letter.isEmpty() ? 4 : LETTER_SIZE + GAP + 1,
+                        spaced(text.title().height())));
+        double right = Math.floor(cell.right() - Math.max(overhang, aside + MARGIN));
+        double bottom = Math.floor(cell.bottom()
+                - MARGIN
+                - across.thickness()
+                - spaced(text.below().height())
+                - spaced(text.remarks().height()));
+        return new PageBox(left, top, right, bottom);
+    }
+
+    private PageBox shaped(PageBox room, DataArea guess) {
         double aspect = (guess.x().linearised(window.x1()) - guess.x().linearised(window.x0()))
                 / (guess.y().linearised(window.y1()) - guess.y().linearised(window.y0()));
         if (!figure.equalAspect() || !(aspect > 0.1 && aspect < 10)) {
@@ -170,5 +270,9 @@ public final class PageLayout {
 
     private static double spaced(double blockHeight) {
         return blockHeight > 0 ? blockHeight + GAP : 0;
+    }
+
+    private static double letterRoom(String letter) {
+        return letter.isEmpty() ? 0 : MeasuredText.width(letter, LETTER_SIZE) + GAP;
     }
 }
