@@ -36,6 +36,12 @@ public record Setting<T>(
         /** One of a list. */
         record Choice(List<Option> options) implements Control {}
 
+        /** Any number of a list, held with commas between. */
+        record Ticks(List<Option> options) implements Control {}
+
+        /** One of a list for each of some subjects, held as "A=this, B=that", or as "this" for all. */
+        record ChoiceForEach(List<Option> subjects, List<Option> options) implements Control {}
+
         /** None: it is set some other way. */
         record Hidden() implements Control {}
     }

@@ -1,7 +1,9 @@
 package brink.view;
 
 import brink.base.Table;
+import brink.model.Document;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -14,9 +16,15 @@ import java.util.stream.Stream;
  * @param tables shown below the plots
  * @param notes caveats, and reasons why something is missing; they include the warnings
  * @param warnings the notes that the answer must not be read without, shown directly beneath it
+ * @param actions what the window offers to do with the answer
  */
 public record Summary(
-        String headline, List<Readout> readouts, List<Table> tables, List<String> notes, List<String> warnings) {
+        String headline,
+        List<Readout> readouts,
+        List<Table> tables,
+        List<String> notes,
+        List<String> warnings,
+        List<Action> actions) {
     public static final Summary EMPTY = of("");
     public static final String WAITING = "…";
 
@@ -40,11 +48,30 @@ public record Summary(
         }
     }
 
+    /**
+     * An edit of the workspace that a result makes possible, such as applying a fit.
+     *
+     * @param menu the name of the menu that holds it, or empty for a button of its own
+     * @param unasked whether it completes what the user has just done, and so needs neither a click nor an undo
+     * @param edit quick and pure
+     */
+    public record Action(String label, String help, String menu, boolean unasked, UnaryOperator<Document> edit) {
+        public static Action button(String label, String help, UnaryOperator<Document> edit) {
+            return new Action(label, help, "", false, edit);
+        }
+    }
+
     public Summary {
+        actions = List.copyOf(actions);
         readouts = List.copyOf(readouts);
         tables = List.copyOf(tables);
         warnings = sentences(warnings);
         notes = sentences(join(warnings, notes));
+    }
+
+    public Summary(
+            String headline, List<Readout> readouts, List<Table> tables, List<String> notes, List<String> warnings) {
+        this(headline, readouts, tables, notes, warnings, List.of());
     }
 
     public Summary(String headline, List<Readout> readouts, List<Table> tables, List<String> notes) {
@@ -91,6 +118,10 @@ public record Summary(
         return and(new Summary("", List.of(), List.of(table), List.of()));
     }
 
+    public Summary with(Action action) {
+        return new Summary(headline, readouts, tables, notes, warnings, join(actions, List.of(action)));
+    }
+
     public Summary withNote(String note) {
         return and(new Summary("", List.of(), List.of(), List.of(note)));
     }
@@ -101,7 +132,7 @@ public record Summary(
     }
 
     public Summary withWarnings(List<String> more) {
-        return new Summary(headline, readouts, tables, notes, join(warnings, more));
+        return new Summary(headline, readouts, tables, notes, join(warnings, more), actions);
     }
 
     /** The notes that are not warnings. */
@@ -116,7 +147,8 @@ public record Summary(
                 join(readouts, other.readouts),
                 join(tables, other.tables),
                 join(notes, other.notes),
-                join(warnings, other.warnings));
+                join(warnings, other.warnings),
+                join(actions, other.actions));
     }
 
     private static List<String> sentences(List<String> texts) {

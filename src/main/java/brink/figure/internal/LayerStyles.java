@@ -88,6 +88,20 @@ public final class LayerStyles {
     public static final Style SOLUTION = Style.VERMILION.withId("solution");
     public static final Style LOSS_LEVEL = Style.MUTED.thin().withId("loss");
 
+    // Fits.
+    public static final Style FIT_RANGE = Style.ORANGE.withOpacity(0.2).withId("fit_range");
+    public static final Style FIT_MEAN = Style.ORANGE.withWidth(2).dashDot().withId("fit_mean");
+    public static final Style FIT_REGION = Style.VERMILION.withOpacity(0.3).withId("fit_region");
+    public static final Style FIT_REGION_EDGE = Style.VERMILION.withWidth(1.6).withId("fit_region");
+    public static final Style LAST_CENSUS = Style.MUTED.thin().dotted().withId("last_census");
+    public static final Style PROFILE = Style.BLUE.thick().withId("profile");
+    public static final Style POSTERIOR = Style.SKY.withOpacity(0.7).withId("posterior");
+    public static final Style CUTOFF = Style.MUTED.thin().dashed().withId("cutoff");
+    public static final Style ESTIMATE = Style.VERMILION.withId("estimate");
+    public static final Style DRAWS = Style.BLUE.withOpacity(0.45).withId("draws");
+    public static final Style MODEL_RISKS = Style.BLUE.withId("models");
+    public static final Style AVERAGE_RISK = Style.VERMILION.withId("average");
+
     // Stages.
     public static final Style BARS = Style.SKY.withId("bars");
     public static final Style STAGES = Style.of(Colour.SKY).withOpacity(0.18).withId("stages");

@@ -4,7 +4,9 @@ import brink.base.BrinkException;
 import brink.model.Document;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Entry;
+import brink.ui.panels.internal.ChoiceGrid;
 import brink.ui.panels.internal.OptionBox;
+import brink.ui.panels.internal.TickList;
 import brink.ui.state.Workspace;
 import brink.view.CommonSettings;
 import brink.view.Setting;
@@ -44,6 +46,14 @@ final class SettingRow extends VBox {
             display = field(field.prompt(), false);
         } else if (setting.control() instanceof Control.WideField field) {
             display = field(field.prompt(), true);
+        } else if (setting.control() instanceof Control.Ticks ticks) {
+            TickList list = new TickList(id(), ticks.options(), this::applyChoice);
+            place(list, true);
+            display = list::show;
+        } else if (setting.control() instanceof Control.ChoiceForEach each) {
+            ChoiceGrid grid = new ChoiceGrid(id(), setting.label(), each, this::applyChoice);
+            place(grid, true);
+            display = grid::show;
         } else {
             display = toggle();
         }

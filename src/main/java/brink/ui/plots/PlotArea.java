@@ -76,6 +76,9 @@ public final class PlotArea extends VBox {
         tableScroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
         tableScroll.maxHeightProperty().bind(heightProperty().multiply(TABLE_SHARE));
         Controls.show(tableScroll, false);
+        ActionBar actions = new ActionBar(workspace, status);
+        headlineBox.getChildren().add(actions);
+        presenter.onPage(actions::show);
         headline.setId("headline");
         warnings.setId("warnings");
         headline.setWrapText(true);

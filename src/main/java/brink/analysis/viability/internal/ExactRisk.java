@@ -5,6 +5,7 @@ import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Method;
 import brink.analysis.extinction.Question;
 import brink.analysis.phase.Threshold;
+import brink.analysis.viability.internal.line.LineRisk;
 import brink.base.FailureException;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
@@ -14,6 +15,7 @@ import brink.model.ModelFeature;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A risk with no sampling error. There is none if no exact method fits the model within the effort.
@@ -26,6 +28,7 @@ record ExactRisk(RiskQuestion question, boolean thorough) {
 
     private static final double MOST_YEARS = 10_000;
     private static final int MOST_SPECIES = 4;
+    private static final int MEDIAN_POINTS = 19;
 
     Optional<RiskCurve> find(Progress progress) {
         Model model = question.model();
@@ -35,6 +38,9 @@ record ExactRisk(RiskQuestion question, boolean thorough) {
                     .flatMap(step -> BranchingRisk.of(question, step)
                             .or(() -> YearlyChain.risk(question, step, thorough, progress)));
         }
+        if (model.eventCount() == 0) {
+            return byBackwardEquation();
+        }
         if (model.populations().length > MOST_SPECIES || !Method.EXACT.accepts(model)) {
             return Optional.empty();
         }
@@ -43,6 +49,54 @@ record ExactRisk(RiskQuestion question, boolean thorough) {
         } catch (NotApplicableException | FailureException tooLarge) {
             return Optional.empty();
         }
+    }
+
+    /** Extrapolated from two meshes, and held to the gap between them. */
+    private Optional<RiskCurve> byBackwardEquation() {
+        double[] times = question.times();
+        LineRisk coarse = LineRisk.of(question.model(), times, 8).orElse(null);
+        LineRisk fine = LineRisk.of(question.model(), times, 16).orElse(null);
+        if (coarse == null || fine == null) {
+            return Optional.empty();
+        }
+        double[] risk = new double[times.length];
+        double[] low = new double[times.length];
+        double[] high = new double[times.length];
+        Optional<UncertainValue> median = Optional.empty();
+        for (int k = 0; k < times.length; k++) {
+            double gap = fine.risks()[k] - coarse.risks()[k];
+            risk[k] = Math.max(0, Math.min(1, fine.risks()[k] + gap / 3));
+            low[k] = Math.max(0, risk[k] - Math.abs(gap));
+            high[k] = Math.min(1, risk[k] + Math.abs(gap));
+            if (Math.abs(gap) > 10 * TOLERANCE) {
+                return Optional.empty();
+            }
+            if (median.isEmpty() && risk[k] >= 0.5) {
+                median = Optional.of(k == 0 ? UncertainValue.exact(0) : medianWithin(times[k - 1], times[k]));
+            }
+        }
+        RiskCurve curve = new RiskCurve(times, risk, low, high, UncertainValue.Kind.NUMERICAL, fine.basis(), median);
+        return curve.by(question.horizon()).error() <= TOLERANCE ? Optional.of(curve) : Optional.empty();
+    }
+
+    private UncertainValue medianWithin(double from, double to) {
+        double[] times = IntStream.rangeClosed(0, MEDIAN_POINTS)
+                .mapToDouble(k -> from + (to - from) * k / MEDIAN_POINTS)
+                .toArray();
+        double[] found = IntStream.of(8, 16)
+                .mapToObj(fineness -> LineRisk.of(question.model(), times, fineness)
+                        .orElseThrow()
+                        .risks())
+                .mapToDouble(risks -> {
+                    int k = IntStream.range(1, MEDIAN_POINTS)
+                            .filter(i -> risks[i] >= 0.5)
+                            .findFirst()
+                            .orElse(MEDIAN_POINTS);
+                    double share = risks[k] > risks[k - 1] ? (0.5 - risks[k - 1]) / (risks[k] - risks[k - 1]) : 0.5;
+                    return times[k - 1] + share * (times[k] - times[k - 1]);
+                })
+                .toArray();
+        return UncertainValue.numerical(found[1], Math.abs(found[1] - found[0]) + (to - from) / MEDIAN_POINTS / 4);
     }
 
     /** The exact method's advice names other methods of finding a mean time, which is not what was asked. */

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Chooses how to simulate a scenario, and guesses the work, by counting steps and never by a clock. */
-final class MethodChoice {
+public final class MethodChoice {
     /** Up to this many events in a run, it is never worth approximating. */
     private static final double FEW_EVENTS = 3e4;
 
@@ -26,7 +26,7 @@ final class MethodChoice {
     private MethodChoice() {}
 
     /** The exact process, unless counts are so large that leaps are several times as quick. */
-    static Method of(RiskQuestion question, Progress progress) {
+    public static Method of(RiskQuestion question, Progress progress) {
         Model model = question.model();
         Method usual = Method.suiting(model);
         if (usual != Method.EXACT || model.eventCount() == 0) {
@@ -63,7 +63,7 @@ final class MethodChoice {
         return quicker && events > PILOT_RUNS * FEW_EVENTS ? Method.LEAP : usual;
     }
 
-    static double nanosPerStep(Model model, Method method) {
+    public static double nanosPerStep(Model model, Method method) {
         if (method == Method.EXACT) {
             return model.has(ModelFeature.DRIFT_TERMS)
                     ? 3000
@@ -73,7 +73,7 @@ final class MethodChoice {
     }
 
     /** The work of a matrix's yearly step. */
-    static double nanosPerTime(Model model) {
+    public static double nanosPerTime(Model model) {
         return model.equations()
                 .matrix()
                 .map(step -> step.years().get(0))

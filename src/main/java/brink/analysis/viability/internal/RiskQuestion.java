@@ -57,7 +57,7 @@ public record RiskQuestion(Model model, double horizon, List<Double> checkpoints
     }
 
     /** The grid and the checkpoints, ascending. */
-    double[] times() {
+    public double[] times() {
         return DoubleStream.concat(DoubleStream.of(grid()), checkpoints.stream().mapToDouble(time -> time))
                 .sorted()
                 .distinct()
@@ -69,7 +69,7 @@ public record RiskQuestion(Model model, double horizon, List<Double> checkpoints
     }
 
     /** What is followed as the abundance: the quantity whose fall is the loss, or else all the populations together. */
-    Expr abundance() {
+    public Expr abundance() {
         return model.loss().fallingQuantity().map(FallingQuantity::quantity).orElseGet(() -> sum(model.populations()));
     }
 
