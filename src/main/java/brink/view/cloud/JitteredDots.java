@@ -1,7 +1,7 @@
 package brink.view.cloud;
 
 import brink.analysis.simulation.LongRun;
-import brink.analysis.simulation.RandomStream;
+import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.base.RecentValues;
 
 /**
@@ -31,7 +31,7 @@ final class JitteredDots {
         JitteredDots kept = RECENT.get(new Source(counts, unit), source -> new JitteredDots(counts.length));
         for (; kept.filled < run.size(); kept.filled++) {
             int k = kept.filled;
-            double jitter = whole ? RandomStream.uniformAt(((long) species << 32 | k) * 0x2545f4914f6cdd1dL) - 0.5 : 0;
+            double jitter = whole ? CounterRandom.uniformAt(((long) species << 32 | k) * 0x2545f4914f6cdd1dL) - 0.5 : 0;
             // A dot at zero is spread inwards only, to stay on the plot.
             kept.values[k] = (float) ((counts[k] == 0 ? Math.abs(jitter) : counts[k] + jitter) / unit);
         }
