@@ -136,7 +136,8 @@ final class RateBounds {
             double below = value - slots.low[slot];
             double above = slots.high[slot] - value;
             if (slot == graph.timeSlot) {
-                if (above > shortestWindow(value)) {
+                // No window is short enough to bound a 0/0 of the counts, which lasts until one of them changes.
+                if (above > shortestWindow(value) && !Double.isNaN(slots.evaluate(formula))) {
                     slots.set(slot, value, value + above / 2);
                     narrowed = true;
                 }
