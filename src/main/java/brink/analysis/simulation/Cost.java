@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
  */
 public record Cost(double stepsPerTime, double stepsPerSecond) {
     private static final int PILOT_STEPS = 200;
+    private static final int PILOT_LEAPS = 1000;
     private static final double RELAXATIONS = 10;
     private static final double FEW = 50;
     /** Where there are more, each moves only a few species, as in patches. */
@@ -66,8 +67,7 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
         }
         double events = eventPace(model);
         if (method == Method.LEAP) {
-            // Leaps are about as long as Langevin steps, and give way to single events where those are fewer.
-            return new Cost(Math.min(events, 1.5 * langevinPace(model)), 1e9 / (100 + 50 * size));
+            return new Cost(leapPace(model, events), 1e9 / (100 + 50 * size));
         }
         if (method == Method.EXACT && ExactEngine.isLarge(model) && !model.has(ModelFeature.DRIFT_TERMS)) {
             return new Cost(events, 1e9 / Math.min(100, 30 + size / 20));
@@ -154,6 +154,22 @@ public record Cost(double stepsPerTime, double stepsPerSecond) {
             total += rate > 0 && Double.isFinite(rate) ? rate : 0;
         }
         return total;
+    }
+
+    /** Leaps lengthen as fast modes settle and give way to single events where those are few, so only a pilot can tell. */
+    private static double leapPace(Model model, double events) {
+        try {
+            ReplicateRun run =
+                    new Simulator(model, Method.LEAP, Boundary.NONE, 0).engine().start(0);
+            double until = 1e6 * TimeScale.atStart(model);
+            for (int move = 0; move < PILOT_LEAPS && run.isShortOf(until); move++) {
+                run.step(until);
+            }
+            return run.time > 0 && run.time < until ? (double) run.steps / run.time : events;
+        } catch (BrinkException e) {
+            // The real run will meet the same trouble, and report it.
+            return events;
+        }
     }
 
     private static double langevinPace(Model model) {

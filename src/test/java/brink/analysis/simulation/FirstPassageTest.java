@@ -108,7 +108,7 @@ class FirstPassageTest {
     @EnumSource(Method.class)
     void theCostForecastsTheSteps(Method method) {
         Model model = COMPETITION.with("K", 400);
-        double steps = (double) Fixtures.ensemble(model, method, 100, 100, 1).events();
+        double steps = Fixtures.ensemble(model, method, 100, 100, 20).events() / 20.0;
         assertThat(100 * Cost.of(model, method).stepsPerTime()).isCloseTo(steps, withinPercentage(30));
     }
 

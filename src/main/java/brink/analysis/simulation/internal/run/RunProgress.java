@@ -7,7 +7,7 @@ import java.util.function.DoubleConsumer;
 public final class RunProgress {
     private static final long NANOS_BETWEEN_REPORTS = 50_000_000;
     /** A run's steps between two looks at the clock. */
-    private static final long WORK_BETWEEN_LOOKS = 1 << 12;
+    private static final long WORK_BETWEEN_LOOKS = 1 << 8;
 
     private final double until;
     private final DoubleConsumer reports;
