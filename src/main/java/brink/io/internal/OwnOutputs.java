@@ -19,12 +19,15 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /**
  * Tells the files that a command wrote from those that the user made. Figures, reports and SBML say so themselves.
  * A model file does not, so a digest of each one written is kept in Brink's own folder.
  */
 public final class OwnOutputs {
+    private static final Pattern FIGURE_HEADER = Pattern.compile("(\u00EF\u00BB\u00BF)?(panel,)?layer,mark,part,");
+
     private static final int MAX_MEGABYTES = 256;
     private static final int MAX_DIGESTS = 5000;
 
@@ -88,7 +91,7 @@ public final class OwnOutputs {
         if (text.startsWith("%PDF")) {
             return text.contains("/Creator (Brink)") && !text.contains("/Producer");
         }
-        if (text.startsWith("layer,mark,part,") || text.startsWith("\u00EF\u00BB\u00BFlayer,mark,part,")) {
+        if (FIGURE_HEADER.matcher(text).lookingAt()) {
             return true;
         }
         if (text.regionMatches(true, 0, "<!doctype html", 0, 14)) {

@@ -11,6 +11,9 @@ import brink.view.internal.LossChoice;
 import brink.view.internal.LossEdits;
 import brink.view.internal.LossQuestion;
 import brink.view.internal.LossSettings;
+import brink.view.internal.figure.FigurePage;
+import brink.view.internal.figure.SavedFigure;
+import brink.view.internal.figure.StyleFlags;
 import brink.view.internal.scenario.ChosenScenario;
 import brink.view.internal.scenario.ValueChanges;
 import java.util.ArrayList;
@@ -21,7 +24,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes the {@code figure} command that draws what a workspace shows. */
+/** Writes the {@code figure} command that draws the figure that a workspace holds, or else its open plot. */
 public final class CommandText {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./:,=+%-]+");
 
@@ -43,7 +46,10 @@ public final class CommandText {
             return Optional.empty();
         }
         addQuestionFlags(saved, current, words);
-        words.addAll(List.of("--view", Views.mainPlot(current).id()));
+        SavedFigure figure = SavedFigure.in(current)
+                .orElseGet(
+                        () -> SavedFigure.alone(current, Views.mainPlot(current).id()));
+        words.addAll(List.of("--view", String.join(",", figure.plots())));
         for (Map.Entry<String, Setting<?>> entry :
                 Views.settings(current.model()).entrySet()) {
             String text = entry.getValue().text(current);
@@ -53,7 +59,8 @@ public final class CommandText {
                 words.addAll(List.of("--option", entry.getKey() + "=" + text));
             }
         }
-        words.addAll(List.of("--width", Numbers.exact(size.widthMm()) + "x" + Numbers.exact(size.heightMm()) + "mm"));
+        words.addAll(StyleFlags.between(saved, figure));
+        words.addAll(List.of("--width", FigurePage.text(size)));
         words.addAll(List.of("--dpi", Numbers.exact(size.dpi())));
         if (dark) {
             words.add("--dark");

@@ -14,6 +14,7 @@ import brink.view.exit.ExitView;
 import brink.view.extinction.ExtinctionView;
 import brink.view.fixation.FixationView;
 import brink.view.internal.LossSettings;
+import brink.view.internal.figure.FigureKeys;
 import brink.view.internal.scenario.ChosenScenario;
 import brink.view.internal.viability.ViabilityView;
 import brink.view.landscape.LandscapeView;
@@ -170,6 +171,13 @@ public final class Views {
 
     /** The workspace with one setting changed by key, or an error that names the key. */
     public static Document set(Document document, String key, String text) {
+        if (FigureKeys.owns(key)) {
+            try {
+                return FigureKeys.set(document, key, text);
+            } catch (InputException e) {
+                throw new InputException("View setting " + key + ": " + e.getMessage(), e);
+            }
+        }
         Map<String, Setting<?>> known = settings(document.model());
         Setting<?> setting = known.get(key);
         if (setting == null) {
@@ -194,6 +202,7 @@ public final class Views {
         Set<String> offered = settings(document.model()).keySet();
         document.settings().values().forEach((key, text) -> {
             if (offered.contains(key)
+                    || FigureKeys.owns(key)
                     || Presets.names().stream()
                             .noneMatch(
                                     name -> settings(Presets.load(name).model()).containsKey(key))) {

@@ -6,6 +6,7 @@ import brink.model.Model;
 import brink.model.Settings;
 import brink.view.catalog.Views;
 import brink.view.editor.internal.PatchDraft;
+import brink.view.internal.scenario.ScenarioList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class Tables implements Editing.Medium<Draft> {
                 kept = kept.with(setting.getKey(), text);
             }
         }
-        return Views.pruned(changed.withSettings(kept));
+        return Views.pruned(ScenarioList.inFigure(changed.withSettings(kept), renamings));
     }
 
     /** Where one name has gone and one has come, it is taken as renamed, with its copies in the patches. */

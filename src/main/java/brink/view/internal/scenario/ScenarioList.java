@@ -1,13 +1,18 @@
 package brink.view.internal.scenario;
 
 import brink.base.InputException;
+import brink.figure.internal.LayerStyles;
 import brink.model.Definition;
 import brink.model.Definition.Scenario;
 import brink.model.Definition.Species;
 import brink.model.Definition.Term;
 import brink.model.Document;
 import brink.model.Model;
+import brink.model.Settings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -56,11 +61,31 @@ public final class ScenarioList {
         }
         requireNew(document, newName);
         Document renamed = with(
-                document,
+                inFigure(document, Map.of(name, newName)),
                 document.model().definition().scenarios().stream()
                         .map(old -> old.name().equals(name) ? named(old, newName) : old)
                         .toList());
         return ChosenScenario.nameIn(document).equals(name) ? ChosenScenario.choose(renamed, newName) : renamed;
+    }
+
+    /** The workspace with its figure following renamed scenarios: the panels that show them, and the edits of their curves. */
+    public static Document inFigure(Document document, Map<String, String> renamings) {
+        Map<String, String> values = new HashMap<>();
+        document.settings().values().forEach((key, text) -> {
+            String moved = key;
+            for (Map.Entry<String, String> name :
+                    key.startsWith("style.") ? renamings.entrySet() : Set.<Map.Entry<String, String>>of()) {
+                moved = moved.replace(layerOf(name.getKey()), layerOf(name.getValue()));
+            }
+            values.put(
+                    moved,
+                    key.startsWith("style.") && key.endsWith(".scenario") ? renamings.getOrDefault(text, text) : text);
+        });
+        return document.withSettings(new Settings(values));
+    }
+
+    private static String layerOf(String scenario) {
+        return "." + LayerStyles.scenario(1, scenario, false).id() + ".";
     }
 
     public static Document remove(Document document, String name) {
