@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,8 +63,13 @@ final class ExitCommand extends ModelCommand {
                         .toList());
         Exit exit = Exit.ask(model, region, simulation(model, region), Results.blocking(progress));
         Summary summary = ExitSummary.of(exit);
-        CommandAnswer answer =
-                new CommandAnswer(describe(exit), summary.headline(), summary.tables(), summary.notes(), true);
+        CommandAnswer answer = new CommandAnswer(
+                describe(exit),
+                summary.headline(),
+                summary.tables(),
+                Stream.concat(summary.notes().stream(), ExitSummary.derivations(exit).stream())
+                        .toList(),
+                true);
         boolean answered = exit.equation().current().isPresent() || exit.tally().isPresent();
         return answered && exit.simulation().flatMap(Outcome::failure).isEmpty() ? answer : answer.incomplete();
     }

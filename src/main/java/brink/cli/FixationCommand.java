@@ -67,7 +67,7 @@ final class FixationCommand extends ModelCommand {
                 "Reduced model",
                 List.of("Quantity", "Value"),
                 summary.readouts().stream()
-                        .map(readout -> List.of(readout.label(), readout.value()))
+                        .map(readout -> List.of(readout.caption().replace('\u2002', ' '), readout.value()))
                         .toList());
         return CommandAnswer.of(json, summary.headline(), summary.tables().get(0), readouts)
                 .withNotes(summary.notes());

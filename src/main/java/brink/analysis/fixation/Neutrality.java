@@ -50,10 +50,12 @@ public record Neutrality(SlowCurve slow, SlowCurve base, Optional<String> select
     void requireNear() {
         if (!isNear()) {
             String measure = Double.isFinite(departure)
-                    ? "selection reaches " + Numbers.percent(departure, 2)
-                            + " of the rate at which the total settles, and the limit is " + Numbers.percent(LIMIT, 2)
-                    : "the total does not settle faster than the mixture changes";
-            throw new NotApplicableException("This model is too far from neutral to be reduced: " + measure + ".");
+                    ? " (they differ by " + Numbers.percent(departure, 2) + "; the theory allows "
+                            + Numbers.percent(LIMIT, 2) + ")"
+                    : "";
+            throw new NotApplicableException(
+                    "The theory of drift is for two types that are almost equally fit, and these are too far from neutral"
+                            + measure + ". Extinction gives the chance that each is lost first.");
         }
     }
 

@@ -14,6 +14,8 @@ final class ReadoutList extends Column {
     /** A longer value is prose, and may wrap; a number never does, and its name gives way. */
     private static final int UNBROKEN_LENGTH = 16;
 
+    private static final double NAME_WIDTH = 90;
+
     private record Row(Label name, Label value, HBox box) {}
 
     private final List<Row> rows = new ArrayList<>();
@@ -35,7 +37,9 @@ final class ReadoutList extends Column {
             Row row = rows.get(i);
             boolean prose = readout.value().length() > UNBROKEN_LENGTH;
             row.name().setText(readout.caption());
-            row.name().setMinWidth(prose && readout.caption().length() <= UNBROKEN_LENGTH ? USE_PREF_SIZE : 0);
+            row.name()
+                    .setMinWidth(
+                            !prose ? 0 : readout.caption().length() <= UNBROKEN_LENGTH ? USE_PREF_SIZE : NAME_WIDTH);
             row.value().setText(Controls.typeset(readout.value()));
             row.value().setMinWidth(prose ? 0 : USE_PREF_SIZE);
             Controls.explained(row.value(), readout.caption() + ": " + readout.value(), readout.help());

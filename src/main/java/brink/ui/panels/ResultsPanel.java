@@ -61,6 +61,7 @@ public final class ResultsPanel extends Column {
         Summary summary = page.summary();
         leading.show(summary.leadingReadouts());
         folded.show(summary.foldedReadouts());
+        more.setText(summary.leadingReadouts().isEmpty() ? "Details" : "More results");
         Controls.show(heading, !summary.leadingReadouts().isEmpty());
         Controls.show(more, !summary.foldedReadouts().isEmpty());
         Controls.show(results, !summary.readouts().isEmpty() || results.getMinHeight() > 0);

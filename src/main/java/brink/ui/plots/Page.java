@@ -28,13 +28,24 @@ public record Page(
     public List<String> unsaidWarnings() {
         return summary.warnings().stream()
                 .filter(warning -> !summary.headline().contains(warning)
-                        && !main.figure().message().contains(warning))
+                        && !main.figure().message().contains(warning)
+                        && !main.figure().notes().contains(warning))
                 .toList();
     }
 
     /** The headline, unless the plot has nothing to show but the same words. */
     public String headline() {
         return main.figure().message().contains(summary.headline()) ? "" : summary.headline();
+    }
+
+    /** Whether the plot beside the main one has nothing to show but words that are already on the page. */
+    public boolean companionRepeats() {
+        return companion
+                .map(picture -> picture.figure().message())
+                .filter(message -> !message.isEmpty() && !message.endsWith("…"))
+                .filter(message -> summary.headline().contains(message)
+                        || main.figure().message().contains(message))
+                .isPresent();
     }
 
     /** The notes that are nowhere else on the page. */

@@ -185,6 +185,7 @@ public final class PlotArea extends VBox {
         Controls.show(companion, !narrow && next.companion().isPresent());
         next.companion()
                 .ifPresent(picture -> companion.show(next, next.outline().companions(), picture));
+        companion.pane().setOpacity(next.companionRepeats() ? 0 : 1);
         tables.show(next.summary().tables());
         Controls.show(
                 tableScroll, !next.summary().tables().isEmpty() || (tableScroll.getMinHeight() > 0 && !next.settled()));

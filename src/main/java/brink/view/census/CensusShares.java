@@ -24,7 +24,7 @@ record CensusShares(double[][] states, Plane plane) {
 
     static Summary of(CensusCounts census, Scene scene, Plane plane) {
         double[][] states = census.states(plane.x(), plane.y());
-        Summary summary = Summary.EMPTY.with(
+        Summary summary = Summary.EMPTY.withDetail(
                 "Censuses",
                 states.length == census.size() ? "" + states.length : states.length + " of " + census.size(),
                 "How many rows of the census table have counts of the species shown");

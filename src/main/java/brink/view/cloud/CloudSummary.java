@@ -7,6 +7,7 @@ import brink.analysis.rays.RayContours;
 import brink.analysis.simulation.LongRun;
 import brink.base.Numbers;
 import brink.base.UncertainValue;
+import brink.base.internal.Prose;
 import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.view.CommonSettings;
@@ -35,9 +36,15 @@ final class CloudSummary {
                         List.of(),
                         List.of(),
                         finished.map(LongRun.Result::caveats).orElse(List.of()))
-                .with(
-                        "Restarts",
-                        finished.map(run -> run.restarts() + " by t = " + Numbers.significant(run.duration(), 3))
+                .withDetail(
+                        "Losses in the simulated run",
+                        finished.map(run -> run.restarts() + " in "
+                                        + Prose.duration(
+                                                Numbers.significant(run.duration(), 3),
+                                                scene.model()
+                                                        .definition()
+                                                        .header()
+                                                        .timeUnit()))
                                 .orElse(Summary.WAITING),
                         "How often the run behind the dots "
                                 + (LongRun.followsLoss(scene.model()) ? "met the loss" : "lost a species for good")
@@ -81,7 +88,7 @@ final class CloudSummary {
             String help =
                     "The share of the simulated dots inside this " + (withRays ? "ray contour" : "Gaussian region")
                             + ", with a 95% margin that allows for dots that follow one another being alike";
-            summary = summary.with(
+            summary = summary.withDetail(
                     "Dots inside " + Numbers.percent(levels.get(k), 6),
                     withRays ? contour : ellipse,
                     withRays && shares.isPresent() ? help + ". The Gaussian region holds " + ellipse : help);

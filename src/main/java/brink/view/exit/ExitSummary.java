@@ -10,6 +10,7 @@ import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Tally;
 import brink.base.Numbers;
 import brink.base.Table;
+import brink.base.internal.Prose;
 import brink.model.expr.Expr;
 import brink.model.expr.Printer;
 import brink.view.Summary;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Exit from a region in words and numbers, for the window and the command line. */
 public final class ExitSummary {
@@ -31,9 +33,10 @@ public final class ExitSummary {
         for (int k = 0; k < exit.region().conditions().size(); k++) {
             summary = summary.and(function(exit, k));
         }
+        summary = summary.withNote(unbounded(exit));
         return summary.and(exit.tally()
                         .map(tally -> Summary.EMPTY
-                                .with(
+                                .withDetail(
                                         "Runs",
                                         String.valueOf(tally.runs()),
                                         "Runs of the " + exit.method().words())
@@ -45,7 +48,7 @@ public final class ExitSummary {
                 .withNote(
                         exit.model().eventCount() > 0
                                         && exit.equation().current().isPresent()
-                                ? "The equation and the theorem treat counts as continuous"
+                                ? "The equation and the bound treat counts as continuous"
                                         + (exit.method() != Method.LANGEVIN ? "." : ", as does the simulation.")
                                 : "");
     }
@@ -56,13 +59,16 @@ public final class ExitSummary {
         if (exit.equation().current().isEmpty()
                 && tally.filter(t -> t.censored() > 0).isPresent()) {
             return "Some simulated runs did not leave the region; the mean time is more than "
-                    + Numbers.significant(tally.orElseThrow().meanTime().low(), 2) + ".";
+                    + withUnit(
+                            exit,
+                            Numbers.significant(tally.orElseThrow().meanTime().low(), 2)) + ".";
         }
         Optional<String> time = exit.trusted()
                 .map(solution ->
                         rough(solution.logTime().value(), solution.logTime().error()))
-                .or(() -> tally.map(
-                        t -> "about " + Numbers.significant(t.meanTime().value(), 2)));
+                .or(() -> tally.map(t -> Prose.about(
+                        t.meanTime().value(),
+                        t.meanTime().value() - t.meanTime().low())));
         if (time.isEmpty()) {
             boolean waiting = exit.equation().failure().isEmpty()
                     || exit.simulation()
@@ -76,12 +82,17 @@ public final class ExitSummary {
         double chance = exit.chance(likeliest).orElse(0.0);
         String share =
                 chance > 0.99 ? "over 99%" : (exit.trusted().isPresent() ? "" : "about ") + Numbers.percent(chance, 2);
-        return "The region is left after a mean time of " + time.get() + ", most often at " + region.sideName(likeliest)
-                + " (" + share + " of cases).";
+        return "The region is left after a mean time of " + withUnit(exit, time.get()) + ", most often at "
+                + region.sideName(likeliest) + " (" + share + " of cases).";
     }
 
     private static String rough(double log, double error) {
-        return error < 1e-3 ? Numbers.fromLog(log, 3) : "about " + Numbers.fromLog(log, 2);
+        double time = Math.exp(log);
+        return Double.isFinite(time) ? Prose.about(time, time * error) : "about " + Numbers.fromLog(log, 2);
+    }
+
+    private static String withUnit(Exit exit, String time) {
+        return Prose.duration(time, exit.model().definition().header().timeUnit());
     }
 
     private static Table table(Exit exit) {
@@ -108,24 +119,62 @@ public final class ExitSummary {
         return new Table("Exit", List.of("", "Backward equation", "Simulation (95%)", "Gard's bound"), rows);
     }
 
-    /** A function's definition, its LV, and what the theorem makes of that. */
-    private static Summary function(Exit exit, int k) {
+    /** For each function, its definition, its LV, and what the theorem makes of that: for a reader of Gard's paper. */
+    public static List<String> derivations(Exit exit) {
+        return IntStream.range(0, exit.region().conditions().size())
+                .mapToObj(k -> derivation(exit, k))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    private static String derivation(Exit exit, int k) {
         Region region = exit.region();
-        String name = region.name(k);
-        Expr function = region.conditions().get(k).function();
-        String definition =
-                function instanceof Expr.Variable ? "" : name + " = " + Printer.PRETTY.print(function) + ", ";
-        String formula = Generator.inWords(exit.model(), region, k);
-        Optional<Theorem.Verdict> verdict =
-                exit.theorem().current().map(theorem -> theorem.verdicts().get(k));
-        String conclusion = verdict.map(v -> v.bound()
+        if (!exit.hasGenerator()) {
+            return "";
+        }
+        String conclusion = verdict(exit, k)
+                .map(v -> v.bound()
                         .map(bound -> " " + v.reason() + ", so Theorem 1 bounds the side "
                                 + region.sideName(bound.side()) + ".")
-                        .orElse(" Theorem 1 does not apply: " + v.reason() + "."))
+                        .orElse(" Gard's Theorem 1 gives no bound, since " + v.reason() + "."))
                 .orElse("");
-        return Summary.EMPTY
-                .with(
-                        "c for " + name,
+        return "The mean rate of change of " + region.name(k) + " is L" + region.name(k) + " = " + generator(exit, k)
+                + "." + conclusion;
+    }
+
+    private static String generator(Exit exit, int k) {
+        String formula = Generator.inWords(exit.model(), exit.region(), k);
+        return formula.length() > LONGEST_FORMULA ? "a formula too long to show" : formula;
+    }
+
+    private static Optional<Theorem.Verdict> verdict(Exit exit, int k) {
+        return exit.theorem().current().map(theorem -> theorem.verdicts().get(k));
+    }
+
+    /** Why the table has no bound, if it has none. */
+    private static String unbounded(Exit exit) {
+        boolean none = exit.theorem()
+                .current()
+                .filter(theorem -> theorem.verdicts().stream()
+                        .allMatch(verdict -> verdict.bound().isEmpty()))
+                .isPresent();
+        return none
+                ? "Gard's bound needs a quantity that tends one way everywhere in the region, between two sides. None was found here."
+                : "";
+    }
+
+    /** A function's definition, with its LV and c folded away. */
+    private static Summary function(Exit exit, int k) {
+        String name = exit.region().name(k);
+        Expr function = exit.region().conditions().get(k).function();
+        Summary summary = Summary.EMPTY.withNote(
+                function instanceof Expr.Variable ? "" : name + " = " + Printer.PRETTY.print(function) + ".");
+        if (!exit.hasGenerator()) {
+            return summary;
+        }
+        return summary.withDetail("L" + name + "\u2002mean change of " + name, generator(exit, k), derivation(exit, k))
+                .withDetail(
+                        "c\u2002its least speed",
                         cell(
                                 exit.theorem(),
                                 theorem -> theorem.verdicts()
@@ -133,15 +182,7 @@ public final class ExitSummary {
                                         .bound()
                                         .map(bound -> Numbers.significant(bound.c(), 4))
                                         .orElse("none")),
-                        "The least speed at which " + name + " is carried one way, on average, anywhere in the region")
-                .withNote(
-                        !exit.hasGenerator()
-                                ? definition.replaceAll(", $", ".")
-                                : definition + "L" + name
-                                        + (formula.length() > LONGEST_FORMULA
-                                                ? " is too long to show."
-                                                : " = " + formula + ".")
-                                        + conclusion);
+                        "The least speed at which " + name + " is carried one way, on average, anywhere in the region");
     }
 
     private static String simulated(Exit exit, Optional<Tally.Estimate> estimate) {

@@ -81,7 +81,7 @@ public final class QuasiStationaryLayer implements PhaseLayer {
         Summary summary = Summary.EMPTY.with(
                 "Exact mean",
                 Numbers.point(new double[] {law.mean()[plane.x()], law.mean()[plane.y()]}, 4),
-                "The mean of the quasi-stationary law");
+                "The mean counts while none has been lost: that of the quasi-stationary law");
         if (Equilibria.of(scene.model()).reference().isEmpty()) {
             return summary;
         }

@@ -10,6 +10,7 @@ import brink.analysis.simulation.Tally;
 import brink.base.Numbers;
 import brink.base.Symbols;
 import brink.base.Table;
+import brink.base.internal.Prose;
 import brink.model.Model;
 import brink.numerics.IntervalExit;
 import brink.view.Summary;
@@ -71,7 +72,7 @@ public final class FixationSummary {
                                         f.fraction(),
                                         f.reduced().start().high(),
                                         f.reduced().start().logTime())
-                                + (f.caveats().isEmpty() ? "" : " This is the reduced model.")))
+                                + (f.caveats().isEmpty() ? "" : " This is by the approximate theory.")))
                         .or(reduction::failure)
                         .orElse(Summary.WAITING))
                 .with(new Table(
@@ -79,7 +80,7 @@ public final class FixationSummary {
                         List.of("Method", "P(" + model.symbol(0) + " takes over)", model.timeLabel("Mean time")),
                         rows))
                 .with(
-                        "From neutral",
+                        "Difference in fitness",
                         Neutrality.of(model).slow().hasFixedTotal()
                                 ? Numbers.NONE
                                 : Numbers.percent(Neutrality.of(model).departure(), 2),
@@ -97,7 +98,8 @@ public final class FixationSummary {
                 : "in " + Numbers.percent(high, 3) + " of cases";
         return "Starting at " + Numbers.percent(fraction, 3) + " of the population, " + model.symbol(0)
                 + " takes over " + chance + "; one type is lost after a mean time of "
-                + Numbers.fromLog(logTime, 3) + ".";
+                + Prose.duration(
+                        Numbers.fromLog(logTime, 3), model.definition().header().timeUnit()) + ".";
     }
 
     private static Summary details(Fixation fixation) {
@@ -106,13 +108,18 @@ public final class FixationSummary {
                 .map(point -> Numbers.significant(point.fraction(), 4) + (point.stable() ? ", stable" : ", unstable"))
                 .collect(Collectors.joining("; "));
         Summary summary = Summary.EMPTY
-                .with("Total N", Numbers.significant(reduced.size(), 5), "The size to which an even mixture settles")
                 .with(
-                        "Selection s",
+                        "Total population",
+                        Numbers.significant(reduced.size(), 5),
+                        "The size to which an even mixture settles")
+                .withSymbol(
+                        "s",
+                        "advantage when rare",
                         Numbers.significant(reduced.selectionStrength(), 4),
                         "The advantage of the first type when rare, per generation, as in the Moran model")
-                .with(
-                        "Fixed point z*",
+                .withSymbol(
+                        "z*",
+                        "balanced mixture",
                         points.isEmpty() ? "none" : points,
                         "A mixture at which selection vanishes. A stable one delays fixation; an unstable one"
                                 + " hastens it.");

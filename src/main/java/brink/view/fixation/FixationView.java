@@ -65,8 +65,8 @@ public final class FixationView implements View {
             // Between the limit of the reduction and a departure of 1, the view still offers simulation.
             return Neutrality.of(model).departure() < 1
                     ? Optional.empty()
-                    : Optional.of("Fixation needs two competing types whose total settles faster than their mixture"
-                            + " changes, and this model is too far from neutral.");
+                    : Optional.of(
+                            "Fixation is for two competing types that are almost equally fit, so that chance decides between them. These are not: the Extinction view says which is lost first.");
         } catch (BrinkException e) {
             return Optional.of(e.getMessage());
         }
@@ -86,7 +86,12 @@ public final class FixationView implements View {
 
     @Override
     public List<Plot> companions(Model model) {
-        return PLOTS.subList(1, PLOTS.size());
+        try {
+            // Without the theory, they would only repeat why there is none.
+            return Neutrality.of(model).isNear() ? PLOTS.subList(1, PLOTS.size()) : List.of();
+        } catch (BrinkException e) {
+            return List.of();
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package brink.view.internal;
 
 import brink.analysis.phase.Threshold;
 import brink.base.Numbers;
+import brink.base.internal.Prose;
 import brink.model.Document;
 import brink.model.LossCondition.LinearLevel;
 import brink.model.Model;
@@ -11,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +23,6 @@ import java.util.stream.Stream;
  * @param watched the species whose loss counts; empty for all
  */
 public record LossQuestion(Model model, Threshold threshold, List<String> watched, OptionalDouble horizon) {
-    private static final Set<String> UNITS_WITH_PLURALS = Set.of(
-            "second", "minute", "hour", "day", "week", "month", "season", "year", "decade", "generation", "step");
 
     public static LossQuestion of(Document document) {
         Model model = ChosenScenario.modelOrWritten(document);
@@ -110,19 +108,13 @@ public record LossQuestion(Model model, Threshold threshold, List<String> watche
             return words();
         }
         String time = Numbers.significant(horizon.getAsDouble(), 9);
-        return words()
-                + (timeUnit().isEmpty()
-                        ? " by time " + time
-                        : " within " + time + " "
-                                + (time.equals("1")
-                                        ? model.definition().header().timeUnit()
-                                        : timeUnit()));
+        return words() + (timeUnit().isEmpty() ? " by time " + time : " within " + Prose.duration(time, timeUnit()));
     }
 
     /** The model's unit of time in the plural, or nothing. */
     public String timeUnit() {
         String unit = model.definition().header().timeUnit();
-        return UNITS_WITH_PLURALS.contains(unit) ? unit + "s" : unit;
+        return unit.isBlank() ? "" : Prose.units(unit);
     }
 
     private int[] lostSpecies() {

@@ -81,15 +81,18 @@ public final class LandscapeView implements View {
             Action action = LandscapeSettings.origin(scene, landscape).isPresent()
                     ? landscape.fromHome(point.get())
                     : landscape.overall(point.get());
-            summary = summary.with(
+            summary = summary.withSymbol(
                     "W at " + Numbers.point(point.get(), 3),
+                    "its height",
                     action.inWords(),
                     "This state is rarer than the bottom of the landscape by a factor of about exp(W)");
         }
-        summary = summary.with(
+        summary = summary.withDetail(
                 "Grid",
                 landscape.gridSize() + " × " + landscape.gridSize(),
                 "Errors are the differences from the grid of half this size");
+        summary = summary.withNote(
+                "Heights are in units of improbability: a state 1 higher is e times rarer, and a barrier 1 higher takes about e times as long to cross.");
         return landscape.notes().stream().reduce(summary, Summary::withNote, Summary::and);
     }
 }

@@ -63,8 +63,8 @@ public final class RayCheckLayer implements PhaseLayer {
     public Summary summary(Scene scene, Plane plane) {
         Summary summary = Summary.EMPTY;
         for (Shortcut shortcut : shortcuts(scene, plane)) {
-            summary = summary.with(
-                    "Least W to " + Numbers.point(shortcut.end(), 3),
+            summary = summary.withDetail(
+                    "Least cost W to " + Numbers.point(shortcut.end(), 3),
                     shortcut.action().inWords(),
                     warning(shortcut));
         }

@@ -69,7 +69,9 @@ public final class MapsView implements View {
         double alpha = model.value("alpha");
         double beta = model.value("beta");
         double xi = surface.at(alpha, beta);
-        String here = Double.isNaN(xi) ? "Coexistence is not stable here" : "Here ξ = " + Numbers.significant(xi, 3);
+        String here = Double.isNaN(xi)
+                ? "Coexistence is not stable here"
+                : "Here the stability index ξ is " + Numbers.significant(xi, 3);
         String best = Double.isNaN(peak.xi())
                 ? ", nor anywhere in view."
                 : "; the most lasting pair " + (peak.onEdge() ? "in view " : "") + "has ξ = "
@@ -80,10 +82,24 @@ public final class MapsView implements View {
                         "Interaction",
                         Interaction.of(alpha, beta).words(model.symbol(0), model.symbol(1)),
                         "Set by the signs of α and β")
-                .with("αβ", Numbers.significant(alpha * beta, 4), "Coexistence is stable when this is below 1")
-                .with("a₁", Numbers.significant(surface.first().at(alpha), 4), "Noise strength of population 1")
-                .with("a₂", Numbers.significant(surface.second().at(beta), 4), "Noise strength of population 2")
-                .with("ξ", Numbers.significant(xi, 4), "The Gaussian exponent: time to extinction grows like exp(ξ)")
+                .withSymbol(
+                        "ξ",
+                        "stability index",
+                        Numbers.significant(xi, 4),
+                        "The higher, the longer they last: each unit more multiplies the time to extinction by roughly e")
+                .withSymbol(
+                        "αβ",
+                        "stable if below 1",
+                        Numbers.significant(alpha * beta, 4),
+                        "Coexistence is stable when the product of the two harms is below 1")
+                .withDetail(
+                        "a₁\u2002noise of " + model.symbol(0),
+                        Numbers.significant(surface.first().at(alpha), 4),
+                        "Births plus deaths per head at equilibrium")
+                .withDetail(
+                        "a₂\u2002noise of " + model.symbol(1),
+                        Numbers.significant(surface.second().at(beta), 4),
+                        "Births plus deaths per head at equilibrium")
                 .withNote(XiMap.caveat(scene));
     }
 

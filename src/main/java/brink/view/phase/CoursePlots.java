@@ -5,6 +5,7 @@ import brink.analysis.internal.local.ExpectedCourse;
 import brink.analysis.phase.Orbit;
 import brink.base.Numbers;
 import brink.base.Symbols;
+import brink.base.internal.Prose;
 import brink.figure.Axis;
 import brink.figure.Bars;
 import brink.figure.Figure;
@@ -67,10 +68,13 @@ final class CoursePlots {
         }
         Summary summary = Summary.of("Without " + String.join(" or ", without) + ", the whole would go from "
                         + Numbers.significant(total[0], 3) + " to " + Numbers.significant(total[last], 3)
-                        + (unit.isEmpty() ? " by time " + time : " in " + time + " " + unit)
+                        + (unit.isEmpty() ? " by time " + time : " in " + Prose.duration(time, unit))
                         + ". The Viability view gives the risk that " + question.words() + ".")
-                .with("Start", Numbers.significant(total[0], 4), "All the populations together")
-                .with("At time " + time, Numbers.significant(total[last], 4), "The same at the end, without chance");
+                .with("Total at the start", Numbers.significant(total[0], 4), "All the populations together")
+                .with(
+                        unit.isEmpty() ? "At time " + time : "After " + Prose.duration(time, unit),
+                        Numbers.significant(total[last], 4),
+                        "The same at the end, without chance");
         if (model.has(ModelFeature.STAGE_MATRIX) && last > 0 && total[last - 1] > 0) {
             summary = summary.with(
                             "Last year's growth",

@@ -17,6 +17,7 @@ import brink.model.ModelFeature;
 import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Summary;
+import brink.view.Summary.Readout;
 import brink.view.internal.LossQuestion;
 import java.util.Arrays;
 import java.util.List;
@@ -81,14 +82,14 @@ final class LocalSummary {
             Equilibrium point = interior.get();
             if (model.dimension() == 2 && !equilibria.reduction().removesSpecies()) {
 
-                summary = summary.with(
+                summary = summary.withDetail(
                         "Interaction",
                         interaction(model, point.state()),
                         "How each population affects the other's growth at the equilibrium");
             }
             String all = point.eigenvaluesInWords(3);
             String shown = leading(all);
-            summary = summary.with(
+            summary = summary.withDetail(
                     "Eigenvalues",
                     shown,
                     "The rates at which small disturbances grow (+) or die away (−); i marks oscillation. This is a "
@@ -100,7 +101,8 @@ final class LocalSummary {
                     + Numbers.point(equilibria.requireReference().state(), DIGITS) + ".");
         }
         for (String total : equilibria.reduction().totals()) {
-            summary = summary.with("Conserved", total, "Nothing changes this total, so it is removed before analysis");
+            summary = summary.withDetail(
+                    "Conserved", total, "Nothing changes this total, so it is removed before analysis");
         }
         return summary;
     }
@@ -140,28 +142,36 @@ final class LocalSummary {
                 .distinct()
                 .filter(shown -> shown < model.speciesCount())
                 .toArray()) {
-            String name =
-                    model.definition().lotkaVolterra() ? Symbols.pretty("sigma" + (i + 1)) : "σ of " + model.symbol(i);
+            String symbol = model.definition().lotkaVolterra() ? Symbols.pretty("sigma" + (i + 1)) : "σ";
+            String help = "The standard deviation of " + model.symbol(i) + " as a share of its equilibrium";
             summary = summary.with(
-                    name,
-                    Numbers.significant(gaussian.sigma(i), DIGITS),
-                    "The standard deviation of " + model.symbol(i) + " as a share of its equilibrium");
+                            symbol + "\u2002spread of " + model.symbol(i), Numbers.percent(gaussian.sigma(i), 2), help)
+                    .with(new Readout(
+                            symbol,
+                            Numbers.significant(gaussian.sigma(i), DIGITS),
+                            help,
+                            "SD/mean of " + model.symbol(i),
+                            true));
         }
         if (x != y) {
-            summary = summary.with(
+            summary = summary.with(new Readout(
                     "ρ",
                     Numbers.significant(gaussian.correlation(x, y), DIGITS),
-                    "The correlation of " + model.symbol(x) + " and " + model.symbol(y));
+                    "The correlation of " + model.symbol(x) + " and " + model.symbol(y),
+                    "correlation",
+                    true));
         }
-        summary = summary.with(
+        summary = summary.withSymbol(
                 "ξ",
+                "stability index",
                 Numbers.significant(
                         Arrays.stream(model.populations())
                                 .mapToDouble(i -> gaussian.exitAction(i, 0))
                                 .min()
                                 .orElseThrow(),
                         DIGITS),
-                "The stability index: by the Gaussian approximation, the time to extinction grows like exp(ξ)");
+                "The higher, the longer they last: each unit more multiplies the time to extinction by roughly e."
+                        + " exp(ξ) is not that time, which the Extinction view gives");
         LossQuestion question = LossQuestion.of(scene.document());
         LocalLoss loss = LocalLoss.of(model, question.threshold(), question.watched());
         if (x == y) {
@@ -174,8 +184,9 @@ final class LocalSummary {
             return summary.and(
                     action.isEmpty()
                             ? settled
-                            : settled.with(
-                                    "Gaussian exponent",
+                            : settled.withSymbol(
+                                    "ξ",
+                                    "for this loss",
                                     Numbers.significant(action.getAsDouble(), DIGITS),
                                     "By the Gaussian law, the time to this loss grows as exp of this"));
         }
@@ -183,11 +194,11 @@ final class LocalSummary {
         int risked = gaussian.mostAtRisk(thresholds);
         double[] exit = gaussian.exitPoint(risked, thresholds[risked]);
         return summary.with(
-                        "At risk",
+                        "Most at risk",
                         CommonSettings.shortLabel(model, risked),
                         "Who should reach the threshold first, by the Gaussian law")
-                .with(
-                        "Gaussian exit",
+                .withDetail(
+                        "Counts at the loss",
                         Numbers.point(new double[] {exit[x], exit[y]}, DIGITS),
                         "The expected counts when that population reaches the threshold, "
                                 + Numbers.significant(thresholds[risked], DIGITS))

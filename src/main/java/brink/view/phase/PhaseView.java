@@ -154,7 +154,7 @@ public final class PhaseView implements View {
                         || !scene.get(Plot.SHOWING).equals(ID))) {
             return CoursePlots.summary(scene);
         }
-        Summary summary = LocalSummary.of(scene);
+        Summary summary = Summary.EMPTY;
 
         Plane plane = PlaneFraming.plane(scene.document());
         for (PhaseLayer layer : switchedOn(scene)) {
@@ -164,7 +164,13 @@ public final class PhaseView implements View {
                 // The figure gives the reason.
             }
         }
-        return summary;
+        Summary local = LocalSummary.of(scene);
+        Summary all = local.and(summary);
+        // What the user has asked for, by a click or a switch, leads.
+        List<Summary.Readout> readouts = Stream.concat(summary.leadingReadouts().stream(), all.readouts().stream())
+                .distinct()
+                .toList();
+        return new Summary(all.headline(), readouts, all.tables(), all.notes(), all.warnings());
     }
 
     /** One stage has no plane, and two of many patches would say little at great cost. */

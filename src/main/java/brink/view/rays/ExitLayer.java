@@ -77,7 +77,7 @@ public final class ExitLayer implements PhaseLayer {
             return ray.failure().isPresent()
                     ? Summary.EMPTY
                     : Summary.EMPTY.with(
-                            "Exit action",
+                            "W\u2002barrier to the loss",
                             ray.current()
                                     .map(found -> RayLines.action(found, 1))
                                     .orElse(Summary.WAITING),
@@ -95,7 +95,7 @@ public final class ExitLayer implements PhaseLayer {
                 .filter(i -> Double.isFinite(levels[i]))
                 .toArray()) {
             summary = summary.with(
-                    "Exit action, " + model.symbol(species),
+                    "W\u2002barrier to losing " + model.symbol(species),
                     outcome.current()
                             .flatMap(exits -> exits.stream()
                                     .filter(exit -> exit.species() == species)

@@ -55,18 +55,18 @@ public final class TargetRayLayer implements PhaseLayer {
         Optional<Ray> ray = outcome.get().current();
         Summary summary = Summary.EMPTY
                 .with(
-                        "Action W to the point",
+                        "W\u2002cost of reaching the point",
                         ray.map(found -> RayLines.action(found, 1)).orElse(Summary.WAITING),
                         "The cost of the most likely path there: the probability falls as exp(−W)")
                 .with(
-                        "Times rarer",
+                        "Times rarer than equilibrium",
                         ray.map(found -> Numbers.fromLog(found.action(), 2)).orElse(Summary.WAITING),
                         "exp(W): roughly how much less often the populations are at the point than at the equilibrium");
         double scale = RayLines.scale(scene.model());
         return Double.isNaN(scale)
                 ? summary
-                : summary.with(
-                        "Q = W/K",
+                : summary.withDetail(
+                        "Q\u2002that cost over K",
                         ray.map(found -> RayLines.action(found, scale)).orElse(Summary.WAITING),
                         "Roozen's scaled action, which does not depend on the system size");
     }

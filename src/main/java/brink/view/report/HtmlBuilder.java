@@ -71,7 +71,7 @@ final class HtmlBuilder {
         }
         markup("<dl>\n");
         readouts.forEach(readout -> markup("<div>")
-                .element("dt", "", readout.label())
+                .element("dt", "", readout.caption())
                 .element("dd", "", readout.value())
                 .element("dd", "quiet", readout.help())
                 .markup("</div>"));

@@ -11,6 +11,7 @@ import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.Numbers;
 import brink.base.Table;
 import brink.base.UncertainValue;
+import brink.base.internal.Prose;
 import brink.model.Model;
 import brink.view.Plot;
 import brink.view.Scene;
@@ -77,8 +78,10 @@ final class SeriesSummary {
         return outcome.current()
                 .map(runs -> "Over " + runs.runs() + " runs from one start, "
                         + SeriesSettings.quantities(scene.model()).get(species).symbol()
-                        + " averages " + SampleMeans.words(finalMean(runs, species)) + " at t = "
-                        + Numbers.significant(request.until(), 4)
+                        + " averages " + SampleMeans.words(finalMean(runs, species)) + " after "
+                        + Prose.duration(
+                                Numbers.significant(request.until(), 4),
+                                scene.model().definition().header().timeUnit())
                         + spread(runs.sd()[species][runs.times().length - 1]))
                 .orElse(outcome.failure().orElse("Simulating…"));
     }
@@ -96,20 +99,18 @@ final class SeriesSummary {
                 ? (stated ? loss + "never came." : "no species was lost.")
                 : (stated ? loss + "came " : "a species was lost ")
                         + (run.restarts() == 1 ? "once" : run.restarts() + " times")
-                        + ", and the run began again from the start.";
-        Summary summary = Summary.of("In one run up to t = " + Numbers.significant(run.duration(), 3) + ", " + losses)
-                .with(
-                        run.sampling().method().countsEvents(model) ? "Events" : "Steps",
+                        + (run.restarts() == 1 ? ", and" : "; each time") + " the run began again from the start.";
+        String unit = model.definition().header().timeUnit();
+        Summary summary = Summary.of(
+                        "In one run of " + Prose.duration(Numbers.significant(run.duration(), 3), unit) + ", " + losses)
+                .withDetail(
+                        run.sampling().method().countsEvents(model) ? "Events simulated" : "Steps simulated",
                         Numbers.significant((double) run.steps(), 3),
                         "The work done in the long run")
-                .with(
-                        model.timeLabel("Sampled every"),
+                .withDetail(
+                        model.timeLabel("Time between dots"),
                         Numbers.significant(run.sampling().every(), 3),
-                        "The time between dots; each dot of the cloud is one point of this plot")
-                .with(
-                        "Restarts",
-                        String.valueOf(run.restarts()),
-                        stated ? "How often " + model.loss().words() : "How often a species was lost for good");
+                        "Each dot of the cloud is one point of this plot");
         for (String caveat : run.caveats()) {
             summary = summary.withNote(caveat);
         }

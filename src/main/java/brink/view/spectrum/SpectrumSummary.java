@@ -7,6 +7,7 @@ import brink.analysis.spectrum.Measurement;
 import brink.analysis.spectrum.Theory;
 import brink.base.Numbers;
 import brink.base.Table;
+import brink.base.internal.Prose;
 import brink.model.Model;
 import brink.model.Reduction;
 import brink.view.Scene;
@@ -29,11 +30,11 @@ public final class SpectrumSummary {
                     + time(model, theory.period().getAsDouble())
                     + ", though without it the oscillation would die away.";
         }
-        String fading = "fluctuations fade with a relaxation time of "
+        String fading = "a disturbance fades to about a third in "
                 + time(model, theory.process().equilibrium().relaxationTime()) + ".";
         return theory.process().dampedPeriod().isPresent()
-                ? "The spiral is too damped for a clear quasi-cycle: " + fading
-                : "There is no quasi-cycle: " + fading;
+                ? "The swings die away too fast for noise to keep up a clear cycle: " + fading
+                : "Noise keeps up no cycle here: " + fading;
     }
 
     /** The caveat that runs were left out, if any were. */
@@ -53,15 +54,18 @@ public final class SpectrumSummary {
         Theory.Result theory = outcome.current().orElseThrow();
         List<Outcome<Measurement.Result>> estimates = SpectrumSettings.estimates(scene);
         Summary summary = Summary.of(headline(model, theory))
-                .with("Quasi-cycle period", period(theory.period()), "The period at the peak of the spectrum")
                 .with(
-                        "Damped period",
+                        model.timeLabel("Period of the cycle"),
+                        period(theory.period()),
+                        "The period at the peak of the spectrum")
+                .with(
+                        model.timeLabel("Period without noise"),
                         period(theory.process().dampedPeriod()),
                         "The period with which a disturbance dies away when there is no noise")
                 .with(
-                        "Relaxation time",
+                        model.timeLabel("Time to recover"),
                         Numbers.significant(theory.process().equilibrium().relaxationTime(), DIGITS),
-                        "The time in which the slowest disturbance shrinks by a factor e")
+                        "The relaxation time, in which the slowest disturbance shrinks by a factor e")
                 .with(table(model, theory, estimates))
                 .withNote(
                         "The theory is linear, so it improves as populations grow. Bands and bars are 95% intervals.");
@@ -117,7 +121,7 @@ public final class SpectrumSummary {
     }
 
     private static String time(Model model, double time) {
-        String unit = model.definition().header().timeUnit();
-        return Numbers.significant(time, DIGITS) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return Prose.duration(
+                Prose.rounded(time, 0), model.definition().header().timeUnit());
     }
 }

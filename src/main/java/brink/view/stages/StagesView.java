@@ -86,27 +86,29 @@ public final class StagesView implements View {
     private static Summary summary(StageDemography found, Scene scene, StageAnalysis request) {
         Generations generations = found.generations();
         Summary summary = Summary.of(StageTables.headline(found))
-                .with(
+                .withSymbol(
                         "λ",
+                        "growth each step",
                         Numbers.significant(found.growth().lambda(), 6),
                         "The factor by which the population grows each step, in the long run")
                 .and(
                         StageAnalysis.isRandom(scene.model())
                                 ? stochastic(found, scene.get(new StochasticGrowth(request)))
                                 : Summary.EMPTY)
-                .with(
+                .withSymbol(
                         "R₀",
+                        "growth each generation",
                         StageTables.number(generations.netReproductiveRate(), 5),
                         "The net reproductive rate: the factor by which one generation replaces the last")
                 .with(
                         "Generation time",
                         StageTables.number(generations.parentAge(), 4),
                         "The mean age of parents, as the IUCN defines it, at the stable stages: 1 over the elasticity of λ to births")
-                .with(
-                        "ln R₀ / ln λ",
+                .withDetail(
+                        "Time to grow by R₀",
                         StageTables.number(generations.replacementTime(), 4),
-                        "The generation time as the time to grow by the factor R₀")
-                .with(
+                        "ln R₀ / ln λ, another measure of the generation time")
+                .withDetail(
                         "Damping ratio",
                         StageTables.number(found.growth().dampingRatio(), 4),
                         "λ over the next largest eigenvalue: the higher, the sooner the stages settle")
@@ -127,7 +129,7 @@ public final class StagesView implements View {
                 rate.isPresent() && found.growth().lambda() > 1 && rate.get().high() < 0;
         return Summary.EMPTY
                 .with(
-                        "Stochastic growth",
+                        "Growth in varying years",
                         rate.map(StageTables::rate)
                                 .orElse(outcome.failure().isPresent() ? Numbers.NONE : Summary.WAITING),
                         "ln λₛ: the mean change in the log of a large population each step, over the random years, with its 95% interval")

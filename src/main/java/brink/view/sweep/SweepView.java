@@ -117,7 +117,10 @@ public final class SweepView implements View {
     private static Summary describe(SweepResult result) {
         int size = result.sweep().size();
         return Summary.of(result.finished() < size ? "Filling in from coarse to fine…" : SweepWords.headline(result))
-                .with("Cells", result.finished() + " of " + size, "How many sets of parameters have been computed")
+                .withDetail(
+                        "Cells computed",
+                        result.finished() + " of " + size,
+                        "How many sets of parameters have been computed")
                 .withNote(SweepWords.failures(result).orElse(""));
     }
 

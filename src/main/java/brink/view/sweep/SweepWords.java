@@ -50,10 +50,10 @@ public final class SweepWords {
             return "No cell has a value.";
         }
         if (lowest.equals(highest)) {
-            return sweep.gauge().title(sweep.model()) + " is " + valueAt(result, lowest.get())
+            return spoken(sweep.model(), sweep.gauge()) + " is " + valueAt(result, lowest.get())
                     + ", and no cell differs.";
         }
-        return sweep.gauge().title(sweep.model()) + " runs from " + valueAt(result, lowest.get()) + " to "
+        return spoken(sweep.model(), sweep.gauge()) + " runs from " + valueAt(result, lowest.get()) + " to "
                 + valueAt(result, highest.get()) + ".";
     }
 
@@ -76,11 +76,26 @@ public final class SweepWords {
                     + Numbers.significant(diagram.variation().to(), 4) + ".";
         }
         List<String> points = diagram.bifurcations().stream()
-                .map(point -> point.kind().label() + " at " + symbol + " = " + value(diagram, point, 4))
+                .map(point -> "At " + symbol + " = " + value(diagram, point, 4) + " " + happening(point.kind()))
                 .distinct()
                 .toList();
-        return points.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-                + (points.size() > MOST_NAMED ? "; and " + (points.size() - MOST_NAMED) + " more." : ".");
+        return points.stream().limit(MOST_NAMED).collect(Collectors.joining(". "))
+                + (points.size() > MOST_NAMED ? ". The table has " + (points.size() - MOST_NAMED) + " more." : ".");
+    }
+
+    private static String happening(Diagram.Kind kind) {
+        return switch (kind) {
+            case FOLD -> "there is a tipping point (fold)";
+            case TRANSCRITICAL -> "a species can just invade (transcritical)";
+            case HOPF -> "cycles begin or end (Hopf)";
+            case BRANCH_POINT -> "an equilibrium splits (branch point)";
+        };
+    }
+
+    /** The measure as the subject of a sentence. */
+    private static String spoken(Model model, Gauge gauge) {
+        String title = gauge.title(model);
+        return title.startsWith("ln T") ? "The logarithm of the mean time to a loss, " + title + "," : title;
     }
 
     /** Each bifurcation and its state. */
@@ -105,7 +120,12 @@ public final class SweepWords {
                     best = change.value();
                     advice = "Making " + Symbols.pretty(effect.parameter()) + " a tenth "
                             + (raised ? "larger" : "smaller") + " helps most: it adds " + brief(change) + " to "
-                            + ranking.gauge().quantity(model) + ", which is now " + brief(ranking.base()) + ".";
+                            + ranking.gauge()
+                                    .quantity(model)
+                                    .replace("ln T", "the logarithm of the mean time, ln T")
+                                    .replace("ξ", "the stability index ξ")
+                                    .replace("Exit action", "the barrier")
+                            + ", which is now " + brief(ranking.base()) + ".";
                 }
             }
         }

@@ -69,7 +69,7 @@ class CloudLayerTest {
                 .summary(scene(Presets.load("competition")), PLANE)
                 .readouts();
         assertThat(readouts).hasSize(4);
-        assertThat(readouts.get(0).value()).matches("[1-9]\\d* by t = .*");
+        assertThat(readouts.get(0).value()).matches("[1-9]\\d* in \\d+ time units");
         assertThat(readouts.get(2).value()).matches("9\\d\\.\\d+ ± [.\\d]+%");
         assertThat(readouts.get(2).help()).matches(".*Gaussian region holds 9\\d\\.\\d+ ± [.\\d]+%");
     }
