@@ -17,9 +17,18 @@ public record MeanField(Model model, double until, double every) implements Anal
 
     @Override
     public Path run(Monitor<Path> monitor) {
+        return Path.of(begun(model), TimeGrid.of(until, every), monitor);
+    }
+
+    /** The solution at time 0, to be advanced to times of the caller's choice. */
+    public static Run start(Model model) {
+        return Run.of(begun(model));
+    }
+
+    private static ReplicateRun begun(Model model) {
         Simulator simulator = new Simulator(model, Method.LANGEVIN, Boundary.NONE, 0);
         ReplicateRun run = new DriftingEventRun(simulator.setup().averaged(), new CounterRandom(0, 0), true);
         run.begin();
-        return Path.of(run, TimeGrid.of(until, every), monitor);
+        return run;
     }
 }

@@ -8,36 +8,82 @@ import brink.analysis.fit.ObservationLaw;
 import brink.analysis.fit.ParameterEstimate.Kind;
 import brink.base.InputException;
 import brink.base.Numbers;
+import brink.model.Definition.Parameter;
 import brink.model.Field;
 import brink.model.Model;
 import brink.model.expr.Expr;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A checked question with its unknowns in one vector, {@code theta}, which holds their plain values. Immutable. */
 public final class FitProblem {
+    /** What a count of 0 stands for where a logarithm is needed. */
+    public static final double HALF_COUNT = 0.5;
+
     private final FitQuestion question;
     private final List<Expr> observed;
     private final FirstCount first;
     private final double[][][] counts;
     private final UnknownList list;
+    private final int[] species;
+    private final int[] parameterIndex;
+    /** Whether no value follows another, so that the model need not be rebuilt to set them. */
+    private final boolean plain;
+
+    private final List<Expr> starts;
+    private final double[][] times;
+    private final int[] firstCensus;
+    private final double[] startTime;
+
+    /** The model's parameters in order, as kernels take them, and its own start. */
+    public record Values(double[] parameters, double[] start) {}
 
     private FitProblem(FitQuestion question) {
         this.question = question;
-        observed = question.observations().stream()
-                .map(observation -> question.model().parse(observation.formula()))
-                .toList();
+        Model model = question.model();
+        observed = QuestionChecks.formulas(question);
+        species = observed.stream()
+                .mapToInt(formula ->
+                        formula instanceof Expr.Variable variable && variable.kind() == Expr.Variable.Kind.STATE
+                                ? variable.index()
+                                : -1)
+                .toArray();
         first = question.observations().stream().anyMatch(observation -> observation.law() == ObservationLaw.EXACT)
                 ? FirstCount.GIVEN
                 : question.first();
         counts = question.series().stream().map(this::table).toArray(double[][][]::new);
         list = new UnknownList(question, observed, first);
+        List<String> names = model.parameters().stream().map(Parameter::name).toList();
+        parameterIndex = unknowns().stream()
+                .filter(unknown -> unknown.kind() == Kind.PARAMETER)
+                .mapToInt(unknown -> names.indexOf(unknown.name()))
+                .toArray();
+        plain = !model.definition().lotkaVolterra()
+                && model.patches().isEmpty()
+                && model.dimension() == model.speciesCount();
+        starts = plain
+                ? model.definition().species().stream()
+                        .map(one -> model.parse(one.start()))
+                        .toList()
+                : List.of();
+        times = question.series().stream()
+                .map(series -> series.times().stream().mapToDouble(time -> time).toArray())
+                .toArray(double[][]::new);
+        firstCensus =
+                IntStream.range(0, times.length).map(this::findFirstCensus).toArray();
+        startTime = IntStream.range(0, times.length)
+                .mapToDouble(this::findStartTime)
+                .toArray();
     }
 
     /** Checks a question, throwing an {@link InputException} at its first mistake. */
     public static FitProblem of(FitQuestion question) {
-        return new FitProblem(question);
+        QuestionChecks.beforeLayout(question);
+        FitProblem problem = new FitProblem(question);
+        QuestionChecks.afterLayout(problem);
+        return problem;
     }
 
     private double[][] table(CountSeries series) {
@@ -80,8 +126,39 @@ public final class FitProblem {
         return model;
     }
 
+    /** The numbers of {@link #model}, found more quickly. It throws likewise, but does not check every value. */
+    public Values values(double[] theta) {
+        if (!plain) {
+            Model model = model(theta);
+            return new Values(model.values(), model.start());
+        }
+        double[] parameters = question.model().values();
+        for (int i = 0; i < parameterIndex.length; i++) {
+            parameters[parameterIndex[i]] = theta[i];
+        }
+        double[] start = new double[starts.size()];
+        Arrays.setAll(start, i -> starts.get(i).evaluate(start, parameters, 0));
+        return new Values(parameters, start);
+    }
+
+    public int seriesCount() {
+        return times.length;
+    }
+
+    public int censusCount(int series) {
+        return times[series].length;
+    }
+
+    public double time(int series, int census) {
+        return times[series][census];
+    }
+
     /** When a series starts. A fitted start is at time 0, unless the first census is far from that. */
     public double startTime(int series) {
+        return startTime[series];
+    }
+
+    private double findStartTime(int series) {
         List<Double> times = question.series().get(series).times();
         double firstTime = times.get(firstCensus(series));
         double longestGap = IntStream.range(1, times.size())
@@ -101,17 +178,36 @@ public final class FitProblem {
      * @param model {@link #model} of the same values
      */
     public double[] start(Model model, double[] theta, int series) {
-        double[] start = model.start();
+        return start(new Values(model.values(), model.start()), theta, series);
+    }
+
+    public double[] start(Values values, double[] theta, int series) {
+        double[] start = values.start().clone();
+        list.setStart(theta, series, start);
         if (first == FirstCount.GIVEN || first == FirstCount.STATIONARY) {
             double[] row = counts[series][firstCensus(series)];
             for (int k = 0; k < row.length; k++) {
-                if (species(k) >= 0 && !Double.isNaN(row[k]) && (row[k] > 0 || first == FirstCount.GIVEN)) {
-                    start[species(k)] = row[k];
+                if (species[k] < 0 && row[k] > 0) {
+                    scaleTo(row[k], observed.get(k), values.parameters(), startTime[series], start);
+                }
+            }
+            for (int k = 0; k < row.length; k++) {
+                if (species[k] >= 0 && !Double.isNaN(row[k])) {
+                    start[species[k]] = row[k] != 0 || law(k) == ObservationLaw.EXACT ? row[k] : HALF_COUNT;
                 }
             }
         }
-        list.setStart(theta, series, start);
         return start;
+    }
+
+    /** Scales the species in a sum or a share alike, which gives the count if the formula is proportional to them. */
+    private void scaleTo(double count, Expr formula, double[] parameters, double time, double[] start) {
+        double factor = count / formula.evaluate(start, parameters, time);
+        if (factor > 0 && Double.isFinite(factor)) {
+            BitSet used = new BitSet();
+            formula.forEachState(used::set);
+            used.stream().filter(i -> i < question.model().speciesCount()).forEach(i -> start[i] *= factor);
+        }
     }
 
     /** The formula of each observation. */
@@ -126,9 +222,12 @@ public final class FitProblem {
 
     /** The species that an observation counts as it is, or −1 for a sum or a share. */
     public int species(int observation) {
-        return question.model()
-                .speciesNames()
-                .indexOf(question.observations().get(observation).formula().strip());
+        return species[observation];
+    }
+
+    /** Where an observation's error parameter is in {@code theta}, or −1 if it is not fitted. */
+    public int errorIndex(int observation) {
+        return list.errorIndex(observation);
     }
 
     /** An observation's error parameter, set or fitted; 0 if its law has none. */
@@ -151,6 +250,10 @@ public final class FitProblem {
 
     /** The first census with any count. */
     public int firstCensus(int series) {
+        return firstCensus[series];
+    }
+
+    private int findFirstCensus(int series) {
         int census = 0;
         while (census < counts[series].length - 1
                 && Arrays.stream(counts[series][census]).allMatch(Double::isNaN)) {

@@ -1,6 +1,8 @@
 package brink.analysis.fit.internal;
 
 import brink.base.Progress;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** The probability of a {@link FitProblem}'s counts as a function of its unknowns. Safe to use from several threads. */
 public interface Likelihood {
@@ -13,4 +15,25 @@ public interface Likelihood {
      * @throws brink.base.BrinkException from {@link FitProblem#impossible}, if a census cannot happen
      */
     Evaluation evaluate(double[] theta, Progress progress);
+
+    /** The law of the species at the last census of the first series, given the counts. */
+    default LastState lastState(double[] theta, Progress progress) {
+        List<Double> typical = evaluate(theta, progress).lastState();
+        return random -> typical;
+    }
+
+    /** Whether one value takes so long that a search can afford only hundreds. */
+    default boolean isCostly() {
+        return false;
+    }
+
+    /** Whether the values lie on a spike, where a count is hit exactly and its density grows without limit. */
+    default boolean isOnSpike(double[] theta) {
+        return false;
+    }
+
+    /** Draws the numbers of the species. */
+    interface LastState {
+        List<Double> draw(UniformRandomProvider random);
+    }
 }

@@ -1,6 +1,7 @@
 package brink.analysis.fit.internal;
 
 import brink.analysis.fit.ParameterEstimate.Kind;
+import brink.base.InputException;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -36,6 +37,16 @@ public record Unknown(String name, Kind kind, double guess, Range range, double 
             case POSITIVE -> Math.exp(coordinate);
             case SHARE -> 1 / (1 + Math.exp(-coordinate));
         };
+    }
+
+    /** The error for an unknown that the likelihood does not depend on. */
+    public static final class NoEffectException extends InputException {
+        private static final long serialVersionUID = 1;
+
+        public NoEffectException(Unknown unknown) {
+            super(unknown.name() + " has no effect on the likelihood of these counts, so it cannot be fitted. "
+                    + (unknown.kind() == Kind.START ? "Take the start as known." : "Do not free it."));
+        }
     }
 
     public double lowest() {

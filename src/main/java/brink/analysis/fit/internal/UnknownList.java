@@ -26,15 +26,10 @@ final class UnknownList {
         this.question = question;
         Model model = question.model();
         List<String> species = model.speciesNames().subList(0, model.speciesCount());
+        ParameterRanges ranges = new ParameterRanges(model, observed);
         for (String name : question.free()) {
             if (!species.contains(name)) {
-                double guess = model.value(name);
-                unknowns.add(new Unknown(
-                        name,
-                        Kind.PARAMETER,
-                        guess,
-                        guess > 0 ? Range.POSITIVE : Range.ANY,
-                        guess == 0 ? 0.1 : Math.abs(guess)));
+                unknowns.add(ranges.unknown(name));
             }
         }
         BitSet counted = new BitSet();
@@ -102,6 +97,10 @@ final class UnknownList {
                 start[i] = theta[startIndex[series][i]];
             }
         }
+    }
+
+    int errorIndex(int observation) {
+        return errorIndex[observation];
     }
 
     double error(double[] theta, int observation) {

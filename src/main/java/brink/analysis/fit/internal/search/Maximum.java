@@ -1,0 +1,39 @@
+package brink.analysis.fit.internal.search;
+
+import brink.analysis.fit.internal.search.SearchSpace.Point;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A local maximum of the likelihood, with the shape about it. */
+record Maximum(Point point, Curvature shape, boolean converged) {
+    /** Climbs, measuring the shape afresh each time, until a climb gains less than the tolerance. */
+    static Maximum climb(SearchSpace space, Point from, Curvature first, double tolerance, int rounds) {
+        Point point = from;
+        Curvature shape = first;
+        double gain = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < rounds && gain > tolerance; round++) {
+            shape = shape.measuredAt(space, point);
+            Point next =
+                    LocalClimb.from(space, point, shape.directions(), gain > 0.3 ? 0.7 : 0.1, Math.sqrt(tolerance) / 3);
+            gain = next.log() - point.log();
+            point = next;
+        }
+        Point folded = space.folded(point);
+        double[] signs = point.x();
+        double[][] directions = Arrays.stream(shape.directions())
+                .map(direction -> IntStream.range(0, signs.length)
+                        .mapToDouble(i -> folded.x()[i] == signs[i] ? direction[i] : -direction[i])
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Maximum(folded, new Curvature(directions), gain < Math.max(tolerance, 0.01));
+    }
+
+    double log() {
+        return point.log();
+    }
+
+    /** The same maximum to the last digit that matters. */
+    Maximum polished(SearchSpace space) {
+        return climb(space, point, shape, space.isCostly() ? 1e-3 : 1e-7, space.isCostly() ? 4 : 8);
+    }
+}

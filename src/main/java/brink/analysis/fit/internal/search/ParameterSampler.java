@@ -1,0 +1,200 @@
+package brink.analysis.fit.internal.search;
+
+import brink.analysis.fit.ParameterDraw;
+import brink.analysis.fit.internal.CountDensity;
+import brink.analysis.fit.internal.Likelihood;
+import brink.analysis.fit.internal.Unknown;
+import brink.analysis.fit.internal.search.SearchSpace.Point;
+import brink.analysis.simulation.internal.run.CounterRandom;
+import brink.base.Parallel;
+import brink.base.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/**
+ * A sample of the posterior. The prior is flat in each signed parameter, and in the logarithm of each positive one, and
+ * tapers off beyond a factor of about 10 from the estimate so that a ridge without end has a finite weight.
+ *
+ * <p>Sobol points of a heavy-tailed law with the profiles' widths are weighted by the likelihood. If few carry the weight,
+ * they are resampled and moved by ter Braak's differential evolution. A costly likelihood gets the normal law with those
+ * widths, unweighted.
+ */
+final class ParameterSampler {
+    private static final int DRAWS = 512;
+    private static final double PRIOR_SD = 2.5;
+    /** Of the logistic law whose middle is as wide as the standard normal's. */
+    private static final double LOGISTIC_SCALE = 0.65;
+
+    private final SearchSpace space;
+    private final Likelihood likelihood;
+    private final Maximum best;
+    private final long seed;
+    /** By unknown: how much wider than the curvature says its profile is, below and above. */
+    private final double[][] stretch;
+
+    ParameterSampler(SearchSpace space, Likelihood likelihood, Maximum best, double[][] ends, long seed) {
+        this.space = space;
+        this.likelihood = likelihood;
+        this.best = best;
+        this.seed = seed;
+        stretch = new double[space.size()][2];
+        for (int i = 0; i < stretch.length; i++) {
+            for (int side = 0; side < 2; side++) {
+                double width = Math.abs(ends[i][side] - best.point().x()[i]) / 1.96;
+                double open = space.lowest(i) == 0 && side == 0
+                        ? Math.max(best.point().x()[i] / 1.5, best.shape().sd(i))
+                        : PRIOR_SD;
+                stretch[i][side] = (width > 0 ? Math.min(width, PRIOR_SD) : open)
+                        / best.shape().sd(i);
+            }
+        }
+    }
+
+    List<ParameterDraw> draw(List<Point> seen, Progress progress) {
+        SobolSequenceGenerator sobol = new SobolSequenceGenerator(space.size());
+        CounterRandom random = random(0);
+        double[] shift = IntStream.range(0, space.size())
+                .mapToDouble(i -> random.uniform())
+                .toArray();
+        double[][] places = new double[DRAWS][];
+        double[] logWeights = new double[DRAWS];
+        for (int k = 0; k < DRAWS; k++) {
+            places[k] = new double[space.size()];
+            logWeights[k] = -propose(sobol.nextVector(), shift, places[k]);
+        }
+        if (space.isCostly()) {
+            Likelihood.LastState last =
+                    likelihood.lastState(space.theta(best.point().x()), progress);
+            return Stream.of(places)
+                    .map(x -> new ParameterDraw(1.0 / DRAWS, values(x), last.draw(random)))
+                    .toList();
+        }
+        Point[] points = new Point[DRAWS];
+        Parallel.forEach(DRAWS, progress, k -> {
+            points[k] = posterior(places[k]);
+            logWeights[k] += points[k].log();
+        });
+        double[] weights = normalised(logWeights);
+        double effective =
+                1 / Arrays.stream(weights).map(weight -> weight * weight).sum();
+        if (!(effective > 0.4 * DRAWS)) {
+            resample(points, weights, effective, seen);
+            int sweeps = (effective > 0.15 * DRAWS ? 1 : 2) * Math.min(12, space.size());
+            for (int sweep = 0; sweep < sweeps; sweep++) {
+                move(points, sweep, progress);
+                progress.report((sweep + 1.0) / (sweeps + 1));
+            }
+            Arrays.fill(weights, 1.0 / DRAWS);
+        }
+        ParameterDraw[] draws = new ParameterDraw[DRAWS];
+        Parallel.forEach(DRAWS, progress, k -> {
+            if (weights[k] > 1e-9) {
+                double[] x = points[k].x();
+                draws[k] = new ParameterDraw(
+                        weights[k],
+                        values(x),
+                        likelihood.lastState(space.theta(x), progress).draw(random(1 + k)));
+            }
+        });
+        return Stream.of(draws).filter(Objects::nonNull).toList();
+    }
+
+    /** Writes the place that a Sobol point stands for, and returns the log of the density there. */
+    private double propose(double[] point, double[] shift, double[] place) {
+        double log = 0;
+        double[] amounts = new double[point.length];
+        for (int j = 0; j < point.length; j++) {
+            double u = Math.max(1e-9, (point[j] + shift[j]) % 1);
+            amounts[j] = space.isCostly() ? CountDensity.score(u) : LOGISTIC_SCALE * Math.log(u / (1 - u));
+            log += Math.log(u * (1 - u));
+        }
+        double[] offsets =
+                SearchSpace.moved(new double[point.length], best.shape().directions(), amounts);
+        for (int i = 0; i < place.length; i++) {
+            double factor = stretch[i][offsets[i] < 0 ? 0 : 1];
+            place[i] = best.point().x()[i] + factor * offsets[i];
+            log -= Math.log(factor);
+        }
+        return log;
+    }
+
+    private Point posterior(double[] x) {
+        double prior = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (x[i] < space.lowest(i) || x[i] > space.highest(i)) {
+                return new Point(x, Double.NEGATIVE_INFINITY);
+            }
+            double beyond = Math.max(0, Math.abs(x[i] - best.point().x()[i]) - PRIOR_SD);
+            boolean bounded = stretch[i][x[i] < best.point().x()[i] ? 0 : 1]
+                            * best.shape().sd(i)
+                    < 0.99 * PRIOR_SD;
+            prior += space.unknown(i).range() == Unknown.Range.ANY && bounded
+                    ? Math.log(Math.cosh(x[i]))
+                    : -beyond * beyond / 2;
+        }
+        Point point = space.at(x);
+        boolean spurious = space.isOnSpike(point) && !space.isOnSpike(best.point());
+        return new Point(x, spurious ? Double.NEGATIVE_INFINITY : point.log() + prior);
+    }
+
+    private static double[] normalised(double[] logs) {
+        double top = Arrays.stream(logs).max().orElseThrow();
+        double total = Arrays.stream(logs).map(log -> Math.exp(log - top)).sum();
+        return Arrays.stream(logs).map(log -> Math.exp(log - top) / total).toArray();
+    }
+
+    /** Where very few points carry the weight, those of the profiles give the moves something to spread from. */
+    private void resample(Point[] points, double[] weights, double effective, List<Point> seen) {
+        Point[] before = points.clone();
+        List<Point> spare = effective > 20
+                ? List.of()
+                : seen.stream()
+                        .filter(point -> point.log() > best.log() - 3)
+                        .map(point -> posterior(point.x()))
+                        .filter(point -> Double.isFinite(point.log()))
+                        .toList();
+        CounterRandom random = random(-1);
+        for (int k = 0; k < DRAWS; k++) {
+            double left = random.uniform();
+            int chosen = 0;
+            while (chosen < DRAWS - 1 && left >= weights[chosen]) {
+                left -= weights[chosen++];
+            }
+            boolean usable = Double.isFinite(before[chosen].log());
+            points[k] = !spare.isEmpty() && (k % 2 == 0 || !usable)
+                    ? spare.get(random.nextInt(spare.size()))
+                    : usable ? before[chosen] : posterior(best.point().x());
+        }
+    }
+
+    private void move(Point[] points, int sweep, Progress progress) {
+        Point[] before = points.clone();
+        Parallel.forEach(DRAWS, progress, k -> {
+            CounterRandom random = random((sweep + 2L) * DRAWS + k);
+            double reach = (random.nextBoolean() ? 1.7 : 0.6) / Math.sqrt(space.size());
+            double[][] pair = {before[random.nextInt(DRAWS)].x(), before[random.nextInt(DRAWS)].x()};
+            double[] jitter = IntStream.range(0, space.size())
+                    .mapToDouble(i -> 0.4 * (random.uniform() - 0.5))
+                    .toArray();
+            Point proposed = posterior(SearchSpace.moved(
+                    SearchSpace.moved(before[k].x(), pair, reach, -reach),
+                    best.shape().directions(),
+                    jitter));
+            if (-random.exponential() < proposed.log() - before[k].log()) {
+                points[k] = proposed;
+            }
+        });
+    }
+
+    private List<Double> values(double[] x) {
+        return Arrays.stream(space.theta(x)).boxed().toList();
+    }
+
+    private CounterRandom random(long stream) {
+        return new CounterRandom(seed, stream).named("parameter sample");
+    }
+}

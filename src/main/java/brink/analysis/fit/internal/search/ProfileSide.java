@@ -1,0 +1,120 @@
+package brink.analysis.fit.internal.search;
+
+import brink.analysis.fit.internal.search.SearchSpace.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Follows one unknown's profile from a maximum, to one side, until it has dropped by the cutoff or levelled out. */
+final class ProfileSide {
+    /** A profile that has not dropped over a factor of 3000 is taken never to. */
+    private static final double FARTHEST = 8;
+
+    private final SearchSpace space;
+    private final int index;
+    private final int side;
+    private final double top;
+    private final double target;
+    private final List<Point> points = new ArrayList<>();
+    private Curvature others;
+    private double end = Double.NaN;
+
+    /** @param top the highest log likelihood, of which {@code from} may be a lower rival */
+    ProfileSide(SearchSpace space, Maximum from, double top, int index, int side, double cutoff) {
+        this.space = space;
+        this.index = index;
+        this.side = side;
+        this.top = top;
+        target = Math.sqrt(2 * cutoff);
+        others = from.shape().holding(index);
+        points.add(from.point());
+        trace(from);
+    }
+
+    /** The coordinate at the cutoff, or NaN if the profile never reaches it. */
+    double end() {
+        return end;
+    }
+
+    List<Point> points() {
+        return points;
+    }
+
+    private void trace(Maximum from) {
+        double origin = from.point().x()[index];
+        double limit = side < 0
+                ? Math.max(space.lowest(index), origin - FARTHEST)
+                : Math.min(space.highest(index), origin + FARTHEST);
+        double[] heading = new double[space.size()];
+        Arrays.setAll(
+                heading, i -> from.shape().covariance(i, index) / from.shape().covariance(index, index));
+        double stride = space.isCostly() ? 1.02 * target / 2 : 0.8;
+        double step = stride * from.shape().sd(index);
+        Point inner = from.point();
+        for (int count = 0; count < 40 && side * (limit - inner.x()[index]) > 1e-9; count++) {
+            step = Math.min(step, Math.abs(limit - inner.x()[index]));
+            Point next = solve(SearchSpace.moved(inner.x(), new double[][] {heading}, side * step), inner);
+            if (root(next) > target) {
+                close(inner, next);
+                return;
+            }
+            Point before = inner;
+            double taken = side * step;
+            Arrays.setAll(heading, i -> (next.x()[i] - before.x()[i]) / taken);
+            double wanted = Math.min(stride, 1.1 * (target - root(next)) + 0.05);
+            step *= Math.min(2, wanted / Math.max(1e-9, root(next) - root(inner)));
+            inner = next;
+        }
+    }
+
+    /** The root of the drop is nearly straight in the coordinate, so false position needs a step or two. */
+    private void close(Point inside, Point outside) {
+        Point inner = inside;
+        Point outer = outside;
+        for (int count = 0; ; count++) {
+            double share = Double.isFinite(outer.log()) ? (target - root(inner)) / (root(outer) - root(inner)) : 0.5;
+            double[] x = new double[space.size()];
+            double nearest = Math.min(target - root(inner), root(outer) - target);
+            boolean done = count == 10 || nearest < (space.isCostly() ? 0.08 : 0.01);
+            double taken = done || root(outer) < 2 * target ? share : Math.max(share, 0.3);
+            for (int i = 0; i < x.length; i++) {
+                x[i] = inner.x()[i] + taken * (outer.x()[i] - inner.x()[i]);
+            }
+            if (done) {
+                end = x[index];
+                return;
+            }
+            Point middle = solve(x, inner);
+            if (root(middle) > target) {
+                outer = middle;
+            } else {
+                inner = middle;
+            }
+        }
+    }
+
+    /** The best point with this unknown as in {@code predicted}. */
+    private Point solve(double[] predicted, Point neighbour) {
+        Point start = space.at(predicted);
+        if (!(start.log() > neighbour.log() - 2)) {
+            double[] beside = neighbour.x().clone();
+            beside[index] = predicted[index];
+            start = start.better(space.at(beside));
+        }
+        Point best = LocalClimb.from(space, start, others.directions(), 0.3, space.isCostly() ? 0.08 : 0.02);
+        // A large gain shows that the shape has changed, and then the climb may have stopped short.
+        if (best.log() - start.log() > 0.25
+                || (!space.isCostly() && best.log() - start.log() > 0.03 && root(best) > target)) {
+            Maximum again = Maximum.climb(space, best, others, 0.01, 6);
+            others = again.shape();
+            best = again.point();
+        }
+        best = space.folded(best);
+        points.add(best);
+        return best;
+    }
+
+    private double root(Point point) {
+        return Math.sqrt(2 * Math.max(0, top - point.log()));
+    }
+}

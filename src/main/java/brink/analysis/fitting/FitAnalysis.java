@@ -1,0 +1,21 @@
+package brink.analysis.fitting;
+
+import brink.analysis.Analysis;
+import brink.analysis.Monitor;
+import brink.analysis.fit.FitQuestion;
+import brink.analysis.fit.FitResult;
+import java.util.List;
+
+/** Fits one model to counts. It publishes the best values so far as it goes. */
+public record FitAnalysis(FitQuestion question) implements Analysis<FitResult> {
+    @Override
+    public String title() {
+        return "Fitting the counts";
+    }
+
+    @Override
+    public FitResult run(Monitor<FitResult> monitor) {
+        FitRun run = new FitRun(question, List.of(), monitor::publish, monitor.part(0, 0.05));
+        return run.finish(monitor.part(0.05, 1));
+    }
+}
