@@ -2,6 +2,7 @@ package brink.analysis;
 
 import brink.base.Progress;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What a running {@link Analysis} may ask of its runner. */
 public interface Monitor<T> extends Progress {
@@ -16,9 +17,16 @@ public interface Monitor<T> extends Progress {
 
     /** A monitor with no cache and no audience. */
     static <T> Monitor<T> of(Progress progress) {
+        return of(progress, partial -> {});
+    }
+
+    /** A monitor with no cache, which hands interim results to an audience. */
+    static <T> Monitor<T> of(Progress progress, Consumer<T> audience) {
         return new Monitor<>() {
             @Override
-            public void publish(T partial) {}
+            public void publish(T partial) {
+                audience.accept(partial);
+            }
 
             @Override
             public Optional<T> previous() {

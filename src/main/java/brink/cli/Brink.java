@@ -34,6 +34,7 @@ public final class Brink implements Callable<Integer> {
             SimulateCommand.class,
             ExtinctionCommand.class,
             ViabilityCommand.class,
+            FitCommand.class,
             SpectrumCommand.class,
             FixationCommand.class,
             ExitCommand.class,

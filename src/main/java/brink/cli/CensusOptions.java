@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -52,7 +53,7 @@ final class CensusOptions {
             }
             return document;
         }
-        CensusChoices choices = new CensusChoices(sheet, roles(CensusReader.countable(document.model())), site);
+        CensusChoices choices = choices(CensusReader.countable(document.model()));
         CensusTables.Attached attached = ModelCommand.flag(table.toString(), () -> {
             CensusReading reading = CensusTables.reader(document, table).reading(choices);
             return CensusTables.attach(
@@ -61,6 +62,15 @@ final class CensusOptions {
         });
         attached.notes().forEach(notes);
         return attached.document();
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The corrections, given the names that a column may count. */
+    CensusChoices choices(List<String> countable) {
+        return new CensusChoices(sheet, roles(countable), site);
     }
 
     private Map<String, ColumnRole> roles(List<String> species) {
@@ -79,7 +89,7 @@ final class CensusOptions {
         return roles;
     }
 
-    private String advice(CensusReading reading) {
+    String advice(CensusReading reading) {
         String sheets = reading.sheets().size() > 1 && sheet.isEmpty() ? " --census-sheet reads another sheet." : "";
         return switch (reading.remedy()) {
             case SITE -> " Use --census-site, with " + (reading.sites().isEmpty() ? "" : "a name, ") + "sum or each.";

@@ -105,6 +105,20 @@ abstract class ModelCommand implements Callable<Integer> {
         return false;
     }
 
+    /** Whether it reads --census itself, in place of finding the table in the workspace. */
+    boolean readsCensus() {
+        return false;
+    }
+
+    /** Offers it a --set before the model is, and returns whether it was the command's own. */
+    boolean takesAssignment(Model model, String name, String value) {
+        return false;
+    }
+
+    final CensusOptions census() {
+        return census;
+    }
+
     /** Opens what was given as the model. */
     ModelFiles.Opened read(String model, OptionalDouble systemSize) {
         return ModelFiles.read(model, systemSize);
@@ -179,11 +193,10 @@ abstract class ModelCommand implements Callable<Integer> {
         }
         Document chosen = QuestionFlags.applyTo(inScenario(document), spec, this);
         // A model that is being saved is changed as written, whichever scenario its file has open.
-        return census.attach(
-                savesModel()
-                        ? chosen.withModel(adjusted(chosen.model()))
-                        : ChosenScenario.editModel(chosen, this::adjusted),
-                this::warn);
+        Document changed = savesModel()
+                ? chosen.withModel(adjusted(chosen.model()))
+                : ChosenScenario.editModel(chosen, this::adjusted);
+        return readsCensus() ? changed : census.attach(changed, this::warn);
     }
 
     /** A picture shows the scenario that its file has open. Any other command answers for the model as written. */
@@ -229,7 +242,11 @@ abstract class ModelCommand implements Callable<Integer> {
         Model model = original;
         for (String text : assignments) {
             Model before = model;
-            model = flag("--set " + text, () -> before.with(assignment(text)[0], Numbers.parse(assignment(text)[1])));
+            model = flag(
+                    "--set " + text,
+                    () -> takesAssignment(before, assignment(text)[0], assignment(text)[1])
+                            ? before
+                            : before.with(assignment(text)[0], Numbers.parse(assignment(text)[1])));
         }
         Model set = model;
         String counts = start;

@@ -78,6 +78,19 @@ public record FamilyAnalysis(
         }
     }
 
+    /** The first of the models, at the first guess. */
+    public Model simplestModel() {
+        return candidates().get(0).model();
+    }
+
+    private List<StandardModels.Candidate> candidates() {
+        if (counted.isEmpty() || counted.size() > 2) {
+            throw new InputException("The standard models are of one or two species, and the table has "
+                    + counted.size() + ". Choose some of its columns, or fit a model of your own.");
+        }
+        return new StandardModels(series, counted, timeUnit).candidates();
+    }
+
     @Override
     public String title() {
         return "Fitting the standard models";
@@ -85,13 +98,9 @@ public record FamilyAnalysis(
 
     @Override
     public FamilyResult run(Monitor<FamilyResult> monitor) {
-        if (counted.isEmpty() || counted.size() > 2) {
-            throw new InputException("The standard models are of one or two species, and the table has "
-                    + counted.size() + ". Choose some of its columns, or fit a model of your own.");
-        }
         List<String> notes = new ArrayList<>();
         List<ObservationLaw> tried = laws.isEmpty() ? lawsForCounts(notes) : laws;
-        List<StandardModels.Candidate> candidates = new StandardModels(series, counted, timeUnit).candidates();
+        List<StandardModels.Candidate> candidates = candidates();
         int size = candidates.size() * tried.size();
         Entry[] entries = new Entry[size];
         BrinkException[] refusals = new BrinkException[size];
@@ -148,7 +157,7 @@ public record FamilyAnalysis(
                 counted.stream().map(name -> Observation.of(name, law)).toList(),
                 model.parameters().stream().map(Definition.Parameter::name).toList(),
                 first,
-                FitMethod.GAUSSIAN,
+                FitMethod.AUTO,
                 0,
                 seed,
                 true);
@@ -158,7 +167,7 @@ public record FamilyAnalysis(
                         .mapToDouble(unknown -> hint.getOrDefault(unknown.name(), unknown.guess()))
                         .toArray())
                 .toList();
-        FitRun run = new FitRun(question.withMethod(FitMethod.AUTO), hints, interim -> {}, progress);
+        FitRun run = new FitRun(question, hints, interim -> {}, progress);
         String errors = switch (law) {
             case EXACT -> "";
             case LOGNORMAL -> ", with counting error";

@@ -50,7 +50,7 @@ final class FitMethods {
         return switch (problem.question().method()) {
             case AUTO -> automatic();
             case TRAJECTORY ->
-                trajectory(isRandom(model) ? asked + " It leaves out the model's own randomness." : asked);
+                trajectory(FitProblem.isRandom(model) ? asked + " It leaves out the model's own randomness." : asked);
             case GAUSSIAN -> {
                 GaussianLikelihood likelihood = GaussianLikelihood.of(problem);
                 yield gaussian(likelihood, asked + " " + standing(likelihood));
@@ -64,23 +64,8 @@ final class FitMethods {
         };
     }
 
-    /** Whether two runs from one start can differ. */
-    static boolean isRandom(Model model) {
-        return model.eventCount() > 0
-                || model.has(ModelFeature.NOISE)
-                || model.has(ModelFeature.DRIVERS)
-                || model.has(ModelFeature.RANDOM_INTERVENTIONS)
-                || model.has(ModelFeature.RANDOM_DRAWS)
-                || model.equations()
-                        .matrix()
-                        .filter(step -> step.individuals()
-                                || step.years().size() > 1
-                                || !step.draws().isEmpty())
-                        .isPresent();
-    }
-
     private Choice automatic() {
-        if (!isRandom(model)) {
+        if (!FitProblem.isRandom(model)) {
             return trajectory("The model has no noise of its own, so the counts scatter about one trajectory.");
         }
         Optional<ModelFeature> unclaimed = model.features().stream()

@@ -1,12 +1,12 @@
 package brink.analysis.fitting;
 
-import brink.model.ModelFeature;
 import brink.analysis.fit.FitResult;
 import brink.analysis.fit.FitWarning;
 import brink.analysis.fit.ParameterEstimate;
 import brink.analysis.fit.ParameterEstimate.Kind;
 import brink.analysis.fit.internal.Unknown;
 import brink.base.Numbers;
+import brink.model.ModelFeature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

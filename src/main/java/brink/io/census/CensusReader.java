@@ -77,6 +77,56 @@ public final class CensusReader {
                 .result();
     }
 
+    /**
+     * The columns, or the names in a column, that may be counts of species which the model does not have. It serves to
+     * read a table for which there is no model yet.
+     */
+    public List<CensusReading.Part> unnamedCounts(CensusChoices choices) {
+        CensusReading reading = reading(choices);
+        List<CensusReading.Part> open = (reading.names().isEmpty() ? reading.columns() : reading.names())
+                .stream()
+                        .filter(part -> part.role().kind() == ColumnRole.Kind.IGNORE
+                                || part.role().kind() == ColumnRole.Kind.SPECIES)
+                        .filter(part -> choices.roles().keySet().stream()
+                                .noneMatch(key -> key.equalsIgnoreCase(part.heading())
+                                        || part.key().equals("#" + key)
+                                        || part.key().equals(key)))
+                        .toList();
+        if (!reading.names().isEmpty()) {
+            return open.stream()
+                    .filter(part -> !ColumnHeadings.isTotal(part.heading()))
+                    .toList();
+        }
+        List<CensusReading.Part> chosen = open.stream()
+                .filter(part -> part.role().kind() == ColumnRole.Kind.SPECIES)
+                .toList();
+        List<CensusReading.Part> numeric = open.stream()
+                .filter(part -> !part.heading().isEmpty()
+                        || open.stream().allMatch(other -> other.heading().isEmpty()))
+                .filter(part -> !ColumnHeadings.isOther(part.heading()) && !ColumnHeadings.isRowNumber(part.heading()))
+                .filter(part -> part.samples().stream()
+                        .allMatch(text -> text.length() < 4 || text.chars().anyMatch(Character::isDigit)))
+                .filter(part -> !part.samples().isEmpty()
+                        && part.samples().stream().noneMatch(text -> text.matches("\\d{4}-\\d\\d-\\d\\d.*")))
+                .toList();
+        List<CensusReading.Part> parts = numeric.stream()
+                .filter(part -> !ColumnHeadings.isTotal(part.heading()))
+                .toList();
+        return !chosen.isEmpty() ? chosen : parts.isEmpty() ? numeric : parts;
+    }
+
+    /** The unit of time that a column's heading names, such as "day"; empty if it names none. */
+    public static String timeUnit(String heading) {
+        return ColumnHeadings.time(heading)
+                .filter(List.of("year", "month", "week", "day", "hour", "minute", "generation")::contains)
+                .orElse("");
+    }
+
+    /** Whether a site's name says that it is the table's own sum of the others. */
+    public static boolean isTotal(String site) {
+        return ColumnHeadings.isTotal(site);
+    }
+
     private TableSheet sheet(String name) {
         List<String> names = file.sheets().stream().map(TableSheet::name).toList();
         if (names.equals(List.of(""))) {

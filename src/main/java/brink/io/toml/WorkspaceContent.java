@@ -29,7 +29,7 @@ final class WorkspaceContent {
         Model model = document.model();
         Definition definition = model.definition();
         FieldsBuilder file = new FieldsBuilder()
-                .put("format", TomlValue.number(format(model)))
+                .put("format", TomlValue.number(isFitted(document) ? TomlReader.NEWEST_FORMAT : format(model)))
                 .text("name", definition.header().name())
                 .text("about", definition.header().about())
                 .text("time_unit", definition.header().timeUnit())
@@ -53,6 +53,10 @@ final class WorkspaceContent {
                 .table("scenarios", ViabilityContent.scenarios(definition.scenarios()))
                 .table("view", settings(document.settings()))
                 .section();
+    }
+
+    private static boolean isFitted(Document document) {
+        return document.settings().values().keySet().stream().anyMatch(key -> key.startsWith("fit."));
     }
 
     /** The oldest format that can hold the model, so that earlier releases open what they can. */

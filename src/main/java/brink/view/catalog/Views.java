@@ -15,6 +15,7 @@ import brink.view.extinction.ExtinctionView;
 import brink.view.fixation.FixationView;
 import brink.view.internal.LossSettings;
 import brink.view.internal.figure.FigureKeys;
+import brink.view.internal.fitted.FitSettings;
 import brink.view.internal.scenario.ChosenScenario;
 import brink.view.internal.viability.ViabilityView;
 import brink.view.landscape.LandscapeView;
@@ -158,6 +159,7 @@ public final class Views {
                         LossSettings.LEVEL,
                         LossSettings.species(model))
                 .forEach(setting -> settings.put(setting.key(), setting));
+        FitSettings.ALL.forEach(setting -> settings.put(setting.key(), setting));
         for (View view : ALL) {
             view.settings(model).stream()
                     .flatMap(group -> group.settings().stream())

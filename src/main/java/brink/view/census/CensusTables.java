@@ -1,6 +1,7 @@
 package brink.view.census;
 
 import brink.base.InputException;
+import brink.base.Numbers;
 import brink.base.RecentValues;
 import brink.io.census.Census;
 import brink.io.census.CensusChoices;
@@ -11,6 +12,7 @@ import brink.model.Definition.Species;
 import brink.model.Document;
 import brink.view.Setting;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +23,14 @@ public final class CensusTables {
     static final Setting<String> TABLE = Setting.<String>typed(
                     "census.table", "Census", "Observed counts, as CSV", "", text -> text)
             .withControl(new Setting.Control.Hidden());
+
+    /** The time in the table that is the model's time 0, as the last census is for a fitted model. */
+    public static final Setting<Double> ORIGIN = Setting.<Double>typed(
+                    "census.origin", "Origin", "The time of the census that is the model's time 0", "0", Numbers::parse)
+            .withControl(new Setting.Control.Hidden());
+
+    /** Where a fit keeps series that the table cannot hold. A new table replaces them. */
+    public static final String SERIES_KEY = "fit.series";
 
     /** How the workspace's own table is read: any repeated times in it were asked for. */
     public static final CensusChoices AS_STORED = CensusChoices.NONE.withSite(CensusChoices.EACH);
@@ -66,7 +76,7 @@ public final class CensusTables {
     }
 
     public static Document detach(Document document) {
-        return TABLE.set(document, "");
+        return TABLE.set(document.withSettings(document.settings().without(SERIES_KEY)), "");
     }
 
     /** The table as the workspace holds it; empty if there is none. */
@@ -80,6 +90,23 @@ public final class CensusTables {
 
     /** The workspace's census, or an {@link InputException} if the model has been edited until it no longer fits. */
     public static Optional<CensusCounts> counts(Document document) {
+        double origin = ORIGIN.in(document);
+        return asRead(document)
+                .map(read -> origin == 0
+                        ? read
+                        : new CensusCounts(
+                                read.species(),
+                                read.clock(),
+                                read.stamps(),
+                                Arrays.stream(read.times())
+                                        .map(time -> time - origin)
+                                        .toArray(),
+                                read.counts(),
+                                read.notes()));
+    }
+
+    /** The same with the table's own times, whatever the {@link #ORIGIN}. */
+    public static Optional<CensusCounts> asRead(Document document) {
         if (!isAttached(document)) {
             return Optional.empty();
         }
@@ -106,7 +133,10 @@ public final class CensusTables {
     /** The calendar year at time 0; none without a census in years or dates that fits the model. */
     public static OptionalDouble startYear(Document document) {
         try {
-            return counts(document).map(CensusCounts::startYear).orElse(OptionalDouble.empty());
+            double later = ORIGIN.in(document) * CensusReader.yearsInUnit(document.model());
+            return asRead(document).map(CensusCounts::startYear).orElse(OptionalDouble.empty()).stream()
+                    .map(year -> year + later)
+                    .findFirst();
         } catch (InputException e) {
             return OptionalDouble.empty();
         }
@@ -123,7 +153,8 @@ public final class CensusTables {
         // Stripped as any typed setting is, so that a copied command makes the same bytes.
         String table = census.csv().strip();
         InputFiles.requireWithin(table.length(), MAX_STORED_MEGABYTES, "The part of the table that the model uses");
-        Document attached = document.withSettings(document.settings().with(TABLE.key(), table));
+        Document attached = document.withSettings(
+                document.settings().with(TABLE.key(), table).without(SERIES_KEY));
         String read = "Read " + census.size() + (census.size() == 1 ? " census." : " censuses.");
         return new Attached(
                 CensusLayer.TOGGLE.set(attached, "true"),

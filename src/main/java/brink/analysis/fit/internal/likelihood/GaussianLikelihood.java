@@ -19,6 +19,8 @@ import brink.model.Model;
 import brink.model.ModelFeature;
 import brink.model.expr.Expr;
 import brink.model.expr.Kernel;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -285,6 +287,8 @@ public final class GaussianLikelihood implements Likelihood {
                 coordinate += factor[i * n + j] * deviates[j];
             }
             double count = scales.get(0).plain(i, coordinate);
+            // An exact count comes back from the log scale as it was.
+            count = Double.isFinite(count) ? new BigDecimal(count, new MathContext(12)).doubleValue() : count;
             species.add(model.eventCount() > 0 ? Math.max(0, Math.rint(count)) : count);
         }
         return species;

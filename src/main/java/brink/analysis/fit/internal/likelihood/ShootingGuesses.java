@@ -1,6 +1,5 @@
 package brink.analysis.fit.internal.likelihood;
 
-import brink.model.ModelFeature;
 import brink.analysis.fit.FirstCount;
 import brink.analysis.fit.ObservationLaw;
 import brink.analysis.fit.ParameterEstimate.Kind;
@@ -10,6 +9,7 @@ import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.base.BrinkException;
 import brink.base.Parallel;
 import brink.base.Progress;
+import brink.model.ModelFeature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package brink.analysis.fit.internal.search;
 
-import brink.model.ModelFeature;
 import brink.analysis.fit.ParameterEstimate.Kind;
 import brink.analysis.fit.Profile;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Unknown;
+import brink.model.ModelFeature;
 import java.util.List;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;

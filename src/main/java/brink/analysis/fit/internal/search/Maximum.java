@@ -34,6 +34,25 @@ record Maximum(Point point, Curvature shape, boolean converged) {
 
     /** The same maximum to the last digit that matters. */
     Maximum polished(SearchSpace space) {
-        return climb(space, point, shape, space.isCostly() ? 1e-3 : 1e-7, space.isCostly() ? 4 : 8);
+        Maximum near = climb(space, point, shape, space.isCostly() ? 1e-3 : 1e-6, space.isCostly() ? 4 : 8);
+        Point last = near.point;
+        for (int round = 0; round < (space.isCostly() ? 1 : 2); round++) {
+            last = last.better(newtonStep(space, last, near.shape.directions()));
+        }
+        return new Maximum(space.folded(last), near.shape, near.converged);
+    }
+
+    /** Along these directions the second derivatives are about 1, so Newton's step is the gradient. */
+    private static Point newtonStep(SearchSpace space, Point from, double[][] directions) {
+        double step = space.isCostly() ? 0.02 : 1e-3;
+        double[] gradient = Arrays.stream(directions)
+                .map(direction -> new double[][] {direction})
+                .mapToDouble(one -> (space.at(SearchSpace.moved(from.x(), one, step)).log()
+                                - space.at(SearchSpace.moved(from.x(), one, -step)).log())
+                        / (2 * step))
+                .toArray();
+        return Arrays.stream(gradient).allMatch(Double::isFinite)
+                ? space.at(SearchSpace.moved(from.x(), directions, gradient))
+                : from;
     }
 }
