@@ -109,7 +109,7 @@ class MethodContractTest {
         for (Method method : Method.values()) {
             MethodSupport claims = switch (method) {
                 case EXACT -> EVENTS.and(RANDOM_INTERVENTIONS, RANDOM_DRAWS);
-                case DIFFUSION, RAYS, GAUSSIAN -> CONSTANT;
+                case DIFFUSION, RAYS, GAUSSIAN, ASYMPTOTIC -> CONSTANT;
                 case SIMULATION -> SIMULATED;
             };
             rows.add(row(

@@ -9,6 +9,7 @@ import brink.base.Progress;
 import brink.model.Model;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The ways to answer a {@link Question}. One that cannot throws a {@link brink.base.BrinkException} saying why. */
@@ -22,7 +23,9 @@ public enum Method {
     /** The action of the most likely exit ray. */
     RAYS("Rays", "Tracing exit rays"),
     /** The action of the normal law around the equilibrium. */
-    GAUSSIAN("Gaussian", "Finding the Gaussian exponent");
+    GAUSSIAN("Gaussian", "Finding the Gaussian exponent"),
+    /** Rays of the jump Hamiltonian with their prefactor, for large populations. */
+    ASYMPTOTIC("Asymptotic", "Finding the rays' prefactor");
 
     private final String label;
     private final String activity;
@@ -74,6 +77,7 @@ public enum Method {
             case EXACT -> MasterEquation.SUPPORT.accepts(model);
             case DIFFUSION -> DiffusionMethod.SUPPORT.accepts(model);
             case SIMULATION -> true;
+            case ASYMPTOTIC -> AsymptoticMethod.SUPPORT.accepts(model);
             case RAYS -> ExponentMethods.RAYS.accepts(model);
             case GAUSSIAN -> ExponentMethods.GAUSSIAN.accepts(model);
         };
@@ -85,6 +89,15 @@ public enum Method {
     }
 
     private Estimate estimate(Question question, Effort effort, Progress progress, Consumer<Estimate> interim) {
+        Optional<TotalsQuestion> totals = this == EXACT
+                        || this == ASYMPTOTIC
+                        || (this == DIFFUSION && question.model().dimension() > 2)
+                ? TotalsQuestion.of(question, progress)
+                : Optional.empty();
+        if (totals.isPresent()) {
+            TotalsQuestion fewer = totals.get();
+            return fewer.lift(estimate(fewer.question(), effort, progress, early -> interim.accept(fewer.lift(early))));
+        }
         Equilibria.prepare(question.model(), progress);
         LossRule rule = question.rule();
         if (rule.isLost(question.model().start()) || rule.isLost(CommonEstimates.wholeStart(question))) {
@@ -116,6 +129,7 @@ public enum Method {
             case EXACT -> ExactMethod.estimate(question, effort, progress, interim);
             case DIFFUSION -> DiffusionMethod.estimate(question, effort, progress, interim);
             case SIMULATION -> SimulationMethod.estimate(question, effort, progress, interim);
+            case ASYMPTOTIC -> AsymptoticMethod.estimate(question, effort, progress);
             case RAYS -> ExponentMethods.rays(question, effort, progress);
             case GAUSSIAN -> ExponentMethods.gaussian(question);
         };

@@ -50,6 +50,11 @@ public record Question(
         return new Question(model, threshold, List.of(), List.of(), List.of(), false);
     }
 
+    /** The cheapest question about a rule. */
+    static Question of(LossRule rule) {
+        return of(rule.model(), Threshold.ZERO).narrowed(rule, new int[0]);
+    }
+
     public Question withModel(Model value) {
         return new Question(value, threshold, watched, cap, times, detailed, median);
     }

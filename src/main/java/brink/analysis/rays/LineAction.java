@@ -124,7 +124,10 @@ final class LineAction {
                 && IntStream.range(0, eventRates.length)
                         .allMatch(e -> WholeCounts.allow(model, e, new double[] {position}, eventRates[e]));
         double p = allowed ? root(b, a, eventRates) : Double.NaN;
-        return Double.isFinite(p) ? p : Double.NaN;
+        // A negative rate can leave H without a root. What is found then is where its exponentials were cut off.
+        return Math.abs(p) < (hamiltonian == Hamiltonian.JUMP ? LARGEST_EXPONENT / 20 : Double.POSITIVE_INFINITY)
+                ? p
+                : Double.NaN;
     }
 
     private double root(double b, double a, double[] eventRates) {

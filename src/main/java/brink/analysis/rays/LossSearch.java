@@ -2,6 +2,7 @@ package brink.analysis.rays;
 
 import brink.analysis.phase.Orbit;
 import brink.analysis.rays.internal.solver.BoundaryRays;
+import brink.analysis.rays.internal.solver.LossBoundary;
 import brink.analysis.rays.internal.solver.PrescribedSpecies;
 import brink.analysis.rays.internal.solver.RayLostException;
 import brink.analysis.rays.internal.solver.RaySolver;

@@ -6,6 +6,7 @@ import brink.analysis.phase.Orbit;
 import brink.analysis.rays.internal.solver.PrescribedSpecies;
 import brink.analysis.rays.internal.solver.RayLostException;
 import brink.analysis.rays.internal.solver.RaySystem;
+import brink.analysis.rays.internal.solver.SaddleSides;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,13 +17,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Ways out that climb to a saddle and then fall to a threshold with the flow, at no further cost. */
 final class SaddleExits {
-    /** The ray stops this share of the way short of the saddle, which it would take for ever to reach. */
-    private static final double SHORT = 2e-4;
     /** A falling species is at zero below this share of its equilibrium. */
     private static final double GONE = 1e-7;
 
@@ -85,7 +82,7 @@ final class SaddleExits {
                 .filter(k -> {
                     double[] saddle = system.saddles.get(k).state();
                     return system.separation(saddle, state)
-                            < SHORT * system.separation(saddle, system.equilibrium.state());
+                            < SaddleSides.SHORT * system.separation(saddle, system.equilibrium.state());
                 })
                 .boxed()
                 .flatMap(k -> Stream.concat(climb(k, -1).stream(), climb(k, 1).stream()))
@@ -192,34 +189,6 @@ final class SaddleExits {
     }
 
     private double[] beside(Equilibrium saddle, int side) {
-        double[] step = unstableStep(saddle);
-        double[] state = saddle.state().clone();
-        Arrays.setAll(state, i -> state[i] + side * step[i]);
-        return state;
-    }
-
-    /** A short step along the direction in which a saddle repels. */
-    private double[] unstableStep(Equilibrium saddle) {
-        double[] free = system.reduction.project(saddle.state());
-        double[] jacobian = system.reduction.reduced().jacobian().at(free);
-        double[][] shifted = new double[system.n][];
-        for (int i = 0; i < system.n; i++) {
-            shifted[i] = Arrays.copyOfRange(jacobian, i * system.n, (i + 1) * system.n);
-            shifted[i][i] -= saddle.eigenvalues().get(0).getReal();
-        }
-        double[] nullVector = new SingularValueDecomposition(MatrixUtils.createRealMatrix(shifted))
-                .getV()
-                .getColumn(system.n - 1);
-        double[] step = new double[saddle.state().length];
-        for (int i = 0; i < step.length; i++) {
-            for (int r = 0; r < system.n; r++) {
-                step[i] += system.reduction.link(i, r) * nullVector[r];
-            }
-        }
-        double factor = SHORT
-                * system.separation(system.equilibrium.state(), saddle.state())
-                / system.separation(step, new double[step.length]);
-        Arrays.setAll(step, i -> factor * step[i]);
-        return step;
+        return SaddleSides.beside(system, saddle, side);
     }
 }

@@ -71,6 +71,7 @@ public final class LayerStyles {
     public static final Style FIRM_ZERO = Style.MUTED.thin().withId("zero");
 
     // Extinction.
+    public static final Style METHOD_ASYMPTOTIC = Style.PURPLE.withWidth(2).withId("asymptotic");
     public static final Style METHOD_EXACT = Style.BLUE.thick().withId("exact");
     public static final Style METHOD_DIFFUSION = Style.VERMILION.dashed().withId("diffusion");
     public static final Style METHOD_SIMULATION = Style.GREEN.withId("simulation");

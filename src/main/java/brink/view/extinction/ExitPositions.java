@@ -118,7 +118,7 @@ final class ExitPositions {
             case EXACT -> Line.of(x, y, style);
             case DIFFUSION -> Line.of(x, y, style.dashed());
             case SIMULATION -> Markers.of(x, y, style).withSize(4);
-            case RAYS ->
+            case RAYS, ASYMPTOTIC ->
                 Markers.of(x, y, style).withShape(Markers.Shape.TRIANGLE).withSize(9);
             case GAUSSIAN ->
                 Markers.of(x, y, style).withShape(Markers.Shape.DIAMOND).open().withSize(9);

@@ -19,6 +19,7 @@ final class MethodStyles {
             case EXACT -> LayerStyles.METHOD_EXACT;
             case DIFFUSION -> LayerStyles.METHOD_DIFFUSION;
             case SIMULATION -> LayerStyles.METHOD_SIMULATION;
+            case ASYMPTOTIC -> LayerStyles.METHOD_ASYMPTOTIC;
             case RAYS -> LayerStyles.METHOD_RAYS;
             case GAUSSIAN -> LayerStyles.METHOD_GAUSSIAN;
         };

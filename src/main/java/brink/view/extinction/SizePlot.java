@@ -105,7 +105,7 @@ final class SizePlot {
         return List.of(
                 switch (method) {
                     case EXACT -> Layer.of(method.label(), Line.of(x, y, style), Markers.of(x, y, style));
-                    case DIFFUSION -> Layer.of(method.label(), Line.of(x, y, style));
+                    case DIFFUSION, ASYMPTOTIC -> Layer.of(method.label(), Line.of(x, y, style));
                     case SIMULATION ->
                         Layer.of(
                                 "Simulation, 95% interval",

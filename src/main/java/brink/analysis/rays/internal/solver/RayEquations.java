@@ -74,6 +74,21 @@ public final class RayEquations implements GaussCollocation.Problem {
         return values[0];
     }
 
+    /** An entry of the current point: counts, then momenta. */
+    public double coordinate(int i) {
+        return point[i];
+    }
+
+    /** The derivative of H by an entry of the current point. */
+    public double gradient(int i) {
+        return values[1 + i];
+    }
+
+    /** The second derivative of H by two entries of the current point. */
+    public double hessian(int i, int j) {
+        return values[1 + 2 * n * (i + 1) + j];
+    }
+
     @Override
     public void velocity(double[] out) {
         for (int i = 0; i < 2 * n; i++) {

@@ -1,4 +1,4 @@
-package brink.analysis.rays;
+package brink.analysis.rays.internal.solver;
 
 import brink.base.NotApplicableException;
 import brink.model.Field;
@@ -17,43 +17,44 @@ import java.util.stream.Stream;
  * One smooth part of a loss's boundary: where a quantity falls to a level.
  *
  * @param level a constant formula's value
+ * @param strict whether the level itself is still safe, which matters only for whole counts
  */
-record LossBoundary(Expr quantity, double level) {
+public record LossBoundary(Expr quantity, double level, boolean strict) {
     private static final int MAX_WAYS = 64;
 
     /** The ways to meet a condition. Each is a list of boundaries that must all be crossed. */
-    static List<List<LossBoundary>> ways(Model model, Expr condition) {
+    public static List<List<LossBoundary>> ways(Model model, Expr condition) {
         return ways(model, condition, true).stream()
                 .map(way -> merged(model, way))
                 .toList();
     }
 
     /** The quantity and then its gradient. */
-    Field field(Model model) {
+    public Field field(Model model) {
         return model.field(
                 List.of(LossBoundary.class, quantity),
                 () -> Stream.concat(Stream.of(quantity), model.equations().gradients(List.of(quantity)).stream())
                         .toList());
     }
 
-    double at(Model model, double[] state) {
+    public double at(Model model, double[] state) {
         return quantity.evaluate(state, model.values(), 0);
     }
 
     /** Whether a state has crossed it, or all but a tiny share of the way from the equilibrium. */
-    boolean isCrossed(Model model, double[] rest, double[] state) {
+    public boolean isCrossed(Model model, double[] rest, double[] state) {
         return at(model, state) - level <= 1e-7 * Math.abs(at(model, rest) - level);
     }
 
     /** The one species whose count the quantity is. */
-    OptionalInt species() {
+    public OptionalInt species() {
         return quantity instanceof Expr.Variable variable && variable.kind() == Expr.Variable.Kind.STATE
                 ? OptionalInt.of(variable.index())
                 : OptionalInt.empty();
     }
 
     /** Whether the quantity stays positive while any counts are, as a total does, and the level is zero. */
-    boolean isVanishing(Model model, double[] rest) {
+    public boolean isVanishing(Model model, double[] rest) {
         return level == 0
                 && IntStream.range(0, 2 * rest.length + 1).allMatch(k -> {
                     double[] probe = Arrays.stream(rest)
@@ -80,21 +81,25 @@ record LossBoundary(Expr quantity, double level) {
         }
         boolean rises =
                 operator == Operator.GREATER || operator == Operator.GREATER_OR_EQUAL || operator == Operator.NOT_EQUAL;
+        boolean strict =
+                (operator == Operator.LESS || operator == Operator.GREATER || operator == Operator.NOT_EQUAL) == wanted;
         return rises == wanted
-                ? below(model, binary.right(), binary.left())
-                : below(model, binary.left(), binary.right());
+                ? below(model, binary.right(), binary.left(), strict)
+                : below(model, binary.left(), binary.right(), strict);
     }
 
     /** The ways for one formula to fall to another. The least or greatest of two is a choice, and not smooth. */
-    private static List<List<LossBoundary>> below(Model model, Expr low, Expr high) {
+    private static List<List<LossBoundary>> below(Model model, Expr low, Expr high, boolean strict) {
         if (low instanceof Expr.Binary pair && (pair.operator() == Operator.MIN || pair.operator() == Operator.MAX)) {
             return joined(
-                    below(model, pair.left(), high), below(model, pair.right(), high), pair.operator() == Operator.MAX);
+                    below(model, pair.left(), high, strict),
+                    below(model, pair.right(), high, strict),
+                    pair.operator() == Operator.MAX);
         }
         return List.of(List.of(
                 high.isConstant()
-                        ? new LossBoundary(low, model.evaluate(high))
-                        : new LossBoundary(Algebra.subtract(low, high), 0)));
+                        ? new LossBoundary(low, model.evaluate(high), strict)
+                        : new LossBoundary(Algebra.subtract(low, high), 0, strict)));
     }
 
     private static List<List<LossBoundary>> joined(
@@ -123,7 +128,8 @@ record LossBoundary(Expr quantity, double level) {
                                 .map(LossBoundary::quantity)
                                 .reduce(Algebra::add)
                                 .orElseThrow(),
-                        0))
+                        0,
+                        false))
                 : way;
     }
 }
