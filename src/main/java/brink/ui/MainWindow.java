@@ -38,7 +38,9 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -50,6 +52,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Puts the parts of the window together. */
 final class MainWindow {
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+    private static final KeyCombination PASTE = KeyCombination.keyCombination("Shortcut+V");
 
     final Stage stage;
     final Workspace workspace;
@@ -86,7 +89,9 @@ final class MainWindow {
         plots.concealedProperty().bind(lessons.predictingProperty());
         plots.addBesideTabs(
                 Controls.iconButton("manual", Feather.BOOK_OPEN, "This view's page of the manual", this::explainView));
+        // Whoever has opened another model or view has found a way in.
         workspace.originProperty().addListener((property, was, now) -> welcome.close());
+        workspace.documentProperty().map(Views::showing).addListener((property, was, now) -> welcome.close());
         // A path that is still playing would give away what a lesson asks for.
         lessons.visibleProperty()
                 .addListener((property, was, shown) -> player.openProperty().set(false));
@@ -179,6 +184,12 @@ final class MainWindow {
         });
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Appearance.STYLESHEET);
+        // Not a menu's shortcut, since a field that has the focus must get it first.
+        scene.setOnKeyPressed(event -> {
+            if (PASTE.match(event) && !(scene.getFocusOwner() instanceof TextInputControl)) {
+                files.paste();
+            }
+        });
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

@@ -50,12 +50,12 @@ public record Neutrality(SlowCurve slow, SlowCurve base, Optional<String> select
     void requireNear() {
         if (!isNear()) {
             String measure = Double.isFinite(departure)
-                    ? " (they differ by " + Numbers.percent(departure, 2) + "; the theory allows "
-                            + Numbers.percent(LIMIT, 2) + ")"
+                    ? " (they differ by " + Numbers.percent(departure, 2) + "; it allows " + Numbers.percent(LIMIT, 2)
+                            + ")"
                     : "";
             throw new NotApplicableException(
-                    "The theory of drift is for two types that are almost equally fit, and these are too far from neutral"
-                            + measure + ". Extinction gives the chance that each is lost first.");
+                    "The theory of drift needs almost equally fit types, and these are too far from neutral" + measure
+                            + ".");
         }
     }
 

@@ -19,6 +19,7 @@ import brink.view.catalog.Views;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -26,6 +27,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 
 /** Opens and saves workspaces, asking before anything would be lost. */
@@ -140,6 +142,21 @@ public final class FileActions {
                 },
                 Runnable::run,
                 this::cannotOpen);
+    }
+
+    /** Takes the clipboard's table for a stage matrix or a census, whichever it looks like. */
+    public void paste() {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        Errand.run(
+                () -> MatrixFiles.holdsMatrix(text),
+                matrix -> {
+                    if (matrix) {
+                        matrices().paste();
+                    } else {
+                        census().paste();
+                    }
+                },
+                status::say);
     }
 
     /** Makes a new model of stage matrices from a spreadsheet. */

@@ -10,6 +10,7 @@ import brink.ui.panels.internal.OptionBox;
 import brink.ui.state.Workspace;
 import brink.view.Setting.Option;
 import brink.view.internal.scenario.ChosenScenario;
+import brink.view.internal.scenario.MatrixSliders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -136,7 +137,9 @@ public final class ModelPanel extends Column {
                     .add(Controls.fold(
                             "More parameters", false, () -> sliders(sliding.subList(inSight, sliding.size()))));
         }
-        numbers.getChildren().add(scenarios.keepButton());
+        Node offer = sliderOffer();
+        follow(changed -> Controls.show(offer, MatrixSliders.suits(changed)));
+        numbers.getChildren().addAll(offer, scenarios.keepButton());
         if (family) {
             Node table = Controls.fold(
                     "Births λ and deaths μ", Screen.getPrimary().getBounds().getHeight() >= TALL_SCREEN, () -> {
@@ -166,6 +169,22 @@ public final class ModelPanel extends Column {
             follow(ParameterRow.of(shown, parameter.name(), model, workspace, grid)::show);
         }
         return grid;
+    }
+
+    private Node sliderOffer() {
+        return new VBox(
+                6,
+                Controls.paragraph(
+                        "This matrix is plain numbers. To try plans, give each stage's survival and births a slider.",
+                        "quiet"),
+                Controls.button(
+                        "matrix-sliders",
+                        "Add sliders",
+                        () -> workspace.edit(workspace
+                                .document()
+                                .withModel(
+                                        MatrixSliders.added(workspace.document().model()))),
+                        "accent"));
     }
 
     private Node starts() {

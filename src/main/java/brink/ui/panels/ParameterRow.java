@@ -59,7 +59,7 @@ final class ParameterRow {
         slider.valueProperty().subscribe(this::slid);
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> workspace.endGesture());
         String help = parameter.about().isEmpty() ? "The parameter " + name : parameter.about();
-        Label symbol = Controls.label(Symbols.pretty(caption.symbol()), "symbol");
+        Label symbol = Controls.label(Symbols.pretty(caption.symbol()), "slider-symbol");
         symbol.setMinWidth(Region.USE_PREF_SIZE);
         Label meaning = Controls.paragraph(caption.meaning(), "quiet", "meaning");
         meaning.setId("meaning-" + access.id());

@@ -108,6 +108,10 @@ final class ScenarioBar extends VBox {
             Scenario proposal = ScenarioList.proposal(workspace.document(), baseline);
             new ScenarioDialog(getScene().getWindow(), "Keep as scenario", "Keep", "")
                     .offering(proposal, workspace.document())
+                    .or(
+                            "Keep, and start another",
+                            kept -> workspace.edit(
+                                    ChosenScenario.choose(ScenarioList.keep(workspace.document(), baseline, kept), "")))
                     .show(kept -> workspace.edit(ScenarioList.keep(workspace.document(), baseline, kept)));
         } catch (BrinkException e) {
             error.setText(e.getMessage());

@@ -112,7 +112,22 @@ final class ScenarioDialog {
 
     /** Opens it. The dialog stays, with the reason, if {@code apply} refuses the scenario. */
     void show(Consumer<Scenario> apply) {
-        dialog.getDialogPane().lookupButton(accept).addEventFilter(ActionEvent.ACTION, event -> {
+        onPress(accept, apply);
+        dialog.show();
+        Platform.runLater(name::requestFocus);
+    }
+
+    /** Adds a second way to accept it. */
+    ScenarioDialog or(String verb, Consumer<Scenario> apply) {
+        ButtonType other = new ButtonType(verb, ButtonBar.ButtonData.OTHER);
+        dialog.getDialogPane().getButtonTypes().add(other);
+        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(other), false);
+        onPress(other, apply);
+        return this;
+    }
+
+    private void onPress(ButtonType button, Consumer<Scenario> apply) {
+        dialog.getDialogPane().lookupButton(button).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 apply.accept(new Scenario(name.getText().strip(), ticked(values), ticked(starts), ticked(parts)));
             } catch (BrinkException e) {
@@ -120,8 +135,6 @@ final class ScenarioDialog {
                 event.consume();
             }
         });
-        dialog.show();
-        Platform.runLater(name::requestFocus);
     }
 
     private static <T> List<T> ticked(Map<T, CheckBox> boxes) {

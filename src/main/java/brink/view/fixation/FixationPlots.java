@@ -115,7 +115,7 @@ final class FixationPlots {
         Figure figure = Figure.of(title, across("Starting fraction of ", scene), up)
                 .with(Rule.vertical(FixationView.fraction(scene), LayerStyles.START_FRACTION))
                 .with(curves.layers())
-                .withNotes(curves.notes());
+                .withNotes(reduction.failure().isPresent() ? List.of("By simulation alone.") : curves.notes());
         for (Drawing point : simulated(scene, estimate)) {
             figure = figure.with(point.layers()).withNotes(point.notes());
         }

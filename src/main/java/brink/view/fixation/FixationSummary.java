@@ -73,7 +73,11 @@ public final class FixationSummary {
                                         f.reduced().start().high(),
                                         f.reduced().start().logTime())
                                 + (f.caveats().isEmpty() ? "" : " This is by the approximate theory.")))
-                        .or(reduction::failure)
+                        .or(() -> reduction
+                                .failure()
+                                .map(reason -> tally.map(runs -> simulated(model, runs))
+                                                .orElse("")
+                                        + reason))
                         .orElse(Summary.WAITING))
                 .with(new Table(
                         "Fixation",
@@ -100,6 +104,15 @@ public final class FixationSummary {
                 + " takes over " + chance + "; one type is lost after a mean time of "
                 + Prose.duration(
                         Numbers.fromLog(logTime, 3), model.definition().header().timeUnit()) + ".";
+    }
+
+    /** The answer where there is no theory, if every run ended. */
+    private static String simulated(Model model, Tally tally) {
+        Tally.Estimate share = tally.share(FullModel.FIRST_FIXED);
+        return tally.censored() > 0
+                ? ""
+                : "In simulation, " + model.symbol(0) + " takes over in " + Numbers.percent(share.low(), 2) + " to "
+                        + Numbers.percent(share.high(), 2) + " of cases. ";
     }
 
     private static Summary details(Fixation fixation) {

@@ -7,6 +7,7 @@ import brink.analysis.landscape.Landscape;
 import brink.analysis.landscape.Pass;
 import brink.base.Numbers;
 import brink.base.Table;
+import brink.base.internal.Prose;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +35,10 @@ public final class LandscapeWords {
             return "The landscape rises from " + where + ", with no saddle to leave by.";
         }
         Pass pass = passes.get(0);
-        String barrier = "a barrier of " + pass.barrier().inWords();
+        String barrier = "a barrier of "
+                + (pass.barrier().confined()
+                        ? pass.barrier().inWords()
+                        : Prose.about(pass.barrier().value(), pass.barrier().error()));
         if (count > 1) {
             return "Of " + count + " alternative states, " + Landscape.name(safest) + " is the hardest to leave: "
                     + where + ", behind " + barrier + ".";

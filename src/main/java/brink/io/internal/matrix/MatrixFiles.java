@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -54,8 +55,17 @@ public final class MatrixFiles {
 
     /** Whether a table that came without a word on what it is should be taken for a matrix rather than a census. */
     public static boolean holdsMatrix(Path file) {
+        return holdsMatrix(() -> cells(file));
+    }
+
+    /** The same for pasted text. */
+    public static boolean holdsMatrix(String pasted) {
+        return holdsMatrix(() -> TableFile.of(pasted));
+    }
+
+    private static boolean holdsMatrix(Supplier<TableFile> table) {
         try {
-            TableFile cells = cells(file);
+            TableFile cells = table.get();
             if (namesStagesTwice(cells)) {
                 return true;
             }
