@@ -54,6 +54,7 @@ final class MainMenus extends MenuBar {
                 item("Save _as…", "Shortcut+Shift+S", () -> window.files.saveAs(() -> {})),
                 new SeparatorMenuItem(),
                 item("_Export plot…", "Shortcut+E", window.exports::openDialog),
+                item("Edit _figure…", "Shortcut+Shift+E", window.exports::editFigure),
                 item("Export re_port…", "Shortcut+R", window.exports::report),
                 item("Export S_BML…", "", window.exports::sbml),
                 new SeparatorMenuItem(),

@@ -46,7 +46,10 @@ final class TopBar extends HBox {
                                 window.appearance.presentingProperty(),
                                 "Full screen, with large type and thick lines"),
                         Controls.iconButton("theme", Feather.MOON, "Light or dark", () -> dark.set(!dark.get())),
-                        Controls.explained(export, "Export", "Save a plot as PNG, SVG or PDF, or its numbers as CSV"));
+                        Controls.explained(
+                                export,
+                                "Export",
+                                "Edit a plot or join several into a figure, and save it as PNG, SVG, PDF or CSV"));
     }
 
     private static ToggleButton toggle(String name, Feather icon, BooleanProperty state, String help) {

@@ -1,25 +1,25 @@
 package brink.ui.files;
 
-import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.base.Table;
 import brink.compute.ComputeService;
 import brink.figure.Csv;
-import brink.figure.Figure;
-import brink.figure.Theme;
-import brink.figure.render.Export;
 import brink.figure.render.PageSize;
 import brink.io.AtomicFiles;
 import brink.io.ModelFiles;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Images;
+import brink.ui.files.internal.FigureSession;
 import brink.ui.panels.StatusLine;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
-import brink.view.Scene;
 import brink.view.catalog.CommandText;
 import brink.view.catalog.Views;
+import brink.view.catalog.internal.DrawnFigure;
+import brink.view.internal.figure.FigurePage;
+import brink.view.internal.figure.SavedFigure;
+import brink.view.internal.figure.StyleFlags;
 import brink.view.report.Report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -47,16 +47,25 @@ public final class ExportActions {
         this.files = files;
     }
 
+    /** Opens the editor on the open plot, or on the saved figure if that holds it. */
     public void openDialog() {
-        new ExportDialog(owner, workspace.document(), this, files, status).show();
+        open(DrawnFigure.nearest(workspace.document()));
+    }
+
+    /** Opens the editor on the saved figure, or on the open plot if there is none. */
+    public void editFigure() {
+        open(SavedFigure.in(workspace.document()).orElseGet(() -> DrawnFigure.nearest(workspace.document())));
     }
 
     public void copyImage() {
-        copyImage(workspace.document(), Theme.LIGHT, status::say);
+        SavedFigure plot = SavedFigure.alone(
+                workspace.document(), Views.mainPlot(workspace.document()).id());
+        copyImage(plot, FigurePage.size(plot, size), false, status::say);
     }
 
     public void copyCommand() {
-        copyCommand(workspace.document(), false, files.stem() + ".png", status::say);
+        SavedFigure figure = DrawnFigure.nearest(workspace.document());
+        copyCommand(figure, FigurePage.size(figure, size), false, files.stem() + ".png", status::say);
     }
 
     public void table(Table table) {
@@ -93,48 +102,71 @@ public final class ExportActions {
                         reason -> Dialogs.error(owner, "Nothing was written", reason)));
     }
 
-    /** The size last chosen. */
-    PageSize size() {
-        return size;
-    }
-
+    /** Remembers the size for plots that have none of their own. */
     void setSize(PageSize chosen) {
         size = chosen;
     }
 
-    /** The finished main figure of a workspace. Call it in the background. */
-    Figure figure(Document document, Progress progress) {
-        Figure figure = Views.mainPlot(document).figure(new Scene(document, compute.blocking(progress)));
-        if (figure.isMessage()) {
-            throw new NotApplicableException(figure.message());
-        }
-        return figure;
+    /** A figure with all its plots finished. Call it in the background. */
+    DrawnFigure drawn(SavedFigure figure, Progress progress) {
+        return DrawnFigure.of(opened(figure), compute.blocking(progress)).complete();
     }
 
-    void copyImage(Document document, Theme theme, Consumer<String> say) {
-        PageSize page = size;
+    void copyImage(SavedFigure figure, PageSize page, boolean dark, Consumer<String> say) {
         status.run(
                 "Drawing the plot",
-                ticket -> Images.of(
-                        Export.of(figure(document, ticket), theme, page).image()),
+                ticket -> Images.of(drawn(figure, ticket).export(page, dark).image()),
                 image -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                    say.accept("Copied the plot.");
+                    say.accept(figure.isAlone() ? "Copied the plot." : "Copied the figure.");
                 },
                 say);
     }
 
-    void copyCommand(Document document, boolean dark, String out, Consumer<String> say) {
+    void copyCommand(SavedFigure figure, PageSize page, boolean dark, String out, Consumer<String> say) {
         Origin origin = workspace.origin();
-        CommandText.arguments(origin.name(), origin.saved(), document, size, dark, out)
-                .map(CommandText::line)
-                .ifPresentOrElse(
-                        line -> {
-                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, line));
-                            say.accept("Copied: " + line);
-                        },
-                        () -> say.accept(
-                                "Save the model first: a command cannot carry edits to its equations or its scenarios."));
+        Consumer<SavedFigure> copy =
+                ready -> CommandText.arguments(origin.name(), origin.saved(), ready.exported(), page, dark, out)
+                        .map(CommandText::line)
+                        .ifPresentOrElse(
+                                line -> {
+                                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, line));
+                                    say.accept("Copied: " + line);
+                                },
+                                () -> say.accept(
+                                        "Save the model first: a command cannot carry edits to its equations or its scenarios."));
+        if (figure.panels().stream().allMatch(panel -> panel.editedLayers().isEmpty())) {
+            copy.accept(opened(figure));
+        } else {
+            // Which layers there are is known only once they are drawn.
+            status.run(
+                    "Writing the command",
+                    ticket -> {
+                        DrawnFigure drawn = drawn(figure, ticket);
+                        return StyleFlags.withoutIdleEdits(drawn.saved(), drawn.plain());
+                    },
+                    copy,
+                    say);
+        }
+    }
+
+    private void open(SavedFigure figure) {
+        new ExportDialog(
+                        owner,
+                        workspace,
+                        new FigureSession(workspace, compute::blocking, figure, size),
+                        this,
+                        files,
+                        status)
+                .show();
+    }
+
+    /** A plot alone is exported with the workspace open on it. */
+    private static SavedFigure opened(SavedFigure figure) {
+        String plot = figure.plots().get(0);
+        return !figure.isAlone() || Views.mainPlot(figure.document()).id().equals(plot)
+                ? figure
+                : SavedFigure.alone(Views.show(figure.document(), plot), plot);
     }
 
     private void write(String title, Path file, Function<Progress, byte[]> content) {

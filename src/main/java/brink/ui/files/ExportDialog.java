@@ -1,137 +1,164 @@
 package brink.ui.files;
 
-import brink.compute.Ticket;
-import brink.figure.Theme;
-import brink.figure.render.Export;
-import brink.model.Document;
+import brink.figure.render.PageSize;
 import brink.ui.controls.Chooser;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Dialogs;
-import brink.ui.controls.Errand;
-import brink.ui.controls.Images;
+import brink.ui.files.internal.AxesForm;
+import brink.ui.files.internal.FigurePreview;
+import brink.ui.files.internal.FigureSession;
+import brink.ui.files.internal.FormRows;
+import brink.ui.files.internal.LayerList;
+import brink.ui.files.internal.NoteList;
+import brink.ui.files.internal.PageRows;
+import brink.ui.files.internal.PanelBar;
 import brink.ui.panels.StatusLine;
-import brink.view.Plot;
+import brink.ui.state.Workspace;
 import brink.view.Setting.Option;
-import brink.view.catalog.FigureFiles;
-import brink.view.catalog.Views;
+import brink.view.internal.figure.FigurePage;
+import brink.view.internal.figure.SavedFigure;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.image.ImageView;
-import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** Previews a plot as it will be printed, and writes it. */
+/** Edits a figure in a preview at its printed size, and writes it. */
 final class ExportDialog {
-    private static final int PREVIEW_WIDTH = 560;
-    private static final int PREVIEW_HEIGHT = 470;
+    private static final double SIDE_WIDTH = 410;
     private static final List<Option> FORMATS = Stream.of("png", "svg", "pdf", "csv")
             .map(extension -> new Option(extension, extension.toUpperCase(Locale.ROOT)))
             .toList();
+    private static final List<Option> TABS = List.of(
+            new Option("page", "Page"),
+            new Option("axes", "Titles and axes"),
+            new Option("layers", "Layers"),
+            new Option("notes", "Notes"));
 
+    private final FigureSession session;
     private final ExportActions exports;
     private final Choosers files;
     private final StatusLine status;
     private final Stage stage;
-    private final ImageView preview = new ImageView();
-    private final Label message = Controls.paragraph("", "quiet");
+    private final Label message = Controls.label("", "quiet");
     private final TextField file = new TextField();
-    private final CheckBox dark = new CheckBox("Light on dark");
     private final Chooser format = new Chooser("format-", this::useExtension);
+    private final GridPane pageForm = FormRows.grid();
     private final SizeForm sizeForm;
-    private Document document;
-    private Ticket drawing = new Ticket("");
     private String confirmed = "";
+    private String suggested = "";
 
-    ExportDialog(Window owner, Document workspace, ExportActions exports, Choosers files, StatusLine status) {
+    ExportDialog(
+            Window owner,
+            Workspace workspace,
+            FigureSession session,
+            ExportActions exports,
+            Choosers files,
+            StatusLine status) {
+        this.session = session;
         this.exports = exports;
         this.files = files;
         this.status = status;
-        document = workspace;
-        GridPane form = new GridPane();
-        form.getStyleClass().add("form");
-        form.getColumnConstraints().addAll(new ColumnConstraints(88), new ColumnConstraints(302));
-        form.addRow(0, new Label("Plot"), plotChoice(workspace));
-        form.addRow(1, new Label("Format"), format);
-        sizeForm = new SizeForm(form, exports.size(), size -> {
-            exports.setSize(size);
-            drawPreview();
-        });
-        dark.setOnAction(event -> drawPreview());
-        form.add(dark, 1, form.getRowCount());
-        message.setId("export-message");
-        message.setMaxHeight(140);
-        VBox options = new VBox(
-                12,
-                form,
-                Controls.paragraph(
-                        "PNG and SVG files carry the model, settings and seed: open one in Brink to come back here. CSV holds the numbers behind the plot.",
-                        "quiet"),
-                message);
-        options.setPrefWidth(402);
-        preview.setId("export-preview");
-        preview.setPreserveRatio(true);
-        preview.setFitWidth(PREVIEW_WIDTH);
-        preview.setFitHeight(PREVIEW_HEIGHT);
-        StackPane paper = new StackPane(preview);
-        paper.getStyleClass().add("preview");
-        HBox.setHgrow(paper, Priority.ALWAYS);
-        HBox body = new HBox(14, paper, options);
+        sizeForm = new SizeForm(
+                pageForm, session.size(), size -> FigurePage.suited(session.figure(), size), session::setSize);
+        PanelBar panels = new PanelBar(session);
+        FigurePreview preview = new FigurePreview(session);
+        VBox left = new VBox(8, panels, preview);
+        VBox.setVgrow(preview, Priority.ALWAYS);
+        HBox.setHgrow(left, Priority.ALWAYS);
+        HBox body = new HBox(14, left, side(panels.source()));
         VBox.setVgrow(body, Priority.ALWAYS);
+        message.setId("export-message");
+        message.setWrapText(true);
+        message.setMaxHeight(36);
         VBox root = new VBox(body, destination(), buttons());
         root.getStyleClass().add("sheet");
-        stage = Dialogs.sheet(owner, "Export", root, 1040, 620);
-        stage.setOnHidden(event -> drawing.cancel());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage = Dialogs.sheet(
+                owner,
+                "Figure",
+                root,
+                Math.min(screen.getWidth() - 40, Math.max(1180, 0.7 * screen.getWidth())),
+                Math.min(screen.getHeight() - 56, Math.max(660, 0.8 * screen.getHeight())));
+        stage.getScene().getAccelerators().put(KeyCombination.keyCombination("Shortcut+Z"), workspace::undo);
+        stage.getScene().getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), workspace::redo);
+        stage.setOnHidden(event -> {
+            exports.setSize(session.loneSize());
+            session.close();
+        });
+        session.onChange(this::update);
     }
 
     void show() {
         file.textProperty().subscribe(text -> format.show(FORMATS, extension()));
-        file.setText(files.folder().resolve(name() + ".png").toString());
-        drawPreview();
+        suggested = name();
+        file.setText(files.folder().resolve(suggested + ".png").toString());
+        session.start();
         stage.show();
-        file.requestFocus();
     }
 
-    private ComboBox<String> plotChoice(Document workspace) {
-        List<Plot> plots = Stream.concat(Stream.of(Views.mainPlot(workspace)), Views.otherPlots(workspace).stream())
-                .toList();
-        ComboBox<String> box = new ComboBox<>();
-        box.setId("export-plot");
-        box.setMaxWidth(Double.MAX_VALUE);
-        plots.forEach(plot -> box.getItems().add(plot.title()));
-        box.getSelectionModel().selectFirst();
-        box.setOnAction(event -> {
-            String before = name();
-            document = Views.show(
-                    workspace,
-                    plots.get(box.getSelectionModel().getSelectedIndex()).id());
-            file.setText(file.getText().replace(before + ".", name() + "."));
-            drawPreview();
-        });
-        return Controls.explained(box, "Plot", "");
+    private VBox side(Node source) {
+        PageRows.addTo(pageForm, session);
+        CheckBox dark = new CheckBox("Light on dark");
+        dark.setOnAction(event -> session.setDark(dark.isSelected()));
+        pageForm.add(dark, 1, pageForm.getRowCount());
+        Label about = Controls.paragraph(
+                "Edits are saved with the model, and stay when a slider moves. PNG and SVG files carry both: open one in Brink to come back here. CSV holds the numbers.",
+                "quiet");
+        Map<String, Node> forms = Map.of(
+                "page",
+                new VBox(12, pageForm, about),
+                "axes",
+                new AxesForm(session),
+                "layers",
+                new LayerList(session),
+                "notes",
+                new NoteList(session));
+        ScrollPane scrolling = Controls.scrolling(Objects.requireNonNull(forms.get("page")), "figure-forms");
+        Chooser tabs = new Chooser("figure-tab-", tab -> scrolling.setContent(forms.get(tab)));
+        tabs.show(TABS, "page");
+        VBox side = new VBox(8, source, tabs, scrolling);
+        VBox.setVgrow(scrolling, Priority.ALWAYS);
+        side.setMinWidth(SIDE_WIDTH);
+        side.setPrefWidth(SIDE_WIDTH);
+        return side;
+    }
+
+    private void update() {
+        sizeForm.follow(session.size());
+        String name = name();
+        if (!name.equals(suggested)) {
+            file.setText(file.getText().replace(suggested + ".", name + "."));
+            suggested = name;
+        }
+        message.setText("");
     }
 
     private HBox destination() {
         file.setId("export-file");
         file.setAccessibleText("File");
         HBox.setHgrow(file, Priority.ALWAYS);
-        HBox row = new HBox(new Label("File"), file, Controls.button("export-browse", "Browse…", this::browse));
+        HBox row = new HBox(new Label("File"), file, format, Controls.button("export-browse", "Browse…", this::browse));
         row.getStyleClass().add("row");
         return row;
     }
@@ -141,43 +168,20 @@ final class ExportDialog {
         save.setDefaultButton(true);
         HBox row = new HBox(
                 Controls.button(
-                        "export-copy", "Copy image", () -> exports.copyImage(document, theme(), message::setText)),
+                        "export-copy",
+                        "Copy image",
+                        () -> exports.copyImage(session.figure(), session.size(), session.isDark(), message::setText)),
                 Controls.button(
                         "export-command",
                         "Copy as command",
-                        () -> exports.copyCommand(document, dark.isSelected(), file.getText(), message::setText)),
+                        () -> exports.copyCommand(
+                                session.figure(), session.size(), session.isDark(), file.getText(), message::setText)),
+                message,
                 Controls.spacer(),
                 Controls.button("export-close", "Close", () -> stage.close()),
                 save);
         row.getStyleClass().add("row");
         return row;
-    }
-
-    private void drawPreview() {
-        drawing.cancel();
-        Ticket ticket = new Ticket("Preview");
-        drawing = ticket;
-        Document shown = document;
-        Theme theme = theme();
-        var size = exports.size();
-        preview.setOpacity(0.4);
-        message.setText("Drawing…");
-        Errand.run(
-                () -> Images.of(Export.of(exports.figure(shown, ticket), theme, size)
-                        .preview(2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT)),
-                image -> {
-                    if (ticket.equals(drawing)) {
-                        preview.setImage(image);
-                        preview.setOpacity(1);
-                        message.setText("");
-                    }
-                },
-                reason -> {
-                    if (ticket.equals(drawing)) {
-                        preview.setImage(null);
-                        message.setText(reason);
-                    }
-                });
     }
 
     private void browse() {
@@ -206,14 +210,14 @@ final class ExportDialog {
         if (!sizeForm.commit() || !mayReplace(target)) {
             return;
         }
-        Document shown = document;
-        Theme theme = theme();
-        var size = exports.size();
+        SavedFigure figure = session.figure();
+        PageSize size = session.size();
+        boolean dark = session.isDark();
         message.setText("Writing…");
         status.run(
                 "Exporting",
                 ticket -> {
-                    FigureFiles.write(target, exports.figure(shown, ticket), shown, theme, size);
+                    exports.drawn(figure, ticket).write(target, size, dark);
                     return target;
                 },
                 written -> {
@@ -242,10 +246,7 @@ final class ExportDialog {
     }
 
     private String name() {
-        return files.stem() + "-" + Views.mainPlot(document).id();
-    }
-
-    private Theme theme() {
-        return dark.isSelected() ? Theme.DARK : Theme.LIGHT;
+        SavedFigure figure = session.figure();
+        return files.stem() + "-" + (figure.isAlone() ? figure.plots().get(0) : "figure");
     }
 }

@@ -8,9 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The rows of the export dialog that set the page: a journal's column, or any size and resolution. */
@@ -25,9 +28,13 @@ final class SizeForm {
     private final Entry width;
     private final Entry height;
     private final Entry dpi;
+    private final UnaryOperator<PageSize> suited;
     private PageSize size;
+    private boolean showing;
 
-    SizeForm(GridPane form, PageSize initial, Consumer<PageSize> onChange) {
+    /** Adds its rows to a form. {@code suited} gives a journal's width the height that the figure needs. */
+    SizeForm(GridPane form, PageSize initial, UnaryOperator<PageSize> suited, Consumer<PageSize> onChange) {
+        this.suited = suited;
         this.onChange = onChange;
         size = initial;
         width = entry("export-width", value -> new PageSize(value, size.heightMm(), size.dpi()));
@@ -38,16 +45,27 @@ final class SizeForm {
         PRESETS.forEach(choice -> preset.getItems().add(choice.label()));
         preset.getItems().add(CUSTOM);
         form.addRow(form.getRowCount(), new Label("Size"), Controls.explained(preset, "Size", ""));
-        form.addRow(form.getRowCount(), new Label("Width (mm)"), Controls.explained(width, "Width in mm", ""));
-        form.addRow(form.getRowCount(), new Label("Height (mm)"), Controls.explained(height, "Height in mm", ""));
-        form.addRow(
-                form.getRowCount(), new Label("Dots per inch"), Controls.explained(dpi, "Dots per inch", "For PNG"));
-        // In one cell, since a grid does not count a row whose only node is hidden, and would fill it again.
-        form.add(new VBox(pixels, error), 1, form.getRowCount());
+        Stream.of(width, height, dpi).forEach(entry -> entry.setPrefColumnCount(4));
+        HBox sides = new HBox(
+                Controls.explained(width, "Width in mm", ""),
+                new Label("×"),
+                Controls.explained(height, "Height in mm", ""),
+                new Label("mm"));
+        HBox resolution = new HBox(Controls.explained(dpi, "Dots per inch", "For PNG"), pixels);
+        Stream.of(sides, resolution).forEach(row -> row.getStyleClass().add("row"));
+        form.addRow(form.getRowCount(), new Label("Width, height"), sides);
+        form.addRow(form.getRowCount(), new Label("Dots per inch"), new VBox(resolution, error));
+
         show();
         preset.setOnAction(event -> PRESETS.stream()
-                .filter(choice -> choice.label().equals(preset.getValue()) && !fits(choice))
-                .forEach(choice -> set(choice.size())));
+                .filter(choice -> !showing && choice.label().equals(preset.getValue()) && !fits(choice))
+                .forEach(choice -> set(sizeOf(choice))));
+    }
+
+    /** Shows a size that was set some other way, as by undo. */
+    void follow(PageSize now) {
+        size = now;
+        show();
     }
 
     /** Applies whatever is still being typed, and tells whether all of it was accepted. */
@@ -66,6 +84,7 @@ final class SizeForm {
     }
 
     private void show() {
+        showing = true;
         width.show(Numbers.significant(size.widthMm(), 6));
         height.show(Numbers.significant(size.heightMm(), 6));
         dpi.show(Numbers.significant(size.dpi(), 6));
@@ -75,9 +94,14 @@ final class SizeForm {
                 .map(PageSize.Preset::label)
                 .findFirst()
                 .orElse(CUSTOM));
+        showing = false;
     }
 
     private boolean fits(PageSize.Preset choice) {
-        return choice.size().widthMm() == size.widthMm() && choice.size().heightMm() == size.heightMm();
+        return sizeOf(choice).widthMm() == size.widthMm() && sizeOf(choice).heightMm() == size.heightMm();
+    }
+
+    private PageSize sizeOf(PageSize.Preset choice) {
+        return choice == PageSize.Preset.SLIDE ? choice.size() : suited.apply(choice.size());
     }
 }

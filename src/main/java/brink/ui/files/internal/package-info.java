@@ -1,0 +1,2 @@
+/** The figure editor: its state, its preview and its forms. */
+package brink.ui.files.internal;
