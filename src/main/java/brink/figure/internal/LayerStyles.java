@@ -165,6 +165,9 @@ public final class LayerStyles {
     public static final Style BACKWARD_BARS = Style.SKY.withOpacity(0.7).withId("backward");
     public static final Style BOUND = Style.VERMILION.thick().withId("bound");
 
+    /** The id of the curve of the model as written, among those of its scenarios. */
+    public static final String AS_WRITTEN = "as_written";
+
     private static final List<Style> BASINS =
             List.of(Style.SKY, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.YELLOW, Style.MUTED);
 
@@ -181,7 +184,7 @@ public final class LayerStyles {
 
     /** The model as written comes first. */
     public static Style scenario(int index, String name, boolean chosen) {
-        return series(index, index == 0 ? "as_written" : "scenario_" + name).withWidth(chosen ? 2.4 : 1.6);
+        return series(index, index == 0 ? AS_WRITTEN : "scenario_" + name).withWidth(chosen ? 2.4 : 1.6);
     }
 
     public static Style outerBand(int scenario) {

@@ -41,6 +41,11 @@ public final class Entry extends TextField {
         }
     }
 
+    /** Whether it holds text that has not been applied. */
+    public boolean isTyping() {
+        return !getText().equals(shown);
+    }
+
     /** Applies what has been typed, and tells whether the field now holds an accepted value. */
     public boolean commit() {
         try {

@@ -4,6 +4,7 @@ import brink.figure.render.PageSize;
 import brink.ui.controls.Chooser;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Dialogs;
+import brink.ui.controls.Entry;
 import brink.ui.files.internal.AxesForm;
 import brink.ui.files.internal.FigurePreview;
 import brink.ui.files.internal.FigureSession;
@@ -34,7 +35,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -96,12 +98,11 @@ final class ExportDialog {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage = Dialogs.sheet(
                 owner,
-                "Figure",
+                "Export",
                 root,
                 Math.min(screen.getWidth() - 40, Math.max(1180, 0.7 * screen.getWidth())),
                 Math.min(screen.getHeight() - 56, Math.max(660, 0.8 * screen.getHeight())));
-        stage.getScene().getAccelerators().put(KeyCombination.keyCombination("Shortcut+Z"), workspace::undo);
-        stage.getScene().getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), workspace::redo);
+        stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, event -> undoKey(event, workspace));
         stage.setOnHidden(event -> {
             exports.setSize(session.loneSize());
             session.close();
@@ -115,6 +116,7 @@ final class ExportDialog {
         file.setText(files.folder().resolve(suggested + ".png").toString());
         session.start();
         stage.show();
+        file.requestFocus();
     }
 
     private VBox side(Node source) {
@@ -138,10 +140,26 @@ final class ExportDialog {
         Chooser tabs = new Chooser("figure-tab-", tab -> scrolling.setContent(forms.get(tab)));
         tabs.show(TABS, "page");
         VBox side = new VBox(8, source, tabs, scrolling);
+        side.getStyleClass().add("figure-side");
         VBox.setVgrow(scrolling, Priority.ALWAYS);
         side.setMinWidth(SIDE_WIDTH);
         side.setPrefWidth(SIDE_WIDTH);
         return side;
+    }
+
+    /** A field would take the key for its own text, even once that has been applied. */
+    private void undoKey(KeyEvent event, Workspace workspace) {
+        boolean typing = stage.getScene().getFocusOwner() instanceof Entry entry
+                ? entry.isTyping()
+                : file.isFocused() && file.isUndoable();
+        if (event.getCode() == KeyCode.Z && event.isShortcutDown() && !typing) {
+            event.consume();
+            if (event.isShiftDown()) {
+                workspace.redo();
+            } else {
+                workspace.undo();
+            }
+        }
     }
 
     private void update() {
@@ -151,7 +169,6 @@ final class ExportDialog {
             file.setText(file.getText().replace(suggested + ".", name + "."));
             suggested = name;
         }
-        message.setText("");
     }
 
     private HBox destination() {
@@ -222,7 +239,13 @@ final class ExportDialog {
                 },
                 written -> {
                     status.say("Wrote " + written.toAbsolutePath());
-                    stage.close();
+                    confirmed = written.toString();
+                    message.setText("Wrote " + written.toAbsolutePath());
+                    // A figure that took work is usually wanted in a second format, or is touched up once it has been
+                    // seen.
+                    if (!figure.isEdited()) {
+                        stage.close();
+                    }
                 },
                 reason -> {
                     message.setText(reason);

@@ -17,8 +17,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.scene.Cursor;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -31,7 +34,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.text.TextAlignment;
 import javafx.stage.Screen;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The figure at its printed size. A click selects a panel, and notes and their arrows are dragged. */
@@ -53,6 +58,7 @@ public final class FigurePreview extends VBox {
     private final Label caption = Controls.label("", "quiet");
     private final Label waiting = Controls.paragraph("", "preview-message");
     private final CheckBox enlarged = new CheckBox("Enlarge");
+    private final PauseTransition tick = new PauseTransition(Duration.millis(300));
     private final List<Handle> handles = new ArrayList<>();
     private List<Frame> frames = List.of();
     private @Nullable Request shown;
@@ -69,6 +75,7 @@ public final class FigurePreview extends VBox {
         waiting.setId("figure-waiting");
         enlarged.setId("figure-enlarge");
         StackPane stack = new StackPane(desk, waiting);
+        waiting.setMouseTransparent(true);
         stack.getStyleClass().add("desk");
         desk.setMinSize(0, 0);
         desk.setPrefSize(0, 0);
@@ -85,13 +92,24 @@ public final class FigurePreview extends VBox {
         overlay.setOnMouseMoved(event -> overlay.setCursor(nearest(event).isPresent() ? Cursor.MOVE : Cursor.DEFAULT));
         desk.layoutBoundsProperty().subscribe(this::update);
         enlarged.selectedProperty().subscribe(this::update);
+        tick.setOnFinished(event -> Platform.runLater(this::update));
+        waiting.setTextAlignment(TextAlignment.CENTER);
         session.onChange(this::update);
     }
 
     private void update() {
         Optional<DrawnFigure> drawn = session.drawn();
-        picture.setOpacity(drawn.isPresent() ? 1 : 0.3);
-        waiting.setText(drawn.isPresent() ? problem : session.failure().isEmpty() ? "Computing…" : session.failure());
+        OptionalDouble progress = session.progress();
+        picture.setOpacity(drawn.isPresent() && progress.isEmpty() ? 1 : 0.3);
+        waiting.setText(
+                progress.isEmpty()
+                        ? (drawn.isPresent() ? problem : session.failure())
+                        : progress.getAsDouble() > 0
+                                ? "Computing… " + (int) (100 * progress.getAsDouble()) + "%"
+                                : "Computing…");
+        if (progress.isPresent()) {
+            tick.play();
+        }
         if (drawn.isEmpty()) {
             frames = List.of();
             shown = null;

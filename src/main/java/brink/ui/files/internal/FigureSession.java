@@ -11,6 +11,7 @@ import brink.ui.controls.Errand;
 import brink.ui.state.Workspace;
 import brink.view.catalog.Views;
 import brink.view.catalog.internal.DrawnFigure;
+import brink.view.internal.figure.EditableLayer;
 import brink.view.internal.figure.FigureKeys;
 import brink.view.internal.figure.FigurePage;
 import brink.view.internal.figure.PanelEdits;
@@ -18,8 +19,10 @@ import brink.view.internal.figure.SavedFigure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
@@ -106,8 +109,11 @@ public final class FigureSession {
                 .map(last -> new DrawnFigure(now, last.plain()));
     }
 
-    public boolean isDrawing() {
-        return drawing != null;
+    /** How far the computing has got, from 0 to 1, if the plots as last drawn are not those wanted. */
+    OptionalDouble progress() {
+        return drawing == null || (drawn != null && work(drawn.saved()).equals(beingDrawn))
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(drawing.fraction());
     }
 
     /** Why the plots could not be drawn, or nothing. */
@@ -153,6 +159,36 @@ public final class FigureSession {
         } else {
             set(key, text);
         }
+    }
+
+    /** Edits a layer or, given no text, takes the edit back. Layers that share an entry of one legend change together. */
+    void setLayer(String id, String key, Optional<String> text) {
+        List<Integer> panels = IntStream.range(0, figure().plots().size())
+                .filter(p -> p == selected() || (!key.equals("visible") && sharesEntry(p, id)))
+                .boxed()
+                .toList();
+        String path = key.isEmpty() ? id : id + "." + key;
+        edit(original -> {
+            SavedFigure figure = original;
+            for (int panel : panels) {
+                figure = text.isPresent() ? figure.with(panel, path, text.get()) : figure.without(panel, path);
+            }
+            return figure;
+        });
+    }
+
+    private boolean sharesEntry(int panel, String id) {
+        return figure().page("legend").equals(Optional.of("shared"))
+                && legendName(panel, id).isPresent()
+                && legendName(panel, id).equals(legendName(selected(), id));
+    }
+
+    private Optional<String> legendName(int panel, String id) {
+        return drawn().stream()
+                .flatMap(found -> EditableLayer.of(found.plain().get(panel)).stream())
+                .filter(layer -> layer.id().equals(id) && !layer.name().isEmpty())
+                .map(EditableLayer::name)
+                .findFirst();
     }
 
     void edit(UnaryOperator<SavedFigure> change) {

@@ -97,7 +97,11 @@ public final class LayerList extends VBox {
         visible.setId("layer-" + id + "-visible");
         visible.setOnAction(event -> FormRows.attempt(
                 error, () -> session.set(id + ".visible", String.valueOf(visible.isSelected()), "true")));
-        Entry name = new Entry("layer-" + id + "-name", error, text -> session.set(id + ".name", text, first.name()));
+        Entry name = new Entry(
+                "layer-" + id + "-name",
+                error,
+                text -> session.setLayer(
+                        id, "name", Optional.of(text.strip()).filter(typed -> !typed.equals(first.name()))));
         name.setPromptText("(" + id.replace('_', ' ') + ")");
         grid.addRow(
                 row,
@@ -109,8 +113,12 @@ public final class LayerList extends VBox {
             grid.add(colours(id, swatch), 2, row);
         }
         OptionBox line = new OptionBox(
-                "layer-" + id + "-line", dash -> FormRows.attempt(error, () -> session.set(id + ".line", dash)));
-        Entry width = new Entry("layer-" + id + "-width", error, text -> session.set(id + ".width", text, ""));
+                "layer-" + id + "-line",
+                dash -> FormRows.attempt(error, () -> session.setLayer(id, "line", Optional.of(dash))));
+        Entry width = new Entry(
+                "layer-" + id + "-width",
+                error,
+                text -> session.setLayer(id, "width", Optional.of(text).filter(typed -> !typed.isBlank())));
         if (first.stroked()) {
             grid.add(Controls.explained(line, "Line of " + id, ""), 3, row);
             grid.add(Controls.explained(width, "Line width of " + id + " in points", ""), 4, row);
@@ -134,7 +142,7 @@ public final class LayerList extends VBox {
         for (String colour : ColourText.PALETTE) {
             MenuItem item = item(
                     colour.substring(0, 1).toUpperCase(Locale.ROOT) + colour.substring(1),
-                    () -> session.set(id + ".colour", colour));
+                    () -> session.setLayer(id, "colour", Optional.of(colour)));
             item.setGraphic(swatch(ColourText.applied(Style.INK, colour)));
             button.getItems().add(item);
         }
@@ -142,7 +150,7 @@ public final class LayerList extends VBox {
                 .addAll(
                         new SeparatorMenuItem(),
                         item("Another colour…", () -> askColour(id)),
-                        item("Reset this layer", () -> session.unset(id)));
+                        item("Reset this layer", () -> session.setLayer(id, "", Optional.empty())));
         return Controls.explained(button, "Colour of " + id, "");
     }
 
@@ -154,7 +162,7 @@ public final class LayerList extends VBox {
         dialog.setContentText("Red, green and blue, as in #1b7837");
         Dialogs.prepared(dialog, getScene().getWindow(), "Another colour")
                 .showAndWait()
-                .ifPresent(text -> session.set(id + ".colour", text));
+                .ifPresent(text -> session.setLayer(id, "colour", Optional.of(text)));
     }
 
     private MenuItem item(String text, Runnable edit) {

@@ -10,6 +10,7 @@ import brink.figure.FigurePanel;
 import brink.figure.FigureSheet;
 import brink.figure.TextNote;
 import brink.figure.Window;
+import brink.figure.internal.LayerStyles;
 import brink.figure.render.Format;
 import brink.figure.render.PageSize;
 import brink.figure.render.SheetExport;
@@ -49,10 +50,14 @@ public record DrawnFigure(SavedFigure saved, List<Figure> plain) {
         for (PanelEdits panel : panels) {
             Figure figure = plot(saved, panel, results);
             String scenario = scenario(saved, panel);
+            // A plot that compares the scenarios names them itself.
+            boolean named = mixed
+                    && figure.layers().stream().noneMatch(layer -> layer.id().equals(LayerStyles.AS_WRITTEN));
             plain.add(
-                    mixed
+                    named
                             ? figure.withTitle(
-                                    figure.title() + " (" + (scenario.isEmpty() ? "as written" : scenario) + ")")
+                                    (figure.title() + " (" + (scenario.isEmpty() ? "as written" : scenario) + ")")
+                                            .strip())
                             : figure);
         }
         return new DrawnFigure(saved, plain);
@@ -110,9 +115,7 @@ public record DrawnFigure(SavedFigure saved, List<Figure> plain) {
                 file,
                 FigureFiles.wantsNumbers(file)
                         ? Csv.bytes(export.sheet())
-                        : export.withWorkspace(TomlWriter.write(
-                                        FigurePage.withSize(saved, size).exported()))
-                                .bytes(Format.ofFile(file.toString())));
+                        : export.withWorkspace(TomlWriter.write(carried(size))).bytes(Format.ofFile(file.toString())));
     }
 
     /** What the plots warn of, whether or not it is printed beneath them. */
@@ -144,6 +147,12 @@ public record DrawnFigure(SavedFigure saved, List<Figure> plain) {
             }
         }
         return idle;
+    }
+
+    /** A figure of several panels opens again on its first. */
+    private Document carried(PageSize size) {
+        Document document = FigurePage.withSize(saved, size).exported();
+        return saved.isAlone() ? document : Views.show(document, saved.plots().get(0));
     }
 
     private String place(int panel) {

@@ -4,6 +4,7 @@ import brink.figure.FigurePanel;
 import brink.figure.FigureSheet;
 import brink.figure.Layer;
 import brink.figure.LegendPlace;
+import brink.figure.Line;
 import brink.figure.Mark;
 import brink.figure.Markers;
 import java.util.ArrayList;
@@ -54,10 +55,11 @@ final class SharedLegend {
         return panel.legend() == LegendPlace.AUTO;
     }
 
-    /** What a reader tells entries apart by, which the width of a line is not. */
+    /** What a reader tells entries apart by, which for a line is neither its width nor the band around it. */
     private static List<Object> look(LegendEntry key) {
         List<Object> look = new ArrayList<>();
-        for (Mark mark : key.samples()) {
+        List<Mark> lines = key.samples().stream().filter(Line.class::isInstance).toList();
+        for (Mark mark : lines.isEmpty() ? key.samples() : lines) {
             look.add(mark instanceof Markers markers ? List.of(markers.shape(), markers.fill()) : mark.getClass());
             Layer.of(mark).style().ifPresent(style -> look.add(List.of(style.colour(), style.rgb(), style.dash())));
         }
