@@ -43,6 +43,11 @@ public abstract class Run {
         inner.restart(counts);
     }
 
+    /** A replicate of the same simulator at time 0, from a whole state that need not be the model's start. */
+    public final Run siblingFrom(double[] state, long replicate) {
+        return of(inner.siblingFrom(state, replicate));
+    }
+
     /** The counts, in a new array. */
     public final double[] state() {
         return inner.state.clone();

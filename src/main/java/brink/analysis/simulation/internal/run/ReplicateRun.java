@@ -88,6 +88,13 @@ public abstract class ReplicateRun {
         return twin;
     }
 
+    /** A replicate of the same engine at time 0, from other counts. */
+    public final ReplicateRun siblingFrom(double[] counts, long replicate) {
+        ReplicateRun sibling = blank(setup.random(replicate));
+        sibling.restart(counts);
+        return sibling;
+    }
+
     /** Stands where another run of the same engine does, but keeps its own stream of events. */
     public final void moveTo(ReplicateRun other) {
         takeOver(other);
