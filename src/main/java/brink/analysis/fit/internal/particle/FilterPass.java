@@ -27,6 +27,8 @@ final class FilterPass {
 
     double fewest = Double.POSITIVE_INFINITY;
     boolean smoothed;
+    /** Whether it was given up for the steps that it took, which says nothing of the likelihood. */
+    boolean tooCostly;
     /** How many censuses were passed. */
     int passed;
 
@@ -87,7 +89,8 @@ final class FilterPass {
                 record.predicted(swarm, series, census);
             }
             double term = isBlank(series, census) ? 0 : weigh(swarm, new Census(series, census), update);
-            if (!(term > Double.NEGATIVE_INFINITY) || steps + swarm.steps() > plan.mostSteps() * plan.particles()) {
+            tooCostly = steps + swarm.steps() > plan.mostSteps() * plan.particles();
+            if (!(term > Double.NEGATIVE_INFINITY) || tooCostly) {
                 log = Double.NEGATIVE_INFINITY;
                 lost = new Census(series, census);
                 return;
@@ -123,8 +126,8 @@ final class FilterPass {
         return true;
     }
 
-    /** The other threads have passes of their own. */
-    private static Progress alone(Progress whole) {
+    /** For work on one thread that reports nothing, while the others have work of their own. */
+    static Progress alone(Progress whole) {
         return new Progress() {
             @Override
             public void check() {

@@ -1,0 +1,167 @@
+package brink.analysis.fit.internal.particle;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import brink.analysis.fit.ParameterEstimate;
+import brink.analysis.fit.Profile;
+import brink.base.Progress;
+import org.apache.commons.math3.linear.RealVector;
+import java.util.stream.Stream;
+import brink.analysis.fit.internal.Unknown;
+
+/**
+ * The profile of one unknown: it is stepped away from the estimate on either side, the others are refitted at each
+ * station, and the likelihood there is measured with many particles.
+ */
+final class NoisyProfile {
+    /** The wanted step in √(2·drop), which is linear in the coordinate where the likelihood is normal. */
+    private static final double STRIDE = 0.8;
+
+    private static final int MOST_STATIONS = 14;
+    /** How far a coordinate is followed before the unknown is taken to have no limit on that side. */
+    private static final double REACH = 7;
+
+    private static final double LONGEST_STEP = 1.2;
+    /** A profile that falls less than this over a factor of ten or so has levelled off. */
+    private static final double LEVEL = 0.2;
+
+    private final NoisySurface surface;
+    private final int unknown;
+    private final Station summit;
+    private final List<List<Station>> sides = new ArrayList<>();
+    private double error;
+    private boolean unfinished;
+
+    /** A place and its log likelihood. */
+    record Station(double[] point, double log) {}
+
+    NoisyProfile(NoisySurface surface, int unknown, Station summit) {
+        this.surface = surface;
+        this.unknown = unknown;
+        this.summit = summit;
+    }
+
+    /** Walks both ways until the likelihood has clearly dropped by the cutoff. */
+    NoisyProfile walk(Spread shape, double cutoff, Progress progress) {
+        sides.add(walk(shape, -1, cutoff, progress.part(0, 0.5)));
+        sides.add(walk(shape, 1, cutoff, progress.part(0.5, 1)));
+        error = surface.takeCarefulError();
+        return this;
+    }
+
+    private List<Station> walk(Spread shape, int sign, double cutoff, Progress progress) {
+        List<Station> stations = new ArrayList<>(List.of(summit));
+        Spread others = surface.size() > 1 ? shape.holding(unknown) : null;
+        RealVector ridge = shape.ridge(unknown);
+        double step = STRIDE * Math.sqrt(shape.covariance().getEntry(unknown, unknown));
+        Station last = summit;
+        double goal = Math.sqrt(2 * cutoff) + 0.35;
+        for (int tried = 0; root(last) < goal && !hasEnded(stations, sign); tried++) {
+            if (tried == MOST_STATIONS) {
+                unfinished |= root(last) < Math.sqrt(2 * cutoff) && step < LONGEST_STEP / 2;
+                break;
+            }
+            progress.report(Math.max(root(last) / goal, (double) tried / MOST_STATIONS));
+            double move = sign < 0 && surface.isMirrored(unknown) ? -Math.min(step, place(last)) : sign * step;
+            RealVector from = MatrixUtils.createRealVector(last.point());
+            double[] point = from.add(ridge.mapMultiply(move)).toArray();
+            Spread refitted = others == null ? null : new QuadraticAscent(surface, others.movedTo(point)).climb(5).spread();
+            point = refitted == null ? point : refitted.point();
+            point[unknown] = place(last) + move;
+            Station next = new Station(point, surface.careful(point, 1));
+            if (Double.isNaN(next.log())) {
+                break;
+            }
+            double rise = root(next) - root(last);
+            if (rise > 3 * STRIDE && tried < MOST_STATIONS - 1) {
+                // Too far to trust the refit, or to interpolate.
+                step = Math.abs(move) * Math.max(0.25, STRIDE / rise);
+                continue;
+            }
+            ridge = ridge.add(MatrixUtils.createRealVector(point).subtract(from).mapDivide(move)).mapDivide(2);
+            step = Math.min(LONGEST_STEP, step * Math.max(0.5, Math.min(2, STRIDE / Math.max(rise, 0.01))));
+            others = refitted;
+            stations.add(next);
+            last = next;
+        }
+        return stations;
+    }
+
+    private boolean hasEnded(List<Station> stations, int sign) {
+        Station last = stations.get(stations.size() - 1);
+        double gone = Math.abs(place(last) - place(summit));
+        if (sign < 0 && surface.isMirrored(unknown)) {
+            return place(last) <= 0;
+        }
+        if (gone > REACH || stations.size() < 4) {
+            return gone > REACH;
+        }
+        // A coordinate that is linear near 0 may be level there, and fall beyond.
+        boolean mayResume = surface.unknowns.get(unknown).range() == Unknown.Range.ANY || (place(summit) < 2 && surface.isMirrored(unknown));
+        Station earlier = stations.get(stations.size() - 3);
+        return !mayResume && gone > 3 && Math.abs(place(last) - place(earlier)) > 2 && earlier.log() - last.log() < LEVEL;
+    }
+
+    private double place(Station station) {
+        return station.point()[unknown];
+    }
+
+    private double root(Station station) {
+        return Math.sqrt(2 * Math.max(0, summit.log() - station.log()));
+    }
+
+    Stream<Station> stations() {
+        return sides.stream().flatMap(side -> side.stream().skip(1));
+    }
+
+    /** Whether a walk ran out of stations near the estimate, so that its open end means nothing. */
+    boolean isUnfinished() {
+        return unfinished;
+    }
+
+    /** The standard error of a station's log likelihood. */
+    double error() {
+        return error;
+    }
+
+    ParameterEstimate estimate(double cutoff) {
+        Unknown sought = surface.unknowns.get(unknown);
+        return new ParameterEstimate(
+                sought.name(),
+                sought.kind(),
+                sought.value(place(summit)),
+                end(sides.get(0), cutoff, sought.lowest()),
+                end(sides.get(1), cutoff, sought.highest()));
+    }
+
+    /** The outermost crossing of the cutoff, or the bound if the last station is short of it. */
+    private double end(List<Station> side, double cutoff, double bound) {
+        double wanted = Math.sqrt(2 * cutoff);
+        int inside = side.size() - 1;
+        while (root(side.get(inside)) >= wanted) {
+            inside--;
+        }
+        if (inside == side.size() - 1) {
+            return bound;
+        }
+        Station near = side.get(inside);
+        Station far = side.get(inside + 1);
+        double share = Double.isFinite(far.log()) ? (wanted - root(near)) / (root(far) - root(near)) : 1;
+        return surface.unknowns.get(unknown).value(place(near) + share * (place(far) - place(near)));
+    }
+
+    Profile profile(double cutoff) {
+        Unknown sought = surface.unknowns.get(unknown);
+        List<Station> all = Stream.concat(Stream.of(summit), stations())
+                .filter(station -> Double.isFinite(station.log()))
+                .sorted(Comparator.comparingDouble(this::place))
+                .toList();
+        return new Profile(
+                sought.name(),
+                all.stream().map(station -> sought.value(place(station))).toList(),
+                all.stream().map(station -> Math.max(0, summit.log() - station.log())).toList(),
+                cutoff);
+    }
+}
