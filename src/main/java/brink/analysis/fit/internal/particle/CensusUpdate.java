@@ -1,12 +1,15 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import brink.analysis.fit.ObservationLaw;
 import brink.analysis.fit.internal.CountDensity;
 import brink.analysis.fit.internal.FitProblem;
-import java.util.stream.IntStream;
+import brink.model.Model;
+import brink.model.ModelFeature;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import brink.analysis.fit.ObservationLaw;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Weighs a swarm by one census after another, and resamples it. Not thread-safe. */
 final class CensusUpdate {
@@ -111,7 +114,7 @@ final class CensusUpdate {
             }
             if (law == ObservationLaw.EXACT) {
                 swarm.read(k, values);
-                match(k, count);
+                match(k, series, census);
             } else if (smooth && isNormal(law)) {
                 swarm.read(k, values);
                 kernels.add(new CountKernel(k, law, count, error, false, values.clone()));
@@ -152,8 +155,27 @@ final class CensusUpdate {
         }
     }
 
+    /** Whether the count lies past the last one, in a direction in which no event moves the species. */
+    private boolean isBarred(int observation, int series, int census) {
+        Model model = problem.question().model();
+        int species = problem.species(observation);
+        if (species < 0
+                || !Set.of(ModelFeature.TIME_DEPENDENCE, ModelFeature.DRIVERS).containsAll(model.features())) {
+            return false;
+        }
+        double change = Double.NaN;
+        for (int before = census - 1; before >= 0 && Double.isNaN(change); before--) {
+            change = problem.count(series, census, observation) - problem.count(series, before, observation);
+        }
+        double sign = Math.signum(change);
+        return Math.abs(change) > 0
+                && IntStream.range(0, model.eventCount())
+                        .noneMatch(e -> sign * model.equations().change(e, species) > 0);
+    }
+
     /** An exact count keeps the particles that hit it, if they are enough or nothing better can be done. */
-    private void match(int observation, double count) {
+    private void match(int observation, int series, int census) {
+        double count = problem.count(series, census, observation);
         CountDensity exact = new CountDensity(ObservationLaw.EXACT, count, 0);
         double alive = 0;
         double hits = 0;
@@ -173,6 +195,7 @@ final class CensusUpdate {
         double deviation = Math.sqrt(Math.max(0, squares / alive - (sum / alive) * (sum / alive)));
         // Zero is a state of its own, where a population stays, and its neighbours say nothing of it.
         boolean plain = count == 0
+                || (whole && hits == 0 && isBarred(observation, series, census))
                 || (whole ? hits >= FEW || deviation < COARSE || count != Math.rint(count) : hits > alive / 100 + 1);
         if (plain) {
             add(exact);

@@ -1,10 +1,10 @@
 package brink.analysis.fit.internal.particle;
 
+import brink.analysis.fit.ObservationLaw;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
-import brink.analysis.fit.ObservationLaw;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Random numbers about counts: the error of one, and the truth behind one. Not thread-safe. */
@@ -44,8 +44,8 @@ public final class CountDraws {
         return switch (law) {
             case EXACT, LOGNORMAL -> count(law, count, error);
             case NORMAL -> Math.abs(count(law, count, error));
-            case POISSON -> gamma(count + 0.5);
-            case NEGATIVE_BINOMIAL -> gamma(count + 0.5) * overdispersion(error);
+            case POISSON -> gamma(Math.max(count, 0.5));
+            case NEGATIVE_BINOMIAL -> gamma(Math.max(count, 0.5)) * overdispersion(error);
         };
     }
 

@@ -1,10 +1,10 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.Arrays;
-import brink.analysis.fit.internal.CountDensity;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import brink.analysis.fit.ObservationLaw;
+import brink.analysis.fit.internal.CountDensity;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Weighs particles by a count so sharp that too few would come near it: an exact count of a continuous or large
@@ -100,7 +100,8 @@ final class CountKernel {
     private double quartileSpread(ParticleWeights weights) {
         int[] picks = new int[Math.min(SAMPLE, values.length)];
         weights.resample(0.5, picks);
-        double[] sorted = IntStream.of(picks).mapToDouble(i -> values[i]).sorted().toArray();
+        double[] sorted =
+                IntStream.of(picks).mapToDouble(i -> values[i]).sorted().toArray();
         return (sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / QUARTILES;
     }
 
@@ -111,7 +112,7 @@ final class CountKernel {
     /** How far the count lies outside the particles' range, in their standard deviations; 0 or less within it. */
     double overshoot() {
         var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-        return (Math.max(range.getMin() - target, target - range.getMax())) / Math.sqrt(variance + error * error);
+        return Math.max(range.getMin() - target, target - range.getMax()) / Math.sqrt(variance + error * error);
     }
 
     /** Moves another count's values along their regression on this one, as this count moves its own. */

@@ -1,12 +1,12 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.Arrays;
-import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.fit.internal.FitProblem;
-import java.util.List;
-import brink.model.Model;
-import org.jspecify.annotations.Nullable;
+import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.base.Progress;
+import brink.model.Model;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of the particle filter through every series, on one thread. It keeps nothing of a census that is behind it. */
 final class FilterPass {

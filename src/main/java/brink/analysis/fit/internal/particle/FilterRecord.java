@@ -1,16 +1,16 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import brink.analysis.fit.internal.CountDensity;
-import brink.analysis.simulation.internal.run.CounterRandom;
-import java.util.stream.DoubleStream;
-import brink.analysis.fit.internal.FitProblem;
-import java.util.stream.IntStream;
-import java.util.List;
 import brink.analysis.fit.ObservationLaw;
 import brink.analysis.fit.Residual;
 import brink.analysis.fit.StateBand;
+import brink.analysis.fit.internal.CountDensity;
+import brink.analysis.fit.internal.FitProblem;
+import brink.analysis.simulation.internal.run.CounterRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** What a pass shows of the counts besides their likelihood: residuals, the band of true values, and the last state. */
 final class FilterRecord {

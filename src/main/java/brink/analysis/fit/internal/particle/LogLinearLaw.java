@@ -1,17 +1,17 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.Arrays;
-import brink.model.expr.Expr;
-import java.util.stream.IntStream;
-import brink.model.expr.MathFunction;
-import org.apache.commons.math3.linear.MatrixUtils;
 import brink.model.Model;
 import brink.model.ModelFeature;
-import org.jspecify.annotations.Nullable;
+import brink.model.expr.Expr;
+import brink.model.expr.MathFunction;
 import brink.model.expr.Operator;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model of the form d ln N = (a + B ln N) dt + C dW, such as a trend or Gompertz's. Its step over any time is normal on

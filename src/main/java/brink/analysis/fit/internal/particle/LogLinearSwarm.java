@@ -1,12 +1,12 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.Arrays;
-import brink.model.Field;
 import brink.analysis.fit.internal.FitProblem;
+import brink.model.Field;
 import brink.model.Model;
-import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The particles of a {@link LogLinearLaw}, as one array of logarithms for each species. */

@@ -1,15 +1,15 @@
 package brink.analysis.fit.internal.particle;
 
+import brink.analysis.fit.ParameterEstimate;
+import brink.analysis.fit.Profile;
+import brink.analysis.fit.internal.Unknown;
+import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
-import brink.analysis.fit.ParameterEstimate;
-import brink.analysis.fit.Profile;
-import brink.base.Progress;
-import org.apache.commons.math3.linear.RealVector;
 import java.util.stream.Stream;
-import brink.analysis.fit.internal.Unknown;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * The profile of one unknown: it is stepped away from the estimate on either side, the others are refitted at each
@@ -67,7 +67,11 @@ final class NoisyProfile {
             double move = sign < 0 && surface.isMirrored(unknown) ? -Math.min(step, place(last)) : sign * step;
             RealVector from = MatrixUtils.createRealVector(last.point());
             double[] point = from.add(ridge.mapMultiply(move)).toArray();
-            Spread refitted = others == null ? null : new QuadraticAscent(surface, others.movedTo(point)).climb(5).spread();
+            Spread refitted = others == null
+                    ? null
+                    : new QuadraticAscent(surface, others.movedTo(point))
+                            .climb(5)
+                            .spread();
             point = refitted == null ? point : refitted.point();
             point[unknown] = place(last) + move;
             Station next = new Station(point, surface.careful(point, 1));
@@ -80,7 +84,8 @@ final class NoisyProfile {
                 step = Math.abs(move) * Math.max(0.25, STRIDE / rise);
                 continue;
             }
-            ridge = ridge.add(MatrixUtils.createRealVector(point).subtract(from).mapDivide(move)).mapDivide(2);
+            ridge = ridge.add(MatrixUtils.createRealVector(point).subtract(from).mapDivide(move))
+                    .mapDivide(2);
             step = Math.min(LONGEST_STEP, step * Math.max(0.5, Math.min(2, STRIDE / Math.max(rise, 0.01))));
             others = refitted;
             stations.add(next);
@@ -99,9 +104,13 @@ final class NoisyProfile {
             return gone > REACH;
         }
         // A coordinate that is linear near 0 may be level there, and fall beyond.
-        boolean mayResume = surface.unknowns.get(unknown).range() == Unknown.Range.ANY || (place(summit) < 2 && surface.isMirrored(unknown));
+        boolean mayResume = surface.unknowns.get(unknown).range() == Unknown.Range.ANY
+                || (place(summit) < 2 && surface.isMirrored(unknown));
         Station earlier = stations.get(stations.size() - 3);
-        return !mayResume && gone > 3 && Math.abs(place(last) - place(earlier)) > 2 && earlier.log() - last.log() < LEVEL;
+        return !mayResume
+                && gone > 3
+                && Math.abs(place(last) - place(earlier)) > 2
+                && earlier.log() - last.log() < LEVEL;
     }
 
     private double place(Station station) {
@@ -161,7 +170,9 @@ final class NoisyProfile {
         return new Profile(
                 sought.name(),
                 all.stream().map(station -> sought.value(place(station))).toList(),
-                all.stream().map(station -> Math.max(0, summit.log() - station.log())).toList(),
+                all.stream()
+                        .map(station -> Math.max(0, summit.log() - station.log()))
+                        .toList(),
                 cutoff);
     }
 }

@@ -1,16 +1,16 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.Arrays;
-import brink.base.BrinkException;
-import java.util.Collections;
-import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.analysis.fit.internal.FitProblem;
-import java.util.stream.IntStream;
-import java.util.List;
+import brink.analysis.fit.internal.Unknown;
+import brink.analysis.simulation.internal.run.CounterRandom;
+import brink.base.BrinkException;
 import brink.base.Parallel;
 import brink.base.Progress;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import brink.analysis.fit.internal.Unknown;
 
 /**
  * The filter's log likelihood over the unknowns' coordinates, as a search sees it. Each pass has the next random stream,
@@ -102,7 +102,9 @@ final class NoisySurface {
     }
 
     double[] logs(List<double[]> points, int multiple) {
-        return Arrays.stream(passes(points, multiple)).mapToDouble(pass -> pass.log).toArray();
+        return Arrays.stream(passes(points, multiple))
+                .mapToDouble(pass -> pass.log)
+                .toArray();
     }
 
     /** The log likelihood from pairs of large passes; NaN if they would take too long. */
@@ -138,10 +140,12 @@ final class NoisySurface {
     void tune(double[] point) {
         for (int round = 0; round < 3; round++) {
             FilterPass[] passes = passes(Collections.nCopies(TRIALS, point), 1);
-            double variance =
-                    StatUtils.variance(Arrays.stream(passes).mapToDouble(pass -> pass.log).toArray());
-            double steps = Arrays.stream(passes).mapToLong(pass -> pass.steps).max().orElseThrow() + 1.0;
-            double factor = Math.min(variance < 4 * WANTED_VARIANCE ? variance / WANTED_VARIANCE : 4, MOST_STEPS / steps);
+            double variance = StatUtils.variance(
+                    Arrays.stream(passes).mapToDouble(pass -> pass.log).toArray());
+            double steps =
+                    Arrays.stream(passes).mapToLong(pass -> pass.steps).max().orElseThrow() + 1.0;
+            double factor =
+                    Math.min(variance < 4 * WANTED_VARIANCE ? variance / WANTED_VARIANCE : 4, MOST_STEPS / steps);
             particles = (int) Math.min(mostParticles(), Math.max(FEWEST_PARTICLES, factor * particles));
             if (factor < 2) {
                 break;

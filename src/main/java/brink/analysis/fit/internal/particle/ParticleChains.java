@@ -1,18 +1,18 @@
 package brink.analysis.fit.internal.particle;
 
+import brink.analysis.fit.ParameterDraw;
+import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
-import brink.analysis.fit.ParameterDraw;
-import brink.base.Progress;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import java.util.Random;
 
 /**
  * Samples the unknowns and the last state by particle marginal Metropolis–Hastings (Andrieu, Doucet and Holenstein,
@@ -66,7 +66,8 @@ final class ParticleChains {
         Collections.shuffle(links, new Random(surface.random.nextLong()));
         List<Link> kept = links.subList(0, Math.min(DRAWS, links.size()));
         return kept.stream()
-                .map(link -> new ParameterDraw(1.0 / kept.size(), boxed(surface.values(link.point())), boxed(link.state())))
+                .map(link ->
+                        new ParameterDraw(1.0 / kept.size(), boxed(surface.values(link.point())), boxed(link.state())))
                 .toList();
     }
 
@@ -89,12 +90,14 @@ final class ParticleChains {
     }
 
     private void advance(boolean independent) {
-        List<double[]> proposals = Arrays.stream(chains).map(link -> propose(link, independent)).toList();
+        List<double[]> proposals =
+                Arrays.stream(chains).map(link -> propose(link, independent)).toList();
         // A mirrored coordinate is kept above 0, by refusing what falls below.
         int[] tried = IntStream.range(0, CHAINS)
                 .filter(c -> Arrays.equals(proposals.get(c), surface.folded(proposals.get(c))))
                 .toArray();
-        FilterPass[] passes = surface.passes(IntStream.of(tried).mapToObj(proposals::get).toList(), 1);
+        FilterPass[] passes =
+                surface.passes(IntStream.of(tried).mapToObj(proposals::get).toList(), 1);
         for (int k = 0; k < tried.length; k++) {
             Link next = new Link(proposals.get(tried[k]), passes[k].log, passes[k].lastState);
             if (Math.log(surface.draws.uniform()) < merit(next, independent) - merit(chains[tried[k]], independent)) {
@@ -107,7 +110,8 @@ final class ParticleChains {
     private double[] propose(Link from, boolean independent) {
         RealVector along = MatrixUtils.createRealVector(normals(surface.size()).toArray());
         if (independent) {
-            return shape.at(along.mapDivide(Math.sqrt(normals(FREEDOM).map(z -> z * z).sum() / FREEDOM)));
+            return shape.at(
+                    along.mapDivide(Math.sqrt(normals(FREEDOM).map(z -> z * z).sum() / FREEDOM)));
         }
         double scale = (surface.draws.uniform() < 0.3 ? 0.7 : 2) / Math.sqrt(surface.size());
         return shape.movedTo(from.point()).at(along.mapMultiply(scale));
@@ -121,7 +125,8 @@ final class ParticleChains {
     private double merit(Link link, boolean independent) {
         RealVector point = MatrixUtils.createRealVector(link.point());
         double posterior = link.log() - Math.pow(point.getDistance(estimate) / PRIOR_SPREAD, 2) / 2;
-        double squared = Math.pow(inverse.operate(point.subtract(shape.centre())).getNorm(), 2);
+        double squared =
+                Math.pow(inverse.operate(point.subtract(shape.centre())).getNorm(), 2);
         return posterior + (independent ? (FREEDOM + surface.size()) / 2.0 * Math.log1p(squared / FREEDOM) : 0);
     }
 

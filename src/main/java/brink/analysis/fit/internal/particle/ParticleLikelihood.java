@@ -1,29 +1,29 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import brink.base.BrinkException;
-import java.util.Collections;
-import java.util.Comparator;
+import brink.analysis.fit.FitWarning;
+import brink.analysis.fit.ObservationLaw;
 import brink.analysis.fit.internal.Evaluation;
 import brink.analysis.fit.internal.FitProblem;
-import brink.analysis.fit.FitWarning;
-import brink.base.InputException;
-import java.util.stream.IntStream;
 import brink.analysis.fit.internal.Likelihood;
-import java.util.List;
+import brink.analysis.simulation.internal.run.SampleMeans;
+import brink.base.BrinkException;
+import brink.base.InputException;
+import brink.base.Numbers;
+import brink.base.Parallel;
+import brink.base.Progress;
+import brink.base.UncertainValue;
 import brink.model.MethodSupport;
 import brink.model.Model;
 import brink.model.ModelFeature;
-import brink.base.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
-import brink.analysis.fit.ObservationLaw;
-import brink.base.Parallel;
-import brink.base.Progress;
-import brink.analysis.simulation.internal.run.SampleMeans;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import brink.base.UncertainValue;
 
 /** The likelihood by a particle filter. It is an estimate, and the question's seed fixes it. */
 public final class ParticleLikelihood implements Likelihood {
@@ -63,7 +63,8 @@ public final class ParticleLikelihood implements Likelihood {
             double mean = logMean(logs);
             // The logs scatter more than their mean's own error suggests when one pass outweighs the rest.
             double[] finite = Arrays.stream(logs).filter(Double::isFinite).toArray();
-            double[] ratios = Arrays.stream(logs).map(log -> Math.exp(log - mean)).toArray();
+            double[] ratios =
+                    Arrays.stream(logs).map(log -> Math.exp(log - mean)).toArray();
             double variance = Math.max(StatUtils.variance(ratios), finite.length > 1 ? StatUtils.variance(finite) : 0);
             return UncertainValue.sampled(mean, SampleMeans.student(logs.length) * Math.sqrt(variance / logs.length));
         }
@@ -79,7 +80,8 @@ public final class ParticleLikelihood implements Likelihood {
         SUPPORT.require(problem.question().model());
         int asked = problem.question().particles();
         if (asked != 0 && asked < FEWEST_PARTICLES) {
-            throw new InputException("The filter needs at least " + FEWEST_PARTICLES + " particles, not " + asked + ".");
+            throw new InputException(
+                    "The filter needs at least " + FEWEST_PARTICLES + " particles, not " + asked + ".");
         }
         long most = mostParticles(problem.question().model());
         if (asked > most) {
@@ -125,9 +127,11 @@ public final class ParticleLikelihood implements Likelihood {
         Batch batch = batch(theta, firstParticles(), 1, progress.part(0, chooses ? 0.2 : 0.9));
         double wanted = Math.pow(batch.log().error() / WANTED_ERROR, 2);
         if (chooses && !(wanted <= 1)) {
-            double steps = batch.passes().stream().mapToLong(pass -> pass.steps).max().orElseThrow();
+            double steps =
+                    batch.passes().stream().mapToLong(pass -> pass.steps).max().orElseThrow();
             double factor = Math.min(Double.isNaN(wanted) ? MOST_CHOSEN : 1.3 * wanted, MOST_STEPS / (steps + 1));
-            long most = Math.min(MOST_CHOSEN, mostParticles(problem.question().model()));
+            double most = (double)
+                    Math.min(MOST_CHOSEN, mostParticles(problem.question().model()));
             if (factor > 1.5 && most > batch.particles()) {
                 batch = batch(theta, (int) Math.min(most, factor * batch.particles()), 1, progress.part(0.2, 0.7));
             }
@@ -139,7 +143,8 @@ public final class ParticleLikelihood implements Likelihood {
         }
         if (batch.passes().stream().anyMatch(pass -> pass.smoothed)) {
             // The kernel's bias grows as its width squared, so a width of √2 doubles it.
-            UncertainValue wider = batch(theta, batch.particles(), Math.sqrt(2), progress.part(0.9, 1)).log();
+            UncertainValue wider = batch(theta, batch.particles(), Math.sqrt(2), progress.part(0.9, 1))
+                    .log();
             log = log.widenedBy(wider.value() > Double.NEGATIVE_INFINITY ? Math.abs(wider.value() - log.value()) : 0);
         }
         FilterRecord record = batch.record();
@@ -164,7 +169,10 @@ public final class ParticleLikelihood implements Likelihood {
             passes[index] = pass(particles, index, smoothing).run(theta, index == 0 ? record : null, progress);
             progress.report((double) done.incrementAndGet() / PASSES);
         });
-        int first = IntStream.range(0, PASSES).filter(i -> passes[i].lost == null).findFirst().orElse(0);
+        int first = IntStream.range(0, PASSES)
+                .filter(i -> passes[i].lost == null)
+                .findFirst()
+                .orElse(0);
         if (first == 0) {
             return new Batch(List.of(passes), record, particles);
         }
@@ -191,7 +199,8 @@ public final class ParticleLikelihood implements Likelihood {
         List<String> texts = new ArrayList<>();
         FilterPass recorded = batch.passes().get(0);
         FilterPass.Census beyond = recorded.extrapolated;
-        if (beyond != null && batch.passes().stream().allMatch(pass -> pass.extrapolated != null || pass.lost != null)) {
+        if (beyond != null
+                && batch.passes().stream().allMatch(pass -> pass.extrapolated != null || pass.lost != null)) {
             texts.add("The census at " + place(beyond) + " lies beyond every simulated population, so its probability "
                     + "is extrapolated, and the log likelihood may be further off than its error says.");
         } else if (log.error() > LARGE_ERROR || recorded.fewest < 2) {
@@ -199,7 +208,9 @@ public final class ParticleLikelihood implements Likelihood {
                     + " particles came near the census at " + place(recorded.hardest)
                     + ". Check that count, or use more particles.");
         }
-        return texts.stream().map(text -> new FitWarning(FitWarning.Kind.APPROXIMATION, text)).toList();
+        return texts.stream()
+                .map(text -> new FitWarning(FitWarning.Kind.APPROXIMATION, text))
+                .toList();
     }
 
     private String place(FilterPass.Census census) {

@@ -1,25 +1,25 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import brink.base.FailureException;
-import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.FitWarning;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.jspecify.annotations.Nullable;
-import brink.base.Numbers;
-import java.util.Objects;
-import brink.base.Parallel;
 import brink.analysis.fit.ParameterDraw;
 import brink.analysis.fit.ParameterEstimate;
+import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.ParameterSearch;
+import brink.base.FailureException;
+import brink.base.Numbers;
+import brink.base.Parallel;
 import brink.base.Progress;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits with the particle filter, and tunes itself: {@linkplain RoughClimb rough climbs} from several starts, {@linkplain
@@ -55,7 +55,9 @@ public final class ParticleSearch implements ParameterSearch {
     public ParticleSearch(FitProblem problem, double cutoff, List<double[]> hints) {
         this.problem = problem;
         this.cutoff = cutoff;
-        starts = Stream.concat(hints.stream(), Stream.generate(problem::guess)).limit(Math.max(CLIMBS, hints.size() + 1)).toList();
+        starts = Stream.concat(hints.stream(), Stream.generate(problem::guess))
+                .limit(Math.max(CLIMBS, hints.size() + 1))
+                .toList();
     }
 
     @Override
@@ -95,7 +97,9 @@ public final class ParticleSearch implements ParameterSearch {
         warnings.addAll(doubts(profiles, estimates, chains));
         return new Found(
                 estimates,
-                profiles.stream().map(profile -> profile.profile(widened(profile))).toList(),
+                profiles.stream()
+                        .map(profile -> profile.profile(widened(profile)))
+                        .toList(),
                 sample,
                 warnings);
     }
@@ -121,7 +125,10 @@ public final class ParticleSearch implements ParameterSearch {
         List<Summit> summits = new ArrayList<>();
         // The likeliest goes first, since the filter is tuned there.
         double[] logs = surface.logs(climbs.stream().map(Spread::point).toList(), 4);
-        List<Integer> order = IntStream.range(0, logs.length).boxed().sorted(Comparator.comparingDouble(i -> -logs[i])).toList();
+        List<Integer> order = IntStream.range(0, logs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -logs[i]))
+                .toList();
         for (int index : order) {
             if (summits.isEmpty()) {
                 surface.tune(climbs.get(index).point());
@@ -132,9 +139,15 @@ public final class ParticleSearch implements ParameterSearch {
         summits.removeIf(summit -> !Double.isFinite(summit.log()));
         if (summits.isEmpty()) {
             // This names the census, or the model's own objection.
-            ParticleLikelihood.of(problem).evaluate(climbs.isEmpty() ? problem.guess() : surface.values(climbs.get(0).point()), progress);
-            throw new FailureException("The search found no values at which the counts are likely enough to be followed. "
-                    + "Start from a better guess, or allow for more counting error.");
+            ParticleLikelihood.of(problem)
+                    .evaluate(
+                            climbs.isEmpty()
+                                    ? problem.guess()
+                                    : surface.values(climbs.get(0).point()),
+                            progress);
+            throw new FailureException(
+                    "The search found no values at which the counts are likely enough to be followed. "
+                            + "Start from a better guess, or allow for more counting error.");
         }
         summits.sort(Comparator.comparingDouble(summit -> -summit.log()));
         return summits;
@@ -148,7 +161,11 @@ public final class ParticleSearch implements ParameterSearch {
 
     private static Summit polished(NoisySurface surface, Summit rough) {
         surface.tune(rough.spread().point());
-        Spread spread = new QuadraticAscent(surface, rough.spread()).climb(4).polish().polish().spread();
+        Spread spread = new QuadraticAscent(surface, rough.spread())
+                .climb(4)
+                .polish()
+                .polish()
+                .spread();
         Summit polished = measured(surface, spread, SUMMIT_PAIRS);
         if (!(polished.log() > rough.log() - 0.3)) {
             polished = better(polished, measured(surface, rough.spread(), SUMMIT_PAIRS));
@@ -187,7 +204,11 @@ public final class ParticleSearch implements ParameterSearch {
 
     /** Another summit that is nearly as high, and outside the intervals, is named and taken into them. */
     private void admit(
-            NoisySurface surface, Summit summit, Summit other, List<ParameterEstimate> estimates, List<FitWarning> warnings) {
+            NoisySurface surface,
+            Summit summit,
+            Summit other,
+            List<ParameterEstimate> estimates,
+            List<FitWarning> warnings) {
         if (summit.log() - other.log() > cutoff - 0.5) {
             return;
         }
@@ -200,18 +221,24 @@ public final class ParticleSearch implements ParameterSearch {
                 estimates.set(
                         i,
                         new ParameterEstimate(
-                                old.name(), old.kind(), old.estimate(), Math.min(old.low(), values[i]), Math.max(old.high(), values[i])));
+                                old.name(),
+                                old.kind(),
+                                old.estimate(),
+                                Math.min(old.low(), values[i]),
+                                Math.max(old.high(), values[i])));
             }
         }
         if (!outside.isEmpty()) {
             warnings.add(new FitWarning(
                     FitWarning.Kind.SECOND_MAXIMUM,
-                    "A second maximum, with " + String.join(" and ", outside) + ", fits about as well: its log likelihood is "
-                            + Numbers.fixed(other.log(), 1) + ". The intervals reach to it."));
+                    "A second maximum, with " + String.join(" and ", outside)
+                            + ", fits about as well: its log likelihood is " + Numbers.fixed(other.log(), 1)
+                            + ". The intervals reach to it."));
         }
     }
 
-    private static List<FitWarning> doubts(List<NoisyProfile> profiles, List<ParameterEstimate> estimates, ParticleChains chains) {
+    private static List<FitWarning> doubts(
+            List<NoisyProfile> profiles, List<ParameterEstimate> estimates, ParticleChains chains) {
         List<FitWarning> doubts = new ArrayList<>();
         String unfinished = IntStream.range(0, profiles.size())
                 .filter(i -> profiles.get(i).isUnfinished())
@@ -220,7 +247,8 @@ public final class ParticleSearch implements ParameterSearch {
         if (!unfinished.isEmpty()) {
             doubts.add(new FitWarning(
                     FitWarning.Kind.NOT_CONVERGED,
-                    "The likelihood could not be followed to the end of the interval of " + unfinished + ", which is left open."));
+                    "The likelihood could not be followed to the end of the interval of " + unfinished
+                            + ", which is left open."));
         }
         if (profiles.stream().anyMatch(profile -> profile.error() > LARGE_ERROR) || chains.accepted() < FEW_MOVES) {
             doubts.add(new FitWarning(

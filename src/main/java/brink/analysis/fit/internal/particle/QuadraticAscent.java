@@ -2,10 +2,10 @@ package brink.analysis.fit.internal.particle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -66,7 +66,10 @@ final class QuadraticAscent {
         double[] drops = Arrays.stream(logs).map(log -> top - log).toArray();
         double usual = Arrays.stream(drops).sorted().toArray()[drops.length / 2];
         if (!Double.isFinite(usual)) {
-            int best = IntStream.range(0, logs.length).filter(i -> logs[i] == top).findFirst().orElse(0);
+            int best = IntStream.range(0, logs.length)
+                    .filter(i -> logs[i] == top)
+                    .findFirst()
+                    .orElse(0);
             spread = top > Double.NEGATIVE_INFINITY ? spread.movedTo(spread.at(design.get(best))) : spread;
             spread = spread.reshaped(spread.axes().scalarMultiply(0.5));
             return;

@@ -1,20 +1,20 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import java.util.Comparator;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.InitialGuess;
-import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.optim.MaxEval;
-import org.jspecify.annotations.Nullable;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import brink.analysis.fit.internal.ParameterSearch;
 import brink.base.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the neighbourhood of a maximum from a poor guess, with CMA-ES. That goes by ranks alone, so it bears the noise of
@@ -54,7 +54,8 @@ final class RoughClimb {
         Arrays.fill(steps, step);
         Well19937c random = new Well19937c(surface.random.nextLong());
         score(start, start);
-        // The optimiser also stops on a plateau, such as one where all are lost, and then begins again with longer steps.
+        // The optimiser also stops on a plateau, such as one where all are lost, and then begins again with longer
+        // steps.
         for (int attempt = 0; attempt < 4 && !isDone(); attempt++) {
             new CMAESOptimizer(budget, Double.NEGATIVE_INFINITY, true, 0, 0, random, false, (n, a, b) -> isDone())
                     .optimize(
@@ -111,6 +112,8 @@ final class RoughClimb {
     }
 
     private static List<Trial> ranked(List<Trial> some) {
-        return some.stream().sorted(Comparator.comparingDouble(trial -> -trial.score())).toList();
+        return some.stream()
+                .sorted(Comparator.comparingDouble(trial -> -trial.score()))
+                .toList();
     }
 }

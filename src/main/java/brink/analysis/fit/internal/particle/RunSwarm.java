@@ -1,12 +1,12 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.Arrays;
-import brink.model.Field;
 import brink.analysis.fit.internal.FitProblem;
-import brink.model.Model;
-import brink.base.Progress;
 import brink.analysis.simulation.Run;
 import brink.analysis.simulation.Simulator;
+import brink.base.Progress;
+import brink.model.Field;
+import brink.model.Model;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** Particles that are runs of the simulator, so that they have whatever a model may have. */

@@ -1,13 +1,13 @@
 package brink.analysis.fit.internal.particle;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.correlation.Covariance;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import java.util.List;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.Covariance;
 
 /**
  * A place among the coordinates, and the shape of the likelihood about it.

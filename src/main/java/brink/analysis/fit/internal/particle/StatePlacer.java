@@ -1,11 +1,11 @@
 package brink.analysis.fit.internal.particle;
 
-import java.util.BitSet;
-import brink.analysis.simulation.internal.run.EventTable;
-import brink.model.expr.Expr;
-import brink.model.Field;
 import brink.analysis.fit.internal.FitProblem;
+import brink.analysis.simulation.internal.run.EventTable;
+import brink.model.Field;
 import brink.model.Model;
+import brink.model.expr.Expr;
+import java.util.BitSet;
 
 /** Moves a state so that a counted quantity has a given value, keeping whole numbers whole. Not thread-safe. */
 final class StatePlacer {

@@ -1,30 +1,30 @@
 package brink.analysis.fit.internal.particle;
 
-import brink.model.expr.Algebra;
-import java.util.ArrayList;
-import java.util.Arrays;
-import brink.analysis.simulation.Boundary;
 import brink.analysis.fit.CountSeries;
-import brink.analysis.simulation.internal.run.CounterRandom;
-import brink.model.Equations;
-import brink.model.expr.Expr;
-import brink.model.Field;
 import brink.analysis.fit.FirstCount;
 import brink.analysis.fit.internal.FitProblem;
-import brink.base.InputException;
-import java.util.stream.IntStream;
-import brink.analysis.simulation.internal.run.InterventionSchedule;
-import java.util.List;
+import brink.analysis.simulation.Boundary;
 import brink.analysis.simulation.Method;
+import brink.analysis.simulation.Simulator;
+import brink.analysis.simulation.TimeScale;
+import brink.analysis.simulation.internal.run.CounterRandom;
+import brink.analysis.simulation.internal.run.InterventionSchedule;
+import brink.base.InputException;
+import brink.base.Progress;
+import brink.model.Equations;
+import brink.model.Field;
 import brink.model.Model;
 import brink.model.ModelFeature;
-import org.jspecify.annotations.Nullable;
+import brink.model.expr.Algebra;
+import brink.model.expr.Expr;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import brink.base.Progress;
-import brink.analysis.simulation.Simulator;
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.function.Supplier;
-import brink.analysis.simulation.TimeScale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the particles with which a series begins, at one set of values. Not thread-safe. */
 final class SwarmStart {
@@ -132,7 +132,8 @@ final class SwarmStart {
 
     /** Runs in which a population is lost give way to copies of the others, so the law is that of those that last. */
     private void settle(RunSwarm swarm, int size, double from, double to, double[] start) {
-        int[] present = IntStream.of(model.populations()).filter(i -> start[i] > 0).toArray();
+        int[] present =
+                IntStream.of(model.populations()).filter(i -> start[i] > 0).toArray();
         boolean stages = model.has(ModelFeature.STAGE_MATRIX) || model.patches().isPresent();
         int rounds = 8;
         for (int round = 1; round <= rounds; round++) {
@@ -208,7 +209,7 @@ final class SwarmStart {
     }
 
     private static InputException noStationaryLaw(String why) {
-        return new InputException(
-                "The first count cannot be drawn from a stationary law: the model " + why + ". Estimate the start instead.");
+        return new InputException("The first count cannot be drawn from a stationary law: the model " + why
+                + ". Estimate the start instead.");
     }
 }
