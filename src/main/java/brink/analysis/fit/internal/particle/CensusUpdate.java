@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Weighs a swarm by one census after another, and resamples it. Not thread-safe. */
 final class CensusUpdate {
-    /** With fewer particles than this sharing the weight, a count that can be smoothed is. */
+    /** How many particles must hit an exact count for it to need no kernel, and must share the weight of one. */
     private static final double FEW = 16;
     /** A whole number that varies less than this is too coarse to smooth. */
     private static final double COARSE = 2;
@@ -25,23 +25,25 @@ final class CensusUpdate {
     private final StatePlacer placer;
     private final CountDraws draws;
     private final double width;
+    /** With fewer particles than this sharing the weight, a count with normal or lognormal error is smoothed. */
+    private final double enough;
+
     private final ParticleWeights weights;
     private final double[] values;
     private final double[] logWeights;
     private final int[] parents;
     private final List<CountKernel> kernels = new ArrayList<>();
 
-    /**
-     * For swarms of one size.
-     *
-     * @param smoothing multiplies the width of any kernel, which is otherwise Silverman's
-     */
-    CensusUpdate(FitProblem problem, double[] theta, int size, double smoothing, StatePlacer placer, CountDraws draws) {
+    CensusUpdate(FitProblem problem, double[] theta, FilterPass.Plan plan, StatePlacer placer, CountDraws draws) {
         this.problem = problem;
         this.theta = theta;
         this.placer = placer;
         this.draws = draws;
-        width = smoothing * 1.06 * Math.pow(size, -0.2);
+        int size = plan.particles();
+        // Silverman's rule.
+        width = plan.smoothing() * 1.06 * Math.pow(size, -0.2);
+        // A search has more to fear from noise than from a kernel's slight bias.
+        enough = plan.searching() ? size / 5.0 : Math.max(Math.min(FEW, size / 8.0), size / 200.0);
         weights = new ParticleWeights(size);
         values = new double[size];
         logWeights = new double[size];
@@ -52,7 +54,7 @@ final class CensusUpdate {
     double apply(Swarm swarm, int series, int census) {
         kernels.clear();
         boolean possible = weigh(swarm, series, census, false);
-        if ((!possible || weights.effective() < Math.min(FEW, values.length / 8.0)) && hasSharpLaw(series, census)) {
+        if ((!possible || weights.effective() < enough) && hasSharpLaw(series, census)) {
             kernels.clear();
             possible = weigh(swarm, series, census, true);
         }
@@ -61,8 +63,9 @@ final class CensusUpdate {
         }
         weights.resample(draws.uniform(), parents);
         swarm.select(parents);
+        boolean blurred = wasSmoothed();
         double time = problem.question().series().get(series).times().get(census);
-        for (int i = 0; i < parents.length && !kernels.isEmpty(); i++) {
+        for (int i = 0; i < parents.length && blurred; i++) {
             double[] state = swarm.state(i);
             for (CountKernel kernel : kernels) {
                 placer.set(state, time, kernel.observation, kernel.draw(parents[i], draws));
@@ -79,12 +82,12 @@ final class CensusUpdate {
     }
 
     boolean wasSmoothed() {
-        return !kernels.isEmpty();
+        return kernels.stream().anyMatch(CountKernel::isBlurred);
     }
 
     /** Whether the last census lay beyond every particle, so that its probability rests on a normal tail. */
     boolean wasExtrapolated() {
-        return kernels.stream().anyMatch(kernel -> kernel.overshoot() > 0);
+        return kernels.stream().anyMatch(kernel -> kernel.isBlurred() && kernel.overshoot() > 0);
     }
 
     /** Whether it was an exact count so far beyond them that the tail means nothing. */

@@ -115,6 +115,11 @@ final class CountKernel {
         return Math.max(range.getMin() - target, target - range.getMax()) / Math.sqrt(variance + error * error);
     }
 
+    /** Whether the particles were smoothed at all. The error of counting may have been wide enough. */
+    boolean isBlurred() {
+        return blur > 0;
+    }
+
     /** Moves another count's values along their regression on this one, as this count moves its own. */
     void carry(CountKernel other, ParticleWeights weights) {
         IntToDoubleFunction own = i -> Double.isFinite(other.values[i]) ? values[i] : target;

@@ -60,7 +60,7 @@ final class FilterPass {
         CountDraws draws = new CountDraws(random);
         StatePlacer placer = new StatePlacer(problem, model, draws);
         SwarmStart start = new SwarmStart(problem, theta, model, random, placer);
-        CensusUpdate update = new CensusUpdate(problem, theta, plan.particles(), plan.smoothing(), placer, draws);
+        CensusUpdate update = new CensusUpdate(problem, theta, plan, placer, draws);
         Progress alone = alone(progress);
         for (int series = 0; series < problem.question().series().size() && lost == null; series++) {
             Swarm swarm = start.swarm(series, plan.particles(), plan.searching(), alone);

@@ -19,6 +19,7 @@ final class NoisyProfile {
     /** The wanted step in √(2·drop), which is linear in the coordinate where the likelihood is normal. */
     private static final double STRIDE = 0.8;
 
+    private static final double PRECISE = 0.07;
     private static final int MOST_STATIONS = 14;
     /** How far a coordinate is followed before the unknown is taken to have no limit on that side. */
     private static final double REACH = 7;
@@ -30,24 +31,25 @@ final class NoisyProfile {
     private final NoisySurface surface;
     private final int unknown;
     private final Station summit;
+    private final IntervalCutoffs cutoffs;
     private final List<List<Station>> sides = new ArrayList<>();
-    private double error;
+    
     private boolean unfinished;
 
-    /** A place and its log likelihood. */
-    record Station(double[] point, double log) {}
+    /** A place, with its log likelihood and the standard error of that. */
+    record Station(double[] point, double log, double error) {}
 
     NoisyProfile(NoisySurface surface, int unknown, Station summit) {
+        cutoffs = IntervalCutoffs.of(surface.problem, unknown);
         this.surface = surface;
         this.unknown = unknown;
         this.summit = summit;
     }
 
     /** Walks both ways until the likelihood has clearly dropped by the cutoff. */
-    NoisyProfile walk(Spread shape, double cutoff, Progress progress) {
-        sides.add(walk(shape, -1, cutoff, progress.part(0, 0.5)));
-        sides.add(walk(shape, 1, cutoff, progress.part(0.5, 1)));
-        error = surface.takeCarefulError();
+    NoisyProfile walk(Spread shape, Progress progress) {
+        sides.add(walk(shape, -1, cutoffs.below(), progress.part(0, 0.5)));
+        sides.add(walk(shape, 1, cutoffs.above(), progress.part(0.5, 1)));
         return this;
     }
 
@@ -57,8 +59,8 @@ final class NoisyProfile {
         RealVector ridge = shape.ridge(unknown);
         double step = STRIDE * Math.sqrt(shape.covariance().getEntry(unknown, unknown));
         Station last = summit;
-        double goal = Math.sqrt(2 * cutoff) + 0.35;
-        for (int tried = 0; root(last) < goal && !hasEnded(stations, sign); tried++) {
+        double goal = Math.sqrt(2 * cutoff) + STRIDE / 2;
+        for (int tried = 0; isShort(last, cutoff) && !hasEnded(stations, sign); tried++) {
             if (tried == MOST_STATIONS) {
                 unfinished |= root(last) < Math.sqrt(2 * cutoff) && step < LONGEST_STEP / 2;
                 break;
@@ -74,7 +76,12 @@ final class NoisyProfile {
                             .spread();
             point = refitted == null ? point : refitted.point();
             point[unknown] = place(last) + move;
-            Station next = new Station(point, surface.careful(point, 1));
+            // Only the stations near the cutoff, and any that rival the summit, need be precise.
+            NoisySurface.Height height = surface.careful(point, 3, found -> {
+                double drop = summit.log() - found.log();
+                return found.error() < PRECISE || (drop > 0 && Math.abs(drop - cutoff) > 1.2);
+            });
+            Station next = new Station(point, height.log(), height.error());
             if (Double.isNaN(next.log())) {
                 break;
             }
@@ -92,6 +99,12 @@ final class NoisyProfile {
             last = next;
         }
         return stations;
+    }
+
+    /** With room for the error that will be added to the cutoff. */
+    private boolean isShort(Station station, double cutoff) {
+        double noise = Math.max(station.error(), summit.error());
+        return summit.log() - station.log() < cutoff + 0.4 + 2 * (Double.isNaN(noise) ? 0 : noise);
     }
 
     private boolean hasEnded(List<Station> stations, int sign) {
@@ -130,19 +143,30 @@ final class NoisyProfile {
         return unfinished;
     }
 
-    /** The standard error of a station's log likelihood. */
+    /** The standard error of a drop, from the summit's and from those of the stations about the cutoff. */
     double error() {
-        return error;
+        double squares = stations()
+                .filter(station -> root(station) > 1 && root(station) < 3)
+                .mapToDouble(station -> station.error() * station.error())
+                .average()
+                .orElse(0);
+        // An end lies between two stations, which leaves on average two thirds of the variance of one.
+        return Math.sqrt(summit.error() * summit.error() + squares * 2 / 3);
     }
 
-    ParameterEstimate estimate(double cutoff) {
+    /** The cutoff on one side, raised so that 19 times in 20 the Monte Carlo error does not shorten the interval. */
+    private double cutoff(int sign) {
+        return cutoffs.on(sign) + 1.645 * error();
+    }
+
+    ParameterEstimate estimate() {
         Unknown sought = surface.unknowns.get(unknown);
         return new ParameterEstimate(
                 sought.name(),
                 sought.kind(),
                 sought.value(place(summit)),
-                end(sides.get(0), cutoff, sought.lowest()),
-                end(sides.get(1), cutoff, sought.highest()));
+                end(sides.get(0), cutoff(-1), sought.lowest()),
+                end(sides.get(1), cutoff(1), sought.highest()));
     }
 
     /** The outermost crossing of the cutoff, or the bound if the last station is short of it. */
@@ -153,7 +177,12 @@ final class NoisyProfile {
             inside--;
         }
         if (inside == side.size() - 1) {
-            return bound;
+            // A walk that stopped just short of a cutoff that was then raised is carried on in a line.
+            boolean falling = inside > 0 && root(side.get(inside)) > 0.9 * wanted && root(side.get(inside)) - root(side.get(inside - 1)) > STRIDE / 2;
+            if (!falling || (surface.isMirrored(unknown) && bound == 0)) {
+                return bound;
+            }
+            inside--;
         }
         Station near = side.get(inside);
         Station far = side.get(inside + 1);
@@ -161,7 +190,7 @@ final class NoisyProfile {
         return surface.unknowns.get(unknown).value(place(near) + share * (place(far) - place(near)));
     }
 
-    Profile profile(double cutoff) {
+    Profile profile() {
         Unknown sought = surface.unknowns.get(unknown);
         List<Station> all = Stream.concat(Stream.of(summit), stations())
                 .filter(station -> Double.isFinite(station.log()))
@@ -172,7 +201,6 @@ final class NoisyProfile {
                 all.stream().map(station -> sought.value(place(station))).toList(),
                 all.stream()
                         .map(station -> Math.max(0, summit.log() - station.log()))
-                        .toList(),
-                cutoff);
+                        .toList(), cutoff(-1), cutoff(1));
     }
 }

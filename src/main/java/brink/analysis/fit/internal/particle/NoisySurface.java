@@ -9,6 +9,7 @@ import brink.base.Progress;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -17,7 +18,9 @@ import org.apache.commons.math3.stat.StatUtils;
  * so one thread drives it; the passes of a batch share the cores.
  */
 final class NoisySurface {
-    static final int FEWEST_PARTICLES = 100;
+    private static final int FEWEST_PARTICLES = 100;
+    /** For a model that is linear on the log scale, whose particles cost little. */
+    private static final int FEWEST_LINEAR = 400;
 
     private static final int MOST_PARTICLES = 4000;
     /** Near the best for particle MCMC (Doucet, Pitt, Deligiannidis and Kohn), and for regression too. */
@@ -27,9 +30,11 @@ final class NoisySurface {
     /** How many times dearer than usual a pass may be. */
     private static final double PATIENCE = 40;
 
-    private static final int TRIALS = 16;
+    private static final int TRIALS = 24;
     /** How many times the usual particles a careful pass has. */
-    private static final int CAREFUL = 12;
+    private static final int CAREFUL = 8;
+
+    private static final int CAREFUL_BATCH = 4;
 
     final FitProblem problem;
     final List<Unknown> unknowns;
@@ -40,8 +45,10 @@ final class NoisySurface {
     private long stream;
     private int particles;
     private double mostSteps = Double.POSITIVE_INFINITY;
-    private double carefulSquares;
-    private int carefulPairs;
+    
+
+    /** A log likelihood and its standard error. It is NaN if the passes would take too long. */
+    record Height(double log, double error) {}
 
     /** Surfaces with different numbers have independent random streams. */
     NoisySurface(FitProblem problem, int number, Progress progress) {
@@ -107,26 +114,19 @@ final class NoisySurface {
                 .toArray();
     }
 
-    /** The log likelihood from pairs of large passes; NaN if they would take too long. */
-    double careful(double[] point, int pairs) {
-        FilterPass[] passes = passes(Collections.nCopies(2 * pairs, point), CAREFUL);
-        double[] logs = Arrays.stream(passes).mapToDouble(pass -> pass.log).toArray();
-        for (int pair = 0; pair < pairs; pair++) {
-            double difference = logs[2 * pair] - logs[2 * pair + 1];
-            if (Double.isFinite(difference)) {
-                carefulSquares += difference * difference / 4;
-                carefulPairs++;
+    /** The log likelihood from large passes, in as many batches as it takes to make it good enough, up to a limit. */
+    Height careful(double[] point, int mostBatches, Predicate<Height> enough) {
+        List<FilterPass> passes = new ArrayList<>();
+        while (true) {
+            passes.addAll(List.of(passes(Collections.nCopies(CAREFUL_BATCH, point), CAREFUL)));
+            double[] logs = passes.stream().mapToDouble(pass -> pass.log).toArray();
+            Height height = passes.stream().anyMatch(pass -> pass.tooCostly)
+                    ? new Height(Double.NaN, 0)
+                    : new Height(ParticleLikelihood.logMean(logs), ParticleLikelihood.standardError(logs));
+            if (!Double.isFinite(height.log()) || passes.size() >= mostBatches * CAREFUL_BATCH || enough.test(height)) {
+                return height;
             }
         }
-        return Arrays.stream(passes).anyMatch(pass -> pass.tooCostly) ? Double.NaN : ParticleLikelihood.logMean(logs);
-    }
-
-    /** The standard error of one {@link #careful} pair, from those made since this was last asked. */
-    double takeCarefulError() {
-        double error = Math.sqrt(carefulSquares / Math.max(1, carefulPairs));
-        carefulSquares = 0;
-        carefulPairs = 0;
-        return error;
     }
 
     /** Gives up passes that are far dearer than one at this point, or than a plain one. */
@@ -138,6 +138,7 @@ final class NoisySurface {
 
     /** Chooses the number of particles for the noise at a point. */
     void tune(double[] point) {
+        int fewest = LogLinearLaw.of(problem.question().model()) == null ? FEWEST_PARTICLES : FEWEST_LINEAR;
         for (int round = 0; round < 3; round++) {
             FilterPass[] passes = passes(Collections.nCopies(TRIALS, point), 1);
             double variance = StatUtils.variance(
@@ -146,7 +147,7 @@ final class NoisySurface {
                     Arrays.stream(passes).mapToLong(pass -> pass.steps).max().orElseThrow() + 1.0;
             double factor =
                     Math.min(variance < 4 * WANTED_VARIANCE ? variance / WANTED_VARIANCE : 4, MOST_STEPS / steps);
-            particles = (int) Math.min(mostParticles(), Math.max(FEWEST_PARTICLES, factor * particles));
+            particles = (int) Math.min(mostParticles(), Math.max(fewest, factor * particles));
             if (factor < 2) {
                 break;
             }

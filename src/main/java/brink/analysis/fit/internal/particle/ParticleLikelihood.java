@@ -60,13 +60,7 @@ public final class ParticleLikelihood implements Likelihood {
         /** The likelihood itself is unbiased, so it is that which is averaged. */
         UncertainValue log() {
             double[] logs = passes.stream().mapToDouble(pass -> pass.log).toArray();
-            double mean = logMean(logs);
-            // The logs scatter more than their mean's own error suggests when one pass outweighs the rest.
-            double[] finite = Arrays.stream(logs).filter(Double::isFinite).toArray();
-            double[] ratios =
-                    Arrays.stream(logs).map(log -> Math.exp(log - mean)).toArray();
-            double variance = Math.max(StatUtils.variance(ratios), finite.length > 1 ? StatUtils.variance(finite) : 0);
-            return UncertainValue.sampled(mean, SampleMeans.student(logs.length) * Math.sqrt(variance / logs.length));
+            return UncertainValue.sampled(logMean(logs), SampleMeans.student(logs.length) * standardError(logs));
         }
     }
 
@@ -104,6 +98,14 @@ public final class ParticleLikelihood implements Likelihood {
     static double logMean(double... logs) {
         ParticleWeights weights = new ParticleWeights(logs.length);
         return weights.set(logs) ? weights.logMean() : Double.NEGATIVE_INFINITY;
+    }
+
+    /** That of {@link #logMean}. The ratios to the mean understate it when one pass outweighs the rest, and the logs do not. */
+    static double standardError(double... logs) {
+        double mean = logMean(logs);
+        double[] finite = Arrays.stream(logs).filter(Double::isFinite).toArray();
+        double[] ratios = Arrays.stream(logs).map(log -> Math.exp(log - mean)).toArray();
+        return Math.sqrt(Math.max(StatUtils.variance(ratios), StatUtils.variance(finite)) / logs.length);
     }
 
     /** One pass. */

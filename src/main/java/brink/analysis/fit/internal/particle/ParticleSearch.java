@@ -28,8 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ParticleSearch implements ParameterSearch {
     private static final int CLIMBS = 2;
-    /** Pairs of large passes that measure a summit. */
-    private static final int SUMMIT_PAIRS = 3;
+    /** Batches of large passes that measure a summit. */
+    private static final int SUMMIT_BATCHES = 3;
+
+    /** A rise in the log likelihood that is worth a new start. */
+    private static final double GAIN = 0.05;
 
     private static final int MOST_RESTARTS = 2;
     /** An error of the profile's log likelihoods at which the intervals are too rough to pass unremarked. */
@@ -38,23 +41,19 @@ public final class ParticleSearch implements ParameterSearch {
     private static final int FEW_MOVES = 60;
 
     private final FitProblem problem;
-    private final double cutoff;
+    
     private final List<double[]> starts;
 
-    private record Summit(Spread spread, double log) {
+    private record Summit(Spread spread, double log, double error) {
         NoisyProfile.Station station() {
-            return new NoisyProfile.Station(spread.point(), log);
+            return new NoisyProfile.Station(spread.point(), log, error);
         }
     }
 
-    /**
-     * A search from the problem's guess, and from any other values given.
-     *
-     * @param cutoff the drop at the ends of an interval, were the likelihood free of noise
-     */
-    public ParticleSearch(FitProblem problem, double cutoff, List<double[]> hints) {
+    /** A search from any values that are hinted, and from the problem's guess. */
+    public ParticleSearch(FitProblem problem, List<double[]> hints) {
         this.problem = problem;
-        this.cutoff = cutoff;
+        
         starts = Stream.concat(hints.stream(), Stream.generate(problem::guess))
                 .limit(Math.max(CLIMBS, hints.size() + 1))
                 .toList();
@@ -72,14 +71,14 @@ public final class ParticleSearch implements ParameterSearch {
             best.offer(surface.values(summit.spread().point()), summit.log());
             double next = done + (0.75 - done) / (surface.size() - profiles.size());
             NoisyProfile profile = new NoisyProfile(surface, profiles.size(), summit.station())
-                    .walk(summit.spread(), cutoff, progress.part(done, next));
+                    .walk(summit.spread(), progress.part(done, next));
             done = next;
             profiles.add(profile);
             Summit higher = higher(surface, profile, summit);
             if (higher != null && restarts++ < MOST_RESTARTS) {
                 summit = higher;
                 profiles.clear();
-            } else if (higher != null && warnings.isEmpty()) {
+            } else if (higher != null && higher.log() > summit.log() + LARGE_ERROR && warnings.isEmpty()) {
                 warnings.add(new FitWarning(
                         FitWarning.Kind.NOT_CONVERGED,
                         "The search did not converge: it kept finding better values along a ridge. "
@@ -88,8 +87,7 @@ public final class ParticleSearch implements ParameterSearch {
         }
         ParticleChains chains = new ParticleChains(surface, summit.spread());
         List<ParameterDraw> sample = chains.sample(progress.part(0.75, 1));
-        List<ParameterEstimate> estimates = new ArrayList<>(profiles.stream()
-                .map(profile -> profile.estimate(widened(profile)))
+        List<ParameterEstimate> estimates = new ArrayList<>(profiles.stream().map(NoisyProfile::estimate)
                 .toList());
         for (Summit other : summits.subList(1, summits.size())) {
             admit(surface, summit, other, estimates, warnings);
@@ -98,16 +96,13 @@ public final class ParticleSearch implements ParameterSearch {
         return new Found(
                 estimates,
                 profiles.stream()
-                        .map(profile -> profile.profile(widened(profile)))
+                        .map(NoisyProfile::profile)
                         .toList(),
                 sample,
                 warnings);
     }
 
-    /** The cutoff, with room for the Monte Carlo error of a drop: that of the summit, and of two stations between them. */
-    private double widened(NoisyProfile profile) {
-        return cutoff + 1.645 * profile.error() * Math.sqrt(1.0 / SUMMIT_PAIRS + 2.0 / 3);
-    }
+    
 
     private List<Spread> climbs(Progress progress, BestSoFar best) {
         @Nullable Spread[] found = new Spread[starts.size()];
@@ -155,7 +150,7 @@ public final class ParticleSearch implements ParameterSearch {
 
     /** The climb's own place is kept if the regression has lost its way. */
     private static Summit ascended(NoisySurface surface, Spread from) {
-        Spread spread = new QuadraticAscent(surface, from).climb(1).climb(12).spread();
+        Spread spread = new QuadraticAscent(surface, from).climb(12).spread();
         return better(measured(surface, spread, 1), measured(surface, spread.movedTo(from.point()), 1));
     }
 
@@ -164,39 +159,38 @@ public final class ParticleSearch implements ParameterSearch {
         Spread spread = new QuadraticAscent(surface, rough.spread())
                 .climb(4)
                 .polish()
-                .polish()
                 .spread();
-        Summit polished = measured(surface, spread, SUMMIT_PAIRS);
-        if (!(polished.log() > rough.log() - 0.3)) {
-            polished = better(polished, measured(surface, rough.spread(), SUMMIT_PAIRS));
+        Summit polished = measured(surface, spread, SUMMIT_BATCHES);
+        if (!(polished.log() > rough.log() - rough.error())) {
+            polished = better(polished, measured(surface, rough.spread(), SUMMIT_BATCHES));
         }
         return polished;
     }
 
     private static Summit better(Summit usual, Summit other) {
-        return other.log() > usual.log() + 0.3 || Double.isNaN(usual.log()) ? other : usual;
+        return other.log() > usual.log() + Math.hypot(usual.error(), other.error()) || Double.isNaN(usual.log()) ? other : usual;
     }
 
     /** A mirrored coordinate below 0 is turned over, with its axes. */
-    private static Summit measured(NoisySurface surface, Spread spread, int pairs) {
+    private static Summit measured(NoisySurface surface, Spread spread, int batches) {
         double[] point = surface.folded(spread.point());
+        NoisySurface.Height height = surface.careful(point, batches, found -> false);
         RealMatrix axes = spread.axes().copy();
         for (int i = 0; i < point.length; i++) {
             if (point[i] != spread.centre().getEntry(i)) {
                 axes.setRowVector(i, axes.getRowVector(i).mapMultiply(-1));
             }
         }
-        return new Summit(new Spread(MatrixUtils.createRealVector(point), axes), surface.careful(point, pairs));
+        return new Summit(new Spread(MatrixUtils.createRealVector(point), axes), height.log(), height.error());
     }
 
     /** A summit that is clearly higher, if a station of the profile leads to one. */
     private static @Nullable Summit higher(NoisySurface surface, NoisyProfile profile, Summit summit) {
-        double clearly = summit.log() + 0.15 + 2 * profile.error();
         return profile.stations()
                 .max(Comparator.comparingDouble(NoisyProfile.Station::log))
-                .filter(station -> station.log() > clearly)
-                .map(station -> measured(surface, summit.spread().movedTo(station.point()), SUMMIT_PAIRS))
-                .filter(again -> again.log() > clearly - profile.error())
+                .filter(station -> station.log() > summit.log() + GAIN)
+                .map(station -> measured(surface, summit.spread().movedTo(station.point()), SUMMIT_BATCHES))
+                .filter(again -> again.log() > summit.log() + GAIN + Math.hypot(again.error(), summit.error()))
                 .map(again -> polished(surface, again))
                 .filter(top -> top.log() > summit.log())
                 .orElse(null);
@@ -209,7 +203,7 @@ public final class ParticleSearch implements ParameterSearch {
             Summit other,
             List<ParameterEstimate> estimates,
             List<FitWarning> warnings) {
-        if (summit.log() - other.log() > cutoff - 0.5) {
+        if (summit.log() - other.log() > Profile.LARGE_SAMPLE_CUTOFF - 0.5) {
             return;
         }
         double[] values = surface.values(other.spread().point());

@@ -25,6 +25,8 @@ final class QuadraticAscent {
     private final NoisySurface surface;
     private Spread spread;
     private boolean arrived;
+    /** What the last step should have gained. */
+    private double gain = Double.POSITIVE_INFINITY;
 
     QuadraticAscent(NoisySurface surface, Spread from) {
         this.surface = surface;
@@ -43,9 +45,13 @@ final class QuadraticAscent {
         return this;
     }
 
-    /** A round nearer in, where the likelihood's skew matters less, with more particles to make up for it. */
+    /** Rounds nearer in, where the likelihood's skew matters less, with more particles to make up for it. */
     QuadraticAscent polish() {
-        round(0.6, 8);
+        arrived = false;
+        for (int round = 0; round < 4 && !arrived; round++) {
+            round(0.6, 4 + 4 * Math.min(round, 1));
+            arrived = round > 0 && gain < GAIN / 10;
+        }
         return this;
     }
 
@@ -74,7 +80,7 @@ final class QuadraticAscent {
             spread = spread.reshaped(spread.axes().scalarMultiply(0.5));
             return;
         }
-        step(fit(design, drops, 2 * Math.max(2, usual), terms), rank);
+        step(fit(design, drops, 2 * Math.max(2, usual), terms), rank, multiple > 1 ? 0.3 : 0.6);
     }
 
     /** Least squares, in which points far down a cliff count for little. */
@@ -98,7 +104,8 @@ final class QuadraticAscent {
         return new QRDecomposition(rows).getSolver().solve(MatrixUtils.createRealVector(targets));
     }
 
-    private void step(RealVector coefficients, int rank) {
+    /** A curvature below {@code leastBend} is within the noise, and does not lengthen the step. */
+    private void step(RealVector coefficients, int rank, double leastBend) {
         RealVector slope = MatrixUtils.createRealVector(new double[rank]);
         RealMatrix curvature = MatrixUtils.createRealMatrix(rank, rank);
         int column = 1;
@@ -115,11 +122,12 @@ final class QuadraticAscent {
         for (int k = 0; k < rank; k++) {
             RealVector direction = eigen.getEigenvector(k);
             double bend = eigen.getRealEigenvalue(k);
-            step = step.add(direction.mapMultiply(direction.dotProduct(slope) / Math.max(bend, 0.6)));
+            step = step.add(direction.mapMultiply(direction.dotProduct(slope) / Math.max(bend, leastBend)));
             // The full correction is the power −½. Less of it keeps the noise from shaking the shape.
             stretch.setColumnVector(k, direction.mapMultiply(Math.pow(Math.max(0.25, Math.min(100, bend)), -0.35)));
         }
-        arrived = step.dotProduct(slope) / 2 < GAIN && eigen.getRealEigenvalue(0) < 5;
+        gain = step.dotProduct(slope) / 2;
+        arrived = gain < GAIN && eigen.getRealEigenvalue(0) < 5;
         step = step.mapMultiply(Math.min(1, TRUST / step.getNorm()));
         spread = spread.movedTo(spread.at(step)).reshaped(spread.axes().multiply(stretch));
     }
