@@ -9,9 +9,10 @@ import brink.analysis.fit.internal.likelihood.GaussianLikelihood;
 import brink.analysis.fit.internal.likelihood.MasterLikelihood;
 import brink.analysis.fit.internal.likelihood.ShootingGuesses;
 import brink.analysis.fit.internal.likelihood.TrajectoryLikelihood;
+import brink.analysis.fit.internal.particle.ParticleLikelihood;
+import brink.analysis.fit.internal.particle.ParticleSearch;
 import brink.analysis.fit.internal.search.ProfileSearch;
 import brink.base.BrinkException;
-import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.model.Model;
 import brink.model.ModelFeature;
@@ -127,7 +128,12 @@ final class FitMethods {
     }
 
     private Choice particle(String why) {
-        throw new NotApplicableException(why + " That needs the particle filter.");
+        Likelihood likelihood = ParticleLikelihood.of(problem);
+        boolean approximable = !problem.unknowns().isEmpty()
+                && GaussianLikelihood.SUPPORT.accepts(model)
+                && model.dimension() <= GaussianLikelihood.MOST_VARIABLES;
+        List<double[]> starts = approximable ? List.of(typical()) : List.of();
+        return new Choice(FitMethod.PARTICLE, why, likelihood, new ParticleSearch(problem, starts));
     }
 
     private List<double[]> guesses(boolean whole) {

@@ -3,6 +3,7 @@ package brink.analysis.fit.internal.particle;
 import brink.analysis.fit.ParameterEstimate;
 import brink.analysis.fit.Profile;
 import brink.analysis.fit.internal.Unknown;
+import brink.analysis.fit.internal.search.IntervalCutoffs;
 import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ final class NoisyProfile {
     private final Station summit;
     private final IntervalCutoffs cutoffs;
     private final List<List<Station>> sides = new ArrayList<>();
-    
+
     private boolean unfinished;
 
     /** A place, with its log likelihood and the standard error of that. */
@@ -178,7 +179,9 @@ final class NoisyProfile {
         }
         if (inside == side.size() - 1) {
             // A walk that stopped just short of a cutoff that was then raised is carried on in a line.
-            boolean falling = inside > 0 && root(side.get(inside)) > 0.9 * wanted && root(side.get(inside)) - root(side.get(inside - 1)) > STRIDE / 2;
+            boolean falling = inside > 0
+                    && root(side.get(inside)) > 0.9 * wanted
+                    && root(side.get(inside)) - root(side.get(inside - 1)) > STRIDE / 2;
             if (!falling || (surface.isMirrored(unknown) && bound == 0)) {
                 return bound;
             }
@@ -201,6 +204,8 @@ final class NoisyProfile {
                 all.stream().map(station -> sought.value(place(station))).toList(),
                 all.stream()
                         .map(station -> Math.max(0, summit.log() - station.log()))
-                        .toList(), cutoff(-1), cutoff(1));
+                        .toList(),
+                cutoff(-1),
+                cutoff(1));
     }
 }

@@ -6,10 +6,12 @@ import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.base.BrinkException;
 import brink.base.Parallel;
 import brink.base.Progress;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -45,7 +47,6 @@ final class NoisySurface {
     private long stream;
     private int particles;
     private double mostSteps = Double.POSITIVE_INFINITY;
-    
 
     /** A log likelihood and its standard error. It is NaN if the passes would take too long. */
     record Height(double log, double error) {}
@@ -127,6 +128,20 @@ final class NoisySurface {
                 return height;
             }
         }
+    }
+
+    /** Whether an unknown leaves the very same passes however it is moved from a point. */
+    boolean ignores(double[] point, int unknown) {
+        long shared = stream;
+        double[] logs = DoubleStream.of(0, -1, 1, -3)
+                .map(shift -> {
+                    double[] moved = point.clone();
+                    moved[unknown] += shift;
+                    stream = shared;
+                    return logs(List.of(moved), 1)[0];
+                })
+                .toArray();
+        return Double.isFinite(logs[0]) && Arrays.stream(logs).allMatch(log -> log == logs[0]);
     }
 
     /** Gives up passes that are far dearer than one at this point, or than a plain one. */

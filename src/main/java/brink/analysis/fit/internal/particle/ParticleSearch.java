@@ -3,8 +3,10 @@ package brink.analysis.fit.internal.particle;
 import brink.analysis.fit.FitWarning;
 import brink.analysis.fit.ParameterDraw;
 import brink.analysis.fit.ParameterEstimate;
+import brink.analysis.fit.Profile;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.ParameterSearch;
+import brink.analysis.fit.internal.Unknown;
 import brink.base.FailureException;
 import brink.base.Numbers;
 import brink.base.Parallel;
@@ -41,7 +43,7 @@ public final class ParticleSearch implements ParameterSearch {
     private static final int FEW_MOVES = 60;
 
     private final FitProblem problem;
-    
+
     private final List<double[]> starts;
 
     private record Summit(Spread spread, double log, double error) {
@@ -53,7 +55,7 @@ public final class ParticleSearch implements ParameterSearch {
     /** A search from any values that are hinted, and from the problem's guess. */
     public ParticleSearch(FitProblem problem, List<double[]> hints) {
         this.problem = problem;
-        
+
         starts = Stream.concat(hints.stream(), Stream.generate(problem::guess))
                 .limit(Math.max(CLIMBS, hints.size() + 1))
                 .toList();
@@ -62,7 +64,13 @@ public final class ParticleSearch implements ParameterSearch {
     @Override
     public Found search(Progress progress, BestSoFar best) {
         NoisySurface surface = new NoisySurface(problem, 0, progress);
+
         List<Summit> summits = summits(surface, climbs(progress.part(0, 0.12), best), progress.part(0.12, 0.2));
+        for (int i = 0; i < surface.size(); i++) {
+            if (surface.ignores(summits.get(0).spread().point(), i)) {
+                throw new Unknown.NoEffectException(surface.unknowns.get(i));
+            }
+        }
         Summit summit = polished(surface, summits.get(0));
         List<FitWarning> warnings = new ArrayList<>();
         List<NoisyProfile> profiles = new ArrayList<>();
@@ -87,22 +95,14 @@ public final class ParticleSearch implements ParameterSearch {
         }
         ParticleChains chains = new ParticleChains(surface, summit.spread());
         List<ParameterDraw> sample = chains.sample(progress.part(0.75, 1));
-        List<ParameterEstimate> estimates = new ArrayList<>(profiles.stream().map(NoisyProfile::estimate)
-                .toList());
+        List<ParameterEstimate> estimates =
+                new ArrayList<>(profiles.stream().map(NoisyProfile::estimate).toList());
         for (Summit other : summits.subList(1, summits.size())) {
             admit(surface, summit, other, estimates, warnings);
         }
         warnings.addAll(doubts(profiles, estimates, chains));
-        return new Found(
-                estimates,
-                profiles.stream()
-                        .map(NoisyProfile::profile)
-                        .toList(),
-                sample,
-                warnings);
+        return new Found(estimates, profiles.stream().map(NoisyProfile::profile).toList(), sample, warnings);
     }
-
-    
 
     private List<Spread> climbs(Progress progress, BestSoFar best) {
         @Nullable Spread[] found = new Spread[starts.size()];
@@ -156,10 +156,8 @@ public final class ParticleSearch implements ParameterSearch {
 
     private static Summit polished(NoisySurface surface, Summit rough) {
         surface.tune(rough.spread().point());
-        Spread spread = new QuadraticAscent(surface, rough.spread())
-                .climb(4)
-                .polish()
-                .spread();
+        Spread spread =
+                new QuadraticAscent(surface, rough.spread()).climb(4).polish().spread();
         Summit polished = measured(surface, spread, SUMMIT_BATCHES);
         if (!(polished.log() > rough.log() - rough.error())) {
             polished = better(polished, measured(surface, rough.spread(), SUMMIT_BATCHES));
@@ -168,7 +166,9 @@ public final class ParticleSearch implements ParameterSearch {
     }
 
     private static Summit better(Summit usual, Summit other) {
-        return other.log() > usual.log() + Math.hypot(usual.error(), other.error()) || Double.isNaN(usual.log()) ? other : usual;
+        return other.log() > usual.log() + Math.hypot(usual.error(), other.error()) || Double.isNaN(usual.log())
+                ? other
+                : usual;
     }
 
     /** A mirrored coordinate below 0 is turned over, with its axes. */

@@ -14,8 +14,8 @@ import org.apache.commons.math3.distribution.TDistribution;
  * fitted from few counts. These cutoffs give Student's interval for a coefficient of a normal regression, and χ²'s for its
  * variance, and tend to 1.92 as the counts grow.
  */
-record IntervalCutoffs(double below, double above) {
-    static IntervalCutoffs of(FitProblem problem, int index) {
+public record IntervalCutoffs(double below, double above) {
+    public static IntervalCutoffs of(FitProblem problem, int index) {
         List<Unknown> unknowns = problem.unknowns();
         long spreads =
                 unknowns.stream().filter(unknown -> isSpread(problem, unknown)).count();
@@ -49,7 +49,7 @@ record IntervalCutoffs(double below, double above) {
                         && problem.question().model().has(ModelFeature.NOISE));
     }
 
-    double on(int side) {
+    public double on(int side) {
         return side < 0 ? below : above;
     }
 }
