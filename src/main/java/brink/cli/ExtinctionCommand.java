@@ -41,7 +41,7 @@ final class ExtinctionCommand extends ModelCommand {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "exact, diffusion, simulation, rays or gaussian (default: all that apply).")
+            description = "exact, diffusion, simulation, splitting, rays or gaussian (default: all that apply).")
     private @Nullable Method method;
 
     @Option(
@@ -87,7 +87,7 @@ final class ExtinctionCommand extends ModelCommand {
 
         Question question = question(LossQuestion.of(document));
         Effort effort = effort();
-        List<Method> methods = method == null ? List.of(Method.values()) : List.of(method);
+        List<Method> methods = method == null ? List.of(Method.usual()) : List.of(method);
         Map<Method, Outcome<Estimate>> outcomes = new EnumMap<>(Method.class);
         for (Method each : methods) {
             double done = outcomes.size();

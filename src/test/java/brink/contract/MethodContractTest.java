@@ -110,7 +110,7 @@ class MethodContractTest {
             MethodSupport claims = switch (method) {
                 case EXACT -> EVENTS.and(RANDOM_INTERVENTIONS, RANDOM_DRAWS);
                 case DIFFUSION, RAYS, GAUSSIAN, ASYMPTOTIC -> CONSTANT;
-                case SIMULATION -> SIMULATED;
+                case SIMULATION, SPLITTING -> SIMULATED;
             };
             rows.add(row(
                     "extinction by " + method,

@@ -78,7 +78,7 @@ public record Effort(
                 tolerance,
                 meshTolerance,
                 operations,
-                method == Method.SIMULATION ? sample : QUICK.sample,
+                method == Method.SIMULATION || method == Method.SPLITTING ? sample : QUICK.sample,
                 method == Method.RAYS ? hamiltonian : Hamiltonian.DIFFUSION);
     }
 

@@ -25,7 +25,9 @@ public enum Method {
     /** The action of the normal law around the equilibrium. */
     GAUSSIAN("Gaussian", "Finding the Gaussian exponent"),
     /** Rays of the jump Hamiltonian with their prefactor, for large populations. */
-    ASYMPTOTIC("Asymptotic", "Finding the rays' prefactor");
+    ASYMPTOTIC("Asymptotic", "Finding the rays' prefactor"),
+    /** Runs that are split as they near a loss, for losses too rare for plain ones. */
+    SPLITTING("Splitting", "Splitting the runs that near a loss");
 
     private final String label;
     private final String activity;
@@ -62,6 +64,11 @@ public enum Method {
         this.activity = activity;
     }
 
+    /** Those that are tried side by side without being asked for. */
+    public static Method[] usual() {
+        return new Method[] {EXACT, DIFFUSION, SIMULATION, RAYS, GAUSSIAN, ASYMPTOTIC};
+    }
+
     public String label() {
         return label;
     }
@@ -76,7 +83,7 @@ public enum Method {
         return switch (this) {
             case EXACT -> MasterEquation.SUPPORT.accepts(model);
             case DIFFUSION -> DiffusionMethod.SUPPORT.accepts(model);
-            case SIMULATION -> true;
+            case SIMULATION, SPLITTING -> true;
             case ASYMPTOTIC -> AsymptoticMethod.SUPPORT.accepts(model);
             case RAYS -> ExponentMethods.RAYS.accepts(model);
             case GAUSSIAN -> ExponentMethods.GAUSSIAN.accepts(model);
@@ -110,7 +117,8 @@ public enum Method {
                     ? CommonEstimates.unreachable(question)
                     : answer(question, effort, progress, interim);
         }
-        RelevantPart part = RelevantPart.of(question, possible, this == EXACT || this == SIMULATION);
+        RelevantPart part =
+                RelevantPart.of(question, possible, this == EXACT || this == SIMULATION || this == SPLITTING);
         Equilibria.prepare(part.question().model(), progress);
         Estimate answer = answer(part.question(), effort, progress, early -> interim.accept(part.lift(early)));
         return EstimateBuilder.from(part.lift(answer)).note(part.note()).build();
@@ -130,6 +138,7 @@ public enum Method {
             case DIFFUSION -> DiffusionMethod.estimate(question, effort, progress, interim);
             case SIMULATION -> SimulationMethod.estimate(question, effort, progress, interim);
             case ASYMPTOTIC -> AsymptoticMethod.estimate(question, effort, progress);
+            case SPLITTING -> SplittingMethod.estimate(question, effort, progress);
             case RAYS -> ExponentMethods.rays(question, effort, progress);
             case GAUSSIAN -> ExponentMethods.gaussian(question);
         };

@@ -46,7 +46,7 @@ public final class Cancelling {
         int tries = 0;
         for (double delay = EARLIEST_MILLIS; delay < LATEST_MILLIS; delay *= LATER, tries++) {
             Ticket ticket = new Ticket(name);
-            CompletableFuture<?> all = CompletableFuture.allOf(Arrays.stream(Method.values())
+            CompletableFuture<?> all = CompletableFuture.allOf(Arrays.stream(Method.usual())
                     .map(method -> CompletableFuture.runAsync(
                             () -> attempt(method, question, effort, ticket),
                             work -> Parallel.backgroundThread(work).start()))

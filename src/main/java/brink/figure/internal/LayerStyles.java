@@ -75,6 +75,7 @@ public final class LayerStyles {
     public static final Style METHOD_EXACT = Style.BLUE.thick().withId("exact");
     public static final Style METHOD_DIFFUSION = Style.VERMILION.dashed().withId("diffusion");
     public static final Style METHOD_SIMULATION = Style.GREEN.withId("simulation");
+    public static final Style METHOD_SPLITTING = Style.SKY.withId("splitting");
     public static final Style METHOD_RAYS = Style.PURPLE.dashDot().withId("rays");
     public static final Style METHOD_GAUSSIAN =
             Style.ORANGE.dotted().withWidth(2).withId("gaussian");

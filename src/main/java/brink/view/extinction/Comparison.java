@@ -175,6 +175,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
             case DIFFUSION ->
                 wording.model().eventCount() == 0 && estimate.logTime().error() < ROUGH ? 1 : 3;
             case ASYMPTOTIC -> 2;
+            case SPLITTING -> 4;
             case RAYS -> 9;
             case GAUSSIAN -> 10;
         };

@@ -39,7 +39,7 @@ final class ExitPositions {
     }
 
     static Figure figure(Scene scene) {
-        Comparison comparison = ExtinctionSettings.compare(scene, 3, Method.values());
+        Comparison comparison = ExtinctionSettings.compare(scene, 3, Method.usual());
         Model model = scene.model();
         List<Estimate> estimates = comparison.outcomes().values().stream()
                 .flatMap(outcome -> outcome.drawable().stream())
@@ -117,7 +117,7 @@ final class ExitPositions {
         return switch (method) {
             case EXACT -> Line.of(x, y, style);
             case DIFFUSION -> Line.of(x, y, style.dashed());
-            case SIMULATION -> Markers.of(x, y, style).withSize(4);
+            case SIMULATION, SPLITTING -> Markers.of(x, y, style).withSize(4);
             case RAYS, ASYMPTOTIC ->
                 Markers.of(x, y, style).withShape(Markers.Shape.TRIANGLE).withSize(9);
             case GAUSSIAN ->

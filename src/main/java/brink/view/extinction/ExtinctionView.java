@@ -72,7 +72,7 @@ public final class ExtinctionView implements View {
     public Summary summary(Scene scene) {
         Model model = scene.model();
         ExtinctionSettings.question(scene).levels();
-        Comparison comparison = ExtinctionSettings.compare(scene, DIGITS, Method.values());
+        Comparison comparison = ExtinctionSettings.compare(scene, DIGITS, Method.usual());
         Summary summary = Summary.of(comparison.headline()).withWarnings(comparison.leadingWarnings());
         Optional<Estimate> best = comparison.leading();
         for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {

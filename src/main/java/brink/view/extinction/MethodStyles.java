@@ -20,6 +20,7 @@ final class MethodStyles {
             case DIFFUSION -> LayerStyles.METHOD_DIFFUSION;
             case SIMULATION -> LayerStyles.METHOD_SIMULATION;
             case ASYMPTOTIC -> LayerStyles.METHOD_ASYMPTOTIC;
+            case SPLITTING -> LayerStyles.METHOD_SPLITTING;
             case RAYS -> LayerStyles.METHOD_RAYS;
             case GAUSSIAN -> LayerStyles.METHOD_GAUSSIAN;
         };

@@ -53,7 +53,7 @@ final class SizePlot {
         Question question = ExtinctionSettings.plainQuestion(scene);
         Effort effort = ExtinctionSettings.effort(scene);
         Effort shared = effort.withEvents(effort.sample().events() / 2);
-        for (Method method : Method.values()) {
+        for (Method method : Method.usual()) {
             outcomes.put(method, scene.get(new SizeSeries(method, question, shared, sizes)));
         }
     }
@@ -62,7 +62,7 @@ final class SizePlot {
         SizePlot plot = new SizePlot(scene);
         List<Layer> layers = MethodStyles.layers(plot.outcomes, SizePlot::layers);
         if (layers.isEmpty()) {
-            boolean done = Stream.of(Method.values())
+            boolean done = Stream.of(Method.usual())
                     .allMatch(method -> plot.points(method).size() == plot.sizes.size());
             return Figure.message(TITLE, done ? "No method gives a finite mean time at these sizes." : "Computing…");
         }
@@ -74,7 +74,7 @@ final class SizePlot {
     static Summary summary(Scene scene) {
         SizePlot plot = new SizePlot(scene);
         Summary summary = Summary.EMPTY.with(plot.table());
-        for (Method method : Method.values()) {
+        for (Method method : Method.usual()) {
             Optional<Point> failed = plot.points(method).stream()
                     .filter(point -> point.estimate().isEmpty())
                     .findFirst();
@@ -106,7 +106,7 @@ final class SizePlot {
                 switch (method) {
                     case EXACT -> Layer.of(method.label(), Line.of(x, y, style), Markers.of(x, y, style));
                     case DIFFUSION, ASYMPTOTIC -> Layer.of(method.label(), Line.of(x, y, style));
-                    case SIMULATION ->
+                    case SIMULATION, SPLITTING ->
                         Layer.of(
                                 "Simulation, 95% interval",
                                 ErrorBars.vertical(x, shifted(known, -1), shifted(known, 1), style),

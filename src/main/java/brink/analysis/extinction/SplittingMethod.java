@@ -1,0 +1,137 @@
+package brink.analysis.extinction;
+
+import brink.analysis.extinction.Estimate.Kind;
+import brink.analysis.extinction.Estimate.Loss;
+import brink.analysis.extinction.Estimate.Risk;
+import brink.analysis.extinction.internal.LossRule;
+import brink.analysis.extinction.internal.splitting.MeanLoss;
+import brink.analysis.extinction.internal.splitting.RareLosses;
+import brink.analysis.extinction.internal.splitting.SplittingEffort;
+import brink.analysis.simulation.FirstPassage;
+import brink.analysis.simulation.Method;
+import brink.base.NotApplicableException;
+import brink.base.Numbers;
+import brink.base.Progress;
+import brink.base.UncertainValue;
+import brink.model.Model;
+import brink.model.ModelFeature;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Simulation of losses too rare for plain runs, by splitting the runs that near one. */
+final class SplittingMethod {
+    /** The work allowed, for each event that plain simulation may take. */
+    private static final double SECONDS_PER_EVENT = 4.5e-8;
+    /** The margin of ln T that is aimed for, times the root of the number of runs asked of plain simulation. */
+    private static final double PRECISION = 6;
+    /** The work of each risk that needs ensembles of its own, against that of the mean. */
+    private static final double RISK_SHARE = 0.3;
+
+    private final Question question;
+    private final Method process;
+    private final RareLosses losses;
+    private final double[] times;
+
+    private SplittingMethod(Question question, Method process, RareLosses losses) {
+        this.question = question;
+        this.process = process;
+        this.losses = losses;
+        times = question.times().stream().mapToDouble(time -> time).toArray();
+    }
+
+    static Estimate estimate(Question question, Effort effort, Progress progress) {
+        Model model = question.model();
+        Method process = process(question, effort);
+        boolean whole = process == Method.EXACT && !model.has(ModelFeature.DRIFT_TERMS);
+        Optional<Estimate> lost =
+                CommonEstimates.alreadyLost(question, whole ? CommonEstimates.wholeStart(question) : model.start());
+        if (lost.isPresent()) {
+            return lost.get();
+        }
+        if (!question.cap().isEmpty() && (!whole || model.eventCount() == 0)) {
+            throw new NotApplicableException("Splitting can hold whole events to a cap, but nothing else.");
+        }
+        progress.advise("Fewer runs give a rougher answer sooner.");
+        return new SplittingMethod(question, process, start(question, effort, false, progress)).run(progress);
+    }
+
+    static RareLosses start(Question question, Effort effort, boolean keepPaths, Progress progress) {
+        Effort.Sample sample = effort.sample();
+        LossRule rule =
+                (question.cap().isEmpty() ? question : question.withModel(SimulationMethod.capped(question))).rule();
+        SplittingEffort work = new SplittingEffort(
+                sample.events() * SECONDS_PER_EVENT, PRECISION / Math.sqrt(sample.runs()), sample.seed(), keepPaths);
+        return new RareLosses(rule, process(question, effort), work, progress);
+    }
+
+    private static Method process(Question question, Effort effort) {
+        return effort.sample().langevin() ? Method.LANGEVIN : Method.suiting(question.model());
+    }
+
+    private Estimate run(Progress progress) {
+        double share = times.length == 0 ? 1 : 0.85;
+        EstimateBuilder answer;
+        try {
+            answer = withMean(losses.mean(times, progress.part(0, share)));
+            losses.findRisks(times, RISK_SHARE, progress.part(share, 1));
+        } catch (NotApplicableException noMean) {
+            losses.findRisks(times, 2 * RISK_SHARE, progress.part(share, 1));
+            if (Arrays.stream(times)
+                    .noneMatch(time -> time > 0 && losses.risk(time).isKnown())) {
+                throw noMean;
+            }
+            answer = new EstimateBuilder(Kind.AT_LEAST, UncertainValue.UNKNOWN, "risks only")
+                    .losses(CommonEstimates.unattributed(question))
+                    .note(noMean.getMessage() + " The risks hold.");
+        }
+        List<Risk> risks = risksBy(times);
+        for (Risk risk :
+                risks.stream().filter(each -> !each.chance().isKnown()).limit(1).toList()) {
+            answer.note("It has no risk by time " + Numbers.significant(risk.time(), 3) + ". " + losses.riskFailure());
+        }
+        if (process != Method.EXACT) {
+            answer.note("It follows the " + process.words() + ", in steps.");
+        }
+        return answer.risks(risks).build();
+    }
+
+    private EstimateBuilder withMean(MeanLoss mean) {
+        double bias = stepBias(mean.logTime().value());
+        List<Loss> lost = question.isCondition()
+                ? CommonEstimates.unattributed(question)
+                : IntStream.range(0, mean.chances().size())
+                        .mapToObj(i ->
+                                new Loss(i, mean.chances().get(i), mean.states().get(i), Double.NaN))
+                        .toList();
+        return new EstimateBuilder(Kind.MEAN, mean.logTime().widenedBy(bias), mean.basis())
+                .logMedian(mean.logMedian().widenedBy(bias))
+                .chanceEver(UncertainValue.exact(1))
+                .losses(lost)
+                .detail(question.detailed() ? new Detail(curve(mean.logTime().value()), List.of(), null) : null)
+                .note(mean.note());
+    }
+
+    private List<Risk> curve(double logMean) {
+        return risksBy(losses.nearestTimes(CommonEstimates.riskTimes(question, logMean))).stream()
+                .filter(risk -> risk.chance().isKnown())
+                .toList();
+    }
+
+    private List<Risk> risksBy(double[] wanted) {
+        return Arrays.stream(wanted)
+                .mapToObj(time -> {
+                    UncertainValue risk = losses.risk(time);
+                    return new Risk(
+                            time,
+                            risk.value() > 0 ? risk.widenedBy(risk.value() * stepBias(Math.log(risk.value()))) : risk);
+                })
+                .toList();
+    }
+
+    /** A step's bias is in the exponent, so it grows with that. */
+    private double stepBias(double log) {
+        return process == Method.EXACT ? 0 : FirstPassage.STEP_BIAS * (1 + Math.abs(log));
+    }
+}
