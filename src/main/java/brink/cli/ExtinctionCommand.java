@@ -98,7 +98,9 @@ final class ExtinctionCommand extends ModelCommand {
         Optional<QuasiStationary.Law> law = quasiStationary
                 ? Optional.of(run(new QuasiStationary(question, effort, 0, -1), progress))
                 : Optional.empty();
-        return new ExtinctionAnswer(comparison, times(LossQuestion.of(document)), law).answer(method == null);
+        LossQuestion loss = LossQuestion.of(document);
+        CommandAnswer answer = new ExtinctionAnswer(comparison, times(loss), law).answer(method == null);
+        return BandAnswer.byTimes(answer, fitFor("", loss.asCondition()), times(loss), seed, progress.part(1, 1));
     }
 
     /** A method asked for by name must answer. Among all, one that cannot is a note, unless the model is at fault. */

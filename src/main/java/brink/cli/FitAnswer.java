@@ -9,6 +9,7 @@ import brink.base.Numbers;
 import brink.base.Table;
 import brink.base.UncertainValue;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,7 +28,8 @@ final class FitAnswer {
                 .withNotes(warnings(fit));
     }
 
-    static CommandAnswer of(FamilyResult family) {
+    /** @param more adds to the JSON of the member in a place */
+    static CommandAnswer of(FamilyResult family, BiConsumer<JsonBuilder, Integer> more) {
         FamilyResult.Member best = family.members().get(0);
         Table ranking = new Table(
                 "",
@@ -40,18 +42,14 @@ final class FitAnswer {
                                 aicc(member.fit()),
                                 Numbers.fixed(member.weight(), 3)))
                         .toList());
-        JsonBuilder json = new JsonBuilder()
-                .put(
-                        "models",
-                        family.members().stream()
-                                .map(member -> describe(
-                                                new JsonBuilder()
-                                                        .put("name", member.name())
-                                                        .put("title", member.title()),
-                                                member.fit())
-                                        .put("weight", member.weight())
-                                        .put("warnings", warnings(member.fit())))
-                                .toList());
+        List<JsonBuilder> models = family.members().stream()
+                .map(member -> describe(
+                                new JsonBuilder().put("name", member.name()).put("title", member.title()), member.fit())
+                        .put("weight", member.weight())
+                        .put("warnings", warnings(member.fit())))
+                .toList();
+        IntStream.range(0, models.size()).forEach(m -> more.accept(models.get(m), m));
+        JsonBuilder json = new JsonBuilder().put("models", models);
         String headline = "Best supported by these " + best.fit().scored() + " counts: " + best.title() + ", with "
                 + Numbers.percent(best.weight(), 2) + " of the weight.";
         return CommandAnswer.of(

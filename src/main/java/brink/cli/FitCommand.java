@@ -20,9 +20,11 @@ import brink.io.text.InputFiles;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.Setting;
+import brink.view.internal.LossEdits;
 import brink.view.internal.fitted.FitSettings;
 import brink.view.internal.fitted.FitTables;
 import brink.view.internal.fitted.FittedDocuments;
+import brink.view.internal.fitting.StandardWorkspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -97,6 +99,13 @@ final class FitCommand extends ModelCommand {
             description = "Write the fitted model, with its census and uncertainty.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--horizon",
+            paramLabel = "T",
+            description =
+                    "Give the risk by this long after the last census (default: the file's; with no model, 50 years).")
+    private @Nullable String horizon;
+
     private final Map<String, Double> errors = new LinkedHashMap<>();
     private FitTables.@Nullable Counts withoutModel;
 
@@ -106,6 +115,11 @@ final class FitCommand extends ModelCommand {
         public @Nullable String defaultValue(ArgSpec argument) {
             return argument.isPositional() ? "" : null;
         }
+    }
+
+    @Override
+    boolean speaksOfLoss() {
+        return true;
     }
 
     @Override
@@ -139,7 +153,7 @@ final class FitCommand extends ModelCommand {
                 () -> FitTables.withoutModel(
                         InputFiles.read(file, CensusReader.MAX_MEGABYTES), census()::choices, census()::advice));
         withoutModel = counts;
-        return new ModelFiles.Opened(counts.provisional(), counts.notes(), false);
+        return new ModelFiles.Opened(StandardWorkspace.of(counts), counts.notes(), false);
     }
 
     @Override
@@ -148,11 +162,16 @@ final class FitCommand extends ModelCommand {
         if (file != null && !file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
             throw new InputException("--out: A fitted model is a .toml file; no other kind can hold its uncertainty.");
         }
-        Document document = asking(opened);
+        String by = horizon;
+        Document document = asking(by == null ? opened : flag("--horizon", () -> LossEdits.withHorizon(opened, by)));
         FitTables.Counts counts = withoutModel;
         if (counts != null) {
-            FamilyResult family = run(family(document, counts), progress);
-            return saved(FitAnswer.of(family), document, family.members().get(0).fit());
+            FamilyResult family = run(family(document, counts), progress.part(0, 0.8));
+            FamilyResult.Member best = family.members().get(0);
+            return saved(
+                    FitRisks.of(family, document, progress.part(0.8, 1)),
+                    StandardWorkspace.choosing(document, best),
+                    best.fit());
         }
         document = series.attach(document, census(), this::warn);
         if (FitSettings.series(document).isEmpty()) {
@@ -160,7 +179,7 @@ final class FitCommand extends ModelCommand {
         }
         FitQuestion question = withErrorsSet(FitSettings.question(document)).withSearch(!evaluate);
         FitResult fit = new FitAnalysis(question).run(tellingBestSoFar(progress));
-        return saved(FitAnswer.of(fit), document, fit);
+        return saved(FitRisks.of(fit, document, progress.part(1, 1)), document, fit);
     }
 
     private Document asking(Document opened) {

@@ -14,6 +14,7 @@ import brink.view.Setting;
 import brink.view.catalog.Views;
 import brink.view.internal.LossQuestion;
 import brink.view.internal.LossSettings;
+import brink.view.internal.band.FitBand;
 import brink.view.internal.scenario.ChosenScenario;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +83,7 @@ abstract class ModelCommand implements Callable<Integer> {
 
     private final List<String> warned = new ArrayList<>();
     private Consumer<String> messages = line -> {};
+    private @Nullable Document opened;
 
     abstract CommandAnswer answer(Document document, Progress progress);
 
@@ -129,6 +131,14 @@ abstract class ModelCommand implements Callable<Integer> {
         return scenario == null ? "" : scenario;
     }
 
+    /** Whether the file's fit speaks for a model, which is in one of the file's scenarios or else in that of --scenario. */
+    final FitBand fitFor(String inScenario, Model model) {
+        Document file = opened;
+        return file == null
+                ? FitBand.NONE
+                : FitBand.of(file, inScenario.isEmpty() ? scenarioName() : inScenario, model);
+    }
+
     /** Gives a warning at once, ahead of the work, and again in the JSON. */
     final void warn(String warning) {
         warned.add(warning);
@@ -150,7 +160,9 @@ abstract class ModelCommand implements Callable<Integer> {
         CommandAnswer answer;
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), threads).start()) {
             messages = progress::say;
-            Document document = prepared(open());
+            Document read = open();
+            opened = read;
+            Document document = prepared(read);
             Optional<OutputGuard> output = OutputGuard.of(spec);
             output.ifPresent(guard -> guard.check(source, document, savesModel() && scenario == null));
             answer = answer(document, progress);
@@ -230,9 +242,9 @@ abstract class ModelCommand implements Callable<Integer> {
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(flag("--size", () -> Setting.positive(typed)));
         try {
-            ModelFiles.Opened opened = read(source, systemSize);
-            opened.notes().forEach(this::warn);
-            return opened.document();
+            ModelFiles.Opened file = read(source, systemSize);
+            file.notes().forEach(this::warn);
+            return file.document();
         } catch (SystemSizeNeededException e) {
             throw new InputException(source + ": " + e.getMessage() + " Give it with --size.", e);
         }

@@ -11,6 +11,7 @@ import brink.analysis.viability.internal.ScenarioRuns;
 import brink.analysis.viability.internal.SearchRange;
 import brink.analysis.viability.internal.TargetSearch;
 import brink.analysis.viability.internal.TargetSolution;
+import brink.analysis.viability.internal.band.RiskBand;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -18,7 +19,10 @@ import brink.base.Table;
 import brink.model.Document;
 import brink.model.ModelFeature;
 import brink.view.Setting;
+import brink.view.internal.band.BandText;
+import brink.view.internal.band.FitBand;
 import brink.view.internal.viability.RiskText;
+import brink.view.internal.viability.ScenarioBands;
 import brink.view.internal.viability.SolutionText;
 import brink.view.internal.viability.ViabilityAnswer;
 import brink.view.internal.viability.ViabilityQuestion;
@@ -108,19 +112,29 @@ final class ViabilityCommand extends ModelCommand {
                 : Optional.empty();
         Optional<SolutionText> solved = solution.map(found -> new SolutionText(found, TEXT));
         List<Table> tables = new ArrayList<>(List.of(answer.scenarios()));
+        List<FitBand> fits = ScenarioBands.fits(asked.model(), this::fitFor);
+        List<Optional<RiskBand>> bands = fits.stream()
+                .map(fit -> BandAnswer.find(fit, asked.grid(), seed, rest.part(1, 1)))
+                .toList();
+        ScenarioBands fitted = new ScenarioBands(answer, bands);
+        fitted.table().ifPresent(tables::add);
         answer.criterionE().ifPresent(tables::add);
         matrix.map(StageTables::stages).ifPresent(tables::add);
         String headline = Stream.of(
                         Optional.of(answer.headline()),
+                        fitted.sentence(),
                         solved.map(SolutionText::sentence),
                         matrix.map(StageTables::headline))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining("\n"));
-        JsonBuilder json = ViabilityJson.of(answer, solution)
+        JsonBuilder json = ViabilityJson.of(answer, solution, bands)
                 .put("seed", seed)
                 .put("matrix", matrix.map(StageAnswer::json).orElse(null));
         return new CommandAnswer(
                         json, headline + "\n\n" + String.join("\n", answer.notes()), tables, answer.warnings(), true)
+                .withWarning(fits.get(0).warning())
+                .withWarning(FitBand.unreachable(asked.model()))
+                .withWarning(bands.get(0).map(BandText::basis).orElse(""))
                 .withWarning(solved.map(SolutionText::warning).orElse(""))
                 .withNotes(matrix.map(StageDemography::notes).orElse(List.of()));
     }

@@ -6,6 +6,7 @@ import brink.analysis.viability.internal.RiskCurve;
 import brink.analysis.viability.internal.RiskQuestion;
 import brink.analysis.viability.internal.ScenarioForecast;
 import brink.analysis.viability.internal.TargetSolution;
+import brink.analysis.viability.internal.band.RiskBand;
 import brink.base.Numbers;
 import brink.base.UncertainValue;
 import brink.view.internal.viability.ViabilityAnswer;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 final class ViabilityJson {
     private ViabilityJson() {}
 
-    static JsonBuilder of(ViabilityAnswer answer, Optional<TargetSolution> solution) {
+    static JsonBuilder of(ViabilityAnswer answer, Optional<TargetSolution> solution, List<Optional<RiskBand>> bands) {
         Forecast forecast = answer.forecast();
         return new JsonBuilder()
                 .put("horizon", forecast.question().horizon())
@@ -29,7 +30,7 @@ final class ViabilityJson {
                 .put(
                         "scenarios",
                         IntStream.range(0, forecast.scenarios().size())
-                                .mapToObj(s -> scenario(answer, s))
+                                .mapToObj(s -> scenario(answer, s, bands.get(s)))
                                 .toList())
                 .put("solution", solution.map(TargetSolution::value).orElse(null))
                 .put("solution_detail", solution.map(ViabilityJson::detail).orElse(null))
@@ -37,12 +38,13 @@ final class ViabilityJson {
                 .put("times", forecast.question().grid());
     }
 
-    private static JsonBuilder scenario(ViabilityAnswer answer, int index) {
+    private static JsonBuilder scenario(ViabilityAnswer answer, int index, Optional<RiskBand> band) {
         ScenarioForecast scenario = answer.forecast().scenarios().get(index);
         RiskQuestion question = answer.forecast().question();
         RiskCurve curve = scenario.curve();
         JsonBuilder json = new JsonBuilder().put("name", answer.name(index));
         put(json, "risk", Optional.of(curve.by(question.horizon())));
+        band.ifPresent(found -> BandAnswer.put(json, found.by(question.horizon())));
         put(json, "difference", Optional.of(scenario.difference()));
         put(json, "median_time", curve.median());
         put(json, "expected_minimum", Optional.of(scenario.expectedMinimum()));

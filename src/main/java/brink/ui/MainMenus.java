@@ -48,6 +48,7 @@ final class MainMenus extends MenuBar {
                 item("_Open…", "Shortcut+O", window.files::chooseAndOpen),
                 recent,
                 item("Open stage _matrices…", "", () -> window.files.matrices().choose()),
+                item("_Fit a table of counts…", "", window.files::chooseCounts),
                 item("Add _census table…", "", window.files.census()::choose),
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", () -> window.files.save(() -> {})),

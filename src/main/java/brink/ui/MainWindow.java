@@ -84,7 +84,7 @@ final class MainWindow {
         player = new Player(workspace, plots.overlayProperty());
         lessons = new LessonBar(workspace);
         gallery = new Gallery(stage, workspace, files, lessons);
-        welcome = new WelcomeBar(home, () -> openGallery(Gallery.Shelf.MODELS), files.census()::choose, this::newModel);
+        welcome = new WelcomeBar(home, () -> openGallery(Gallery.Shelf.MODELS), files::chooseCounts, this::newModel);
         plots.getChildren().addAll(player, lessons, welcome);
         plots.concealedProperty().bind(lessons.predictingProperty());
         plots.addBesideTabs(

@@ -36,7 +36,7 @@ public record Setting<T>(
         /** One of a list. */
         record Choice(List<Option> options) implements Control {}
 
-        /** Any number of a list, held with commas between. */
+        /** Any number of a list, held with commas between, or as "none". */
         record Ticks(List<Option> options) implements Control {}
 
         /** One of a list for each of some subjects, held as "A=this, B=that", or as "this" for all. */

@@ -1,5 +1,6 @@
 package brink.view;
 
+import brink.model.Document;
 import brink.model.Model;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,21 @@ public interface View {
 
     /** The controls to offer. The first group starts open, and the others folded. */
     List<SettingGroup> settings(Model model);
+
+    /** The same for a workspace, whose counts or results may narrow the choices. The keys are among those above. */
+    default List<SettingGroup> settings(Document document, Model model) {
+        return settings(model);
+    }
+
+    /** Whether a workspace gives it anything to report on, such as counts to fit. */
+    default boolean hasSubject(Document document) {
+        return true;
+    }
+
+    /** The plots of its section of a report, given those that are its to draw. */
+    default List<Plot> reported(Document document, List<Plot> own) {
+        return own;
+    }
 
     /** The plots to choose from, the main one first. Only those on screen are built. */
     List<Plot> plots(Model model);

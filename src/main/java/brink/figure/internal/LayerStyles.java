@@ -95,6 +95,7 @@ public final class LayerStyles {
     public static final Style FIT_MEAN = Style.ORANGE.withWidth(2).dashDot().withId("fit_mean");
     public static final Style FIT_REGION = Style.VERMILION.withOpacity(0.3).withId("fit_region");
     public static final Style FIT_REGION_EDGE = Style.VERMILION.withWidth(1.6).withId("fit_region");
+    public static final Style FORECAST = Style.VERMILION.withId("forecast");
     public static final Style LAST_CENSUS = Style.MUTED.thin().dotted().withId("last_census");
     public static final Style PROFILE = Style.BLUE.thick().withId("profile");
     public static final Style POSTERIOR = Style.SKY.withOpacity(0.7).withId("posterior");

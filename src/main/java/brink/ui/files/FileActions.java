@@ -7,6 +7,7 @@ import brink.io.RecentFiles;
 import brink.io.foreign.SystemSizeNeededException;
 import brink.io.internal.DiskCopy;
 import brink.io.internal.matrix.MatrixFiles;
+import brink.io.internal.table.TableFile;
 import brink.model.Document;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Errand;
@@ -42,6 +43,7 @@ public final class FileActions {
     private final StatusLine status;
     private final Choosers choosers;
     private final CensusActions census;
+    private final CountActions counts;
     private final RecentFiles recentFiles;
     private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
     /** How many saves are under way. */
@@ -54,6 +56,7 @@ public final class FileActions {
         this.recentFiles = recentFiles;
         choosers = new Choosers(owner, workspace);
         census = new CensusActions(owner, workspace, status, choosers);
+        counts = new CountActions(owner, workspace, status, this::beforeReplacing);
         new FileFollower(owner, workspace, status).start(() -> saves > 0);
         Errand.run(recentFiles::list, recent::set, status::say);
     }
@@ -119,7 +122,12 @@ public final class FileActions {
         choosers.toOpen("Open", "Models and figures", ModelFiles.EXTENSIONS).ifPresent(this::open);
     }
 
-    /** Opens a model of any format or a stage matrix, or adds a census table to the open model. */
+    /** Fits the standard models to a table of counts, in a new workspace. */
+    public void chooseCounts() {
+        choosers.toOpen("Fit a table of counts", "Tables", TableFile.EXTENSIONS).ifPresent(counts::open);
+    }
+
+    /** Opens a model of any format or a stage matrix. A table of counts is added to the open model, if the user has chosen one. */
     public void open(Path file) {
         openAll(List.of(file));
     }
@@ -130,6 +138,8 @@ public final class FileActions {
             return;
         }
         Path file = files.get(0);
+        Document before = workspace.document();
+        boolean noModel = counts.hasNoModel();
         status.<Runnable>run(
                 "Opening " + file.getFileName(),
                 ticket -> {
@@ -138,7 +148,9 @@ public final class FileActions {
                     }
                     return files.stream().anyMatch(MatrixFiles::holdsMatrix)
                             ? () -> matrices().open(files)
-                            : () -> census.open(file);
+                            : noModel && !CountActions.isFor(before, file)
+                                    ? () -> counts.open(file)
+                                    : () -> census.open(file);
                 },
                 Runnable::run,
                 this::cannotOpen);

@@ -166,7 +166,7 @@ public final class Presenter implements AutoCloseable {
         return new Page.Outline(
                 applies ? view.plots(model) : List.of(),
                 Views.companions(document),
-                applies ? view.settings(model) : List.of(),
+                applies ? view.settings(document, model) : List.of(),
                 Views.ALL.stream()
                         .filter(other -> other.obstacle(model).isPresent())
                         .map(View::id)

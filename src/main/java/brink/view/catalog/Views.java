@@ -16,6 +16,7 @@ import brink.view.fixation.FixationView;
 import brink.view.internal.LossSettings;
 import brink.view.internal.figure.FigureKeys;
 import brink.view.internal.fitted.FitSettings;
+import brink.view.internal.fitting.FitView;
 import brink.view.internal.scenario.ChosenScenario;
 import brink.view.internal.viability.ViabilityView;
 import brink.view.landscape.LandscapeView;
@@ -46,7 +47,8 @@ public final class Views {
             new SettlingView(new LandscapeView()),
             new SweepView(),
             new FixationView(),
-            new ExitView());
+            new ExitView(),
+            new FitView());
 
     /** The view that a workspace opens on. */
     public static final Setting<String> TAB = Setting.choice(

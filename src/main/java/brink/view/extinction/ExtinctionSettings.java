@@ -14,6 +14,7 @@ import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Setting;
 import brink.view.internal.LossQuestion;
+import brink.view.internal.band.FitBand;
 import brink.view.rays.RaySettings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,6 +108,15 @@ final class ExtinctionSettings {
                 .withCap(scene.get(CAP).orElse(List.of()))
                 .withTimes(List.of(horizon(scene)))
                 .withDetail(true);
+    }
+
+    static FitBand fit(Scene scene) {
+        Model asked = LossQuestion.of(scene.document()).asCondition();
+        return FitBand.of(
+                scene,
+                scene.get(START).isEmpty()
+                        ? asked
+                        : asked.withStart(question(scene).model().start()));
     }
 
     static double horizon(Scene scene) {

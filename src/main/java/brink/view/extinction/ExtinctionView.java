@@ -74,6 +74,12 @@ public final class ExtinctionView implements View {
         ExtinctionSettings.question(scene).levels();
         Comparison comparison = ExtinctionSettings.compare(scene, DIGITS, Method.usual());
         Summary summary = Summary.of(comparison.headline()).withWarnings(comparison.leadingWarnings());
+        double horizon = ExtinctionSettings.horizon(scene);
+        summary = summary.and(ExtinctionSettings.fit(scene)
+                .summary(
+                        scene,
+                        horizon,
+                        "the risk " + comparison.wording().phrasing().by(horizon)));
         Optional<Estimate> best = comparison.leading();
         for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {
             if (model.speciesCount() > 1

@@ -1,5 +1,6 @@
 package brink.view.extinction;
 
+import brink.analysis.Outcome;
 import brink.analysis.extinction.Detail;
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Estimate.Risk;
@@ -16,6 +17,7 @@ import brink.figure.Style;
 import brink.figure.internal.LayerStyles;
 import brink.view.Scene;
 import brink.view.internal.LossQuestion;
+import brink.view.internal.band.BandMarks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +92,10 @@ final class RiskPlot {
         if (layers.isEmpty()) {
             return MethodStyles.nothing(TITLE, comparison);
         }
+        Optional<BandMarks> band = ExtinctionSettings.fit(scene)
+                .ask(scene, horizon)
+                .flatMap(Outcome::current)
+                .map(found -> new BandMarks(found, this::across, 1));
         boolean noLoss = upTo(leading, end).allMatch(risk -> risk.chance().value() == 0)
                 && leading.logTime().kind() == UncertainValue.Kind.SAMPLING;
         Axis time = Axis.of(isCalendar() ? "Year" : scene.model().timeLabel("Time t"))
@@ -101,12 +107,18 @@ final class RiskPlot {
                 : Figure.of(
                         TITLE,
                         time.range(across(0), across(end)),
-                        highest < 0.7 && !noLoss ? risk.from(0) : risk.range(0, 1.02));
+                        Math.max(highest, band.map(BandMarks::highest).orElse(0.0)) < 0.7 && !noLoss
+                                ? risk.from(0)
+                                : risk.range(0, 1.02));
         if (!follows && (logarithmic || (horizon > end / 100 && horizon < end))) {
             figure = figure.with(Rule.vertical(across(horizon), LayerStyles.HORIZON)
                     .withLabel((isCalendar() ? "" : "t = ") + Numbers.significant(across(horizon), 4)));
         }
         return phrasing.state(figure, "Risk that")
+                .with(band.stream()
+                        .flatMap(marks -> marks.layers().stream())
+                        .map(layer -> logarithmic ? layer.unfitted() : layer)
+                        .toList())
                 .with(layers)
                 .withNote(swamping ? "The diffusion's curve is left out, since its error is too large here." : "")
                 .withNote(blind ? "The simulation is left out, since these risks are too small for it to see." : "")

@@ -1,5 +1,6 @@
 package brink.view.maps;
 
+import brink.analysis.viability.internal.band.LinearPair;
 import brink.figure.Axis;
 import brink.figure.Figure;
 import brink.figure.Label;
@@ -14,6 +15,7 @@ import brink.model.Model;
 import brink.view.Plot;
 import brink.view.Scene;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +28,9 @@ final class CouplingPlane {
 
     static Window window(Scene scene, String plot) {
         Model model = scene.model();
-        double furthest = Math.max(Math.abs(model.value("alpha")), Math.abs(model.value("beta")));
+        double furthest = place(model)
+                .map(at -> Math.max(Math.abs(at[0]), Math.abs(at[1])))
+                .orElse(0.0);
         double reach = furthest > 2 ? Math.ceil(furthest * 1.05) : 2;
         return scene.get(Plot.zoom(plot)).orElse(new Window(-reach, reach, -reach, reach));
     }
@@ -35,14 +39,27 @@ final class CouplingPlane {
         return Figure.of(title, Axis.of("α"), Axis.of("β")).withWindow(window).withEqualAspect();
     }
 
-    static Figure withModel(Figure map, Model model) {
-        Markers marker = Markers.at(model.value("alpha"), model.value("beta"), LayerStyles.THIS_MODEL);
-        return LotkaVolterra.missingShape(model)
-                .map(map::withNote)
-                .orElseGet(() -> map.with(
-                                Markers.at(model.value("alpha"), model.value("beta"), LayerStyles.THIS_MODEL_HALO)
-                                        .withSize(14))
-                        .with(Layer.of("This model", marker.withSize(10))));
+    /** The model's α and β, if it has them, in whatever form it is written. */
+    static Optional<double[]> place(Model model) {
+        return model.definition().lotkaVolterra()
+                ? Optional.of(new double[] {model.value("alpha"), model.value("beta")})
+                        .filter(at -> !Double.isNaN(at[0]))
+                : LinearPair.of(model).flatMap(LinearPair::couplings);
+    }
+
+    static Figure withModel(Figure plain, Scene scene) {
+        Model model = scene.model();
+        Figure map = FittedPair.withRegion(plain, scene);
+        return place(model)
+                .map(at -> map.with(Markers.at(at[0], at[1], LayerStyles.THIS_MODEL_HALO)
+                                .withSize(14))
+                        .with(Layer.of(
+                                "This model",
+                                Markers.at(at[0], at[1], LayerStyles.THIS_MODEL).withSize(10))))
+                .orElseGet(() -> map.withNote(
+                        model.definition().lotkaVolterra()
+                                ? LotkaVolterra.missingShape(model).orElse("")
+                                : "This model has no equilibrium that holds both."));
     }
 
     /** One branch of αβ = 1 as {α, β}, reaching beyond the window. */

@@ -2,6 +2,8 @@ package brink.view.maps;
 
 import brink.analysis.gaussian.Interaction;
 import brink.analysis.gaussian.XiSurface;
+import brink.analysis.viability.internal.band.LinearPair;
+import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.model.Document;
 import brink.model.Model;
@@ -23,6 +25,11 @@ public final class MapsView implements View {
             Plot.of(RegionMaps.INTERACTION, "Interaction", RegionMaps::interaction)
                     .onDrag(HINT, MapsView::moved));
 
+    /** For a pair that is written in another form, whose α and β follow from its parameters and cannot be set. */
+    private static final List<Plot> FIXED_PLOTS = List.of(
+            Plot.of(RegionMaps.STABILITY, "Stability", RegionMaps::stability),
+            Plot.of(RegionMaps.INTERACTION, "Interaction", RegionMaps::interaction));
+
     @Override
     public String id() {
         return "maps";
@@ -41,6 +48,7 @@ public final class MapsView implements View {
                     "The α–β maps are for one pair of populations in one place. The Sweep view maps any two parameters of this model.");
         }
         return model.definition().lotkaVolterra()
+                        || LinearPair.of(model).filter(LinearPair::limitsItself).isPresent()
                 ? Optional.empty()
                 : Optional.of("α and β belong to models written in Roozen's Lotka–Volterra form. "
                         + "The Sweep view maps any two parameters of this one.");
@@ -48,21 +56,44 @@ public final class MapsView implements View {
 
     @Override
     public List<SettingGroup> settings(Model model) {
-        return List.of(SettingGroup.of("Noise on the ξ map", XiMap.NOISE, XiMap.FIRST_NOISE, XiMap.SECOND_NOISE));
+        return !model.definition().lotkaVolterra()
+                ? List.of()
+                : List.of(SettingGroup.of("Noise on the ξ map", XiMap.NOISE, XiMap.FIRST_NOISE, XiMap.SECOND_NOISE));
     }
 
     @Override
     public List<Plot> plots(Model model) {
-        return PLOTS;
+        return model.definition().lotkaVolterra() ? PLOTS : FIXED_PLOTS;
     }
 
     @Override
     public List<Plot> companions(Model model) {
-        return PLOTS.subList(1, PLOTS.size());
+        return plots(model).subList(1, plots(model).size());
     }
 
     @Override
     public Summary summary(Scene scene) {
+        return FittedPair.summary(scene)
+                .and(scene.model().definition().lotkaVolterra() ? stability(scene) : placed(scene.model()));
+    }
+
+    private static Summary placed(Model model) {
+        LinearPair pair =
+                LinearPair.of(model).orElseThrow(() -> new NotApplicableException("The pair is not linear here."));
+        return pair.couplings()
+                .map(at -> Summary.of("At these values α = " + Numbers.significant(at[0], 3) + " and β = "
+                                + Numbers.significant(at[1], 3) + ", so the two "
+                                + (pair.coexists() ? "coexist." : "cannot coexist."))
+                        .with(
+                                "Interaction",
+                                Interaction.of(at[0], at[1]).words(model.symbol(0), model.symbol(1)),
+                                "Set by the signs of α and β"))
+                .orElse(Summary.of("At these values there is no equilibrium that holds both."))
+                .withNote(
+                        "α is the second species’ effect on the first, as a share of the first’s on itself, at their equilibrium; β is the reverse.");
+    }
+
+    private static Summary stability(Scene scene) {
         Model model = scene.model();
         XiSurface surface = XiMap.surface(scene);
         XiSurface.Peak peak = XiMap.peak(scene);

@@ -39,7 +39,7 @@ final class RegionMaps {
                                 across != up ? "predation:\n" + words : words));
             }
         }
-        return CouplingPlane.withModel(withAxesThroughZero(map), model);
+        return CouplingPlane.withModel(withAxesThroughZero(map), scene);
     }
 
     static Figure stability(Scene scene) {
@@ -52,7 +52,7 @@ final class RegionMaps {
                         Line.of(upper[0], upper[1], LayerStyles.REGION_EDGE),
                         Line.of(lower[0], lower[1], LayerStyles.REGION_EDGE))
                 .with(CouplingPlane.unstableLabels(window));
-        return CouplingPlane.withModel(withAxesThroughZero(map), scene.model());
+        return CouplingPlane.withModel(withAxesThroughZero(map), scene);
     }
 
     private static Figure withAxesThroughZero(Figure map) {

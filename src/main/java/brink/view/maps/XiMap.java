@@ -46,7 +46,7 @@ final class XiMap {
     private XiMap() {}
 
     static Figure figure(Scene scene) {
-        return CouplingPlane.withModel(drawn(scene).figure(), scene.model()).withNote(caveat(scene));
+        return CouplingPlane.withModel(drawn(scene).figure(), scene).withNote(caveat(scene));
     }
 
     static XiSurface.Peak peak(Scene scene) {

@@ -42,8 +42,9 @@ public final class Report {
     public static String write(
             Document document, List<View> views, Function<Progress, Results> results, Progress progress) {
         Model model = ChosenScenario.model(document);
-        List<View> suited =
-                views.stream().filter(view -> view.obstacle(model).isEmpty()).toList();
+        List<View> suited = views.stream()
+                .filter(view -> view.obstacle(model).isEmpty() && view.hasSubject(document))
+                .toList();
         StagedProgress stages = new StagedProgress(progress, suited.size());
         Results shared = results.apply(stages);
         // A plot that several views offer is drawn once, and by the view that has it as its own if there is one.
@@ -55,7 +56,7 @@ public final class Report {
             List<Plot> plots = Stream.concat(view.plots(model).stream(), view.companions(model).stream())
                     .filter(plot -> homes.remove(plot.id(), view))
                     .toList();
-            sections.add(ViewSection.of(view, plots, document, shared));
+            sections.add(ViewSection.of(view, view.reported(document, plots), document, shared));
             stages.next();
         }
         HtmlBuilder html = opening(document, sections).add(ModelSection.of(document));

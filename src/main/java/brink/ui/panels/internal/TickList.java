@@ -13,6 +13,8 @@ import javafx.scene.layout.FlowPane;
 
 /** A check box for each option, which together write a list with commas between. */
 public final class TickList extends FlowPane {
+    private static final String NONE = "none";
+
     private final Map<String, CheckBox> boxes = new LinkedHashMap<>();
     private List<String> ticked = List.of();
 
@@ -32,7 +34,7 @@ public final class TickList extends FlowPane {
                 if (box.isSelected()) {
                     next.add(option.text());
                 }
-                changed.accept(String.join(",", next));
+                changed.accept(next.isEmpty() ? NONE : String.join(", ", next));
             });
             boxes.put(option.text(), box);
             getChildren().add(box);
@@ -41,7 +43,7 @@ public final class TickList extends FlowPane {
 
     public void show(String text) {
         ticked = Stream.of(text.split("[,;\\s]+"))
-                .filter(name -> !name.isEmpty())
+                .filter(name -> !name.isEmpty() && !name.equals(NONE))
                 .toList();
         boxes.forEach((name, box) -> box.setSelected(ticked.contains(name)));
     }

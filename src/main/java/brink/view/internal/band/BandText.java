@@ -16,9 +16,9 @@ public final class BandText {
 
     private BandText() {}
 
-    /** To follow a sentence that gives the risk at the estimates. */
-    public static String sentence(RiskBand.At risk) {
-        return "Allowing for the fit's uncertainty, it is " + meanAndRange(risk) + ".";
+    /** To follow a sentence on the estimates. The subject is such as "it" or "the risk within 50 years". */
+    public static String sentence(String subject, RiskBand.At risk) {
+        return "Allowing for the fit's uncertainty, " + subject + " is " + meanAndRange(risk) + ".";
     }
 
     /** Such as "about 3%, with a 95% range from under 0.01% to 22%". */
@@ -33,7 +33,10 @@ public final class BandText {
 
     /** To the digits that the draws can tell. */
     public static String mean(RiskBand.At risk) {
-        UncertainValue mean = risk.mean();
+        return chance(risk.mean());
+    }
+
+    public static String chance(UncertainValue mean) {
         return mean.value() < SMALLEST || mean.value() > 0.99
                 ? percent(mean.value(), mean.value() == 0 || mean.value() == 1 ? mean.error() : 0)
                 : Numbers.significant(Numbers.parse(Prose.rounded(100 * mean.value(), 100 * mean.error())), 2) + "%";

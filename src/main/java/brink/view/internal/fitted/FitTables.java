@@ -48,6 +48,12 @@ public final class FitTables {
 
     private FitTables() {}
 
+    /** The columns of a table, or the names in a column, that may be the counts of a species. */
+    public static List<CensusReading.Part> countedParts(byte[] file) {
+        return CensusReader.of(file, standIn(List.of(new Species("unnamed_species", "1", "")), ""))
+                .unnamedCounts(CensusChoices.NONE);
+    }
+
     public static Counts withoutModel(byte[] file) {
         return withoutModel(file, names -> CensusChoices.NONE, reading -> "");
     }

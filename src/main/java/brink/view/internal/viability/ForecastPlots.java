@@ -1,5 +1,6 @@
 package brink.view.internal.viability;
 
+import brink.analysis.Outcome;
 import brink.analysis.viability.internal.Forecast;
 import brink.analysis.viability.internal.RiskCurve;
 import brink.analysis.viability.internal.ScenarioForecast;
@@ -17,9 +18,12 @@ import brink.figure.Style;
 import brink.figure.internal.LayerStyles;
 import brink.view.Scene;
 import brink.view.census.CensusTables;
+import brink.view.internal.band.BandMarks;
+import brink.view.internal.band.FitBand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,13 +39,21 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
         double[] grid = forecast.question().grid();
         double[] x = calendar(grid);
         List<Layer> layers = new ArrayList<>();
-        double top = 0;
+        Optional<BandMarks> band = fit().ask(scene, forecast.question().horizon())
+                .flatMap(Outcome::current)
+                .map(found -> new BandMarks(found, time -> calendar(new double[] {time})[0], 100));
+        band.ifPresent(marks -> layers.addAll(marks.layers()));
+        double top = band.map(BandMarks::highest).orElse(0.0);
         for (int s = 0; s < count(); s++) {
             RiskCurve curve = scenario(s).curve();
             double[] high = percents(curve, curve.high(), grid);
             Line line = Line.of(x, percents(curve, curve.risk(), grid), style(s));
             layers.add(Layer.of(
-                    count() > 1 ? scenario(s).name() : curve.isExact() ? "Exact" : "Runs, with 95% interval",
+                    count() > 1
+                            ? scenario(s).name()
+                            : band.isPresent()
+                                    ? "At the estimates"
+                                    : curve.isExact() ? "Exact" : "Runs, with 95% interval",
                     curve.isExact()
                             ? List.of(line)
                             : List.<Mark>of(Band.of(x, percents(curve, curve.low(), grid), high, style(s)), line)));
@@ -51,7 +63,13 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                         "Risk that " + question.loss().words(),
                         timeAxis(x),
                         Axis.of("Risk by then (%)").range(0, top > 1e-250 ? Math.min(102, 1.1 * top) : 1))
-                .with(layers);
+                .with(layers)
+                .withNote(
+                        band.isPresent() && count() > 1
+                                ? "The range and the mean are for “"
+                                        + scenario(ViabilitySettings.chosen(scene, forecast))
+                                                .name() + "”."
+                                : "");
     }
 
     /** The bands of the scenario that is chosen, and the medians of all. */
@@ -91,7 +109,11 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                         ? figure.with(Rule.horizontal(level.getAsDouble(), LayerStyles.LOSS_LEVEL)
                                 .withLabel("loss"))
                         : figure)
-                .withNote(count() > 1 ? "Lines are medians." : "");
+                .withNote(count() > 1 ? "Lines are medians." : "")
+                .withNote(
+                        fit().draws().isPresent()
+                                ? "At the estimates. The Fit view’s forecast allows for their uncertainty."
+                                : "");
     }
 
     /** The chance of falling to each level or below at some time before the horizon. */
@@ -167,6 +189,10 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                                 values,
                                 ColourScale.viridis("Occupied (%)").range(0, 100))
                         .cellwise());
+    }
+
+    private FitBand fit() {
+        return ViabilitySettings.fits(scene, question).get(ViabilitySettings.chosen(scene, forecast));
     }
 
     private String titled(String title, int chosen) {

@@ -19,6 +19,7 @@ import brink.view.CommonSettings;
 import brink.view.Scene;
 import brink.view.Setting;
 import brink.view.internal.LossQuestion;
+import brink.view.internal.band.FitBand;
 import brink.view.internal.scenario.ChosenScenario;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,6 +135,11 @@ final class ViabilitySettings {
         forecast = exact.map(forecast::withExact).orElse(forecast);
         return new Outcome<>(
                 best.state(), growth.current().map(forecast::withGrowth).orElse(forecast), "");
+    }
+
+    /** Whether the workspace's fit speaks for the model as written, and for each scenario. */
+    static List<FitBand> fits(Scene scene, ViabilityQuestion question) {
+        return ScenarioBands.fits(question.risk().model(), (name, model) -> FitBand.of(scene.written(), name, model));
     }
 
     /** The search that is asked for, in the scenario that is chosen. */

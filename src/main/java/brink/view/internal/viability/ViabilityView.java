@@ -14,8 +14,10 @@ import brink.view.Scene;
 import brink.view.SettingGroup;
 import brink.view.Summary;
 import brink.view.View;
+import brink.view.internal.band.FitBand;
 import brink.view.internal.scenario.ChosenScenario;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -79,15 +81,29 @@ public final class ViabilityView implements View {
                     .orElse("Finding the chance that " + question.loss().wordsWithHorizon() + Summary.WAITING));
         }
         ViabilityAnswer answer = new ViabilityAnswer(question, forecast, TEXT, "");
+        double horizon = question.risk().horizon();
+        List<FitBand> fits = ViabilitySettings.fits(scene, question);
+        ScenarioBands bands = new ScenarioBands(
+                answer,
+                fits.stream()
+                        .map(fit -> fit.ask(scene, horizon).flatMap(Outcome::current))
+                        .toList());
+        int chosen = ViabilitySettings.chosen(scene, forecast);
         Summary summary = new Summary(
-                answer.headline(),
-                List.of(),
-                Stream.concat(Stream.of(answer.scenarios()), answer.criterionE().stream())
-                        .toList(),
-                answer.notes(),
-                answer.warnings());
+                        answer.headline(),
+                        List.of(),
+                        Stream.of(
+                                        bands.table()
+                                                .filter(table -> table.rows().size() > 1),
+                                        Optional.of(answer.scenarios()),
+                                        answer.criterionE())
+                                .flatMap(Optional::stream)
+                                .toList(),
+                        answer.notes(),
+                        answer.warnings())
+                .and(fits.get(chosen).summary(scene, horizon, bands.subject(chosen)))
+                .withWarning(FitBand.unreachable(question.risk().model()));
         if (answer.judgesCriterion()) {
-            int chosen = ViabilitySettings.chosen(scene, forecast);
             summary = summary.with(
                     "Criterion E",
                     answer.category(chosen).map(CriterionE::label).orElse("None met"),
