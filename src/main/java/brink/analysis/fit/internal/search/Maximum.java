@@ -6,17 +6,21 @@ import java.util.stream.IntStream;
 
 /** A local maximum of the likelihood, with the shape about it. */
 record Maximum(Point point, Curvature shape, boolean converged) {
-    /** Climbs, measuring the shape afresh each time, until a climb gains less than the tolerance. */
-    static Maximum climb(SearchSpace space, Point from, Curvature first, double tolerance, int rounds) {
+    /**
+ * Climbs, measuring the shape afresh each time, until a climb gains less than the tolerance.
+ *
+ * @param measure whether to measure it before the first climb too
+ */
+    static Maximum climb(SearchSpace space, Point from, Curvature first, double tolerance, int rounds, boolean measure) {
         Point point = from;
         Curvature shape = first;
         double gain = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < rounds && gain > tolerance; round++) {
-            shape = shape.measuredAt(space, point);
-            Point next =
-                    LocalClimb.from(space, point, shape.directions(), gain > 0.3 ? 0.7 : 0.1, Math.sqrt(tolerance) / 3);
+        for (int round = 0; round < rounds && (gain > tolerance || (round == 1 && !measure)); round++) {
+            shape = round == 0 && !measure ? shape : shape.measuredAt(space, point);
+            LocalClimb climb = new LocalClimb(space, point, shape, tolerance / 10);
+            Point next = climb.pastObstacles();
             gain = next.log() - point.log();
-            point = next;
+            point = next; shape = gain > tolerance ? climb.shape() : shape;
         }
         Point folded = space.folded(point);
         double[] signs = point.x();
@@ -34,7 +38,7 @@ record Maximum(Point point, Curvature shape, boolean converged) {
 
     /** The same maximum to the last digit that matters. */
     Maximum polished(SearchSpace space) {
-        Maximum near = climb(space, point, shape, space.isCostly() ? 1e-3 : 1e-6, space.isCostly() ? 4 : 8);
+        Maximum near = climb(space, point, shape, space.isCostly() ? 1e-3 : 1e-6, space.isCostly() ? 4 : 8, true);
         Point last = near.point;
         for (int round = 0; round < (space.isCostly() ? 1 : 2); round++) {
             last = last.better(newtonStep(space, last, near.shape.directions()));

@@ -1,5 +1,10 @@
 package brink.analysis.fit.internal.search;
 
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import brink.analysis.fit.ParameterEstimate.Kind;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Likelihood;
@@ -75,7 +80,7 @@ final class MaximumFinder {
 
     Maximum climb(Point start) {
         Curvature axes = Curvature.alongAxes(space, start, -1);
-        return Maximum.climb(space, start, axes, space.isCostly() ? 0.05 : 0.003, 12);
+        return Maximum.climb(space, start, axes, space.isCostly() ? 0.05 : 0.003, 12, space.isCostly());
     }
 
     private List<Point> starts(List<double[]> guesses, Progress progress) {
@@ -112,15 +117,20 @@ final class MaximumFinder {
 
     /** A spread that is far out hides the merits of the other values, and is quick to mend alone. */
     private Point withSpreadsFitted(Point start) {
-        Point point = start;
-        for (int kind = 0; kind < 2; kind++) {
-            double[][] together = {new double[space.size()]};
-            Arrays.setAll(together[0], i -> isSpread(i) ? 1 : 0);
-            if (Arrays.stream(together[0]).sum() > 0) {
-                point = LocalClimb.from(space, point, together, 0.4, 0.1);
-            }
+        double[][] together = {new double[space.size()]};
+        Arrays.setAll(together[0], i -> isSpread(i) ? 1 : 0);
+        if (Arrays.stream(together[0]).sum() == 0) {
+            return start;
         }
-        return space.folded(point);
+        double amount = new BrentOptimizer(1e-6, 0.1)
+                .optimize(
+                        new MaxEval(100),
+                        new UnivariateObjectiveFunction(along -> Math.max(
+                                -1e100, space.at(SearchSpace.moved(start.x(), together, along)).log())),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(-1.5, 4, 0))
+                .getPoint();
+        return space.folded(start.better(space.at(SearchSpace.moved(start.x(), together, amount))));
     }
 
     /** Noise in the process and errors of counting often have a maximum each, where the other is next to nothing. */
@@ -206,7 +216,7 @@ final class MaximumFinder {
                 if (best < lower.log() - LEAST_VALLEY && Double.isFinite(start.log())) {
                     best = Math.max(
                             best,
-                            Maximum.climb(space, start, Curvature.alongAxes(space, start, held), 1e-4, 8)
+                            Maximum.climb(space, start, Curvature.alongAxes(space, start, held), 1e-3, 8, false)
                                     .log());
                 }
             }

@@ -101,11 +101,12 @@ final class ProfileSide {
             beside[index] = predicted[index];
             start = start.better(space.at(beside));
         }
-        Point best = LocalClimb.from(space, start, others.directions(), 0.3, space.isCostly() ? 0.08 : 0.02);
-        // A large gain shows that the shape has changed, and then the climb may have stopped short.
-        if (best.log() - start.log() > 0.25
-                || (!space.isCostly() && best.log() - start.log() > 0.03 && root(best) > target)) {
-            Maximum again = Maximum.climb(space, best, others, 0.01, 6);
+        LocalClimb climb = new LocalClimb(space, start, others, space.isCostly() ? 0.01 : 0.002);
+        Point best = climb.point();
+        others = climb.shape();
+        // A large gain shows that the shape has changed, and a climb that stopped short would end the interval early.
+        if (!space.isCostly() && best.log() - start.log() > 0.1 && root(best) > target && root(best) < 2 * target) {
+            Maximum again = Maximum.climb(space, best, others, 0.01, 4, true);
             others = again.shape();
             best = again.point();
         }
