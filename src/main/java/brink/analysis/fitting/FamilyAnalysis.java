@@ -49,6 +49,8 @@ public record FamilyAnalysis(
             "b", "m", "t");
     /** Of two species' models, one with less weight than this is not worth its intervals. */
     private static final double LEAST_WEIGHT = 0.01;
+    /** A model with less weight than this gets a smaller sample. */
+    private static final double MAJOR_WEIGHT = 0.15;
 
     private record Entry(String name, String title, FitRun run, FitResult fit) {}
 
@@ -123,9 +125,15 @@ public record FamilyAnalysis(
         done.set(0);
         Parallel.forEach(finished.length, monitor, i -> {
             Entry entry = finished[i];
-            if (counted.size() == 1 || early.members().get(i).weight() >= LEAST_WEIGHT) {
+            double weight = early.members().get(i).weight();
+            if (counted.size() == 1 || weight >= LEAST_WEIGHT) {
                 finished[i] = new Entry(
-                        entry.name(), entry.title(), entry.run(), entry.run().finish(single));
+                        entry.name(),
+                        entry.title(),
+                        entry.run(),
+                        i == 0 || weight >= MAJOR_WEIGHT
+                                ? entry.run().finish(single)
+                                : entry.run().finishBriefly(single));
             }
             monitor.report(0.3 + 0.7 * done.incrementAndGet() / finished.length);
         });
@@ -167,7 +175,7 @@ public record FamilyAnalysis(
                         .mapToDouble(unknown -> hint.getOrDefault(unknown.name(), unknown.guess()))
                         .toArray())
                 .toList();
-        FitRun run = new FitRun(question, hints, interim -> {}, progress);
+        FitRun run = new FitRun(question, hints, candidate.ceilings(), interim -> {}, progress);
         String errors = switch (law) {
             case EXACT -> "";
             case LOGNORMAL -> ", with counting error";

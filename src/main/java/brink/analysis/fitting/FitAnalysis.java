@@ -5,6 +5,7 @@ import brink.analysis.Monitor;
 import brink.analysis.fit.FitQuestion;
 import brink.analysis.fit.FitResult;
 import java.util.List;
+import java.util.Map;
 
 /** Fits one model to counts. It publishes the best values so far as it goes. */
 public record FitAnalysis(FitQuestion question) implements Analysis<FitResult> {
@@ -15,7 +16,7 @@ public record FitAnalysis(FitQuestion question) implements Analysis<FitResult> {
 
     @Override
     public FitResult run(Monitor<FitResult> monitor) {
-        FitRun run = new FitRun(question, List.of(), monitor::publish, monitor.part(0, 0.05));
+        FitRun run = new FitRun(question, List.of(), Map.of(), monitor::publish, monitor.part(0, 0.05));
         return run.finish(monitor.part(0.05, 1));
     }
 }

@@ -13,14 +13,18 @@ import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.model.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One fit on its way from a question to a result. */
 final class FitRun {
     private static final long NANOS_BETWEEN_NEWS = 400_000_000;
+    private static final int FEW_DRAWS = 128;
 
     private final FitQuestion question;
     private final FitProblem problem;
@@ -29,12 +33,19 @@ final class FitRun {
     private volatile double bestLog = Double.NEGATIVE_INFINITY;
     private double[] best;
     private boolean unsaid;
+    private double[] evaluatedAt = new double[0];
+    private @Nullable Evaluation evaluated;
     private volatile long lastNews = System.nanoTime();
 
-    FitRun(FitQuestion question, List<double[]> hints, Consumer<FitResult> audience, Progress progress) {
+    FitRun(
+            FitQuestion question,
+            List<double[]> hints,
+            Map<String, Double> ceilings,
+            Consumer<FitResult> audience,
+            Progress progress) {
         this.question = question;
         this.audience = audience;
-        problem = FitProblem.of(question.search() ? question : withNothingFreed(question));
+        problem = FitProblem.of(question.search() ? question : withNothingFreed(question), ceilings);
         best = problem.guess();
         choice = new FitMethods(problem, hints, progress).choose();
     }
@@ -74,6 +85,13 @@ final class FitRun {
                 : maximise(progress);
     }
 
+    /** The same with a smaller sample, for a fit that will count for little. */
+    FitResult finishBriefly(Progress progress) {
+        return choice.search() instanceof ProfileSearch search
+                ? result(search.search(FEW_DRAWS, progress, this::offer), progress)
+                : finish(progress);
+    }
+
     private ParameterSearch.Found bare(double[] theta) {
         return new ParameterSearch.Found(
                 IntStream.range(0, theta.length)
@@ -93,7 +111,12 @@ final class FitRun {
         double[] theta = found.estimates().stream()
                 .mapToDouble(ParameterEstimate::estimate)
                 .toArray();
-        Evaluation evaluation = choice.likelihood().evaluate(theta, progress);
+        Evaluation known = evaluated;
+        Evaluation evaluation = known != null && Arrays.equals(theta, evaluatedAt)
+                ? known
+                : choice.likelihood().evaluate(theta, progress);
+        evaluated = evaluation;
+        evaluatedAt = theta;
         FitResult plain = assemble(found, evaluation, List.of());
         List<FitWarning> warnings = new ArrayList<>(found.warnings());
         warnings.addAll(new IntervalWarnings(plain, problem.unknowns()).find());

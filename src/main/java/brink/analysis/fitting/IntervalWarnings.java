@@ -58,7 +58,12 @@ record IntervalWarnings(FitResult fit, List<Unknown> unknowns) {
         boolean above = estimate.high() >= unknown.highest();
         boolean atLow = below && !above && isLevelAtEnd(estimate.name(), false);
         boolean atHigh = above && !below && isLevelAtEnd(estimate.name(), true);
-        if (atLow || atHigh) {
+        if (estimate.estimate() >= 0.99 * unknown.ceiling()) {
+            warnings.add(new FitWarning(
+                    FitWarning.Kind.AT_BOUND,
+                    "The estimate of " + estimate.name() + " is at its bound of " + Numbers.exact(unknown.ceiling())
+                            + ", the largest that was tried."));
+        } else if (atLow || atHigh) {
             double bound = atLow ? unknown.lowest() : unknown.highest();
             warnings.add(new FitWarning(
                     FitWarning.Kind.AT_BOUND,

@@ -21,8 +21,10 @@ final class StandardModels {
      * One model, with all its parameters to be freed.
      *
      * @param hints other promising values of its parameters, by name
+     * @param ceilings the largest values to try for some of them
      */
-    record Candidate(String name, String title, Model model, List<Map<String, Double>> hints) {}
+    record Candidate(
+            String name, String title, Model model, List<Map<String, Double>> hints, Map<String, Double> ceilings) {}
 
     /** What the counts of one quantity suggest. */
     private record Summary(
@@ -109,7 +111,7 @@ final class StandardModels {
                         "allee",
                         "Allee effect",
                         "r*(1 - N/K)*(N - A)/(N + A)",
-                        List.of(hints.get(0), Map.of("r", pace, "A", one.least())),
+                        List.of(hints.get(0), Map.of("r", 0.3 * pace, "K", 2 * one.most(), "A", 0.9 * one.least())),
                         r,
                         k,
                         allee));
@@ -118,8 +120,15 @@ final class StandardModels {
     private Candidate single(
             String name, String title, String growth, List<Map<String, Double>> hints, Parameter... own) {
         Summary one = summaries.get(0);
+        // A sharper theta bends the law of ln N too far from normal for the filter. An A above K would only swap their
+        // parts.
+        Map<String, Double> ceilings = Map.of(
+                "theta",
+                round(Math.max(1.5, Math.min(10, 1 / (one.noise() / Math.sqrt(pace))))),
+                "A",
+                round(one.typical()));
         return new Candidate(
-                name, title, model(title, List.of(growth.replace("N", one.species())), List.of(own)), hints);
+                name, title, model(title, List.of(growth.replace("N", one.species())), List.of(own)), hints, ceilings);
     }
 
     private List<Candidate> ofTwo(Summary a, Summary b) {
@@ -142,7 +151,9 @@ final class StandardModels {
                                 0.5 * b.typical() / a.typical(),
                                 "What one " + a.species() + " costs " + b.species())));
         return List.of(
-                new Candidate("competition", "Competition", competition, List.of()), predation(a, b), predation(b, a));
+                new Candidate("competition", "Competition", competition, List.of(), Map.of()),
+                predation(a, b),
+                predation(b, a));
     }
 
     private Candidate predation(Summary prey, Summary predator) {
@@ -164,7 +175,8 @@ final class StandardModels {
                                 positive("a", 0.5 * pace / predator.typical(), "Death rate of prey for each predator"),
                                 positive("b", 0.5 * pace / prey.typical(), "Birth rate of predators for each prey"),
                                 positive("m", 0.5 * pace, "Death rate of predators"))),
-                List.of());
+                List.of(),
+                Map.of());
     }
 
     private Model model(String title, List<String> growth, List<Parameter> own) {
@@ -184,7 +196,8 @@ final class StandardModels {
             noise.add(new Definition.Noise(
                     summaries.size() == 1 ? "environment" : "environment of " + n,
                     List.of(new Definition.Term(n, sigma + "*" + n))));
-            equations.add("d ln " + n + " = (" + growth.get(i) + ") dt + " + sigma + " dW");
+            equations.add("d ln " + n + " = " + (summaries.size() == 1 ? growth.get(i) : "(" + growth.get(i) + ")")
+                    + " dt + " + sigma + " dW");
         }
         return Model.of(Definition.builder()
                 .header(new Definition.Header(title, String.join(", and ", equations) + ".", timeUnit, ""))

@@ -17,6 +17,7 @@ import brink.model.expr.Expr;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A checked question with its unknowns in one vector, {@code theta}, which holds their plain values. Immutable. */
@@ -42,7 +43,7 @@ public final class FitProblem {
     /** The model's parameters in order, as kernels take them, and its own start. */
     public record Values(double[] parameters, double[] start) {}
 
-    private FitProblem(FitQuestion question) {
+    private FitProblem(FitQuestion question, Map<String, Double> ceilings) {
         this.question = question;
         Model model = question.model();
         observed = QuestionChecks.formulas(question);
@@ -56,7 +57,7 @@ public final class FitProblem {
                 ? FirstCount.GIVEN
                 : question.first();
         counts = question.series().stream().map(this::table).toArray(double[][][]::new);
-        list = new UnknownList(question, observed, first);
+        list = new UnknownList(question, observed, first, ceilings);
         List<String> names = model.parameters().stream().map(Parameter::name).toList();
         parameterIndex = unknowns().stream()
                 .filter(unknown -> unknown.kind() == Kind.PARAMETER)
@@ -82,8 +83,13 @@ public final class FitProblem {
 
     /** Checks a question, throwing an {@link InputException} at its first mistake. */
     public static FitProblem of(FitQuestion question) {
+        return of(question, Map.of());
+    }
+
+    /** The same, with the largest values to try for some of the parameters. */
+    public static FitProblem of(FitQuestion question, Map<String, Double> ceilings) {
         QuestionChecks.beforeLayout(question);
-        FitProblem problem = new FitProblem(question);
+        FitProblem problem = new FitProblem(question, ceilings);
         QuestionChecks.afterLayout(problem);
         return problem;
     }

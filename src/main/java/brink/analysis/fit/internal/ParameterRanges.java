@@ -67,7 +67,7 @@ final class ParameterRanges {
         }
     }
 
-    Unknown unknown(String name) {
+    Unknown unknown(String name, double ceiling) {
         double guess = model.value(name);
         if (!Double.isFinite(guess)) {
             throw new InputException(Symbols.pretty(name) + " has no value in this model, so it cannot be fitted.");
@@ -80,7 +80,8 @@ final class ParameterRanges {
         double size = guess != 0
                 ? Math.abs(guess) / (range == Range.SPREAD ? 4 : 1)
                 : parameter.max() != null && parameter.max() > 0 ? parameter.max() / 20 : 0.02;
-        return new Unknown(name, Kind.PARAMETER, guess == 0 && range == Range.SPREAD ? size : guess, range, size);
+        return new Unknown(
+                name, Kind.PARAMETER, guess == 0 && range == Range.SPREAD ? size : guess, range, size, ceiling);
     }
 
     private Range range(Parameter parameter) {

@@ -8,8 +8,12 @@ import org.apache.commons.math3.util.FastMath;
  * One number that a fit seeks. Searches move it on an unbounded coordinate, on which a step of 1 is a large one.
  *
  * @param size the typical magnitude, which scales the coordinate
+ * @param ceiling the largest value that is tried
  */
-public record Unknown(String name, Kind kind, double guess, Range range, double size) {
+public record Unknown(String name, Kind kind, double guess, Range range, double size, double ceiling) {
+    public Unknown(String name, Kind kind, double guess, Range range, double size) {
+        this(name, kind, guess, range, size, Double.POSITIVE_INFINITY);
+    }
     /** The values that an unknown may take, and its coordinate. */
     public enum Range {
         /** Any number: asinh(value/size). */

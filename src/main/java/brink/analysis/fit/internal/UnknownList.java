@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 
 /** Lays out a question's unknowns: the freed parameters, then the starts, then the errors of counting. */
 final class UnknownList {
@@ -22,14 +23,14 @@ final class UnknownList {
     private final int[][] startIndex;
     private final int[] errorIndex;
 
-    UnknownList(FitQuestion question, List<Expr> observed, FirstCount first) {
+    UnknownList(FitQuestion question, List<Expr> observed, FirstCount first, Map<String, Double> ceilings) {
         this.question = question;
         Model model = question.model();
         List<String> species = model.speciesNames().subList(0, model.speciesCount());
         ParameterRanges ranges = new ParameterRanges(model, observed);
         for (String name : question.free()) {
             if (!species.contains(name)) {
-                unknowns.add(ranges.unknown(name));
+                unknowns.add(ranges.unknown(name, ceilings.getOrDefault(name, Double.POSITIVE_INFINITY)));
             }
         }
         BitSet counted = new BitSet();

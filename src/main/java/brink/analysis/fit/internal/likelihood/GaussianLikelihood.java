@@ -40,6 +40,8 @@ public final class GaussianLikelihood implements Likelihood {
 
     public static final int MOST_VARIABLES = 30;
     private static final double LARGE_ERROR = 1;
+    private static final int GRID_STEPS = 6;
+    private static final double GRID_ERROR = 0.005;
     /** Below this share of its first guess, a counting error has collapsed onto a fitted start. */
     private static final double COLLAPSED = 0.05;
 
@@ -195,43 +197,41 @@ public final class GaussianLikelihood implements Likelihood {
         if (isExact()) {
             return recorder.evaluation(UncertainValue.numerical(value, numerical), last, List.of());
         }
-        double error = numerical + approximationError(theta, value, recorder.residuals(), progress);
+        double coarse = onGrid(theta, GRID_STEPS / 2, progress);
+        double fine = Double.isNaN(coarse) ? coarse : onGrid(theta, GRID_STEPS, progress);
+        // What the grid's own normal steps miss is in proportion to their length.
+        UncertainValue log = Double.isNaN(fine)
+                ? UncertainValue.approximate(value, numerical + skewnessError(recorder.residuals()))
+                : UncertainValue.approximate(2 * fine - coarse, Math.abs(fine - coarse) + GRID_ERROR);
+        double doubt = Math.abs(log.value() - value) + log.error();
         return recorder.evaluation(
-                UncertainValue.approximate(value, error),
+                log,
                 last,
-                error < LARGE_ERROR
+                doubt < Math.max(LARGE_ERROR, Double.isNaN(fine) ? 0.4 * Math.sqrt(problem.scored()) : 0)
                         ? List.of()
                         : List.of(new FitWarning(
                                 FitWarning.Kind.APPROXIMATION,
-                                "The Kalman filter takes the true numbers to be normal, which here may move the log"
-                                        + " likelihood by " + Numbers.significant(error, 2)
+                                "The estimates rest on a normal law for the true numbers, which here may move the log"
+                                        + " likelihood by " + Numbers.significant(doubt, 2)
                                         + ". The particle filter makes no such assumption.")));
     }
 
-    private double approximationError(double[] theta, double value, List<Residual> residuals, Progress progress) {
-        FitProblem.Values values = problem.values(theta);
+    /** NaN unless the model is of one species and has no events. */
+    private double onGrid(double[] theta, int steps, Progress progress) {
         Model model = problem.question().model();
-        if (model.dimension() == 1 && model.eventCount() == 0) {
-            double onGrid = 0;
-            for (int series = 0; series < scales.size(); series++) {
-                KalmanFilter filter = filter(theta, values, series, 1, progress);
-                filter.begin();
-                onGrid += new GridFilter(
-                                problem,
-                                scales.get(series),
-                                theta,
-                                values.parameters(),
-                                flow(values, series, 30, progress))
-                        .run(series, filter.law(), progress);
-            }
-            if (!Double.isNaN(onGrid)) {
-                // The grid's own steps are normal, which leaves a part of the difference unseen.
-                return 2 * Math.abs(onGrid - value)
-                        + (linear ? 1e-3 : 0.02)
-                        + (problem.first() == FirstCount.STATIONARY && !linear ? 0.3 : 0);
-            }
+        if (model.dimension() > 1 || model.eventCount() > 0) {
+            return Double.NaN;
         }
-        return skewnessError(residuals);
+        FitProblem.Values values = problem.values(theta);
+        double sum = 0;
+        for (int series = 0; series < scales.size(); series++) {
+            KalmanFilter filter = filter(theta, values, series, 1, progress);
+            filter.begin();
+            sum += new GridFilter(
+                            problem, scales.get(series), theta, values.parameters(), flow(values, series, 30, progress))
+                    .run(series, filter.law(), steps, typicalGap, progress);
+        }
+        return sum;
     }
 
     /** Edgeworth's first term for each count, with the skewness that a law of its relative width typically has. */

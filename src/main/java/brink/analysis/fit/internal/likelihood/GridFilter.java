@@ -1,5 +1,6 @@
 package brink.analysis.fit.internal.likelihood;
 
+import brink.analysis.fit.FirstCount;
 import brink.analysis.fit.internal.CountDensity;
 import brink.analysis.fit.internal.FitProblem;
 import brink.base.Progress;
@@ -7,10 +8,12 @@ import java.util.Arrays;
 
 /**
  * The likelihood of one noisy species with no assumption that its law stays normal: a filter on a moving grid, with
- * several short normal steps in each gap. It measures the error of the Kalman filter.
+ * several short normal steps in each gap. It corrects the Kalman filter's value at the estimates.
  */
 final class GridFilter {
-    private static final int STEPS_IN_GAP = 5;
+    /** The gaps for which a normal law is run on, to become the stationary one. */
+    private static final int SETTLING_GAPS = 8;
+
     private static final int MOST_NODES = 300;
     private static final double REACH = 7;
 
@@ -34,19 +37,22 @@ final class GridFilter {
     }
 
     /** The log likelihood of a series of the species itself, from a normal law at its start; NaN if the grid loses it. */
-    double run(int series, double[] start, Progress progress) {
+    double run(int series, double[] start, int steps, double typicalGap, Progress progress) {
         weights = new double[] {1};
         means = new double[] {start[0]};
         variances = new double[] {start[1]};
         double time = problem.startTime(series);
+        for (int gap = 0; problem.first() == FirstCount.STATIONARY && gap < SETTLING_GAPS; gap++) {
+            if (!cross(time, typicalGap, steps)) {
+                return Double.NaN;
+            }
+        }
         double sum = 0;
         for (int census = problem.firstScored(series); census < problem.censusCount(series); census++) {
             progress.check();
             double gap = problem.time(series, census) - time;
-            for (int step = 0; gap > 0 && step < STEPS_IN_GAP; step++) {
-                if (!step(time + gap * step / STEPS_IN_GAP, gap / STEPS_IN_GAP)) {
-                    return Double.NaN;
-                }
+            if (!cross(time, gap, steps)) {
+                return Double.NaN;
             }
             time += gap;
             for (int k = 0; k < problem.observed().size(); k++) {
@@ -56,6 +62,14 @@ final class GridFilter {
             }
         }
         return Double.isFinite(sum) ? sum : Double.NaN;
+    }
+
+    private boolean cross(double time, double gap, int steps) {
+        boolean followed = true;
+        for (int step = 0; followed && gap > 0 && step < steps; step++) {
+            followed = step(time + gap * step / steps, gap / steps);
+        }
+        return followed;
     }
 
     private double absorb(int series, int census, int observation) {

@@ -1,11 +1,11 @@
 package brink.analysis.fit.internal.search;
 
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import brink.analysis.fit.internal.search.SearchSpace.Point;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
@@ -80,7 +80,9 @@ final class LocalClimb {
                     : Double.NaN;
             gradient[j] = Double.isFinite(ahead + behind)
                     ? (ahead - behind) / (2 * step)
-                    : Double.isFinite(ahead) ? ahead / step + (Math.abs(ahead) > step * step / 4 ? step / 2 : 0) : Double.isFinite(behind) ? Math.min(0, -behind / step) : 0;
+                    : Double.isFinite(ahead)
+                            ? ahead / step + (Math.abs(ahead) > step * step / 4 ? step / 2 : 0)
+                            : Double.isFinite(behind) ? Math.min(0, -behind / step) : 0;
         }
         return gradient;
     }

@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 /** A local maximum of the likelihood, with the shape about it. */
 record Maximum(Point point, Curvature shape, boolean converged) {
     /**
- * Climbs, measuring the shape afresh each time, until a climb gains less than the tolerance.
- *
- * @param measure whether to measure it before the first climb too
- */
-    static Maximum climb(SearchSpace space, Point from, Curvature first, double tolerance, int rounds, boolean measure) {
+     * Climbs, measuring the shape afresh each time, until a climb gains less than the tolerance.
+     *
+     * @param measure whether to measure it before the first climb too
+     */
+    static Maximum climb(
+            SearchSpace space, Point from, Curvature first, double tolerance, int rounds, boolean measure) {
         Point point = from;
         Curvature shape = first;
         double gain = Double.POSITIVE_INFINITY;
@@ -20,7 +21,8 @@ record Maximum(Point point, Curvature shape, boolean converged) {
             LocalClimb climb = new LocalClimb(space, point, shape, tolerance / 10);
             Point next = climb.pastObstacles();
             gain = next.log() - point.log();
-            point = next; shape = gain > tolerance ? climb.shape() : shape;
+            point = next;
+            shape = gain > tolerance ? climb.shape() : shape;
         }
         Point folded = space.folded(point);
         double[] signs = point.x();

@@ -1,10 +1,5 @@
 package brink.analysis.fit.internal.search;
 
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import brink.analysis.fit.ParameterEstimate.Kind;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Likelihood;
@@ -24,13 +19,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** Climbs from several starts, and keeps the maxima that a valley parts from the highest. */
 final class MaximumFinder {
     /** A maximum further below the highest than this is of no interest. */
     private static final double RIVAL_DROP = 3;
 
-    private static final double LEAST_VALLEY = 0.004;
+    private static final double LEAST_VALLEY = 0.002;
 
     private final SearchSpace space;
     private final FitProblem problem;
@@ -125,8 +125,8 @@ final class MaximumFinder {
         double amount = new BrentOptimizer(1e-6, 0.1)
                 .optimize(
                         new MaxEval(100),
-                        new UnivariateObjectiveFunction(along -> Math.max(
-                                -1e100, space.at(SearchSpace.moved(start.x(), together, along)).log())),
+                        new UnivariateObjectiveFunction(along ->
+                                Math.max(-1e100, space.at(SearchSpace.moved(start.x(), together, along)).log())),
                         GoalType.MAXIMIZE,
                         new SearchInterval(-1.5, 4, 0))
                 .getPoint();
@@ -202,7 +202,7 @@ final class MaximumFinder {
         if (held < 0) {
             return false;
         }
-        for (double share : new double[] {0.5, 0.75, 0.25}) {
+        for (double share : new double[] {0.5, 0.3, 0.75}) {
             double[] x = new double[space.size()];
             Arrays.setAll(
                     x,
@@ -212,11 +212,11 @@ final class MaximumFinder {
             for (double[] from :
                     List.of(x, higher.point().x().clone(), lower.point().x().clone())) {
                 from[held] = x[held];
-                Point start = space.at(from);
+                Point start = space.at(from.clone());
                 if (best < lower.log() - LEAST_VALLEY && Double.isFinite(start.log())) {
                     best = Math.max(
                             best,
-                            Maximum.climb(space, start, Curvature.alongAxes(space, start, held), 1e-3, 8, false)
+                            Maximum.climb(space, start, Curvature.alongAxes(space, start, held), 3e-4, 8, false)
                                     .log());
                 }
             }

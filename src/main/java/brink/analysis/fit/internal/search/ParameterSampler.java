@@ -24,7 +24,6 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  * widths, unweighted.
  */
 final class ParameterSampler {
-    private static final int DRAWS = 512;
     private static final double PRIOR_SD = 2.5;
     /** Of the logistic law whose middle is as wide as the standard normal's. */
     private static final double LOGISTIC_SCALE = 0.65;
@@ -33,10 +32,12 @@ final class ParameterSampler {
     private final Likelihood likelihood;
     private final Maximum best;
     private final long seed;
+    private final int size;
     /** By unknown: how much wider than the curvature says its profile is, below and above. */
     private final double[][] stretch;
 
-    ParameterSampler(SearchSpace space, Likelihood likelihood, Maximum best, double[][] ends, long seed) {
+    ParameterSampler(SearchSpace space, Likelihood likelihood, Maximum best, double[][] ends, long seed, int size) {
+        this.size = size;
         this.space = space;
         this.likelihood = likelihood;
         this.best = best;
@@ -60,9 +61,9 @@ final class ParameterSampler {
         double[] shift = IntStream.range(0, space.size())
                 .mapToDouble(i -> random.uniform())
                 .toArray();
-        double[][] places = new double[DRAWS][];
-        double[] logWeights = new double[DRAWS];
-        for (int k = 0; k < DRAWS; k++) {
+        double[][] places = new double[size][];
+        double[] logWeights = new double[size];
+        for (int k = 0; k < size; k++) {
             places[k] = new double[space.size()];
             logWeights[k] = -propose(sobol.nextVector(), shift, places[k]);
         }
@@ -70,28 +71,28 @@ final class ParameterSampler {
             Likelihood.LastState last =
                     likelihood.lastState(space.theta(best.point().x()), progress);
             return Stream.of(places)
-                    .map(x -> new ParameterDraw(1.0 / DRAWS, values(x), last.draw(random)))
+                    .map(x -> new ParameterDraw(1.0 / size, values(x), last.draw(random)))
                     .toList();
         }
-        Point[] points = new Point[DRAWS];
-        Parallel.forEach(DRAWS, progress, k -> {
+        Point[] points = new Point[size];
+        Parallel.forEach(size, progress, k -> {
             points[k] = posterior(places[k]);
             logWeights[k] += points[k].log();
         });
         double[] weights = normalised(logWeights);
         double effective =
                 1 / Arrays.stream(weights).map(weight -> weight * weight).sum();
-        if (!(effective > 0.4 * DRAWS)) {
+        if (!(effective > 0.4 * size)) {
             resample(points, weights, effective, seen);
-            int sweeps = (effective > 0.15 * DRAWS ? 1 : 2) * Math.min(12, space.size());
+            int sweeps = (effective > 0.15 * size ? 1 : 2) * Math.min(12, space.size());
             for (int sweep = 0; sweep < sweeps; sweep++) {
                 move(points, sweep, progress);
                 progress.report((sweep + 1.0) / (sweeps + 1));
             }
-            Arrays.fill(weights, 1.0 / DRAWS);
+            Arrays.fill(weights, 1.0 / size);
         }
-        ParameterDraw[] draws = new ParameterDraw[DRAWS];
-        Parallel.forEach(DRAWS, progress, k -> {
+        ParameterDraw[] draws = new ParameterDraw[size];
+        Parallel.forEach(size, progress, k -> {
             if (weights[k] > 1e-9) {
                 double[] x = points[k].x();
                 draws[k] = new ParameterDraw(
@@ -125,7 +126,8 @@ final class ParameterSampler {
     private Point posterior(double[] x) {
         double prior = 0;
         for (int i = 0; i < x.length; i++) {
-            if (x[i] < space.lowest(i) || x[i] > space.highest(i)) {
+            if (x[i] < Math.min(space.lowest(i), best.point().x()[i])
+                    || x[i] > Math.max(space.highest(i), best.point().x()[i])) {
                 return new Point(x, Double.NEGATIVE_INFINITY);
             }
             double beyond = Math.max(0, Math.abs(x[i] - best.point().x()[i]) - PRIOR_SD);
@@ -158,10 +160,10 @@ final class ParameterSampler {
                         .filter(point -> Double.isFinite(point.log()))
                         .toList();
         CounterRandom random = random(-1);
-        for (int k = 0; k < DRAWS; k++) {
+        for (int k = 0; k < size; k++) {
             double left = random.uniform();
             int chosen = 0;
-            while (chosen < DRAWS - 1 && left >= weights[chosen]) {
+            while (chosen < size - 1 && left >= weights[chosen]) {
                 left -= weights[chosen++];
             }
             boolean usable = Double.isFinite(before[chosen].log());
@@ -173,10 +175,10 @@ final class ParameterSampler {
 
     private void move(Point[] points, int sweep, Progress progress) {
         Point[] before = points.clone();
-        Parallel.forEach(DRAWS, progress, k -> {
-            CounterRandom random = random((sweep + 2L) * DRAWS + k);
+        Parallel.forEach(size, progress, k -> {
+            CounterRandom random = random((sweep + 2L) * size + k);
             double reach = (random.nextBoolean() ? 1.7 : 0.6) / Math.sqrt(space.size());
-            double[][] pair = {before[random.nextInt(DRAWS)].x(), before[random.nextInt(DRAWS)].x()};
+            double[][] pair = {before[random.nextInt(size)].x(), before[random.nextInt(size)].x()};
             double[] jitter = IntStream.range(0, space.size())
                     .mapToDouble(i -> 0.4 * (random.uniform() - 0.5))
                     .toArray();

@@ -27,6 +27,8 @@ public final class ProfileSearch implements ParameterSearch {
     /** A profile that rises this far above the maximum has found a better one. */
     private static final double BETTER = 0.005;
 
+    private static final int DRAWS = 512;
+
     private final FitProblem problem;
     private final Likelihood likelihood;
     private final List<double[]> guesses;
@@ -54,6 +56,11 @@ public final class ProfileSearch implements ParameterSearch {
 
     @Override
     public Found search(Progress progress, BestSoFar best) {
+        return search(DRAWS, progress, best);
+    }
+
+    /** The same with a sample of the given size. */
+    public Found search(int draws, Progress progress, BestSoFar best) {
         maximise(progress.part(0, 0.3), best);
         SearchSpace space = new SearchSpace(problem, likelihood, progress, best);
         int n = space.size();
@@ -96,7 +103,7 @@ public final class ProfileSearch implements ParameterSearch {
             profiles.add(profile(unknown, i, below, above, cutoffs.get(i)));
         }
         List<ParameterDraw> sample = new ParameterSampler(
-                        space, likelihood, top, ends, problem.question().seed())
+                        space, likelihood, top, ends, problem.question().seed(), draws)
                 .draw(points(sides.stream().flatMap(List::stream)), progress.part(0.85, 1));
         return new Found(estimates, profiles, sample, warnings(space, settled));
     }
@@ -192,8 +199,8 @@ public final class ProfileSearch implements ParameterSearch {
                     .collect(Collectors.joining(", "));
             warnings.add(new FitWarning(
                     FitWarning.Kind.SECOND_MAXIMUM,
-                    "A second maximum fits almost as well, with a log likelihood of " + Numbers.fixed(rival.log(), 3)
-                            + ", at " + values + "."));
+                    "A second maximum fits almost as well, with a log likelihood only "
+                            + Numbers.fixed(top.log() - rival.log(), 3) + " lower, at " + values + "."));
         }
         return warnings;
     }

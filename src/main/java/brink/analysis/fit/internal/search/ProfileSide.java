@@ -1,9 +1,11 @@
 package brink.analysis.fit.internal.search;
 
+import brink.analysis.fit.internal.Unknown;
 import brink.analysis.fit.internal.search.SearchSpace.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Follows one unknown's profile from a maximum, to one side, until it has dropped by the cutoff or levelled out. */
 final class ProfileSide {
@@ -16,7 +18,11 @@ final class ProfileSide {
     private final double top;
     private final double target;
     private final List<Point> points = new ArrayList<>();
+    /** By unknown: whether the counts hardly limit it at the maximum. */
+    private final boolean[] flat;
+
     private Curvature others;
+    private int rescues;
     private double end = Double.NaN;
 
     /** @param top the highest log likelihood, of which {@code from} may be a lower rival */
@@ -27,6 +33,8 @@ final class ProfileSide {
         this.top = top;
         target = Math.sqrt(2 * cutoff);
         others = from.shape().holding(index);
+        flat = new boolean[space.size()];
+        IntStream.range(0, flat.length).forEach(i -> flat[i] = from.shape().sd(i) > 0.7);
         points.add(from.point());
         trace(from);
     }
@@ -43,8 +51,8 @@ final class ProfileSide {
     private void trace(Maximum from) {
         double origin = from.point().x()[index];
         double limit = side < 0
-                ? Math.max(space.lowest(index), origin - FARTHEST)
-                : Math.min(space.highest(index), origin + FARTHEST);
+                ? Math.max(space.lowest(index), Math.min(origin, space.centre(index) + 2) - FARTHEST)
+                : Math.min(space.highest(index), Math.max(origin, space.centre(index) - 2) + FARTHEST);
         double[] heading = new double[space.size()];
         Arrays.setAll(
                 heading, i -> from.shape().covariance(i, index) / from.shape().covariance(index, index));
@@ -62,8 +70,9 @@ final class ProfileSide {
             double taken = side * step;
             Arrays.setAll(heading, i -> (next.x()[i] - before.x()[i]) / taken);
             double wanted = Math.min(stride, 1.1 * (target - root(next)) + 0.05);
-            step *= Math.min(2, wanted / Math.max(1e-9, root(next) - root(inner)));
+            step *= Math.min(root(next) < 0.3 ? 3 : 2, wanted / Math.max(1e-9, root(next) - root(inner)));
             inner = next;
+            step = Math.min(step, 3);
         }
     }
 
@@ -110,9 +119,34 @@ final class ProfileSide {
             others = again.shape();
             best = again.point();
         }
-        best = space.folded(best);
+        best = space.folded(root(best) > target && !space.isCostly() && rescues++ < 3 ? offPlateau(best) : best);
         points.add(best);
         return best;
+    }
+
+    /** An unknown that has run out to where it no longer matters feels no pull back, so it is tried nearer in. */
+    private Point offPlateau(Point stranded) {
+        double[] x = stranded.x().clone();
+        for (int i = 0; i < x.length; i++) {
+            double away = x[i] - space.centre(i);
+            if (i != index && space.unknown(i).range() == Unknown.Range.SPREAD) {
+                x[i] = Math.abs(x[i]) < 0.1 ? 1 : x[i];
+            } else if (i != index && Math.abs(away) > 1 && flat[i]) {
+                x[i] = space.centre(i) + 0.5 * Math.signum(away);
+            }
+        }
+        Point start = Arrays.equals(x, stranded.x()) ? stranded : space.at(x);
+        if ((start.equals(stranded) && IntStream.range(0, x.length).noneMatch(i -> flat[i]))
+                || !Double.isFinite(start.log())) {
+            return stranded;
+        }
+        LocalClimb climb = new LocalClimb(space, start, Curvature.alongAxes(space, start, index), 0.002);
+        if (climb.point().log() < stranded.log() + 0.01) {
+            return stranded;
+        }
+        others = climb.shape();
+        rescues = 0;
+        return climb.point();
     }
 
     private double root(Point point) {

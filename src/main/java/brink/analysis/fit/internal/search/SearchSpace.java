@@ -7,10 +7,12 @@ import brink.analysis.fit.internal.Unknown;
 import brink.base.Progress;
 import java.util.Arrays;
 
-/** A likelihood over the unknowns' unbounded coordinates, within a wide box about the first guess. Thread-safe. */
+/** A likelihood over the unknowns' unbounded coordinates, within a wide box about the first guess. The walls are soft, so that a maximum against one is still smooth. Thread-safe. */
 final class SearchSpace {
-    /** A factor of nine million either way. */
-    private static final double HALF_WIDTH = 16;
+    /** A factor of a million either way. */
+    private static final double HALF_WIDTH = 14;
+    /** How steeply the likelihood is made to fall beyond a ceiling. */
+    private static final double CEILING_STIFFNESS = 400;
 
     /** A place and its log likelihood. */
     record Point(double[] x, double log) {
@@ -24,6 +26,7 @@ final class SearchSpace {
     private final Progress progress;
     private final ParameterSearch.BestSoFar best;
     private final double[] centre;
+    private final double[] ceilings;
 
     SearchSpace(FitProblem problem, Likelihood likelihood, Progress progress, ParameterSearch.BestSoFar best) {
         this.problem = problem;
@@ -31,6 +34,9 @@ final class SearchSpace {
         this.progress = progress;
         this.best = best;
         centre = coordinates(problem.guess());
+        ceilings = problem.unknowns().stream()
+                .mapToDouble(one -> Double.isFinite(one.ceiling()) ? one.coordinate(one.ceiling()) : one.ceiling())
+                .toArray();
     }
 
     int size() {
@@ -69,7 +75,12 @@ final class SearchSpace {
     }
 
     double highest(int index) {
-        return centre[index] + HALF_WIDTH;
+        return Math.min(ceilings[index], centre[index] + HALF_WIDTH);
+    }
+
+    /** The coordinate of the first guess. */
+    double centre(int index) {
+        return centre[index];
     }
 
     /** The same values, on the side of 0 that {@link #lowest} keeps. */
@@ -79,20 +90,21 @@ final class SearchSpace {
         return new Point(x, point.log());
     }
 
-    /** The likelihood at the nearest place in the box. */
-    Point at(double[] place) {
+    Point at(double[] x) {
         progress.check();
-        double[] x = new double[place.length];
+        double penalty = 0;
         for (int i = 0; i < x.length; i++) {
-            x[i] = Math.max(centre[i] - HALF_WIDTH, Math.min(centre[i] + HALF_WIDTH, place[i]));
+            double outside = Math.max(0, Math.abs(x[i] - centre[i]) - HALF_WIDTH);
+            double above = Math.max(0, x[i] - ceilings[i]);
+            penalty += outside * outside + CEILING_STIFFNESS * above * above;
         }
         double[] theta = theta(x);
-        double log = likelihood.logAt(theta, progress);
+        double log = penalty < 1e4 ? likelihood.logAt(theta, progress) : Double.NaN;
         if (!Double.isFinite(log)) {
             return new Point(x, Double.NEGATIVE_INFINITY);
         }
         best.offer(theta, log);
-        return new Point(x, log);
+        return new Point(x, log - penalty);
     }
 
     /** {@code from} plus a combination of directions. */
