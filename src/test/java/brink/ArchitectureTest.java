@@ -1,8 +1,12 @@
 package brink;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import brink.figure.Colour;
+import brink.figure.Style;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -48,6 +52,23 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    /** A style from LayerStyles gives its layer the id that a user's edits refer to. */
+    @Test
+    void viewsTakeTheirStylesFromTheTheme() {
+        noClasses()
+                .that()
+                .resideInAPackage("brink.view..")
+                .and()
+                .resideOutsideOfPackage("brink.view.internal.figure")
+                .should()
+                .accessFieldWhere(targetOwner(type(Style.class)))
+                .orShould()
+                .callMethod(Style.class, "series", int.class)
+                .orShould()
+                .callMethod(Style.class, "of", Colour.class)
                 .check(CLASSES);
     }
 

@@ -104,7 +104,11 @@ final class FigureCommand extends ModelCommand {
                                 .mapToObj(p -> describe(drawn, p))
                                 .toList());
         return CommandAnswer.of(json, "Wrote " + out + ".")
-                .withNotes(Stream.concat(drawn.remarks().stream(), drawn.idleEdits().stream())
+                .withNotes(Stream.of(
+                                drawn.remarks().stream(),
+                                drawn.idleEdits().stream(),
+                                FigurePage.crowding(drawn.export(size, dark)).stream())
+                        .flatMap(notes -> notes)
                         .toList());
     }
 

@@ -41,18 +41,9 @@ public record FigureSheet(List<FigurePanel> panels, int columns, Letters letters
         columns = Math.min(columns, panels.size());
     }
 
-    /** In the usual number of columns, each with its own legend. */
+    /** Two abreast, each with its own legend. */
     public static FigureSheet of(Figure... figures) {
-        return new FigureSheet(
-                Stream.of(figures).map(FigurePanel::of).toList(),
-                usualColumns(figures.length),
-                Letters.BRACKETED,
-                false);
-    }
-
-    /** Two abreast, but three in one row. */
-    public static int usualColumns(int panels) {
-        return panels == 3 ? 3 : Math.min(2, panels);
+        return new FigureSheet(Stream.of(figures).map(FigurePanel::of).toList(), 2, Letters.BRACKETED, false);
     }
 
     public int rows() {

@@ -6,6 +6,8 @@ import brink.analysis.Results;
 import brink.base.Progress;
 import brink.figure.render.PageSize;
 import brink.io.ModelFiles;
+import brink.io.toml.TomlReader;
+import brink.io.toml.TomlWriter;
 import brink.model.Document;
 import brink.view.catalog.CommandText;
 import brink.view.catalog.internal.DrawnFigure;
@@ -185,6 +187,19 @@ class FigureCommandTest {
     }
 
     @Test
+    void editsWrittenAsNestedTablesAreReadAndSaved() {
+        Document document = TomlReader.read(
+                MODEL
+                        + "# Mine\n[view.style.phase]\ntitle = \"Old\"\ngrowth.colour = \"sky\"\nnote1 = { text = \"Here\", at = [1, 2] }\n");
+        SavedFigure figure = SavedFigure.alone(document, "phase");
+        assertThat(figure.panel(0).edits()).containsOnlyKeys("title", "growth.colour", "note1.text", "note1.at");
+        Document edited = figure.with(0, "title", "New").without(0, "growth").document();
+        String saved = TomlWriter.write(edited);
+        assertThat(TomlReader.read(saved).settings()).isEqualTo(edited.settings());
+        assertThat(saved).contains("# Mine");
+    }
+
+    @Test
     void aPanelFollowsItsScenarioThroughARenaming() {
         Document document = ModelFiles.read(pond, OptionalDouble.empty()).document();
         Document edited = SavedFigure.alone(document, "phase")
@@ -221,6 +236,16 @@ class FigureCommandTest {
         assertThat(run.status()).isNotZero();
         assertThat(run.err()).contains(reason).doesNotContain("Exception");
         assertThat(folder.resolve("bad.svg")).doesNotExist();
+    }
+
+    @Test
+    void panelsTooSmallToReadAreWarnedOf() {
+        assertThat(run(pond, "a.svg", "--view", "phase,phase,phase,phase", "--width", "80x60mm", "--json")
+                        .out())
+                .contains("too small to read");
+        assertThat(run(pond, "b.svg", "--view", "phase,phase,phase,phase", "--json")
+                        .out())
+                .doesNotContain("too small");
     }
 
     @Test

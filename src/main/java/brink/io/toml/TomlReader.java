@@ -219,9 +219,19 @@ public final class TomlReader {
     private static Settings settings(LocatedValue root) {
         Map<String, String> values = new LinkedHashMap<>();
         for (LocatedValue group : root.entriesOf("view")) {
-            group.entries().forEach(entry -> values.put(group.key() + "." + entry.key(), settingText(entry)));
+            group.entries().forEach(entry -> addSetting(values, group.key(), entry));
         }
         return new Settings(values);
+    }
+
+    /** A figure's edits have keys of several parts, which may be quoted whole or written as nested tables. */
+    private static void addSetting(Map<String, String> values, String group, LocatedValue node) {
+        String key = group + "." + node.key();
+        if (node.isTable() && key.startsWith("style.")) {
+            node.entries().forEach(entry -> addSetting(values, key, entry));
+        } else {
+            values.put(key, settingText(node));
+        }
     }
 
     private static String settingText(LocatedValue node) {

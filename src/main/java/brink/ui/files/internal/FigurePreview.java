@@ -12,6 +12,7 @@ import brink.ui.controls.Controls;
 import brink.ui.controls.Errand;
 import brink.ui.controls.Images;
 import brink.view.catalog.internal.DrawnFigure;
+import brink.view.internal.figure.FigurePage;
 import brink.view.internal.figure.SavedFigure;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +47,7 @@ public final class FigurePreview extends VBox {
 
     private record Request(FigureSheet sheet, Theme theme, PageSize size, double width, double density) {}
 
-    private record Picture(Image image, List<Frame> frames) {}
+    private record Picture(Image image, List<Frame> frames, String warning) {}
 
     /** Something to drag, with the key of the edit that holds its place. */
     private record Handle(int panel, String key, double x, double y) {}
@@ -147,7 +148,8 @@ public final class FigurePreview extends VBox {
         Errand.run(
                 () -> new Picture(
                         Images.of(export.preview((int) Math.rint(width * request.density()), Integer.MAX_VALUE)),
-                        export.frames(width)),
+                        export.frames(width),
+                        FigurePage.crowding(export).orElse("")),
                 made -> {
                     picture.setImage(made.image());
                     picture.setFitWidth(width);
@@ -155,7 +157,7 @@ public final class FigurePreview extends VBox {
                             made.image().getHeight() * width / made.image().getWidth());
                     frames = made.frames();
                     centre();
-                    painted("");
+                    painted(made.warning());
                 },
                 this::painted);
     }

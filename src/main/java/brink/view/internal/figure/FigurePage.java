@@ -5,6 +5,7 @@ import brink.figure.FigurePanel;
 import brink.figure.FigureSheet;
 import brink.figure.Theme;
 import brink.figure.render.PageSize;
+import brink.figure.render.SheetExport;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,7 +15,8 @@ public final class FigurePage {
     /** Of tick labels, in points. */
     public static final double USUAL_TYPE_SIZE = 8;
 
-    private static final double NARROWEST_PANEL_MM = 55;
+    private static final double NARROWEST_PANEL_MM = 65;
+    private static final double SMALLEST_FRAME_MM = 18;
     private static final double TALLEST_PAGE_MM = 225;
 
     private FigurePage() {}
@@ -69,7 +71,9 @@ public final class FigurePage {
     public static int columns(SavedFigure figure, PageSize size) {
         int count = figure.plots().size();
         int fitting = Math.max(1, (int) (size.widthMm() / NARROWEST_PANEL_MM));
-        return figure.page("columns").map(Integer::parseInt).orElse(Math.min(fitting, FigureSheet.usualColumns(count)));
+        return figure.page("columns")
+                .map(Integer::parseInt)
+                .orElse(Math.min(fitting, count == 3 || count > 4 ? 3 : Math.min(2, count)));
     }
 
     public static Theme theme(SavedFigure figure, boolean dark) {
@@ -82,5 +86,16 @@ public final class FigurePage {
                 columns(figure, size),
                 figure.page("letters").map(FigureKeys::letters).orElse(FigureSheet.Letters.BRACKETED),
                 figure.page("legend").map(FigureKeys::isShared).orElse(false));
+    }
+
+    /** A warning if the text around several panels leaves too little of them to read. */
+    public static Optional<String> crowding(SheetExport export) {
+        boolean crowded = export.sheet().panels().size() > 1
+                && export.frames(export.size().widthMm()).stream()
+                        .anyMatch(frame -> !frame.figure().x().isBlank()
+                                && Math.min(frame.width(), frame.height()) < SMALLEST_FRAME_MM);
+        return crowded
+                ? Optional.of("The panels are too small to read: enlarge the page, or share one legend.")
+                : Optional.empty();
     }
 }

@@ -67,16 +67,13 @@ public final class PageLayout {
                         30,
                         width - 70,
                         height - 70 - text.below().height() - text.remarks().height());
-        for (int pass = 0; given == null && pass < 2; pass++) {
+        // Among panels only a diagram finds its own room and shape, since it has no frame to align.
+        for (int pass = 0; (given == null || figure.x().isBlank()) && pass < 2; pass++) {
             DataArea guess = DataArea.of(figure, window, frame);
             PageBox room = roomAround(guess);
             frame = shaped(sized(room.left(), room.top(), room.width(), room.height()), guess);
         }
-        // Among panels only a diagram keeps its shape, since it has no frame to align.
-        plane = DataArea.of(
-                figure,
-                window,
-                given != null && figure.x().isBlank() ? shaped(frame, DataArea.of(figure, window, frame)) : frame);
+        plane = DataArea.of(figure, window, frame);
     }
 
     /** One panel of several, in a given frame. Its text is fitted to {@code usualHeight}, which is the same for all. */
