@@ -30,7 +30,7 @@ import org.apache.commons.math3.linear.RealVector;
 /** The exponent of the mean time from the stable equilibrium: Roozen's (4.6) by rays, and (5.21) to (5.30). */
 final class ExponentMethods {
     private static final String CAVEAT =
-            "An exponent has no prefactor: it gives the slope of ln T against size, not T.";
+            "This gives how fast the time grows with size, but not the time itself: an exponent has no prefactor.";
 
     static final MethodSupport GAUSSIAN = MethodSupport.constantRates("The Gaussian method");
     static final MethodSupport RAYS = MethodSupport.constantRates("The ray method");

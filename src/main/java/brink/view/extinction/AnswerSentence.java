@@ -1,5 +1,6 @@
 package brink.view.extinction;
 
+import brink.base.internal.Prose;
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.base.Numbers;
@@ -13,7 +14,7 @@ record AnswerSentence(Wording wording, Estimate estimate) {
         LossPhrasing phrasing = wording.phrasing();
         UncertainValue log = estimate.logTime();
         String until = "The mean time until " + phrasing.loss() + " is ";
-        String exponential = "exp(" + Numbers.significant(log.value(), 3) + ") times an unknown factor.";
+        String exponential = "not given by this method, only the barrier to the loss, " + Numbers.significant(log.value(), 3) + ": each unit more makes the time about e times longer.";
         Optional<Loss> first = estimate.likeliest()
                 .filter(loss -> !wording.watchesOne() && wording.model().dimension() > 1);
         return switch (estimate.kind()) {
@@ -65,11 +66,14 @@ record AnswerSentence(Wording wording, Estimate estimate) {
     }
 
     private String withUnit(String time) {
-        return (time + " " + wording.phrasing().unit()).strip();
+        return Prose.duration(time, wording.phrasing().unit());
     }
 
     private static String rounded(UncertainValue log) {
-        return Numbers.fromLog(log.value(), Wording.rightDigits(1, log.error() / 5, 3));
+        double time = Math.exp(log.value());
+        return Double.isFinite(time)
+                ? Prose.rounded(time, time * log.error())
+                : Numbers.fromLog(log.value(), Wording.rightDigits(1, log.error() / 5, 3));
     }
 
     private static String roughly(UncertainValue probability) {

@@ -1,5 +1,6 @@
 package brink.view.extinction;
 
+import brink.base.internal.Prose;
 import brink.base.Numbers;
 import brink.figure.Figure;
 import brink.model.Document;
@@ -45,7 +46,7 @@ public record LossPhrasing(String loss, String unit, double startYear, double ye
     /** Such as "by time 10", "within 100 years" or "within 100 years (by 2125)". */
     String by(double time) {
         String span = Numbers.significant(time, 6);
-        return (unit.isEmpty() || time == 1 ? "by time " + span : "within " + span + " " + unit)
+        return (unit.isEmpty() ? "by time " + span : "within " + Prose.duration(span, unit))
                 + (hasCalendar() && year(time) < 1e5 ? " (by " + (long) Math.floor(year(time) + 1e-9) + ")" : "");
     }
 

@@ -49,7 +49,7 @@ public record Wording(Model model, int digits, boolean watchesOne, LossPhrasing 
         return switch (estimate.kind()) {
             case MEAN -> new Wording(model, digits + 1, watchesOne, phrasing).number(estimate.logTime());
             case AT_LEAST -> "> " + Numbers.significant(lowerBound(estimate), 3);
-            case EXPONENT -> "~ " + Numbers.significant(estimate.logMean(), Math.min(5, digits));
+            case EXPONENT -> Numbers.significant(estimate.logMean(), Math.min(5, digits)) + " + ?";
             case CONDITIONAL, NEVER, ALREADY_LOST -> Numbers.significant(estimate.logMean(), 1);
         };
     }
