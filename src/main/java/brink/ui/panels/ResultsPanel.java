@@ -56,9 +56,10 @@ public final class ResultsPanel extends Column {
         // Within one view the results never shrink, or the controls below would move from under the pointer.
         List<?> layout =
                 List.of(page.main().plot().id(), page.document().model().equations(), more.isExpanded());
-        results.setMinHeight(layout.equals(heldFor) && results.isVisible() ? results.getHeight() : USE_PREF_SIZE);
-        heldFor = layout;
         Summary summary = page.summary();
+        boolean held = layout.equals(heldFor) && results.isVisible() && !(page.settled() && summary.readouts().isEmpty());
+        results.setMinHeight(held ? results.getHeight() : USE_PREF_SIZE);
+        heldFor = layout;
         leading.show(summary.leadingReadouts());
         folded.show(summary.foldedReadouts());
         more.setText(summary.leadingReadouts().isEmpty() ? "Details" : "More results");
