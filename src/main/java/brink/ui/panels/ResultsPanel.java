@@ -57,7 +57,9 @@ public final class ResultsPanel extends Column {
         List<?> layout =
                 List.of(page.main().plot().id(), page.document().model().equations(), more.isExpanded());
         Summary summary = page.summary();
-        boolean held = layout.equals(heldFor) && results.isVisible() && !(page.settled() && summary.readouts().isEmpty());
+        boolean held = layout.equals(heldFor)
+                && results.isVisible()
+                && !(page.settled() && summary.readouts().isEmpty());
         results.setMinHeight(held ? results.getHeight() : USE_PREF_SIZE);
         heldFor = layout;
         leading.show(summary.leadingReadouts());

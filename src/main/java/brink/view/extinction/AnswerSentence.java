@@ -1,10 +1,10 @@
 package brink.view.extinction;
 
-import brink.base.internal.Prose;
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Estimate.Loss;
 import brink.base.Numbers;
 import brink.base.UncertainValue;
+import brink.base.internal.Prose;
 import java.util.Optional;
 
 /** An estimate as a headline: what is lost, how soon, and the risk by the first time asked for. */
@@ -14,7 +14,8 @@ record AnswerSentence(Wording wording, Estimate estimate) {
         LossPhrasing phrasing = wording.phrasing();
         UncertainValue log = estimate.logTime();
         String until = "The mean time until " + phrasing.loss() + " is ";
-        String exponential = "not given by this method, only the barrier to the loss, " + Numbers.significant(log.value(), 3) + ": each unit more makes the time about e times longer.";
+        String exponential = "not given by this method, only the barrier to the loss, "
+                + Numbers.significant(log.value(), 3) + ": each unit more makes the time about e times longer.";
         Optional<Loss> first = estimate.likeliest()
                 .filter(loss -> !wording.watchesOne() && wording.model().dimension() > 1);
         return switch (estimate.kind()) {
@@ -25,8 +26,11 @@ record AnswerSentence(Wording wording, Estimate estimate) {
             case AT_LEAST ->
                 risk("The risk that " + phrasing.loss() + " ")
                                 .map(risk -> risk + " The mean time is ")
-                                .orElse(until) + "more than "
-                        + withUnit(Numbers.fromLog(Wording.lowerBound(estimate), 3)) + median() + ".";
+                                .orElse(until)
+                        + (log.isKnown()
+                                ? "more than " + withUnit(Numbers.fromLog(Wording.lowerBound(estimate), 3))
+                                : "too long to find")
+                        + median() + ".";
             case CONDITIONAL ->
                 "The chance that " + phrasing.loss() + " is " + roughly(estimate.chanceEver())
                         + (log.isKnown() ? ", and it then takes " + mean() + " on average" : "")

@@ -1,7 +1,7 @@
 package brink.view.extinction;
 
-import brink.base.internal.Prose;
 import brink.base.Numbers;
+import brink.base.internal.Prose;
 import brink.figure.Figure;
 import brink.model.Document;
 import brink.model.Model;

@@ -38,7 +38,8 @@ public record Wording(Model model, int digits, boolean watchesOne, LossPhrasing 
         return switch (estimate.kind()) {
             case MEAN -> time(estimate.logTime());
             case CONDITIONAL -> estimate.logTime().isKnown() ? time(estimate.logTime()) + " if lost" : "∞";
-            case AT_LEAST -> "> " + Numbers.fromLog(lowerBound(estimate), 3);
+            case AT_LEAST ->
+                estimate.logTime().isKnown() ? "> " + Numbers.fromLog(lowerBound(estimate), 3) : Numbers.NONE;
             case EXPONENT -> Numbers.NONE;
             case NEVER -> "∞";
             case ALREADY_LOST -> "0";
@@ -48,7 +49,8 @@ public record Wording(Model model, int digits, boolean watchesOne, LossPhrasing 
     public String logMeanTime(Estimate estimate) {
         return switch (estimate.kind()) {
             case MEAN -> new Wording(model, digits + 1, watchesOne, phrasing).number(estimate.logTime());
-            case AT_LEAST -> "> " + Numbers.significant(lowerBound(estimate), 3);
+            case AT_LEAST ->
+                estimate.logTime().isKnown() ? "> " + Numbers.significant(lowerBound(estimate), 3) : Numbers.NONE;
             case EXPONENT -> Numbers.significant(estimate.logMean(), Math.min(5, digits)) + " + ?";
             case CONDITIONAL, NEVER, ALREADY_LOST -> Numbers.significant(estimate.logMean(), 1);
         };
