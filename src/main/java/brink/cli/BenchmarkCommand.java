@@ -4,6 +4,7 @@ import brink.base.InputException;
 import brink.base.Table;
 import brink.cli.benchmark.Cancelling;
 import brink.cli.benchmark.Engines;
+import brink.cli.benchmark.FitTimings;
 import brink.cli.benchmark.LargeModels;
 import brink.cli.benchmark.Launches;
 import brink.cli.benchmark.Measurement;
@@ -30,6 +31,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         LARGE,
         LEAP,
         VIABILITY,
+        FIT,
         EXTINCTION,
         DIFFUSION,
         RAYS,
@@ -44,10 +46,13 @@ final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "Of cancelling, simulation, large, leap, viability, extinction, diffusion, rays, landscape, startup, window and heap.")
+                    "Of cancelling, simulation, large, leap, viability, fit, extinction, diffusion, rays, landscape, startup, window and heap.")
     private List<Part> parts = new ArrayList<>();
 
-    @Option(names = "--baselines", paramLabel = "DIR", description = "Holds direct_method.c and extinction_time.edp.")
+    @Option(
+            names = "--baselines",
+            paramLabel = "DIR",
+            description = "Holds direct_method.c, particle_filter.c and extinction_time.edp.")
     private @Nullable Path baselines;
 
     @Option(names = "--launcher", paramLabel = "FILE", description = "What starts Brink (default: ./brink).")
@@ -89,6 +94,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                         case LARGE -> new LargeModels(peers).exact();
                         case LEAP -> LargeModels.leap();
                         case VIABILITY -> ViabilityTimings.measure(Optional.ofNullable(baselines));
+                        case FIT -> new FitTimings(peers, Optional.ofNullable(baselines)).measure();
                         case EXTINCTION -> engines.extinction();
                         case DIFFUSION -> engines.diffusion();
                         case RAYS -> engines.rays();

@@ -20,7 +20,7 @@ public final class Peers {
     private final Optional<Path> folder;
     private final List<String> notes = new ArrayList<>();
 
-    /** Uses direct_method.c and extinction_time.edp from a folder. */
+    /** Uses direct_method.c, particle_filter.c and extinction_time.edp from a folder. */
     public Peers(Optional<Path> folder) {
         this.folder = folder;
     }
@@ -31,10 +31,19 @@ public final class Peers {
 
     /** Events a second. */
     double directMethod() {
-        return attempt("direct_method.c", () -> {
+        return compiled("direct_method.c");
+    }
+
+    /** Steps of a particle a second. */
+    double particleFilter() {
+        return compiled("particle_filter.c");
+    }
+
+    private double compiled(String name) {
+        return attempt(name, () -> {
             try {
-                String source = file("direct_method.c");
-                Path program = Files.createTempFile("direct_method", "");
+                String source = file(name);
+                Path program = Files.createTempFile("baseline", "");
                 try {
                     WorkTimer.run(
                             new ProcessBuilder("cc", "-O3", "-march=native", source, "-lm", "-o", program.toString()));

@@ -8,6 +8,7 @@ import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
@@ -49,17 +50,53 @@ final class NoisyProfile {
 
     /** Walks both ways until the likelihood has clearly dropped by the cutoff. */
     NoisyProfile walk(Spread shape, Progress progress) {
-        sides.add(walk(shape, -1, cutoffs.below(), progress.part(0, 0.5)));
-        sides.add(walk(shape, 1, cutoffs.above(), progress.part(0.5, 1)));
+        sides.add(walk(shape, new ArrayList<>(List.of(summit)), -1, progress.part(0, 0.5)));
+        sides.add(walk(shape, new ArrayList<>(List.of(summit)), 1, progress.part(0.5, 1)));
         return this;
     }
 
-    private List<Station> walk(Spread shape, int sign, double cutoff, Progress progress) {
-        List<Station> stations = new ArrayList<>(List.of(summit));
+    /**
+     * A refit finds only the nearest ridge. So each end is tried again with the others' values from stations elsewhere, and
+     * if any does clearly better than the cutoff, the walk goes on from there.
+     */
+    void retry(Spread shape, List<Station> elsewhere, Progress progress) {
+        for (int sign = -1; sign <= 1; sign += 2) {
+            List<Station> side = sides.get(sign < 0 ? 0 : 1);
+            double end = end(side, cutoff(sign), Double.NaN);
+            if (Double.isNaN(end)) {
+                continue;
+            }
+            double place = surface.unknowns.get(unknown).coordinate(end);
+            double level = summit.log() - cutoffs.on(sign) + 0.2;
+            List<double[]> points = elsewhere.stream()
+                    .filter(station -> station.log() > level)
+                    .map(station -> station.point().clone())
+                    .toList();
+            points.forEach(point -> point[unknown] = place);
+            double[] logs = surface.logs(points, 2);
+            int best = IntStream.range(0, logs.length)
+                    .reduce((a, b) -> logs[b] > logs[a] ? b : a)
+                    .orElse(-1);
+            if (best < 0 || logs[best] < level) {
+                continue;
+            }
+            NoisySurface.Height height = surface.careful(points.get(best), 2, found -> found.log() < level);
+            if (height.log() > level) {
+                double reach = Math.abs(place - place(summit));
+                side.removeIf(station -> !station.equals(summit)
+                        && (Math.abs(place(station) - place(summit)) >= reach || station.log() < height.log()));
+                side.add(new Station(points.get(best), height.log(), height.error()));
+                walk(shape, side, sign, FilterPass.alone(progress));
+            }
+        }
+    }
+
+    private List<Station> walk(Spread shape, List<Station> stations, int sign, Progress progress) {
+        double cutoff = cutoffs.on(sign);
         Spread others = surface.size() > 1 ? shape.holding(unknown) : null;
         RealVector ridge = shape.ridge(unknown);
         double step = STRIDE * Math.sqrt(shape.covariance().getEntry(unknown, unknown));
-        Station last = summit;
+        Station last = stations.get(stations.size() - 1);
         double goal = Math.sqrt(2 * cutoff) + STRIDE / 2;
         for (int tried = 0; isShort(last, cutoff) && !hasEnded(stations, sign); tried++) {
             if (tried == MOST_STATIONS) {
@@ -182,7 +219,7 @@ final class NoisyProfile {
             boolean falling = inside > 0
                     && root(side.get(inside)) > 0.9 * wanted
                     && root(side.get(inside)) - root(side.get(inside - 1)) > STRIDE / 2;
-            if (!falling || (surface.isMirrored(unknown) && bound == 0)) {
+            if (!falling || (surface.isMirrored(unknown) && place(side.get(inside)) <= 0)) {
                 return bound;
             }
             inside--;

@@ -93,6 +93,13 @@ public final class ParticleSearch implements ParameterSearch {
                                 + "Free fewer parameters, or fit again from these estimates."));
             }
         }
+        for (NoisyProfile profile : profiles) {
+            List<NoisyProfile.Station> elsewhere = profiles.stream()
+                    .filter(other -> !other.equals(profile))
+                    .flatMap(NoisyProfile::stations)
+                    .toList();
+            profile.retry(summit.spread(), elsewhere, progress);
+        }
         ParticleChains chains = new ParticleChains(surface, summit.spread());
         List<ParameterDraw> sample = chains.sample(progress.part(0.75, 1));
         List<ParameterEstimate> estimates =
@@ -174,7 +181,7 @@ public final class ParticleSearch implements ParameterSearch {
     /** A mirrored coordinate below 0 is turned over, with its axes. */
     private static Summit measured(NoisySurface surface, Spread spread, int batches) {
         double[] point = surface.folded(spread.point());
-        NoisySurface.Height height = surface.careful(point, batches, found -> false);
+        NoisySurface.Height height = surface.careful(point, batches, found -> found.error() < GAIN / 2);
         RealMatrix axes = spread.axes().copy();
         for (int i = 0; i < point.length; i++) {
             if (point[i] != spread.centre().getEntry(i)) {
