@@ -62,12 +62,6 @@ final class FitSeriesOptions {
     }
 
     private static void add(List<CountSeries> all, CountSeries series, String name) {
-        boolean taken = all.stream().anyMatch(other -> other.name().equals(name));
-        all.add(new CountSeries(
-                taken ? name + "_" + (all.size() + 1) : name,
-                series.stamps(),
-                series.times(),
-                series.counts(),
-                series.start()));
+        all.add(FitTables.followedBy(all, series, name).get(all.size()));
     }
 }

@@ -121,7 +121,10 @@ final class ViabilityCommand extends ModelCommand {
         answer.criterionE().ifPresent(tables::add);
         matrix.map(StageTables::stages).ifPresent(tables::add);
         String headline = Stream.of(
-                        Optional.of(answer.headline()),
+                        Optional.of(
+                                bands.get(0).isPresent()
+                                        ? ScenarioBands.atEstimates(answer.headline())
+                                        : answer.headline()),
                         fitted.sentence(),
                         solved.map(SolutionText::sentence),
                         matrix.map(StageTables::headline))

@@ -50,6 +50,7 @@ final class MainMenus extends MenuBar {
                 item("Open stage _matrices…", "", () -> window.files.matrices().choose()),
                 item("_Fit a table of counts…", "", window.files::chooseCounts),
                 item("Add _census table…", "", window.files.census()::choose),
+                item("A_dd a series to fit…", "", window.files::chooseSeries),
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", () -> window.files.save(() -> {})),
                 item("Save _as…", "Shortcut+Shift+S", () -> window.files.saveAs(() -> {})),

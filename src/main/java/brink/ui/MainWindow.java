@@ -17,6 +17,7 @@ import brink.ui.panels.ModelPanel;
 import brink.ui.panels.ResultsPanel;
 import brink.ui.panels.StatusLine;
 import brink.ui.panels.internal.QuestionBar;
+import brink.ui.plots.ActionBar;
 import brink.ui.plots.PlotArea;
 import brink.ui.plots.Presenter;
 import brink.ui.state.Appearance;
@@ -170,6 +171,9 @@ final class MainWindow {
     private Scene scene() {
         ResultsPanel results = new ResultsPanel(workspace);
         presenter.onPage(results::show);
+        ActionBar actions = new ActionBar(workspace, status::say);
+        results.getChildren().add(0, actions);
+        presenter.onPage(actions::show);
         presenter.onPage(page -> status.watch());
         ModelPanel model = new ModelPanel(workspace, () -> openGallery(Gallery.Shelf.MODELS), this::openEditor);
         Node right = Controls.scrolling(results, "side", "right");

@@ -1,5 +1,6 @@
 package brink.ui.files;
 
+import brink.analysis.fit.CountSeries;
 import brink.base.InputException;
 import brink.io.census.CensusChoices;
 import brink.io.census.CensusReader;
@@ -11,7 +12,9 @@ import brink.ui.controls.Dialogs;
 import brink.ui.panels.StatusLine;
 import brink.ui.state.Workspace;
 import brink.view.census.CensusTables;
+import brink.view.internal.fitted.FitTables;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.scene.input.Clipboard;
@@ -134,7 +137,7 @@ public final class CensusActions {
     private boolean attach(Source from, CensusCounts counts) {
         try {
             CensusTables.Attached attached = CensusTables.attach(workspace.document(), counts);
-            workspace.edit(attached.document());
+            workspace.edit(bySite(from, attached.document()));
             source = from;
             attachedTable = storedTable();
             status.say(attached.notes().get(0) + " Edit ▸ Correct census table shows how.");
@@ -143,6 +146,15 @@ public final class CensusActions {
             refuse(from.name + ": " + e.getMessage());
             return false;
         }
+    }
+
+    /** Sites that are kept apart are separate series to a fit, and not repeated counts of one population. */
+    private static Document bySite(Source from, Document attached) {
+        if (!from.choices.site().equals(CensusChoices.EACH)) {
+            return attached;
+        }
+        List<CountSeries> sites = FitTables.read(from.reader.apply(attached), from.choices, reading -> "", note -> {});
+        return sites.size() < 2 ? attached : FitTables.withSeries(attached, sites);
     }
 
     private String storedTable() {

@@ -1,5 +1,7 @@
 package brink.ui.files;
 
+import brink.analysis.fit.CountSeries;
+import brink.base.InputException;
 import brink.io.Presets;
 import brink.io.census.CensusChoices;
 import brink.io.census.CensusReader;
@@ -12,7 +14,9 @@ import brink.ui.controls.Dialogs;
 import brink.ui.panels.StatusLine;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
+import brink.view.catalog.Views;
 import brink.view.census.CensusTables;
+import brink.view.internal.fitted.FitSettings;
 import brink.view.internal.fitted.FitTables;
 import brink.view.internal.fitting.StandardWorkspace;
 import java.nio.file.Path;
@@ -23,6 +27,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -30,10 +36,12 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** Opens a table of counts that comes with no model, as a new workspace that fits the standard ones. */
+/** Opens tables of counts for a fit: one with no model as a new workspace, and others as series of the open model. */
 final class CountActions {
     private static final int MOST_SPECIES = 2;
     private static final int MOST_OFFERED = 200;
+    private static final ButtonType TOGETHER = new ButtonType("Together", ButtonBar.ButtonData.YES);
+    private static final ButtonType APART = new ButtonType("Each alone", ButtonBar.ButtonData.NO);
 
     private final Window owner;
     private final Workspace workspace;
@@ -75,6 +83,66 @@ final class CountActions {
                 },
                 Runnable::run,
                 reason -> refuse(file, reason));
+    }
+
+    /** Whether the workspace has named columns, such as a sum, that only a fit can read. */
+    static boolean hasOwnColumns(Document document) {
+        return !FitTables.readingModel(document).equals(document.model());
+    }
+
+    /** Gives the workspace's model a table to fit: in place of its counts, or as further series that share its parameters. */
+    void add(Path file, boolean further) {
+        Document before = workspace.document();
+        status.run(
+                "Reading the table",
+                ticket -> FitTables.read(
+                        CensusReader.of(
+                                InputFiles.read(file, CensusReader.MAX_MEGABYTES), FitTables.readingModel(before)),
+                        CensusChoices.NONE,
+                        reading -> "",
+                        note -> {}),
+                read -> {
+                    try {
+                        hold(further ? FitSettings.series(workspace.document()) : List.of(), read, file);
+                    } catch (InputException e) {
+                        refuse(file, e.getMessage());
+                    }
+                },
+                reason -> refuse(file, reason));
+    }
+
+    private void hold(List<CountSeries> earlier, List<CountSeries> read, Path file) {
+        List<CountSeries> added = read;
+        if (!earlier.isEmpty() && read.get(0).counts().size() > 1) {
+            ButtonType answer = Dialogs.ask(
+                            owner,
+                            "How did the species of " + file.getFileName() + " live?",
+                            "If each was kept alone, its counts tell how it grows without the others.",
+                            TOGETHER,
+                            APART,
+                            ButtonType.CANCEL)
+                    .orElse(ButtonType.CANCEL);
+            if (answer.equals(ButtonType.CANCEL)) {
+                return;
+            }
+            added = answer.equals(TOGETHER)
+                    ? read
+                    : read.stream()
+                            .flatMap(table ->
+                                    FitTables.apart(table, workspace.document().model()).stream())
+                            .toList();
+        }
+        List<CountSeries> all = earlier;
+        for (CountSeries series : added) {
+            String stem =
+                    earlier.isEmpty() ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+            all = FitTables.followedBy(all, series, series.name().isEmpty() ? stem : series.name());
+        }
+        workspace.edit(Views.show(FitTables.holding(workspace.document(), all), "fit"));
+        status.say(
+                all.size() > 1
+                        ? "The " + all.size() + " series share the parameters. Forecasts continue the first."
+                        : "");
     }
 
     private void read(Path file, byte[] table, CensusChoices choices) {

@@ -127,6 +127,12 @@ public final class FileActions {
         choosers.toOpen("Fit a table of counts", "Tables", TableFile.EXTENSIONS).ifPresent(counts::open);
     }
 
+    /** Adds the counts of another site or culture, or of each site in a table, to those that the open model is fitted to. */
+    public void chooseSeries() {
+        choosers.toOpen("Add a series to fit", "Tables", TableFile.EXTENSIONS)
+                .ifPresent(file -> counts.add(file, true));
+    }
+
     /** Opens a model of any format or a stage matrix. A table of counts is added to the open model, if the user has chosen one. */
     public void open(Path file) {
         openAll(List.of(file));
@@ -150,7 +156,9 @@ public final class FileActions {
                             ? () -> matrices().open(files)
                             : noModel && !CountActions.isFor(before, file)
                                     ? () -> counts.open(file)
-                                    : () -> census.open(file);
+                                    : CountActions.hasOwnColumns(before)
+                                            ? () -> counts.add(file, false)
+                                            : () -> census.open(file);
                 },
                 Runnable::run,
                 this::cannotOpen);

@@ -9,29 +9,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The buttons under the headline, for what a view offers to do with its answer. */
-final class ActionBar extends FlowPane {
+/** The buttons above the results, for what a view offers to do with its answer. */
+public final class ActionBar extends VBox {
     private final Workspace workspace;
     private final Consumer<String> status;
     private @Nullable Page page;
     private List<?> shown = List.of();
 
-    ActionBar(Workspace workspace, Consumer<String> status) {
-        super(6, 4);
+    public ActionBar(Workspace workspace, Consumer<String> status) {
+        super(6);
         this.workspace = workspace;
         this.status = status;
         setId("actions");
-        setPadding(new Insets(2, 10, 4, 10));
+
         Controls.show(this, false);
     }
 
-    void show(Page next) {
+    public void show(Page next) {
         page = next;
         next.summary().actions().stream()
                 .filter(Action::unasked)
@@ -51,11 +51,12 @@ final class ActionBar extends FlowPane {
         for (Action action : offered) {
             if (action.menu().isEmpty()) {
                 String id = "action-" + getChildren().size();
-                getChildren()
-                        .add(Controls.explained(
-                                Controls.button(id, action.label(), () -> perform(action.label()), "small"),
-                                action.label(),
-                                action.help()));
+                Button button = Controls.button(id, action.label(), () -> perform(action.label()));
+                button.setMaxWidth(Double.MAX_VALUE);
+                if (getChildren().isEmpty()) {
+                    button.getStyleClass().add("accent");
+                }
+                getChildren().add(Controls.explained(button, action.label(), action.help()));
             } else {
                 MenuItem item = new MenuItem(action.label());
                 item.setMnemonicParsing(false);
@@ -71,7 +72,8 @@ final class ActionBar extends FlowPane {
     private MenuButton menu(String name, String help) {
         MenuButton menu = Controls.explained(new MenuButton(name), name, help);
         menu.setId("action-" + getChildren().size());
-        menu.getStyleClass().add("small");
+        menu.setMaxWidth(Double.MAX_VALUE);
+        menu.setMnemonicParsing(false);
         getChildren().add(menu);
         return menu;
     }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -35,6 +36,10 @@ public final class PlotArea extends VBox {
     private static final double WIDTH_FOR_TWO = 690;
 
     private static final double TABLE_SHARE = 0.36;
+    /** Under a long answer the tables give way, down to a few rows, so that the tabs and plots keep this height. */
+    private static final double ROOM_FOR_PLOTS = 400;
+
+    private static final double LEAST_TABLE = 130;
 
     private final Workspace workspace;
     private final Appearance appearance;
@@ -74,11 +79,17 @@ public final class PlotArea extends VBox {
         tables = new TablesPane(exportTable);
         tableScroll = Controls.scrolling(tables);
         tableScroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
-        tableScroll.maxHeightProperty().bind(heightProperty().multiply(TABLE_SHARE));
+        tableScroll
+                .maxHeightProperty()
+                .bind(Bindings.min(
+                        heightProperty().multiply(TABLE_SHARE),
+                        Bindings.max(
+                                LEAST_TABLE,
+                                heightProperty()
+                                        .subtract(headlineBox.heightProperty())
+                                        .subtract(ROOM_FOR_PLOTS))));
         Controls.show(tableScroll, false);
-        ActionBar actions = new ActionBar(workspace, status);
-        headlineBox.getChildren().add(actions);
-        presenter.onPage(actions::show);
+
         headline.setId("headline");
         warnings.setId("warnings");
         headline.setWrapText(true);

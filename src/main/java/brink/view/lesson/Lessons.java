@@ -15,7 +15,8 @@ public final class Lessons {
             "noise-cycles",
             "drift-fixation",
             "tipping",
-            "will-it-last");
+            "will-it-last",
+            "counts-to-risk");
 
     private Lessons() {}
 

@@ -63,7 +63,7 @@ public final class MapsView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
-        return model.definition().lotkaVolterra() ? PLOTS : FIXED_PLOTS;
+        return model.definition().lotkaVolterra() || obstacle(model).isPresent() ? PLOTS : FIXED_PLOTS;
     }
 
     @Override

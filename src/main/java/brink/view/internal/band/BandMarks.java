@@ -32,9 +32,7 @@ public final class BandMarks {
                 Layer.of(
                         "95% range over the fit",
                         Band.of(x, values(RiskBand.At::low), values(RiskBand.At::high), LayerStyles.FIT_RANGE)),
-                Layer.of(
-                        "Mean over the fit",
-                        Line.of(x, values(risk -> risk.mean().value()), LayerStyles.FIT_MEAN)));
+                Layer.of("Its mean", Line.of(x, values(risk -> risk.mean().value()), LayerStyles.FIT_MEAN)));
     }
 
     public Layer atEstimates() {

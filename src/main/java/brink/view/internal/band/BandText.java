@@ -26,6 +26,9 @@ public final class BandText {
         String low = percent(risk.low(), risk.least());
         String mean = mean(risk);
         boolean bound = mean.startsWith("under") || mean.startsWith("over");
+        if (risk.fated()) {
+            return "about " + mean + ", all of it from doubt about the parameters";
+        }
         return low.equals(percent(risk.high(), risk.least()))
                 ? low + " throughout its 95% range"
                 : (bound ? "" : "about ") + mean + ", with a 95% range from " + range(risk);
@@ -43,9 +46,17 @@ public final class BandText {
     }
 
     public static String range(RiskBand.At risk) {
+        if (risk.fated()) {
+            return "none or certain";
+        }
         String low = percent(risk.low(), risk.least());
         String high = percent(risk.high(), risk.least());
         return low.equals(high) ? low : low + " to " + high;
+    }
+
+    /** For a narrow column. */
+    static String shortRange(RiskBand.At risk) {
+        return range(risk).replace("under ", "<").replace("over ", ">");
     }
 
     public static String atEstimates(RiskBand.At risk) {
@@ -66,7 +77,7 @@ public final class BandText {
     /** What the band rests on, and which of its numbers is which kind of uncertainty. */
     public static String basis(RiskBand band) {
         return "The 95% range is what the counts leave open about the parameters, if the model is right; only more counts"
-                + " can narrow it. It is from " + String.format(Locale.ROOT, "%,d", band.weights().length)
+                + " can narrow it. It is from " + String.format(Locale.ROOT, "%,d", band.drawCount())
                 + " draws of the fit, each "
                 + (band.runs() > 0
                         ? "with " + String.format(Locale.ROOT, "%,d", band.runs()) + " runs of the "

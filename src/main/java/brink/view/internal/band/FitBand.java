@@ -125,7 +125,7 @@ public record FitBand(Optional<DrawnModels> draws, String warning) {
                         "The risk by the horizon, averaged over the parameters that the counts allow")
                 .with(
                         "95% range",
-                        risk.map(BandText::range).orElse(Summary.WAITING),
+                        risk.map(BandText::shortRange).orElse(Summary.WAITING),
                         "How low or high the risk could be, for all that the counts can tell of the parameters");
     }
 

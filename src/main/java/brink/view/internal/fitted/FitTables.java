@@ -170,6 +170,18 @@ public final class FitTables {
         return series;
     }
 
+    /** Some series with another after them, under a name that none of them has. */
+    public static List<CountSeries> followedBy(List<CountSeries> all, CountSeries series, String name) {
+        boolean taken = all.stream().anyMatch(other -> other.name().equals(name));
+        CountSeries named = new CountSeries(
+                taken ? name + "_" + (all.size() + 1) : name,
+                series.stamps(),
+                series.times(),
+                series.counts(),
+                series.start());
+        return Stream.concat(all.stream(), Stream.of(named)).toList();
+    }
+
     /** Each counted species as a culture of its own, from which the others in the table are absent. */
     public static List<CountSeries> apart(CountSeries table, Model model) {
         List<String> counted = model.speciesNames().stream()
@@ -195,6 +207,11 @@ public final class FitTables {
                 ? CensusTables.attach(document, census(first, species)).document()
                 : CensusTables.detach(document);
         return FitSettings.series(shown).equals(series) ? shown : FitSettings.SERIES.set(shown, FitText.series(series));
+    }
+
+    /** The same, leaving its census table as it is. */
+    public static Document withSeries(Document document, List<CountSeries> series) {
+        return FitSettings.SERIES.set(document, FitText.series(series));
     }
 
     private static CensusCounts census(CountSeries series, List<String> species) {

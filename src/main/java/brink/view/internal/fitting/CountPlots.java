@@ -54,10 +54,15 @@ record CountPlots(List<CountSeries> series, List<String> counted, CensusClock cl
                 .flatMapToDouble(quantity -> DoubleStream.of(quantity[2]))
                 .max()
                 .orElse(0);
+        double upper = fan.stream()
+                .flatMap(found -> List.of(found.values()).stream())
+                .flatMapToDouble(quantity -> DoubleStream.of(quantity[4]))
+                .max()
+                .orElse(0);
         boolean log = scale == Scale.LOG
                 || (scale == Scale.AUTO
                         && allCounts().allMatch(count -> count > 0)
-                        && (most > VAST * least || median > 2 * REACH * most || apart()));
+                        && (most > VAST * least || upper > 2 * REACH * most || apart()));
         double foot = log ? Math.min(least, level.orElse(0) > 0 ? level.getAsDouble() : least) / 2 : 0;
         List<Layer> layers = new ArrayList<>();
         double top = most;
@@ -65,9 +70,8 @@ record CountPlots(List<CountSeries> series, List<String> counted, CensusClock cl
             for (int q = 0; q < fan.get().values().length; q++) {
                 double[][] values = fan.get().values()[q];
                 layers.addAll(forecast(fan.get().times(), values, q, foot));
-                top = Math.max(top, DoubleStream.of(values[4]).max().orElse(0));
             }
-            top = Math.min(top, Math.max((log ? 10 : REACH) * most, (log ? 3 : 1.2) * median));
+            top = Math.min(Math.max(most, upper), Math.max((log ? 30 : REACH) * most, (log ? 3 : 1.2) * median));
         }
         for (int s = 0; s < series.size(); s++) {
             for (int q = 0; q < counted.size(); q++) {
@@ -88,7 +92,8 @@ record CountPlots(List<CountSeries> series, List<String> counted, CensusClock cl
         }
         Figure figure = Figure.of(
                         fan.isPresent() ? "Counts and forecast" : "Counts",
-                        clock.axis(),
+                        fan.map(found -> clock.axis().to(clock.after(found.times()[found.times().length - 1])))
+                                .orElse(clock.axis()),
                         Axis.of(counted.size() == 1 ? Symbols.pretty(counted.get(0)) : "Count")
                                 .log(log)
                                 .range(
@@ -249,7 +254,7 @@ record CountPlots(List<CountSeries> series, List<String> counted, CensusClock cl
     private Markers markers(double[] x, double[] y, int s, int q) {
         return Markers.of(x, y, style(s, q, "count"))
                 .withShape(SHAPES.get((series.size() > 1 ? s : q) % SHAPES.size()))
-                .withSize(x.length > 100 ? 3.5 : 5.5);
+                .withSize(x.length > 100 ? 3.5 : x.length > 25 ? 4.5 : 5.5);
     }
 
     private String name(int s, int q) {

@@ -7,6 +7,7 @@ import brink.analysis.viability.internal.band.BandAnalysis;
 import brink.analysis.viability.internal.band.DrawnModels;
 import brink.analysis.viability.internal.band.RiskBand;
 import brink.base.Numbers;
+import brink.base.RecentValues;
 import brink.base.Table;
 import brink.model.Definition;
 import brink.view.Summary;
@@ -27,13 +28,15 @@ import java.util.stream.Stream;
 public record FamilyRisks(FamilyResult family, double horizon, List<Optional<RiskBand>> bands, boolean complete) {
     /** Models within this of the best AICc fit about as well (Burnham and Anderson). */
     private static final double ALIKE = 4;
-    /** Two risks disagree if one is so many times the other and they are so far apart, or else very far apart. */
+    /** Two risks disagree if one is so many times the other and they are so far apart beyond their errors, or else very far apart. */
     private static final double TIMES = 2.5;
 
-    private static final double APART = 0.02;
-    private static final double FAR_APART = 0.2;
+    private static final double APART = 0.01;
+    private static final double FAR_APART = 0.15;
     /** The work for all the bands, in seconds on one thread, which is shared out by weight. */
-    private static final double SECONDS = 0.8;
+    private static final double SECONDS = 2;
+
+    private static final RecentValues<List<RiskBand>, RiskBand> AVERAGES = new RecentValues<>(2);
 
     /** Asks for each member's band under a loss that has a horizon. */
     public static FamilyRisks of(
@@ -71,11 +74,15 @@ public record FamilyRisks(FamilyResult family, double horizon, List<Optional<Ris
                 .filter(m -> bands.get(m).isPresent())
                 .toArray();
         return complete
-                ? Optional.of(RiskBand.average(
+                ? Optional.of(AVERAGES.get(
                         IntStream.of(known)
                                 .mapToObj(m -> bands.get(m).orElseThrow())
                                 .toList(),
-                        IntStream.of(known).mapToDouble(m -> member(m).weight()).toArray()))
+                        all -> RiskBand.average(
+                                all,
+                                IntStream.of(known)
+                                        .mapToDouble(m -> member(m).weight())
+                                        .toArray())))
                 : Optional.empty();
     }
 
@@ -99,7 +106,8 @@ public record FamilyRisks(FamilyResult family, double horizon, List<Optional<Ris
         }
         int least = alike.get(0);
         int most = alike.get(alike.size() - 1);
-        double apart = mean(most) - mean(least);
+        double apart = risk(most).orElseThrow().mean().low()
+                - risk(least).orElseThrow().mean().high();
         return apart > FAR_APART || (apart > APART && mean(most) > TIMES * mean(least))
                 ? "Models that fit about as well disagree on the risk: " + named(least) + ", but " + named(most)
                         + ". The counts cannot choose between them."

@@ -70,7 +70,7 @@ record FitSummary(ShownFit shown) {
             summary = summary.with(new Action(
                     member.title(),
                     "The model that the plots, the sliders and the other views use",
-                    "Model in use: " + FamilyRisks.shortTitle(ranking.member()),
+                    "In use: " + FamilyRisks.shortTitle(ranking.member()),
                     false,
                     document -> StandardWorkspace.with(document, ranking.request(), member)));
         }
@@ -108,7 +108,8 @@ record FitSummary(ShownFit shown) {
         }
         return compared(
                 shown.isApplied()
-                        ? summary
+                        ? summary.withNote(
+                                "The workspace holds this fit: it starts at the last census, and Extinction and Viability give its band.")
                         : summary.with(Action.button(
                                 "Apply this fit",
                                 "Set the sliders to the estimates, start from the last census, and carry the uncertainty into the other views",

@@ -62,7 +62,9 @@ public final class FitView implements View {
 
     @Override
     public List<SettingGroup> settings(Document document, Model model) {
-        return hasCounts(document) ? FitControls.of(document) : List.of();
+        return hasCounts(document)
+                ? FitControls.of(document)
+                : List.of(SettingGroup.of("Sums and shares", FitSettings.COUNTED));
     }
 
     /** Counts that are only there to be seen start no fit in a report. */

@@ -25,9 +25,7 @@ final class RiskPlots {
                         clock.axis().range(clock.after(0), clock.after(end)),
                         Axis.of("Risk by then (%)").range(0, Math.max(1, Math.min(102, 1.1 * marks.highest()))))
                 .with(marks.layers());
-        return averaged
-                ? figure.withNote("Over the standard models, by their weights.")
-                : figure.with(marks.atEstimates());
+        return averaged ? figure.withNote("The standard models, by their weights.") : figure.with(marks.atEstimates());
     }
 
     static Figure byModel(FamilyRisks risks, String by) {

@@ -114,7 +114,7 @@ public record ViewGroup(String question, List<Entry> entries) {
                                     Rank.EVERYDAY,
                                     "parameters from your counts",
                                     "Shortcut+F",
-                                    "methods/fit.md")))
+                                    "methods/fit-risk.md")))
             .stream()
             .filter(group -> !group.entries().isEmpty())
             .toList();

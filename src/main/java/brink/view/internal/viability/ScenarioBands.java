@@ -25,6 +25,13 @@ public record ScenarioBands(ViabilityAnswer answer, List<Optional<RiskBand>> ban
                 .toList();
     }
 
+    /** A headline, marked as leaving out the fit's uncertainty. */
+    public static String atEstimates(String headline) {
+        return headline.startsWith("As written")
+                ? headline.replaceFirst("As written", "At the estimates and as written")
+                : "At the estimates, " + Character.toLowerCase(headline.charAt(0)) + headline.substring(1);
+    }
+
     /** On the first scenario. */
     public Optional<String> sentence() {
         return bands.get(0).map(band -> BandText.sentence(subject(0), band.by(horizon())));

@@ -90,7 +90,9 @@ public final class ViabilityView implements View {
                         .toList());
         int chosen = ViabilitySettings.chosen(scene, forecast);
         Summary summary = new Summary(
-                        answer.headline(),
+                        fits.get(0).draws().isPresent()
+                                ? ScenarioBands.atEstimates(answer.headline())
+                                : answer.headline(),
                         List.of(),
                         Stream.of(
                                         bands.table()
@@ -104,6 +106,10 @@ public final class ViabilityView implements View {
                 .and(fits.get(chosen).summary(scene, horizon, bands.subject(chosen)))
                 .withWarning(FitBand.unreachable(question.risk().model()));
         if (answer.judgesCriterion()) {
+            summary = summary.withNote(
+                    fits.get(chosen).draws().isPresent()
+                            ? "The other tables, criterion E and any target are at the estimates."
+                            : "");
             summary = summary.with(
                     "Criterion E",
                     answer.category(chosen).map(CriterionE::label).orElse("None met"),

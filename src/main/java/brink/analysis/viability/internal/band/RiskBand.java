@@ -7,24 +7,41 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The chance of a loss by each of some times, over the draws of a fit.
- *
- * @param best at the estimates, by time
- * @param draws by time and then by draw
- * @param runs behind each draw's risk; 0 if it has no sampling error
- * @param bias a bound on the numerical error of the mean, by time
- * @param basis how each draw's risk was found, to follow "by the"
- */
-public record RiskBand(
-        double[] times,
-        List<UncertainValue> best,
-        double[][] draws,
-        double[] weights,
-        int runs,
-        double[] bias,
-        String basis) {
+/** The chance of a loss by each of some times, over the draws of a fit. */
+public final class RiskBand {
     private static final double TAIL = 0.025;
+
+    private final double[] times;
+    private final List<UncertainValue> best;
+    private final double[][] draws;
+    private final double[] weights;
+    private final int runs;
+    private final double[] bias;
+    private final String basis;
+    private final List<At> risks;
+
+    /**
+     * @param best at the estimates, by time
+     * @param draws by time and then by draw
+     * @param bias the numerical error of the mean, by time
+     */
+    RiskBand(
+            double[] times,
+            List<UncertainValue> best,
+            double[][] draws,
+            double[] weights,
+            int runs,
+            double[] bias,
+            String basis) {
+        this.times = times;
+        this.best = best;
+        this.draws = draws;
+        this.weights = weights;
+        this.runs = runs;
+        this.bias = bias;
+        this.basis = basis;
+        risks = IntStream.range(0, times.length).mapToObj(this::at).toList();
+    }
 
     /**
      * The risk by one time.
@@ -32,27 +49,50 @@ public record RiskBand(
      * @param mean over the parameters, with the error of computing it
      * @param low to {@code high}, the middle 95% over the parameters
      * @param least the least risk that can be told from none
+     * @param fated whether the parameters alone decide the loss, as they do without noise
      */
-    public record At(UncertainValue best, UncertainValue mean, double low, double high, double least) {}
+    public record At(UncertainValue best, UncertainValue mean, double low, double high, double least, boolean fated) {}
+
+    public double[] times() {
+        return times.clone();
+    }
+
+    public int drawCount() {
+        return weights.length;
+    }
+
+    /** Behind each draw's risk; 0 if that has no sampling error. */
+    public int runs() {
+        return runs;
+    }
+
+    /** How each draw's risk was found, to follow "by the". */
+    public String basis() {
+        return basis;
+    }
 
     /** By one of the times, or else by the last before it. */
     public At by(double time) {
         int index = Arrays.binarySearch(times, time);
-        int k = index >= 0 ? index : Math.max(0, -index - 2);
-        WeightedValues risks = new WeightedValues(draws[k], weights);
-        double[] ends = risks.quantiles(TAIL, 1 - TAIL);
-        double unseen = runs == 0 ? 0 : 3.0 / runs / weights.length;
-        return new At(
-                best.get(k),
-                UncertainValue.sampled(Math.min(1, risks.mean()), Math.max(unseen, risks.meanError()) + bias[k]),
-                withoutScatter(ends[0], k),
-                withoutScatter(ends[1], k),
-                runs == 0 ? 0 : 1.0 / runs);
+        return risks.get(index >= 0 ? index : Math.max(0, -index - 2));
     }
 
     /** By each of some times. */
     public List<At> by(double[] wanted) {
         return DoubleStream.of(wanted).mapToObj(this::by).toList();
+    }
+
+    private At at(int k) {
+        WeightedValues drawn = new WeightedValues(draws[k], weights);
+        double[] ends = drawn.quantiles(TAIL, 1 - TAIL);
+        double unseen = runs == 0 ? 0 : 3.0 / runs / weights.length;
+        return new At(
+                best.get(k),
+                UncertainValue.sampled(Math.min(1, drawn.mean()), Math.max(unseen, drawn.meanError()) + bias[k]),
+                withoutScatter(ends[0], k),
+                withoutScatter(ends[1], k),
+                runs == 0 ? 0 : 1.0 / runs,
+                runs == 0 && ends[0] < ends[1] && DoubleStream.of(draws[k]).allMatch(risk -> risk == 0 || risk == 1));
     }
 
     /** Several models' bands over the same times, as one. */
