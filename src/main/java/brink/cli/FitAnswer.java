@@ -5,6 +5,7 @@ import brink.analysis.fit.FitMethod;
 import brink.analysis.fit.FitResult;
 import brink.analysis.fit.FitWarning;
 import brink.analysis.fit.ParameterEstimate;
+import brink.analysis.fit.Profile;
 import brink.base.Numbers;
 import brink.base.Table;
 import brink.base.UncertainValue;
@@ -91,9 +92,12 @@ final class FitAnswer {
                     .put("high", one.high());
             fit.profiles().stream()
                     .filter(profile -> profile.name().equals(one.name()))
-                    .forEach(profile -> entry.put(
-                            "profile",
-                            new JsonBuilder().put("values", profile.values()).put("drops", profile.drops())));
+                    .forEach(profile -> entry.put("large_sample", largeSample(one, profile))
+                            .put(
+                                    "profile",
+                                    new JsonBuilder()
+                                            .put("values", profile.values())
+                                            .put("drops", profile.drops())));
             parameters.put(one.name(), entry);
         }
         JsonBuilder last = new JsonBuilder();
@@ -109,6 +113,15 @@ final class FitAnswer {
                 .put("why", fit.why())
                 .put("counts", fit.scored())
                 .put("last_state", last);
+    }
+
+    /** The usual profile interval, with no allowance for few counts. An end that is never reached stays open. */
+    private static JsonBuilder largeSample(ParameterEstimate estimate, Profile profile) {
+        double low = profile.end(Profile.LARGE_SAMPLE_CUTOFF, false);
+        double high = profile.end(Profile.LARGE_SAMPLE_CUTOFF, true);
+        return new JsonBuilder()
+                .put("low", Double.isNaN(low) ? estimate.low() : low)
+                .put("high", Double.isNaN(high) ? estimate.high() : high);
     }
 
     private static Table estimates(String title, FitResult fit) {

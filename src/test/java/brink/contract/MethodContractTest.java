@@ -23,6 +23,12 @@ import brink.analysis.extinction.Effort;
 import brink.analysis.extinction.Method;
 import brink.analysis.extinction.QuasiStationary;
 import brink.analysis.extinction.Question;
+import brink.analysis.fit.CountSeries;
+import brink.analysis.fit.FirstCount;
+import brink.analysis.fit.FitMethod;
+import brink.analysis.fit.FitQuestion;
+import brink.analysis.fit.ObservationLaw;
+import brink.analysis.fitting.FitAnalysis;
 import brink.analysis.fixation.ExactFixation;
 import brink.analysis.fixation.Fixation;
 import brink.analysis.gaussian.Gaussian;
@@ -125,7 +131,27 @@ class MethodContractTest {
             };
             rows.add(row("simulation by " + method, claims, model -> new Ensemble(model, method, 3, 1, 8, 1)));
         }
+        rows.add(fit(FitMethod.EXACT, EVENTS));
+        rows.add(fit(FitMethod.GAUSSIAN, CONSTANT.and(TIME_DEPENDENCE, DRIVERS)));
+        rows.add(fit(
+                FitMethod.TRAJECTORY,
+                CONSTANT.and(
+                        TIME_DEPENDENCE,
+                        DRIVERS,
+                        INTERVENTIONS,
+                        QUEUED_INTERVENTIONS,
+                        CHANGING_PARAMETERS,
+                        STAGE_MATRIX)));
         return rows;
+    }
+
+    private static Row fit(FitMethod method, MethodSupport claims) {
+        CountSeries counts = CountSeries.of("X", new double[] {1, 2}, new double[] {4, 6});
+        return row(
+                "fit by " + method,
+                claims,
+                model -> new FitAnalysis(FitQuestion.of(model, counts, ObservationLaw.POISSON, FirstCount.KNOWN)
+                        .withMethod(method)));
     }
 
     static Stream<Arguments> unclaimed() {

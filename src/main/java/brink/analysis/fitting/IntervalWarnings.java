@@ -46,7 +46,7 @@ record IntervalWarnings(FitResult fit, List<Unknown> unknowns) {
                     + ": a change in one is made up for by the other."));
         }
         if (!open.isEmpty()) {
-            warnings.add(confounded("The counts set " + String.join(", ", open) + "."));
+            warnings.add(confounded("The counts set " + String.join(", and ", open) + "."));
         }
         return warnings;
     }

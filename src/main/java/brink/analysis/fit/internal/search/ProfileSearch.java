@@ -8,6 +8,7 @@ import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Likelihood;
 import brink.analysis.fit.internal.ParameterSearch;
 import brink.analysis.fit.internal.Unknown;
+import brink.analysis.fit.internal.likelihood.GaussianLikelihood;
 import brink.analysis.fit.internal.search.SearchSpace.Point;
 import brink.base.Numbers;
 import brink.base.Parallel;
@@ -186,21 +187,24 @@ public final class ProfileSearch implements ParameterSearch {
                     "The search did not converge: the likelihood was still rising when it stopped. Fit again from these"
                             + " values, or free fewer parameters."));
         }
+        boolean approximate = likelihood instanceof GaussianLikelihood filter && !filter.isExact();
         for (Maximum rival : maxima.subList(1, maxima.size())) {
             double[] theta = space.theta(rival.point().x());
             double[] best = space.theta(top.point().x());
             String values = IntStream.range(0, theta.length)
                     .mapToObj(i -> space.unknown(i).name() + " = "
                             + Numbers.significant(
-                                    Math.abs(theta[i]) < 1e-3 * Math.abs(best[i]) && space.lowest(i) == 0
+                                    Math.abs(theta[i]) < 0.02 * Math.abs(best[i]) && space.lowest(i) == 0
                                             ? 0
                                             : theta[i],
                                     3))
                     .collect(Collectors.joining(", "));
             warnings.add(new FitWarning(
                     FitWarning.Kind.SECOND_MAXIMUM,
-                    "A second maximum fits almost as well, with a log likelihood only "
-                            + Numbers.fixed(top.log() - rival.log(), 3) + " lower, at " + values + "."));
+                    "A second maximum fits almost as well, with a log likelihood "
+                            + Numbers.fixed(top.log() - rival.log(), 3) + " lower"
+                            + (approximate ? "" : " (" + Numbers.fixed(rival.log(), 3) + ")") + ", at " + values
+                            + "."));
         }
         return warnings;
     }

@@ -1,5 +1,6 @@
 package brink.analysis.fit.internal.search;
 
+import brink.analysis.fit.Profile;
 import brink.analysis.fit.internal.Unknown;
 import brink.analysis.fit.internal.search.SearchSpace.Point;
 import java.util.ArrayList;
@@ -64,6 +65,7 @@ final class ProfileSide {
             Point next = solve(SearchSpace.moved(inner.x(), new double[][] {heading}, side * step), inner);
             if (root(next) > target) {
                 close(inner, next);
+                reachUsualCutoff(next, heading, step, limit);
                 return;
             }
             Point before = inner;
@@ -73,6 +75,17 @@ final class ProfileSide {
             step *= Math.min(root(next) < 0.3 ? 3 : 2, wanted / Math.max(1e-9, root(next) - root(inner)));
             inner = next;
             step = Math.min(step, 3);
+        }
+    }
+
+    /** A standard deviation's lower cutoff is less than the usual one, and its curve should reach both. */
+    private void reachUsualCutoff(Point outside, double[] heading, double step, double limit) {
+        Point last = outside;
+        for (int count = 0;
+                count < 4 && top - last.log() < Profile.LARGE_SAMPLE_CUTOFF && side * (limit - last.x()[index]) > 1e-9;
+                count++) {
+            double length = Math.min(step, Math.abs(limit - last.x()[index]));
+            last = solve(SearchSpace.moved(last.x(), new double[][] {heading}, side * length), last);
         }
     }
 
