@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {
     /** Whether these lines come depends on how busy the machine is. */
-    private static final Pattern PROGRESS = Pattern.compile("(?m)^(\\d+% done|Still working), .*\\R");
+    private static final Pattern PROGRESS = Pattern.compile("(?m)^(\\d+% done|Still working|Best so far)[,:] .*\\R");
 
     public static Run of(String... args) {
         StringWriter out = new StringWriter();

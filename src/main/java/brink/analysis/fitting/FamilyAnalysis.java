@@ -11,6 +11,7 @@ import brink.analysis.fit.FitResult;
 import brink.analysis.fit.Observation;
 import brink.analysis.fit.ObservationLaw;
 import brink.analysis.fit.internal.FitProblem;
+import brink.analysis.fit.internal.SilentProgress;
 import brink.analysis.fit.internal.Unknown;
 import brink.base.BrinkException;
 import brink.base.InputException;
@@ -106,7 +107,7 @@ public record FamilyAnalysis(
         int size = candidates.size() * tried.size();
         Entry[] entries = new Entry[size];
         BrinkException[] refusals = new BrinkException[size];
-        Progress single = new SingleThread(monitor);
+        Progress single = new SilentProgress(monitor, 1);
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(size, monitor, i -> {
             try {
@@ -233,23 +234,5 @@ public record FamilyAnalysis(
                                 entry.name(), entry.title(), entry.fit(), support.applyAsDouble(entry) / total))
                         .toList(),
                 notes.stream().distinct().toList());
-    }
-
-    /** For one of several fits that share the cores and the progress bar. */
-    private record SingleThread(Progress whole) implements Progress {
-        @Override
-        public void check() {
-            whole.check();
-        }
-
-        @Override
-        public void report(double fraction) {
-            whole.check();
-        }
-
-        @Override
-        public int threads() {
-            return 1;
-        }
     }
 }

@@ -14,8 +14,10 @@ import brink.model.expr.Expr;
 import brink.model.expr.MathFunction;
 import brink.model.expr.Operator;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells which values a parameter may take from where the model uses it, and from the sign of its slider's minimum. */
@@ -27,6 +29,10 @@ final class ParameterRanges {
     private final List<Expr> rates;
     private final List<Expr> jumps = new ArrayList<>();
     private final List<Expr> chances = new ArrayList<>();
+    /** The formulas, and the species, that what is counted depends on. */
+    private final List<Expr> bearing = new ArrayList<>();
+
+    private final BitSet bearingSpecies = new BitSet();
 
     ParameterRanges(Model model, List<Expr> observed) {
         this.model = model;
@@ -58,6 +64,7 @@ final class ParameterRanges {
                 year.births().forEach(entry -> jumps.add(entry.value()));
             }
         });
+        traceBearing(equations);
     }
 
     private void addDraws(RandomDraws draws) {
@@ -107,12 +114,39 @@ final class ParameterRanges {
         return guess > 0 ? Range.POSITIVE : Range.SPREAD;
     }
 
-    /** Whether anything but a start depends on a parameter. One that others follow always counts. */
+    /** Whether a parameter can change what is counted, other than through a start. One that others follow always counts. */
     boolean isUsed(String name) {
         return model.definition().lotkaVolterra()
                 || model.patches().isPresent()
                 || model.speciesNames().contains(name)
-                || all().anyMatch(formula -> uses(formula, name));
+                || bearing.stream().anyMatch(formula -> uses(formula, name));
+    }
+
+    /** Whether a species can change what is counted. */
+    boolean bears(int species) {
+        return bearingSpecies.get(species);
+    }
+
+    /** Works back from the observations. What interventions and matrices use is all taken to matter. */
+    private void traceBearing(Equations equations) {
+        Stream.of(observed, jumps, chances).forEach(bearing::addAll);
+        equations.drivers().forEach(driver -> bearing.addAll(List.of(driver.mean(), driver.sd(), driver.memory())));
+        for (int next = 0; next < bearing.size(); next++) {
+            bearing.get(next).forEachState(state -> {
+                if (state < model.dimension() && !bearingSpecies.get(state)) {
+                    bearingSpecies.set(state);
+                    bearing.add(equations.extraDrift().get(state));
+                    equations.effects().forEach(effect -> bearing.add(effect.get(state)));
+                    IntStream.range(0, model.eventCount())
+                            .filter(event -> equations.change(event, state) != 0)
+                            .forEach(event -> bearing.add(equations.rates().get(event)));
+                }
+            });
+        }
+        if (equations.matrix().isPresent()) {
+            bearingSpecies.set(0, model.speciesCount());
+            all().forEach(bearing::add);
+        }
     }
 
     private Stream<Expr> all() {

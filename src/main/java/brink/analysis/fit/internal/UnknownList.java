@@ -40,7 +40,7 @@ final class UnknownList {
             CountSeries series = question.series().get(s);
             Arrays.fill(startIndex[s], -1);
             for (int i = 0; i < species.size(); i++) {
-                boolean matters = counted.get(i) || model.start()[i] > 0;
+                boolean matters = counted.get(i) || (model.start()[i] > 0 && ranges.bears(i));
                 boolean fitted = question.free().contains(species.get(i))
                         || (first == FirstCount.ESTIMATE
                                 && matters

@@ -16,6 +16,9 @@ final class GridFilter {
 
     private static final int MOST_NODES = 300;
     private static final double REACH = 7;
+    private static final double NUDGE = 1e-3;
+    /** In times of return. */
+    private static final double LONGEST_MEMORY = 6;
 
     private final FitProblem problem;
     private final FilterScale scale;
@@ -65,11 +68,30 @@ final class GridFilter {
     }
 
     private boolean cross(double time, double gap, int steps) {
-        boolean followed = true;
-        for (int step = 0; followed && gap > 0 && step < steps; step++) {
-            followed = step(time + gap * step / steps, gap / steps);
+        if (gap <= 0) {
+            return true;
+        }
+        double memories = gap * returnRate(time, gap);
+        // Only the last part of a very long gap leaves a trace.
+        double skipped = memories > LONGEST_MEMORY ? gap * (1 - LONGEST_MEMORY / memories) : 0;
+        boolean followed = skipped == 0 || step(time, skipped);
+        int count = steps * (int) Math.max(1, Math.ceil(Math.min(memories, LONGEST_MEMORY) / 1.5));
+        for (int step = 0; followed && step < count; step++) {
+            followed = step(time + skipped + (gap - skipped) * step / count, (gap - skipped) / count);
         }
         return followed;
+    }
+
+    /** How fast two runs draw together, where the likeliest one is at the end of a gap. */
+    private double returnRate(double time, double gap) {
+        double[] law = {means[heaviest()], 0};
+        flow.advance(law, time, time + gap);
+        double[] beside = {law[0] + NUDGE, 0};
+        law[1] = 0;
+        flow.advance(law, time, time + NUDGE * gap);
+        flow.advance(beside, time, time + NUDGE * gap);
+        double rate = -Math.log((beside[0] - law[0]) / NUDGE) / (NUDGE * gap);
+        return rate > 0 ? rate : 0;
     }
 
     private double absorb(int series, int census, int observation) {

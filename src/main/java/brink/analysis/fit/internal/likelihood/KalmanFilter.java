@@ -131,7 +131,7 @@ final class KalmanFilter {
                         series,
                         census,
                         followed
-                                ? "It has no chance of that after the counts before. Allow for counting error, or more noise."
+                                ? whyImpossible(census)
                                 : "Its equations blow up, or are too stiff to follow, before then.");
             }
             if (recorder != null) {
@@ -139,6 +139,16 @@ final class KalmanFilter {
             }
         }
         return sum;
+    }
+
+    private String whyImpossible(int census) {
+        boolean zero = IntStream.range(0, gradients.size())
+                .anyMatch(k -> problem.count(series, census, k) == 0
+                        && problem.species(k) >= 0
+                        && scale.logged()[problem.species(k)]);
+        return zero
+                ? "Its population can come near 0 but never reach it. Use Poisson errors, under which a few may be missed."
+                : "It has no chance of that after the counts before. Allow for counting error, or more noise.";
     }
 
     private double absorb(int census, int observation, @Nullable CountRecorder recorder) {

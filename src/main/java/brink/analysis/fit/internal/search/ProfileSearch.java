@@ -7,6 +7,7 @@ import brink.analysis.fit.Profile;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Likelihood;
 import brink.analysis.fit.internal.ParameterSearch;
+import brink.analysis.fit.internal.SilentProgress;
 import brink.analysis.fit.internal.Unknown;
 import brink.analysis.fit.internal.likelihood.GaussianLikelihood;
 import brink.analysis.fit.internal.search.SearchSpace.Point;
@@ -62,6 +63,20 @@ public final class ProfileSearch implements ParameterSearch {
 
     /** The same with a sample of the given size. */
     public Found search(int draws, Progress progress, BestSoFar best) {
+        if (!likelihood.isCostly()) {
+            return inStages(draws, progress, best);
+        }
+        // The stages are too few to tell the time left by, and the values computed are not.
+        int n = problem.unknowns().size();
+        AtomicInteger values = new AtomicInteger();
+        return inStages(draws, new SilentProgress(progress, progress.threads()), (theta, log) -> {
+            best.offer(theta, log);
+            double share = values.incrementAndGet() / (16.0 * n * (n + 2));
+            progress.report(share < 0.8 ? share : 1 - 0.2 * Math.exp(5 * (0.8 - share)));
+        });
+    }
+
+    private Found inStages(int draws, Progress progress, BestSoFar best) {
         maximise(progress.part(0, 0.3), best);
         SearchSpace space = new SearchSpace(problem, likelihood, progress, best);
         int n = space.size();

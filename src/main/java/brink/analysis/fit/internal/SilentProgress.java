@@ -1,0 +1,16 @@
+package brink.analysis.fit.internal;
+
+import brink.base.Progress;
+
+/** For work that can be cancelled with the whole, but whose share done is told some other way. */
+public record SilentProgress(Progress whole, int threads) implements Progress {
+    @Override
+    public void check() {
+        whole.check();
+    }
+
+    @Override
+    public void report(double fraction) {
+        whole.check();
+    }
+}
