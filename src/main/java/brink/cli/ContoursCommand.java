@@ -2,6 +2,7 @@ package brink.cli;
 
 import brink.analysis.rays.Contour;
 import brink.analysis.rays.ContourSet;
+import brink.analysis.rays.Hamiltonian;
 import brink.analysis.rays.RayContours;
 import brink.base.InputException;
 import brink.base.Numbers;
@@ -36,6 +37,12 @@ final class ContoursCommand extends ModelCommand {
     @Option(names = "--axes", paramLabel = "X,Y", order = 2, description = "The two species (default: the first two).")
     private @Nullable String axes;
 
+    @Option(
+            names = "--calibrated",
+            order = 3,
+            description = "Size each contour to hold its level, by the density with its prefactor. Uses jumps.")
+    private boolean calibrated;
+
     @Mixin
     private HamiltonianOption hamiltonian = new HamiltonianOption();
 
@@ -43,23 +50,22 @@ final class ContoursCommand extends ModelCommand {
     CommandAnswer answer(Document document, Progress progress) {
         Model model = settlingPart(document);
         int[] shown = flag("--axes", () -> shown(model));
-        ContourSet set = run(
-                new RayContours(model, hamiltonian.value(), flag("--levels", this::shares), shown[0], shown[1]),
-                progress);
+        ContourSet set = run(request(model, flag("--levels", this::shares), shown), progress);
         List<String> names = Arrays.stream(shown)
                 .distinct()
                 .mapToObj(model.speciesNames()::get)
                 .toList();
         JsonBuilder json = new JsonBuilder()
                 .put("species", names)
-                .put("hamiltonian", hamiltonian.name())
+                .put("hamiltonian", calibrated ? "jump" : hamiltonian.name())
                 .put(
                         "contours",
                         set.contours().stream()
                                 .map(contour -> describe(contour, names.size()))
                                 .toList());
+        set.shareError().ifPresent(error -> json.put("calibrated", true).put("share_error", error));
         Table table = new Table(
-                "Contours",
+                calibrated ? "Calibrated contours" : "Contours",
                 List.of("Level", "Action W", "Range of " + String.join("; ", names), "Error in W", "Shape"),
                 set.contours().stream()
                         .map(contour -> row(contour, names.size()))
@@ -67,6 +73,16 @@ final class ContoursCommand extends ModelCommand {
         return new CommandAnswer(
                         json, "", List.of(table), set.remarks(), set.failures().isEmpty())
                 .withNotes(set.failures());
+    }
+
+    private RayContours request(Model model, List<Double> shares, int[] shown) {
+        if (!calibrated) {
+            return new RayContours(model, hamiltonian.value(), shares, shown[0], shown[1]);
+        }
+        if (hamiltonian.isGiven() && hamiltonian.value() != Hamiltonian.JUMP) {
+            throw new InputException("--calibrated follows the jumps of the master equation. Leave out --hamiltonian.");
+        }
+        return RayContours.calibrated(model, shares, shown[0], shown[1]);
     }
 
     private List<Double> shares() {

@@ -3,6 +3,7 @@ package brink.cli;
 import brink.analysis.rays.Hamiltonian;
 import brink.view.rays.RaySettings;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that the ray commands share. */
@@ -12,7 +13,11 @@ final class HamiltonianOption {
             paramLabel = "KIND",
             order = 10,
             description = "diffusion (default), or jump, which does not truncate the master equation.")
-    private String text = RaySettings.HAMILTONIAN.defaultText();
+    private @Nullable String text;
+
+    boolean isGiven() {
+        return text != null;
+    }
 
     Hamiltonian value() {
         return ModelCommand.flag(
@@ -20,6 +25,8 @@ final class HamiltonianOption {
     }
 
     String name() {
-        return text.strip().toLowerCase(Locale.ROOT);
+        return text == null
+                ? RaySettings.HAMILTONIAN.defaultText()
+                : text.strip().toLowerCase(Locale.ROOT);
     }
 }

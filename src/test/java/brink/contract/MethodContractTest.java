@@ -94,6 +94,7 @@ class MethodContractTest {
                 new Row(CONSTANT.named("Gaussian"), Gaussian::of),
                 row("spectrum", CONSTANT.and(DRIVERS), Theory::new),
                 row("contours", CONSTANT, model -> new RayContours(model, H, List.of(0.5), 0, 1)),
+                row("calibrated contours", CONSTANT, model -> RayContours.calibrated(model, List.of(0.5), 0, 1)),
                 row("ray to a point", CONSTANT, model -> new RayToPoint(model, H, List.of(2.0, 3.0))),
                 row("exit rays", CONSTANT, model -> new ExitRays(model, H, Threshold.ZERO)),
                 row("ray to the loss", CONSTANT, model -> new LossRay(model, H)),

@@ -6,7 +6,8 @@ import java.util.Optional;
 /**
  * The curve on which the action has the value that a confidence level calls for, Roozen's (3.18).
  *
- * @param level the share of the time that the local analysis puts inside, from 0 to 1
+ * @param level the share of the time spent inside, from 0 to 1: by the local analysis, or if calibrated by the
+ *     density with its prefactor
  * @param arcs anticlockwise. A whole contour is one arc whose last point is its first. For one free species there is
  *     one arc of two points, the ends of the interval.
  * @param cuts why it stops wherever it does, as clauses such as "N₁ reaches zero"; empty for a whole contour

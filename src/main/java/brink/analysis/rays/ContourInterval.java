@@ -21,15 +21,19 @@ final class ContourInterval {
     private final List<String> cuts = new ArrayList<>();
     private double error;
 
-    private ContourInterval(RaySystem system, double level) {
+    private ContourInterval(RaySystem system, double action) {
         this.system = system;
         rays = new LineRays(system);
-        // Half the quantile of χ² with one degree of freedom.
-        action = Math.pow(Erf.erfInv(level), 2);
+        this.action = action;
     }
 
-    static Contour at(RaySystem system, int x, int y, double level) {
-        ContourInterval interval = new ContourInterval(system, level);
+    /** Half the quantile of χ² with one degree of freedom. */
+    static double gaussianAction(double level) {
+        return Math.pow(Erf.erfInv(level), 2);
+    }
+
+    static Contour at(RaySystem system, int x, int y, double level, double action) {
+        ContourInterval interval = new ContourInterval(system, action);
         double[] one = interval.rays.line.state(interval.end(-1));
         double[] other = interval.rays.line.state(interval.end(1));
         double[] low = one[x] <= other[x] ? one : other;

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Confidence contours in the plane of two species, and the rays to the outermost. Immutable. */
 public final class ContourSet {
@@ -14,8 +16,19 @@ public final class ContourSet {
     private final List<Contour> contours;
     private final List<Ray> rays;
     private final List<Optional<ConvergedRay>> seeds;
+    private final OptionalDouble shareError;
 
     ContourSet(RayContours request, List<Contour> contours, List<Ray> rays, List<Optional<ConvergedRay>> seeds) {
+        this(request, contours, rays, seeds, OptionalDouble.empty());
+    }
+
+    private ContourSet(
+            RayContours request,
+            List<Contour> contours,
+            List<Ray> rays,
+            List<Optional<ConvergedRay>> seeds,
+            OptionalDouble shareError) {
+        this.shareError = shareError;
         this.request = request;
         this.contours = List.copyOf(contours);
         this.rays = List.copyOf(rays);
@@ -37,7 +50,16 @@ public final class ContourSet {
         return rays;
     }
 
-    /** A sentence for each way in which contours are cut or have corners. */
+    /** For calibrated contours, an estimate of the most by which the share inside one misses its level. */
+    public OptionalDouble shareError() {
+        return shareError;
+    }
+
+    ContourSet withShareError(double error) {
+        return new ContourSet(request, contours, rays, seeds, OptionalDouble.of(error));
+    }
+
+    /** A sentence for each way in which contours are cut or have corners, and one on how well they are calibrated. */
     public List<String> remarks() {
         Map<String, List<Contour>> byRemark = new LinkedHashMap<>();
         for (Contour contour : contours) {
@@ -51,9 +73,15 @@ public final class ContourSet {
                         .add(contour);
             }
         }
-        return byRemark.entrySet().stream()
-                .map(entry -> subject(entry.getValue()) + entry.getKey() + ".")
+        return Stream.concat(
+                        shareError.stream().mapToObj(ContourSet::calibration),
+                        byRemark.entrySet().stream().map(entry -> subject(entry.getValue()) + entry.getKey() + "."))
                 .toList();
+    }
+
+    private static String calibration(double error) {
+        return "Each contour holds its share of the time spent around this equilibrium, to within about "
+                + Numbers.fixed(Math.ceil(1000 * error) / 10, 1) + " percentage points.";
     }
 
     /** A sentence for each contour that is missing in whole or in part. */

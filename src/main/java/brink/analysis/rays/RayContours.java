@@ -3,6 +3,7 @@ package brink.analysis.rays;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
+import brink.analysis.rays.internal.calibration.ActionLaw;
 import brink.analysis.rays.internal.contour.ContourSearch;
 import brink.analysis.rays.internal.contour.ContourTracer;
 import brink.analysis.rays.internal.solver.PrescribedSpecies;
@@ -29,10 +30,14 @@ import java.util.stream.IntStream;
  * @param levels shares between 0 and 1
  * @param x the species shown across
  * @param y the species shown up; the same as x in a model of one species
+ * @param calibrated whether each action is the one that holds the level under the density with its prefactor, in place
+ *     of the one that would under the Gaussian law
  */
-public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> levels, int x, int y)
+public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> levels, int x, int y, boolean calibrated)
         implements Analysis<ContourSet> {
     private static final double TOLERANCE = 1e-6;
+    /** A calibrated action is itself known only to two or three digits. */
+    private static final double CALIBRATED_TOLERANCE = 1e-5;
     /** The rays that are only there to be seen. */
     private static final double DRAWN_TOLERANCE = 1e-4;
 
@@ -40,6 +45,16 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
 
     public RayContours {
         levels = List.copyOf(levels);
+    }
+
+    /** Roozen's contours. */
+    public RayContours(Model model, Hamiltonian hamiltonian, List<Double> levels, int x, int y) {
+        this(model, hamiltonian, levels, x, y, false);
+    }
+
+    /** Contours that hold their share of the quasi-stationary law, which calls for jumps. */
+    public static RayContours calibrated(Model model, List<Double> levels, int x, int y) {
+        return new RayContours(model, Hamiltonian.JUMP, levels, x, y, true);
     }
 
     @Override
@@ -59,18 +74,31 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
             throw new InputException("A confidence level must be at least 0.0001%.");
         }
         RaySystem system = hamiltonian.system(model);
-        if (system.n == 1) {
-            List<Contour> intervals = levels.stream()
-                    .map(level -> ContourInterval.at(system, x, y, level))
-                    .toList();
-            return new ContourSet(this, intervals, List.of(), Collections.nCopies(levels.size(), Optional.empty()));
-        }
         PrescribedSpecies projection = new PrescribedSpecies(system, x, y);
-        if (projection.species.length < 2) {
+        if (projection.species.length < Math.min(2, system.n)) {
             throw new NotApplicableException("Contours need two species that can vary independently, and "
                     + model.symbol(x) + " and " + model.symbol(y) + " cannot.");
         }
-        return trace(projection, actions, monitor);
+        if (!calibrated) {
+            return system.n == 1
+                    ? intervals(
+                            system,
+                            levels.stream()
+                                    .mapToDouble(ContourInterval::gaussianAction)
+                                    .toArray())
+                    : trace(projection, actions, monitor);
+        }
+        ActionLaw law = ActionLaw.of(projection, levels.stream().reduce(0.0, Math::max), monitor);
+        Arrays.setAll(actions, k -> law.actionHolding(levels.get(k)));
+        return (system.n == 1 ? intervals(system, actions) : trace(projection, actions, monitor))
+                .withShareError(law.error());
+    }
+
+    private ContourSet intervals(RaySystem system, double[] actions) {
+        List<Contour> intervals = IntStream.range(0, actions.length)
+                .mapToObj(k -> ContourInterval.at(system, x, y, levels.get(k), actions[k]))
+                .toList();
+        return new ContourSet(this, intervals, List.of(), Collections.nCopies(levels.size(), Optional.empty()));
     }
 
     private ContourSet trace(PrescribedSpecies projection, double[] actions, Monitor<ContourSet> monitor) {
@@ -87,7 +115,10 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(actions.length, monitor, rank -> {
             int k = order.get(rank);
-            ContourTracer tracer = new ContourTracer(new RaySolver(system, TOLERANCE, monitor), projection, actions[k]);
+            ContourTracer tracer = new ContourTracer(
+                    new RaySolver(system, calibrated ? CALIBRATED_TOLERANCE : TOLERANCE, monitor),
+                    projection,
+                    actions[k]);
             searches[k] =
                     new ContourSearch(tracer, previous.flatMap(set -> set.seedFor(this, levels.get(k), system.n)));
             outlines[k] = new ContourOutline(searches[k]);

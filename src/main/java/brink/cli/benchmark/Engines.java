@@ -103,8 +103,11 @@ public final class Engines {
     public List<Measurement> rays() {
         RayContours request = new RayContours(competition, Hamiltonian.DIFFUSION, List.of(0.5, 0.95, 0.99), 0, 1);
         double seconds = WorkTimer.warm(41, () -> run(request, TWO_CORES));
+        RayContours calibrated = RayContours.calibrated(competition, request.levels(), 0, 1);
+        double slower = WorkTimer.warm(41, () -> run(calibrated, TWO_CORES));
         return List.of(
-                Measurement.atMost("Three contours and their rays", "no warm start", 1000 * seconds, " ms", 200));
+                Measurement.atMost("Three contours and their rays", "no warm start", 1000 * seconds, " ms", 200),
+                Measurement.atMost("The same, calibrated", times(slower, seconds), slower / seconds, "×", 2));
     }
 
     public List<Measurement> landscape() {

@@ -134,6 +134,7 @@ public final class RayCheckLayer implements PhaseLayer {
         if (scene.get(ContourLayer.TOGGLE)) {
             scene.get(ContourLayer.request(scene, plane))
                     .current()
+                    .filter(set -> !set.request().calibrated() || model.eventCount() == 0)
                     .ifPresent(set ->
                             set.contours().forEach(contour -> claims.add(CLAIMS.get(contour, RayCheckLayer::claim))));
         }

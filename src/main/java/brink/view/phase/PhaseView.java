@@ -191,6 +191,7 @@ public final class PhaseView implements View {
                 CommonSettings.SCALED,
                 PlaneFraming.EXTENT,
                 CommonSettings.LEVELS,
+                ContourLayer.CALIBRATED,
                 RaySettings.HAMILTONIAN,
                 RaySettings.THRESHOLD));
         options.addAll(CloudSettings.ALL);

@@ -26,8 +26,18 @@ public final class ContourLayer implements PhaseLayer {
             "Confidence regions that follow the model's real shape, also far from the equilibrium",
             true);
 
+    public static final Setting<Boolean> CALIBRATED = Setting.toggle(
+            "phase.calibrated",
+            "Calibrate contours",
+            "Size each contour to hold its stated share of the time. Roozen's, shown otherwise, hold less in small"
+                    + " populations",
+            false);
+
     /** The request that this layer makes, for others who want to share its result. */
     public static RayContours request(Scene scene, Plane plane) {
+        if (scene.get(CALIBRATED)) {
+            return RayContours.calibrated(scene.model(), scene.get(CommonSettings.LEVELS), plane.x(), plane.y());
+        }
         return new RayContours(
                 scene.model(),
                 scene.get(RaySettings.HAMILTONIAN),
@@ -43,7 +53,7 @@ public final class ContourLayer implements PhaseLayer {
 
     @Override
     public List<Setting<?>> settings(Model model) {
-        return model.eventCount() > 0 ? List.of(RaySettings.HAMILTONIAN) : List.of();
+        return model.eventCount() > 0 ? List.of(CALIBRATED, RaySettings.HAMILTONIAN) : List.of(CALIBRATED);
     }
 
     @Override

@@ -28,6 +28,9 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
 final class RayTransport implements FirstOrderDifferentialEquations {
     private static final double TOLERANCE = 1e-6;
     private static final double MOST_WORK = 3e8;
+    /** For the many rays of a density. */
+    private static final double ROUGH_TOLERANCE = 3e-3;
+
     private static final int OVERHEAD = 100;
     /** Earlier, on a spiral, the momentum is at times too small to correct M by. */
     private static final double SLOWING = 0.98;
@@ -36,6 +39,7 @@ final class RayTransport implements FirstOrderDifferentialEquations {
     private final RayEquations equations;
     private final QuarticCurve curve;
     private final Progress progress;
+    private final double tolerance;
     private final int n;
     private final double[] z;
     private final double[] product;
@@ -45,7 +49,8 @@ final class RayTransport implements FirstOrderDifferentialEquations {
     private int piece;
     private long evaluations;
 
-    private RayTransport(RaySystem system, QuarticCurve curve, Progress progress) {
+    private RayTransport(RaySystem system, QuarticCurve curve, double tolerance, Progress progress) {
+        this.tolerance = tolerance;
         this.system = system;
         this.curve = curve;
         this.progress = progress;
@@ -59,11 +64,32 @@ final class RayTransport implements FirstOrderDifferentialEquations {
     /** A section at each collocation point, and last one at the end. */
     static List<RaySection> along(RaySystem system, ConvergedRay ray, Progress progress) throws RayLostException {
         try {
-            return new RayTransport(system, ray.curve(), progress).sections(ray.action());
+            return new RayTransport(system, ray.curve(), TOLERANCE, progress).sections(ray.action());
         } catch (MathIllegalArgumentException | MathIllegalStateException blowsUp) {
-            throw new RayLostException(
-                    RayLostException.Cause.NO_CONVERGENCE, "the transport equation along the ray does not converge");
+            throw diverges();
         }
+    }
+
+    /** Only the section at the end, and only to about three digits. */
+    static RaySection roughEnd(RaySystem system, ConvergedRay ray, Progress progress) throws RayLostException {
+        try {
+            return new RayTransport(system, ray.curve(), ROUGH_TOLERANCE, progress).end();
+        } catch (MathIllegalArgumentException | MathIllegalStateException blowsUp) {
+            throw diverges();
+        }
+    }
+
+    private static RayLostException diverges() {
+        return new RayLostException(
+                RayLostException.Cause.NO_CONVERGENCE, "the transport equation along the ray does not converge");
+    }
+
+    private RaySection end() {
+        begin();
+        for (piece = 0; piece < curve.pieces(); piece++) {
+            advance(0, 1);
+        }
+        return section(Arrays.stream(curve.widths()).sum(), false);
     }
 
     private List<RaySection> sections(double action) {
@@ -107,12 +133,12 @@ final class RayTransport implements FirstOrderDifferentialEquations {
         moveTo(from);
         double[] absolute = new double[values.length];
         for (int k = 0; k < n * n; k++) {
-            absolute[k] = TOLERANCE * Math.sqrt(scale(k / n) * scale(k % n));
+            absolute[k] = tolerance * Math.sqrt(scale(k / n) * scale(k % n));
         }
-        absolute[n * n] = TOLERANCE;
+        absolute[n * n] = tolerance;
         absolute[n * n + 1] = Double.MAX_VALUE;
         double[] relative = new double[values.length];
-        Arrays.fill(relative, 0, n * n, TOLERANCE);
+        Arrays.fill(relative, 0, n * n, tolerance);
         DormandPrince54Integrator integrator = new DormandPrince54Integrator(1e-9, 1, absolute, relative);
         integrator.setInitialStepSize(Math.min(to - from, 2 / (system.fastestRate() * curve.widths()[piece])));
         integrator.setMaxEvaluations((int) Math.max(0, MOST_WORK / (OVERHEAD + 4 * n * n * n) - evaluations));

@@ -38,7 +38,7 @@ public final class RayMesh {
     }
 
     /** The equilibrium itself on a mesh that suits the local analysis, from which Newton's method needs one step. */
-    QuarticCurve atRest() throws RayLostException {
+    public QuarticCurve atRest() throws RayLostException {
         double horizon = -Math.log(tolerance * MARGIN) / (3 * decay);
         double[] reversed = new double[maxPieces() + 1];
         int count = 0;
