@@ -40,3 +40,8 @@ press '^Export$' Escape
 press '– Brink' ctrl+g && shoot gallery
 press '^Gallery$' Escape
 press '– Brink' ctrl+n && shoot editor
+
+kill %1
+JAVA_OPTS="-Dbrink.home=$scratch/counts" ./brink examples/simulated-ibex.csv &
+trap 'kill $!; rm -rf "$scratch"' EXIT
+sleep 10 && shoot fit
