@@ -82,7 +82,8 @@ class FittingTest extends WindowDriver {
             lookup("#counts-use").queryAs(Button.class).fire();
         });
         await(() -> FittedDocuments.saved(window.workspace.document()).isPresent());
-        assertThat(settle().summary().headline()).contains("10 standard models", "Trend fits best");
+        assertThat(settle().summary().headline()).contains("10 standard models", "Best: Trend");
+        assertThat(fx(() -> window.workspace.modifiedProperty().get())).isFalse();
         interact(window.workspace::undo);
         assertThat(document()).isEqualTo(first);
     }

@@ -101,7 +101,7 @@ final class ParameterRow {
         double value = access.get().applyAsDouble(model);
         slider.setDisable(Double.isNaN(value));
         entry.setDisable(Double.isNaN(value));
-        entry.show(Numbers.significant(value, SHOWN_DIGITS));
+        entry.show(fitting(value));
         if (!Double.isNaN(value) && scale.value(slider.getValue()) != value) {
             scale = scale.including(value);
             following = true;
@@ -148,5 +148,14 @@ final class ParameterRow {
                 .mapToDouble(each ->
                         copies.contains(each.name()) ? value * shares.getOrDefault(each.name(), 1.0) : each.value())
                 .toArray());
+    }
+
+    /** With fewer digits where they would not fit, since a field that hid an exponent would mislead. */
+    private static String fitting(double value) {
+        int digits = SHOWN_DIGITS;
+        while (digits > 2 && Numbers.significant(value, digits).replace(".", "").length() > SHOWN_DIGITS) {
+            digits--;
+        }
+        return Numbers.significant(value, digits);
     }
 }

@@ -96,7 +96,12 @@ public final class ActionBar extends VBox {
         }
         try {
             if (action.unasked()) {
+                boolean untouched = !workspace.modifiedProperty().get();
                 workspace.browse(action.edit().apply(from.document()));
+                if (untouched) {
+                    // The user has changed nothing, so there is still nothing to ask about saving.
+                    workspace.saved(workspace.origin().stagedAs(workspace.document()));
+                }
             } else {
                 workspace.edit(action.edit().apply(from.document()));
             }

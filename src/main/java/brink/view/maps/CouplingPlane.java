@@ -1,5 +1,6 @@
 package brink.view.maps;
 
+import brink.analysis.viability.internal.band.CoexistenceAnalysis;
 import brink.analysis.viability.internal.band.LinearPair;
 import brink.figure.Axis;
 import brink.figure.Figure;
@@ -49,7 +50,7 @@ final class CouplingPlane {
 
     static Figure withModel(Figure plain, Scene scene) {
         Model model = scene.model();
-        Figure map = FittedPair.withRegion(plain, scene);
+        Figure map = FittedPair.withRegion(plain, scene, CoexistenceAnalysis.Result::couplings);
         return place(model)
                 .map(at -> map.with(Markers.at(at[0], at[1], LayerStyles.THIS_MODEL_HALO)
                                 .withSize(14))

@@ -14,6 +14,7 @@ import brink.view.Summary;
 import brink.view.internal.band.BandText;
 import brink.view.internal.band.FitBand;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What a fit adds to the maps: the region that it leaves open for α and β, and the chance that the two coexist. */
 final class FittedPair {
@@ -21,16 +22,19 @@ final class FittedPair {
 
     private FittedPair() {}
 
-    static Figure withRegion(Figure map, Scene scene) {
+    static Figure withRegion(
+            Figure map, Scene scene, Function<CoexistenceAnalysis.Result, CoexistenceAnalysis.Region> plane) {
         return ask(scene)
                 .flatMap(Outcome::current)
+                .map(plane)
                 .map(result -> map.with(Layer.of(
-                                result.region()[0].length == 0 ? "" : "95% region of the fit",
-                                Polygon.of(result.region()[0], result.region()[1], LayerStyles.FIT_REGION),
-                                Line.of(result.region()[0], result.region()[1], LayerStyles.FIT_REGION_EDGE)))
+                                result.outline()[0].length == 0 ? "" : "95% region of the fit",
+                                Polygon.of(result.outline()[0], result.outline()[1], LayerStyles.FIT_REGION),
+                                Line.of(result.outline()[0], result.outline()[1], LayerStyles.FIT_REGION_EDGE)))
                         .withNote(
                                 result.placed() < NEARLY_ALL
-                                        ? Numbers.percent(1 - result.placed(), 2) + " of the fit has no α and β."
+                                        ? Numbers.percent(1 - result.placed(), 2)
+                                                + " of the fit has no place on this map."
                                         : ""))
                 .orElse(map);
     }
@@ -45,8 +49,8 @@ final class FittedPair {
                                 BandText.chance(result.chance()),
                                 "The share of the fit's draws with a stable equilibrium that holds both")
                         .withNote(
-                                result.placed() < NEARLY_ALL
-                                        ? "α and β describe an equilibrium that holds both species. Draws of the fit that have none cannot coexist, and are not on the map."
+                                result.couplings().placed() < NEARLY_ALL
+                                        ? "α and β describe an equilibrium that holds both species. Draws of the fit that have none cannot coexist, and are not on their maps."
                                         : ""))
                 .orElseGet(() -> Summary.EMPTY
                         .withWarning(FitBand.of(scene, scene.model()).warning())

@@ -27,6 +27,7 @@ public final class MapsView implements View {
 
     /** For a pair that is written in another form, whose α and β follow from its parameters and cannot be set. */
     private static final List<Plot> FIXED_PLOTS = List.of(
+            Plot.of(OutcomeMap.ID, "Who wins?", OutcomeMap::figure),
             Plot.of(RegionMaps.STABILITY, "Stability", RegionMaps::stability),
             Plot.of(RegionMaps.INTERACTION, "Interaction", RegionMaps::interaction));
 
@@ -63,7 +64,10 @@ public final class MapsView implements View {
 
     @Override
     public List<Plot> plots(Model model) {
-        return model.definition().lotkaVolterra() || obstacle(model).isPresent() ? PLOTS : FIXED_PLOTS;
+        if (model.definition().lotkaVolterra() || obstacle(model).isPresent()) {
+            return PLOTS;
+        }
+        return OutcomeMap.place(model).isPresent() ? FIXED_PLOTS : FIXED_PLOTS.subList(1, FIXED_PLOTS.size());
     }
 
     @Override

@@ -16,6 +16,8 @@ import javafx.scene.layout.Priority;
 
 /** A choice for each of some subjects, which together write "A=this, B=that". An entry with no subject is for the rest. */
 public final class ChoiceGrid extends GridPane {
+    private static final int LONGEST_NAME = 11;
+
     private final List<Option> options;
     private final Map<String, ChoiceBox<String>> boxes = new LinkedHashMap<>();
     private final Map<String, String> entries = new LinkedHashMap<>();
@@ -38,7 +40,7 @@ public final class ChoiceGrid extends GridPane {
                 }
             });
             Label label = Controls.label(subject.label());
-            label.setMinWidth(Math.min(60, 9 * subject.label().length()));
+            label.setMinWidth(subject.label().length() > LONGEST_NAME ? 80 : USE_PREF_SIZE);
             setHgrow(box, Priority.ALWAYS);
             addRow(boxes.size(), label, box);
             boxes.put(subject.text(), box);

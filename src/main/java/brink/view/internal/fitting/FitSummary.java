@@ -52,7 +52,7 @@ record FitSummary(ShownFit shown) {
     private Summary ranked(ShownFit.Ranking ranking) {
         FamilyRisks risks = shown.risks().orElseThrow();
         Member best = ranking.result().members().get(0);
-        Summary summary = Summary.of(risks.sentence(loss()) + " " + best.title() + " fits best.")
+        Summary summary = Summary.of(risks.sentence(loss()) + " Best: " + best.title() + ".")
                 .withWarning(risks.disagreement())
                 .withWarning(FitBand.unreachable(asked().asCondition()))
                 .with(risks.table(ranking.member().name()))

@@ -3,26 +3,30 @@ package brink.analysis.viability.internal.band;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.NotApplicableException;
+import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Where a fit leaves a {@link LinearPair} in the plane of α and β, and the chance that the two coexist. */
 public record CoexistenceAnalysis(DrawnModels models) implements Analysis<CoexistenceAnalysis.Result> {
     private static final int DRAWS = 1000;
     private static final int FEWEST_FOR_REGION = 30;
 
+    /** The chance of coexisting, and the regions of {@link LinearPair#couplings} and of {@link LinearPair#costs}. */
+    public record Result(UncertainValue chance, Region couplings, Region costs) {}
+
     /**
-     * What the draws show.
+     * Where the draws lie in a plane.
      *
-     * @param placed the share of them that have an α and a β
-     * @param points those, as {α, β}
-     * @param region the outline that holds 95% of those, as {α, β} with NaN between its rings; empty if they are too few
+     * @param placed the share of them that have a place there
+     * @param outline holds 95% of those, as {x, y} with NaN between its rings; empty if they are too few
      */
-    public record Result(UncertainValue chance, double placed, double[][] points, double[][] region) {}
+    public record Region(double placed, double[][] outline) {}
 
     @Override
     public String title() {
@@ -33,32 +37,35 @@ public record CoexistenceAnalysis(DrawnModels models) implements Analysis<Coexis
     public Result run(Monitor<Result> monitor) {
         double[] weights = models.weights(DRAWS);
         IntFunction<Model> drawn = models.models();
-        double[] coexists = new double[weights.length];
-        List<double[]> points = new ArrayList<>();
-        DoubleStream.Builder held = DoubleStream.builder();
+        List<LinearPair> pairs = new ArrayList<>();
         for (int d = 0; d < weights.length; d++) {
             monitor.check();
-            LinearPair pair = LinearPair.of(drawn.apply(d))
+            pairs.add(LinearPair.of(drawn.apply(d))
                     .orElseThrow(() -> new NotApplicableException(
-                            "α and β need two species whose growth per head is linear in their counts."));
-            coexists[d] = pair.coexists() ? 1 : 0;
-            double weight = weights[d];
-            pair.couplings().ifPresent(point -> {
-                points.add(point);
-                held.add(weight);
-            });
+                            "α and β need two species whose growth per head is linear in their counts.")));
         }
-        double[] kept = held.build().toArray();
-        double placed = DoubleStream.of(kept).sum();
-        double[][] all = points.toArray(double[][]::new);
-        WeightedValues share = new WeightedValues(coexists, weights);
+        WeightedValues share = new WeightedValues(
+                pairs.stream().mapToDouble(pair -> pair.coexists() ? 1 : 0).toArray(), weights);
         return new Result(
                 UncertainValue.sampled(Math.min(1, share.mean()), Math.max(3.0 / weights.length, share.meanError())),
+                region(pairs.stream().map(LinearPair::couplings).toList(), weights, monitor),
+                region(pairs.stream().map(LinearPair::costs).toList(), weights, monitor));
+    }
+
+    private static Region region(List<Optional<double[]>> places, double[] weights, Progress progress) {
+        int[] kept = IntStream.range(0, weights.length)
+                .filter(d -> places.get(d).isPresent())
+                .toArray();
+        double placed = IntStream.of(kept).mapToDouble(d -> weights[d]).sum();
+        return new Region(
                 placed,
-                all,
-                all.length < FEWEST_FOR_REGION
+                kept.length < FEWEST_FOR_REGION
                         ? new double[2][0]
                         : DenseRegion.outline(
-                                all, DoubleStream.of(kept).map(w -> w / placed).toArray(), monitor));
+                                places.stream().flatMap(Optional::stream).toArray(double[][]::new),
+                                IntStream.of(kept)
+                                        .mapToDouble(d -> weights[d] / placed)
+                                        .toArray(),
+                                progress));
     }
 }

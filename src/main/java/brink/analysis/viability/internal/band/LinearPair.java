@@ -64,6 +64,18 @@ public record LinearPair(double[] own, double[][] effects) {
                 : Optional.empty();
     }
 
+    /**
+     * What each costs the other at its own capacity, as a share of that one's growth when rare. Each can invade while its
+     * cost is below 1. They need each species to persist alone.
+     */
+    public Optional<double[]> costs() {
+        return limitsItself() && own[0] > 0 && own[1] > 0
+                ? Optional.of(new double[] {
+                    effects[0][1] * own[1] / (effects[1][1] * own[0]), effects[1][0] * own[0] / (effects[0][0] * own[1])
+                })
+                : Optional.empty();
+    }
+
     public boolean limitsItself() {
         return effects[0][0] < 0 && effects[1][1] < 0;
     }

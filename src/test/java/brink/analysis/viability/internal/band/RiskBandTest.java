@@ -125,11 +125,11 @@ class RiskBandTest {
         assertThat(result.chance().value()).isCloseTo(NORMAL.cumulativeProbability(1), within(0.005));
         assertThat(LinearPair.of(model).orElseThrow().couplings().orElseThrow())
                 .containsExactly(new double[] {0.5, 0.5}, within(1e-9));
-        assertThat(DoubleStream.of(result.region()[0])
-                        .filter(Double::isFinite)
-                        .min()
-                        .orElseThrow())
-                .isLessThan(0.5);
+        var costs = DoubleStream.of(result.costs().outline()[0])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        assertThat(costs.getMin()).isCloseTo(0.8 - 1.96 * 0.2, within(0.1));
+        assertThat(costs.getMax()).isCloseTo(0.8 + 1.96 * 0.2, within(0.15));
     }
 
     private static void requireDeaths(RiskBand.At risk, double spread, double tolerance) {
