@@ -31,7 +31,7 @@ final class ConsoleWriter extends PrintWriter {
             Map.entry("·", "*"),
             Map.entry("≤", "<="),
             Map.entry("≥", ">="),
-            Map.entry("≈", "~"),
+            Map.entry("≈", "about"),
             Map.entry("≠", "!="),
             Map.entry("→", "->"),
             Map.entry("∞", "infinity"),

@@ -27,8 +27,8 @@ final class XiMap {
             "Let the noise follow the birth and death rates as α and β vary, or hold it at a₁ and a₂ as the paper does",
             NoiseRule.RATES,
             rule -> rule == NoiseRule.RATES ? "Follows the rates" : "Held at a₁, a₂");
-    static final Setting<Optional<Double>> FIRST_NOISE = heldNoise("maps.a1", "a₁", 1);
-    static final Setting<Optional<Double>> SECOND_NOISE = heldNoise("maps.a2", "a₂", 2);
+    static final Setting<Optional<Double>> FIRST_NOISE = heldNoise("maps.a1", "a₁ first noise", 1);
+    static final Setting<Optional<Double>> SECOND_NOISE = heldNoise("maps.a2", "a₂ second noise", 2);
 
     private static final int GRID = 121;
     private static final int CONTOURS = 9;

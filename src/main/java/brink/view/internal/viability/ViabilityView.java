@@ -3,6 +3,7 @@ package brink.view.internal.viability;
 import brink.analysis.Outcome;
 import brink.analysis.viability.internal.CriterionE;
 import brink.analysis.viability.internal.Forecast;
+import brink.analysis.viability.internal.ScenarioForecast;
 import brink.analysis.viability.internal.TargetSearch;
 import brink.analysis.viability.internal.TargetSolution;
 import brink.base.Symbols;
@@ -105,6 +106,9 @@ public final class ViabilityView implements View {
                         answer.warnings())
                 .and(fits.get(chosen).summary(scene, horizon, bands.subject(chosen)))
                 .withWarning(FitBand.unreachable(question.risk().model()));
+        if (fits.get(chosen).draws().isEmpty()) {
+            summary = summary.and(leading(answer, chosen));
+        }
         if (answer.judgesCriterion()) {
             summary = summary.withNote(
                     fits.get(chosen).draws().isPresent()
@@ -118,6 +122,24 @@ public final class ViabilityView implements View {
         return summary.and(ViabilitySettings.search(scene, question.risk().horizon())
                 .map(search -> solution(scene, search))
                 .orElse(Summary.EMPTY));
+    }
+
+    /** The chosen scenario's risk and lowest abundance. */
+    private static Summary leading(ViabilityAnswer answer, int chosen) {
+        ScenarioForecast scenario = answer.forecast().scenarios().get(chosen);
+        return Summary.EMPTY
+                .with(
+                        answer.forecast().scenarios().size() > 1 ? "Risk, " + answer.name(chosen) : "Risk",
+                        TEXT.risk(scenario.curve(), answer.forecast().question().horizon()),
+                        "The chance that " + answer.question().loss().wordsWithHorizon())
+                .with(
+                        "Expected minimum",
+                        TEXT.number(scenario.expectedMinimum()),
+                        "The lowest abundance of a run, averaged over the runs")
+                .with(
+                        "Growth rate",
+                        TEXT.number(scenario.growth().rate()),
+                        "The mean change in the logarithm of abundance in a unit of time; a decline if negative");
     }
 
     private static Summary solution(Scene scene, TargetSearch search) {
