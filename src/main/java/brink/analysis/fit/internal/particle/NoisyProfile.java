@@ -42,7 +42,7 @@ final class NoisyProfile {
     record Station(double[] point, double log, double error) {}
 
     NoisyProfile(NoisySurface surface, int unknown, Station summit) {
-        cutoffs = IntervalCutoffs.of(surface.problem, unknown);
+        cutoffs = IntervalCutoffs.of(surface.problem, unknown, surface.values(summit.point()));
         this.surface = surface;
         this.unknown = unknown;
         this.summit = summit;

@@ -81,7 +81,8 @@ public final class ProfileSearch implements ParameterSearch {
         SearchSpace space = new SearchSpace(problem, likelihood, progress, best);
         int n = space.size();
         List<IntervalCutoffs> cutoffs = IntStream.range(0, n)
-                .mapToObj(i -> IntervalCutoffs.of(problem, i))
+                .mapToObj(i -> IntervalCutoffs.of(
+                        problem, i, space.theta(maxima.get(0).point().x())))
                 .toList();
         List<List<ProfileSide>> sides;
         boolean settled;
