@@ -133,6 +133,7 @@ class MethodContractTest {
             rows.add(row("simulation by " + method, claims, model -> new Ensemble(model, method, 3, 1, 8, 1)));
         }
         rows.add(fit(FitMethod.EXACT, EVENTS));
+        rows.add(fit(FitMethod.PARTICLE, SIMULATED));
         rows.add(fit(FitMethod.GAUSSIAN, CONSTANT.and(TIME_DEPENDENCE, DRIVERS)));
         rows.add(fit(
                 FitMethod.TRAJECTORY,

@@ -1,6 +1,7 @@
 package brink.analysis.fit.internal.particle;
 
 import brink.analysis.fit.internal.FitProblem;
+import brink.analysis.fit.internal.SilentProgress;
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.base.Progress;
 import brink.model.Model;
@@ -61,7 +62,8 @@ final class FilterPass {
         StatePlacer placer = new StatePlacer(problem, model, draws);
         SwarmStart start = new SwarmStart(problem, theta, model, random, placer);
         CensusUpdate update = new CensusUpdate(problem, theta, plan, placer, draws);
-        Progress alone = alone(progress);
+        // The other threads have passes of their own.
+        Progress alone = new SilentProgress(progress, 1);
         for (int series = 0; series < problem.question().series().size() && lost == null; series++) {
             Swarm swarm = start.swarm(series, plan.particles(), plan.searching(), alone);
             follow(swarm, series, update, record, progress);
@@ -124,25 +126,5 @@ final class FilterPass {
             }
         }
         return true;
-    }
-
-    /** For work on one thread that reports nothing, while the others have work of their own. */
-    static Progress alone(Progress whole) {
-        return new Progress() {
-            @Override
-            public void check() {
-                whole.check();
-            }
-
-            @Override
-            public void report(double fraction) {
-                whole.check();
-            }
-
-            @Override
-            public int threads() {
-                return 1;
-            }
-        };
     }
 }

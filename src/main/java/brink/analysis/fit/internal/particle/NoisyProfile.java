@@ -2,6 +2,7 @@ package brink.analysis.fit.internal.particle;
 
 import brink.analysis.fit.ParameterEstimate;
 import brink.analysis.fit.Profile;
+import brink.analysis.fit.internal.SilentProgress;
 import brink.analysis.fit.internal.Unknown;
 import brink.analysis.fit.internal.search.IntervalCutoffs;
 import brink.base.Progress;
@@ -86,7 +87,7 @@ final class NoisyProfile {
                 side.removeIf(station -> !station.equals(summit)
                         && (Math.abs(place(station) - place(summit)) >= reach || station.log() < height.log()));
                 side.add(new Station(points.get(best), height.log(), height.error()));
-                walk(shape, side, sign, FilterPass.alone(progress));
+                walk(shape, side, sign, new SilentProgress(progress, 1));
             }
         }
     }

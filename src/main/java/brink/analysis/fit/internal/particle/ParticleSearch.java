@@ -6,6 +6,7 @@ import brink.analysis.fit.ParameterEstimate;
 import brink.analysis.fit.Profile;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.ParameterSearch;
+import brink.analysis.fit.internal.SilentProgress;
 import brink.analysis.fit.internal.Unknown;
 import brink.base.FailureException;
 import brink.base.Numbers;
@@ -114,7 +115,7 @@ public final class ParticleSearch implements ParameterSearch {
     private List<Spread> climbs(Progress progress, BestSoFar best) {
         @Nullable Spread[] found = new Spread[starts.size()];
         Parallel.forEach(found.length, progress, index -> {
-            Progress own = index == 0 ? progress : FilterPass.alone(progress);
+            Progress own = index == 0 ? progress : new SilentProgress(progress, 1);
             NoisySurface surface = new NoisySurface(problem, 1 + index, own);
             found[index] = new RoughClimb(surface, best, own)
                     .from(surface.coordinates(starts.get(index)), index == 0 ? 0.4 : 0.9);
