@@ -33,6 +33,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         VIABILITY,
         FIT,
         EXTINCTION,
+        ASYMPTOTIC,
         DIFFUSION,
         RAYS,
         LANDSCAPE,
@@ -46,7 +47,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "Of cancelling, simulation, large, leap, viability, fit, extinction, diffusion, rays, landscape, startup, window and heap.")
+                    "Of cancelling, simulation, large, leap, viability, fit, extinction, asymptotic, diffusion, rays, landscape, startup, window and heap.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -96,6 +97,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                         case VIABILITY -> ViabilityTimings.measure(Optional.ofNullable(baselines));
                         case FIT -> new FitTimings(peers, Optional.ofNullable(baselines)).measure();
                         case EXTINCTION -> engines.extinction();
+                        case ASYMPTOTIC -> engines.asymptotic();
                         case DIFFUSION -> engines.diffusion();
                         case RAYS -> engines.rays();
                         case LANDSCAPE -> engines.landscape();

@@ -11,10 +11,12 @@ import brink.model.Model;
 import brink.view.extinction.Comparison;
 import brink.view.extinction.LossPhrasing;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +67,18 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
                 json,
                 comparison.headline(),
                 tables,
-                Stream.concat(comparison.warnings().stream(), comparison.notes().stream())
+                Stream.of(comparison.warnings(), comparison.notes(), exponents())
+                        .flatMap(List::stream)
                         .toList(),
                 comparison.best().isPresent());
+    }
+
+    private List<String> exponents() {
+        String list = comparison.foldedExponents().entrySet().stream()
+                .map(entry ->
+                        entry.getValue() + " by --method " + entry.getKey().id())
+                .collect(Collectors.joining(" and "));
+        return list.isEmpty() ? List.of() : List.of("The exponent of T without its factor is " + list + ".");
     }
 
     private JsonBuilder describe(Method method, Estimate estimate, JsonBuilder json) {
@@ -188,7 +199,8 @@ record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<Quas
 
     private List<Method> answered() {
         return Stream.of(Method.values())
-                .filter(method -> comparison.of(method).isPresent())
+                .filter(method -> comparison.of(method).isPresent() && !comparison.isFolded(method))
+                .sorted(Comparator.comparing(method -> !comparison.best().equals(Optional.of(method))))
                 .toList();
     }
 

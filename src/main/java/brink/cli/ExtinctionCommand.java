@@ -37,11 +37,14 @@ final class ExtinctionCommand extends ModelCommand {
 
     /** Among all the methods, the exact one is held to some seconds, so that it does not keep the others waiting. */
     private static final double SHARED_OPERATIONS = 1e11;
+    /** When splitting is needed after the others, this keeps the whole within a minute. */
+    private static final double SPLITTING_EVENTS = 1e9;
 
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "exact, diffusion, simulation, splitting, rays or gaussian (default: all that apply).")
+            description =
+                    "exact, asymptotic, splitting, simulation, diffusion, rays or gaussian (default: all that apply, and splitting if it is needed).")
     private @Nullable Method method;
 
     @Option(
@@ -89,12 +92,18 @@ final class ExtinctionCommand extends ModelCommand {
         Effort effort = effort();
         List<Method> methods = method == null ? List.of(Method.usual()) : List.of(method);
         Map<Method, Outcome<Estimate>> outcomes = new EnumMap<>(Method.class);
+        double share = method == null ? 0.7 : 1;
         for (Method each : methods) {
             double done = outcomes.size();
-            Progress part = progress.part(done / methods.size(), (done + 1) / methods.size());
+            Progress part = progress.part(share * done / methods.size(), share * (done + 1) / methods.size());
             outcomes.put(each, attempt(each, question, effort, part));
         }
-        Comparison comparison = new Comparison(Wording.of(document, question, DIGITS), outcomes);
+        Wording wording = Wording.of(document, question, DIGITS);
+        if (method == null && horizon == null && new Comparison(wording, outcomes).needsSplitting()) {
+            Effort rest = effort.withEvents(Math.min(effort.sample().events(), SPLITTING_EVENTS));
+            outcomes.put(Method.SPLITTING, attempt(Method.SPLITTING, question, rest, progress.part(share, 1)));
+        }
+        Comparison comparison = new Comparison(wording, outcomes);
         Optional<QuasiStationary.Law> law = quasiStationary
                 ? Optional.of(run(new QuasiStationary(question, effort, 0, -1), progress))
                 : Optional.empty();

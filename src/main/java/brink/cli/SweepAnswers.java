@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What {@code brink sweep} prints. */
 final class SweepAnswers {
@@ -37,6 +38,13 @@ final class SweepAnswers {
                                 .toList())
                 .put("values", shaped(result, Cell::value))
                 .put("errors", shaped(result, Cell::error))
+                .put(
+                        "methods",
+                        shaped(
+                                result,
+                                cell -> cell.standIn().isEmpty()
+                                        ? sweep.gauge().method().id()
+                                        : cell.standIn()))
                 .put("error_kind", sweep.gauge().errorKind().name().toLowerCase(Locale.ROOT))
                 .put(
                         "failures",
@@ -49,7 +57,8 @@ final class SweepAnswers {
                 json,
                 SweepWords.headline(result),
                 List.of(table(result)),
-                SweepWords.failures(result).stream().toList(),
+                Stream.concat(SweepWords.failures(result).stream(), SweepWords.standIns(result).stream())
+                        .toList(),
                 failures.size() < sweep.size());
     }
 
@@ -116,9 +125,9 @@ final class SweepAnswers {
     }
 
     /** A list, or with two parameters a list for each value of the first. */
-    private static List<?> shaped(SweepResult result, Function<Cell, Double> part) {
+    private static <T> List<?> shaped(SweepResult result, Function<Cell, T> part) {
         Sweep sweep = result.sweep();
-        List<Double> all = IntStream.range(0, sweep.size())
+        List<T> all = IntStream.range(0, sweep.size())
                 .mapToObj(index -> part.apply(result.cell(index).orElseThrow()))
                 .toList();
         int rows = sweep.rows();
@@ -133,7 +142,7 @@ final class SweepAnswers {
         Sweep sweep = result.sweep();
         List<String> columns =
                 new ArrayList<>(sweep.variations().stream().map(Variation::name).toList());
-        columns.add(sweep.gauge().title(sweep.model()));
+        columns.add(SweepWords.title(result));
         List<List<String>> rows = new ArrayList<>();
         for (int index = 0; index < sweep.size(); index++) {
             List<String> row = new ArrayList<>();

@@ -51,8 +51,9 @@ final class SweepCommand extends ModelCommand {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "exact, diffusion or simulation; for variance gaussian, exact or simulation"
-                    + " (default: the first that applies).")
+            description =
+                    "exact, diffusion, simulation, asymptotic or splitting; for variance gaussian, exact or simulation"
+                            + " (default: the first that applies, with others where it cannot reach).")
     private @Nullable Method method;
 
     @Option(names = "--horizon", paramLabel = "T", description = "The time for risk, and for a simulated variance.")
@@ -163,6 +164,7 @@ final class SweepCommand extends ModelCommand {
                         .withRuns(runs)
                         .withSeed(seed)
                         .withHamiltonian(hamiltonian),
-                loss.watched());
+                loss.watched(),
+                method == null);
     }
 }

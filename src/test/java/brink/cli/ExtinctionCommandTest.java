@@ -15,7 +15,7 @@ class ExtinctionCommandTest {
         JsonObject json =
                 Run.json("extinction", "logistic", "--times", "100,10", "--runs", "200", "--quasi-stationary");
         assertThat(json.getAsJsonObject("methods").keySet())
-                .containsExactly("exact", "diffusion", "simulation", "rays", "gaussian");
+                .containsExactly("exact", "diffusion", "simulation", "rays", "gaussian", "asymptotic");
         assertThat(json.get("log_mean_time").getAsDouble()).isCloseTo(5.81937036, within(5e-9));
         assertThat(json.getAsJsonArray("risk").get(0).getAsDouble())
                 .as("in the order asked")

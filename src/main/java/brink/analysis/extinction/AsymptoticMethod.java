@@ -190,7 +190,7 @@ final class AsymptoticMethod {
                     UncertainValue late = cause.map(rates::share).orElse(UncertainValue.approximate(0, 0));
                     UncertainValue soon = early.chance(loss -> loss.species() == i);
                     // A species with no ray of its own is seldom first, but how seldom is not known.
-                    double unseen = rates.causes().size() < question.rule().watched().length ? 1 / rates.action() : 0;
+                    double unseen = rates.causes().size() < question.rule().watched().length ? 2 / rates.action() : 0;
                     return new Loss(
                             i,
                             UncertainValue.approximate(
@@ -198,7 +198,7 @@ final class AsymptoticMethod {
                                     question.rule().watched().length == 1
                                                     || question.rule().level(i) < 0
                                             ? 0
-                                            : late.error() + soon.error() + Math.min(0.05, unseen)),
+                                            : late.error() + soon.error() + unseen),
                             cause.map(one -> CommonEstimates.list(one.state())).orElse(List.of()),
                             cause.map(Cause::action).orElse(Double.NaN));
                 })

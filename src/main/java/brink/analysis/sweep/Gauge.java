@@ -26,6 +26,7 @@ import brink.model.Model;
 import brink.model.ModelFeature;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -36,6 +37,7 @@ import java.util.stream.Collectors;
  * @param horizon of the risk, or the time at which a simulated variance is taken; 0 if there is none
  * @param threshold of a loss, unless the model has a condition of its own
  * @param watched the species whose loss counts; empty for all
+ * @param automatic whether other methods stand in for a time or a risk that this one cannot reach
  */
 public record Gauge(
         Measure measure,
@@ -44,7 +46,10 @@ public record Gauge(
         int species,
         double horizon,
         Effort effort,
-        List<String> watched) {
+        List<String> watched,
+        boolean automatic) {
+    static final String CUT_OFF = "Some simulated runs were cut off before a loss.";
+
     private static final int FEWEST_RUNS = 100;
 
     public Gauge {
@@ -60,7 +65,24 @@ public record Gauge(
         // What a measure ignores must not make two equal sweeps look different.
         species = measure == Measure.FIRST_LOST || measure == Measure.VARIANCE ? species : 0;
         horizon = measure == Measure.RISK || (measure == Measure.VARIANCE && method == Method.SIMULATION) ? horizon : 0;
-        effort = method == Method.SIMULATION ? effort : effort.withSeed(1).withRuns(1);
+        automatic &= method != Method.DIFFUSION && measure.methods().contains(Method.ASYMPTOTIC);
+        effort = automatic || isSampled(method) ? effort : effort.withSeed(1).withRuns(1);
+    }
+
+    /** With no method standing in. */
+    public Gauge(
+            Measure measure,
+            Method method,
+            Threshold threshold,
+            int species,
+            double horizon,
+            Effort effort,
+            List<String> watched) {
+        this(measure, method, threshold, species, horizon, effort, watched, false);
+    }
+
+    private static boolean isSampled(Method method) {
+        return method == Method.SIMULATION || method == Method.SPLITTING;
     }
 
     /** With every species watched. */
@@ -70,12 +92,24 @@ public record Gauge(
 
     /** A cell's value with the kind of error that this method gives it. */
     public UncertainValue uncertain(Cell cell) {
-        return new UncertainValue(cell.value(), cell.error(), errorKind());
+        return new UncertainValue(
+                cell.value(),
+                cell.error(),
+                errorKind(
+                        cell.standIn().isEmpty()
+                                ? method
+                                : Method.valueOf(cell.standIn().toUpperCase(Locale.ROOT))));
     }
 
     /** What the cells' errors are. */
     public UncertainValue.Kind errorKind() {
-        return method == Method.SIMULATION ? UncertainValue.Kind.SAMPLING : UncertainValue.Kind.NUMERICAL;
+        return errorKind(method);
+    }
+
+    private static UncertainValue.Kind errorKind(Method method) {
+        return isSampled(method)
+                ? UncertainValue.Kind.SAMPLING
+                : method == Method.ASYMPTOTIC ? UncertainValue.Kind.APPROXIMATION : UncertainValue.Kind.NUMERICAL;
     }
 
     /** Whether the values depend on what counts as a loss. */
@@ -85,6 +119,13 @@ public record Gauge(
 
     /** The measure of one model. What goes wrong becomes the cell's reason. */
     public Cell read(Model model, Progress progress) {
+        if (automatic) {
+            return new StandInMethods(
+                            this,
+                            other -> new Gauge(measure, other, threshold, species, horizon, effort, watched)
+                                    .read(model, progress))
+                    .best(model);
+        }
         try {
             Cell cell = switch (measure) {
                 case XI -> xi(model);
@@ -235,7 +276,11 @@ public record Gauge(
         return Cell.failed(
                 switch (estimate.kind()) {
                     case CONDITIONAL -> "A loss is not certain, so the mean time is infinite.";
-                    case AT_LEAST -> "Some simulated runs were cut off before a loss.";
+                    case AT_LEAST ->
+                        estimate.logTime().kind() == UncertainValue.Kind.SAMPLING
+                                        || estimate.note().isBlank()
+                                ? CUT_OFF
+                                : estimate.note();
                     default -> estimate.note().isBlank() ? "The method gives no value here." : estimate.note();
                 });
     }

@@ -1,10 +1,12 @@
 package brink.analysis.sweep;
 
+import static brink.analysis.extinction.Method.ASYMPTOTIC;
 import static brink.analysis.extinction.Method.DIFFUSION;
 import static brink.analysis.extinction.Method.EXACT;
 import static brink.analysis.extinction.Method.GAUSSIAN;
 import static brink.analysis.extinction.Method.RAYS;
 import static brink.analysis.extinction.Method.SIMULATION;
+import static brink.analysis.extinction.Method.SPLITTING;
 
 import brink.analysis.extinction.Method;
 import brink.analysis.phase.Equilibria;
@@ -55,7 +57,8 @@ public enum Measure {
         return switch (this) {
             case XI, EIGENVALUE -> List.of(GAUSSIAN);
             case ACTION -> List.of(RAYS);
-            case LOG_MEAN_TIME, MEDIAN_TIME, RISK, FIRST_LOST -> List.of(EXACT, DIFFUSION, SIMULATION);
+            case LOG_MEAN_TIME, MEDIAN_TIME, RISK, FIRST_LOST ->
+                List.of(EXACT, DIFFUSION, SIMULATION, ASYMPTOTIC, SPLITTING);
             case VARIANCE -> List.of(GAUSSIAN, EXACT, SIMULATION);
         };
     }

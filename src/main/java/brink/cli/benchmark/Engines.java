@@ -19,6 +19,7 @@ import brink.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 
 /** The numerical engines, warm, on models read from files. */
@@ -98,6 +99,32 @@ public final class Engines {
                         100 * Math.abs(mean / DIFFUSION_TIME - 1),
                         "%",
                         0.05));
+    }
+
+    /** The slowest of Roozen's three models, each time at new values, as when a slider moves. */
+    public List<Measurement> asymptotic() {
+        double slowest = 0;
+        AtomicInteger moves = new AtomicInteger();
+        for (String name : List.of("competition", "predator-prey", "mutualism")) {
+            Model model = Presets.load(name).model();
+            for (double size : new double[] {100, 400}) {
+                slowest = Math.max(
+                        slowest,
+                        WorkTimer.warm(
+                                11,
+                                () -> run(
+                                        new Method.Request(
+                                                Method.ASYMPTOTIC,
+                                                Question.of(
+                                                                model.with("K", size + 0.01 * moves.incrementAndGet()),
+                                                                Threshold.ZERO)
+                                                        .withDetail(true),
+                                                Effort.QUICK),
+                                        ONE_CORE)));
+            }
+        }
+        return List.of(Measurement.atMost(
+                "Asymptotic mean time, two species", "the slowest of six", 1000 * slowest, " ms", 200));
     }
 
     public List<Measurement> rays() {

@@ -19,6 +19,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -30,7 +31,7 @@ import java.util.zip.CRC32;
  */
 public final class Checkpoint implements AutoCloseable {
     private static final String MAGIC = "brink sweep checkpoint 1 ";
-    private static final Pattern LINE = Pattern.compile("(([0-9]{1,7}) (\\S+) (\\S+)) ([0-9a-f]+)");
+    private static final Pattern LINE = Pattern.compile("(([0-9]{1,7}) (\\S+) (\\S+)(?: by ([a-z]+))?) ([0-9a-f]+)");
     private static final int MAX_BYTES = 200 * Sweep.MAX_CELLS;
 
     private final Path file;
@@ -88,7 +89,8 @@ public final class Checkpoint implements AutoCloseable {
     /** Appends a cell, unless it has failed. */
     public void add(int index, Cell cell) {
         if (cell.hasValue()) {
-            String content = index + " " + Double.toHexString(cell.value()) + " " + Double.toHexString(cell.error());
+            String content = index + " " + Double.toHexString(cell.value()) + " " + Double.toHexString(cell.error())
+                    + (cell.standIn().isEmpty() ? "" : " by " + cell.standIn());
             append(content + " " + checksum(content) + "\n");
         }
     }
@@ -132,10 +134,11 @@ public final class Checkpoint implements AutoCloseable {
 
     private void restore(String line) {
         Matcher parts = LINE.matcher(line);
-        if (parts.matches() && parts.group(5).equals(checksum(parts.group(1)))) {
+        if (parts.matches() && parts.group(6).equals(checksum(parts.group(1)))) {
             cells.put(
                     Integer.valueOf(parts.group(2)),
-                    Cell.of(Double.parseDouble(parts.group(3)), Double.parseDouble(parts.group(4))));
+                    Cell.of(Double.parseDouble(parts.group(3)), Double.parseDouble(parts.group(4)))
+                            .by(Objects.requireNonNullElse(parts.group(5), "")));
         }
     }
 

@@ -14,13 +14,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The methods' answers to one question, side by side. */
 public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcomes) {
-    /** A relative error above this is too rough to lead with while another method has an answer. */
-    private static final double ROUGH = 0.1;
-
     public Comparison {
         Map<Method, Outcome<Estimate>> bound = new EnumMap<>(outcomes);
         Optional.ofNullable(bound.get(Method.EXACT))
@@ -40,12 +38,44 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     public Optional<Method> best() {
         return outcomes.keySet().stream()
                 .filter(method -> of(method).isPresent())
-                .min(Comparator.comparingInt(method -> rank(method, of(method).orElseThrow())));
+                .min(Comparator.comparingDouble(method ->
+                        MethodRanking.rank(wording.model(), method, of(method).orElseThrow())));
     }
 
     /** The answer to lead with: the best method's, with the exponent of whole jumps where that is known to differ. */
     public Optional<Estimate> leading() {
         return best().flatMap(this::of).map(Estimate::corrected);
+    }
+
+    /** Whether all have finished, and none has a true answer that is sharp, so that splitting is worth its cost. */
+    public boolean needsSplitting() {
+        return !isBusy()
+                && outcomes.keySet().stream()
+                        .noneMatch(method -> of(method)
+                                .filter(estimate -> MethodRanking.settles(wording.model(), method, estimate))
+                                .isPresent());
+    }
+
+    /** Whether a method that gives only an exponent is left out of the table, as it is unless it leads or is alone. */
+    public boolean isFolded(Method method) {
+        return (method == Method.RAYS || method == Method.GAUSSIAN)
+                && outcomes.size() > 1
+                && (outcomes.values().stream().anyMatch(Comparison::isWaiting)
+                        || leading()
+                                .filter(estimate -> estimate.kind() != Kind.EXPONENT)
+                                .isPresent());
+    }
+
+    /** The exponents of the methods that are folded away, in words. */
+    public Map<Method, String> foldedExponents() {
+        Map<Method, String> exponents = new EnumMap<>(Method.class);
+        outcomes.keySet().stream()
+                .filter(this::isFolded)
+                .forEach(method -> of(method)
+                        .filter(estimate -> estimate.kind() == Kind.EXPONENT)
+                        .ifPresent(estimate -> exponents.put(
+                                method, Numbers.significant(estimate.logMean(), Math.min(5, wording.digits())))));
+        return exponents;
     }
 
     /** Whether any method has more to come. */
@@ -61,7 +91,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                 .orElse(waiting ? "Computing…" : "No method has an answer here.");
     }
 
-    /** One row for each method, with the risk by one time if it is given. */
+    /** One row for each method that is not folded away, the leading one first, with the risk by one time if it is given. */
     public Table table(Optional<Double> horizon) {
         List<String> columns = new ArrayList<>(List.of("Method", "Mean time T", "ln T", "SD", "Median"));
         boolean several = wording.model().dimension() > 1 && !wording.watchesOne();
@@ -71,7 +101,8 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
         horizon.ifPresent(time -> columns.add("Risk by " + Numbers.significant(time, 6)));
         columns.add("Basis");
         List<List<String>> rows = new ArrayList<>();
-        outcomes.forEach((method, outcome) -> {
+        shown().forEach(method -> {
+            Outcome<Estimate> outcome = Objects.requireNonNull(outcomes.get(method));
             List<String> row = new ArrayList<>(List.of(method.label()));
             outcome.current().ifPresent(estimate -> {
                 row.add(wording.meanTime(estimate));
@@ -103,7 +134,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                 .or(() -> outcome.current()
                         .filter(estimate -> estimate.kind() != Kind.ALREADY_LOST)
                         .map(Estimate::note))
-                .filter(note -> !note.isEmpty())
+                .filter(note -> !note.isEmpty() && !isFolded(method))
                 .ifPresent(note -> methods.computeIfAbsent(note, unused -> new ArrayList<>())
                         .add(method.label())));
         return methods.entrySet().stream()
@@ -114,6 +145,7 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
     /** The reasons to doubt a method's numbers that their errors do not show. */
     public List<String> warnings() {
         return outcomes.keySet().stream()
+                .filter(method -> !isFolded(method))
                 .flatMap(method -> of(method).stream()
                         .flatMap(estimate -> estimate.warnings().stream())
                         .map(warning -> method.label() + ": " + warning))
@@ -151,34 +183,13 @@ public record Comparison(Wording wording, Map<Method, Outcome<Estimate>> outcome
                         : " This is the diffusion approximation, outside its range.";
     }
 
-    /** Simulation has no bias, so it outranks the diffusion once it has seen enough runs to their end. */
-    private int rank(Method method, Estimate estimate) {
-        if (estimate.kind() == Kind.AT_LEAST) {
-            // Any mean comes before a bound on it. Among bounds, the exact risks come first.
-            return method == Method.EXACT
-                    ? 5
-                    : method == Method.DIFFUSION && wording.model().eventCount() == 0
-                            ? 6
-                            : method == Method.SIMULATION ? 7 : 8;
-        }
-        return switch (method) {
-            case EXACT -> 0;
-            case SIMULATION ->
-                estimate.logTime().error() < ROUGH
-                                || (estimate.kind() == Kind.CONDITIONAL
-                                        && estimate.chanceEver().error()
-                                                < ROUGH
-                                                        * 3
-                                                        * estimate.chanceEver().value())
-                        ? 2
-                        : 4;
-            case DIFFUSION ->
-                wording.model().eventCount() == 0 && estimate.logTime().error() < ROUGH ? 1 : 3;
-            case ASYMPTOTIC -> 2;
-            case SPLITTING -> 4;
-            case RAYS -> 9;
-            case GAUSSIAN -> 10;
-        };
+    /** The leading method first. */
+    private List<Method> shown() {
+        Optional<Method> best = best();
+        return outcomes.keySet().stream()
+                .filter(method -> !isFolded(method))
+                .sorted(Comparator.comparing(method -> !best.equals(Optional.of(method))))
+                .toList();
     }
 
     private static boolean isWaiting(Outcome<Estimate> outcome) {

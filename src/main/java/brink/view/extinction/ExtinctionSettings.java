@@ -144,6 +144,12 @@ final class ExtinctionSettings {
         return new Comparison(Wording.of(scene.document(), question, digits), outcomes);
     }
 
+    /** Asks for the usual methods, and for splitting once they have left the answer open. */
+    static Comparison compareAll(Scene scene, int digits) {
+        Comparison usual = compare(scene, digits, Method.usual());
+        return usual.needsSplitting() ? compare(scene, digits, Method.values()) : usual;
+    }
+
     private static List<Double> counts(String text) {
         double[] counts = Numbers.parseList(text);
         if (Arrays.stream(counts).anyMatch(count -> count < 0)) {

@@ -16,9 +16,10 @@ import brink.view.View;
 import brink.view.rays.RaySettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** How long the populations last, which is lost first and how sure that is, by five methods side by side. */
+/** How long the populations last, which is lost first and how sure that is, by several methods side by side. */
 public final class ExtinctionView implements View {
     private static final int DIGITS = 4;
     private static final int MOST_READOUTS = 20;
@@ -72,7 +73,7 @@ public final class ExtinctionView implements View {
     public Summary summary(Scene scene) {
         Model model = scene.model();
         ExtinctionSettings.question(scene).levels();
-        Comparison comparison = ExtinctionSettings.compare(scene, DIGITS, Method.usual());
+        Comparison comparison = ExtinctionSettings.compareAll(scene, DIGITS);
         Summary summary = Summary.of(comparison.headline()).withWarnings(comparison.leadingWarnings());
         double horizon = ExtinctionSettings.horizon(scene);
         summary = summary.and(ExtinctionSettings.fit(scene)
@@ -88,6 +89,12 @@ public final class ExtinctionView implements View {
                     && !loss.state().isEmpty()) {
                 summary = withLoss(summary, comparison.wording(), loss);
             }
+        }
+        for (Map.Entry<Method, String> exponent : comparison.foldedExponents().entrySet()) {
+            summary = summary.withDetail(
+                    exponent.getKey() == Method.RAYS ? "Ray exponent" : "Gaussian exponent",
+                    exponent.getValue(),
+                    "ln T without the logarithm of its factor. It tells how fast T grows with size, and not T itself");
         }
         if (model.systemSize().isPresent() && SizePlot.ID.equals(scene.get(Plot.SHOWING))) {
             return summary.and(SizePlot.summary(scene));
@@ -111,6 +118,8 @@ public final class ExtinctionView implements View {
         return state.length > 3
                 ? more
                 : more.with(
-                        "State then", Numbers.point(state, 3), "The mean counts at the moment " + symbol + " is lost");
+                        "State then",
+                        Numbers.point(state, 3),
+                        "The typical counts at the moment " + symbol + " is lost");
     }
 }

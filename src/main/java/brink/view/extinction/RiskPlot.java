@@ -36,15 +36,16 @@ final class RiskPlot {
     private final boolean logarithmic;
 
     private RiskPlot(Scene scene) {
-        comparison = ExtinctionSettings.compare(scene, 3, Method.EXACT, Method.DIFFUSION, Method.SIMULATION);
+        comparison = ExtinctionSettings.compareAll(scene, 3);
         phrasing = comparison.wording().phrasing();
         logarithmic = scene.get(ExtinctionSettings.LOGARITHMIC);
     }
 
     static Figure figure(Scene scene) {
         RiskPlot plot = new RiskPlot(scene);
-        return plot.comparison.outcomes().values().stream()
-                .flatMap(outcome -> outcome.drawable().stream())
+        return Stream.concat(
+                        plot.comparison.best().flatMap(plot.comparison::of).stream(),
+                        plot.comparison.outcomes().values().stream().flatMap(outcome -> outcome.drawable().stream()))
                 .filter(estimate -> estimate.detail() != null)
                 .min(Comparator.comparing(estimate -> points(estimate).isEmpty() && !isTooLong(estimate)))
                 .map(leading -> plot.draw(scene, leading))
@@ -78,15 +79,17 @@ final class RiskPlot {
                 .max()
                 .orElse(0);
         // Beside a sharper curve, a band that covers half the plot would only hide it.
-        boolean swamping = comparison
-                        .of(Method.EXACT)
-                        .filter(exact -> !points(exact).isEmpty())
-                        .isPresent()
-                && widest(Method.DIFFUSION, last) > TOO_ROUGH * Math.min(1, 2 * highest);
+        boolean exact = comparison
+                .of(Method.EXACT)
+                .filter(estimate -> !points(estimate).isEmpty())
+                .isPresent();
+        boolean swamping = exact && widest(Method.DIFFUSION, last) > TOO_ROUGH * Math.min(1, 2 * highest);
         boolean blind = !logarithmic && widest(Method.SIMULATION, end) > BLIND * highest;
         List<Layer> layers = MethodStyles.layers(
                 comparison.outcomes(),
-                (method, estimate) -> (swamping && method == Method.DIFFUSION) || (blind && method == Method.SIMULATION)
+                (method, estimate) -> (swamping && method == Method.DIFFUSION)
+                                || (blind && method == Method.SIMULATION)
+                                || (exact && method == Method.ASYMPTOTIC)
                         ? List.of()
                         : curve(method, estimate, last));
         if (layers.isEmpty()) {
@@ -166,10 +169,11 @@ final class RiskPlot {
         Style style = MethodStyles.of(method);
         Line line = Line.of(times, shifted(risks, 0), style);
         boolean rough = risks.stream().anyMatch(risk -> risk.chance().error() > 0.01);
-        if (method != Method.SIMULATION && !rough) {
+        boolean sampled = method == Method.SIMULATION || method == Method.SPLITTING;
+        if (!sampled && method != Method.ASYMPTOTIC && !rough) {
             return List.of(Layer.of(method.label(), line));
         }
-        String name = method.label() + (method == Method.SIMULATION ? ", 95% interval" : ", with its error");
+        String name = method.label() + (sampled ? ", 95% interval" : ", with its error");
         return List.of(Layer.of(name, Band.of(times, shifted(risks, -1), shifted(risks, 1), style), line));
     }
 

@@ -28,7 +28,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** ln T against system size, as in Roozen's Figure 7, with his Table 2. */
@@ -56,6 +56,14 @@ final class SizePlot {
         for (Method method : Method.usual()) {
             outcomes.put(method, scene.get(new SizeSeries(method, question, shared, sizes)));
         }
+        List<Double> open = IntStream.range(0, sizes.size())
+                .filter(k -> at(k).needsSplitting())
+                .mapToObj(sizes::get)
+                .toList();
+        if (!open.isEmpty()
+                && Stream.of(Method.usual()).allMatch(method -> points(method).size() == sizes.size())) {
+            outcomes.put(Method.SPLITTING, scene.get(new SizeSeries(Method.SPLITTING, question, shared, open)));
+        }
     }
 
     static Figure figure(Scene scene) {
@@ -74,7 +82,7 @@ final class SizePlot {
     static Summary summary(Scene scene) {
         SizePlot plot = new SizePlot(scene);
         Summary summary = Summary.EMPTY.with(plot.table());
-        for (Method method : Method.usual()) {
+        for (Method method : plot.outcomes.keySet()) {
             Optional<Point> failed = plot.points(method).stream()
                     .filter(point -> point.estimate().isEmpty())
                     .findFirst();
@@ -86,7 +94,8 @@ final class SizePlot {
         }
         boolean overridden = scene.get(ExtinctionSettings.START).isPresent()
                 || scene.get(ExtinctionSettings.CAP).isPresent();
-        return summary.withNote("Exponents have no prefactor: only their slopes can be compared with the others.")
+        return summary.withNote(
+                        "An exponent leaves out the factor of T, so only its slope can be compared with the others.")
                 .withNote(overridden ? "This plot uses the model's own start, and no fixed cap." : "");
     }
 
@@ -108,7 +117,7 @@ final class SizePlot {
                     case DIFFUSION, ASYMPTOTIC -> Layer.of(method.label(), Line.of(x, y, style));
                     case SIMULATION, SPLITTING ->
                         Layer.of(
-                                "Simulation, 95% interval",
+                                method.label() + ", 95% interval",
                                 ErrorBars.vertical(x, shifted(known, -1), shifted(known, 1), style),
                                 Markers.of(x, y, style).withShape(Markers.Shape.CROSS));
                     case RAYS, GAUSSIAN -> Layer.of(method.label() + ", exponent", Line.of(x, y, style));
@@ -128,9 +137,22 @@ final class SizePlot {
                 .orElse(List.of());
     }
 
+    /** The methods side by side at one of the sizes. */
+    private Comparison at(int index) {
+        Map<Method, Outcome<Estimate>> known = new EnumMap<>(Method.class);
+        outcomes.keySet()
+                .forEach(method -> points(method).stream()
+                        .filter(point -> point.size() == sizes.get(index))
+                        .forEach(point -> known.put(
+                                method,
+                                point.estimate()
+                                        .map(Outcome::ready)
+                                        .orElseGet(() -> Outcome.failed(point.failure())))));
+        return new Comparison(new Wording(model, 5), known);
+    }
+
     private Table table() {
-        Wording wording = new Wording(model, 5);
-        List<String> columns = new ArrayList<>(List.of(Symbols.pretty(parameter), "ln T, exact", "ln T, simulated"));
+        List<String> columns = new ArrayList<>(List.of(Symbols.pretty(parameter), "ln T", "Method", "ln T, simulated"));
         boolean pair =
                 model.dimension() == 2 && !Question.of(model, Threshold.ZERO).isCondition();
         for (int lost = 0; pair && lost < 2; lost++) {
@@ -140,32 +162,27 @@ final class SizePlot {
         List<List<String>> rows = new ArrayList<>();
         for (int k = 0; k < sizes.size(); k++) {
             double size = sizes.get(k);
+            Comparison here = at(k);
+            Wording wording = here.wording();
+            Optional<Estimate> best = here.leading().filter(estimate -> estimate.kind() != Kind.EXPONENT);
+            String missing = here.outcomes().size() < Method.usual().length ? Summary.WAITING : Numbers.NONE;
             List<String> row = new ArrayList<>(List.of(
                     Numbers.exact(size),
-                    cell(Method.EXACT, k, wording::logMeanTime),
-                    cell(Method.SIMULATION, k, wording::logMeanTime)));
-            Method source = points(Method.EXACT).size() > k
-                            && points(Method.EXACT).get(k).estimate().isEmpty()
-                    ? Method.SIMULATION
-                    : Method.EXACT;
+                    best.map(wording::logMeanTime).orElse(missing),
+                    best.flatMap(unused -> here.best()).map(Method::label).orElse(missing),
+                    here.of(Method.SIMULATION).map(wording::logMeanTime).orElse(missing)));
+            int digits = here.of(Method.EXACT).isPresent() ? 5 : 2;
             for (int species = 0; pair && species < 2; species++) {
                 int lost = species;
-                int digits = source == Method.EXACT ? 5 : 2;
-                row.add(cell(
-                        source,
-                        k,
-                        estimate -> wording.percent(estimate.losses().get(lost).chance())));
-                row.add(cell(source, k, estimate -> Numbers.significant(survivor(estimate, lost, size), digits)));
+                row.add(best.map(estimate ->
+                                wording.percent(estimate.losses().get(lost).chance()))
+                        .orElse(missing));
+                row.add(best.map(estimate -> Numbers.significant(survivor(estimate, lost, size), digits))
+                        .orElse(missing));
             }
             rows.add(row);
         }
         return new Table("", columns, rows);
-    }
-
-    private String cell(Method method, int index, Function<Estimate, String> text) {
-        return index < points(method).size()
-                ? points(method).get(index).estimate().map(text).orElse(Numbers.NONE)
-                : Summary.WAITING;
     }
 
     /** The other species' mean count when one is lost. */

@@ -8,6 +8,7 @@ import brink.analysis.sweep.Sweep;
 import brink.analysis.sweep.SweepResult;
 import brink.analysis.sweep.Variation;
 import brink.base.Symbols;
+import brink.base.UncertainValue;
 import brink.figure.Axis;
 import brink.figure.Band;
 import brink.figure.ColourScale;
@@ -38,7 +39,7 @@ final class SweepFigure {
 
     static Figure of(Model current, SweepResult result) {
         Sweep sweep = result.sweep();
-        String title = sweep.gauge().title(sweep.model());
+        String title = SweepWords.title(result);
         Map<Integer, String> failures = result.failures();
         if (failures.size() == sweep.size()) {
             return Figure.message(title, SweepWords.failures(result).orElseThrow());
@@ -71,7 +72,10 @@ final class SweepFigure {
                 .toArray();
         double[] values = Arrays.stream(cells).mapToDouble(Cell::value).toArray();
         Figure figure = Figure.of(title, axis(variation), Axis.of(sweep.gauge().quantity(sweep.model())));
-        if (sweep.gauge().method() == Method.SIMULATION) {
+        boolean sampled = sweep.gauge().errorKind() == UncertainValue.Kind.SAMPLING;
+        if (sampled
+                || sweep.gauge().method() == Method.ASYMPTOTIC
+                || SweepWords.standIns(result).isPresent()) {
             Measure measure = sweep.gauge().measure();
             double least = measure == Measure.LOG_MEAN_TIME ? Double.NEGATIVE_INFINITY : 0;
             double most = measure == Measure.RISK || measure == Measure.FIRST_LOST ? 1 : Double.POSITIVE_INFINITY;
@@ -81,7 +85,7 @@ final class SweepFigure {
             double[] high = Arrays.stream(cells)
                     .mapToDouble(c -> Math.min(most, c.value() + c.error()))
                     .toArray();
-            figure = figure.with("95% interval", Band.of(xs, low, high, LayerStyles.INTERVAL));
+            figure = figure.with(sampled ? "95% interval" : "Error", Band.of(xs, low, high, LayerStyles.INTERVAL));
         }
         if (sweep.gauge().measure() == Measure.EIGENVALUE) {
             figure = figure.with(Rule.horizontal(0, LayerStyles.FIRM_ZERO));
@@ -120,7 +124,7 @@ final class SweepFigure {
         // Blending would spread each blank over its neighbours, and hide the noise of a simulation.
         boolean smooth = result.finished() == sweep.size()
                 && result.failures().isEmpty()
-                && sweep.gauge().method() != Method.SIMULATION;
+                && sweep.gauge().errorKind() != UncertainValue.Kind.SAMPLING;
         HeatMap colours = new HeatMap(
                 xs, ys, values, scale(sweep.gauge(), sweep.model()), smooth, (i, j) -> note(result, i * ys.length + j));
         double[] left = colours.edges(true, across.logarithmic());
@@ -130,7 +134,7 @@ final class SweepFigure {
                         axis(across).range(left[0], left[xs.length]),
                         axis(up).range(bottom[0], bottom[ys.length]))
                 .with(colours);
-        if (result.finished() == sweep.size() && sweep.gauge().method() != Method.SIMULATION) {
+        if (result.finished() == sweep.size() && sweep.gauge().errorKind() != UncertainValue.Kind.SAMPLING) {
             Style style =
                     sweep.gauge().measure() == Measure.EIGENVALUE ? LayerStyles.DARK_LEVELS : LayerStyles.LIGHT_LEVELS;
             for (double level : Contouring.levels(values, CONTOURS)) {

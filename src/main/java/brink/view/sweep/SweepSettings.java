@@ -37,6 +37,8 @@ final class SweepSettings {
     /** Up to this product of the starting counts, the exact time is quick enough to be the default. */
     private static final double SMALL_LATTICE = 4000;
 
+    /** From this product on, the asymptotic method is sharp over the whole map of a Lotka–Volterra pair. */
+    private static final double LARGE_PAIR = 4e4;
     /** With more species, finding equilibria is too slow for choosing a default. */
     private static final int FEW_SPECIES = 3;
 
@@ -53,7 +55,7 @@ final class SweepSettings {
             "How times, risks and variances are found; a measure that has no such method uses its own",
             Stream.concat(
                             Stream.of(new Setting.Option("auto", "Automatic")),
-                            Stream.of(Method.EXACT, Method.DIFFUSION, Method.SIMULATION)
+                            Measure.LOG_MEAN_TIME.methods().stream()
                                     .map(method -> new Setting.Option(method.id(), method.label())))
                     .toList());
 
@@ -101,8 +103,9 @@ final class SweepSettings {
         }
         double states = Arrays.stream(model.start()).reduce(1, (product, count) -> product * (count + 1));
         // Other models are swept over the whole of a slider, where the lattice may be far larger.
-        double small = model.definition().lotkaVolterra() ? SMALL_LATTICE : SMALL_LATTICE / 4;
-        if (model.eventCount() > 0 && (model.dimension() == 1 || (model.dimension() == 2 && states <= small))) {
+        boolean quick = states <= SMALL_LATTICE / 4
+                || (model.definition().lotkaVolterra() && (states <= SMALL_LATTICE || states >= LARGE_PAIR));
+        if (model.eventCount() > 0 && (model.dimension() == 1 || (model.dimension() == 2 && quick))) {
             return Measure.LOG_MEAN_TIME;
         }
         boolean stable = model.dimension() > FEW_SPECIES
@@ -135,7 +138,8 @@ final class SweepSettings {
                 species(model).in(document),
                 timed ? loss.horizon().orElse(Setting.positive(HORIZON.defaultText())) : 0,
                 effort,
-                loss.watched());
+                loss.watched(),
+                !method.id().equals(METHOD.in(document)));
     }
 
     /** The parameter across, and the one up if there is one, finely for a measure that is quick. */

@@ -121,7 +121,8 @@ public final class SweepView implements View {
                         "Cells computed",
                         result.finished() + " of " + size,
                         "How many sets of parameters have been computed")
-                .withNote(SweepWords.failures(result).orElse(""));
+                .withNote(SweepWords.failures(result).orElse(""))
+                .withNote(SweepWords.standIns(result).orElse(""));
     }
 
     private static Summary describe(Model model, Diagram diagram) {

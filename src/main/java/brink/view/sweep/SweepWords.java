@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,18 +44,39 @@ public final class SweepWords {
     }
 
     private static String extremes(SweepResult result) {
-        Sweep sweep = result.sweep();
         Optional<Integer> lowest = result.extreme(-1);
         Optional<Integer> highest = result.extreme(1);
         if (lowest.isEmpty() || highest.isEmpty()) {
             return "No cell has a value.";
         }
         if (lowest.equals(highest)) {
-            return spoken(sweep.model(), sweep.gauge()) + " is " + valueAt(result, lowest.get())
-                    + ", and no cell differs.";
+            return spoken(result) + " is " + valueAt(result, lowest.get()) + ", and no cell differs.";
         }
-        return spoken(sweep.model(), sweep.gauge()) + " runs from " + valueAt(result, lowest.get()) + " to "
-                + valueAt(result, highest.get()) + ".";
+        return spoken(result) + " runs from " + valueAt(result, lowest.get()) + " to " + valueAt(result, highest.get())
+                + ".";
+    }
+
+    /** The quantity, with its method unless others stood in for that. */
+    public static String title(SweepResult result) {
+        Sweep sweep = result.sweep();
+        return standIns(result).isPresent()
+                ? sweep.gauge().quantity(sweep.model())
+                : sweep.gauge().title(sweep.model());
+    }
+
+    /** Which methods gave the cells that the usual one could not reach. */
+    public static Optional<String> standIns(SweepResult result) {
+        Map<String, Long> counts = IntStream.range(0, result.sweep().size())
+                .boxed()
+                .flatMap(index -> result.cell(index).stream())
+                .filter(cell -> !cell.standIn().isEmpty())
+                .collect(Collectors.groupingBy(Cell::standIn, TreeMap::new, Collectors.counting()));
+        String list = counts.entrySet().stream()
+                .map(entry -> entry.getKey() + " in " + entry.getValue() + (entry.getValue() == 1 ? " cell" : " cells"))
+                .collect(Collectors.joining(", "));
+        return Optional.of("Where the " + result.sweep().gauge().method().id()
+                        + " method cannot reach, others stand in: " + list + ".")
+                .filter(unused -> !counts.isEmpty());
     }
 
     /** How many cells failed, with the first one's reason. */
@@ -93,8 +115,8 @@ public final class SweepWords {
     }
 
     /** The measure as the subject of a sentence. */
-    private static String spoken(Model model, Gauge gauge) {
-        String title = gauge.title(model);
+    private static String spoken(SweepResult result) {
+        String title = title(result);
         return title.startsWith("ln T") ? "The logarithm of the mean time to a loss, " + title + "," : title;
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import brink.Models;
+import brink.analysis.extinction.Method;
 import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.figure.Figure;
@@ -18,6 +19,8 @@ import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.catalog.Views;
 import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ExtinctionViewTest {
@@ -35,7 +38,12 @@ class ExtinctionViewTest {
         Scene scene = Scene.blocking(small(), Progress.NONE);
         Summary summary = VIEW.summary(scene);
         assertThat(summary.headline()).startsWith("N₁ is lost first in 60% of cases; the mean time to a loss is 23");
-        assertThat(summary.tables().get(0).rows()).hasSize(5);
+        assertThat(summary.tables().get(0).rows())
+                .extracting(row -> row.get(0))
+                .containsExactly("Exact", "Diffusion", "Simulation", "Asymptotic");
+        assertThat(summary.foldedReadouts())
+                .extracting(Summary.Readout::label)
+                .contains("Ray exponent", "Gaussian exponent");
         for (Plot plot : VIEW.plots(scene.model())) {
             Figure figure = plot.figure(scene);
             assertThat(figure.message()).as(plot.id()).isEmpty();
@@ -47,6 +55,21 @@ class ExtinctionViewTest {
                 .rows()
                 .get(0);
         assertThat(row).containsSubsequence("10", "2.15086", "58.64%", "1.1341", "1.233");
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void beyondTheLatticeTheAsymptoticMethodLeads() {
+        Scene scene = Scene.blocking(Document.of(Models.preset("competition").with("K", 2000)), Progress.NONE);
+        Comparison comparison = ExtinctionSettings.compare(scene, 4, Method.EXACT, Method.RAYS, Method.ASYMPTOTIC);
+        assertThat(comparison.best()).contains(Method.ASYMPTOTIC);
+        assertThat(comparison.needsSplitting()).isFalse();
+        assertThat(comparison.table(Optional.empty()).rows())
+                .extracting(row -> row.get(0))
+                .containsExactly("Asymptotic", "Exact");
+        assertThat(ExtinctionSettings.compare(scene, 4, Method.RAYS, Method.GAUSSIAN)
+                        .needsSplitting())
+                .isTrue();
     }
 
     @Test

@@ -84,6 +84,8 @@ public final class RayFormula {
             }
             LossRates rest = onwards(escape.end());
             UncertainValue wait = rest.logTime();
+            // If the survivors are soon lost too, so may the populations be while the dying still linger.
+            double overlap = Math.min(0.5, main.duration() * Math.exp(-wait.value()));
             later.add(UncertainValue.approximate(
                     logShare.value() + wait.value(),
                     wait.error() - 2 * Math.expm1(logShare.value()) * logShare.error()));
@@ -92,7 +94,7 @@ public final class RayFormula {
                 double logChance = cause.logRate().value() + wait.value();
                 causes.add(new Cause(
                         cause.species(),
-                        UncertainValue.approximate(logShare.value() + logChance, logShare.error()),
+                        UncertainValue.approximate(logShare.value() + logChance, logShare.error() + overlap),
                         escape.action(),
                         new double[0]));
             }
