@@ -57,7 +57,7 @@ final class EscapeProfile {
     private static Escape match(
             RaySystem system, ConvergedRay ray, Function<EscapeProfile, Escape> matching, Progress progress) {
         try {
-            Escape escape = matching.apply(new EscapeProfile(system, ray, progress));
+            Escape escape = SpiralPhase.allowFor(system, matching.apply(new EscapeProfile(system, ray, progress)));
             return escape.obstacle().isEmpty()
                             && !Double.isFinite(escape.logRate().low())
                     ? Escape.unknown(0, RayLostException.crossing().clause())
@@ -98,14 +98,6 @@ final class EscapeProfile {
         double edge = Math.min(0.5, action / 4);
         return sections.get(before(edge)).time()
                 - sections.get(before(action - edge)).time();
-    }
-
-    /** The turns that the ray makes as its action grows by a factor e. Their phase is only loosely fixed. */
-    double winding() {
-        return system.equilibrium.eigenvalues().stream()
-                .mapToDouble(root -> Math.abs(root.getImaginary() / root.getReal()) / (4 * Math.PI))
-                .max()
-                .orElseThrow();
     }
 
     double[][] flat() {

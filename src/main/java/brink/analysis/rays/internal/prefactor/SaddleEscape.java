@@ -66,7 +66,7 @@ public final class SaddleEscape {
                 action,
                 UncertainValue.approximate(
                         section.logCurrent(profile.flat()) - Math.log(4 * Math.PI * left) / 2 - action,
-                        0.7 * Math.exp(-drop) + 1 / scarcest + Math.sqrt(LEFT) + profile.winding() / action),
+                        0.7 * Math.exp(-drop) + 1 / scarcest + Math.sqrt(LEFT)),
                 end,
                 profile.duration());
     }

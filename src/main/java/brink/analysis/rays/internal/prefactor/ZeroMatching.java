@@ -147,7 +147,7 @@ final class ZeroMatching {
         return Arrays.stream(members).anyMatch(i -> TOGETHER * state[i] / rest[i] < total(state) / total(rest));
     }
 
-    /** What scarce counts on the way and a loosely fixed phase may add. */
+    /** What scarce counts on the way may add. */
     double errorOnTheWay(EscapeProfile profile) {
         double[] lowest = rest.clone();
         double scarcest = Arrays.stream(rest).min().orElseThrow();
@@ -159,7 +159,7 @@ final class ZeroMatching {
                 scarcest = weights[i] == 0 || state[i] > 2 * lowest[i] ? Math.min(scarcest, lowest[i]) : scarcest;
             }
         }
-        return Math.min(2, 1.5 / scarcest) + 2 * profile.winding() / profile.action;
+        return Math.min(2, 1.5 / scarcest);
     }
 
     private static double logStirling(double count) {
