@@ -45,3 +45,7 @@ kill %1
 JAVA_OPTS="-Dbrink.home=$scratch/counts" ./brink examples/simulated-ibex.csv &
 trap 'kill $!; rm -rf "$scratch"' EXIT
 sleep 10 && shoot fit
+
+kill $!
+JAVA_OPTS="-Dbrink.home=$scratch/plans" ./brink tortoise &
+sleep 10 && shoot viability

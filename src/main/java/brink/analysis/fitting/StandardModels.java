@@ -200,7 +200,12 @@ final class StandardModels {
                     + " dt + " + sigma + " dW");
         }
         return Model.of(Definition.builder()
-                .header(new Definition.Header(title, String.join(", and ", equations) + ".", timeUnit, ""))
+                .header(new Definition.Header(
+                        title,
+                        "Growth on the log scale, shaken by good and bad years: " + String.join(", and ", equations)
+                                + ".",
+                        timeUnit,
+                        ""))
                 .parameters(parameters)
                 .species(species)
                 .drift(drift)

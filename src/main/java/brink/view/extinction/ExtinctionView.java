@@ -81,6 +81,7 @@ public final class ExtinctionView implements View {
                         scene,
                         horizon,
                         "the risk " + comparison.wording().phrasing().by(horizon)));
+        summary = summary.and(LeadingResults.of(comparison, horizon));
         Optional<Estimate> best = comparison.leading();
         for (Estimate.Loss loss : best.map(Estimate::losses).orElse(List.of())) {
             if (model.speciesCount() > 1
@@ -102,7 +103,7 @@ public final class ExtinctionView implements View {
         summary = summary.with(comparison.table(Optional.of(ExtinctionSettings.horizon(scene))));
         List<String> notes = new ArrayList<>(comparison.warnings());
         notes.removeAll(comparison.leadingWarnings());
-        notes.addAll(comparison.notes());
+        notes.addAll(LeadingResults.merged(comparison.notes()));
         return summary.and(new Summary("", List.of(), List.of(), notes));
     }
 
@@ -117,8 +118,8 @@ public final class ExtinctionView implements View {
         double[] state = loss.state().stream().mapToDouble(Double::doubleValue).toArray();
         return state.length > 3
                 ? more
-                : more.with(
-                        "State then",
+                : more.withDetail(
+                        "Counts when " + symbol + " is lost",
                         Numbers.point(state, 3),
                         "The typical counts at the moment " + symbol + " is lost");
     }

@@ -139,7 +139,7 @@ record FitSummary(ShownFit shown) {
         double error = fit.logLikelihood().error();
         Summary summary = Summary.EMPTY
                 .with(EstimateText.table(title, fit, shown.finished().isPresent()))
-                .with("Method", fit.method().words(), fit.why())
+                .withDetail("Method", fit.method().words(), fit.why())
                 .withDetail(
                         "Log likelihood",
                         error > 0.005

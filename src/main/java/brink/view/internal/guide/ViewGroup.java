@@ -42,7 +42,7 @@ public record ViewGroup(String question, List<Entry> entries) {
                                     Rank.EVERYDAY,
                                     "where they settle, and how far they stray",
                                     "Shortcut+1",
-                                    "methods/local.md"),
+                                    "methods/local.md#reading-the-phase-plane"),
                             new Entry(
                                     "series",
                                     Rank.EVERYDAY,
