@@ -39,6 +39,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         LANDSCAPE,
         STARTUP,
         WINDOW,
+        SLIDERS,
         HEAP
     }
 
@@ -47,7 +48,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "Of cancelling, simulation, large, leap, viability, fit, extinction, asymptotic, diffusion, rays, landscape, startup, window and heap.")
+                    "Of cancelling, simulation, large, leap, viability, fit, extinction, asymptotic, diffusion, rays, landscape, startup, window, sliders and heap.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -103,6 +104,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                         case LANDSCAPE -> engines.landscape();
                         case STARTUP -> launches.startUp();
                         case WINDOW -> launches.window();
+                        case SLIDERS -> launches.sliders();
                         case HEAP -> launches.heap(minutes);
                     });
         }

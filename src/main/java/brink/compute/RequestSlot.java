@@ -38,6 +38,8 @@ final class RequestSlot<T> {
     private boolean trailing;
     private long requests;
     private long askedAt;
+    /** How long the last request that was not cached waited for something current to show, in nanoseconds. */
+    private long delay;
     /** Until this time, the newest request is treated as a step of a drag. */
     private volatile long draggingUntil = System.nanoTime();
 
@@ -54,6 +56,9 @@ final class RequestSlot<T> {
         }
         long now = System.nanoTime();
         boolean replaces = wanted != null || (requests > 0 && now - askedAt < RECENT_NANOS);
+        if (isAwaited()) {
+            delay = Math.max(delay, now - askedAt);
+        }
         askedAt = now;
         draggingUntil = replaces ? now + REST_MILLIS * 1_000_000 : now;
         withdraw(GRACE_MILLIS);
@@ -115,16 +120,20 @@ final class RequestSlot<T> {
         return wanted != null && !stopped && (unseen || (state != State.READY && state != State.FAILED));
     }
 
-    /** Waits, until a time by {@link System#nanoTime} at most, for quick work to have something current to show. */
+    /** Waits, until a time by {@link System#nanoTime} at most, for quick work to have something current to show. It does not wait for work that last time would have been too late. */
     synchronized void awaitIfQuick(long deadline) throws InterruptedException {
         long left;
         while (wanted != null
                 && WorkerThreads.isPrompt(wanted)
-                && isBusy()
-                && outcome.state() != State.PARTIAL
+                && isAwaited()
+                && deadline - askedAt >= delay
                 && (left = deadline - System.nanoTime()) > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, left);
         }
+    }
+
+    private boolean isAwaited() {
+        return isBusy() && outcome.state() != State.PARTIAL;
     }
 
     Optional<Ticket> ticket() {
@@ -202,6 +211,9 @@ final class RequestSlot<T> {
         // A job that has delivered a result is cancelled at once when it is replaced.
         cancelsAtOnce = true;
         if (request == requests) {
+            if (isAwaited()) {
+                delay = System.nanoTime() - askedAt;
+            }
             unseen = wanted != null && wanted.mayTrail();
             settle(news);
             return;

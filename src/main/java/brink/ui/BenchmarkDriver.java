@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -33,6 +34,8 @@ final class BenchmarkDriver {
     private static final long FRAME = 16_666_667;
 
     private static final int STEPS = 400;
+    /** The share of a slider's range that a drag about its place covers. */
+    private static final double SWEEP = 0.25;
 
     private static final double SECONDS_A_VIEW = 2;
     private static final List<String> BROWSED = List.of(Presets.FIRST, "logistic", "predator-prey", "sis");
@@ -72,8 +75,11 @@ final class BenchmarkDriver {
             rest();
             if (job.startsWith("heap:")) {
                 heap(Double.parseDouble(job.substring("heap:".length())));
+            } else if (job.equals("large-drag")) {
+                largeDrag();
             } else {
-                sliders();
+                drag(10);
+                sliders("", STEPS, BenchmarkDriver::position);
                 panning();
                 stalls();
             }
@@ -82,28 +88,55 @@ final class BenchmarkDriver {
         }
     }
 
-    private void sliders() {
-        drag(10);
-        double[] ellipses = new double[STEPS];
-        double[] contours = new double[STEPS];
-        for (int step = 0; step < STEPS; step++) {
+    /** Fills a large screen, and drags a slider about its place: at once, and again ten seconds on. */
+    private void largeDrag() {
+        Platform.runLater(() -> {
+            window.stage.setX(0);
+            window.stage.setY(0);
+            window.stage.setWidth(1920);
+            window.stage.setHeight(1080);
+        });
+        LockSupport.parkNanos(300 * MILLISECOND);
+        rest();
+        print("width", ui(window.stage.getScene()::getWidth));
+        print("height", ui(window.stage.getScene()::getHeight));
+        double low = ui(() -> Math.max(0, Math.min(1 - SWEEP, slider().getValue() - SWEEP / 2)));
+        IntToDoubleFunction sweep = step -> low + SWEEP * Math.abs((step + 15) % 62 - 31) / 31;
+        sliders("first-", STEPS / 4, sweep);
+        drag(10, sweep);
+        sliders("", STEPS / 2, sweep);
+    }
+
+    private void sliders(String prefix, int steps, IntToDoubleFunction positions) {
+        rest();
+        boolean hasContours = ui(() -> window.plots.pageProperty().get().filter(BenchmarkDriver::showsContours).isPresent());
+        double[] ellipses = new double[steps];
+        double[] contours = new double[steps];
+        for (int step = 0; step < steps; step++) {
             long started = System.nanoTime();
-            double position = position(step);
+            double position = positions.applyAsDouble(step);
             Document moved = ui(() -> {
                 slider().setValue(position);
                 return window.workspace.document();
             });
             CompletableFuture<Long> drawn = when(page -> page.document().equals(moved));
-            CompletableFuture<Long> traced = when(page -> page.document().equals(moved)
-                    && page.main().figure().layers().stream()
-                            .anyMatch(layer -> layer.name().equals("Ray contours") && !layer.stale()));
+            // A slider may reach values that have no contours.
+            CompletableFuture<Long> traced =
+                    when(page -> page.document().equals(moved) && (!hasContours || showsContours(page) || page.settled()));
             ellipses[step] = (drawn.join() - started) / 1e6;
             contours[step] = (traced.join() - started) / 1e6;
             // Moves fall anywhere within a frame.
             LockSupport.parkNanos(step * 7919L % 100 * FRAME / 100);
         }
-        printPercentiles("ellipses", ellipses);
-        printPercentiles("contours", contours);
+        printPercentiles(prefix + "ellipses", ellipses);
+        if (hasContours) {
+            printPercentiles(prefix + "contours", contours);
+        }
+    }
+
+    private static boolean showsContours(Page page) {
+        return page.main().figure().layers().stream()
+                .anyMatch(layer -> layer.name().equals("Ray contours") && !layer.stale());
     }
 
     private void panning() {
@@ -173,10 +206,14 @@ final class BenchmarkDriver {
 
     /** Returns the most megabytes of heap in use meanwhile, garbage included. */
     private double drag(double seconds) {
+        return drag(seconds, BenchmarkDriver::position);
+    }
+
+    private double drag(double seconds, IntToDoubleFunction positions) {
         long peak = 0;
         long started = System.nanoTime();
         for (int step = 0; System.nanoTime() - started < seconds * 1e9; step++) {
-            double position = position(step);
+            double position = positions.applyAsDouble(step);
             Platform.runLater(() -> slider().setValue(position));
             LockSupport.parkNanos(FRAME);
             peak = Math.max(

@@ -2,6 +2,7 @@ package brink.cli.benchmark;
 
 import brink.base.FailureException;
 import brink.base.Numbers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.stream.Collectors;
 
 /** Measurements of the program as a user starts it, through its launcher and with a real window. */
 public final class Launches {
+    private static final List<String> DRAGGED = List.of("competition", "food-chain", "rosenzweig-macarthur", "cannibalism", "tortoise");
+
     private final String launcher;
     private final Peers peers;
 
@@ -40,6 +43,24 @@ public final class Launches {
                         "Longest stall of the UI thread", "every view at work", figure(found, "stall"), " ms", 50));
     }
 
+    /** Slider to picture at 1920×1080, in a fresh launch for each model. */
+    public List<Measurement> sliders() {
+        List<Measurement> rows = new ArrayList<>();
+        for (String preset : DRAGGED) {
+            Map<String, Double> found = figures("large-drag", preset);
+            String where = preset + " at " + Numbers.fixed(figure(found, "width"), 0) + "×" + Numbers.fixed(figure(found, "height"), 0);
+            for (String phase : List.of("first-", "")) {
+                String work = where + (phase.isEmpty() ? ", later drag, to " : ", first drag, to ");
+                boolean contours = found.containsKey(phase + "contours");
+                rows.add(latency(work + (contours ? "ellipses" : "picture"), found, phase + "ellipses", 33));
+                if (contours) {
+                    rows.add(latency(work + "contours", found, phase + "contours", 50));
+                }
+            }
+        }
+        return rows;
+    }
+
     public List<Measurement> heap(double minutes) {
         Map<String, Double> found = figures("heap:" + minutes);
         double early = figure(found, "early");
@@ -66,10 +87,10 @@ public final class Launches {
         return found.getOrDefault(name, Double.NaN);
     }
 
-    private Map<String, Double> figures(String job) {
+    private Map<String, Double> figures(String job, String... arguments) {
         Map<String, Double> found = new HashMap<>();
         double unused = peers.attempt("The window", () -> {
-            found.putAll(probe(job).stream()
+            found.putAll(probe(job, arguments).stream()
                     .map(line -> line.text().split(" ", 2))
                     .collect(Collectors.toMap(words -> words[0], words -> Double.parseDouble(words[1]))));
             return 0;
@@ -78,8 +99,9 @@ public final class Launches {
     }
 
     /** Opens a window that drives itself, prints what it measured, and closes. */
-    private List<WorkTimer.Line> probe(String job) {
+    private List<WorkTimer.Line> probe(String job, String... arguments) {
         ProcessBuilder program = new ProcessBuilder(launcher);
+        program.command().addAll(List.of(arguments));
         program.environment().put("BRINK_PROBE", job);
         List<WorkTimer.Line> lines = WorkTimer.run(program);
         if (lines.isEmpty()) {

@@ -24,7 +24,7 @@ public final class LayerStyles {
     // Phase plane and phase line.
     public static final Style FIELD = Style.FAINT.withId("field");
     public static final Style X_NULLCLINE = Style.GREEN.dashDot().withId("x_nullcline");
-    public static final Style Y_NULLCLINE = Style.PURPLE.dotted().withId("y_nullcline");
+    public static final Style Y_NULLCLINE = Style.PURPLE.dotted().withWidth(2.2).withId("y_nullcline");
     public static final Style EXIT_RAYS = Style.PURPLE.thick().withId("exit_rays");
     public static final Style GAUSSIAN_EXITS = Style.BLUE.withId("gaussian_exits");
     public static final Style TARGET_RAY = Style.ORANGE.thick().withId("target_ray");

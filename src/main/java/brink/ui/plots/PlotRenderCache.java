@@ -20,9 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class PlotRenderCache {
     private final Memo<Figure> figures = new Memo<>();
     private final Underlay underlay = new Underlay();
+    private final DimmingDelay dimming;
     private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
     private Page.@Nullable Picture last;
     private List<Object> lastLook = List.of();
+
+    /** The redraw is called for when a layer is due to be dimmed or restored, though no result has come. */
+    PlotRenderCache(Runnable redraw) {
+        dimming = new DimmingDelay(redraw);
+    }
 
     Figure figure(Plot plot, Document document, Results results) {
         // The other plot's zoom is left out of the key, since it does not affect this figure.
@@ -41,7 +47,8 @@ final class PlotRenderCache {
     Page.Picture draw(
             Plot plot, Figure figure, UnaryOperator<Figure> overlay, Page.Area area, Theme theme, Runnable checkpoint) {
         Page.Picture before = last;
-        List<Object> look = List.of(overlay, area, theme);
+        List<Boolean> dimmed = dimming.of(plot.id(), figure, System.nanoTime());
+        List<Object> look = List.of(overlay, area, theme, dimmed);
         if (before != null && before.figure() == figure && look.equals(lastLook)) {
             return before;
         }
@@ -54,7 +61,7 @@ final class PlotRenderCache {
                 plot,
                 figure,
                 underlay.draw(
-                        figure.isMessage() ? figure : overlay.apply(figure), theme, image, area.scale(), checkpoint),
+                        figure.isMessage() ? figure : overlay.apply(DimmingDelay.applied(figure, dimmed)), theme, image, area.scale(), checkpoint),
                 area,
                 ((DataBufferInt) image.getRaster().getDataBuffer()).getData(),
                 before == null ? 0 : before.drawing() + 1);

@@ -31,11 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the workspace into {@link Page}s on a thread of its own, again whenever a result comes in. */
 public final class Presenter implements AutoCloseable {
-    /** Waiting this long for quick results spares a dimmed frame that would be redrawn at once. */
-    private static final long WAIT_MILLIS = 3;
-
-    /** Later frames of one request wait longer, so that results arriving close together share a frame. */
-    private static final long LATER_WAIT_MILLIS = 7;
+    /** Waiting this long for quick results spares a frame that would be redrawn at once. */
+    private static final long WAIT_MILLIS = 8;
 
     /** The first picture has the cheap layers alone, and this long to reach the screen before the rest are begun. */
     private static final long OPENING_MILLIS = 60;
@@ -54,8 +51,8 @@ public final class Presenter implements AutoCloseable {
 
     private final Coalescer thread = new Coalescer("brink-draw");
     private final ComputeService compute = new ComputeService(this::redraw);
-    private final PlotRenderCache mainPlot = new PlotRenderCache();
-    private final PlotRenderCache companionPlot = new PlotRenderCache();
+    private final PlotRenderCache mainPlot = new PlotRenderCache(this::redraw);
+    private final PlotRenderCache companionPlot = new PlotRenderCache(this::redraw);
     private final Memo<Summary> summaries = new Memo<>();
     private final Memo<Page.Outline> outlines = new Memo<>();
     private final List<Consumer<Page>> listeners = new ArrayList<>();
@@ -130,8 +127,7 @@ public final class Presenter implements AutoCloseable {
                     wanted.companion().orElseThrow(),
                     wanted.theme(),
                     () -> {}));
-            long wait = touchUp ? LATER_WAIT_MILLIS : WAIT_MILLIS;
-            compute.awaitQuickResults(wait - (System.nanoTime() - started) / 1_000_000);
+            compute.awaitQuickResults(WAIT_MILLIS - (System.nanoTime() - started) / 1_000_000);
             boolean settled = !compute.isBusy();
             Figure figure = mainPlot.figure(main, document, results);
             Summary summary = wanted.concealed()

@@ -20,13 +20,15 @@ public final class Appearance {
     public static final String STYLESHEET = Objects.requireNonNull(Appearance.class.getResource("/brink/ui/brink.css"))
             .toExternalForm();
     private static final double FONT_PIXELS = 13;
+    /** The size of a figure's tick labels and legend, which on screen are enlarged to match the controls. */
+    private static final double PLOT_TYPE = 11;
     /** Presenting enlarges everything as if the screen were this many pixels high. */
     private static final double PROJECTOR_HEIGHT = 580;
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final ObjectBinding<Theme> theme =
-            Bindings.createObjectBinding(() -> new Theme(dark.get(), scale()), dark, presenting);
+            Bindings.createObjectBinding(() -> new Theme(dark.get(), scale() * FONT_PIXELS / PLOT_TYPE), dark, presenting);
 
     /** Starts light or dark as the user last left it. */
     public Appearance(Home home) {

@@ -31,6 +31,8 @@ import brink.view.Plot;
 import brink.view.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -136,7 +138,7 @@ final class PlanePlots {
         return axes;
     }
 
-    /** A side, named just outside its middle, or inside where the frame leaves no room. */
+    /** A side, named just outside its middle, or over its top where the frame leaves no room: inside, the run would cross it. */
     private static Layer side(double[][] curve, String name, Style style, Window window) {
         int[] drawn = IntStream.range(0, curve[0].length)
                 .filter(k -> !Double.isNaN(curve[0][k]))
@@ -152,8 +154,13 @@ final class PlanePlots {
         boolean sideways = Math.abs(right) > 0.2 * Math.abs(above);
         double room = right > 0 ? window.x1() - curve[0][middle] : curve[0][middle] - window.x0();
         if (sideways && room < LABEL_ROOM * window.width()) {
-            right = -right;
-            above = -above;
+            int top = Arrays.stream(drawn)
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> curve[1][k]))
+                    .orElseThrow();
+            return Layer.of(
+                    Line.of(curve[0], curve[1], style.thick()),
+                    new Label(curve[0][top], curve[1][top], name, style, Label.Side.ABOVE));
         }
         double nudge = LABEL_GAP / Math.max(Math.hypot(right, above), 1e-12);
         double x = curve[0][middle] + nudge * right * window.width();

@@ -27,6 +27,7 @@ import brink.view.PhaseLayer.Drawing;
 import brink.view.Plane;
 import brink.view.Scene;
 import brink.view.census.CensusLayer;
+import brink.view.census.CensusMarks;
 import brink.view.flow.Flow;
 import brink.view.rays.ContourLayer;
 import java.util.ArrayList;
@@ -40,6 +41,8 @@ final class PhaseLinePlot {
 
     private static final int SAMPLES = 300;
     private static final int ARROWS = 21;
+    /** With a census the frame deepens to hold the curve, up to this many times its height above zero. */
+    private static final double DEEPEST = 10;
 
     private final Scene scene;
     private final Plane plane;
@@ -71,6 +74,9 @@ final class PhaseLinePlot {
         double[] xs = samples(model, plane, SAMPLES);
         double[] growth = Arrays.stream(xs).map(this::growth).toArray();
         double reach = reach(growth);
+        boolean counted = scene.get(CENSUS.toggle()) && !CensusMarks.series(scene).isEmpty();
+        double fall = -Arrays.stream(growth).filter(Double::isFinite).min().orElse(0);
+        double depth = counted ? Math.max(reach, Math.min(DEEPEST * reach, PlaneFraming.roundUp(1.02 * Math.max(reach / 2, fall)))) : reach;
         double[] stations = Arrays.copyOfRange(samples(model, plane, ARROWS), 1, ARROWS - 1);
         double[] signs =
                 Arrays.stream(stations).map(x -> Math.signum(growth(x))).toArray();
@@ -80,17 +86,20 @@ final class PhaseLinePlot {
                         plane.figure("", model).x(),
                         Axis.of("Mean change in " + model.symbol(plane.x()) + " per "
                                         + (unit.isEmpty() ? "unit time" : unit))
-                                .range(-reach, reach))
+                                .range(-depth, reach))
                 .with(Rule.horizontal(0, LayerStyles.ZERO))
                 .with(Arrows.of(
                         stations, new double[signs.length], signs, new double[signs.length], LayerStyles.LINE_FIELD))
                 .with("Growth", Line.of(xs, growth, LayerStyles.GROWTH));
+        if (counted && fall > depth) {
+            figure = figure.withNote("At the highest counts the mean change falls to " + Numbers.significant(-fall, 3) + ", below the frame.");
+        }
         if (model.equations().dependsOnTime()) {
             figure = figure.withNote("The growth is that at t = 0.");
         }
         try {
             figure = figure.with(LossLayer.onLine(scene, xs, x -> PlaneFraming.whole(model, state(x))));
-            figure = withIntervals(figure, reach);
+            figure = withIntervals(figure, depth);
         } catch (BrinkException e) {
             figure = figure.withNote(e.getMessage());
         }
@@ -111,9 +120,9 @@ final class PhaseLinePlot {
         return figure.with(Flow.equilibria(onLine, line)).with(Flow.held(held, line));
     }
 
-    private Figure withIntervals(Figure plain, double reach) {
+    private Figure withIntervals(Figure plain, double depth) {
         List<Double> levels = scene.get(CommonSettings.LEVELS);
-        double spacing = -reach * Math.min(0.16, 0.7 / levels.size());
+        double spacing = -depth * Math.min(0.16, 0.7 / levels.size());
         Figure figure = plain;
         if (scene.get(EllipseLayer.TOGGLE) && DrivenEquilibrium.SUPPORT.accepts(scene.model())) {
             Gaussian law = DrivenEquilibrium.law(scene.model());

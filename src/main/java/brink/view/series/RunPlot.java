@@ -16,6 +16,7 @@ import brink.model.Model;
 import brink.view.CommonSettings;
 import brink.view.Plot;
 import brink.view.Scene;
+import brink.view.census.CensusMarks;
 import brink.view.cloud.CloudSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,8 +64,12 @@ final class RunPlot {
                         model, "one run of the " + run.sampling().method().words()),
                 until,
                 shown);
-        boolean coarse = zoom.isEmpty() && losses.isEmpty() && until < FEW_DOTS * every;
-        Optional<Ensemble.Result> closeUp = coarse ? closeUp(scene, run, until) : Optional.empty();
+        boolean coarse = zoom.isEmpty() && until < FEW_DOTS * every;
+        boolean samePath = losses.isEmpty() && run.sampling().method() == Method.EXACT && CLOSE_UP.accepts(model);
+        // Beside a census a fine run matters more than that it be the cloud's own.
+        Optional<Ensemble.Result> closeUp = coarse && (samePath || !CensusMarks.series(scene).isEmpty())
+                ? closeUp(scene, run, until)
+                : Optional.empty();
         double[] values = model.values();
         List<double[]> crosses = new ArrayList<>();
         for (int place : shown) {
@@ -89,7 +94,7 @@ final class RunPlot {
                     .filter(loss -> stated ? place == shown.get(0) : atLoss.applyAsDouble(loss) == 0)
                     .forEach(loss -> crosses.add(new double[] {loss.time(), atLoss.applyAsDouble(loss)}));
         }
-        if (!crosses.isEmpty() && !scene.get(SeriesAxes.LOGARITHMIC)) {
+        if (!crosses.isEmpty() && closeUp.isEmpty() && !scene.get(SeriesAxes.LOGARITHMIC)) {
             figure = figure.with(
                     "Lost, and restarted",
                     Markers.at(crosses.toArray(double[][]::new), LayerStyles.LOSSES)
@@ -134,18 +139,16 @@ final class RunPlot {
         return Line.of(times.build().toArray(), values.build().toArray(), style);
     }
 
-    /** The start of the same exact run, recorded more often: one seed gives one path, however it is sampled. */
+    /** A run from the same seed, recorded more often. For the exact process with constant rates it is the same path. */
     private static Optional<Ensemble.Result> closeUp(Scene scene, LongRun.Result run, double until) {
-        return run.sampling().method() == Method.EXACT && CLOSE_UP.accepts(scene.model())
-                ? scene.get(new Ensemble(
+        return scene.get(new Ensemble(
                                 scene.model(),
-                                Method.EXACT,
+                                run.sampling().method(),
                                 until,
                                 until / DOTS_SHOWN,
                                 1,
                                 scene.get(CommonSettings.SEED),
                                 SeriesSettings.formulas(scene.model())))
-                        .current()
-                : Optional.empty();
+                        .current();
     }
 }

@@ -1,6 +1,8 @@
 package brink.figure.render.internal.drawing;
 
 import brink.figure.Dots;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * A dot cloud with a size and tone to suit its crowding. Opacity grows as a power of the number of dots over a spot,
@@ -51,6 +53,23 @@ public record CloudStyle(Dots dots, DataArea plane, int argb, double diameter, d
     /** Counts the dots in each cell of a square grid, given in cells from the corner of the page. */
     public char[] count(double cellsPerUnit, int left, int top, int columns, int rows) {
         char[] counts = new char[columns * rows];
+        forEachCell(cellsPerUnit, left, top, columns, rows, cell -> {
+            int more = counts[cell] + 1;
+            counts[cell] = (char) (more - (more >> 16));
+        });
+        return counts;
+    }
+
+    /** The cell of each dot on the same grid, in order. */
+    public int[] cells(double cellsPerUnit, int left, int top, int columns, int rows) {
+        int[] cells = new int[dots.count()];
+        int[] found = {0};
+        forEachCell(cellsPerUnit, left, top, columns, rows, cell -> cells[found[0]++] = cell);
+        Arrays.sort(cells, 0, found[0]);
+        return Arrays.copyOf(cells, found[0]);
+    }
+
+    private void forEachCell(double cellsPerUnit, int left, int top, int columns, int rows, IntConsumer action) {
         AxisScale x = plane.x();
         AxisScale y = plane.y();
         double xOrigin = x.linearised(x.min);
@@ -65,11 +84,8 @@ public record CloudStyle(Dots dots, DataArea plane, int argb, double diameter, d
             double column = xStart + (x.linearised(xs[i]) - xOrigin) * xSlope;
             double row = yStart + (y.linearised(ys[i]) - yOrigin) * ySlope;
             if (column >= 0 && column < columns && row >= 0 && row < rows) {
-                int cell = columns * (int) row + (int) column;
-                int more = counts[cell] + 1;
-                counts[cell] = (char) (more - (more >> 16));
+                action.accept(columns * (int) row + (int) column);
             }
         }
-        return counts;
     }
 }

@@ -17,7 +17,7 @@ public record PlacedText(
     /** From the middle of a capital letter to the baseline, at size 1. */
     public static final double DROP = 0.35;
     /** The width of a halo's stroke, at size 1. */
-    public static final double HALO = 0.26;
+    public static final double HALO = 0.38;
 
     public static PlacedText of(String text, double x, double y, double size, double anchor, int argb) {
         return new PlacedText(MeasuredText.of(text), x, y, size, anchor, 0, argb, 0);

@@ -18,7 +18,7 @@ import java.util.List;
 /** Finds room for text inside the data area, first come first served, and keeps it to be painted last. */
 final class LabelPlacer {
     private static final double SIZE = 11;
-    private static final double LINE_SIZE = 10;
+    private static final double LINE_SIZE = 11;
     private static final double GAP = 8;
     private static final int MOST_OBSTACLES = 50;
     private static final double[] SHARES = {0.5, 0.38, 0.62, 0.26, 0.74, 0.44, 0.56, 0.32, 0.68, 0.16, 0.84};
@@ -110,13 +110,15 @@ final class LabelPlacer {
         String text = TextWrapper.shortened(line.label(), LINE_SIZE, room.width());
         double reach = MeasuredText.width(text, LINE_SIZE) / 2 + 3;
         double length = piece.length();
+        // The gap says whose label it is, and ink can be read over a cloud of dots where a colour cannot.
+        Style lettering = backdrops.isEmpty() ? Style.INK : line.style();
         // The first round takes only places where the text is nearly level.
         for (int i = 0; length > 5 * reach && i < 2 * SHARES.length; i++) {
             double distance = SHARES[i % SHARES.length] * length;
             PagePolyline.Spot before = piece.at(distance - reach / 2, reach / 2);
             PagePolyline.Spot after = piece.at(Math.min(length, distance + reach / 2), reach / 2);
             PagePolyline.Spot spot = piece.at(distance, reach);
-            PlacedText caption = caption(text, spot.x(), spot.y(), LINE_SIZE, line.style(), palette)
+            PlacedText caption = caption(text, spot.x(), spot.y(), LINE_SIZE, lettering, palette)
                     .turned(Math.atan(Math.tan(spot.angle())));
             boolean straight = Math.cos(after.angle() - before.angle()) > 0.8;
             boolean level = i >= SHARES.length || Math.abs(caption.angle()) < 0.7;
@@ -135,7 +137,7 @@ final class LabelPlacer {
             backdrop = LayerColours.over(picture.colourAt(x, y), backdrop);
         }
         return PlacedText.of(text, x, y, size, 0.5, palette.text(style, backdrop))
-                .withHalo(LayerColours.withOpacity(backdrop, 0.85 * palette.strength()));
+                .withHalo(LayerColours.withOpacity(backdrop, 0.95 * palette.strength()));
     }
 
     private PageBox inside(double x, double y, double width, double height) {

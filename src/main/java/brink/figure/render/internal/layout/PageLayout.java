@@ -258,7 +258,9 @@ public final class PageLayout {
             return room;
         }
         double frameWidth = Math.min(room.width(), room.height() * aspect);
-        return PageBox.around(room.centreX(), room.centreY(), frameWidth, frameWidth / aspect);
+        // A map hangs from the top, level with the plot beside it. A diagram has no frame to align.
+        double middle = figure.x().isBlank() ? room.centreY() : room.top() + frameWidth / aspect / 2;
+        return PageBox.around(room.centreX(), middle, frameWidth, frameWidth / aspect);
     }
 
     private static PageBox sized(double left, double top, double across, double down) {

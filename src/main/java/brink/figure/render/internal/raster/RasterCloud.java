@@ -10,6 +10,9 @@ final class RasterCloud {
     /** Large images are done in strips of about this many pixels, to bound memory. */
     private static final int STRIP = 4_000_000;
 
+    /** With more pixels than this to a dot, it is quicker to visit the dots. */
+    private static final int SPARSE = 80;
+
     private static final int TONES_PER_DOT = 16;
     private static final int MOST_TONES = 1 << 14;
 
@@ -50,7 +53,39 @@ final class RasterCloud {
         int rows = Math.max(1, STRIP / area.width);
         for (int top = 0; top < area.height; top += rows) {
             Rectangle strip = new Rectangle(area.x, area.y + top, area.width, Math.min(rows, area.height - top));
-            splatter.paintStrip(cloud, pixels, strip, scale);
+            if (cloud.dots().count() < strip.width * strip.height / SPARSE) {
+                splatter.paintFew(cloud, pixels, strip, scale);
+            } else {
+                splatter.paintStrip(cloud, pixels, strip, scale);
+            }
+        }
+    }
+
+    /** The same pixels at a cost for each dot, not each pixel, which suits the thin cloud of a drag. */
+    private void paintFew(CloudStyle cloud, PixelAccess pixels, Rectangle strip, double scale) {
+        int columns = strip.width + 2 * reach;
+        int rows = strip.height + 2 * reach;
+        int[] cells = cloud.cells(scale, strip.x - reach, strip.y - reach, columns, rows);
+        float[] cover = new float[columns + 2 * reach];
+        for (int row = 2 * reach, from = 0, to = 0; row < rows; row++) {
+            while (from < cells.length && cells[from] < (row - 2 * reach) * columns) {
+                from++;
+            }
+            while (to < cells.length && cells[to] < (row + 1) * columns) {
+                to++;
+            }
+            for (int k = from; k < to; k++) {
+                int down = row - cells[k] / columns;
+                for (int across = 0, column = cells[k] % columns; across < span; across++) {
+                    cover[column + across] += disc[down * span + across];
+                }
+            }
+            int start = pixels.index(strip.x, strip.y + row - 2 * reach);
+            for (int k = from; k < to; k++) {
+                int first = cells[k] % columns - 2 * reach;
+                shade(cover, pixels.data(), start, Math.max(0, first), Math.min(strip.width, first + span));
+                Arrays.fill(cover, first + 2 * reach, first + 2 * reach + span, 0);
+            }
         }
     }
 
@@ -71,7 +106,7 @@ final class RasterCloud {
             if (row - lastBusy < span) {
                 float[] finished = cover[row % span];
                 if (row >= 2 * reach) {
-                    shade(finished, pixels.data(), pixels.index(strip.x, strip.y + row - 2 * reach), strip.width);
+                    shade(finished, pixels.data(), pixels.index(strip.x, strip.y + row - 2 * reach), Math.max(0, leftmost - 2 * reach), Math.min(strip.width, rightmost + 1));
                 }
                 Arrays.fill(finished, 0);
             }
@@ -114,8 +149,8 @@ final class RasterCloud {
         }
     }
 
-    private void shade(float[] cover, int[] data, int start, int width) {
-        for (int x = Math.max(0, leftmost - 2 * reach), end = Math.min(width, rightmost + 1); x < end; x++) {
+    private void shade(float[] cover, int[] data, int start, int from, int to) {
+        for (int x = from; x < to; x++) {
             float dots = cover[x + 2 * reach];
             if (dots != 0) {
                 int tone = tones[Math.min(tones.length - 1, (int) (dots * tonesPerDot + 0.5f))];
