@@ -109,7 +109,11 @@ final class BenchmarkDriver {
 
     private void sliders(String prefix, int steps, IntToDoubleFunction positions) {
         rest();
-        boolean hasContours = ui(() -> window.plots.pageProperty().get().filter(BenchmarkDriver::showsContours).isPresent());
+        boolean hasContours = ui(() -> window.plots
+                .pageProperty()
+                .get()
+                .filter(BenchmarkDriver::showsContours)
+                .isPresent());
         double[] ellipses = new double[steps];
         double[] contours = new double[steps];
         for (int step = 0; step < steps; step++) {
@@ -121,8 +125,8 @@ final class BenchmarkDriver {
             });
             CompletableFuture<Long> drawn = when(page -> page.document().equals(moved));
             // A slider may reach values that have no contours.
-            CompletableFuture<Long> traced =
-                    when(page -> page.document().equals(moved) && (!hasContours || showsContours(page) || page.settled()));
+            CompletableFuture<Long> traced = when(
+                    page -> page.document().equals(moved) && (!hasContours || showsContours(page) || page.settled()));
             ellipses[step] = (drawn.join() - started) / 1e6;
             contours[step] = (traced.join() - started) / 1e6;
             // Moves fall anywhere within a frame.

@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 
 /** Measurements of the program as a user starts it, through its launcher and with a real window. */
 public final class Launches {
-    private static final List<String> DRAGGED = List.of("competition", "food-chain", "rosenzweig-macarthur", "cannibalism", "tortoise");
+    private static final List<String> DRAGGED =
+            List.of("competition", "food-chain", "rosenzweig-macarthur", "cannibalism", "tortoise");
 
     private final String launcher;
     private final Peers peers;
@@ -48,7 +49,8 @@ public final class Launches {
         List<Measurement> rows = new ArrayList<>();
         for (String preset : DRAGGED) {
             Map<String, Double> found = figures("large-drag", preset);
-            String where = preset + " at " + Numbers.fixed(figure(found, "width"), 0) + "×" + Numbers.fixed(figure(found, "height"), 0);
+            String where = preset + " at " + Numbers.fixed(figure(found, "width"), 0) + "×"
+                    + Numbers.fixed(figure(found, "height"), 0);
             for (String phase : List.of("first-", "")) {
                 String work = where + (phase.isEmpty() ? ", later drag, to " : ", first drag, to ");
                 boolean contours = found.containsKey(phase + "contours");

@@ -61,7 +61,11 @@ final class PlotRenderCache {
                 plot,
                 figure,
                 underlay.draw(
-                        figure.isMessage() ? figure : overlay.apply(DimmingDelay.applied(figure, dimmed)), theme, image, area.scale(), checkpoint),
+                        figure.isMessage() ? figure : overlay.apply(DimmingDelay.applied(figure, dimmed)),
+                        theme,
+                        image,
+                        area.scale(),
+                        checkpoint),
                 area,
                 ((DataBufferInt) image.getRaster().getDataBuffer()).getData(),
                 before == null ? 0 : before.drawing() + 1);

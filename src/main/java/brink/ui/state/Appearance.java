@@ -27,8 +27,8 @@ public final class Appearance {
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
-    private final ObjectBinding<Theme> theme =
-            Bindings.createObjectBinding(() -> new Theme(dark.get(), scale() * FONT_PIXELS / PLOT_TYPE), dark, presenting);
+    private final ObjectBinding<Theme> theme = Bindings.createObjectBinding(
+            () -> new Theme(dark.get(), scale() * FONT_PIXELS / PLOT_TYPE), dark, presenting);
 
     /** Starts light or dark as the user last left it. */
     public Appearance(Home home) {

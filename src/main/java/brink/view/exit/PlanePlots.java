@@ -31,7 +31,6 @@ import brink.view.Plot;
 import brink.view.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

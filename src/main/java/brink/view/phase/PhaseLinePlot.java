@@ -42,7 +42,7 @@ final class PhaseLinePlot {
     private static final int SAMPLES = 300;
     private static final int ARROWS = 21;
     /** With a census the frame deepens to hold the curve, up to this many times its height above zero. */
-    private static final double DEEPEST = 10;
+    private static final double DEEPEST = 15;
 
     private final Scene scene;
     private final Plane plane;
@@ -74,9 +74,12 @@ final class PhaseLinePlot {
         double[] xs = samples(model, plane, SAMPLES);
         double[] growth = Arrays.stream(xs).map(this::growth).toArray();
         double reach = reach(growth);
-        boolean counted = scene.get(CENSUS.toggle()) && !CensusMarks.series(scene).isEmpty();
+        boolean counted =
+                scene.get(CENSUS.toggle()) && !CensusMarks.series(scene).isEmpty();
         double fall = -Arrays.stream(growth).filter(Double::isFinite).min().orElse(0);
-        double depth = counted ? Math.max(reach, Math.min(DEEPEST * reach, PlaneFraming.roundUp(1.02 * Math.max(reach / 2, fall)))) : reach;
+        double depth = counted
+                ? Math.max(reach, Math.min(DEEPEST * reach, PlaneFraming.roundUp(1.02 * Math.max(reach / 2, fall))))
+                : reach;
         double[] stations = Arrays.copyOfRange(samples(model, plane, ARROWS), 1, ARROWS - 1);
         double[] signs =
                 Arrays.stream(stations).map(x -> Math.signum(growth(x))).toArray();
@@ -92,7 +95,8 @@ final class PhaseLinePlot {
                         stations, new double[signs.length], signs, new double[signs.length], LayerStyles.LINE_FIELD))
                 .with("Growth", Line.of(xs, growth, LayerStyles.GROWTH));
         if (counted && fall > depth) {
-            figure = figure.withNote("At the highest counts the mean change falls to " + Numbers.significant(-fall, 3) + ", below the frame.");
+            figure = figure.withNote("At the highest counts the mean change falls to −" + Numbers.significant(fall, 3)
+                    + ", below the frame.");
         }
         if (model.equations().dependsOnTime()) {
             figure = figure.withNote("The growth is that at t = 0.");

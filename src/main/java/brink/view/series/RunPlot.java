@@ -67,9 +67,10 @@ final class RunPlot {
         boolean coarse = zoom.isEmpty() && until < FEW_DOTS * every;
         boolean samePath = losses.isEmpty() && run.sampling().method() == Method.EXACT && CLOSE_UP.accepts(model);
         // Beside a census a fine run matters more than that it be the cloud's own.
-        Optional<Ensemble.Result> closeUp = coarse && (samePath || !CensusMarks.series(scene).isEmpty())
-                ? closeUp(scene, run, until)
-                : Optional.empty();
+        Optional<Ensemble.Result> closeUp =
+                coarse && (samePath || !CensusMarks.series(scene).isEmpty())
+                        ? closeUp(scene, run, until)
+                        : Optional.empty();
         double[] values = model.values();
         List<double[]> crosses = new ArrayList<>();
         for (int place : shown) {
@@ -142,13 +143,13 @@ final class RunPlot {
     /** A run from the same seed, recorded more often. For the exact process with constant rates it is the same path. */
     private static Optional<Ensemble.Result> closeUp(Scene scene, LongRun.Result run, double until) {
         return scene.get(new Ensemble(
-                                scene.model(),
-                                run.sampling().method(),
-                                until,
-                                until / DOTS_SHOWN,
-                                1,
-                                scene.get(CommonSettings.SEED),
-                                SeriesSettings.formulas(scene.model())))
-                        .current();
+                        scene.model(),
+                        run.sampling().method(),
+                        until,
+                        until / DOTS_SHOWN,
+                        1,
+                        scene.get(CommonSettings.SEED),
+                        SeriesSettings.formulas(scene.model())))
+                .current();
     }
 }

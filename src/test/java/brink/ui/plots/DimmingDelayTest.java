@@ -16,7 +16,7 @@ class DimmingDelayTest {
     @Test
     void aLayerThatKeepsUpWithADragNeverDims() {
         for (int frame = 0; frame < 200; frame++) {
-            assertFalse(dimmed(frame % 3 != 0, 10 * frame));
+            assertFalse(dimmed(frame % 3 != 0, 10L * frame));
         }
     }
 

@@ -106,7 +106,12 @@ final class RasterCloud {
             if (row - lastBusy < span) {
                 float[] finished = cover[row % span];
                 if (row >= 2 * reach) {
-                    shade(finished, pixels.data(), pixels.index(strip.x, strip.y + row - 2 * reach), Math.max(0, leftmost - 2 * reach), Math.min(strip.width, rightmost + 1));
+                    shade(
+                            finished,
+                            pixels.data(),
+                            pixels.index(strip.x, strip.y + row - 2 * reach),
+                            Math.max(0, leftmost - 2 * reach),
+                            Math.min(strip.width, rightmost + 1));
                 }
                 Arrays.fill(finished, 0);
             }
