@@ -27,6 +27,7 @@ record UnknownPlots(FitResult fit) {
     private static final double VAST = 50;
 
     private static final int BINS = 30;
+private static final int BETWEEN = 8;
     private static final int MOST_DOTS = 800;
 
     /** The profile where there is one, and otherwise the posterior. */
@@ -41,7 +42,7 @@ record UnknownPlots(FitResult fit) {
     }
 
     private Figure profile(Profile profile, ParameterEstimate estimate) {
-        double deepest = 2.2 * Math.max(profile.cutoff(), profile.upperCutoff());
+        double deepest = 1.5 * Math.max(profile.cutoff(), profile.upperCutoff());
         List<Double> drops = profile.drops();
         // As far as the first point on each side that is off the plot.
         int[] shown = IntStream.range(0, drops.size())
@@ -56,7 +57,7 @@ record UnknownPlots(FitResult fit) {
         return Figure.of(
                         "Profile of " + name,
                         axis(estimate, x[0], x[x.length - 1]),
-                        Axis.of("Log likelihood, from its maximum").range(-deepest, 0.12 * deepest))
+                        Axis.of("Relative log likelihood").range(-deepest, 0.12 * deepest))
                 .with(
                         "95% limit",
                         Line.of(
@@ -69,13 +70,28 @@ record UnknownPlots(FitResult fit) {
                                     -profile.upperCutoff()
                                 },
                                 LayerStyles.CUTOFF))
-                .with(Line.of(x, y, LayerStyles.PROFILE))
+                .with(curve(x, y))
                 .with(Layer.of("Estimate", Markers.at(middle, 0, LayerStyles.ESTIMATE)))
                 .withNote(name + " = " + EstimateText.value(estimate) + "; 95% interval "
                         + EstimateText.interval(estimate) + ".");
     }
 
-    private Figure posterior(int index) {
+    /** A profile is near a parabola, so the root of its drop is what runs straight between the points that were computed. */
+private static Line curve(double[] x, double[] y) {
+int last = (x.length - 1) * BETWEEN;
+double[][] points = new double[last + 1][];
+for (int k = 0; k <= last; k++) {
+int i = Math.max(0, Math.min(x.length - 2, k / BETWEEN));
+int next = Math.min(x.length - 1, i + 1);
+double share = (double) k / BETWEEN - i;
+double root = (1 - share) * Math.sqrt(Math.max(0, -y[i])) + share * Math.sqrt(Math.max(0, -y[next]));
+double at = x[i] > 0 && x[next] > 2 * x[i] ? x[i] * Math.pow(x[next] / x[i], share) : x[i] + share * (x[next] - x[i]);
+points[k] = new double[] {at, -root * root};
+}
+return Line.through(points, LayerStyles.PROFILE);
+}
+
+private Figure posterior(int index) {
         ParameterEstimate estimate = fit.estimates().get(index);
         double[] values = values(index);
         double[] ends = new WeightedValues(values, weights()).quantiles(0.002, 0.998);
