@@ -1,5 +1,7 @@
 package brink.view.report;
 
+import brink.view.internal.fitting.FitView;
+import java.util.Comparator;
 import brink.analysis.Results;
 import brink.base.Progress;
 import brink.base.Version;
@@ -44,7 +46,9 @@ public final class Report {
         Model model = ChosenScenario.model(document);
         List<View> suited = views.stream()
                 .filter(view -> view.obstacle(model).isEmpty() && view.hasSubject(document))
-                .toList();
+// Every other answer rests on the fit.
+.sorted(Comparator.comparing(view -> !(view instanceof FitView)))
+.toList();
         StagedProgress stages = new StagedProgress(progress, suited.size());
         Results shared = results.apply(stages);
         // A plot that several views offer is drawn once, and by the view that has it as its own if there is one.
