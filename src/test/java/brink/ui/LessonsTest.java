@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import brink.model.Document;
 import brink.ui.demo.Gallery;
 import brink.ui.plots.Page;
+import brink.view.internal.fitting.StandardWorkspace;
 import brink.view.lesson.Lessons;
 import brink.view.lesson.Tour;
 import java.io.IOException;
@@ -32,11 +33,16 @@ class LessonsTest extends WindowDriver {
         }
     }
 
+    /** A step that asks for the standard models is completed by the window, which puts the best in place. */
+    private static boolean isOrCompletes(Document shown, Document staged) {
+        return shown.equals(staged) || (StandardWorkspace.isOne(staged) && StandardWorkspace.isOne(shown));
+    }
+
     private void assertShowing(Document document, String words) {
         await(() -> window.plots
                 .pageProperty()
                 .get()
-                .filter(page -> page.document().equals(document)
+                .filter(page -> isOrCompletes(page.document(), document)
                         && (page.settled() || !page.main().figure().isMessage()))
                 .isPresent());
         Page page = fx(() -> window.plots.pageProperty().get().orElseThrow());

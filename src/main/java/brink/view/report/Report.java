@@ -1,7 +1,5 @@
 package brink.view.report;
 
-import brink.view.internal.fitting.FitView;
-import java.util.Comparator;
 import brink.analysis.Results;
 import brink.base.Progress;
 import brink.base.Version;
@@ -12,12 +10,14 @@ import brink.view.CommonSettings;
 import brink.view.Plot;
 import brink.view.View;
 import brink.view.internal.LossQuestion;
+import brink.view.internal.fitting.FitView;
 import brink.view.internal.scenario.ChosenScenario;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +46,9 @@ public final class Report {
         Model model = ChosenScenario.model(document);
         List<View> suited = views.stream()
                 .filter(view -> view.obstacle(model).isEmpty() && view.hasSubject(document))
-// Every other answer rests on the fit.
-.sorted(Comparator.comparing(view -> !(view instanceof FitView)))
-.toList();
+                // Every other answer rests on the fit.
+                .sorted(Comparator.comparing(view -> !(view instanceof FitView)))
+                .toList();
         StagedProgress stages = new StagedProgress(progress, suited.size());
         Results shared = results.apply(stages);
         // A plot that several views offer is drawn once, and by the view that has it as its own if there is one.

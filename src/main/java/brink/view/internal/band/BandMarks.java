@@ -28,9 +28,10 @@ public final class BandMarks {
 
     /** The range and the mean, which belong behind the risk at the estimates. */
     public List<Layer> layers() {
-if (isFated()) {
-return List.of(Layer.of("Mean over the fit", Line.of(x, values(risk -> risk.mean().value()), LayerStyles.FIT_MEAN)));
-}
+        if (isFated()) {
+            return List.of(Layer.of(
+                    "Mean over the fit", Line.of(x, values(risk -> risk.mean().value()), LayerStyles.FIT_MEAN)));
+        }
         return List.of(
                 Layer.of(
                         "95% range over the fit",
@@ -44,17 +45,18 @@ return List.of(Layer.of("Mean over the fit", Line.of(x, values(risk -> risk.mean
     }
 
     public double highest() {
-        return DoubleStream.of(values(risk -> Math.max(risk.fated() ? 0 : risk.high(), risk.mean().value())))
+        return DoubleStream.of(values(risk ->
+                        Math.max(risk.fated() ? 0 : risk.high(), risk.mean().value())))
                 .max()
                 .orElse(0);
     }
 
     /** Without noise each draw's risk is 0 or 1, and their range says nothing. */
-private boolean isFated() {
-return risks.stream().anyMatch(RiskBand.At::fated);
-}
+    private boolean isFated() {
+        return risks.stream().anyMatch(RiskBand.At::fated);
+    }
 
-private double[] values(ToDoubleFunction<RiskBand.At> part) {
+    private double[] values(ToDoubleFunction<RiskBand.At> part) {
         return risks.stream().mapToDouble(part).map(risk -> whole * risk).toArray();
     }
 }

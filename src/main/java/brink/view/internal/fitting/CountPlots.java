@@ -104,7 +104,11 @@ record CountPlots(List<CountSeries> series, List<String> counted, CensusClock cl
                 .with(layers)
                 .with(observed());
         if (fan.isPresent()) {
-            figure = figure.with(Rule.vertical(clock.after(0), LayerStyles.LAST_CENSUS)).withNote(series.size() * counted.size() > 1 ? "Shading holds 95%, and in the forecast also 50%." : "");
+            figure = figure.with(Rule.vertical(clock.after(0), LayerStyles.LAST_CENSUS))
+                    .withNote(
+                            series.size() * counted.size() > 1
+                                    ? "Shading holds 95%, and in the forecast also 50%."
+                                    : "");
         }
         return level.orElse(0) > 0 && fan.isPresent()
                 ? figure.with(Rule.horizontal(level.getAsDouble(), LayerStyles.LOSS_LEVEL)

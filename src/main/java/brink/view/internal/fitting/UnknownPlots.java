@@ -27,7 +27,7 @@ record UnknownPlots(FitResult fit) {
     private static final double VAST = 50;
 
     private static final int BINS = 30;
-private static final int BETWEEN = 8;
+    private static final int BETWEEN = 8;
     private static final int MOST_DOTS = 800;
 
     /** The profile where there is one, and otherwise the posterior. */
@@ -77,21 +77,23 @@ private static final int BETWEEN = 8;
     }
 
     /** A profile is near a parabola, so the root of its drop is what runs straight between the points that were computed. */
-private static Line curve(double[] x, double[] y) {
-int last = (x.length - 1) * BETWEEN;
-double[][] points = new double[last + 1][];
-for (int k = 0; k <= last; k++) {
-int i = Math.max(0, Math.min(x.length - 2, k / BETWEEN));
-int next = Math.min(x.length - 1, i + 1);
-double share = (double) k / BETWEEN - i;
-double root = (1 - share) * Math.sqrt(Math.max(0, -y[i])) + share * Math.sqrt(Math.max(0, -y[next]));
-double at = x[i] > 0 && x[next] > 2 * x[i] ? x[i] * Math.pow(x[next] / x[i], share) : x[i] + share * (x[next] - x[i]);
-points[k] = new double[] {at, -root * root};
-}
-return Line.through(points, LayerStyles.PROFILE);
-}
+    private static Line curve(double[] x, double[] y) {
+        int last = (x.length - 1) * BETWEEN;
+        double[][] points = new double[last + 1][];
+        for (int k = 0; k <= last; k++) {
+            int i = Math.max(0, Math.min(x.length - 2, k / BETWEEN));
+            int next = Math.min(x.length - 1, i + 1);
+            double share = (double) k / BETWEEN - i;
+            double root = (1 - share) * Math.sqrt(Math.max(0, -y[i])) + share * Math.sqrt(Math.max(0, -y[next]));
+            double at = x[i] > 0 && x[next] > 2 * x[i]
+                    ? x[i] * Math.pow(x[next] / x[i], share)
+                    : x[i] + share * (x[next] - x[i]);
+            points[k] = new double[] {at, -root * root};
+        }
+        return Line.through(points, LayerStyles.PROFILE);
+    }
 
-private Figure posterior(int index) {
+    private Figure posterior(int index) {
         ParameterEstimate estimate = fit.estimates().get(index);
         double[] values = values(index);
         double[] ends = new WeightedValues(values, weights()).quantiles(0.002, 0.998);
