@@ -31,6 +31,9 @@ final class AsymptoticMethod {
     private static final double USELESS = 0.7;
 
     private static final double LEAST_ACTION = 3;
+    /** From this action on simulation is out of reach, so twice the error is still of use. */
+    private static final double RARE = 10;
+
     private static final double ROUGH = 0.2;
     /** With quick effort, a formula this good is not checked on smaller copies. */
     private static final double GOOD = 0.1;
@@ -62,7 +65,7 @@ final class AsymptoticMethod {
         }
         StableState home = new StableState(question.rule());
         Found found = rates(question, home, effort, progress.part(0, 0.8));
-        if (!(found.rates.logTime().error() <= USELESS)) {
+        if (!(found.rates.logTime().error() <= (found.rates.action() < RARE ? USELESS : 2 * USELESS))) {
             throw tooSmall(found.rates);
         }
         EarlyLosses early = EarlyLosses.of(home, isThorough(effort) ? 3e8 : 1e7, progress.part(0.8, 1));
@@ -178,7 +181,7 @@ final class AsymptoticMethod {
         }
         return answer.warn(
                         settled.error() > ROUGH
-                                ? "The populations are rather small for this method, so its error is large."
+                                ? "Its error is large: the populations are rather small for this method, or swing for long before they settle."
                                 : "")
                 .build();
     }

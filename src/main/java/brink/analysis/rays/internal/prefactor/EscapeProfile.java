@@ -57,7 +57,7 @@ final class EscapeProfile {
     private static Escape match(
             RaySystem system, ConvergedRay ray, Function<EscapeProfile, Escape> matching, Progress progress) {
         try {
-            Escape escape = SpiralPhase.allowFor(system, matching.apply(new EscapeProfile(system, ray, progress)));
+            Escape escape = SpiralTurnover.allowFor(system, matching.apply(new EscapeProfile(system, ray, progress)));
             return escape.obstacle().isEmpty()
                             && !Double.isFinite(escape.logRate().low())
                     ? Escape.unknown(0, RayLostException.crossing().clause())
