@@ -5,6 +5,7 @@ import brink.analysis.stages.StageDemography;
 import brink.analysis.viability.internal.ExactRisks;
 import brink.analysis.viability.internal.Forecast;
 import brink.analysis.viability.internal.GrowthRate;
+import brink.analysis.viability.internal.RareRisks;
 import brink.analysis.viability.internal.RiskQuestion;
 import brink.analysis.viability.internal.RunBudget;
 import brink.analysis.viability.internal.ScenarioRuns;
@@ -101,11 +102,15 @@ final class ViabilityCommand extends ModelCommand {
         progress.advise("Fewer runs are quicker, and give a wider interval.");
         Optional<TargetSolution> solution = search.map(each -> run(each, progress.part(0, searching)));
         Progress rest = progress.part(searching, 1);
-        Forecast forecast = run(new ScenarioRuns(asked, budget), rest.part(0, 0.9))
-                .withGrowth(run(new GrowthRate.OfMatrices(asked.model()), rest.part(0.9, 0.9)));
+        Forecast forecast = run(new ScenarioRuns(asked, budget), rest.part(0, 0.5))
+                .withGrowth(run(new GrowthRate.OfMatrices(asked.model()), rest.part(0.5, 0.5)));
         if (!simulate) {
-            forecast = forecast.withExact(run(new ExactRisks(asked, true), rest.part(0.9, 1)));
+            forecast = forecast.withRisks(run(new ExactRisks(asked, true), rest.part(0.5, 0.6)));
         }
+        forecast = RareRisks.neededBy(forecast, seed, true)
+                .map(rare -> run(rare, rest.part(0.6, 1)))
+                .map(forecast::withRisks)
+                .orElse(forecast);
         ViabilityAnswer answer = new ViabilityAnswer(question, forecast, TEXT, scenarioName());
         Optional<StageDemography> matrix = asked.model().has(ModelFeature.STAGE_MATRIX)
                 ? Optional.of(run(StageAnalysis.of(asked.model()), rest.part(1, 1)))

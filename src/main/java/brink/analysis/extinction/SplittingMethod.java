@@ -7,7 +7,6 @@ import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.extinction.internal.splitting.MeanLoss;
 import brink.analysis.extinction.internal.splitting.RareLosses;
 import brink.analysis.extinction.internal.splitting.SplittingEffort;
-import brink.analysis.simulation.FirstPassage;
 import brink.analysis.simulation.Method;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
@@ -22,8 +21,6 @@ import java.util.stream.IntStream;
 
 /** Simulation of losses too rare for plain runs, by splitting the runs that near one. */
 final class SplittingMethod {
-    /** The work allowed, for each event that plain simulation may take. */
-    private static final double SECONDS_PER_EVENT = 4.5e-8;
     /** The margin of ln T that is aimed for, times the root of the number of runs asked of plain simulation. */
     private static final double PRECISION = 6;
     /** The work of each risk that needs ensembles of its own, against that of the mean. */
@@ -54,15 +51,15 @@ final class SplittingMethod {
             throw new NotApplicableException("Splitting can hold whole events to a cap, but nothing else.");
         }
         progress.advise("Fewer runs give a rougher answer sooner.");
-        return new SplittingMethod(question, process, start(question, effort, false, progress)).run(progress);
+        return new SplittingMethod(question, process, start(question, effort, progress)).run(progress);
     }
 
-    static RareLosses start(Question question, Effort effort, boolean keepPaths, Progress progress) {
+    private static RareLosses start(Question question, Effort effort, Progress progress) {
         Effort.Sample sample = effort.sample();
         LossRule rule =
                 (question.cap().isEmpty() ? question : question.withModel(SimulationMethod.capped(question))).rule();
-        SplittingEffort work = new SplittingEffort(
-                sample.events() * SECONDS_PER_EVENT, PRECISION / Math.sqrt(sample.runs()), sample.seed(), keepPaths);
+        SplittingEffort work =
+                SplittingEffort.ofEvents(sample.events(), PRECISION / Math.sqrt(sample.runs()), sample.seed());
         return new RareLosses(rule, process(question, effort), work, progress);
     }
 
@@ -75,9 +72,9 @@ final class SplittingMethod {
         EstimateBuilder answer;
         try {
             answer = withMean(losses.mean(times, progress.part(0, share)));
-            losses.findRisks(times, RISK_SHARE, progress.part(share, 1));
+            losses.findRisks(times, times, RISK_SHARE, progress.part(share, 1));
         } catch (NotApplicableException noMean) {
-            losses.findRisks(times, 2 * RISK_SHARE, progress.part(share, 1));
+            losses.findRisks(times, times, 2 * RISK_SHARE, progress.part(share, 1));
             if (Arrays.stream(times)
                     .noneMatch(time -> time > 0 && losses.risk(time).isKnown())) {
                 throw noMean;
@@ -98,15 +95,14 @@ final class SplittingMethod {
     }
 
     private EstimateBuilder withMean(MeanLoss mean) {
-        double bias = stepBias(mean.logTime().value());
         List<Loss> lost = question.isCondition()
                 ? CommonEstimates.unattributed(question)
                 : IntStream.range(0, mean.chances().size())
                         .mapToObj(i ->
                                 new Loss(i, mean.chances().get(i), mean.states().get(i), Double.NaN))
                         .toList();
-        return new EstimateBuilder(Kind.MEAN, mean.logTime().widenedBy(bias), mean.basis())
-                .logMedian(mean.logMedian().widenedBy(bias))
+        return new EstimateBuilder(Kind.MEAN, mean.logTime(), mean.basis())
+                .logMedian(mean.logMedian())
                 .chanceEver(UncertainValue.exact(1))
                 .losses(lost)
                 .detail(question.detailed() ? new Detail(curve(mean.logTime().value()), List.of(), null) : null)
@@ -121,17 +117,7 @@ final class SplittingMethod {
 
     private List<Risk> risksBy(double[] wanted) {
         return Arrays.stream(wanted)
-                .mapToObj(time -> {
-                    UncertainValue risk = losses.risk(time);
-                    return new Risk(
-                            time,
-                            risk.value() > 0 ? risk.widenedBy(risk.value() * stepBias(Math.log(risk.value()))) : risk);
-                })
+                .mapToObj(time -> new Risk(time, losses.risk(time)))
                 .toList();
-    }
-
-    /** A step's bias is in the exponent, so it grows with that. */
-    private double stepBias(double log) {
-        return process == Method.EXACT ? 0 : FirstPassage.STEP_BIAS * (1 + Math.abs(log));
     }
 }

@@ -76,6 +76,7 @@ public final class LayerStyles {
     public static final Style METHOD_DIFFUSION = Style.VERMILION.dashed().withId("diffusion");
     public static final Style METHOD_SIMULATION = Style.GREEN.withId("simulation");
     public static final Style METHOD_SPLITTING = Style.SKY.withId("splitting");
+    public static final Style LOSS_PATHS = Style.BLUE.thin().withOpacity(0.45).withId("loss_paths");
     public static final Style METHOD_RAYS = Style.PURPLE.dashDot().withId("rays");
     public static final Style METHOD_GAUSSIAN =
             Style.ORANGE.dotted().withWidth(2).withId("gaussian");

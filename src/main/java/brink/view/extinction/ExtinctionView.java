@@ -66,6 +66,7 @@ public final class ExtinctionView implements View {
         if (model.speciesCount() > 1 && !Question.of(model, Threshold.ZERO).isCondition()) {
             plots.add(Plot.of("exit-positions", "Exit positions", ExitPositions::figure));
         }
+        plots.add(Plot.of("loss-paths", "Paths to a loss", LossPathsPlot::figure));
         return plots;
     }
 

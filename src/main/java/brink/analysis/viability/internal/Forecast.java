@@ -20,20 +20,20 @@ public record Forecast(RiskQuestion question, int runs, List<ScenarioForecast> s
         scenarios = List.copyOf(scenarios);
     }
 
-    /** With the exact risk of each scenario that has one. */
-    public Forecast withExact(List<Optional<RiskCurve>> exact) {
+    /** With a better risk, exact or by splitting, for each scenario that has one. */
+    public Forecast withRisks(List<Optional<RiskCurve>> better) {
         double horizon = question.horizon();
-        RiskCurve first = exact.get(0).orElse(scenarios.get(0).curve());
+        RiskCurve first = better.get(0).orElse(scenarios.get(0).curve());
         List<ScenarioForecast> merged = new ArrayList<>();
         for (int s = 0; s < scenarios.size(); s++) {
             ScenarioForecast scenario = scenarios.get(s);
-            RiskCurve curve = exact.get(s).orElse(scenario.curve());
+            RiskCurve curve = better.get(s).orElse(scenario.curve());
             UncertainValue own = curve.by(horizon);
             UncertainValue base = first.by(horizon);
             UncertainValue difference = scenario.difference();
             if (s == 0) {
                 difference = UncertainValue.exact(0);
-            } else if (curve.isExact() || first.isExact()) {
+            } else if (curve.isExact() || first.isExact() || curve.isBySplitting() || first.isBySplitting()) {
                 difference = new UncertainValue(
                         own.value() - base.value(),
                         own.error() + base.error(),

@@ -21,6 +21,13 @@ public record RiskCurve(
         Kind kind,
         String basis,
         Optional<UncertainValue> median) {
+    /** The basis of a curve that is too low for plain runs. */
+    static final String SPLITTING = "splitting";
+
+    public boolean isBySplitting() {
+        return basis.equals(SPLITTING);
+    }
+
     public boolean isExact() {
         return kind == Kind.NUMERICAL;
     }

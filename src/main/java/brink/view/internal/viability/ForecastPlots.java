@@ -53,7 +53,9 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
                             ? scenario(s).name()
                             : band.isPresent()
                                     ? "At the estimates"
-                                    : curve.isExact() ? "Exact" : "Runs, with 95% interval",
+                                    : curve.isExact()
+                                            ? "Exact"
+                                            : (curve.isBySplitting() ? "Splitting" : "Runs") + ", with 95% interval",
                     curve.isExact()
                             ? List.of(line)
                             : List.<Mark>of(Band.of(x, percents(curve, curve.low(), grid), high, style(s)), line)));

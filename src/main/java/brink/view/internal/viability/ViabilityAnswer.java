@@ -162,6 +162,14 @@ public record ViabilityAnswer(ViabilityQuestion question, Forecast forecast, Ris
     /** What the numbers rest on. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(basis()));
+        List<String> split = IntStream.range(0, count())
+                .filter(s -> scenario(s).curve().isBySplitting())
+                .mapToObj(s -> "“" + name(s) + "”")
+                .toList();
+        if (!split.isEmpty()) {
+            notes.add("The risk" + (split.size() == count() ? "" : " of " + String.join(" and ", split))
+                    + " is too small for plain runs, and comes from splitting the runs that near a loss.");
+        }
         boolean longRun = scenario(0).growth().longRun();
         notes.add(
                 "The expected minimum is the mean of each run's lowest abundance, loss or no loss. The growth rate is "

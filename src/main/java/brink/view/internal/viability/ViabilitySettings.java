@@ -4,6 +4,7 @@ import brink.analysis.Outcome;
 import brink.analysis.viability.internal.ExactRisks;
 import brink.analysis.viability.internal.Forecast;
 import brink.analysis.viability.internal.GrowthRate;
+import brink.analysis.viability.internal.RareRisks;
 import brink.analysis.viability.internal.RiskCurve;
 import brink.analysis.viability.internal.RiskQuestion;
 import brink.analysis.viability.internal.RunBudget;
@@ -132,7 +133,13 @@ final class ViabilitySettings {
         if (forecast == null) {
             return best;
         }
-        forecast = exact.map(forecast::withExact).orElse(forecast);
+        forecast = exact.map(forecast::withRisks).orElse(forecast);
+        if (best.state() == Outcome.State.READY && (exact.isPresent() || !scene.get(EXACT))) {
+            forecast = RareRisks.neededBy(forecast, scene.get(CommonSettings.SEED), false)
+                    .flatMap(rare -> scene.get(rare).current())
+                    .map(forecast::withRisks)
+                    .orElse(forecast);
+        }
         return new Outcome<>(
                 best.state(), growth.current().map(forecast::withGrowth).orElse(forecast), "");
     }

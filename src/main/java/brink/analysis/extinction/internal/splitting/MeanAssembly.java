@@ -53,7 +53,7 @@ final class MeanAssembly {
         double error = Math.sqrt(squares + bias * bias) + entered * ENTRY_SCALES * sample.problem.scale / mean;
         int dimension = sample.problem.model.dimension();
         return new MeanLoss(
-                UncertainValue.sampled(log.value(), error),
+                UncertainValue.sampled(log.value(), error + sample.problem.stepBias(log.value())),
                 entered < 1e-3 ? logMedian(entered) : UncertainValue.UNKNOWN,
                 IntStream.range(0, dimension).mapToObj(this::chance).toList(),
                 IntStream.range(0, dimension).mapToObj(this::state).toList(),
@@ -68,7 +68,7 @@ final class MeanAssembly {
                 sample.plan.step(),
                 sample.whole.isCarriedForward(Math.exp(log.value())) ? sample.problem.calendar.period() : 0);
         return Double.isFinite(log.error())
-                ? log.widenedBy(grain / Math.exp(log.value()) + 2 * entered)
+                ? log.widenedBy(grain / Math.exp(log.value()) + 2 * entered + sample.problem.stepBias(log.value()))
                 : UncertainValue.UNKNOWN;
     }
 

@@ -31,6 +31,13 @@ record PlainProbe(double surviving, double[] mean, double[] deviation, boolean g
                 IntStream.range(0, RUNS).mapToObj(simulator::start).toList());
         List<List<double[]>> looks = new ArrayList<>();
         try {
+            // A start far above the usual counts may take more events than all the rest.
+            for (double time = span / LOOKS / 1e6; time < span / LOOKS; time *= 2) {
+                simulator.advanceAll(runs, time, new SerialProgress(progress));
+                if (runs.stream().mapToLong(Run::steps).sum() >= MOST_EVENTS) {
+                    return new PlainProbe(0, start, new double[start.length], false);
+                }
+            }
             while (looks.size() < LOOKS
                     && !runs.isEmpty()
                     && runs.stream().mapToLong(Run::steps).sum() < MOST_EVENTS) {

@@ -3,7 +3,9 @@ package brink.analysis.extinction.internal.splitting;
 import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.extinction.internal.splitting.MeanAssembly.Onward;
 import brink.analysis.extinction.internal.splitting.RefugeSearch.Refuge;
+import brink.analysis.simulation.Cost;
 import brink.analysis.simulation.Method;
+import brink.analysis.simulation.TimeScale;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Progress;
@@ -33,6 +35,8 @@ public final class RareLosses {
     private static final double FIRST_STAGE = 0.35;
 
     private static final int MOST_HORIZONS = 4;
+    /** No answer takes less than this many of the model's time scales, over all its runs. */
+    private static final double LEAST_SCALES = 2000;
 
     private final LossRule rule;
     private final Method process;
@@ -50,6 +54,9 @@ public final class RareLosses {
         this.rule = rule;
         this.process = process;
         this.effort = effort;
+        if (Cost.of(rule.model(), process).seconds(LEAST_SCALES * TimeScale.of(rule.model())) > effort.seconds()) {
+            throw NoConvergence.forWantOfWork("its runs have too many events for the work allowed");
+        }
         search = new RefugeSearch(rule, process, effort.seed(), true, progress);
     }
 
@@ -140,8 +147,10 @@ public final class RareLosses {
     /**
      * Finds the risk by each of some ascending times, unless the ensembles so far give it well enough. Each further
      * set of ensembles gets the given share of the work.
+     *
+     * @param stops ascending times, those among them, by which the risk is counted on the way
      */
-    public void findRisks(double[] times, double share, Progress progress) {
+    public void findRisks(double[] times, double[] stops, double share, Progress progress) {
         int horizons = 0;
         for (int k = times.length - 1; k >= 0 && times[k] > 0 && horizons < MOST_HORIZONS; k--) {
             double time = times[k];
@@ -160,7 +169,7 @@ public final class RareLosses {
                         .sample(
                                 time,
                                 maySettle,
-                                times,
+                                stops,
                                 replicates -> replicates.logOf(course -> course.risk(time)),
                                 progress.part(done, k == 0 ? 1 : done + 0.75 * (1 - done))));
             } catch (NotApplicableException unfinished) {

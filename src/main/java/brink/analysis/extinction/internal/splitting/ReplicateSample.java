@@ -92,7 +92,7 @@ final class ReplicateSample {
             return UncertainValue.UNKNOWN;
         }
         double risk = Math.exp(log.value());
-        double error = risk * Math.expm1(log.error());
+        double error = risk * Math.expm1(log.error() + problem.stepBias(log.value()));
         double periods = time / problem.calendar.period();
         if (whole.isCarriedForward(time) && Double.isFinite(periods) && Math.abs(periods - Math.rint(periods)) > 1e-9) {
             // The losses of a period need not be spread evenly over it.

@@ -3,6 +3,7 @@ package brink.analysis.extinction.internal.splitting;
 import brink.analysis.extinction.internal.LossRule;
 import brink.analysis.simulation.Boundary;
 import brink.analysis.simulation.Cost;
+import brink.analysis.simulation.FirstPassage;
 import brink.analysis.simulation.Method;
 import brink.analysis.simulation.Simulator;
 import brink.analysis.simulation.TimeScale;
@@ -36,6 +37,7 @@ final class SplittingProblem {
     final long seed;
     final double secondsPerEvent;
     private final double restartSeconds;
+    private final boolean stepped;
 
     /**
      * @param absences species whose disappearance is no loss, but may lead to one
@@ -44,6 +46,7 @@ final class SplittingProblem {
     SplittingProblem(LossRule rule, Method process, long seed, List<Integer> absences, List<Waypoint> refuges) {
         model = rule.model();
         this.seed = seed;
+        stepped = process != Method.EXACT;
         List<Waypoint> all = new ArrayList<>();
         List<Expr> ends = new ArrayList<>();
         if (rule.isCondition()) {
@@ -76,6 +79,11 @@ final class SplittingProblem {
     /** What a step of one run costs besides its events. */
     double secondsPerStep(int rankings) {
         return restartSeconds + RANK_SECONDS * (rankings - 1);
+    }
+
+    /** How far the process's own steps may bias a logarithm. The bias is in the exponent, so it grows with that. */
+    double stepBias(double log) {
+        return stepped ? FirstPassage.STEP_BIAS * (1 + Math.abs(log)) : 0;
     }
 
     /** The longest mean time that may follow the end of a run. */
