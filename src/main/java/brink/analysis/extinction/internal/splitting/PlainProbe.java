@@ -90,11 +90,11 @@ record PlainProbe(double surviving, double[] mean, double[] deviation, boolean g
         return surviving > 0.8;
     }
 
-    /** Whether its runs keep to the same place as another's. */
+    /** Whether its runs keep to the same place as most of another's. */
     boolean mingles(PlainProbe other, int[] species) {
-        return other.surviving > 0
+        return other.surviving >= 0.5
                 && Arrays.stream(species)
                         .allMatch(i -> Math.abs(mean[i] - other.mean[i])
-                                <= 1.5 * (deviation[i] + other.deviation[i]) + 1e-3 * Math.abs(mean[i]));
+                                <= 3 * Math.min(deviation[i], other.deviation[i]) + 1e-3 * Math.abs(mean[i]));
     }
 }

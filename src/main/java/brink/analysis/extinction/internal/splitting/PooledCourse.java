@@ -81,11 +81,7 @@ final class PooledCourse {
 
     /** The mean time to a loss, with the times that follow the other ends. */
     double meanTime() {
-        double time = exposure[0] + stretch() * (exposure[1] + exposure[2]);
-        for (int w = 0; w < waypoints.size(); w++) {
-            time += chance(w) * waypoints.get(w).timeAfter();
-        }
-        return time;
+        return timeIn(0) + stretch() * (timeIn(1) + timeIn(2));
     }
 
     /** That a run ends at a waypoint. */
@@ -104,11 +100,21 @@ final class PooledCourse {
         return sum;
     }
 
-    /** The rate of ending in the window's second half over that in its first, or 1 if so late a rate does not matter. */
+    /** The mean time that the window's second half implies over the first's, or 1 if so late a rate does not matter. */
     double trend() {
-        boolean matters = window > 0
-                && weightAtEnd * stretch() * (exposure[1] + exposure[2]) > 1e-3 * weightAtSettling * meanTime();
-        return matters ? ended[2] / exposure[2] / (ended[1] / exposure[1]) : 1;
+        double implied = (timeIn(1) + timeIn(2)) / (ended[1] + ended[2]);
+        return window > 0 && weightAtEnd * implied > 1e-3 * meanTime()
+                ? timeIn(2) / ended[2] / (timeIn(1) / ended[1])
+                : 1;
+    }
+
+    /** The time lived in one part, and after the ends that came in it. */
+    private double timeIn(int part) {
+        double time = exposure[part];
+        for (int w = 0; w < waypoints.size(); w++) {
+            time += arrived[part][w] * waypoints.get(w).timeAfter();
+        }
+        return time;
     }
 
     /** The steady rate of ending, or 0 if none was measured. */

@@ -32,7 +32,7 @@ public final class RareLosses {
     private static final double ROUGH = 0.15;
 
     /** The work on the way to the refuges, against that from each, where the wait is longer. */
-    private static final double FIRST_STAGE = 0.35;
+    private static final double FIRST_STAGE = 0.5;
 
     private static final int MOST_HORIZONS = 4;
     /** No answer takes less than this many of the model's time scales, over all its runs. */

@@ -112,7 +112,11 @@ final class RefugeSearch {
                     && settled.mingles(found, species)
                     && known.stream().noneMatch(other -> settled.mingles(other, species))) {
                 known.add(settled);
-                refuges.add(new Refuge(settled.mean(), ellipsoid(settled, species), -1));
+                Expr margin = ellipsoid(settled, species);
+                // A start within two deviations is there already.
+                if (margin.evaluate(model.start(), model.values(), 0) > 3 * species.length) {
+                    refuges.add(new Refuge(settled.mean(), margin, -1));
+                }
             }
         }
     }

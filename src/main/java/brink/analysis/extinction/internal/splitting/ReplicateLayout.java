@@ -11,7 +11,7 @@ import brink.analysis.extinction.internal.splitting.SplittingPlan.End;
  */
 record ReplicateLayout(int replicates, int walkers, double settled, double end, double seconds) {
     private static final int FEWEST_REPLICATES = 8;
-    private static final int MOST_REPLICATES = 24;
+    private static final int MOST_REPLICATES = 16;
     private static final int FEWEST_PER_DEPTH = 4;
     private static final int ENOUGH_PER_DEPTH = 10;
     private static final int FEWEST_WALKERS = 64;
@@ -20,7 +20,7 @@ record ReplicateLayout(int replicates, int walkers, double settled, double end, 
     private static final double SHORTEST_WINDOW = 1;
 
     private static final double ENOUGH_WINDOW = 5;
-    private static final double LONGEST_WINDOW = 12;
+    private static final double LONGEST_WINDOW = 6;
 
     /** The best use of about so much work. Throws if the least that could be trusted takes more than the limit. */
     static ReplicateLayout of(
@@ -59,7 +59,7 @@ record ReplicateLayout(int replicates, int walkers, double settled, double end, 
     /** The walkers of an ensemble that has so much weight left. */
     int walkers(SplittingPlan plan, double weight) {
         double fewest = Math.max(FEWEST_WALKERS, FEWEST_PER_DEPTH * plan.depth());
-        return (int) Math.max(fewest, walkers * SplittingPlan.staffing(plan.end(), weight));
+        return plan.staffing() == 1 ? walkers : (int) Math.max(fewest, walkers * SplittingPlan.staffingAt(weight));
     }
 
     private static double within(double least, double value, double most) {

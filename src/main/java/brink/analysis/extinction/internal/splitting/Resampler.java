@@ -31,6 +31,7 @@ final class Resampler {
     private final LongSupplier streams;
     private final Deque<Walker> spare = new ArrayDeque<>();
     private final double[] margins;
+    private final double[] nearest;
     private final double[] features;
     private long[][] orders = new long[0][];
     private double[] needs = new double[0];
@@ -47,12 +48,18 @@ final class Resampler {
         this.random = random;
         this.streams = streams;
         margins = new double[problem.waypoints.size()];
+        nearest = new double[margins.length];
         features = new double[problem.model.dimension() + 1];
     }
 
     /** How many walkers the last resampling made. */
     int born() {
         return born;
+    }
+
+    /** For each waypoint, the least margin that the last resampling saw. */
+    double[] nearest() {
+        return nearest.clone();
     }
 
     void retire(Walker walker) {
@@ -121,6 +128,7 @@ final class Resampler {
             leading = new int[2 * count];
             orders = new long[rankings.size()][2 * count];
         }
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
         for (int k = 0; k < count; k++) {
             Walker walker = walkers.get(k);
             weights[k] = walker.weight;
@@ -128,6 +136,8 @@ final class Resampler {
             for (int r = 0; r < rankings.size(); r++) {
                 ActionGuide guide = rankings.get(r).guide();
                 double margin = margins[rankings.get(r).waypoint()];
+                nearest[rankings.get(r).waypoint()] =
+                        Math.min(nearest[rankings.get(r).waypoint()], margin);
                 double distance = guide == null ? margin : guide.distance(walker.state, margin, timeLeft, features);
                 long bits = Double.doubleToLongBits(distance + 0.0);
                 orders[r][k] = ((bits ^ ((bits >> 63) >>> 1)) & ~INDEX) | k;

@@ -33,7 +33,12 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
     /** A waypoint with less than this part in the answer gets no walkers of its own. */
     private static final double IRRELEVANT = 1e-4;
 
+    private static final double FEW_LEFT = 1e-3;
+    /** Walkers are closing in while they cover this share of the way left in the last third of the time. */
+    private static final double CLOSING = 0.1;
+
     private static final int SAMPLED_ONE_IN = 5;
+    private static final double USUAL_STEPS = 300;
 
     private final SplittingProblem problem;
     private final double horizon;
@@ -44,6 +49,7 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
     private final ArrivalRecord record;
     private final WeightedEnsemble ensemble;
     private final StepClock clock;
+    private final List<double[]> fronts = new ArrayList<>();
     private final int leastWalkers;
     private final int perDepth;
     private double depth;
@@ -57,9 +63,15 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
      * @param horizon the last time that matters, or infinity
      * @param maySettle whether it may stop before then, once the rate of loss is steady
      * @param earlier a first pilot's plan, whose guides this one follows and improves
+     * @param breadth how many times the least number of walkers it takes
      */
     SplittingPilot(
-            SplittingProblem problem, long number, double horizon, boolean maySettle, @Nullable SplittingPlan earlier) {
+            SplittingProblem problem,
+            long number,
+            double horizon,
+            boolean maySettle,
+            @Nullable SplittingPlan earlier,
+            double breadth) {
         this.problem = problem;
         this.horizon = horizon;
         this.maySettle = maySettle && problem.calendar.repeats();
@@ -78,7 +90,7 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
         // One step of a yearly model may gain much depth, which takes many walkers; but it costs little.
         leastWalkers = TimeScale.beat(problem.model).isPresent() ? 8 * LEAST_WALKERS : LEAST_WALKERS;
         // A loss that must come before the model can relax is a race, which takes a wider front.
-        perDepth = WALKERS_PER_DEPTH * (horizon < LEAST_SCALES * problem.scale ? 4 : 1);
+        perDepth = (int) (breadth * WALKERS_PER_DEPTH * (horizon < LEAST_SCALES * problem.scale ? 4 : 1));
         size = leastWalkers * perDepth / WALKERS_PER_DEPTH;
         ensemble = new WeightedEnsemble(
                 problem, number, size, horizon, fitters.stream().anyMatch(GuideFitter::isUseful));
@@ -120,17 +132,19 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
             if (maySettle && ensemble.time() >= nextLook) {
                 nextLook = 1.15 * ensemble.time();
                 double settling = settling();
-                if (2 * settling - problem.calendar.lastChange() <= ensemble.time()) {
+                if (2 * settling - problem.calendar.lastChange() <= ensemble.time() && !isPremature()) {
                     return plan(End.STEADY, settling, ensemble.time() / 2);
                 }
             }
             if (ensemble.seconds() > seconds) {
                 throw NoConvergence.forWantOfWork(trouble());
             }
-            progress.report(Math.min(1, Math.max(ensemble.seconds() / seconds, ensemble.time() / horizon)));
+            // Its length is not known, and most end long before their limit.
+            progress.report(Math.min(1, Math.max(ensemble.seconds() / seconds, steps / (steps + USUAL_STEPS))));
             ensemble.resample(rankings, size, clock.step(), earlier == null ? 0 : earlier.rate(), 0);
             turnover += ensemble.turnover() / STEPS_BETWEEN_REVIEWS;
             measureDepth();
+            fronts.add(ensemble.nearest());
             if (steps % STEPS_BETWEEN_REVIEWS == 0) {
                 reviewStep();
             }
@@ -174,6 +188,35 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
         }
         turnover = 0;
         eventSecondsPerStep = 0;
+    }
+
+    /**
+     * Whether a slower way may yet show: the walkers are still closing in on a waypoint that so far has no part, or the
+     * runs are ending so fast that the next few lifetimes, which cost little, may tell another story.
+     */
+    private boolean isPremature() {
+        double half = ensemble.time() / 2;
+        if (ensemble.weight() > FEW_LEFT
+                && problem.longestAfter() > 0
+                && Arrays.stream(arrivals(half)).sum() > 0.1 * ensemble.weight()) {
+            return true;
+        }
+        double[] parts = parts(half);
+        for (int w = 0; w < parts.length; w++) {
+            double before = front(w, 0.4, 0.7);
+            if (parts[w] <= IRRELEVANT && before - front(w, 0.7, 1) > CLOSING * (before + 0.2 * fronts.get(0)[w])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The mean of a waypoint's least margin over a part of the steps so far. */
+    private double front(int waypoint, double from, double to) {
+        return fronts.subList((int) (from * fronts.size()), (int) (to * fronts.size())).stream()
+                .mapToDouble(nearest -> nearest[waypoint])
+                .average()
+                .orElse(0);
     }
 
     /** The time by which the rate at every waypoint that matters is steady, or infinity. */
@@ -263,7 +306,7 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
         double staffing = 0;
         double from = 0;
         for (Entry entry : record.entries()) {
-            staffing += (entry.time() - from) * SplittingPlan.staffing(end, entry.weight());
+            staffing += (entry.time() - from) * SplittingPlan.staffingAt(entry.weight());
             from = entry.time();
         }
         return new SplittingPlan(
@@ -275,7 +318,7 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
                 deep,
                 (exposure(since) + timeAfter(since)) / ended,
                 perTime,
-                staffing / ensemble.time(),
+                end == End.EXHAUSTED || (end == End.STEADY && rate * settling > 2) ? staffing / ensemble.time() : 1,
                 ensemble.seconds() + (earlier == null ? 0 : earlier.spent()));
     }
 

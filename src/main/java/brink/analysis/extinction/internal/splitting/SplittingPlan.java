@@ -12,7 +12,7 @@ import java.util.List;
  * @param depth the factors of e from an ordinary state to the end, over all rankings by their shares
  * @param meanTime roughly the mean time to a loss
  * @param secondsPerTime the work of one walker in a unit of time
- * @param staffing the mean over time of {@link #staffing(End, double)}
+ * @param staffing the mean share of its walkers that an ensemble keeps; below 1 if it dies out, and so works early
  * @param spent the pilot's own work
  */
 record SplittingPlan(
@@ -28,9 +28,9 @@ record SplittingPlan(
         double spent) {
     private static final double LEAST_STAFFING = 0.05;
 
-    /** The share of its walkers that an ensemble keeps. One that is dying out does its work early. */
-    static double staffing(End end, double weight) {
-        return end == End.EXHAUSTED ? Math.max(LEAST_STAFFING, Math.sqrt(weight)) : 1;
+    /** The share of its walkers that an ensemble which dies out keeps, with so much weight left. */
+    static double staffingAt(double weight) {
+        return Math.max(LEAST_STAFFING, Math.sqrt(weight));
     }
 
     /** Why ensembles need go no further. */

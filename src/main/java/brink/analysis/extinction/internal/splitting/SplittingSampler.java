@@ -13,6 +13,7 @@ final class SplittingSampler {
     /** The relative variance that one walker leaves, for each unit of depth, over one settling time. */
     private static final double VARIANCE_PER_DEPTH = 4;
 
+    private static final double MOST_BREADTH = 5;
     private static final int ATTEMPTS = 3;
     private static final int NUMBERS_PER_ATTEMPT = 64;
 
@@ -39,11 +40,13 @@ final class SplittingSampler {
             Function<ReplicateSample, UncertainValue> aim,
             Progress progress) {
         double seconds = effort.seconds();
-        SplittingPlan plan = new SplittingPilot(problem, 1, horizon, maySettle, null)
+        SplittingPlan plan = new SplittingPilot(problem, 1, horizon, maySettle, null, 1)
                 .run(PILOT_SHARE * seconds, progress.part(0, 0.1));
         if (SplittingPilot.isWorthRepeating(plan) && plan.spent() < 0.6 * PILOT_SHARE * seconds) {
             SplittingPlan first = plan;
-            plan = new SplittingPilot(problem, 2, horizon, maySettle, first)
+            // A broader pilot finds a better way, where that costs little.
+            double breadth = Math.max(1, Math.min(MOST_BREADTH, 0.1 * seconds / first.spent()));
+            plan = new SplittingPilot(problem, 2, horizon, maySettle, first, breadth)
                     .tryToRun(PILOT_SHARE * seconds - first.spent(), progress.part(0.1, 0.15))
                     .orElse(first);
         }

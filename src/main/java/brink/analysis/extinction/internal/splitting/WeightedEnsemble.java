@@ -91,6 +91,11 @@ final class WeightedEnsemble {
         return walkers;
     }
 
+    /** For each waypoint that is followed, the least margin at the last resampling. */
+    double[] nearest() {
+        return resampler.nearest();
+    }
+
     /** The share of the walkers that the last resampling made. */
     double turnover() {
         return (double) resampler.born() / Math.max(1, walkers.size());
