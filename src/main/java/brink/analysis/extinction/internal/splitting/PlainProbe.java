@@ -90,9 +90,9 @@ record PlainProbe(double surviving, double[] mean, double[] deviation, boolean g
         return surviving > 0.8;
     }
 
-    /** Whether its runs keep to the same place as most of another's. */
+    /** Whether its runs keep to the same place as another's, which last. */
     boolean mingles(PlainProbe other, int[] species) {
-        return other.surviving >= 0.5
+        return other.lasts()
                 && Arrays.stream(species)
                         .allMatch(i -> Math.abs(mean[i] - other.mean[i])
                                 <= 3 * Math.min(deviation[i], other.deviation[i]) + 1e-3 * Math.abs(mean[i]));

@@ -132,7 +132,7 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
             if (maySettle && ensemble.time() >= nextLook) {
                 nextLook = 1.15 * ensemble.time();
                 double settling = settling();
-                if (2 * settling - problem.calendar.lastChange() <= ensemble.time() && !isPremature()) {
+                if (2 * settling - problem.calendar.lastChange() <= ensemble.time() && !isPremature(seconds)) {
                     return plan(End.STEADY, settling, ensemble.time() / 2);
                 }
             }
@@ -194,10 +194,10 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
      * Whether a slower way may yet show: the walkers are still closing in on a waypoint that so far has no part, or the
      * runs are ending so fast that the next few lifetimes, which cost little, may tell another story.
      */
-    private boolean isPremature() {
+    private boolean isPremature(double seconds) {
         double half = ensemble.time() / 2;
         if (ensemble.weight() > FEW_LEFT
-                && problem.longestAfter() > 0
+                && ensemble.seconds() < seconds / 3
                 && Arrays.stream(arrivals(half)).sum() > 0.1 * ensemble.weight()) {
             return true;
         }
