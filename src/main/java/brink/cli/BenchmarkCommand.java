@@ -9,6 +9,7 @@ import brink.cli.benchmark.LargeModels;
 import brink.cli.benchmark.Launches;
 import brink.cli.benchmark.Measurement;
 import brink.cli.benchmark.Peers;
+import brink.cli.benchmark.SplittingTimings;
 import brink.cli.benchmark.ViabilityTimings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         FIT,
         EXTINCTION,
         ASYMPTOTIC,
+        SPLITTING,
         DIFFUSION,
         RAYS,
         LANDSCAPE,
@@ -48,7 +50,7 @@ final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "Of cancelling, simulation, large, leap, viability, fit, extinction, asymptotic, diffusion, rays, landscape, startup, window, sliders and heap.")
+                    "Of cancelling, simulation, large, leap, viability, fit, extinction, asymptotic, splitting, diffusion, rays, landscape, startup, window, sliders and heap.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -99,6 +101,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                         case FIT -> new FitTimings(peers, Optional.ofNullable(baselines)).measure();
                         case EXTINCTION -> engines.extinction();
                         case ASYMPTOTIC -> engines.asymptotic();
+                        case SPLITTING -> SplittingTimings.measure();
                         case DIFFUSION -> engines.diffusion();
                         case RAYS -> engines.rays();
                         case LANDSCAPE -> engines.landscape();
