@@ -43,6 +43,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fit",
         description = "Fit a model to counts, or with no model rank the standard ones.",
+        customSynopsis = "brink fit [MODEL] [--census=FILE] [OPTIONS]",
         defaultValueProvider = FitCommand.OptionalModel.class)
 final class FitCommand extends ModelCommand {
     private static final long NANOS_BETWEEN_NEWS = 5_000_000_000L;

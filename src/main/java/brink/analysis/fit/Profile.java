@@ -32,9 +32,7 @@ public record Profile(String name, List<Double> values, List<Double> drops, doub
             if (drops.get(inner) <= limit) {
                 double near = Math.sqrt(drops.get(inner));
                 double share = (Math.sqrt(limit) - near) / (Math.sqrt(drops.get(outer)) - near);
-                double from = values.get(inner);
-                double to = values.get(outer);
-                return from > 0 && to > 0 ? from * Math.pow(to / from, share) : from + share * (to - from);
+                return values.get(inner) + share * (values.get(outer) - values.get(inner));
             }
         }
         return Double.NaN;

@@ -1,6 +1,7 @@
 package brink.analysis.fitting;
 
 import brink.analysis.fit.FitMethod;
+import brink.analysis.fit.internal.FitDefaults;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Likelihood;
 import brink.analysis.fit.internal.ParameterSearch;
@@ -51,7 +52,7 @@ final class FitMethods {
         return switch (problem.question().method()) {
             case AUTO -> automatic();
             case TRAJECTORY ->
-                trajectory(FitProblem.isRandom(model) ? asked + " It leaves out the model's own randomness." : asked);
+                trajectory(FitDefaults.isRandom(model) ? asked + " It leaves out the model's own randomness." : asked);
             case GAUSSIAN -> {
                 GaussianLikelihood likelihood = GaussianLikelihood.of(problem);
                 yield gaussian(likelihood, asked + " " + standing(likelihood));
@@ -66,7 +67,7 @@ final class FitMethods {
     }
 
     private Choice automatic() {
-        if (!FitProblem.isRandom(model)) {
+        if (!FitDefaults.isRandom(model)) {
             return trajectory("The model has no noise of its own, so the counts scatter about one trajectory.");
         }
         Optional<ModelFeature> unclaimed = model.features().stream()

@@ -10,9 +10,7 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.model.Definition.Parameter;
 import brink.model.Field;
-import brink.model.LotkaVolterra;
 import brink.model.Model;
-import brink.model.ModelFeature;
 import brink.model.expr.Expr;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -92,36 +90,6 @@ public final class FitProblem {
         FitProblem problem = new FitProblem(question, ceilings);
         QuestionChecks.afterLayout(problem);
         return problem;
-    }
-
-    /** The parameters to free when none are named: all that the model's changes or the observations depend on. */
-    public static List<String> usualFree(FitQuestion question) {
-        Model model = question.model();
-        if (model.definition().lotkaVolterra()) {
-            return LotkaVolterra.SHAPE.stream()
-                    .filter(name -> !name.equals("K"))
-                    .toList();
-        }
-        ParameterRanges ranges = new ParameterRanges(model, QuestionChecks.formulas(question));
-        return model.parameters().stream()
-                .map(Parameter::name)
-                .filter(ranges::isUsed)
-                .toList();
-    }
-
-    /** Whether two runs from one start can differ. */
-    public static boolean isRandom(Model model) {
-        return model.eventCount() > 0
-                || model.has(ModelFeature.NOISE)
-                || model.has(ModelFeature.DRIVERS)
-                || model.has(ModelFeature.RANDOM_INTERVENTIONS)
-                || model.has(ModelFeature.RANDOM_DRAWS)
-                || model.equations()
-                        .matrix()
-                        .filter(step -> step.individuals()
-                                || step.years().size() > 1
-                                || !step.draws().isEmpty())
-                        .isPresent();
     }
 
     private double[][] table(CountSeries series) {

@@ -7,7 +7,7 @@ import brink.analysis.fit.FitQuestion;
 import brink.analysis.fit.Observation;
 import brink.analysis.fit.ObservationLaw;
 import brink.analysis.fit.SavedFit;
-import brink.analysis.fit.internal.FitProblem;
+import brink.analysis.fit.internal.FitDefaults;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Suggestions;
@@ -182,7 +182,7 @@ public final class FitSettings {
                 PARTICLES.in(document).intValue(),
                 SEED.in(document),
                 true);
-        return freeing.apply(FREE.in(document).orElseGet(() -> FitProblem.usualFree(freeing.apply(List.of()))));
+        return freeing.apply(FREE.in(document).orElseGet(() -> FitDefaults.usualFree(freeing.apply(List.of()))));
     }
 
     /** The workspace asking the given question of the counts that it holds. */
@@ -230,7 +230,7 @@ public final class FitSettings {
         if (times.size() > 1 && times.get(0) > 0 && times.get(0) <= times.get(1) - times.get(0)) {
             return FirstCount.KNOWN;
         }
-        return method == FitMethod.TRAJECTORY || !FitProblem.isRandom(model) ? FirstCount.ESTIMATE : FirstCount.GIVEN;
+        return method == FitMethod.TRAJECTORY || !FitDefaults.isRandom(model) ? FirstCount.ESTIMATE : FirstCount.GIVEN;
     }
 
     private static List<String> items(String text, String separator) {

@@ -55,8 +55,18 @@ final class CountRecorder {
         return new Evaluation(logLikelihood, residuals, band, lastState, warnings);
     }
 
-    List<Residual> residuals() {
-        return residuals;
+    /** What taking each law for normal may cost: Edgeworth's first term, with the skewness typical of its width. */
+    double skewnessError() {
+        double squares = 0;
+        double bias = 0;
+        for (Residual residual : residuals) {
+            double width = (residual.high() - residual.low()) / (2 * Z95);
+            double skewness = Math.min(2, 2 * width / Math.max(Math.abs(residual.expected()), width / 2));
+            double z = Math.abs(residual.score());
+            squares += Math.pow(skewness * Math.max(2, Math.abs(z * z * z - 3 * z)) / 6, 2);
+            bias += skewness * skewness / 12;
+        }
+        return 2 * Math.sqrt(squares) + bias;
     }
 
     /** Adds the counting error to one end of a range, on the scale on which that error is nearly normal. */

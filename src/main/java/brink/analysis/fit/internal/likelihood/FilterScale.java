@@ -1,5 +1,6 @@
 package brink.analysis.fit.internal.likelihood;
 
+import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.model.Equations;
 import brink.model.Model;
 import brink.model.ModelFeature;
@@ -91,6 +92,36 @@ record FilterScale(boolean[] logged, Kernel kernel) {
                         : null;
             default -> null;
         };
+    }
+
+    /** Tries the drift for straightness, and the diffusion for constancy, along long lines at unrelated values. */
+    boolean isLinear(Model model) {
+        int n = size();
+        CounterRandom random = new CounterRandom(0, 0);
+        double[] parameters = Arrays.stream(model.values())
+                .map(value -> (value == 0 ? 1 : value) * (0.8 + 0.2 * random.uniform()))
+                .toArray();
+        for (int line = 0; line < 6; line++) {
+            double[] direction = IntStream.range(0, n)
+                    .mapToDouble(i -> 0.5 + random.uniform())
+                    .toArray();
+            double[][] out = new double[3][n + n * n];
+            for (int point = 0; point < 3; point++) {
+                double along = (point + 0.01) * Math.pow(20, line - 2);
+                double logAlong = 2.0 * (point + line) - 4;
+                double[] state = IntStream.range(0, n)
+                        .mapToDouble(i -> plain(i, direction[i] * (logged[i] ? logAlong : along)))
+                        .toArray();
+                kernel.evaluate(state, parameters, 0, out[point]);
+            }
+            for (int i = 0; i < out[0].length; i++) {
+                double bend = i < n ? out[0][i] - 2 * out[1][i] + out[2][i] : out[0][i] - out[2][i];
+                if (!(Math.abs(bend) <= 1e-11 * (Math.abs(out[0][i]) + Math.abs(out[2][i])) + 1e-15)) {
+                    return false;
+                }
+            }
+        }
+        return !model.has(ModelFeature.TIME_DEPENDENCE);
     }
 
     int size() {

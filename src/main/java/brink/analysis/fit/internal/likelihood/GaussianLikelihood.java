@@ -2,12 +2,10 @@ package brink.analysis.fit.internal.likelihood;
 
 import brink.analysis.fit.FirstCount;
 import brink.analysis.fit.FitWarning;
-import brink.analysis.fit.Residual;
 import brink.analysis.fit.internal.CountDensity;
 import brink.analysis.fit.internal.Evaluation;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Likelihood;
-import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.base.BrinkException;
 import brink.base.NotApplicableException;
 import brink.base.Numbers;
@@ -69,7 +67,7 @@ public final class GaussianLikelihood implements Likelihood {
         jacobian = scales.stream().allMatch(FilterScale::isAnyLogged)
                 ? null
                 : equations.kernel("jacobian", () -> equations.gradients(equations.drift()));
-        linear = scales.stream().distinct().allMatch(this::isLinear);
+        linear = scales.stream().distinct().allMatch(scale -> scale.isLinear(model));
         int last = problem.censusCount(0) - 1;
         double span = problem.time(0, last) - problem.startTime(0);
         typicalGap = span > 0 ? span / Math.max(1, last) : 1;
@@ -103,11 +101,6 @@ public final class GaussianLikelihood implements Likelihood {
                 });
     }
 
-    /** Whether the model is linear on the filter's scale, so that only the update at a census may be approximate. */
-    public boolean isLinear() {
-        return linear;
-    }
-
     /** Whether every species is followed by its logarithm. */
     public boolean isOnLogScale() {
         return IntStream.range(0, problem.question().model().speciesCount())
@@ -117,36 +110,6 @@ public final class GaussianLikelihood implements Likelihood {
     private boolean vanishesWithSpecies(int observation) {
         Model model = problem.question().model();
         return problem.observed().get(observation).evaluate(new double[model.dimension()], model.values(), 0) == 0;
-    }
-
-    /** Tries the drift for straightness, and the diffusion for constancy, along long lines at unrelated values. */
-    private boolean isLinear(FilterScale scale) {
-        int n = scale.size();
-        CounterRandom random = new CounterRandom(0, 0);
-        double[] parameters = Arrays.stream(problem.question().model().values())
-                .map(value -> (value == 0 ? 1 : value) * (0.8 + 0.2 * random.uniform()))
-                .toArray();
-        for (int line = 0; line < 6; line++) {
-            double[] direction = IntStream.range(0, n)
-                    .mapToDouble(i -> 0.5 + random.uniform())
-                    .toArray();
-            double[][] out = new double[3][n + n * n];
-            for (int point = 0; point < 3; point++) {
-                double along = (point + 0.01) * Math.pow(20, line - 2);
-                double logAlong = 2.0 * (point + line) - 4;
-                double[] state = IntStream.range(0, n)
-                        .mapToDouble(i -> scale.plain(i, direction[i] * (scale.logged()[i] ? logAlong : along)))
-                        .toArray();
-                scale.kernel().evaluate(state, parameters, 0, out[point]);
-            }
-            for (int i = 0; i < out[0].length; i++) {
-                double bend = i < n ? out[0][i] - 2 * out[1][i] + out[2][i] : out[0][i] - out[2][i];
-                if (!(Math.abs(bend) <= 1e-11 * (Math.abs(out[0][i]) + Math.abs(out[2][i])) + 1e-15)) {
-                    return false;
-                }
-            }
-        }
-        return !problem.question().model().has(ModelFeature.TIME_DEPENDENCE);
     }
 
     @Override
@@ -201,7 +164,7 @@ public final class GaussianLikelihood implements Likelihood {
         double fine = Double.isNaN(coarse) ? coarse : onGrid(theta, GRID_STEPS, progress);
         // What the grid's own normal steps miss is in proportion to their length.
         UncertainValue log = Double.isNaN(fine)
-                ? UncertainValue.approximate(value, numerical + skewnessError(recorder.residuals()))
+                ? UncertainValue.approximate(value, numerical + recorder.skewnessError())
                 : UncertainValue.approximate(2 * fine - coarse, Math.abs(fine - coarse) + GRID_ERROR);
         double doubt = Math.abs(log.value() - value) + log.error();
         return recorder.evaluation(
@@ -232,20 +195,6 @@ public final class GaussianLikelihood implements Likelihood {
                     .run(series, filter.law(), steps, typicalGap, progress);
         }
         return sum;
-    }
-
-    /** Edgeworth's first term for each count, with the skewness that a law of its relative width typically has. */
-    private static double skewnessError(List<Residual> residuals) {
-        double squares = 0;
-        double bias = 0;
-        for (Residual residual : residuals) {
-            double width = (residual.high() - residual.low()) / (2 * CountRecorder.Z95);
-            double skewness = Math.min(2, 2 * width / Math.max(Math.abs(residual.expected()), width / 2));
-            double z = Math.abs(residual.score());
-            squares += Math.pow(skewness * Math.max(2, Math.abs(z * z * z - 3 * z)) / 6, 2);
-            bias += skewness * skewness / 12;
-        }
-        return 2 * Math.sqrt(squares) + bias;
     }
 
     @Override

@@ -5,7 +5,9 @@ import brink.analysis.fit.internal.Unknown;
 import brink.analysis.fit.internal.search.SearchSpace.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Follows one unknown's profile from a maximum, to one side, until it has dropped by the cutoff or levelled out. */
@@ -78,7 +80,7 @@ final class ProfileSide {
         }
     }
 
-    /** A standard deviation's lower cutoff is less than the usual one, and its curve should reach both. */
+    /** Gives the curve a point near χ²'s cutoff too, which for a standard deviation may lie beyond the interval. */
     private void reachUsualCutoff(Point outside, double[] heading, double step, double limit) {
         Point last = outside;
         for (int count = 0;
@@ -87,6 +89,28 @@ final class ProfileSide {
             double length = Math.min(step, Math.abs(limit - last.x()[index]));
             last = solve(SearchSpace.moved(last.x(), new double[][] {heading}, side * length), last);
         }
+        double usual = Math.sqrt(2 * Profile.LARGE_SAMPLE_CUTOFF);
+        Optional<Point> inner =
+                points.stream().filter(point -> root(point) <= usual).max(Comparator.comparingDouble(this::root));
+        Optional<Point> outer =
+                points.stream().filter(point -> root(point) > usual).min(Comparator.comparingDouble(this::root));
+        if (!space.isCostly()
+                && inner.isPresent()
+                && outer.isPresent()
+                && Math.min(usual - root(inner.get()), root(outer.get()) - usual) > 0.05) {
+            solve(
+                    between(
+                            inner.get(),
+                            outer.get(),
+                            (usual - root(inner.get())) / (root(outer.get()) - root(inner.get()))),
+                    inner.get());
+        }
+    }
+
+    private static double[] between(Point from, Point to, double share) {
+        return IntStream.range(0, from.x().length)
+                .mapToDouble(i -> from.x()[i] + share * (to.x()[i] - from.x()[i]))
+                .toArray();
     }
 
     /** The root of the drop is nearly straight in the coordinate, so false position needs a step or two. */
@@ -95,13 +119,10 @@ final class ProfileSide {
         Point outer = outside;
         for (int count = 0; ; count++) {
             double share = Double.isFinite(outer.log()) ? (target - root(inner)) / (root(outer) - root(inner)) : 0.5;
-            double[] x = new double[space.size()];
             double nearest = Math.min(target - root(inner), root(outer) - target);
             boolean done = count == 10 || nearest < (space.isCostly() ? 0.08 : 0.01);
             double taken = done || root(outer) < 2 * target ? share : Math.max(share, 0.3);
-            for (int i = 0; i < x.length; i++) {
-                x[i] = inner.x()[i] + taken * (outer.x()[i] - inner.x()[i]);
-            }
+            double[] x = between(inner, outer, taken);
             if (done) {
                 end = x[index];
                 return;
