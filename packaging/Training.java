@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -24,6 +26,7 @@ public final class Training {
             "analyse competition",
             "analyse cannibalism --json --set V=50",
             "simulate competition --until 1 --runs 2",
+            "fit --census counts.csv --json",
             "convert logistic --out model.xml",
             "convert model.xml --out model.toml",
             "figure competition --view stability --width 300 --out figure.png",
@@ -52,6 +55,7 @@ public final class Training {
                 "javafx/stage/Stage.class",
                 List.of("com/sun/glass/ui/gtk/", "com/sun/glass/ui/mac/", "com/sun/prism/es2/"));
 
+        Files.writeString(Path.of("counts.csv"), "year,N\n2001,40\n2002,52\n2003,47\n2004,35\n2005,44\n2006,58\n2007,51\n");
         PrintWriter errors = new PrintWriter(System.err, true);
         for (String command : COMMANDS) {
             Brink.run(new PrintWriter(Writer.nullWriter()), errors, file -> 0, command.split(" "));

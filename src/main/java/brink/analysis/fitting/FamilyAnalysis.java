@@ -117,7 +117,7 @@ public record FamilyAnalysis(
             } catch (BrinkException e) {
                 refusals[i] = e;
             }
-            monitor.report(0.3 * done.incrementAndGet() / size);
+            monitor.report(0.6 * done.incrementAndGet() / size);
         });
         List<Entry> ranked = usable(entries, refusals, candidates, notes);
         FamilyResult early = result(ranked, notes);
@@ -136,7 +136,7 @@ public record FamilyAnalysis(
                                 ? entry.run().finish(single)
                                 : entry.run().finishBriefly(single));
             }
-            monitor.report(0.3 + 0.7 * done.incrementAndGet() / finished.length);
+            monitor.report(0.6 + 0.4 * done.incrementAndGet() / finished.length);
         });
         return result(sorted(Stream.of(finished)), notes);
     }

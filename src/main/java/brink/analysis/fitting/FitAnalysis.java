@@ -16,7 +16,7 @@ public record FitAnalysis(FitQuestion question) implements Analysis<FitResult> {
 
     @Override
     public FitResult run(Monitor<FitResult> monitor) {
-        FitRun run = new FitRun(question, List.of(), Map.of(), monitor::publish, monitor.part(0, 0.05));
-        return run.finish(monitor.part(0.05, 1));
+        FitRun run = new FitRun(question, List.of(), Map.of(), monitor::publish, monitor.part(0, 0.2));
+        return run.finish(monitor.part(0.2, 1));
     }
 }

@@ -16,15 +16,17 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
- * A sample of the posterior. The prior is flat in each signed parameter, and in the logarithm of each positive one, and
- * tapers off beyond a factor of about 10 from the estimate so that a ridge without end has a finite weight.
+ * A sample of the posterior. The prior is flat in each signed parameter, and in the logarithm of each positive one near
+ * its estimate. Further out it tapers off, or a plateau that the profile has already left behind would outweigh the peak.
  *
  * <p>Sobol points of a heavy-tailed law with the profiles' widths are weighted by the likelihood. If few carry the weight,
  * they are resampled and moved by ter Braak's differential evolution. A costly likelihood gets the normal law with those
  * widths, unweighted.
  */
 final class ParameterSampler {
-    private static final double PRIOR_SD = 2.5;
+    private static final double WIDEST = 2.5;
+/** How fast the log of the prior falls beyond its flat part. */
+private static final double TAPER = 1.5;
     /** Of the logistic law whose middle is as wide as the standard normal's. */
     private static final double LOGISTIC_SCALE = 0.65;
 
@@ -35,21 +37,23 @@ final class ParameterSampler {
     private final int size;
     /** By unknown: how much wider than the curvature says its profile is, below and above. */
     private final double[][] stretch;
+/** By unknown: the coordinates of its interval, NaN where that is open. */
+private final double[][] ends;
 
     ParameterSampler(SearchSpace space, Likelihood likelihood, Maximum best, double[][] ends, long seed, int size) {
         this.size = size;
         this.space = space;
         this.likelihood = likelihood;
         this.best = best;
-        this.seed = seed;
+        this.seed = seed; this.ends = ends;
         stretch = new double[space.size()][2];
         for (int i = 0; i < stretch.length; i++) {
             for (int side = 0; side < 2; side++) {
                 double width = Math.abs(ends[i][side] - best.point().x()[i]) / 1.96;
                 double open = space.lowest(i) == 0 && side == 0
                         ? Math.max(best.point().x()[i] / 1.5, best.shape().sd(i))
-                        : PRIOR_SD;
-                stretch[i][side] = (width > 0 ? Math.min(width, PRIOR_SD) : open)
+                        : WIDEST;
+                stretch[i][side] = (width > 0 ? Math.min(width, WIDEST) : open)
                         / best.shape().sd(i);
             }
         }
@@ -130,17 +134,27 @@ final class ParameterSampler {
                     || x[i] > Math.max(space.highest(i), best.point().x()[i])) {
                 return new Point(x, Double.NEGATIVE_INFINITY);
             }
-            double beyond = Math.max(0, Math.abs(x[i] - best.point().x()[i]) - PRIOR_SD);
-            boolean bounded = stretch[i][x[i] < best.point().x()[i] ? 0 : 1]
-                            * best.shape().sd(i)
-                    < 0.99 * PRIOR_SD;
-            prior += space.unknown(i).range() == Unknown.Range.ANY && bounded
-                    ? Math.log(Math.cosh(x[i]))
-                    : -beyond * beyond / 2;
+            prior += logPrior(i, x[i]);
         }
         Point point = space.at(x);
         boolean spurious = space.isOnSpike(point) && !space.isOnSpike(best.point());
         return new Point(x, spurious ? Double.NEGATIVE_INFINITY : point.log() + prior);
+    }
+
+    private double logPrior(int index, double x) {
+        double away = x - best.point().x()[index];
+        int side = away < 0 ? 0 : 1;
+        double end = ends[index][side];
+        Unknown.Range range = space.unknown(index).range();
+        if (range == Unknown.Range.ANY && !Double.isNaN(end)) {
+            return Math.log(Math.cosh(x));
+        }
+        // An estimate that is itself out on a plateau says little, and the whole way in to the interval's end is as likely.
+        boolean inward = Double.isNaN(ends[index][1 - side]) && Math.abs(end - best.point().x()[index]) > WIDEST;
+        double flat = inward
+                ? Math.abs(end - best.point().x()[index])
+                : range == Unknown.Range.SPREAD ? WIDEST : Math.min(1, 2 * best.shape().sd(index));
+        return -TAPER * Math.max(0, Math.abs(away) - flat);
     }
 
     private static double[] normalised(double[] logs) {
