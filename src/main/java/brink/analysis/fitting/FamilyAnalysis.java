@@ -210,7 +210,7 @@ public record FamilyAnalysis(
                     : String.valueOf(refusals[i].getMessage()).contains("too few counts")) {
                 tooLarge.add(title);
             } else if (entries[i] == null) {
-                notes.add(title + " was left out. " + refusals[i].getMessage());
+                notes.add("One form of " + title + " was left out. " + refusals[i].getMessage());
             }
         }
         if (!tooLarge.isEmpty()) {

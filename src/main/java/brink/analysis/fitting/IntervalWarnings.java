@@ -16,11 +16,23 @@ record IntervalWarnings(FitResult fit, List<Unknown> unknowns) {
     private static final double CLOSELY_TIED = 0.99;
     /** A profile that has dropped less than this at its end is level there. */
     private static final double LEVEL = 0.003;
+    /** A spread whose whole interval is below this share of its first guess is only rounding. */
+    private static final double NO_SCATTER = 1e-6;
 
     List<FitWarning> find() {
         List<FitWarning> warnings = new ArrayList<>();
         if (!fit.question().search() || !fit.estimates().stream().allMatch(ParameterEstimate::hasInterval)) {
             return warnings;
+        }
+        boolean noiseless = IntStream.range(0, unknowns.size())
+                .anyMatch(i -> unknowns.get(i).range() == Unknown.Range.SPREAD
+                        && fit.estimates().get(i).high()
+                                < NO_SCATTER * unknowns.get(i).guess());
+        if (noiseless) {
+            return List.of(
+                    new FitWarning(
+                            FitWarning.Kind.NOT_CONVERGED,
+                            "The counts lie exactly on the model's curve, so the likelihood has no maximum, and the intervals mean nothing. Are they calculated rather than counted?"));
         }
         List<String> noise = reachingZero(Kind.PARAMETER);
         List<String> errors = reachingZero(Kind.ERROR);

@@ -8,6 +8,7 @@ import brink.analysis.Monitor;
 import brink.analysis.fit.CountSeries;
 import brink.analysis.fit.FamilyResult;
 import brink.analysis.fit.FitResult;
+import brink.analysis.fit.FitWarning;
 import brink.analysis.fit.ObservationLaw;
 import brink.base.Progress;
 import java.util.Comparator;
@@ -58,6 +59,13 @@ class FamilyAnalysisTest {
                         .get(0)
                         .law())
                 .isEqualTo(ObservationLaw.POISSON);
+    }
+
+    @Test
+    void countsThatLieOnTheCurveAreDoubted() {
+        FitResult best =
+                rank(Fits.yearly("N", 10, 20, 40, 80, 160)).members().get(0).fit();
+        assertThat(Fits.warnings(best, FitWarning.Kind.NOT_CONVERGED)).anyMatch(text -> text.contains("no maximum"));
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KalmanFitTest {
     private static final double[] TIMES = {0, 1, 2.5, 3, 7, 8, 8.25, 12};
@@ -92,6 +93,22 @@ class KalmanFitTest {
         assertThat(Fits.logLikelihood(stationary(GOMPERTZ, n).withSeries(List.of(n, n, n)), FitMethod.AUTO)
                         .value())
                 .isCloseTo(3 * jointNormal(1, 0.15), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"[environment]\nrain = { sd = 0.3, memory = 2 }", "rain = 0\n[[noise]]\neffect = { rain = 0.3 }"
+            })
+    void aSpeciesWithNoNoiseOfItsOwnGainsItsSpreadFromAnother(String weather) {
+        boolean driver = weather.startsWith("[");
+        Model model = Models.of("[species]\nN = 100\n" + weather + "\n[drift]\nN = \"N*(log(100/N) + rain)\"\n"
+                + (driver ? "" : "rain = \"-rain/2\""));
+        // ln N filters an Ornstein–Uhlenbeck variable, which leaves it the variance 0.09/(1 + 1/2).
+        double expected = new NormalDistribution(Math.log(100), Math.sqrt(0.06 + 0.0225)).logDensity(Math.log(130))
+                - Math.log(130);
+        assertThat(Fits.logLikelihood(stationary(model, Fits.yearly("N", 130)), FitMethod.AUTO)
+                        .value())
+                .isCloseTo(expected, within(1e-6));
     }
 
     @Test

@@ -226,13 +226,13 @@ public final class GaussianLikelihood implements Likelihood {
         Model model = problem.question().model();
         int n = model.dimension();
         double[] factor = new double[n * n];
-        VectorMoments.root(law, n, factor);
+        VectorMoments.root(law, n, 0, factor);
         double[] deviates = new double[n];
         Arrays.setAll(deviates, i -> random == null ? 0 : CountDensity.score(random.nextDouble()));
         List<Double> species = new ArrayList<>();
         for (int i = 0; i < model.speciesCount(); i++) {
             double coordinate = law[i];
-            for (int j = 0; j <= i; j++) {
+            for (int j = i; j < n; j++) {
                 coordinate += factor[i * n + j] * deviates[j];
             }
             double count = scales.get(0).plain(i, coordinate);

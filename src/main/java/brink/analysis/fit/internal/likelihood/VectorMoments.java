@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Solin's continuous-discrete cubature filter. Without, it is linearised at the mean: the linear noise approximation.
  */
 final class VectorMoments implements MomentFlow {
+    private static final double LEAST_VARIANCE = 1e-12;
+
     private final FilterScale scale;
     private final @Nullable Kernel jacobian;
     private final double[] parameters;
@@ -65,7 +67,7 @@ final class VectorMoments implements MomentFlow {
             }
             return;
         }
-        root(law, n, matrix);
+        root(law, n, LEAST_VARIANCE, matrix);
         Arrays.fill(change, 0);
         double weight = 0.5 / n;
         for (int point = 0; point < 2 * n; point++) {
@@ -85,17 +87,25 @@ final class VectorMoments implements MomentFlow {
         }
     }
 
-    /** Cholesky's factor of a law's covariance, which may be singular, as it is after an exact count. */
-    static void root(double[] law, int n, double[] factor) {
-        for (int j = 0; j < n; j++) {
-            for (int i = j; i < n; i++) {
+    /**
+     * Cholesky's factor of a law's covariance, taken from the last variable back so that the drivers lead. The covariance
+     * is singular after an exact count, and a variable with no spread at all could never gain any from the others.
+     *
+     * @param least the least variance that each is left with, given those before
+     */
+    static void root(double[] law, int n, double least, double[] factor) {
+        for (int j = n - 1; j >= 0; j--) {
+            for (int i = j; i >= 0; i--) {
                 double rest = law[n + i * n + j];
-                for (int k = 0; k < j; k++) {
+                for (int k = j + 1; k < n; k++) {
                     rest -= factor[i * n + k] * factor[j * n + k];
                 }
-                factor[i * n + j] = i == j
-                        ? (rest > 1e-12 * Math.abs(law[n + i * n + i]) ? Math.sqrt(rest) : 0)
-                        : factor[j * n + j] > 0 ? rest / factor[j * n + j] : 0;
+                if (i == j) {
+                    factor[j * n + j] =
+                            Math.sqrt(rest > 1e-12 * Math.abs(law[n + j * n + j]) ? Math.max(rest, least) : least);
+                } else {
+                    factor[i * n + j] = factor[j * n + j] > 0 ? rest / factor[j * n + j] : 0;
+                }
             }
         }
     }

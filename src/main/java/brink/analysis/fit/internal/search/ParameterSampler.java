@@ -25,8 +25,8 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  */
 final class ParameterSampler {
     private static final double WIDEST = 2.5;
-/** How fast the log of the prior falls beyond its flat part. */
-private static final double TAPER = 1.5;
+    /** How fast the log of the prior falls beyond its flat part. */
+    private static final double TAPER = 1.5;
     /** Of the logistic law whose middle is as wide as the standard normal's. */
     private static final double LOGISTIC_SCALE = 0.65;
 
@@ -37,15 +37,16 @@ private static final double TAPER = 1.5;
     private final int size;
     /** By unknown: how much wider than the curvature says its profile is, below and above. */
     private final double[][] stretch;
-/** By unknown: the coordinates of its interval, NaN where that is open. */
-private final double[][] ends;
+    /** By unknown: the coordinates of its interval, NaN where that is open. */
+    private final double[][] ends;
 
     ParameterSampler(SearchSpace space, Likelihood likelihood, Maximum best, double[][] ends, long seed, int size) {
         this.size = size;
         this.space = space;
         this.likelihood = likelihood;
         this.best = best;
-        this.seed = seed; this.ends = ends;
+        this.seed = seed;
+        this.ends = ends;
         stretch = new double[space.size()][2];
         for (int i = 0; i < stretch.length; i++) {
             for (int side = 0; side < 2; side++) {
@@ -149,11 +150,15 @@ private final double[][] ends;
         if (range == Unknown.Range.ANY && !Double.isNaN(end)) {
             return Math.log(Math.cosh(x));
         }
-        // An estimate that is itself out on a plateau says little, and the whole way in to the interval's end is as likely.
-        boolean inward = Double.isNaN(ends[index][1 - side]) && Math.abs(end - best.point().x()[index]) > WIDEST;
+        // An estimate that is itself out on a plateau says little, and the whole way in to the interval's end is as
+        // likely.
+        boolean inward = Double.isNaN(ends[index][1 - side])
+                && Math.abs(end - best.point().x()[index]) > WIDEST;
         double flat = inward
                 ? Math.abs(end - best.point().x()[index])
-                : range == Unknown.Range.SPREAD ? WIDEST : Math.min(1, 2 * best.shape().sd(index));
+                : range == Unknown.Range.SPREAD
+                        ? WIDEST
+                        : Math.min(1, 2 * best.shape().sd(index));
         return -TAPER * Math.max(0, Math.abs(away) - flat);
     }
 
