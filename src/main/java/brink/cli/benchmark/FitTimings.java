@@ -35,7 +35,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The particle filter beside C, and whole fits, warm. Published counts are read from {@code data} beside the baselines. */
+/** The particle filter beside C, and whole fits. Published counts are read from {@code data} beside the baselines. */
 public final class FitTimings {
     private static final Progress ONE_CORE = Progress.silent(1);
     private static final Progress TWO_CORES = Progress.silent(2);
@@ -131,7 +131,7 @@ public final class FitTimings {
         double peerSeconds = 0;
         for (int round = 0; round < ROUNDS; round++) {
             peerSeconds += 1 / peer.getAsDouble();
-            ownSeconds += WorkTimer.warm(9, pass) / steps;
+            ownSeconds += WorkTimer.warm(5, pass) / steps;
         }
         String detail = Numbers.significant(ROUNDS / ownSeconds / 1e6, 3) + " against "
                 + Numbers.significant(ROUNDS / peerSeconds / 1e6, 3) + " million " + unit + "/s";
@@ -159,7 +159,7 @@ public final class FitTimings {
             return Measurement.atMost(work, needs(file), Double.NaN, " s", target);
         }
         List<FitResult> fits = new ArrayList<>();
-        double seconds = WorkTimer.warm(1, () -> fits.add(new FitAnalysis(question.get()).run(Monitor.of(TWO_CORES))));
+        double seconds = WorkTimer.seconds(() -> fits.add(new FitAnalysis(question.get()).run(Monitor.of(TWO_CORES))));
         FitResult fit = fits.get(0);
         String detail = fit.method().words() + ", log likelihood "
                 + Numbers.fixed(fit.logLikelihood().value(), 2);

@@ -53,7 +53,7 @@ record CoverageStudy(
             events = [{ change = { N = 1 }, rate = "b*N" }, { change = { N = -1 }, rate = "N*(0.5 + 0.5*N/K)" }]
             """;
     private static final String ARRIVALS = """
-            parameters = { a = 4, d = 0.4 }
+            parameters = { a = 1.5, d = 0.25 }
             species = { N = 30 }
             events = [{ change = { N = 1 }, rate = "a" }, { change = { N = -1 }, rate = "d*N" }]
             """;
@@ -70,7 +70,7 @@ record CoverageStudy(
             of("Gompertz", FitMethod.GAUSSIAN, GOMPERTZ, ObservationLaw.LOGNORMAL, 0.15, 40, "r", "K", "sigma"),
             of("Ricker", FitMethod.GAUSSIAN, RICKER, ObservationLaw.EXACT, 0, 30, "r", "K", "sigma"),
             of("Births", FitMethod.GAUSSIAN, BIRTHS, ObservationLaw.POISSON, 0, 20, "b", "K"),
-            of("Arrivals", FitMethod.EXACT, ARRIVALS, ObservationLaw.POISSON, 0, 20, "a", "d"),
+            of("Arrivals", FitMethod.EXACT, ARRIVALS, ObservationLaw.EXACT, 0, 20, "a", "d"),
             of("Gompertz", FitMethod.PARTICLE, GOMPERTZ, ObservationLaw.POISSON, 0, 20, "r", "K", "sigma"),
             of("Stages", FitMethod.PARTICLE, STAGES, ObservationLaw.POISSON, 0, 12, "s"));
 
