@@ -70,14 +70,14 @@ record UnknownPlots(FitResult fit) {
                                     -profile.upperCutoff()
                                 },
                                 LayerStyles.CUTOFF))
-                .with(curve(x, y))
+                .with(curve(x, y, axis(estimate, x[0], x[x.length - 1]).logarithmic()))
                 .with(Layer.of("Estimate", Markers.at(middle, 0, LayerStyles.ESTIMATE)))
                 .withNote(name + " = " + EstimateText.value(estimate) + "; 95% interval "
                         + EstimateText.interval(estimate) + ".");
     }
 
     /** A profile is near a parabola, so the root of its drop is what runs straight between the points that were computed. */
-    private static Line curve(double[] x, double[] y) {
+    private static Line curve(double[] x, double[] y, boolean logarithmic) {
         int last = (x.length - 1) * BETWEEN;
         double[][] points = new double[last + 1][];
         for (int k = 0; k <= last; k++) {
@@ -85,9 +85,7 @@ record UnknownPlots(FitResult fit) {
             int next = Math.min(x.length - 1, i + 1);
             double share = (double) k / BETWEEN - i;
             double root = (1 - share) * Math.sqrt(Math.max(0, -y[i])) + share * Math.sqrt(Math.max(0, -y[next]));
-            double at = x[i] > 0 && x[next] > 2 * x[i]
-                    ? x[i] * Math.pow(x[next] / x[i], share)
-                    : x[i] + share * (x[next] - x[i]);
+            double at = logarithmic ? x[i] * Math.pow(x[next] / x[i], share) : x[i] + share * (x[next] - x[i]);
             points[k] = new double[] {at, -root * root};
         }
         return Line.through(points, LayerStyles.PROFILE);
