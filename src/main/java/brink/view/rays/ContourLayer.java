@@ -64,7 +64,8 @@ public final class ContourLayer implements PhaseLayer {
             }
             List<Line> lines = new ArrayList<>();
             set.contours().forEach(contour -> lines.addAll(lines(contour, plane)));
-            return new Drawing(lines.isEmpty() ? List.of() : List.of(Layer.of("Ray contours", lines)), set.failures());
+            String name = set.request().calibrated() ? "Calibrated contours" : "Ray contours";
+            return new Drawing(lines.isEmpty() ? List.of() : List.of(Layer.of(name, lines)), set.failures());
         });
     }
 

@@ -17,7 +17,7 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The key to a continuous colour scale, standing to the right of the data area. */
+/** The key to a continuous colour scale, standing to the right of the data area or lying beneath it. */
 record ColourBar(HeatShading shading) {
     private static final double GAP = 10;
     private static final double WIDTH = 10;
@@ -65,12 +65,56 @@ record ColourBar(HeatShading shading) {
         ruler(bar).paint(surface, bar, Double.POSITIVE_INFINITY, ink);
     }
 
+    /** The room needed beneath a data area. */
+    double depth(PageBox frame) {
+        return GAP + WIDTH + lyingRuler(lying(frame, 0)).thickness();
+    }
+
+    void paintBeneath(DrawingSurface surface, PageBox frame, double top, LayerColours palette) {
+        PageBox bar = lying(frame, top);
+        int ink = palette.argb(Colour.INK);
+        for (int i = 0; i < STRIPS; i++) {
+            double left = bar.left() + bar.width() * i / STRIPS;
+            double right = Math.min(bar.right(), left + 2 * bar.width() / STRIPS + 1);
+            surface.rectangle(new PageBox(left, bar.top(), right, bar.bottom()), colour(i / (STRIPS - 1.0), palette));
+        }
+        if (shading.over()) {
+            tip(surface, sideways(bar.right(), bar.centreY(), POINT), colour(1, palette), ink);
+        }
+        if (shading.under()) {
+            tip(surface, sideways(bar.left(), bar.centreY(), -POINT), colour(0, palette), ink);
+        }
+        AxisRuler.outline(surface, bar, ink);
+        lyingRuler(bar).paint(surface, bar, Double.POSITIVE_INFINITY, ink);
+    }
+
+    private static Path2D sideways(double x, double y, double length) {
+        return MarkerShapes.polygon(x, y, 1, 0, 0, -WIDTH / 2, length, 0, 0, WIDTH / 2);
+    }
+
+    private PageBox lying(PageBox frame, double top) {
+        double point = Math.min(POINT, frame.width() / 4);
+        return new PageBox(
+                frame.left() + (shading.under() ? point : 0),
+                top + GAP,
+                frame.right() - (shading.over() ? point : 0),
+                top + GAP + WIDTH);
+    }
+
+    private AxisRuler lyingRuler(PageBox bar) {
+        return AxisRuler.of(
+                AxisRuler.Side.BOTTOM, Axis.of(shading.scale().label()), shading.along(bar.left(), bar.right()), 0);
+    }
+
     private int colour(double fraction, LayerColours palette) {
         return LayerColours.over(shading.scale().map().argb(fraction), palette.argb(Colour.PAPER));
     }
 
     private static void point(DrawingSurface surface, double x, double y, double height, int colour, int ink) {
-        Path2D point = MarkerShapes.polygon(x, y, 1, 0, -WIDTH / 2, 0, 0, height, WIDTH / 2, 0);
+        tip(surface, MarkerShapes.polygon(x, y, 1, 0, -WIDTH / 2, 0, 0, height, WIDTH / 2, 0), colour, ink);
+    }
+
+    private static void tip(DrawingSurface surface, Path2D point, int colour, int ink) {
         surface.fill(point, colour);
         surface.stroke(point, StrokeStyle.solid(ink, AxisRuler.HAIRLINE));
     }

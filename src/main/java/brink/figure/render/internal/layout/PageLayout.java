@@ -24,6 +24,7 @@ public final class PageLayout {
     private static final double SMALLEST_FRAME = 8;
     private static final double TITLE_SIZE = PanelText.TITLE_SIZE;
     private static final double LETTER_SIZE = 14;
+    private static final double TALL = 1.3;
 
     private final FigurePanel panel;
     private final Figure figure;
@@ -34,6 +35,7 @@ public final class PageLayout {
     private final String letter;
     private final PanelText text;
     private final List<ColourBar> bars;
+    private final List<ColourBar> barsBeneath;
     private final DataArea plane;
 
     public PageLayout(Figure figure, double width, double height) {
@@ -58,7 +60,10 @@ public final class PageLayout {
         width = cell.width();
         height = cell.height();
         window = figure.window();
-        bars = ColourBar.of(figure);
+        // A square map in a tall space has height to spare, and no width.
+        boolean tall = letter.isEmpty() && given == null && figure.equalAspect() && height > TALL * width;
+        bars = tall ? List.of() : ColourBar.of(figure);
+        barsBeneath = tall ? ColourBar.of(figure) : List.of();
         // Ticks depend on the frame and the frame on the ticks, so the layout is refined from a guess.
         PageBox frame = given != null
                 ? given
@@ -165,6 +170,12 @@ public final class PageLayout {
                 - text.beside().height();
         text.beside().paint(surface, right + 2.5 * GAP, Math.min(frame.top(), lowest), theme, undashed);
         double top = frame.bottom() + across(plane).thickness();
+        for (ColourBar bar : barsBeneath) {
+            surface.openGroup("colour_bar", "");
+            bar.paintBeneath(surface, frame, top, palette);
+            surface.closeGroup();
+            top += bar.depth(frame);
+        }
         double left = leftFor(Math.max(text.below().width(), text.remarks().width()));
         text.below().paint(surface, leftFor(text.below().width()), top + GAP, theme, undashed);
         top = Math.max(
@@ -246,6 +257,9 @@ public final class PageLayout {
         double bottom = Math.floor(cell.bottom()
                 - MARGIN
                 - across.thickness()
+                - barsBeneath.stream()
+                        .mapToDouble(bar -> bar.depth(guess.box()))
+                        .sum()
                 - spaced(text.below().height())
                 - spaced(text.remarks().height()));
         return new PageBox(left, top, right, bottom);
