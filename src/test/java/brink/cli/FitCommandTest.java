@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class FitCommandTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aForecastKeepsTheSeasonsAndTheCullsInStep() throws IOException {
         String model = file("m.toml", """
                 format = 1

@@ -22,6 +22,7 @@ import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -199,6 +200,7 @@ class KalmanFitTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aFittedStartDoesNotSwallowTheCountingError() {
         FitResult fit = Fits.run(FitQuestion.of(
                 GOMPERTZ,

@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class TrajectoryFitTest {
 
     @ParameterizedTest
     @CsvSource({"0.6, 500, 1", "0.004, 3e5, 200", "40, 30, 0.01"})
+    @Tag("exhaustive")
     void aPoorFirstGuessDoesNotMatter(double r, double k, double gap) {
         FitResult fit = Fits.run(question(logistic(r, k, 3, 0.02, gap), FirstCount.ESTIMATE, "r", "K"));
         assertThat(fit.method()).isEqualTo(FitMethod.TRAJECTORY);
@@ -114,6 +116,7 @@ class TrajectoryFitTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aCullIsFitted() {
         Model model = Models.of("""
                 [parameters]
