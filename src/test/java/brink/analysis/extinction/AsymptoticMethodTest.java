@@ -69,6 +69,7 @@ class AsymptoticMethodTest {
 
     @ParameterizedTest
     @CsvSource({"N <= 100", "N < 5", "N <= 0"})
+    @Tag("exhaustive")
     void thresholdsAreMatchedToWholeSteps(String when) {
         assertMatchesExact(lost(logistic(2, 300, 300), when), 0.01);
         assertMatchesExact(
@@ -112,6 +113,7 @@ class AsymptoticMethodTest {
         "predator-prey, 100, 26.922, 0.9333",
         "mutualism, 100, 19.545, 0.9807"
     })
+    @Tag("exhaustive")
     void competingExitsAreSummed(String preset, double size, double truth, double first) {
         Estimate estimate = asymptotic(Presets.load(preset).model().with("K", size));
         assertCovers(estimate.logTime(), truth, 0.1);
@@ -138,6 +140,7 @@ class AsymptoticMethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theSurvivorOfAPairAddsItsOwnTime() {
         assertCovers(
                 asymptotic(lost(Presets.load("competition").model().with("K", 80), "N1 + N2 <= 0"))
@@ -147,6 +150,7 @@ class AsymptoticMethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void foundersMayBeLostBeforeTheySettle() {
         Question question = ask(logistic(2, 60, 2)).withTimes(List.of(100.0));
         Estimate exact = quick(Method.EXACT, question);
