@@ -87,6 +87,8 @@ record AnswerSentence(Wording wording, Estimate estimate) {
                     ? "unknown"
                     : "under " + Numbers.percent(Math.max(1e-5, 1.05 * probability.high()), 2);
         }
-        return p > 0.99 && (p < 1 || probability.error() > 0) ? "over 99%" : Numbers.percent(p, 2);
+        return p > 0.99 && (p < 1 || probability.error() > 0)
+                ? "over 99%"
+                : Prose.rounded(100 * p, 100 * probability.error()) + "%";
     }
 }

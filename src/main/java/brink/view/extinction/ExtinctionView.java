@@ -101,7 +101,7 @@ public final class ExtinctionView implements View {
         if (model.systemSize().isPresent() && SizePlot.ID.equals(scene.get(Plot.SHOWING))) {
             return summary.and(SizePlot.summary(scene));
         }
-        summary = summary.with(comparison.table(Optional.of(ExtinctionSettings.horizon(scene))));
+        summary = summary.with(LeadingResults.table(comparison, horizon));
         List<String> notes = new ArrayList<>(comparison.warnings());
         notes.removeAll(comparison.leadingWarnings());
         notes.addAll(LeadingResults.merged(comparison.notes()));

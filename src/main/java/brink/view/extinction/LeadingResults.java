@@ -1,15 +1,18 @@
 package brink.view.extinction;
 
 import brink.analysis.extinction.Estimate.Kind;
+import brink.base.Table;
 import brink.view.Summary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** What the side panel says of a comparison: the best method's few numbers, and each refusal once. */
+/** What the window says of a comparison: the best method's few numbers, and each refusal once. */
 final class LeadingResults {
     /** A note such as "Exact: The exact method does not take a model with …", without any advice that follows. */
     private static final Pattern REFUSAL =
@@ -32,8 +35,34 @@ final class LeadingResults {
                                 estimate.risks().isEmpty() && comparison.isBusy()
                                         ? Summary.WAITING
                                         : wording.percent(estimate.riskBy(horizon)),
-                                "The chance that " + wording.phrasing().loss() + " by then"))
+                                "The chance that " + wording.phrasing().loss() + " by then")
+                        .withDetail(
+                                "ln T\u2002log of the mean time",
+                                wording.logMeanTime(estimate),
+                                "The natural logarithm of the mean time, by the best method here"))
                 .orElse(Summary.EMPTY);
+    }
+
+    /** The methods side by side. To fit a small window it leaves out ln T, unless an exponent is all that there is. */
+    static Table table(Comparison comparison, double horizon) {
+        Table full = comparison.table(Optional.of(horizon));
+        int column = full.columns().indexOf("ln T");
+        return comparison
+                        .leading()
+                        .filter(estimate -> estimate.kind() == Kind.EXPONENT)
+                        .isPresent()
+                ? full
+                : new Table(
+                        full.title(),
+                        without(full.columns(), column),
+                        full.rows().stream().map(row -> without(row, column)).toList());
+    }
+
+    private static List<String> without(List<String> cells, int column) {
+        return IntStream.range(0, cells.size())
+                .filter(i -> i != column)
+                .mapToObj(cells::get)
+                .toList();
     }
 
     /** The notes, with those of methods that refuse the model for the same feature made into one. */

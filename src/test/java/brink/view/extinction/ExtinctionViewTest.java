@@ -37,7 +37,7 @@ class ExtinctionViewTest {
     void everyPlotAndTheTablesShowTableTwo() {
         Scene scene = Scene.blocking(small(), Progress.NONE);
         Summary summary = VIEW.summary(scene);
-        assertThat(summary.headline()).startsWith("N₁ is lost first in 60% of cases; the mean time to a loss is 23");
+        assertThat(summary.headline()).startsWith("N₁ is lost first in 59.9% of cases; the mean time to a loss is 23");
         assertThat(summary.tables().get(0).rows())
                 .extracting(row -> row.get(0))
                 .containsExactly("Exact", "Diffusion", "Simulation", "Asymptotic");
