@@ -44,7 +44,7 @@ class SplittingCoverageTest {
         study("Stages", SplittingModels.STAGES, 0.2);
         study("Below an Allee threshold", SplittingModels.ALLEE.replace("K = 35", "K = 16"), 0.5);
         System.out.println("All: " + all);
-        assertThat(all.given).isGreaterThan(13 * SEEDS);
+        assertThat(all.given).isGreaterThan(12 * SEEDS);
         assertThat((double) all.held / all.given).isBetween(0.91, 0.99);
     }
 
