@@ -153,7 +153,8 @@ class MethodContractTest {
                 "fit by " + method,
                 claims,
                 model -> new FitAnalysis(FitQuestion.of(model, counts, ObservationLaw.POISSON, FirstCount.KNOWN)
-                        .withMethod(method)));
+                        .withMethod(method)
+                        .withParticles(method == FitMethod.PARTICLE ? 100 : 0)));
     }
 
     static Stream<Arguments> unclaimed() {
