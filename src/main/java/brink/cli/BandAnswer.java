@@ -5,6 +5,8 @@ import brink.analysis.viability.internal.band.RiskBand;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Table;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.view.internal.band.BandText;
 import brink.view.internal.band.FitBand;
 import java.util.List;

@@ -11,6 +11,8 @@ import brink.cli.benchmark.Measurement;
 import brink.cli.benchmark.Peers;
 import brink.cli.benchmark.SplittingTimings;
 import brink.cli.benchmark.ViabilityTimings;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

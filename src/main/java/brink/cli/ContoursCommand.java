@@ -8,6 +8,8 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Table;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.CommonSettings;

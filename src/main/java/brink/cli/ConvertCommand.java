@@ -1,6 +1,8 @@
 package brink.cli;
 
 import brink.base.Progress;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.io.ModelFiles;
 import brink.model.Document;
 import java.nio.file.Path;

@@ -13,6 +13,8 @@ import brink.analysis.simulation.Tally;
 import brink.analysis.simulation.Tallying;
 import brink.base.Progress;
 import brink.base.UncertainValue;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.Summary;

@@ -11,6 +11,8 @@ import brink.base.BrinkException;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.ExtinctionAnswer;
 import brink.model.Document;
 import brink.view.Setting;
 import brink.view.extinction.Comparison;

@@ -2,6 +2,8 @@ package brink.cli;
 
 import brink.analysis.Results;
 import brink.base.Progress;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.figure.FigureSheet;
 import brink.figure.Layer;
 import brink.figure.render.PageSize;

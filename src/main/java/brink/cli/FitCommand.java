@@ -14,6 +14,8 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Suggestions;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.FitAnswer;
 import brink.io.ModelFiles;
 import brink.io.census.CensusReader;
 import brink.io.text.InputFiles;

@@ -11,6 +11,8 @@ import brink.analysis.simulation.Tallying;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Table;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.model.Document;
 import brink.model.Model;
 import brink.numerics.IntervalExit;

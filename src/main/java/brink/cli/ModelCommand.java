@@ -6,6 +6,8 @@ import brink.analysis.internal.local.SettlingPart;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.io.ModelFiles;
 import brink.io.foreign.SystemSizeNeededException;
 import brink.model.Document;

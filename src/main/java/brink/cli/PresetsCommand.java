@@ -3,6 +3,8 @@ package brink.cli;
 import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Table;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.io.ModelFiles;
 import brink.io.Presets;
 import brink.model.Document;

@@ -4,6 +4,8 @@ import brink.analysis.Results;
 import brink.base.InputException;
 import brink.base.Progress;
 import brink.base.Suggestions;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.io.AtomicFiles;
 import brink.model.Document;
 import brink.view.View;

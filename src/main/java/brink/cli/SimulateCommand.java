@@ -12,6 +12,9 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Table;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.EnsembleTables;
+import brink.cli.internal.JsonBuilder;
 import brink.model.Document;
 import brink.model.Model;
 import java.util.ArrayList;
@@ -108,7 +111,7 @@ final class SimulateCommand extends ModelCommand {
     }
 
     private static JsonBuilder quantiles(List<RecordedQuantity> recorded, Ensemble.Result result) {
-        double[] shares = EnsembleTables.SHARES;
+        double[] shares = EnsembleTables.shares();
         double[][][] all = new double[shares.length][recorded.size()][result.times().length];
         for (int i = 0; i < recorded.size(); i++) {
             for (int k = 0; k < result.times().length; k++) {

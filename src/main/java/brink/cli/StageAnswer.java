@@ -9,6 +9,8 @@ import brink.base.BrinkException;
 import brink.base.Progress;
 import brink.base.Table;
 import brink.base.UncertainValue;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.model.Model;
 import brink.view.stages.StageTables;
 import java.util.ArrayList;

@@ -13,6 +13,8 @@ import brink.analysis.sweep.Variation;
 import brink.base.InputException;
 import brink.base.Progress;
 import brink.base.Suggestions;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.SweepAnswers;
 import brink.model.Document;
 import brink.model.Model;
 import brink.view.Setting;

@@ -17,6 +17,8 @@ import brink.base.InputException;
 import brink.base.Numbers;
 import brink.base.Progress;
 import brink.base.Table;
+import brink.cli.internal.CommandAnswer;
+import brink.cli.internal.JsonBuilder;
 import brink.model.Document;
 import brink.model.ModelFeature;
 import brink.view.Setting;

@@ -9,6 +9,7 @@ import brink.analysis.viability.internal.TargetSolution;
 import brink.analysis.viability.internal.band.RiskBand;
 import brink.base.Numbers;
 import brink.base.UncertainValue;
+import brink.cli.internal.JsonBuilder;
 import brink.view.internal.viability.ViabilityAnswer;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package brink.analysis.fit;
 
 import brink.base.Numbers;
-import brink.model.CensusCounts;
+import brink.model.census.CensusCounts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package brink.io.census;
 
-import brink.model.CensusCounts;
+import brink.model.census.CensusCounts;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package brink.io.census;
 
 import brink.base.InputException;
-import brink.model.CensusCounts;
+import brink.model.census.CensusCounts;
 import java.util.List;
 import java.util.Optional;
 

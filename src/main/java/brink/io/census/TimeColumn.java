@@ -5,7 +5,7 @@ import brink.io.internal.table.DateReader;
 import brink.io.internal.table.NumberReader;
 import brink.io.internal.table.SeasonReader;
 import brink.io.internal.table.TextCell;
-import brink.model.CensusCounts.Clock;
+import brink.model.census.CensusCounts.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

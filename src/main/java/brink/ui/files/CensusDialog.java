@@ -6,7 +6,7 @@ import brink.io.census.CensusReader;
 import brink.io.census.CensusReading;
 import brink.io.census.CensusReading.Part;
 import brink.io.census.ColumnRole;
-import brink.model.CensusCounts;
+import brink.model.census.CensusCounts;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Dialogs;
 import brink.ui.controls.Errand;

@@ -5,7 +5,7 @@ import brink.figure.Layer;
 import brink.figure.Markers;
 import brink.figure.Style;
 import brink.figure.internal.LayerStyles;
-import brink.model.CensusCounts;
+import brink.model.census.CensusCounts;
 import brink.view.Scene;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -7,7 +7,7 @@ import brink.analysis.rays.ContourSet;
 import brink.base.BrinkException;
 import brink.base.Numbers;
 import brink.base.Table;
-import brink.model.CensusCounts;
+import brink.model.census.CensusCounts;
 import brink.view.CommonSettings;
 import brink.view.Plane;
 import brink.view.Scene;

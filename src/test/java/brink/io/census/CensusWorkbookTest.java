@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import brink.Models;
 import brink.base.InputException;
-import brink.model.CensusCounts;
 import brink.model.Model;
+import brink.model.census.CensusCounts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package brink.cli;
+package brink.cli.internal;
 
 import brink.analysis.extinction.Estimate;
 import brink.analysis.extinction.Estimate.Kind;
@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code brink extinction}. */
-record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<QuasiStationary.Law> law) {
+public record ExtinctionAnswer(Comparison comparison, List<Double> times, Optional<QuasiStationary.Law> law) {
     /** An error in ln T above this is no longer the relative error in T. */
     private static final double ROUGH = 0.5;
 
     /** The best method's keys come first, so that a script can read them with or without {@code --method}. */
-    CommandAnswer answer(boolean allMethods) {
+    public CommandAnswer answer(boolean allMethods) {
         JsonBuilder json =
                 new JsonBuilder().put("species", model().speciesNames()).put("times", times);
         LossPhrasing phrasing = comparison.wording().phrasing();

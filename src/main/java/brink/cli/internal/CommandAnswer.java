@@ -1,4 +1,4 @@
-package brink.cli;
+package brink.cli.internal;
 
 import brink.base.Table;
 import java.io.PrintWriter;
@@ -14,16 +14,17 @@ import java.util.stream.Stream;
  * @param notes caveats: sentences for standard error in either form, and for the JSON's {@code warnings}
  * @param complete false if part of the work failed, which makes the exit status 1
  */
-record CommandAnswer(JsonBuilder json, String headline, List<Table> tables, List<String> notes, boolean complete) {
-    CommandAnswer {
+public record CommandAnswer(
+        JsonBuilder json, String headline, List<Table> tables, List<String> notes, boolean complete) {
+    public CommandAnswer {
         notes = notes.stream().filter(note -> !note.isBlank()).distinct().toList();
     }
 
-    static CommandAnswer of(JsonBuilder json, String headline, Table... tables) {
+    public static CommandAnswer of(JsonBuilder json, String headline, Table... tables) {
         return new CommandAnswer(json, headline, List.of(tables), List.of(), true);
     }
 
-    CommandAnswer withNotes(List<String> more) {
+    public CommandAnswer withNotes(List<String> more) {
         return new CommandAnswer(
                 json,
                 headline,
@@ -33,20 +34,20 @@ record CommandAnswer(JsonBuilder json, String headline, List<Table> tables, List
     }
 
     /** Adds one caveat. A blank one is ignored. */
-    CommandAnswer withWarning(String warning) {
+    public CommandAnswer withWarning(String warning) {
         return withNotes(List.of(warning));
     }
 
-    CommandAnswer incomplete() {
+    public CommandAnswer incomplete() {
         return new CommandAnswer(json, headline, tables, notes, false);
     }
 
-    void print(boolean asJson, PrintWriter out, PrintWriter err) {
+    public void print(boolean asJson, PrintWriter out, PrintWriter err) {
         print(asJson, List.of(), out, err);
     }
 
     /** Prints it, given the warnings that standard error already had before the work began. */
-    void print(boolean asJson, List<String> said, PrintWriter out, PrintWriter err) {
+    public void print(boolean asJson, List<String> said, PrintWriter out, PrintWriter err) {
         if (asJson) {
             out.println(json.put(
                     "warnings",

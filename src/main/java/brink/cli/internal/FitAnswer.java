@@ -1,4 +1,4 @@
-package brink.cli;
+package brink.cli.internal;
 
 import brink.analysis.fit.FamilyResult;
 import brink.analysis.fit.FitMethod;
@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A fit, or a ranking of fits, as tables and as JSON. */
-final class FitAnswer {
+public final class FitAnswer {
     private FitAnswer() {}
 
-    static CommandAnswer of(FitResult fit) {
+    public static CommandAnswer of(FitResult fit) {
         String headline = (fit.question().search() ? "Fitted" : "Evaluated") + " on " + fit.scored() + " counts by "
                 + (fit.method() == FitMethod.TRAJECTORY ? "" : "the ")
                 + fit.method().words() + ". " + fit.why()
@@ -29,8 +29,8 @@ final class FitAnswer {
                 .withNotes(warnings(fit));
     }
 
-    /** @param more adds to the JSON of the member in a place */
-    static CommandAnswer of(FamilyResult family, BiConsumer<JsonBuilder, Integer> more) {
+    /** The ranked family, where {@code more} adds to the JSON of the member at each rank. */
+    public static CommandAnswer of(FamilyResult family, BiConsumer<JsonBuilder, Integer> more) {
         FamilyResult.Member best = family.members().get(0);
         Table ranking = new Table(
                 "",
@@ -70,7 +70,7 @@ final class FitAnswer {
                 .withNotes(warnings(best.fit()));
     }
 
-    static String soFar(FitResult fit) {
+    public static String soFar(FitResult fit) {
         return "Best so far: log likelihood "
                 + Numbers.fixed(fit.logLikelihood().value(), 2) + " at "
                 + fit.estimates().stream()

@@ -1,4 +1,4 @@
-package brink.cli;
+package brink.cli.internal;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
@@ -11,16 +11,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. Values are numbers, text, booleans, arrays, lists and other such objects. */
-final class JsonBuilder {
+public final class JsonBuilder {
     private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
     /** Adds a member. A number that is not finite becomes null. */
-    JsonBuilder put(String key, @Nullable Object value) {
+    public JsonBuilder put(String key, @Nullable Object value) {
         members.put(key, value);
         return this;
     }
 
-    void putIfAbsent(String key, Object value) {
+    public void putIfAbsent(String key, Object value) {
         members.putIfAbsent(key, value);
     }
 

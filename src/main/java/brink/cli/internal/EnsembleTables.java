@@ -1,4 +1,4 @@
-package brink.cli;
+package brink.cli.internal;
 
 import brink.analysis.simulation.Ensemble;
 import brink.analysis.simulation.Method;
@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables that {@code brink simulate} prints. With patches they show the totals, and JSON has each patch. */
-record EnsembleTables(Model model, List<RecordedQuantity> recorded, Ensemble.Result result) {
-    static final double[] SHARES = {0.05, 0.25, 0.5, 0.75, 0.95};
+public record EnsembleTables(Model model, List<RecordedQuantity> recorded, Ensemble.Result result) {
+    private static final double[] SHARES = {0.05, 0.25, 0.5, 0.75, 0.95};
 
     private static final int FEWEST_FOR_QUANTILES = 20;
     /** Up to so many state variables, each patch has its own columns too. */
     private static final int FEW = 4;
 
-    List<Table> tables(double[][] stepErrors) {
+    public List<Table> tables(double[][] stepErrors) {
         List<String> listed = RecordedQuantity.summary(model).stream()
                 .filter(each -> each.kind() != RecordedQuantity.Kind.LOCAL || model.speciesCount() <= FEW)
                 .map(RecordedQuantity::key)
@@ -77,5 +77,10 @@ record EnsembleTables(Model model, List<RecordedQuantity> recorded, Ensemble.Res
                                                 .mapToObj(count -> Numbers.significant(count, 4)))
                                 .toList())
                         .toList());
+    }
+
+    /** The shares at which quantiles are printed. */
+    public static double[] shares() {
+        return SHARES.clone();
     }
 }

@@ -1,4 +1,4 @@
-package brink.model;
+package brink.model.census;
 
 import brink.base.Numbers;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package brink.cli;
+package brink.cli.internal;
 
 import brink.analysis.sweep.Cell;
 import brink.analysis.sweep.Diagram;
@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What {@code brink sweep} prints. */
-final class SweepAnswers {
+public final class SweepAnswers {
     private SweepAnswers() {}
 
     /** Failed cells do not fail the sweep, unless there are no others. */
-    static CommandAnswer cells(SweepResult result) {
+    public static CommandAnswer cells(SweepResult result) {
         Sweep sweep = result.sweep();
         Map<Integer, String> failures = result.failures();
         JsonBuilder json = new JsonBuilder()
@@ -62,7 +62,7 @@ final class SweepAnswers {
                 failures.size() < sweep.size());
     }
 
-    static CommandAnswer diagram(Model model, Diagram diagram) {
+    public static CommandAnswer diagram(Model model, Diagram diagram) {
         JsonBuilder json = new JsonBuilder()
                 .put(
                         "bifurcations",
@@ -92,7 +92,7 @@ final class SweepAnswers {
         return new CommandAnswer(json, SweepWords.headline(diagram), tables, diagram.notes(), true);
     }
 
-    static CommandAnswer ranking(Model model, Sensitivity.Ranking ranking) {
+    public static CommandAnswer ranking(Model model, Sensitivity.Ranking ranking) {
         JsonBuilder json = new JsonBuilder()
                 .put("measure", ranking.gauge().measure().id())
                 .put("method", ranking.gauge().method().id())

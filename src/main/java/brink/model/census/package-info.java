@@ -1,0 +1,2 @@
+/** Counts of a population over time, apart from any file that they came from. */
+package brink.model.census;
