@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -53,6 +54,7 @@ class ConsoleTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("exhaustive")
     void aFullStandardOutputIsAFailure() throws IOException, InterruptedException {
         Process run = process(":", "presets", "--json")
                 .redirectOutput(new File("/dev/full"))
@@ -66,6 +68,7 @@ class ConsoleTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("exhaustive")
     void aLimitOnFilesGivesOneLineAndNoFile(@TempDir Path folder) throws IOException, InterruptedException {
         Process run = process("ulimit -f 20", "figure", "logistic", "--out", folder + "/f.png")
                 .start();
@@ -79,6 +82,7 @@ class ConsoleTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("exhaustive")
     void longWorkSaysSoAndASignalEndsItInOneLine() throws IOException, InterruptedException {
         Process run = process(":", "simulate", "logistic", "--runs", "1000000", "--until", "1000", "--threads", "1")
                 .start();

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,6 +94,7 @@ class ConvertCommandTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void anExportedFigureRestoresTheWorkspaceAndItsCensus() throws IOException {
         String census = file("counts.csv", "Jahr;Juveniles;Adults\n2001;850,5;1700");
         for (String figure : List.of("f.png", "f.svg")) {

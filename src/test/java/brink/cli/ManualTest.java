@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("commands")
+    @Tag("exhaustive")
     void aCommandRuns(String line, @TempDir Path folder) {
         List<String> words = new ArrayList<>(WORD.matcher(line)
                 .results()

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -57,6 +58,7 @@ class ScriptingExamplesTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theJavaExampleGivesKendallsAnswersForLinearBirthsAndDeaths() throws IOException, InterruptedException {
         List<Double> printed = numbers(JAVA, "-Duser.language=en", example("java", "Decline.java"));
         double decay = Math.exp(-0.1 * 20);
@@ -68,6 +70,7 @@ class ScriptingExamplesTest {
     @ParameterizedTest
     @CsvSource({"python, python3, -c, import json", "r, Rscript, -e, library(jsonlite)"})
     @DisabledOnOs(OS.WINDOWS)
+    @Tag("exhaustive")
     void aScriptPrintsWhatTheCommandAnswers(String language, String program, String flag, String probe)
             throws IOException, InterruptedException {
         assumeTrue(succeeds(program, flag, probe), program + " cannot run " + probe);

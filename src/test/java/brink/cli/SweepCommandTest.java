@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class SweepCommandTest {
         "K=50:60:1 --measure eigenvalue, -0.12, 1e-9",
         "K=50:60:1 --measure variance --species N2, 248.095238, 1e-6"
     })
+    @Tag("exhaustive")
     void matchesReferenceValues(String flags, double expected, double tolerance) {
         assertThat(first(json("sweep competition --vary " + flags), "values")).isCloseTo(expected, within(tolerance));
     }

@@ -3,12 +3,14 @@ package brink.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ViabilityCommandTest {
     @Test
+    @Tag("exhaustive")
     void jsonHasEveryScenarioAndTheMatrix() {
         JsonObject json = Run.json("viability", "tortoise", "--runs", "50");
         assertThat(json.getAsJsonArray("scenarios")).hasSize(4);
@@ -21,6 +23,7 @@ class ViabilityCommandTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theHeadlineStatesTheLossAndTheHorizon() {
         Run run = Run.of(
                 "viability",

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whatever the text, a reader gives a result or an error that says where. */
@@ -112,6 +113,7 @@ class AnyTextTest {
     }
 
     @Property(tries = 500, seed = "6")
+    @Tag("exhaustive")
     void censusTables(@ForAll long seed, @ForAll String noise) {
         String sample = "Survey\ndate;J;A\n31.01.2020;1,5;1.700\n2020-03-01 12:00;NA;3\n\n1 May 2021;\"4\";5\n";
         for (String text : List.of(noise, Samples.damaged(sample, new Random(seed), FRAGMENTS))) {

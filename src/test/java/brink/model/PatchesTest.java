@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import brink.Models;
 import brink.io.toml.SourceException;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +102,7 @@ class PatchesTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void twoHundredPatchesOfFiveStagesFit() {
         Model model = Models.of("""
                 [species]

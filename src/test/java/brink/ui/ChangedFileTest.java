@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ChangedFileTest extends WindowDriver {
@@ -66,6 +67,7 @@ class ChangedFileTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void ifBothChangedItAsksAndAsksAgainBeforeSaving() throws IOException {
         Path file = opened();
         setBirths(3);
@@ -83,6 +85,7 @@ class ChangedFileTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aHalfEditedFileIsNotLoadedOrReplacedUnasked() throws IOException {
         Path file = opened();
         setBirths(3);
@@ -95,6 +98,7 @@ class ChangedFileTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void everyDraftThatIsSetAsideHasACopyOnTheDisk() throws IOException {
         interact(window::openEditor);
         List<String> presets = List.of("logistic", "sis", "competition");

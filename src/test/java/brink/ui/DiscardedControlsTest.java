@@ -25,6 +25,7 @@ class DiscardedControlsTest extends WindowDriver {
     private final List<WeakReference<Node>> seen = new ArrayList<>();
 
     @Test
+    @Tag("exhaustive")
     void afterSwitchingViewsAndModels() throws Exception {
         visit(List.of("series", "maps", "phase"), List.of("logistic"));
     }

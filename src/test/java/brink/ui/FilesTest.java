@@ -20,6 +20,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends WindowDriver {
@@ -36,6 +37,7 @@ class FilesTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void anExportedFigureHasItsSizeAndRestoresTheWorkspace() throws IOException {
         enter("#value-alpha", "0.3");
         Document exported = settle().document();
@@ -52,6 +54,7 @@ class FilesTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void theCopiedCommandMakesTheSameFigure() throws IOException {
         enter("#value-alpha", "0.3");
         enter("#value-K", "80");
@@ -77,6 +80,7 @@ class FilesTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void quittingAsksBeforeLosingChanges() {
         Path file = folder.resolve("mine.toml");
         interact(() -> window.files.saveTo(folder.resolve("absent/mine.toml"), window.stage::close));
@@ -95,6 +99,7 @@ class FilesTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void workLeftByACrashIsOfferedBack() {
         Document lost = window.workspace.document().withModel(model().with("K", 123));
         try (var autosave = new Home(folder.resolve("home")).newAutosave()) {
@@ -111,6 +116,7 @@ class FilesTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aBadFileChangesNothingAndSaysWhere() throws IOException {
         Path file = Files.writeString(folder.resolve("bad.toml"), "format = 1\n[species]\nX = { strat = 1 }\n");
         interact(() -> window.files.open(file));
@@ -120,6 +126,7 @@ class FilesTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aPastedCensusAppearsOnThePlane() {
         interact(() -> {
             Clipboard.getSystemClipboard()

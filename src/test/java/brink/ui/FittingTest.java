@@ -35,6 +35,7 @@ class FittingTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aFitIsOneStepOfUndoAndAMovedSliderSaysSo() {
         Document counts = Presets.load("ibex-counts");
         open(counts);
@@ -55,6 +56,7 @@ class FittingTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void zerosUnderLognormalErrorsOfferPoisson() {
         Document trend = Presets.load("ibex-counts");
         open(CensusTables.attach(

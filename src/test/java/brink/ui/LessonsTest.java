@@ -12,10 +12,12 @@ import brink.view.lesson.Tour;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LessonsTest extends WindowDriver {
     @Test
+    @Tag("exhaustive")
     void everyLessonPlaysToItsEnd() {
         for (int i = 0; i < Lessons.BUILT_IN.size(); i++) {
             Tour tour = Lessons.builtIn(Lessons.BUILT_IN.get(i));
@@ -52,6 +54,7 @@ class LessonsTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aFigureOfThePapersIsOneClickAway() {
         interact(() -> window.openGallery(Gallery.Shelf.FIGURES));
         clickWhenShown("#figure-3");
@@ -60,6 +63,7 @@ class LessonsTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aTeacherCanWriteOneForAModelOfTheirOwn() throws IOException {
         Files.writeString(
                 folder.resolve("mine.toml"),

@@ -7,10 +7,12 @@ import brink.view.Summary;
 import brink.view.catalog.Views;
 import brink.view.lesson.Lessons;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PlainWordsTest extends WindowDriver {
     @Test
+    @Tag("exhaustive")
     void slidersAndResultsSayWhatTheyMeanInEitherForm() {
         assertThat(text("#meaning-alpha")).isEqualTo("Harm of N₂ to N₁");
         Summary.Readout first = settle().summary().leadingReadouts().get(0);
@@ -23,6 +25,7 @@ class PlainWordsTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void theStatusLineForgetsAtAChangeOfViewWhichHasItsPage() {
         interact(() -> window.status.say("Saved somewhere"));
         clickOn("#tab-maps");
@@ -34,6 +37,7 @@ class PlainWordsTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aClickerTurnsALessonWhoseAnswersWaitForShowMe() {
         interact(() -> window.lessons.start(Lessons.builtIn("tipping")));
         Summary asking = settle().summary();
@@ -48,6 +52,7 @@ class PlainWordsTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void theWaysInAreOfferedUntilOneIsTaken() {
         interact(window.welcome::showAtFirstStart);
         clickWhenShown("#welcome-explore");

@@ -6,6 +6,7 @@ import brink.model.Definition;
 import brink.ui.panels.internal.OptionBox;
 import brink.view.internal.scenario.ChosenScenario;
 import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -32,6 +33,7 @@ class QuestionTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void theQuestionIsSetOnceAndUndone() {
         clickOn("#question");
         choose("#loss-subject", "the whole population");
@@ -52,6 +54,7 @@ class QuestionTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void slidersAreKeptChosenRenamedAndRemoved() {
         enter("#value-K", "80");
         clickOn("#scenario-keep");

@@ -10,6 +10,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TablesFromSpreadsheetsTest extends WindowDriver {
@@ -30,6 +31,7 @@ class TablesFromSpreadsheetsTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aCensusColumnIsCorrectedOrTheTableTakenBack() {
         paste("t\ta\tb\n0\t50\t52\n", () -> window.files.census().paste(), "#census-use");
         assertThat(census()).isEqualTo("time,N1,N2\n0,50,52");
@@ -46,6 +48,7 @@ class TablesFromSpreadsheetsTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aPastedMatrixIsSplitAsTheUserSays() {
         paste(
                 "\tJ\tA\nJ\t0.2\t1.5\nA\t0.4\t0.7\n",

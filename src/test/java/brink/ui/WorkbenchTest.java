@@ -15,6 +15,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WorkbenchTest extends WindowDriver {
@@ -41,6 +42,7 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aPlotWithNoRoomIsNotComputed() {
         assertThat(settle().companion()).isPresent();
         interact(() -> window.stage.setWidth(1000));
@@ -51,6 +53,7 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aClickOnTheMapSetsAlphaAndBeta() {
         clickOn(onScreen("#companion-plot", -1, 0.5));
         assertThat(readout(settle(), "Interaction")).isEqualTo("N₁ preys on N₂");
@@ -59,12 +62,14 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aClickOnThePlaneGivesAnOrbitAndARay() {
         clickOn(onScreen("#main-plot", 25, 25));
         assertThat(legend(settle().main().figure())).contains("Orbit").anyMatch(name -> name.contains("point"));
     }
 
     @Test
+    @Tag("exhaustive")
     void typedValuesTakeADecimalCommaAndErrorsStayBesideTheField() {
         enter("#value-beta", "0,5");
         assertThat(model().value("beta")).isEqualTo(0.5);
@@ -86,6 +91,7 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void troubleIsExplainedWhileTheOtherLayersKeepDrawing() {
         enter("#value-beta", "1.5");
         assertExplained("αβ = 1.2 is not below 1");
@@ -107,6 +113,7 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void afterZoomingAnotherPresetOrViewHasItsDataInSight() {
         Window whole = settle().main().frame().window();
         moveTo(onScreen("#main-plot", 100, 100)).scroll(5).scroll(-15);
@@ -124,6 +131,7 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aPinnedGhostStaysWhileTheModelMoves() {
         clickOn("#pin");
         enter("#value-alpha", "0");
@@ -133,6 +141,7 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void aPathToExtinctionPlaysToItsLoss() {
         clickOn("#animate");
         clickWhenShown("#film-LOSS");
@@ -148,6 +157,7 @@ class WorkbenchTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void everyControlHasAName() {
         assertThat(lookup((Node node) -> node instanceof Control && node.isFocusTraversable())
                         .queryAllAs(Control.class))

@@ -21,6 +21,7 @@ import brink.numerics.backward.Coefficients;
 import brink.numerics.backward.Interval;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ class SolutionTest {
     /** Gard's Example 2; the values were computed independently with SciPy. */
     @ParameterizedTest
     @CsvSource({"0.3, 0.3, 2.4257, 0.358, 0.303, 0.252, 0.086", "0.5, 2.2, 0.0935, 0.020, 0.029, 0.623, 0.328"})
+    @Tag("exhaustive")
     void matchesTheReferenceValuesAndASolutionInLevelCoordinates(
             double g1, double g2, double time, double p0, double p1, double p2, double p3) {
         Solution solution = run(new Solution.Request(GARD.with("g1", g1).with("g2", g2), GARDS_REGION));
@@ -115,6 +117,7 @@ class SolutionTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void saysWhyThereIsNoSolution() {
         assertThatThrownBy(() -> solve(PLANE, "0 < X < 1")).hasMessageContaining("nothing limits Y");
         assertThatThrownBy(() -> solve(GARD, "X + Y < 2")).hasMessageContaining("a population is zero");

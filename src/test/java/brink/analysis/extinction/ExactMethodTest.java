@@ -21,6 +21,7 @@ import brink.base.NotApplicableException;
 import brink.base.Progress;
 import brink.model.Model;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,7 @@ class ExactMethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void riskOfCompetition() {
         Estimate estimate =
                 quick(Method.EXACT, ask(Models.preset("competition")).withTimes(List.of(25.0, 100.0, 1e12)));
@@ -65,6 +67,7 @@ class ExactMethodTest {
         "60, 5.73220, 0.77082, 1.2097, 1.5251",
         "80, 6.86654, 0.85713, 1.2189, 1.5674"
     })
+    @Tag("exhaustive")
     void tableTwo(int size, double logTime, double share, double second, double firstThen) {
         Estimate estimate =
                 quick(Method.EXACT, Question.of(Models.preset("competition").with("K", size), Threshold.parse("10%")));
@@ -212,6 +215,7 @@ class ExactMethodTest {
 
     @ParameterizedTest
     @CsvSource({"competition, 8", "quasi-cycles, 6", "drift-neutral, 6", "sir, 40", "allee, 20"})
+    @Tag("exhaustive")
     void theErrorCoversTheEffectOfTheCap(String preset, double size) {
         Model model = Models.preset(preset);
         Question question = ask(model.with(model.systemSize().orElseThrow(), size));

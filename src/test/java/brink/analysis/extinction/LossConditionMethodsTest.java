@@ -18,6 +18,7 @@ import brink.analysis.phase.Threshold;
 import brink.base.Progress;
 import brink.model.Definition;
 import brink.model.Model;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +113,7 @@ class LossConditionMethodsTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aLossThatMovesWithTimeIsSimulated() {
         Question question = until(LOGISTIC, "N <= t");
         assertThatThrownBy(() -> exact(question)).hasMessageContaining("does not depend on time");

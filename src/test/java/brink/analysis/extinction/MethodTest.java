@@ -20,6 +20,7 @@ import brink.base.Progress;
 import brink.model.Model;
 import brink.model.Reduction;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,8 +44,11 @@ class MethodTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("exhaustive")
     void threadsChangeNothing(Method method) {
-        Question question = ask(Models.preset("competition").with("K", 10)).withTimes(List.of(5.0));
+        // The asymptotic method needs a loss that is rare.
+        double size = method == Method.ASYMPTOTIC ? 200 : 10;
+        Question question = ask(Models.preset("competition").with("K", size)).withTimes(List.of(5.0));
         Effort effort = Effort.QUICK.withRuns(300).withMeshTolerance(0.03);
         assertThat(method.estimate(question, effort, Progress.silent(3)))
                 .isEqualTo(method.estimate(question, effort, Progress.silent(1)));
@@ -52,10 +56,10 @@ class MethodTest {
 
     @ParameterizedTest
     @EnumSource
-    void onlySimulationTakesRatesThatChange(Method method) {
+    void onlySimulatingMethodsTakeRatesThatChange(Method method) {
         // One individual with hazard t lives for a Rayleigh time.
         Question question = ask(events("X = 1", "X = -1", "t*X"));
-        if (method == Method.SIMULATION) {
+        if (method == Method.SIMULATION || method == Method.SPLITTING) {
             assertAgrees(quick(method, question).logTime(), Math.log(Math.PI / 2) / 2);
         } else {
             assertThatThrownBy(() -> quick(method, question))
@@ -80,6 +84,7 @@ class MethodTest {
         "sir, 60",
         "limit-cycle, 50"
     })
+    @Tag("exhaustive")
     void simulationAgreesWithTheExactMethod(String preset, double size) {
         Model model = Models.preset(preset);
         Question question =
@@ -179,6 +184,7 @@ class MethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void twentySpeciesAreSimulated() {
         StringBuilder species = new StringBuilder();
         String[] deaths = new String[40];

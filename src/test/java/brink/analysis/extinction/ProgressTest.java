@@ -9,6 +9,7 @@ import brink.Watcher;
 import brink.base.Progress;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,7 @@ class ProgressTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "DIFFUSION", "SIMULATION", "RAYS"})
+    @Tag("exhaustive")
     void cancellingStopsAtOnceAndSpoilsNoLaterAnswer(Method method) {
         Estimate before = method.estimate(QUESTION, EFFORT, Progress.NONE);
         Watcher whole = Watcher.patient();

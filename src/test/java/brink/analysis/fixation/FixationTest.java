@@ -21,6 +21,7 @@ import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,7 @@ class FixationTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void noiseFavoursTheSlowerTypeAsInTheExactChain() {
         double[] chanceErrors = new double[2];
         double[] timeErrors = new double[2];

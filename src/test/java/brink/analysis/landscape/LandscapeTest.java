@@ -17,6 +17,7 @@ import java.util.function.DoubleBinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class LandscapeTest {
     /** Below β = 4 the barrier is 1/2; the other value was computed independently in SciPy. */
     @ParameterizedTest
     @CsvSource({"1, 0.5, 5e-4, false", "10, 0.34, 2e-3, true"})
+    @Tag("exhaustive")
     void maierSteinLeavesTheAxisWhenRaysCross(double beta, double barrier, double tolerance, boolean leaves) {
         Landscape landscape = Fields.solve(Fields.maierStein(beta), "1.5:4.5,2:4", 192);
         Pass pass = landscape.passesFrom(landscape.home()).get(0);

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 
 class RandomModelsTest {
@@ -43,6 +44,7 @@ class RandomModelsTest {
     }
 
     @Property(tries = 60, seed = "1986", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Tag("exhaustive")
     void everyContourConvergesOrSaysWhyNot(@ForAll("stableModels") Model model, @ForAll Hamiltonian hamiltonian) {
         Equilibrium rest = Equilibria.of(model).requireReference();
         double fastest = rest.eigenvalues().get(1).abs();

@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,6 +92,7 @@ class SlowFastRaysTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theLandscapeHasTheCheapestExitWithinItsError() {
         assertBarrier(SlowFastModels.independent(1e-5), 10 * LOGISTIC, List.of(1));
         assertBarrier(SlowFastModels.predator(SLOW), climb(y -> 2 / (1 + y / 20), y -> 1, 20, 0), List.of(1));

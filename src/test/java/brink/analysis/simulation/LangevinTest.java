@@ -17,6 +17,7 @@ import brink.Models;
 import brink.model.Model;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** See {@link Fixtures} for the false-alarm rate. */
@@ -53,6 +54,7 @@ class LangevinTest {
 
     /** The covariance is that of Geritz's example, whose eigenvalues are −0.84 and −20.2, times a size of 100. */
     @Test
+    @Tag("exhaustive")
     void aStiffModelHasTheRightVariances() {
         Ensemble.Result result = ensemble(Models.preset("cannibalism"), LANGEVIN, 5, 5, 2000);
         assertVariance(result, 0, 1, 860.7142857);

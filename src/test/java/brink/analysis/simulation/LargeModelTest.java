@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,6 +88,7 @@ class LargeModelTest {
                 "1e4*max(0, X - 18)",
                 "X^1.5*exp(-Y/5)"
             })
+    @Tag("exhaustive")
     void awkwardRatesGiveTheDirectMethodsLaw(String rate) {
         String events = event("X = 1", "20") + event("X = -2, Y = 1", rate) + event("Y = -1", "3*Y");
         Ensemble.Result small = ensemble(model("X = 0, Y = 0", events), Method.EXACT, 2, 2, 2000);

@@ -24,6 +24,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -110,6 +111,7 @@ class ExportTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void thePdfLooksLikeThePng() throws IOException {
         for (Figure figure : List.of(Samples.phasePlane(5000), Samples.heatMap(), Samples.tornado())) {
             Export export = Export.of(figure, Theme.LIGHT, SINGLE);

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RendererTest {
@@ -120,6 +121,7 @@ class RendererTest {
     }
 
     @Property(tries = 400, seed = "1")
+    @Tag("exhaustive")
     void awkwardNumbersNeverReachTheSurface(@ForAll long seed) {
         Random random = new Random(seed);
         double[] a = awkward(random);

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whatever was drawn before, the pixels must be those of a drawing from scratch. */
@@ -46,6 +47,7 @@ class UnderlayTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void anySequenceOfChangesAndInterruptionsGivesTheSamePixels() {
         for (Figure sample : Samples.all()) {
             Figure figure = sample.withWindow(sample.window());

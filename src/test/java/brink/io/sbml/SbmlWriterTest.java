@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,6 +95,7 @@ class SbmlWriterTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theSbmlAloneHasTheSameStartAndDrift() {
         for (Document document : documents()) {
             Model model = document.model();
@@ -181,6 +183,7 @@ class SbmlWriterTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void exportsAreValidAndSurviveLibsbml(@TempDir Path folder) throws IOException, InterruptedException {
         assumeTrue(Files.isExecutable(PYTHON), "needs Debian's python3-sbml5");
         List<Document> documents = documents();

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TomlWriterTest {
@@ -99,6 +100,7 @@ class TomlWriterTest {
     }
 
     @Property(tries = 100, seed = "6")
+    @Tag("exhaustive")
     void savingAndOpeningChangesNothingAndLosesNoComment(@ForAll long seed, @ForAll boolean family) {
         String source = family ? LOTKA_VOLTERRA : EVERY_KEY;
         Document edited = RandomEdits.apply(TomlReader.read(source), new Random(seed), 6);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +94,7 @@ class BackwardEquationTest {
     }
 
     @Property(tries = 5, seed = "4")
+    @Tag("exhaustive")
     void staysPositiveWhenDriftDominates(
             @ForAll @DoubleRange(min = -1, max = 1) double rho, @ForAll @DoubleRange(min = 2, max = 6) double decades) {
         Coefficients coefficients = (x, y, out) -> {

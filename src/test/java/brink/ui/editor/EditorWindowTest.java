@@ -25,6 +25,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EditorWindowTest {
@@ -33,6 +34,7 @@ class EditorWindowTest {
      * W = Σ n·ln(n/m) − n + m, where m is immigration over death.
      */
     @Test
+    @Tag("exhaustive")
     void buildsANewModelAndGetsItsContours() throws TimeoutException {
         try (EditorRobot user = new EditorRobot(EditorWindow.blank())) {
             user.retype("species-0-name", "X");
@@ -69,6 +71,7 @@ class EditorWindowTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aRenamingWaitsForItsCommitAndIsOneStepOfUndo() throws TimeoutException {
         try (EditorRobot user = new EditorRobot(EditorWindow.blank())) {
             Model first = user.model();
@@ -86,6 +89,7 @@ class EditorWindowTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void unfinishedTypingSurvivesSlidersClosingAndAnotherModel() throws TimeoutException {
         try (EditorRobot user = new EditorRobot(EditorWindow.blank())) {
             Document first = user.workspace.document();
@@ -108,6 +112,7 @@ class EditorWindowTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void rowsAreMovedRemovedAndRestoredByKeyboard() throws TimeoutException {
         try (EditorRobot user = new EditorRobot(EditorWindow.blank())) {
             user.click("events-1-name");
@@ -129,6 +134,7 @@ class EditorWindowTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theTabsFollowEachOtherAndCommentsSurvive() throws TimeoutException {
         try (EditorRobot user = new EditorRobot(EditorWindow.blank())) {
             user.keys(KeyCode.SHORTCUT, KeyCode.T);
@@ -152,6 +158,7 @@ class EditorWindowTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aLotkaVolterraModelsEventsAreReadOnlyUntilWrittenOut() throws TimeoutException {
         try (EditorRobot user = new EditorRobot(Presets.load("competition"))) {
             assertThat(user.find("events-0-rate", TextField.class).isEditable()).isFalse();
@@ -165,6 +172,7 @@ class EditorWindowTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aLongTableIsPagedYetAMistakeBeyondThePageIsReached() throws TimeoutException {
         String events = IntStream.range(0, 80)
                 .mapToObj(e -> "[[events]]\nchange = { N = 1 }\nrate = \"" + (e == 70 ? "k" : "1") + "\"\n")

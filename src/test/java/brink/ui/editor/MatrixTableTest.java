@@ -15,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MatrixTableTest {
@@ -42,6 +43,7 @@ class MatrixTableTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aMatrixWithTwoKindsOfYearIsTyped() throws TimeoutException {
         try (EditorRobot user = new EditorRobot(Document.of(PLAIN))) {
             user.press("start-matrix");

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 /** Catastrophes, drivers, patches, scenarios and a loss can be made without typing a file. */
 class ViabilityTablesTest {
     @Test
+    @Tag("exhaustive")
     void aPlainModelGainsThemOneByOne() throws TimeoutException {
         try (EditorRobot user = tablesAlone()) {
             assertThat(user.all(".fold").stream().filter(Node::isVisible)).hasSize(1);
@@ -97,6 +98,7 @@ class ViabilityTablesTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theFieldsOfAnotherModelCanBeCollected() throws TimeoutException {
         try (EditorRobot user = tablesAlone()) {
             Document ponds = Presets.load("pond-chain");

@@ -34,6 +34,7 @@ class ExtinctionViewTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void everyPlotAndTheTablesShowTableTwo() {
         Scene scene = Scene.blocking(small(), Progress.NONE);
         Summary summary = VIEW.summary(scene);
@@ -47,7 +48,9 @@ class ExtinctionViewTest {
         for (Plot plot : VIEW.plots(scene.model())) {
             Figure figure = plot.figure(scene);
             assertThat(figure.message()).as(plot.id()).isEmpty();
-            assertThat(figure.layers()).extracting(Layer::name).containsAnyOf("Exact", "Start");
+            assertThat(figure.layers())
+                    .extracting(Layer::name)
+                    .containsAnyOf("Exact", "Start", "Likeliest way, by rays");
         }
         List<String> row = VIEW.summary(new Scene(Views.show(small(), SizePlot.ID), scene.results()))
                 .tables()

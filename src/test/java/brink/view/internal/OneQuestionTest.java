@@ -11,6 +11,7 @@ import brink.view.Summary;
 import brink.view.catalog.Views;
 import com.google.gson.JsonElement;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class OneQuestionTest {
         "sweep competition --vary K=8:10:2 --measure action, values",
         "ray competition --set K=10, exits"
     })
+    @Tag("exhaustive")
     void aCommandAsksIt(String command, String key) {
         JsonElement both = answer(command, key, "--threshold", "3");
         JsonElement one = answer(command, key, "--threshold", "3", "--species", "N2");

@@ -7,10 +7,12 @@ import brink.analysis.Monitor;
 import brink.base.Progress;
 import brink.base.UncertainValue;
 import brink.io.toml.TomlReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RareRisksTest {
     @Test
+    @Tag("exhaustive")
     void onlyTheScenarioThatLosesNoRunIsSplit() {
         RiskQuestion question = RiskQuestion.of(TomlReader.read("""
                 format = 2

@@ -9,6 +9,7 @@ import brink.view.Scene;
 import brink.view.Summary;
 import brink.view.catalog.Views;
 import brink.view.internal.scenario.ChosenScenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ViabilityViewTest {
@@ -19,6 +20,7 @@ class ViabilityViewTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void everyPlotOfPatchesIsDrawn() {
         Document document =
                 Views.set(Views.set(quick("pond-chain"), "viability.solve", "drying"), "viability.target", "50");
@@ -31,6 +33,7 @@ class ViabilityViewTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void choosingAScenarioMovesTheBandsButKeepsTheComparison() {
         Scene scene = Scene.blocking(ChosenScenario.choose(quick("tortoise"), "firebreaks"), Progress.NONE);
         assertThat(VIEW.summary(scene).tables().get(0).rows()).hasSize(4);
@@ -38,6 +41,7 @@ class ViabilityViewTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aTargetOutOfReachIsAWarningBesideTheAnswer() {
         Document document =
                 Views.set(Views.set(quick("tortoise"), "viability.solve", "road"), "viability.range", "0.08:0.1");

@@ -42,6 +42,8 @@ public final class GaussianLikelihood implements Likelihood {
     private static final double GRID_ERROR = 0.005;
     /** Below this share of its first guess, a counting error has collapsed onto a fitted start. */
     private static final double COLLAPSED = 0.05;
+    /** With events, Itô's term grows as 1/N, and from fewer than this it soon drags a logarithm to −∞. */
+    private static final double FEW = 20;
 
     private final FitProblem problem;
     private final List<List<Expr>> gradients;
@@ -60,9 +62,10 @@ public final class GaussianLikelihood implements Likelihood {
         double[] guess = problem.guess();
         for (int series = 0; series < problem.seriesCount(); series++) {
             double[] start = problem.start(problem.values(guess), guess, series);
-            boolean[] absent = new boolean[start.length];
-            IntStream.range(0, start.length).forEach(i -> absent[i] = !(start[i] > 0));
-            scales.add(FilterScale.of(model, absent));
+            boolean[] mayVanish = new boolean[start.length];
+            IntStream.range(0, start.length)
+                    .forEach(i -> mayVanish[i] = !(start[i] > 0) || (start[i] < FEW && hasEvents(model, i)));
+            scales.add(FilterScale.of(model, mayVanish));
         }
         jacobian = scales.stream().allMatch(FilterScale::isAnyLogged)
                 ? null
@@ -241,5 +244,10 @@ public final class GaussianLikelihood implements Likelihood {
             species.add(model.eventCount() > 0 ? Math.max(0, Math.rint(count)) : count);
         }
         return species;
+    }
+
+    private static boolean hasEvents(Model model, int species) {
+        return IntStream.range(0, model.eventCount())
+                .anyMatch(e -> model.equations().change(e, species) != 0);
     }
 }

@@ -31,6 +31,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Against closed forms. Each is allowed twice its stated error, which a sound filter passes 999 times in 1000. */
@@ -127,6 +128,7 @@ class ParticleLikelihoodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void givesTheDensityOfExactAndNearlyExactCountsOfAContinuousPopulation() {
         for (String model : List.of(GOMPERTZ, STEPPED)) {
             agrees(
@@ -241,6 +243,7 @@ class ParticleLikelihoodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void mixesOverCatastrophes() {
         String model = """
                 species = { N = 100 }

@@ -66,6 +66,7 @@ class ParticleSearchTest {
 
     /** Under a prior flat in mu and ln sigma, mu has Student's law about the mean step. */
     @Test
+    @Tag("exhaustive")
     void findsTheIntervalsAndPosteriorOfATrendFromExactCounts() {
         FitResult fit = agrees(trend(ObservationLaw.EXACT, "mu", "sigma").withParticles(100), FitMethod.GAUSSIAN);
         double[] steps = IntStream.range(1, COUNTS.length)
