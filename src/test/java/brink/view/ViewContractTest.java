@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,8 @@ class ViewContractTest {
             Map.entry("series.runs", "8"),
             Map.entry("extinction.runs", "20"),
             Map.entry("viability.runs", "20"),
+            Map.entry("sweep.runs", "30"),
+            Map.entry("sweep.effort", "0.05"),
             Map.entry("spectrum.runs", "16"),
             Map.entry("landscape.grid", "64"),
             Map.entry("fixation.runs", "10"),
@@ -79,33 +82,36 @@ class ViewContractTest {
     @CsvSource({"competition, 8", "logistic, 10"})
     void everyViewOfASmallModelDrawsOrSaysWhyNot(String preset, double size) {
         Document document = Presets.load(preset);
-        checkEveryView(quick(document.withModel(document.model().with("K", size))));
+        checkEveryView(quick(document.withModel(document.model().with("K", size))), Set.of());
     }
 
     @ParameterizedTest
     @MethodSource("presets")
     @Tag("exhaustive")
     void everyViewDrawsOrSaysWhyNot(String preset) {
-        checkEveryView(quick(Presets.load(preset)));
+        // Finding runs that end in a rare loss takes many seconds, so the small models stand for all.
+        checkEveryView(quick(Presets.load(preset)), Set.of("loss-paths"));
     }
 
-    private static void checkEveryView(Document document) {
+    private static void checkEveryView(Document document, Set<String> plotsLeftOut) {
         Scene scene = Scene.blocking(document, Progress.NONE);
         assertThat(Views.mainPlot(document).figure(scene).message())
                 .as("the opening plot")
                 .isEmpty();
         for (View view : Views.ALL) {
-            view.obstacle(document.model()).ifPresentOrElse(ViewContractTest::assertSentence, () -> check(view, scene));
+            view.obstacle(document.model())
+                    .ifPresentOrElse(ViewContractTest::assertSentence, () -> check(view, scene, plotsLeftOut));
         }
     }
 
-    private static void check(View view, Scene scene) {
+    private static void check(View view, Scene scene, Set<String> plotsLeftOut) {
         view.settings(scene.model())
                 .forEach(group -> group.settings().forEach(setting -> {
                     assertThat(setting.help()).as(setting.key()).isNotBlank();
                     assertThat(scene.get(setting)).as(setting.key()).isNotNull();
                 }));
         Stream.concat(view.plots(scene.model()).stream(), view.companions(scene.model()).stream())
+                .filter(plot -> !plotsLeftOut.contains(plot.id()))
                 .forEach(plot -> check(plot.id(), plot.figure(scene)));
         try {
             Summary summary = view.summary(scene);

@@ -3,8 +3,11 @@ package brink.analysis.simulation;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.InputException;
+import brink.model.MethodSupport;
 import brink.model.Model;
+import brink.model.ModelFeature;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,6 +30,15 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
     private static final double RUN_SECONDS = 0.5;
 
     private static final double PATIENT_RUN_SECONDS = 20;
+
+    /** The features that bring no chance with them. */
+    private static final MethodSupport ALL_RUNS_ALIKE = MethodSupport.of(
+            "One run for all",
+            ModelFeature.DRIFT_TERMS,
+            ModelFeature.TIME_DEPENDENCE,
+            ModelFeature.INTERVENTIONS,
+            ModelFeature.QUEUED_INTERVENTIONS,
+            ModelFeature.CHANGING_PARAMETERS);
 
     /** Asks for the first few paths of a tally. */
     public record Paths(Tallying tally, int count, int points) implements Analysis<List<Path>> {
@@ -69,6 +81,12 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
     @Override
     public Tally run(Monitor<Tally> monitor) {
         Cost cost = Cost.of(model, method, boundary);
+        if (model.eventCount() == 0 && ALL_RUNS_ALIKE.accepts(model)) {
+            FirstPassage only = passage(cost, RUN_SECONDS);
+            List<Passage> copies = Collections.nCopies(
+                    runs.orElse(MIN_RUNS).intValue(), only.run(0, 1, monitor).get(0));
+            return tally(copies, only);
+        }
         FirstPassage passage = passage(cost, runs.isPresent() ? PATIENT_RUN_SECONDS : RUN_SECONDS);
         int wanted = runs.map(Long::intValue).orElse(MOST_AUTOMATIC_RUNS);
         double allowance = runs.isPresent() ? Double.POSITIVE_INFINITY : SECONDS * cost.stepsPerSecond();
@@ -77,8 +95,7 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
             int done = passages.size();
             double steps = passages.stream().mapToDouble(Passage::steps).sum();
             int affordable = (int) Math.min(wanted, done * allowance / Math.max(1, steps));
-            Tally tally = Tally.of(
-                    passages, boundary.sides(), passage.horizon(), method == Method.EXACT ? 0 : FirstPassage.STEP_BIAS);
+            Tally tally = tally(passages, passage);
             if (done == wanted || (affordable < wanted && affordable < 1.05 * done)) {
                 return tally;
             }
@@ -86,6 +103,11 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
             monitor.report((double) done / affordable);
             passages.addAll(passage.run(done, Math.min(affordable, done + Math.min(3 * done, LARGEST_BATCH)), monitor));
         }
+    }
+
+    private Tally tally(List<Passage> passages, FirstPassage source) {
+        return Tally.of(
+                passages, boundary.sides(), source.horizon(), method == Method.EXACT ? 0 : FirstPassage.STEP_BIAS);
     }
 
     private FirstPassage passage(Cost cost, double seconds) {
