@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Simulation of losses too rare for plain runs, by splitting the runs that near one. */
 final class SplittingMethod {
+    /** Whoever asks for fewer runs than this wants a quick answer, so the work is cut in proportion. */
+    private static final double RUNS_FOR_FULL_WORK = 100;
+
     /** The margin of ln T that is aimed for, times the root of the number of runs asked of plain simulation. */
     private static final double PRECISION = 6;
     /** The work of each risk that needs ensembles of its own, against that of the mean. */
@@ -58,8 +61,9 @@ final class SplittingMethod {
         Effort.Sample sample = effort.sample();
         LossRule rule =
                 (question.cap().isEmpty() ? question : question.withModel(SimulationMethod.capped(question))).rule();
+        double share = Math.min(1, sample.runs() / RUNS_FOR_FULL_WORK);
         SplittingEffort work =
-                SplittingEffort.ofEvents(sample.events(), PRECISION / Math.sqrt(sample.runs()), sample.seed());
+                SplittingEffort.ofEvents(share * sample.events(), PRECISION / Math.sqrt(sample.runs()), sample.seed());
         return new RareLosses(rule, process(question, effort), work, progress);
     }
 
