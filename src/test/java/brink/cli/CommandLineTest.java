@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aReportIsSelfContainedAndKeepsUsersTextAsText() throws IOException {
         Path model = Files.writeString(folder.resolve("model.toml"), """
                 format = 1

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,7 @@ class FigureCommandTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void editsAreDrawnAndTextStaysText() throws Exception {
         String hostile = "</text><script>\"x\" & 'y'";
         String svg = draw(

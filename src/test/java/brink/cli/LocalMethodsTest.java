@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +98,7 @@ class LocalMethodsTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aSweepWatchesTheSpeciesThatItIsGiven() {
         for (String species : List.of("N1", "N2")) {
             double swept = values(Run.json(

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,7 @@ class OutputGuardTest {
 
     @ParameterizedTest
     @CsvSource({"figure,png", "figure,svg", "figure,pdf", "figure,csv", "report,html", "convert,xml", "convert,toml"})
+    @Tag("exhaustive")
     void aUsersFileNeedsForceAndBrinksOwnDoesNot(String command, String extension) throws IOException {
         Path out = Files.writeString(folder.resolve("out." + extension), CENSUS);
         Run refused = write(command, "logistic", out);

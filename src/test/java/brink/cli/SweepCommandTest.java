@@ -59,6 +59,7 @@ class SweepCommandTest {
         "competition --vary K=10:11:1 --measure first_lost",
         "logistic --vary K=60:61:1 --measure variance"
     })
+    @Tag("exhaustive")
     void simulationAgreesWithTheExactMethod(String flags) {
         JsonObject simulated = json("sweep " + flags + " --method simulation");
         double exact = first(json("sweep " + flags + " --method exact"), "values");

@@ -98,6 +98,7 @@ class AnyTextTest {
     }
 
     @Property(tries = 200, seed = "6")
+    @Tag("exhaustive")
     void modelFiles(@ForAll long seed, @ForAll String noise, @ForAll boolean family) {
         String sample = family ? Samples.LOTKA_VOLTERRA : Samples.EVERY_KEY;
         for (String text : List.of(noise, Samples.damaged(sample, new Random(seed), FRAGMENTS))) {

@@ -54,6 +54,7 @@ class ChangedFileTest extends WindowDriver {
     }
 
     @Test
+    @Tag("exhaustive")
     void theWindowFollowsTheFileAndSavingKeepsBothChanges() throws IOException {
         Path file = opened();
         Files.writeString(file, EDITED);

@@ -66,6 +66,7 @@ class ViewContractTest {
 
     @ParameterizedTest
     @MethodSource("presets")
+    @Tag("exhaustive")
     void everyViewCanBeOpenedBeforeItsResultsAreIn(String preset) {
         Document document = Presets.load(preset);
         assertThatCode(() -> Views.check(document)).doesNotThrowAnyException();

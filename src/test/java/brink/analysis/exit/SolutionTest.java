@@ -100,6 +100,7 @@ class SolutionTest {
 
     /** Four standard errors for each of eight estimates: a false alarm about once in 2000 seeds. */
     @Test
+    @Tag("exhaustive")
     void simulationAgrees() {
         Tally tally = run(Exit.runs(NOISY_GARD, GARDS_REGION, Method.LANGEVIN, Optional.of(5000L), 1));
         requireNear(tally.meanTime(), 0.0935);

@@ -16,6 +16,7 @@ import brink.model.expr.Expr;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class TheoremTest {
     }
 
     @Property(tries = 15, seed = "4")
+    @Tag("exhaustive")
     void exampleOneGivesTheBowSawInequality(
             @ForAll @DoubleRange(min = 0.05, max = 0.95) double r,
             @ForAll @DoubleRange(min = 0.01, max = 0.99) double x) {

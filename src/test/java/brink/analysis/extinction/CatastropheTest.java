@@ -18,6 +18,7 @@ import brink.model.Definition;
 import brink.model.Model;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +80,7 @@ class CatastropheTest {
                 "N - poisson(gamma(3, 4))",
                 "binomial(N, 1/(1 + exp(normal(1, 1)))) + poisson(1)"
             })
+    @Tag("exhaustive")
     void otherDrawsAgreeWithSimulation(String formula) {
         Question question = ask(struck("N = 6", logistic(6), "0.3 + 1/(N + 1)", "set = { N = \"" + formula + "\" }"))
                 .withTimes(List.of(5.0));

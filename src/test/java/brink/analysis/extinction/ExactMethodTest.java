@@ -38,6 +38,7 @@ class ExactMethodTest {
         "mutualism, 17108.77, 17090.90, 0.005, 0.886907, 44.2283, 46.1817",
         "competition, 406.7866, 391.7609, 0.00005, 0.765292, 47.3824, 45.2119"
     })
+    @Tag("exhaustive")
     void roozensModels(String name, double time, double sd, double digit, double share, double mean1, double mean2) {
         Question question = ask(Models.preset(name));
         Estimate estimate = exact(question);
@@ -84,6 +85,7 @@ class ExactMethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void twoIndependentCopiesLastHalfAsLong() {
         Model pair = events(
                 "X = 200\nY = 200", "X = 1", "2*X", "X = -1", "X + X^2/200", "Y = 1", "2*Y", "Y = -1", "Y + Y^2/200");

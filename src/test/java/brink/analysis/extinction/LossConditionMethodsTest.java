@@ -66,6 +66,7 @@ class LossConditionMethodsTest {
         "RAYS, 5, 1e-4",
         "GAUSSIAN, 5, 1e-9"
     })
+    @Tag("exhaustive")
     void aTotalOfPatchesBehavesAsOnePopulation(Method method, int level, double tolerance) {
         Estimate total = quick(method, until(PATCHES, "X + Y <= " + level));
         assertThat(total.logMean())

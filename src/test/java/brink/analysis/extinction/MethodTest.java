@@ -99,6 +99,7 @@ class MethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void simulationHonoursTheCap() {
         Question question = ask(Models.preset("logistic")).withCap(List.of(21.0));
         assertAgrees(
@@ -157,6 +158,7 @@ class MethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void correlatedNoiseAgreesWithTheLangevinEquation() {
         Model model = events("X = 20\nY = 15", "X = 1", "X", "X = -1, Y = 1", "X*Y/15", "Y = -1", "Y + Y^2/60");
         Question question = Question.of(model, Threshold.parse("4"));

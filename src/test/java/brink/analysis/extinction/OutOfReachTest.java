@@ -18,6 +18,7 @@ import brink.analysis.phase.Threshold;
 import brink.model.Model;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,7 @@ class OutOfReachTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aCriticalProcessHasRisksAndAMedian() {
         // Each line has died out by time t with probability t/(1 + t).
         Estimate estimate = quick(

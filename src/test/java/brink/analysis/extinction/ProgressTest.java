@@ -22,6 +22,7 @@ class ProgressTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "DIFFUSION", "SIMULATION", "RAYS"})
+    @Tag("exhaustive")
     void progressIsReported(Method method) {
         Watcher watcher = Watcher.patient();
         method.estimate(QUESTION, EFFORT, watcher);

@@ -15,6 +15,7 @@ import brink.Models;
 import brink.analysis.extinction.Estimate.Kind;
 import brink.model.Model;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +110,7 @@ class RelevantPartTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void independentSpeciesAreSolvedApart() {
         Model model = events(
                 "X = 2000\nY = 2000",

@@ -32,6 +32,7 @@ class SplittingMethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void findsALongTimeAndATinyRisk() {
         Question question = question(LOGISTIC, 100).withTimes(List.of(50.0));
         Estimate found = split(question, 0.5);
@@ -42,6 +43,7 @@ class SplittingMethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void doesNotDependOnTheThreads() {
         Question question = question(COMPETITORS, 50).withTimes(List.of(30.0));
         Watcher alone = Watcher.patient();
@@ -57,6 +59,7 @@ class SplittingMethodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void givesNoNumberForWantOfWork() {
         assertThatThrownBy(() -> split(question(LOGISTIC, 1000), 0.2))
                 .isInstanceOf(NotApplicableException.class)

@@ -22,6 +22,7 @@ class CoverageStudyTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void intervalsOfATrendCoverTheTruth() {
         check(CoverageStudy.ALL.get(1), 100);
     }

@@ -114,6 +114,7 @@ class FixationTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aCurvedManifoldAgreesWithTheExactChain() {
         String crowding = "(A + B + A*B/100)/120";
         Model model = types("2*A", "A + A*" + crowding, "2*B", "B + B*" + crowding);

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LandscapeTest {
     @Test
+    @Tag("exhaustive")
     void linearFieldMatchesItsClosedFormAtEveryNodeThatIsGiven() {
         Landscape landscape = Fields.solve(Models.of(Fields.LINEAR), "2:4,2:4", 512);
         assertThat(worstError(landscape, (x, y) -> 2 * x * x + y * y, 0.9)).isLessThan(2e-4);
@@ -91,6 +92,7 @@ class LandscapeTest {
 
     /** A drift of −D∇W/2 plus any turning along the level curves has the quasi-potential W. */
     @Property(tries = 6, seed = "7")
+    @net.jqwik.api.Tag("exhaustive")
     void correlatedNoiseThatDependsOnTheState(
             @ForAll @DoubleRange(min = -0.9, max = 0.9) double mixing,
             @ForAll @DoubleRange(min = -2, max = 2) double turning) {

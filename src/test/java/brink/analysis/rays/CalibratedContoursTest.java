@@ -26,6 +26,7 @@ class CalibratedContoursTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"predator-prey", "mutualism", "competition"})
+    @Tag("exhaustive")
     void holdTheirShareOfTheExactLawToOnePoint(String preset) {
         Model model = Presets.load(preset).model();
         ContourSet set = calibrated(model);

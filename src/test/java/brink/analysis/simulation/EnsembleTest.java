@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EnsembleTest {
     @ParameterizedTest
     @CsvSource({"competition, EXACT", "competition, LANGEVIN", "seasonal, EXACT", "harvest, EXACT"})
+    @Tag("exhaustive")
     void theThreadsChangeNothing(String preset, Method method) {
         Ensemble ensemble = new Ensemble(Models.preset(preset), method, 3, 1, 301, 4);
         Ensemble.Result alone = ensemble.run(Monitor.of(ONE_THREAD));

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,7 @@ class EnvironmentTest {
     /** The variance is 2σ²τ(t − τ(1 − e^(−t/τ))). */
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "LANGEVIN"})
+    @Tag("exhaustive")
     void growthAtADriversRateIsLognormal(Method method) {
         Model model = model("N = 1", "[environment]\nrain = { sd = 0.1, memory = 3 }\n", drift("N", "rain*N"));
         List<Passage> ends = runs(model, method, Boundary.NONE, 20, 1500);
@@ -66,6 +68,7 @@ class EnvironmentTest {
 
     /** Against the master equation. */
     @Test
+    @Tag("exhaustive")
     void catastrophesThinALogisticPopulation() {
         Model model = model(
                 "N = 100",
@@ -77,6 +80,7 @@ class EnvironmentTest {
 
     @ParameterizedTest
     @EnumSource(Method.class)
+    @Tag("exhaustive")
     void aRandomRateMayDependOnTimeOrState(Method method) {
         for (String rate : List.of("t/2", "1 + sin(pi*t)", "if(abs(t - 3) < 0.01, 200, 0)", "Y/2")) {
             Model model = model(
@@ -120,6 +124,7 @@ class EnvironmentTest {
     /** Against the generating function of the branching process. */
     @ParameterizedTest
     @EnumSource(Method.class)
+    @Tag("exhaustive")
     void individualsOfAStageMatrixDieOut(Method method) {
         Model model = model("J = 0, A = 10", STAGES, "[loss]\nwhen = 'J + A <= 0'\n");
         assertMean(runs(model, method, Boundary.loss(model), 50, 3000), end -> end.censored() ? 0 : 1, 0.259087);

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,7 @@ class ExactTest {
 
     @ParameterizedTest
     @EnumSource(Method.class)
+    @Tag("exhaustive")
     void anExplosionStopsAtAStatedLimit(Method method) {
         assertThatThrownBy(() -> path(model("N = 10", event("N = 1", "N^2")), method, 10, 1))
                 .isInstanceOf(FailureException.class)

@@ -13,6 +13,7 @@ import brink.Watcher;
 import brink.model.Model;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +35,7 @@ class FirstPassageTest {
 
     /** The risk by t = 25 is from the master equation. */
     @Test
+    @Tag("exhaustive")
     void runsThatReachTheHorizonAreCensored() {
         List<Passage> ends =
                 new FirstPassage(COMPETITION, Method.EXACT, Boundary.atOrBelow(0, 0), 25, 1).run(0, 5000, ONE_THREAD);
@@ -43,6 +45,7 @@ class FirstPassageTest {
 
     /** Gard's Example 1: the probability is x and the time x − x². Missed excursions would add several per cent. */
     @Test
+    @Tag("exhaustive")
     void brownianMotionLeavesAnIntervalWithoutBias() {
         Model model = model("X = 0.3", noise("X", "1"));
         List<Passage> exits = leave(model, 30_000, "X", "1 - X");

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The generated loops must give the very bits of the plain method. */
@@ -37,6 +38,7 @@ class GeneratedLoopTest {
     private static final int MANY = VectorBatchRunner.MOST_LANES + 22;
 
     @Property(tries = 25, seed = "1")
+    @Tag("exhaustive")
     void onRandomNetworks(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int species = random.nextInt(1, 8);
@@ -64,6 +66,7 @@ class GeneratedLoopTest {
 
     /** One thread is held up until the other has finished, so its roster is halved under way. */
     @Test
+    @org.junit.jupiter.api.Tag("exhaustive")
     void whenRostersAreHalvedAmongThreads() {
         Model model = Models.preset("competition").with("K", 2000);
         String[][] plain = records(new Simulator(model, Method.EXACT, Boundary.NONE, 5, false), MANY);
@@ -93,6 +96,7 @@ class GeneratedLoopTest {
     }
 
     @Test
+    @org.junit.jupiter.api.Tag("exhaustive")
     void runsThatMayBeExplodingGoOnAFewAtATime() {
         Model model = model("X = 0", event("X = 1", "2e6"));
         long[] steps = new long[2 * VectorBatchRunner.FEWEST_LANES];

@@ -13,11 +13,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import brink.model.Model;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Events beside noise. See {@link Fixtures} for the false-alarm rate. */
 class HybridTest {
     @Test
+    @Tag("exhaustive")
     void aRareEventComesAtItsOwnRateBesideNoise() {
         Model model = model(
                 "C = 0, Z = 0, X = 1",

@@ -12,6 +12,7 @@ import brink.model.Model;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LongRunTest {
@@ -44,6 +45,7 @@ class LongRunTest {
 
     /** The mean time to a loss is 406.79 by the master equation, and nearly exponential. False-alarm rate 6e-5. */
     @Test
+    @Tag("exhaustive")
     void restartsComeAtTheRateOfLoss() {
         LongRun.Result run = run(Models.preset("competition"), Optional.empty(), 200_000);
         double expected = run.duration() / 406.7866;

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import brink.model.Model;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Noise that fades like a square root at an end. See {@link Fixtures} for the false-alarm rate. */
@@ -25,6 +26,7 @@ class RootNoiseTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void weakImmigrationLiftsItOffZeroWithNoBias() {
         List<Passage> ends = ends(model("N = 0", drift("N", "0.1 - N"), noise("N", "sqrt(N)")), 1, 3000);
         assertThat(ends).allMatch(end -> end.state()[0] >= 0);
@@ -39,6 +41,7 @@ class RootNoiseTest {
 
     /** An allele fixes with the probability of its frequency, and is gone or fixed after −2(x ln x + (1 − x) ln(1 − x)). */
     @Test
+    @Tag("exhaustive")
     void wrightFisherNoiseEndsAtBothEnds() {
         for (String root : List.of("sqrt(x*(1 - x))", "sqrt(x - x^2)")) {
             Model model = model("x = 0.3", noise("x", root));

@@ -13,6 +13,7 @@ import brink.base.Progress;
 import brink.model.Model;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,6 +71,7 @@ class SpectrumTest {
     /** Each of some 600 comparisons allows 2.5 margins, which is 4.9 standard errors: false-alarm rate about 0.002. */
     @ParameterizedTest
     @EnumSource(Method.class)
+    @Tag("exhaustive")
     void simulationAgreesWithTheory(Method method) {
         LinearNoise process = LinearNoise.of(STAGES);
         Measurement.Result result = new Measurement(STAGES, method, Optional.of(160), 1).run(Monitor.of(ONE_THREAD));

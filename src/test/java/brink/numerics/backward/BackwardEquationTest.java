@@ -64,6 +64,7 @@ class BackwardEquationTest {
 
     /** The drift is chosen so that T = x(1 − x)y(1 − y) solves the equation once time is rescaled. */
     @Property(tries = 5, seed = "3")
+    @Tag("exhaustive")
     void crossDiffusionOnAGradedMesh(@ForAll @DoubleRange(min = -0.9, max = 0.9) double rho) {
         Coefficients coefficients = (x, y, out) -> {
             double xx = 1;
@@ -80,6 +81,7 @@ class BackwardEquationTest {
     }
 
     @Test
+    @org.junit.jupiter.api.Tag("exhaustive")
     void perfectlyCorrelatedNoiseMovesAlongALine() {
         // From (0.4, 0.7) the line y − 0.7 = 2(x − 0.4) leaves at x = 0.05 and x = 0.55.
         Coefficients coefficients = (x, y, out) -> {

@@ -105,6 +105,7 @@ class ExtinctionViewTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theHeadlineAndTheRiskPlotStateTheLossAndFollowTheHorizon() {
         Model model = Models.preset("competition").with("K", 12).withLoss(new Definition.Loss("N1 + N2 <= 10", 7.0));
         Scene scene = Scene.blocking(ExtinctionSettings.RUNS.set(Document.of(model), "100"), Progress.NONE);

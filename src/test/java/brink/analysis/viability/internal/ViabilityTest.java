@@ -14,6 +14,7 @@ import brink.base.UncertainValue;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +78,7 @@ class ViabilityTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theChainAgreesWithGeneratingFunctions() {
         String stays = ADULTS.replace("[0, 0], [0.4", "[0.1, 0], [0.3");
         RiskCurve chain = exact(stays.replace("\"f\"", "\"f + 1e-15*A\""), 15);
@@ -122,6 +124,7 @@ class ViabilityTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aParameterIsSolvedExactlyAndByRuns() {
         // The risk is (1 − exp(−d))¹⁰.
         double truth = -Math.log(1 - Math.pow(0.2, 0.1));
@@ -186,6 +189,7 @@ class ViabilityTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void aDriverSpreadsTheFanAsItsIntegralShould() {
         String model = """
                 species = { N = 100 }
@@ -217,6 +221,7 @@ class ViabilityTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void theResultIsTheSameOnAnyThreads() {
         ScenarioRuns request =
                 new ScenarioRuns(RiskQuestion.of(Models.preset("pond-chain"), 10), RunBudget.exactly(100, 1));

@@ -185,6 +185,7 @@ class ParticleLikelihoodTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void givesTheProbabilityOfExactCountsOfFewOrVeryManyIndividuals() {
         double[] times = {0, 1, 3};
         double kept = Math.exp(-0.2);

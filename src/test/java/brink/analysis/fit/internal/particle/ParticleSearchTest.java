@@ -116,6 +116,7 @@ class ParticleSearchTest {
     }
 
     @Test
+    @Tag("exhaustive")
     void doesNotDependOnTheThreads() {
         FitQuestion question = trend(ObservationLaw.POISSON, "sigma").withParticles(60);
         assertThat(fit(question, 3)).isEqualTo(fit(question, 1));
