@@ -284,6 +284,8 @@
           <argLine>"@${project.basedir}/packaging/jvm.options" -Xmx3g -XX:-ExplicitGCInvokesConcurrent</argLine>
           <excludedGroups>${tests.skipped}</excludedGroups>
           <forkCount>2</forkCount>
+          <!-- The longest class, ViewContractTest, then starts early and does not end alone. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
