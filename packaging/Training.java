@@ -12,8 +12,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TabPane;
 import javafx.stage.Window;
 
 /**
@@ -79,9 +80,8 @@ public final class Training {
         moved.await();
         allowWork(REDRAW_MILLIS);
         // Each view brings controls of its own, and loading their classes would stall the window.
-        TabPane tabs = (TabPane) Window.getWindows().get(0).getScene().lookup("#tabs");
-        for (int i = 1; i < tabs.getTabs().size(); i++) {
-            Platform.runLater(() -> tabs.getSelectionModel().selectNext());
+        for (Node tab : Window.getWindows().get(0).getScene().getRoot().lookupAll(".view-tab")) {
+            Platform.runLater(((Button) tab)::fire);
             allowWork(REDRAW_MILLIS);
         }
         System.out.println("The window opened.");
@@ -128,6 +128,9 @@ public final class Training {
                 task.run();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
+            } catch (RuntimeException e) {
+                e.printStackTrace();
+                System.exit(1);
             }
         });
         thread.setDaemon(true);
