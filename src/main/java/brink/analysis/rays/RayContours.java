@@ -4,6 +4,7 @@ import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.analysis.gaussian.Gaussian;
 import brink.analysis.rays.internal.calibration.ActionLaw;
+import brink.analysis.rays.internal.contour.ContourAccuracy;
 import brink.analysis.rays.internal.contour.ContourSearch;
 import brink.analysis.rays.internal.contour.ContourTracer;
 import brink.analysis.rays.internal.solver.PrescribedSpecies;
@@ -12,6 +13,7 @@ import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.InputException;
 import brink.base.NotApplicableException;
 import brink.base.Parallel;
+import brink.base.Progress;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,12 +37,6 @@ import java.util.stream.IntStream;
  */
 public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> levels, int x, int y, boolean calibrated)
         implements Analysis<ContourSet> {
-    private static final double TOLERANCE = 1e-6;
-    /** A calibrated action is itself known only to two or three digits. */
-    private static final double CALIBRATED_TOLERANCE = 1e-5;
-    /** The rays that are only there to be seen. */
-    private static final double DRAWN_TOLERANCE = 1e-4;
-
     private static final int DRAWN_RAYS = 32;
 
     public RayContours {
@@ -101,9 +97,28 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
         return new ContourSet(this, intervals, List.of(), Collections.nCopies(levels.size(), Optional.empty()));
     }
 
+    /** What follows an earlier result may be a step of a drag, which needs no more than the draft. */
     private ContourSet trace(PrescribedSpecies projection, double[] actions, Monitor<ContourSet> monitor) {
-        RaySystem system = projection.system;
         Optional<ContourSet> previous = monitor.previous();
+        if (previous.isPresent()) {
+            ContourSet draft = trace(projection, actions, ContourAccuracy.DRAFT, previous, monitor);
+            // A new failure may be the draft's own.
+            if (draft.failures().size() <= previous.get().failures().size()) {
+                monitor.publish(draft);
+                previous = Optional.of(draft);
+            }
+        }
+        return trace(
+                projection, actions, calibrated ? ContourAccuracy.CALIBRATED : ContourAccuracy.FULL, previous, monitor);
+    }
+
+    private ContourSet trace(
+            PrescribedSpecies projection,
+            double[] actions,
+            ContourAccuracy accuracy,
+            Optional<ContourSet> previous,
+            Progress monitor) {
+        RaySystem system = projection.system;
         // The outermost takes longest, so it goes first.
         List<Integer> order = IntStream.range(0, actions.length)
                 .boxed()
@@ -115,10 +130,7 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(actions.length, monitor, rank -> {
             int k = order.get(rank);
-            ContourTracer tracer = new ContourTracer(
-                    new RaySolver(system, calibrated ? CALIBRATED_TOLERANCE : TOLERANCE, monitor),
-                    projection,
-                    actions[k]);
+            ContourTracer tracer = new ContourTracer(projection, actions[k], accuracy, monitor);
             searches[k] =
                     new ContourSearch(tracer, previous.flatMap(set -> set.seedFor(this, levels.get(k), system.n)));
             outlines[k] = new ContourOutline(searches[k]);
@@ -126,7 +138,7 @@ public record RayContours(Model model, Hamiltonian hamiltonian, List<Double> lev
             monitor.report(done.incrementAndGet() / (actions.length + 0.5));
         });
         List<Ray> rays = new ArrayList<>();
-        RaySolver solver = new RaySolver(system, DRAWN_TOLERANCE, monitor);
+        RaySolver solver = new RaySolver(system, accuracy.drawnTolerance, monitor);
         BitSet covered = new BitSet();
         order.forEach(k -> rays.addAll(outlines[k].rays(DRAWN_RAYS, covered, solver)));
         return new ContourSet(

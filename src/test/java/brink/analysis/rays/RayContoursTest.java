@@ -14,6 +14,11 @@ import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.Progress;
 import brink.model.Model;
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,6 +26,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RayContoursTest {
@@ -169,6 +175,30 @@ class RayContoursTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"competition, alpha, 0.7", "mutualism, K, 300", "predator-prey, K, 30", "cannibalism, V, 150"})
+    void aDraftLiesWithinAPixelOfTheContoursThatFollowIt(String preset, String parameter, double value) {
+        Model model = Models.preset(preset);
+        Warm drag = new Warm(contours(model, DIFFUSION, 0.5, 0.95, 0.99), Integer.MAX_VALUE);
+        ContourSet full = new RayContours(model.with(parameter, value), DIFFUSION, LEVELS, 0, 1).run(drag);
+        assertThat(drag.drafts).hasSize(1);
+        for (int k = 0; k < LEVELS.size(); k++) {
+            Path2D outline = new Path2D.Double();
+            for (Contour.Arc arc : full.contours().get(k).arcs()) {
+                outline.moveTo(arc.x()[0], arc.y()[0]);
+                IntStream.range(1, arc.x().length).forEach(i -> outline.lineTo(arc.x()[i], arc.y()[i]));
+            }
+            Rectangle2D box = outline.getBounds2D();
+            // A pixel either side, if the contour is 500 across.
+            Shape near = new BasicStroke((float) Math.max(box.getWidth(), box.getHeight()) / 250)
+                    .createStrokedShape(outline);
+            assertThat(drag.drafts.get(0).contours().get(k).arcs())
+                    .isNotEmpty()
+                    .allSatisfy(arc -> assertThat(IntStream.range(1, arc.x().length - 1))
+                            .allMatch(i -> near.contains(arc.x()[i], arc.y()[i])));
+        }
+    }
+
     @Test
     void stopsWhenCancelled() {
         Model model = Models.preset("mutualism");
@@ -179,6 +209,7 @@ class RayContoursTest {
 
     private static final class Warm implements Monitor<ContourSet> {
         private final ContourSet previous;
+        private final List<ContourSet> drafts = new ArrayList<>();
         private int checksLeft;
 
         Warm(ContourSet previous, int checks) {
@@ -187,7 +218,9 @@ class RayContoursTest {
         }
 
         @Override
-        public void publish(ContourSet partial) {}
+        public void publish(ContourSet partial) {
+            drafts.add(partial);
+        }
 
         @Override
         public Optional<ContourSet> previous() {

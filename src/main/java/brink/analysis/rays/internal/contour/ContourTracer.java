@@ -9,6 +9,7 @@ import brink.analysis.rays.internal.solver.RayLostException;
 import brink.analysis.rays.internal.solver.RayObstacles;
 import brink.analysis.rays.internal.solver.RaySolver;
 import brink.analysis.rays.internal.solver.RaySystem;
+import brink.base.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,8 +23,6 @@ public final class ContourTracer {
     private static final double AT_SADDLE = 5e-3;
 
     private static final double LARGEST_STEP = 0.36;
-    private static final double MAX_STRAYING = 1e-4;
-    private static final double MAX_MISMATCH = 1e-5;
     private static final int MAX_RAYS = 800;
 
     public final RaySolver solver;
@@ -33,10 +32,12 @@ public final class ContourTracer {
     public final List<EndCondition> family;
 
     private final RaySystem system;
+    private final ContourAccuracy accuracy;
     private final double[] floors;
 
-    public ContourTracer(RaySolver solver, PrescribedSpecies projection, double action) {
-        this.solver = solver;
+    public ContourTracer(PrescribedSpecies projection, double action, ContourAccuracy accuracy, Progress progress) {
+        solver = new RaySolver(projection.system, accuracy.tolerance, progress);
+        this.accuracy = accuracy;
         this.projection = projection;
         this.action = action;
         system = solver.system;
@@ -120,7 +121,8 @@ public final class ContourTracer {
             ContourSegment segment = direction > 0
                     ? new ContourSegment(projection, solver.metric, action, from, to)
                     : new ContourSegment(projection, solver.metric, action, to, from);
-            double strain = Math.max(segment.straying() / MAX_STRAYING, segment.mismatch() / MAX_MISMATCH) / action;
+            double strain =
+                    Math.max(segment.straying() / accuracy.straying, segment.mismatch() / accuracy.mismatch) / action;
             if (strain <= 1) {
                 segments.add(segment);
             }
