@@ -20,6 +20,7 @@ import brink.ui.panels.internal.QuestionBar;
 import brink.ui.plots.ActionBar;
 import brink.ui.plots.PlotArea;
 import brink.ui.plots.Presenter;
+import brink.ui.plots.TextPacer;
 import brink.ui.state.Appearance;
 import brink.ui.state.Origin;
 import brink.ui.state.Workspace;
@@ -170,7 +171,7 @@ final class MainWindow {
 
     private Scene scene() {
         ResultsPanel results = new ResultsPanel(workspace);
-        presenter.onPage(results::show);
+        presenter.onPage(new TextPacer(results::show));
         ActionBar actions = new ActionBar(workspace, status::say);
         results.getChildren().add(0, actions);
         presenter.onPage(actions::show);

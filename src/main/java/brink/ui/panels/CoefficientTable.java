@@ -7,6 +7,7 @@ import brink.model.LotkaVolterra;
 import brink.model.Model;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Entry;
+import brink.ui.controls.LayoutBoundary;
 import brink.ui.state.Workspace;
 import brink.view.internal.scenario.ChosenScenario;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ final class CoefficientTable extends GridPane {
                         text -> workspace.edit(ChosenScenario.editModel(
                                 workspace.document(), current -> current.with(name, Numbers.parse(text)))));
                 entries.put(name, Controls.explained(entry, name, Symbols.pretty(name) + ": " + about(model, name)));
-                add(entry, term + 1, row + 1);
+                add(new LayoutBoundary(entry), term + 1, row + 1);
             }
         }
         add(error, 0, 5, 4, 1);

@@ -8,6 +8,7 @@ import brink.model.Model;
 import brink.model.Patches;
 import brink.ui.controls.Controls;
 import brink.ui.controls.Entry;
+import brink.ui.controls.LayoutBoundary;
 import brink.ui.state.Workspace;
 import brink.view.internal.guide.ParameterMeaning;
 import brink.view.internal.scenario.ChosenScenario;
@@ -68,7 +69,10 @@ final class ParameterRow {
         String spoken = (name + " " + caption.meaning()).strip();
         int row = grid.getRowCount();
         grid.add(words, 0, row, 2, 1);
-        grid.addRow(row + 1, Controls.explained(slider, spoken, help), Controls.explained(entry, spoken, help));
+        grid.addRow(
+                row + 1,
+                new LayoutBoundary(Controls.explained(slider, spoken, help)),
+                new LayoutBoundary(Controls.explained(entry, spoken, help)));
         grid.add(error, 0, row + 2, 2, 1);
     }
 

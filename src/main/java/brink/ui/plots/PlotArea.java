@@ -113,7 +113,8 @@ public final class PlotArea extends VBox {
         appearance.theme().addListener(refresh);
         overlay.addListener(refresh);
         concealed.addListener(refresh);
-        presenter.onPage(this::show);
+        presenter.onPage(new TextPacer(this::showText));
+        presenter.onPage(this::showPlots);
     }
 
     /** The page on show; empty until the first is drawn. */
@@ -185,11 +186,17 @@ public final class PlotArea extends VBox {
         workspace.browse(Views.COMPANION.set(workspace.document(), companion.isVisible() ? Views.NO_COMPANION : ""));
     }
 
-    private void show(Page next) {
+    private void showText(Page next) {
         tabs.markUnsuited(next.outline().unsuited());
         holdHeights(next);
         headline.setText(Controls.typeset(next.headline()));
         warnings.setText(Controls.typeset(String.join(" ", next.unsaidWarnings())));
+        tables.show(next.summary().tables());
+        Controls.show(
+                tableScroll, !next.summary().tables().isEmpty() || (tableScroll.getMinHeight() > 0 && !next.settled()));
+    }
+
+    private void showPlots(Page next) {
         main.show(next, next.outline().plots(), next.main());
         boolean narrow = isNarrow();
         Controls.show(beside, !narrow && !next.outline().companions().isEmpty());
@@ -197,9 +204,6 @@ public final class PlotArea extends VBox {
         next.companion()
                 .ifPresent(picture -> companion.show(next, next.outline().companions(), picture));
         companion.pane().setOpacity(next.companionRepeats() ? 0 : 1);
-        tables.show(next.summary().tables());
-        Controls.show(
-                tableScroll, !next.summary().tables().isEmpty() || (tableScroll.getMinHeight() > 0 && !next.settled()));
         page.set(Optional.of(next));
     }
 }

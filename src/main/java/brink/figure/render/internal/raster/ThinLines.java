@@ -131,7 +131,8 @@ final class ThinLines {
                 double beyond = along < 0 && before > 0 ? -along : along > length && after > 0 ? along - length : 0;
                 double share = reach - (beyond > 0 ? Math.sqrt(aside * aside + beyond * beyond) : aside);
                 share = share > fullest ? fullest : share;
-                double inside = Math.min(before + along, after + length - along);
+                double ahead = after + length - along;
+                double inside = before + along < ahead ? before + along : ahead;
                 if (inside < 0.5) {
                     share *= Math.max(0, inside + 0.5);
                 }
