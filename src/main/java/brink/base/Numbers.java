@@ -44,7 +44,8 @@ public final class Numbers {
         int places = error / Math.pow(10, order) < 3 ? 1 - order : -order;
         BigDecimal margin = new BigDecimal(error, new MathContext(6)).setScale(places, RoundingMode.UP);
         BigDecimal rounded = round(value, places);
-        return (rounded.signum() == 0 && places > 5 ? "0" : spell(rounded, 7)) + " ± " + spell(margin, 7);
+        String shown = rounded.signum() == 0 && places > 5 ? "0" : spell(rounded, 7);
+        return shown + " ± " + spell(margin, shown.contains("e") ? 4 : 7);
     }
 
     /** The number whose natural logarithm is given, even beyond the range of a double. */

@@ -40,7 +40,7 @@ final class ExtinctionCommand extends ModelCommand {
     /** Among all the methods, the exact one is held to some seconds, so that it does not keep the others waiting. */
     private static final double SHARED_OPERATIONS = 1e11;
     /** When splitting is needed after the others, this keeps the whole within a minute. */
-    private static final double SPLITTING_EVENTS = 1e9;
+    private static final double SPLITTING_EVENTS = 8e8;
 
     @Option(
             names = "--method",

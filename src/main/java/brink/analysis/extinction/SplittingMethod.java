@@ -29,6 +29,9 @@ final class SplittingMethod {
     /** The work of each risk that needs ensembles of its own, against that of the mean. */
     private static final double RISK_SHARE = 0.3;
 
+    /** With full effort, a hard problem may take the work of this many events rather than go unanswered. */
+    private static final double MOST_EVENTS = 1e10;
+
     private final Question question;
     private final Method process;
     private final RareLosses losses;
@@ -64,7 +67,8 @@ final class SplittingMethod {
         double share = Math.min(1, sample.runs() / RUNS_FOR_FULL_WORK);
         SplittingEffort work =
                 SplittingEffort.ofEvents(share * sample.events(), PRECISION / Math.sqrt(sample.runs()), sample.seed());
-        return new RareLosses(rule, process(question, effort), work, progress);
+        boolean full = share * sample.events() >= Effort.FULL.sample().events();
+        return new RareLosses(rule, process(question, effort), full ? work.extendingTo(MOST_EVENTS) : work, progress);
     }
 
     private static Method process(Question question, Effort effort) {

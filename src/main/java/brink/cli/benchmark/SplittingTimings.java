@@ -36,7 +36,7 @@ public final class SplittingTimings {
     /** Four competitors, each of which crowds all the others. */
     private static final String COUPLED = """
             format = 1
-            parameters = { K = 400, c = 0.1 }
+            parameters = { K = 415, c = 0.1 }
             species = { A = 400, B = 370, C = 330, D = 290 }
             events = [
                 { change = { A = 1 }, rate = "2*A" },
@@ -72,7 +72,7 @@ public final class SplittingTimings {
         try {
             Timing apart = time(INDEPENDENT, 200);
             add(all, "four independent species", apart, "; exactly " + INDEPENDENT_LOG_TIME);
-            add(all, "four competitors", time(COUPLED, 400), "");
+            add(all, "four competitors", time(COUPLED, 415), "");
             Timing small = time(INDEPENDENT, 70);
             double power =
                     Math.log(apart.cost() / small.cost()) / Math.log(apart.logTime.value() / small.logTime.value());

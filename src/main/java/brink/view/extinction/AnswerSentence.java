@@ -36,8 +36,8 @@ record AnswerSentence(Wording wording, Estimate estimate) {
                         + (log.isKnown() ? ", and it then takes " + mean() + " on average" : "")
                         + risk("; the risk ").orElse(".");
             case MEAN ->
-                first.map(loss -> name(loss) + " is lost first in " + roughly(loss.chance())
-                                + " of cases; the mean time to a loss is " + mean() + median()
+                first.map(loss -> whoIsFirst(loss)
+                                + "; the mean time to a loss is " + mean() + median()
                                 + risk(", and the risk that " + phrasing.loss() + " ")
                                         .orElse(". " + phrasing.definition()))
                         .orElseGet(() -> until
@@ -45,6 +45,13 @@ record AnswerSentence(Wording wording, Estimate estimate) {
                                 + median()
                                 + risk(", and the risk ").orElse("."));
         };
+    }
+
+    private String whoIsFirst(Loss likeliest) {
+        UncertainValue chance = likeliest.chance();
+        return chance.error() < chance.value() / 2
+                ? name(likeliest) + " is lost first in " + roughly(chance) + " of cases"
+                : "It is not clear which is lost first";
     }
 
     private String name(Loss loss) {
@@ -89,6 +96,7 @@ record AnswerSentence(Wording wording, Estimate estimate) {
         }
         return p > 0.99 && (p < 1 || probability.error() > 0)
                 ? "over 99%"
-                : Prose.rounded(100 * p, 100 * probability.error()) + "%";
+                : (probability.error() > p / 5 ? "about " : "") + Prose.rounded(100 * p, 100 * probability.error())
+                        + "%";
     }
 }

@@ -37,14 +37,14 @@ class SplittingCoverageTest {
 
     @Test
     void intervalsHoldTheExactAnswer() {
-        study("Logistic", SplittingModels.LOGISTIC, 0.12);
-        study("Catastrophes", SplittingModels.CATASTROPHES, 0.12);
-        study("Competitors", SplittingModels.COMPETITORS, 0.3);
-        study("Predator and prey", SplittingModels.PREDATOR, 0.25);
-        study("Stages", SplittingModels.STAGES, 0.2);
-        study("Below an Allee threshold", SplittingModels.ALLEE.replace("K = 35", "K = 16"), 0.5);
+        study("Logistic", SplittingModels.LOGISTIC, 0.2);
+        study("Catastrophes", SplittingModels.CATASTROPHES, 0.2);
+        study("Competitors", SplittingModels.COMPETITORS, 0.5);
+        study("Predator and prey", SplittingModels.PREDATOR, 0.5);
+        study("Stages", SplittingModels.STAGES, 0.35);
+        study("Below an Allee threshold", SplittingModels.ALLEE.replace("K = 35", "K = 16"), 1);
         System.out.println("All: " + all);
-        assertThat(all.given).isGreaterThan(12 * SEEDS);
+        assertThat(all.given).isGreaterThan(13 * SEEDS);
         assertThat((double) all.held / all.given).isBetween(0.91, 0.99);
     }
 

@@ -108,7 +108,7 @@ final class GuideFitter {
                     .toList();
             passed.addAll(Collections.nCopies(Math.min(stride, way.size() - lag), LocalDynamics.fit(nearest, step)));
         }
-        return carryBack(passed, step);
+        return carryBack(passed, step, moves.stream().map(Move::from).toList());
     }
 
     private static double gap(double[] one, double[] other, double[] weights) {
@@ -138,7 +138,7 @@ final class GuideFitter {
         return way;
     }
 
-    private @Nullable ActionGuide carryBack(List<LocalDynamics> passed, double step) {
+    private @Nullable ActionGuide carryBack(List<LocalDynamics> passed, double step, List<double[]> usual) {
         int size = features.size();
         double[] normal = new double[size];
         normal[features.leading()] = 1;
@@ -173,10 +173,8 @@ final class GuideFitter {
         }
         return planes.isEmpty()
                 ? null
-                : new ActionGuide(
-                        features,
-                        planes.toArray(double[][]::new),
-                        lags.stream().mapToDouble(lag -> lag).toArray());
+                : ActionGuide.pruned(
+                        features, planes, lags.stream().mapToDouble(lag -> lag).toArray(), usual);
     }
 
     private Move move(Step taken, double step) {
@@ -202,7 +200,7 @@ final class GuideFitter {
     private double[] featuresOf(double[] state, double time) {
         double[] out = new double[features.size()];
         problem.margins.evaluate(state, time, margins);
-        features.write(state, margins[waypoint], out);
+        Arrays.setAll(out, i -> features.at(i, state, margins[waypoint]));
         return out;
     }
 }

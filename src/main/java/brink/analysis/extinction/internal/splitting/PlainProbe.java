@@ -33,7 +33,7 @@ record PlainProbe(double surviving, double[] mean, double[] deviation, boolean g
         try {
             // A start far above the usual counts may take more events than all the rest.
             for (double time = span / LOOKS / 1e6; time < span / LOOKS; time *= 2) {
-                simulator.advanceAll(runs, time, new SerialProgress(progress));
+                simulator.advanceAll(runs, time, new UnreportedProgress(progress, 1));
                 if (runs.stream().mapToLong(Run::steps).sum() >= MOST_EVENTS) {
                     return new PlainProbe(0, start, new double[start.length], false);
                 }
@@ -41,7 +41,7 @@ record PlainProbe(double surviving, double[] mean, double[] deviation, boolean g
             while (looks.size() < LOOKS
                     && !runs.isEmpty()
                     && runs.stream().mapToLong(Run::steps).sum() < MOST_EVENTS) {
-                simulator.advanceAll(runs, span * (looks.size() + 1) / LOOKS, new SerialProgress(progress));
+                simulator.advanceAll(runs, span * (looks.size() + 1) / LOOKS, new UnreportedProgress(progress, 1));
                 runs.removeIf(Run::hasEnded);
                 looks.add(runs.stream().map(Run::state).toList());
             }

@@ -54,7 +54,7 @@ public final class RareLosses {
         this.rule = rule;
         this.process = process;
         this.effort = effort;
-        if (Cost.of(rule.model(), process).seconds(LEAST_SCALES * TimeScale.of(rule.model())) > effort.seconds()) {
+        if (Cost.of(rule.model(), process).seconds(LEAST_SCALES * TimeScale.of(rule.model())) > effort.limit()) {
             throw NoConvergence.forWantOfWork("its runs have too many events for the work allowed");
         }
         search = new RefugeSearch(rule, process, effort.seed(), true, progress);
@@ -161,7 +161,8 @@ public final class RareLosses {
                 continue;
             }
             double done = 1 - Math.pow(0.25, horizons++);
-            SplittingEffort own = effort.part(share, problems++);
+            // Work beyond the usual is for a first answer, and not for adding to it.
+            SplittingEffort own = (samples.isEmpty() ? effort : effort.extendingTo(0)).part(share, problems++);
             SplittingProblem problem = new SplittingProblem(rule, process, own.seed(), search.absences, List.of());
             boolean maySettle = search.refuges.isEmpty() && !search.foundGrowth();
             try {

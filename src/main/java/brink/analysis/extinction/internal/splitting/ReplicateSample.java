@@ -59,7 +59,7 @@ final class ReplicateSample {
                             passed.add(step);
                             progress.report(Math.min(1, passed.sum() / (done.length * layout.end())));
                         },
-                        new SerialProgress(progress)));
+                        new UnreportedProgress(progress, 1)));
         replicates = List.of(done);
         whole = new PooledCourse(problem, layout, replicates);
         for (int k = 0; k < done.length; k++) {

@@ -39,6 +39,8 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
 
     private static final int SAMPLED_ONE_IN = 5;
     private static final double USUAL_STEPS = 300;
+    /** Less work than this in a step is not worth handing to another thread. */
+    private static final double SECONDS_PER_THREAD = 3e-4;
 
     private final SplittingProblem problem;
     private final double horizon;
@@ -114,14 +116,17 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
     SplittingPlan run(double seconds, Progress progress) {
         double nextLook = (earlier == null ? LEAST_SCALES : LEAST_SCALES / 2) * problem.scale;
         double exposure = 0;
+        double lastStepSeconds = 0;
         for (int steps = 1; ; steps++) {
             double eventsBefore = ensemble.eventSeconds();
             int walkers = ensemble.walkers().size();
-            ensemble.advance(Math.min(horizon, clock.tick()), this, new SerialProgress(progress));
+            int threads = (int) Math.max(1, Math.min(progress.threads(), lastStepSeconds / SECONDS_PER_THREAD));
+            ensemble.advance(Math.min(horizon, clock.tick()), this, new UnreportedProgress(progress, threads));
+            lastStepSeconds = ensemble.eventSeconds() - eventsBefore;
             record.close(ensemble);
             walkerTime += walkers * clock.step();
             exposure += ensemble.exposure();
-            eventSecondsPerStep += (ensemble.eventSeconds() - eventsBefore) / walkers / STEPS_BETWEEN_REVIEWS;
+            eventSecondsPerStep += lastStepSeconds / walkers / STEPS_BETWEEN_REVIEWS;
             if (ensemble.time() >= horizon) {
                 return plan(End.HORIZON, horizon, 0);
             }
@@ -203,7 +208,7 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
         }
         double[] parts = parts(half);
         for (int w = 0; w < parts.length; w++) {
-            double before = front(w, 0.4, 0.7);
+            double before = front(w, 0, 0.7);
             if (parts[w] <= IRRELEVANT && before - front(w, 0.7, 1) > CLOSING * (before + 0.2 * fronts.get(0)[w])) {
                 return true;
             }
@@ -211,11 +216,11 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
         return false;
     }
 
-    /** The mean of a waypoint's least margin over a part of the steps so far. */
+    /** A waypoint's least margin in a part of the steps so far. Its mean would swing too much to show a trend. */
     private double front(int waypoint, double from, double to) {
         return fronts.subList((int) (from * fronts.size()), (int) (to * fronts.size())).stream()
                 .mapToDouble(nearest -> nearest[waypoint])
-                .average()
+                .min()
                 .orElse(0);
     }
 

@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 /** One start and the places at which its runs end, with what all its ensembles share. Thread-safe. */
 final class SplittingProblem {
     /** What ranking, splitting and restarting one run cost at each step, and what each further waypoint adds. */
-    private static final double STEP_SECONDS = 2.5e-7;
+    private static final double STEP_SECONDS = 5e-7;
 
-    private static final double RANK_SECONDS = 1e-7;
+    private static final double RANK_SECONDS = 1.5e-7;
     private static final double TIE_BREAK = 1e-6;
 
     final Model model;

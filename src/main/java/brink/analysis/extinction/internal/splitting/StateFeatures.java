@@ -41,13 +41,11 @@ final class StateFeatures {
         return root(level);
     }
 
-    void write(double[] state, double margin, double[] out) {
-        for (int i = 0; i < rooted.length; i++) {
-            out[i] = rooted[i] ? root(state[i]) : state[i];
+    double at(int feature, double[] state, double margin) {
+        if (feature == rooted.length) {
+            return root(margin + level);
         }
-        if (species < 0) {
-            out[rooted.length] = root(margin + level);
-        }
+        return rooted[feature] ? root(state[feature]) : state[feature];
     }
 
     private double root(double count) {

@@ -17,7 +17,7 @@ class LossPathSearchTest {
                 species = { N = 60 }
                 events = [{ change = { N = 1 }, rate = "2*N" }, { change = { N = -1 }, rate = "N + N^2/60" }]
                 """).model();
-        List<LossPath> paths = new LossPathSearch(model, List.of(5.0), 10, new SplittingEffort(0.1, 0.3, 1, true))
+        List<LossPath> paths = new LossPathSearch(model, List.of(5.0), 10, new SplittingEffort(0.1, 0.1, 0.3, 1, true))
                 .run(Monitor.of(Progress.NONE));
         assertThat(paths).hasSizeGreaterThanOrEqualTo(8).allSatisfy(path -> {
             assertThat(path.times()).isSorted().endsWith(0);

@@ -2,8 +2,8 @@ package brink.analysis.extinction.internal.splitting;
 
 import brink.base.Progress;
 
-/** Passes on cancellation alone, for work that is one thread's and whose caller reports for it. */
-record SerialProgress(Progress whole) implements Progress {
+/** Passes on cancellation alone, for work whose caller reports for it. */
+record UnreportedProgress(Progress whole, int threads) implements Progress {
     @Override
     public void check() {
         whole.check();
@@ -12,10 +12,5 @@ record SerialProgress(Progress whole) implements Progress {
     @Override
     public void report(double fraction) {
         whole.check();
-    }
-
-    @Override
-    public int threads() {
-        return 1;
     }
 }
