@@ -55,7 +55,7 @@ final class ViabilityJson {
             fan.put(Numbers.exact(ScenarioForecast.FAN_SHARES.get(q)), scenario.fan()[q]);
         }
         return json.put("growth_rate_kind", scenario.growth().longRun() ? "long_run" : "realised")
-                .put("method", curve.isExact() ? "exact" : curve.isBySplitting() ? "splitting" : "simulation")
+                .put("method", curve.isExact() ? "exact" : curve.isByRuns() ? "simulation" : curve.basis())
                 .put("simulated_by", scenario.method().name().toLowerCase(Locale.ROOT))
                 .put("iucn", answer.judgesCriterion() ? criterion(answer, index) : null)
                 .put(

@@ -5,6 +5,7 @@ import brink.base.NotApplicableException;
 import brink.base.Numbers;
 import brink.base.Suggestions;
 import brink.base.Symbols;
+import brink.base.internal.Prose;
 import brink.model.Definition.Parameter;
 import brink.model.Definition.Species;
 import brink.model.Place.Section;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A checked model with values for its parameters. Immutable, and equal to another with an equal definition. */
 public final class Model {
-    private static final int MOST_STATES_SHOWN = 12;
+    static final int MOST_STATES_SHOWN = 12;
 
     private final Definition definition;
     private final Definition expanded;
@@ -185,10 +186,10 @@ public final class Model {
                 .strip();
     }
 
-    /** A quantity of time with the model's unit, such as "Time (year)", for an axis. */
+    /** A quantity of time with the model's unit, such as "Time (years)", for an axis. */
     public String timeLabel(String quantity) {
         String unit = definition.header().timeUnit();
-        return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
+        return unit.isEmpty() ? quantity : quantity + " (" + Prose.units(unit) + ")";
     }
 
     public int eventCount() {
@@ -337,6 +338,21 @@ public final class Model {
         return features().contains(feature);
     }
 
+    /** Whether two runs from one start can differ. */
+    public boolean isRandom() {
+        return eventCount() > 0
+                || has(ModelFeature.NOISE)
+                || has(ModelFeature.DRIVERS)
+                || has(ModelFeature.RANDOM_INTERVENTIONS)
+                || has(ModelFeature.RANDOM_DRAWS)
+                || equations
+                        .matrix()
+                        .filter(step -> step.individuals()
+                                || step.years().size() > 1
+                                || !step.draws().isEmpty())
+                        .isPresent();
+    }
+
     /**
      * Whether it has {@code [[noise]]}.
      *
@@ -389,17 +405,7 @@ public final class Model {
 
     /** The error for a rate that is negative, infinite or undefined at a state. */
     public InputException badRate(int event, double[] state, double rate) {
-        String where = String.join(
-                ", ",
-                shownStates(event)
-                        .mapToObj(i -> equations.states().get(i).name() + " = " + Numbers.significant(state[i], 6))
-                        .toList());
-        String problem = rate < 0 && Double.isFinite(rate)
-                ? "negative (" + Numbers.significant(rate, 4) + ") at " + where
-                        + ". Move the negative term to the opposite event, such as from births to deaths."
-                : (Double.isNaN(rate) ? "undefined (NaN)" : "infinite") + " at " + where
-                        + ". Guard its formula, for example with if(Y > 0, X/Y, 0).";
-        return new InputException("The rate of event " + eventName(event) + " is " + problem);
+        return ValueChecks.badRate(this, event, state, rate);
     }
 
     /** Throws {@link #badRate} if any rate is negative or not finite at the state. */
@@ -418,16 +424,6 @@ public final class Model {
         } catch (ModelException e) {
             throw expansion.asWritten(e, written);
         }
-    }
-
-    /** The whole state, or of a large one the first few variables that an event's rate uses. */
-    private IntStream shownStates(int event) {
-        if (dimension() <= MOST_STATES_SHOWN || equations.rates().get(event).isConstant()) {
-            return IntStream.range(0, Math.min(dimension(), MOST_STATES_SHOWN));
-        }
-        IntStream.Builder used = IntStream.builder();
-        equations.rates().get(event).forEachState(used);
-        return used.build().distinct().limit(MOST_STATES_SHOWN);
     }
 
     private List<String> parameterNames() {

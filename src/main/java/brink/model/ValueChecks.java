@@ -1,5 +1,6 @@
 package brink.model;
 
+import brink.base.InputException;
 import brink.base.Numbers;
 import brink.model.Definition.Parameter;
 import brink.model.Equations.Trigger;
@@ -9,7 +10,7 @@ import brink.model.expr.Expr;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that depend on the parameters' values, and so are made again whenever one moves. */
+/** The checks that depend on values: those of the parameters whenever one moves, and those of the rates in a run. */
 final class ValueChecks {
     private final Definition definition;
     private final Equations equations;
@@ -28,6 +29,32 @@ final class ValueChecks {
         IntStream.range(0, equations.triggers().size()).forEach(checks::trigger);
         equations.driverEquations().check(values);
         equations.matrix().ifPresent(checks::matrix);
+    }
+
+    static InputException badRate(Model model, int event, double[] state, double rate) {
+        String where = String.join(
+                ", ",
+                shownStates(model, event)
+                        .mapToObj(i ->
+                                model.equations().states().get(i).name() + " = " + Numbers.significant(state[i], 6))
+                        .toList());
+        String problem = rate < 0 && Double.isFinite(rate)
+                ? "negative (" + Numbers.significant(rate, 4) + ") at " + where
+                        + ". Move the negative term to the opposite event, such as from births to deaths."
+                : (Double.isNaN(rate) ? "undefined (NaN)" : "infinite") + " at " + where
+                        + ". Guard its formula, for example with if(Y > 0, X/Y, 0).";
+        return new InputException("The rate of event " + model.eventName(event) + " is " + problem);
+    }
+
+    /** The whole state, or of a large one the first few variables that an event's rate uses. */
+    private static IntStream shownStates(Model model, int event) {
+        if (model.dimension() <= Model.MOST_STATES_SHOWN
+                || model.equations().rates().get(event).isConstant()) {
+            return IntStream.range(0, Math.min(model.dimension(), Model.MOST_STATES_SHOWN));
+        }
+        IntStream.Builder used = IntStream.builder();
+        model.equations().rates().get(event).forEachState(used);
+        return used.build().distinct().limit(Model.MOST_STATES_SHOWN);
     }
 
     private void parameters() {

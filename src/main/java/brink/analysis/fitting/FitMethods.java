@@ -1,7 +1,6 @@
 package brink.analysis.fitting;
 
 import brink.analysis.fit.FitMethod;
-import brink.analysis.fit.internal.FitDefaults;
 import brink.analysis.fit.internal.FitProblem;
 import brink.analysis.fit.internal.Likelihood;
 import brink.analysis.fit.internal.ParameterSearch;
@@ -52,7 +51,7 @@ final class FitMethods {
         return switch (problem.question().method()) {
             case AUTO -> automatic();
             case TRAJECTORY ->
-                trajectory(FitDefaults.isRandom(model) ? asked + " It leaves out the model's own randomness." : asked);
+                trajectory(model.isRandom() ? asked + " It leaves out the model's own randomness." : asked);
             case GAUSSIAN -> {
                 GaussianLikelihood likelihood = GaussianLikelihood.of(problem);
                 yield gaussian(likelihood, asked + " " + standing(likelihood));
@@ -67,7 +66,7 @@ final class FitMethods {
     }
 
     private Choice automatic() {
-        if (!FitDefaults.isRandom(model)) {
+        if (!model.isRandom()) {
             return trajectory("The model has no noise of its own, so the counts scatter about one trajectory.");
         }
         Optional<ModelFeature> unclaimed = model.features().stream()

@@ -3,9 +3,7 @@ package brink.analysis.simulation;
 import brink.analysis.Analysis;
 import brink.analysis.Monitor;
 import brink.base.InputException;
-import brink.model.MethodSupport;
 import brink.model.Model;
-import brink.model.ModelFeature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,15 +28,6 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
     private static final double RUN_SECONDS = 0.5;
 
     private static final double PATIENT_RUN_SECONDS = 20;
-
-    /** The features that bring no chance with them. */
-    private static final MethodSupport ALL_RUNS_ALIKE = MethodSupport.of(
-            "One run for all",
-            ModelFeature.DRIFT_TERMS,
-            ModelFeature.TIME_DEPENDENCE,
-            ModelFeature.INTERVENTIONS,
-            ModelFeature.QUEUED_INTERVENTIONS,
-            ModelFeature.CHANGING_PARAMETERS);
 
     /** Asks for the first few paths of a tally. */
     public record Paths(Tallying tally, int count, int points) implements Analysis<List<Path>> {
@@ -81,7 +70,7 @@ public record Tallying(Model model, Method method, Boundary boundary, Optional<L
     @Override
     public Tally run(Monitor<Tally> monitor) {
         Cost cost = Cost.of(model, method, boundary);
-        if (model.eventCount() == 0 && ALL_RUNS_ALIKE.accepts(model)) {
+        if (!model.isRandom()) {
             FirstPassage only = passage(cost, RUN_SECONDS);
             List<Passage> copies = Collections.nCopies(
                     runs.orElse(MIN_RUNS).intValue(), only.run(0, 1, monitor).get(0));

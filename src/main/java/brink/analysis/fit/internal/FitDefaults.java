@@ -4,7 +4,6 @@ import brink.analysis.fit.FitQuestion;
 import brink.model.Definition.Parameter;
 import brink.model.LotkaVolterra;
 import brink.model.Model;
-import brink.model.ModelFeature;
 import java.util.List;
 
 /** What is read from a model to choose the parts of a question that were left open. */
@@ -24,20 +23,5 @@ public final class FitDefaults {
                 .map(Parameter::name)
                 .filter(ranges::isUsed)
                 .toList();
-    }
-
-    /** Whether two runs from one start can differ. */
-    public static boolean isRandom(Model model) {
-        return model.eventCount() > 0
-                || model.has(ModelFeature.NOISE)
-                || model.has(ModelFeature.DRIVERS)
-                || model.has(ModelFeature.RANDOM_INTERVENTIONS)
-                || model.has(ModelFeature.RANDOM_DRAWS)
-                || model.equations()
-                        .matrix()
-                        .filter(step -> step.individuals()
-                                || step.years().size() > 1
-                                || !step.draws().isEmpty())
-                        .isPresent();
     }
 }

@@ -33,7 +33,7 @@ public record Forecast(RiskQuestion question, int runs, List<ScenarioForecast> s
             UncertainValue difference = scenario.difference();
             if (s == 0) {
                 difference = UncertainValue.exact(0);
-            } else if (curve.isExact() || first.isExact() || curve.isBySplitting() || first.isBySplitting()) {
+            } else if (!curve.isByRuns() || !first.isByRuns()) {
                 difference = new UncertainValue(
                         own.value() - base.value(),
                         own.error() + base.error(),

@@ -19,8 +19,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Asks splitting for the risks that are too small for plain runs. The result has an entry for the model and for each
- * of its scenarios, which is empty if it was not asked for or splitting did not converge.
+ * Asks the asymptotic method, and then splitting, for the risks that are too small for plain runs. The result has an entry for the model and for each
+ * of its scenarios, which is empty if it was not asked for or neither has an answer.
  *
  * @param wanted the indices of those to ask for
  * @param effort for each of them
@@ -29,6 +29,11 @@ public record RareRisks(RiskQuestion question, List<Integer> wanted, SplittingEf
         implements Analysis<List<Optional<RiskCurve>>> {
     /** With fewer losses than this, plain runs give the risk to no better than a half of itself. */
     private static final int FEW_LOSSES = 16;
+
+    /** A rough risk that is this small says more than the runs' bound does. */
+    private static final double BEYOND_RUNS = 1e-5;
+    /** Splitting would not sharpen one that is this small, in the time allowed. */
+    private static final double BEYOND_SPLITTING = 1e-20;
 
     private static final double QUICK_SECONDS = 3;
     private static final double THOROUGH_SECONDS = 30;
@@ -53,7 +58,7 @@ public record RareRisks(RiskQuestion question, List<Integer> wanted, SplittingEf
                 : Optional.of(new RareRisks(
                         forecast.question(),
                         wanted,
-                        new SplittingEffort(seconds, thorough ? 0.08 : 0.15, seed, false)));
+                        new SplittingEffort(seconds, seconds, thorough ? 0.08 : 0.15, seed, false)));
     }
 
     private static boolean isTooSmall(Forecast forecast, ScenarioForecast scenario) {
@@ -63,7 +68,7 @@ public record RareRisks(RiskQuestion question, List<Integer> wanted, SplittingEf
 
     @Override
     public String title() {
-        return "Splitting runs to find a small risk";
+        return "Finding a risk too small for plain runs";
     }
 
     @Override
@@ -86,6 +91,15 @@ public record RareRisks(RiskQuestion question, List<Integer> wanted, SplittingEf
     }
 
     private Optional<RiskCurve> find(Model model, Progress progress) {
+        Optional<RiskCurve> formula = AsymptoticRisk.find(model, question.times(), progress.part(0, 0.05));
+        UncertainValue risk = formula.map(curve -> curve.by(question.horizon())).orElse(UncertainValue.UNKNOWN);
+        if (risk.error() <= effort.precision() * risk.value() || risk.high() < BEYOND_SPLITTING) {
+            return formula;
+        }
+        return split(model, progress.part(0.05, 1)).or(() -> formula.filter(unused -> risk.high() < BEYOND_RUNS));
+    }
+
+    private Optional<RiskCurve> split(Model model, Progress progress) {
         LossRule rule = model.loss().isDefault()
                 ? LossRule.atLevels(
                         model,

@@ -21,8 +21,19 @@ public record RiskCurve(
         Kind kind,
         String basis,
         Optional<UncertainValue> median) {
-    /** The basis of a curve that is too low for plain runs. */
+    /** The bases of curves that are too low for plain runs. */
     static final String SPLITTING = "splitting";
+
+    static final String ASYMPTOTIC = "asymptotic";
+
+    public boolean isAsymptotic() {
+        return basis.equals(ASYMPTOTIC);
+    }
+
+    /** Whether it counts the losses of the forecast's own runs. */
+    public boolean isByRuns() {
+        return !isExact() && !isBySplitting() && !isAsymptotic();
+    }
 
     public boolean isBySplitting() {
         return basis.equals(SPLITTING);

@@ -230,7 +230,7 @@ public final class FitSettings {
         if (times.size() > 1 && times.get(0) > 0 && times.get(0) <= times.get(1) - times.get(0)) {
             return FirstCount.KNOWN;
         }
-        return method == FitMethod.TRAJECTORY || !FitDefaults.isRandom(model) ? FirstCount.ESTIMATE : FirstCount.GIVEN;
+        return method == FitMethod.TRAJECTORY || !model.isRandom() ? FirstCount.ESTIMATE : FirstCount.GIVEN;
     }
 
     private static List<String> items(String text, String separator) {

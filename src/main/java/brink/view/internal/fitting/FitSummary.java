@@ -6,7 +6,6 @@ import brink.analysis.fit.FitResult;
 import brink.analysis.fit.FitWarning;
 import brink.analysis.fit.Observation;
 import brink.analysis.fit.ObservationLaw;
-import brink.analysis.fit.internal.FitDefaults;
 import brink.analysis.viability.internal.band.RiskBand;
 import brink.base.Numbers;
 import brink.model.Document;
@@ -86,7 +85,7 @@ record FitSummary(ShownFit shown) {
         Summary summary = Summary.of("Fitted " + k + (k == 1 ? " value" : " values") + " to " + fit.scored()
                 + " counts by " + method(fit) + ".");
         Model model = asked().asCondition();
-        boolean certain = model.loss().isDefault() && !FitDefaults.isRandom(model);
+        boolean certain = model.loss().isDefault() && !model.isRandom();
         Outcome<RiskBand> band = shown.fitted()
                 .filter(fitted -> !certain)
                 .flatMap(fitted -> ShownFit.band(fitted).ask(shown.scene(), shown.horizon()))

@@ -49,13 +49,7 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
             double[] high = percents(curve, curve.high(), grid);
             Line line = Line.of(x, percents(curve, curve.risk(), grid), style(s));
             layers.add(Layer.of(
-                    count() > 1
-                            ? scenario(s).name()
-                            : band.isPresent()
-                                    ? "At the estimates"
-                                    : curve.isExact()
-                                            ? "Exact"
-                                            : (curve.isBySplitting() ? "Splitting" : "Runs") + ", with 95% interval",
+                    count() > 1 ? scenario(s).name() : band.isPresent() ? "At the estimates" : source(curve),
                     curve.isExact()
                             ? List.of(line)
                             : List.<Mark>of(Band.of(x, percents(curve, curve.low(), grid), high, style(s)), line)));
@@ -243,5 +237,14 @@ record ForecastPlots(Scene scene, ViabilityQuestion question, Forecast forecast)
 
     private int count() {
         return forecast.scenarios().size();
+    }
+
+    private static String source(RiskCurve curve) {
+        if (curve.isExact()) {
+            return "Exact";
+        }
+        return curve.isAsymptotic()
+                ? "Asymptotic, with its error"
+                : (curve.isBySplitting() ? "Splitting" : "Runs") + ", with 95% interval";
     }
 }

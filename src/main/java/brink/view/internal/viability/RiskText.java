@@ -37,7 +37,9 @@ public record RiskText(int digits) {
                 && chance.value() >= 0) {
             return "under " + end(chance.high(), RoundingMode.UP) + "%";
         }
-        return number(chance.times(100)) + "%";
+        String text = number(chance.times(100));
+        // After an exponent, one sign could pass for the error's alone.
+        return (text.contains("e") ? text.replace(" ±", "% ±") : text) + "%";
     }
 
     /** A difference of risks, in points of percentage and with its sign. */

@@ -47,7 +47,7 @@ public record SolutionText(TargetSolution solution, RiskText text) {
 
     private String rounded(double value, RoundingMode mode) {
         double width = solution.high() - solution.low();
-        if (width == 0 || value == 0 || value == Math.rint(value)) {
+        if (width == 0 || value == 0 || (value == Math.rint(value) && width < 100)) {
             return number(value);
         }
         int digits = (int) Math.max(2, Math.min(text.digits(), Math.ceil(Math.log10(Math.abs(value) / width)) + 1));

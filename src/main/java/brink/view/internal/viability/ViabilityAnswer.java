@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -162,14 +163,10 @@ public record ViabilityAnswer(ViabilityQuestion question, Forecast forecast, Ris
     /** What the numbers rest on. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(basis()));
-        List<String> split = IntStream.range(0, count())
-                .filter(s -> scenario(s).curve().isBySplitting())
-                .mapToObj(s -> "“" + name(s) + "”")
-                .toList();
-        if (!split.isEmpty()) {
-            notes.add("The risk" + (split.size() == count() ? "" : " of " + String.join(" and ", split))
-                    + " is too small for plain runs, and comes from splitting the runs that near a loss.");
-        }
+        smallRisks(RiskCurve::isBySplitting, "splitting the runs that near a loss")
+                .ifPresent(notes::add);
+        smallRisks(RiskCurve::isAsymptotic, "the asymptotic method, whose ± is an estimate of its error")
+                .ifPresent(notes::add);
         boolean longRun = scenario(0).growth().longRun();
         notes.add(
                 "The expected minimum is the mean of each run's lowest abundance, loss or no loss. The growth rate is "
@@ -228,5 +225,16 @@ public record ViabilityAnswer(ViabilityQuestion question, Forecast forecast, Ris
 
     private double horizon() {
         return forecast.question().horizon();
+    }
+
+    private Optional<String> smallRisks(Predicate<RiskCurve> found, String source) {
+        List<String> names = IntStream.range(0, count())
+                .filter(s -> found.test(scenario(s).curve()))
+                .mapToObj(s -> "“" + name(s) + "”")
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The risk" + (names.size() == count() ? "" : " of " + String.join(" and ", names))
+                        + " is too small for plain runs, and comes from " + source + ".");
     }
 }

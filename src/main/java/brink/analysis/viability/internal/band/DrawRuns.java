@@ -35,7 +35,7 @@ final class DrawRuns {
         this.models = models;
         this.times = times;
         this.seed = seed;
-        deterministic = DrawSimulator.isDeterministic(models.inForce());
+        deterministic = !models.inForce().isRandom();
         weights = models.weights(DRAWS);
         lost = new int[weights.length + AT_ESTIMATES][times.length];
     }

@@ -8,8 +8,6 @@ import brink.analysis.simulation.internal.run.RunStoppedException;
 import brink.analysis.viability.internal.MethodChoice;
 import brink.base.Progress;
 import brink.model.Model;
-import brink.model.ModelFeature;
-import java.util.stream.Stream;
 
 /** Runs of the model at one draw. A draw may grow far beyond the estimates, so it turns to leaps by itself. */
 final class DrawSimulator {
@@ -34,18 +32,6 @@ final class DrawSimulator {
         this.seed = seed;
         this.method = method.objection(model).isEmpty() ? method : Method.suiting(model);
         simulator = new Simulator(model, this.method, boundary, seed);
-    }
-
-    /** Whether every run is the same. */
-    static boolean isDeterministic(Model model) {
-        return model.eventCount() == 0
-                && Stream.of(
-                                ModelFeature.NOISE,
-                                ModelFeature.DRIVERS,
-                                ModelFeature.RANDOM_DRAWS,
-                                ModelFeature.RANDOM_INTERVENTIONS,
-                                ModelFeature.STAGE_MATRIX)
-                        .noneMatch(model::has);
     }
 
     /** A guess at the seconds that its runs have taken, made without a clock. */
