@@ -53,6 +53,30 @@ public final class ExitSummary {
                                 : "");
     }
 
+    /** With the main results first, for a side panel. */
+    static Summary withReadouts(Exit exit) {
+        Summary leading = Summary.EMPTY;
+        Optional<String> time = exit.trusted()
+                .map(solution -> Solution.inWords(solution.logTime()))
+                .or(() -> exit.tally()
+                        .filter(tally -> tally.censored() == 0)
+                        .map(tally -> simulated(exit, Optional.of(tally.meanTime()))));
+        if (time.isPresent()) {
+            leading = leading.with(exit.model().timeLabel("Mean time"), time.get(), "Until the region is first left")
+                    .with(
+                            "Likeliest way out",
+                            exit.region().sideName(likeliestSide(exit)),
+                            "The side by which most runs leave");
+        }
+        return leading.and(of(exit));
+    }
+
+    private static int likeliestSide(Exit exit) {
+        return exit.region().sides().stream()
+                .max(Comparator.comparingDouble(side -> exit.chance(side).orElse(0.0)))
+                .orElseThrow();
+    }
+
     private static String headline(Exit exit) {
         Region region = exit.region();
         Optional<Tally> tally = exit.tally();
@@ -76,9 +100,7 @@ public final class ExitSummary {
                             .isPresent();
             return waiting ? Summary.WAITING : "The exit time could not be found.";
         }
-        int likeliest = region.sides().stream()
-                .max(Comparator.comparingDouble(side -> exit.chance(side).orElse(0.0)))
-                .orElseThrow();
+        int likeliest = likeliestSide(exit);
         double chance = exit.chance(likeliest).orElse(0.0);
         String share =
                 chance > 0.99 ? "over 99%" : (exit.trusted().isPresent() ? "" : "about ") + Numbers.percent(chance, 2);

@@ -85,7 +85,7 @@ public final class ExitView implements View {
 
     @Override
     public Summary summary(Scene scene) {
-        return ExitSummary.of(exit(scene));
+        return ExitSummary.withReadouts(exit(scene));
     }
 
     /** The region that a workspace has typed, or the default box. */

@@ -8,6 +8,7 @@ import brink.analysis.rays.Contour;
 import brink.analysis.rays.internal.solver.RaySystem;
 import brink.base.BrinkException;
 import brink.base.Numbers;
+import brink.base.internal.Prose;
 import brink.figure.Arrows;
 import brink.figure.Axis;
 import brink.figure.ErrorBars;
@@ -41,8 +42,10 @@ final class PhaseLinePlot {
 
     private static final int SAMPLES = 300;
     private static final int ARROWS = 21;
-    /** With a census the frame deepens to hold the curve, up to this many times its height above zero. */
-    private static final double DEEPEST = 15;
+    /** The frame's height above zero, against its depth below. */
+    private static final double LEAST_HEADROOM = 0.1;
+    /** The share of the frame's width that an interval's label needs. */
+    private static final double LABEL_ROOM = 0.09;
 
     private final Scene scene;
     private final Plane plane;
@@ -73,13 +76,14 @@ final class PhaseLinePlot {
         Model model = scene.model();
         double[] xs = samples(model, plane, SAMPLES);
         double[] growth = Arrays.stream(xs).map(this::growth).toArray();
-        double reach = reach(growth);
         boolean counted =
                 scene.get(CENSUS.toggle()) && !CensusMarks.series(scene).isEmpty();
+        double rise = Arrays.stream(growth).filter(Double::isFinite).max().orElse(0);
         double fall = -Arrays.stream(growth).filter(Double::isFinite).min().orElse(0);
-        double depth = counted
-                ? Math.max(reach, Math.min(DEEPEST * reach, PlaneFraming.roundUp(1.02 * Math.max(reach / 2, fall))))
-                : reach;
+        // Counts may lie far beyond the equilibrium, and the curve is wanted above all where they do.
+        boolean deep = counted && fall > Math.max(0, rise);
+        double depth = deep ? PlaneFraming.roundUp(1.02 * fall) : reach(growth);
+        double reach = deep ? PlaneFraming.roundUp(Math.max(1.1 * rise, LEAST_HEADROOM * depth)) : depth;
         double[] stations = Arrays.copyOfRange(samples(model, plane, ARROWS), 1, ARROWS - 1);
         double[] signs =
                 Arrays.stream(stations).map(x -> Math.signum(growth(x))).toArray();
@@ -88,16 +92,12 @@ final class PhaseLinePlot {
                         model.name(),
                         plane.figure("", model).x(),
                         Axis.of("Mean change in " + model.symbol(plane.x()) + " per "
-                                        + (unit.isEmpty() ? "unit time" : unit))
+                                        + (unit.isEmpty() ? "unit time" : Prose.oneUnit(unit)))
                                 .range(-depth, reach))
                 .with(Rule.horizontal(0, LayerStyles.ZERO))
                 .with(Arrows.of(
                         stations, new double[signs.length], signs, new double[signs.length], LayerStyles.LINE_FIELD))
                 .with("Growth", Line.of(xs, growth, LayerStyles.GROWTH));
-        if (counted && fall > depth) {
-            figure = figure.withNote("At the highest counts the mean change falls to −" + Numbers.significant(fall, 3)
-                    + ", below the frame.");
-        }
         if (model.equations().dependsOnTime()) {
             figure = figure.withNote("The growth is that at t = 0.");
         }
@@ -133,6 +133,9 @@ final class PhaseLinePlot {
             for (int k = 0; k < levels.size(); k++) {
                 double half = Gaussian.deviations(levels.get(k)) * law.deviation(plane.x());
                 double mean = law.mean()[plane.x()];
+                boolean roomLeft =
+                        (mean - half) / plane.xUnit() - plane.window().x0()
+                                > LABEL_ROOM * plane.window().width();
                 figure = figure.with(interval(
                                 "Gaussian",
                                 spacing * (k + 1.35),
@@ -140,10 +143,10 @@ final class PhaseLinePlot {
                                 mean + half,
                                 LayerStyles.GAUSSIAN_INTERVAL))
                         .with(Label.beside(
-                                        (mean - half) / plane.xUnit(),
-                                        spacing * (k + 1.2),
+                                        (roomLeft ? mean - half : mean + half) / plane.xUnit(),
+                                        spacing * (k + (roomLeft ? 1.2 : 1.35)),
                                         Numbers.percent(levels.get(k), 6))
-                                .withSide(Label.Side.LEFT));
+                                .withSide(roomLeft ? Label.Side.LEFT : Label.Side.RIGHT));
             }
         }
         if (scene.get(ContourLayer.TOGGLE) && RaySystem.SUPPORT.accepts(scene.model())) {

@@ -103,6 +103,11 @@ final class SeriesSummary {
         String unit = model.definition().header().timeUnit();
         Summary summary = Summary.of(
                         "In one run of " + Prose.duration(Numbers.significant(run.duration(), 3), unit) + ", " + losses)
+                .with(
+                        model.timeLabel("Length of the run"),
+                        Numbers.significant(run.duration(), 3),
+                        "The time that the one long run covers; the plot shows its beginning")
+                .with("Losses in it", String.valueOf(run.restarts()), "After each, the run began again from the start")
                 .withDetail(
                         run.sampling().method().countsEvents(model) ? "Events simulated" : "Steps simulated",
                         Numbers.significant((double) run.steps(), 3),

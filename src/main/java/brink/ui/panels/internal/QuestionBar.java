@@ -12,9 +12,12 @@ import brink.view.internal.LossEdits;
 import brink.view.internal.LossQuestion;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
@@ -87,6 +90,15 @@ public final class QuestionBar extends HBox {
         button.selectedProperty().addListener((property, was, open) -> {
             if (open) {
                 subject.requestFocus();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean busy =
+                    subject.isShowing() || Stream.of(level, condition, horizon).anyMatch(Entry::isTyping);
+            if (event.getCode() == KeyCode.ESCAPE && !busy) {
+                button.setSelected(false);
+                button.requestFocus();
+                event.consume();
             }
         });
         workspace.originProperty().addListener((property, was, now) -> stopTyping());
