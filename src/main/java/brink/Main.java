@@ -1,5 +1,6 @@
 package brink;
 
+import brink.base.internal.HeapTrimmer;
 import brink.cli.Brink;
 import brink.ui.Launcher;
 
@@ -10,6 +11,7 @@ public final class Main {
     public static void main(String[] args) {
         // Figures are drawn into images, so AWT never needs the screen.
         System.setProperty("java.awt.headless", "true");
+        HeapTrimmer.start();
         boolean onlyAFile = args.length == 1 && !args[0].startsWith("-") && !Brink.isCommand(args[0]);
         if (args.length == 0 || onlyAFile) {
             System.exit(Launcher.open(onlyAFile ? args[0] : ""));

@@ -90,8 +90,6 @@ public final class BrinkApp extends Application {
     public void start(Stage stage) {
         Origin origin = first.join();
         MainWindow window = new MainWindow(stage, origin, Home.ofUser());
-        HeapTrimmer heap = new HeapTrimmer();
-        window.presenter.onPage(page -> heap.pageShown());
         String probe = System.getenv("BRINK_PROBE");
         if (probe == null && source.equals(Presets.FIRST)) {
             window.welcome.showAtFirstStart();
