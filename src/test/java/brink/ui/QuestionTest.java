@@ -6,6 +6,8 @@ import brink.model.Definition;
 import brink.ui.panels.internal.OptionBox;
 import brink.view.internal.scenario.ChosenScenario;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -30,6 +32,19 @@ class QuestionTest extends WindowDriver {
 
     private String field(String id) {
         return fx(() -> lookup(id).queryAs(TextField.class).getText());
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void escapeTakesBackTypingAndThenClosesTheBar() {
+        clickOn("#question");
+        String level = field("#loss-level");
+        clickOn("#loss-level").write("7").type(KeyCode.ESCAPE);
+        assertThat(field("#loss-level")).isEqualTo(level);
+        assertThat(fx(() -> lookup("#question-bar").query().isVisible())).isTrue();
+        type(KeyCode.ESCAPE);
+        assertThat(fx(() -> lookup("#question").queryAs(ToggleButton.class).isSelected()))
+                .isFalse();
     }
 
     @Test

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 @Tag("exhaustive")
 class SplittingCoverageTest {
     private static final int SEEDS = 20;
-    private static final double HORIZON = 100;
 
     private static final class Tally {
         int given;
@@ -37,19 +36,19 @@ class SplittingCoverageTest {
 
     @Test
     void intervalsHoldTheExactAnswer() {
-        study("Logistic", SplittingModels.LOGISTIC, 0.2);
-        study("Catastrophes", SplittingModels.CATASTROPHES, 0.2);
-        study("Competitors", SplittingModels.COMPETITORS, 0.5);
-        study("Predator and prey", SplittingModels.PREDATOR, 0.5);
-        study("Stages", SplittingModels.STAGES, 0.35);
-        study("Below an Allee threshold", SplittingModels.ALLEE.replace("K = 35", "K = 16"), 1);
+        study("Logistic", SplittingModels.LOGISTIC, 100, 0.2);
+        study("Catastrophes", SplittingModels.CATASTROPHES, 100, 0.2);
+        study("Competitors", SplittingModels.COMPETITORS, 100, 0.5);
+        study("Predator and prey", SplittingModels.PREDATOR, 100, 0.5);
+        study("Stages", SplittingModels.STAGES, 100, 0.35);
+        study("Below an Allee threshold", SplittingModels.ALLEE.replace("K = 35", "K = 16"), 5, 1);
         System.out.println("All: " + all);
         assertThat(all.given).isGreaterThan(13 * SEEDS);
         assertThat((double) all.held / all.given).isBetween(0.91, 0.99);
     }
 
-    private void study(String name, String model, double seconds) {
-        Question question = SplittingModels.question(model).withTimes(List.of(HORIZON));
+    private void study(String name, String model, double horizon, double seconds) {
+        Question question = SplittingModels.question(model).withTimes(List.of(horizon));
         Estimate exact = Method.EXACT.estimate(question, Effort.QUICK, Progress.NONE);
         Tally times = new Tally();
         Tally risks = new Tally();
@@ -65,7 +64,7 @@ class SplittingCoverageTest {
                 continue;
             }
             times.add(found.logTime(), exact.logTime());
-            risks.add(found.riskBy(HORIZON), exact.riskBy(HORIZON));
+            risks.add(found.riskBy(horizon), exact.riskBy(horizon));
             firsts.add(found.losses().get(0).chance(), exact.losses().get(0).chance());
             if (found.logTime().isKnown()) {
                 misses += found.logMean() - exact.logMean();
