@@ -98,7 +98,8 @@ make_archive() {
     echo "Preparing a fast start." >&2
     mkdir -p "$startup"
     if { train && "$java_home/bin/java" "${jvm_options[@]}" -Xlog:all=error -Xshare:dump \
-        "-XX:SharedClassListFile=$class_list" "-XX:SharedArchiveFile=$archive.new" -cp "$jar"; } \
+        "-XX:ErrorFile=$startup/crash.txt" "-XX:SharedClassListFile=$class_list" \
+        "-XX:SharedArchiveFile=$archive.new" -cp "$jar"; } \
         >"$startup/log.txt" 2>&1; then
         mv -f "$archive.new" "$archive"
     else
@@ -118,5 +119,6 @@ train() (
     # Monocle ignores DISPLAY, which only has to be set.
     DISPLAY=none "$java_home/bin/java" "${jvm_options[@]}" -XX:DumpLoadedClassList=loaded.txt -Dbrink.home=home \
         -cp "../brink.jar${separator}monocle.jar$separator." Training || true
-    grep -v -e Training -e /monocle/ loaded.txt >"$class_list"
+    # Commons Math's classes are too old to archive, and Java 17 can crash on a lambda that refers to them.
+    grep -v -e Training -e /monocle/ -e '^@lambda-proxy.*/math3/' loaded.txt >"$class_list"
 )

@@ -34,6 +34,7 @@ final class BenchmarkDriver {
     private static final long FRAME = 16_666_667;
 
     private static final int STEPS = 400;
+    private static final int MOST_TRIES = 50;
     /** The share of a slider's range that a drag about its place covers. */
     private static final double SWEEP = 0.25;
 
@@ -116,13 +117,19 @@ final class BenchmarkDriver {
                 .isPresent());
         double[] ellipses = new double[steps];
         double[] contours = new double[steps];
-        for (int step = 0; step < steps; step++) {
+        Document shown = ui(window.workspace::document);
+        for (int step = 0, tried = 0; step < steps; tried++) {
             long started = System.nanoTime();
-            double position = positions.applyAsDouble(step);
+            double position = positions.applyAsDouble(tried);
             Document moved = ui(() -> {
                 slider().setValue(position);
                 return window.workspace.document();
             });
+            // A slider of whole numbers may round a move away, and then nothing is drawn.
+            if (moved.equals(shown) && tried < MOST_TRIES * steps) {
+                continue;
+            }
+            shown = moved;
             CompletableFuture<Long> drawn = when(page -> page.document().equals(moved));
             // A slider may reach values that have no contours.
             CompletableFuture<Long> traced = when(
@@ -130,7 +137,7 @@ final class BenchmarkDriver {
             ellipses[step] = (drawn.join() - started) / 1e6;
             contours[step] = (traced.join() - started) / 1e6;
             // Moves fall anywhere within a frame.
-            LockSupport.parkNanos(step * 7919L % 100 * FRAME / 100);
+            LockSupport.parkNanos(step++ * 7919L % 100 * FRAME / 100);
         }
         printPercentiles(prefix + "ellipses", ellipses);
         if (hasContours) {
