@@ -189,7 +189,8 @@ final class StandardModels {
             String n = summaries.get(i).species();
             String sigma = summaries.size() == 1 ? "sigma" : "sigma" + (i + 1);
             double guess = round(summaries.get(i).noise());
-            parameters.add(new Parameter(sigma, guess, 0.0, 3 * guess, "Environmental noise in the growth of " + n));
+            parameters.add(
+                    new Parameter(sigma, guess, 0.0, round(3 * guess), "Environmental noise in the growth of " + n));
             species.add(new Definition.Species(
                     n, Numbers.exact(round(summaries.get(i).first())), ""));
             drift.add(new Definition.Term(n, n + "*(" + growth.get(i) + " + " + sigma + "^2/2)"));
