@@ -80,8 +80,8 @@ class WorkbenchTest extends WindowDriver {
         Node below = lookup("#value-K2").query();
         assertThat(fx(() -> {
                     error.getScene().getRoot().layout();
-                    return below.getLayoutY()
-                            - error.getLayoutY()
+                    return below.localToScene(0, 0).getY()
+                            - error.localToScene(0, 0).getY()
                             - error.getLayoutBounds().getHeight();
                 }))
                 .as("the gap between the error and the next row")

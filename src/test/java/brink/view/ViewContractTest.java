@@ -12,6 +12,7 @@ import brink.figure.Theme;
 import brink.figure.render.Renderer;
 import brink.io.Presets;
 import brink.model.Document;
+import brink.model.Model;
 import brink.view.catalog.Views;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +92,17 @@ class ViewContractTest {
     @Tag("exhaustive")
     void everyViewDrawsOrSaysWhyNot(String preset) {
         // Finding runs that end in a rare loss takes many seconds, so the small models stand for all.
-        checkEveryView(quick(Presets.load(preset)), Set.of("loss-paths"));
+        checkEveryView(withTwoSizes(quick(Presets.load(preset))), Set.of("loss-paths"));
+    }
+
+    /** The plot against size puts every method to every size. The small models have all five. */
+    private static Document withTwoSizes(Document document) {
+        Model model = document.model();
+        return model.systemSize()
+                .filter(name -> Views.settings(model).containsKey("extinction.sizes"))
+                .map(model::value)
+                .map(size -> Views.set(document, "extinction.sizes", size / 5 + ", " + size / 2))
+                .orElse(document);
     }
 
     private static void checkEveryView(Document document, Set<String> plotsLeftOut) {
