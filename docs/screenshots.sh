@@ -6,9 +6,10 @@ if [ "${1:-}" != --inside ]; then
     ./brink --version >/dev/null
     exec xvfb-run -a -s '-screen 0 1280x720x24' "$PWD/docs/screenshots.sh" --inside
 fi
-out=assets/screenshots
-mkdir -p "$out"
 scratch=$(mktemp -d)
+# They are moved into place last, since a change in assets would make the next launch build again.
+out=$scratch/shots
+mkdir "$out"
 JAVA_OPTS="-Dbrink.home=$scratch" ./brink &
 trap 'kill %1; rm -rf "$scratch"' EXIT
 
@@ -49,3 +50,4 @@ sleep 10 && shoot fit
 kill $!
 JAVA_OPTS="-Dbrink.home=$scratch/plans" ./brink tortoise &
 sleep 10 && shoot viability
+mv "$out"/*.png assets/screenshots
