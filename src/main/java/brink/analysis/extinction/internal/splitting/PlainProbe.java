@@ -6,6 +6,7 @@ import brink.analysis.simulation.Run;
 import brink.analysis.simulation.Simulator;
 import brink.analysis.simulation.internal.run.RunStoppedException;
 import brink.base.Progress;
+import brink.base.internal.SilentProgress;
 import brink.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ record PlainProbe(double surviving, double[] mean, double[] deviation, boolean g
         try {
             // A start far above the usual counts may take more events than all the rest.
             for (double time = span / LOOKS / 1e6; time < span / LOOKS; time *= 2) {
-                simulator.advanceAll(runs, time, new UnreportedProgress(progress, 1));
+                simulator.advanceAll(runs, time, new SilentProgress(progress, 1));
                 if (runs.stream().mapToLong(Run::steps).sum() >= MOST_EVENTS) {
                     return new PlainProbe(0, start, new double[start.length], false);
                 }
@@ -41,7 +42,7 @@ record PlainProbe(double surviving, double[] mean, double[] deviation, boolean g
             while (looks.size() < LOOKS
                     && !runs.isEmpty()
                     && runs.stream().mapToLong(Run::steps).sum() < MOST_EVENTS) {
-                simulator.advanceAll(runs, span * (looks.size() + 1) / LOOKS, new UnreportedProgress(progress, 1));
+                simulator.advanceAll(runs, span * (looks.size() + 1) / LOOKS, new SilentProgress(progress, 1));
                 runs.removeIf(Run::hasEnded);
                 looks.add(runs.stream().map(Run::state).toList());
             }

@@ -4,6 +4,7 @@ import brink.analysis.simulation.internal.run.SampleMeans;
 import brink.base.Parallel;
 import brink.base.Progress;
 import brink.base.UncertainValue;
+import brink.base.internal.SilentProgress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,7 @@ final class ReplicateSample {
                             passed.add(step);
                             progress.report(Math.min(1, passed.sum() / (done.length * layout.end())));
                         },
-                        new UnreportedProgress(progress, 1)));
+                        new SilentProgress(progress, 1)));
         replicates = List.of(done);
         whole = new PooledCourse(problem, layout, replicates);
         for (int k = 0; k < done.length; k++) {

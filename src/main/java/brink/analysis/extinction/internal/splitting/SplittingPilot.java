@@ -5,6 +5,7 @@ import brink.analysis.extinction.internal.splitting.SplittingPlan.End;
 import brink.analysis.simulation.TimeScale;
 import brink.base.NotApplicableException;
 import brink.base.Progress;
+import brink.base.internal.SilentProgress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -121,7 +122,7 @@ final class SplittingPilot implements WeightedEnsemble.Observer {
             double eventsBefore = ensemble.eventSeconds();
             int walkers = ensemble.walkers().size();
             int threads = (int) Math.max(1, Math.min(progress.threads(), lastStepSeconds / SECONDS_PER_THREAD));
-            ensemble.advance(Math.min(horizon, clock.tick()), this, new UnreportedProgress(progress, threads));
+            ensemble.advance(Math.min(horizon, clock.tick()), this, new SilentProgress(progress, threads));
             lastStepSeconds = ensemble.eventSeconds() - eventsBefore;
             record.close(ensemble);
             walkerTime += walkers * clock.step();

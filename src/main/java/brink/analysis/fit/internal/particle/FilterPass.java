@@ -1,9 +1,9 @@
 package brink.analysis.fit.internal.particle;
 
 import brink.analysis.fit.internal.FitProblem;
-import brink.analysis.fit.internal.SilentProgress;
 import brink.analysis.simulation.internal.run.CounterRandom;
 import brink.base.Progress;
+import brink.base.internal.SilentProgress;
 import brink.model.Model;
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,10 @@ package brink.analysis.fit.internal.particle;
 
 import brink.analysis.fit.ParameterEstimate;
 import brink.analysis.fit.Profile;
-import brink.analysis.fit.internal.SilentProgress;
 import brink.analysis.fit.internal.Unknown;
 import brink.analysis.fit.internal.search.IntervalCutoffs;
 import brink.base.Progress;
+import brink.base.internal.SilentProgress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package brink.analysis.fit.internal;
+package brink.base.internal;
 
 import brink.base.Progress;
 
