@@ -85,7 +85,9 @@ final class ViabilityCommand extends ModelCommand {
             description = "For IUCN criterion E (default: the mean age of parents in the model).")
     private @Nullable String generationTime;
 
-    @Option(names = "--simulate", description = "Take every risk from runs, even where it could be exact.")
+    @Option(
+            names = "--simulate",
+            description = "Take risks from runs, not the exact method, unless they are too small.")
     private boolean simulate;
 
     @Override
